@@ -1,0 +1,2 @@
+/** Failures of a running program. */
+export const RUNTIME_CODES = ['match-failure'] as const;

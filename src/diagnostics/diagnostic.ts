@@ -1,0 +1,38 @@
+import type { Span } from '../source/span.js';
+import type { Code } from './codes/index.js';
+
+export type Severity = 'error' | 'warning';
+
+/** A second place that helps to explain a diagnostic. */
+export interface Related {
+  readonly span: Span;
+  readonly label: string;
+}
+
+/** A change that an editor can apply to cure a diagnostic. An empty span inserts. */
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly { readonly span: Span; readonly text: string }[];
+}
+
+/** One mistake, in words. Source text is quoted between backticks. */
+export interface Diagnostic {
+  readonly severity: Severity;
+  readonly code: Code;
+  /** One sentence that makes sense without the source beside it. */
+  readonly message: string;
+  /** Absent only where no place is to blame, as for a full heap. */
+  readonly span?: Span;
+  /** A few words beside the underline. */
+  readonly label?: string;
+  readonly related?: readonly Related[];
+  /** Paragraphs that explain. Line breaks in them are kept. */
+  readonly notes?: readonly string[];
+  /** What to do about it. */
+  readonly hint?: string;
+  readonly fixes?: readonly Fix[];
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some((diagnostic) => diagnostic.severity === 'error');
+}

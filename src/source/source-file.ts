@@ -1,0 +1,65 @@
+/** A place in a file as people count it: from 1, and in characters rather than UTF-16 units. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+const TAB_STOP = 8;
+
+/** The column that follows a tab standing at `column`. */
+export function columnAfterTab(column: number): number {
+  return column + TAB_STOP - ((column - 1) % TAB_STOP);
+}
+
+/** The text of one file, with line feeds for line ends, and the means to turn offsets into positions. */
+export class SourceFile {
+  readonly path: string;
+  readonly text: string;
+  private lineStartCache: number[] | undefined;
+
+  constructor(path: string, text: string) {
+    this.path = path;
+    this.text = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  }
+
+  get lineCount(): number {
+    return this.lineStarts.length;
+  }
+
+  lineStart(line: number): number {
+    return this.lineStarts[line - 1] ?? this.text.length;
+  }
+
+  lineText(line: number): string {
+    const end = line < this.lineCount ? this.lineStart(line + 1) - 1 : this.text.length;
+    return this.text.slice(this.lineStart(line), end);
+  }
+
+  lineAt(offset: number): number {
+    const starts = this.lineStarts;
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low + 1;
+  }
+
+  /** Columns are those of the layout rule: a tab moves to the next stop, and an accent adds nothing. */
+  positionAt(offset: number): Position {
+    const line = this.lineAt(offset);
+    let column = 1;
+    for (const character of this.text.slice(this.lineStart(line), offset).normalize()) {
+      column = character === '\t' ? columnAfterTab(column) : column + 1;
+    }
+    return { line, column };
+  }
+
+  private get lineStarts(): number[] {
+    if (this.lineStartCache) return this.lineStartCache;
+    const starts = [0];
+    for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) starts.push(at + 1);
+    return (this.lineStartCache = starts);
+  }
+}
