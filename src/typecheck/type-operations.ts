@@ -1,0 +1,182 @@
+import {
+  applyType,
+  functionType,
+  namedType,
+  resolve,
+  shallow,
+  type BoundVariable,
+  type MetaVariable,
+  type NamedType,
+  type Predicate,
+  type RigidVariable,
+  type RowType,
+  type Scheme,
+  type Type,
+} from './types.js';
+
+export type TypeVariable = BoundVariable | RigidVariable | MetaVariable;
+
+/** Gives the type to put in a variable's place, or the variable itself to keep it. */
+export type Replacement = (variable: TypeVariable) => Type;
+
+/** A copy of `type` with its variables replaced. Parts that do not change are shared. */
+export function replaceVariables(type: Type, replace: Replacement): Type {
+  const known = shallow(type);
+  switch (known.kind) {
+    case 'bound':
+    case 'rigid':
+    case 'meta':
+      return replace(known);
+    case 'named':
+      return replaceInNamed(known, replace);
+    case 'function': {
+      const parameter = replaceVariables(known.parameter, replace);
+      const result = replaceVariables(known.result, replace);
+      return parameter === known.parameter && result === known.result
+        ? known
+        : functionType(parameter, result);
+    }
+    case 'applied':
+      return applyType(replaceVariables(known.head, replace), replaceVariables(known.argument, replace));
+    case 'synonym': {
+      const args = replaceInAll(known.args, replace);
+      if (args === known.args) return known;
+      return { kind: 'synonym', id: known.id, args, expansion: replaceVariables(known.expansion, replace) };
+    }
+    case 'polymorphic':
+      return { kind: 'polymorphic', scheme: replaceInScheme(known.scheme, replace) };
+    case 'row':
+      return {
+        kind: 'row',
+        abilities: known.abilities.map((ability) => replaceInNamed(ability, replace)),
+        rest: known.rest && replaceVariables(known.rest, replace),
+      };
+    case 'error':
+      return known;
+  }
+}
+
+export function replaceInNamed(type: NamedType, replace: Replacement): NamedType {
+  const args = replaceInAll(type.args, replace);
+  return args === type.args ? type : namedType(type.id, args);
+}
+
+function replaceInAll(types: readonly Type[], replace: Replacement): readonly Type[] {
+  let changed: Type[] | undefined;
+  for (let i = 0; i < types.length; i++) {
+    const replaced = replaceVariables(types[i], replace);
+    if (replaced !== types[i]) (changed ??= types.slice())[i] = replaced;
+  }
+  return changed ?? types;
+}
+
+export function replaceInPredicate(predicate: Predicate, replace: Replacement): Predicate {
+  if (predicate.kind === 'named') return replaceInNamed(predicate, replace);
+  const { sub, sup } = predicate;
+  return { kind: 'subtype', sub: replaceVariables(sub, replace), sup: replaceVariables(sup, replace) };
+}
+
+/** Replaces the free variables of a scheme: those that it does not bind itself. */
+export function replaceInScheme(scheme: Scheme, replace: Replacement): Scheme {
+  const { variables } = scheme;
+  const replaceFree: Replacement = (variable) =>
+    variable.kind === 'bound' && variables.includes(variable.name) ? variable : replace(variable);
+  return {
+    variables,
+    predicates: scheme.predicates.map((predicate) => replaceInPredicate(predicate, replaceFree)),
+    type: replaceVariables(scheme.type, replaceFree),
+  };
+}
+
+/** The replacement that puts `types[i]` for the bound variable `names[i]`. It does not avoid capture. */
+export function substitution(names: readonly string[], types: readonly Type[]): Replacement {
+  return (variable) => (variable.kind === 'bound' && types[names.indexOf(variable.name)]) || variable;
+}
+
+export function substitute(type: Type, names: readonly string[], types: readonly Type[]): Type {
+  return names.length === 0 ? type : replaceVariables(type, substitution(names, types));
+}
+
+/** Whether `test` holds for some part of `type`, itself included. Parts are resolved, and met left to right. */
+export function somePart(type: Type, test: (part: Type) => boolean): boolean {
+  const known = resolve(type);
+  if (test(known)) return true;
+  switch (known.kind) {
+    case 'named':
+      for (const argument of known.args) if (somePart(argument, test)) return true;
+      return false;
+    case 'function':
+      return somePart(known.parameter, test) || somePart(known.result, test);
+    case 'applied':
+      return somePart(known.head, test) || somePart(known.argument, test);
+    case 'polymorphic':
+      return typesOfScheme(known.scheme).some((part) => somePart(part, test));
+    case 'row':
+      return (
+        known.abilities.some((part) => somePart(part, test)) || (!!known.rest && somePart(known.rest, test))
+      );
+    default:
+      return false;
+  }
+}
+
+/** A scheme's type, followed by the types in its predicates. */
+export function typesOfScheme({ type, predicates }: Scheme): Type[] {
+  return [type, ...predicates.flatMap((p) => (p.kind === 'named' ? [p] : [p.sub, p.sup]))];
+}
+
+/** Adds the unknowns of `type` to `found`, in order of appearance. */
+export function collectMetas(type: Type, found: Set<MetaVariable> = new Set()): Set<MetaVariable> {
+  somePart(type, (part) => {
+    if (part.kind === 'meta') found.add(part);
+    return false;
+  });
+  return found;
+}
+
+export function containsError(type: Type): boolean {
+  return somePart(type, (part) => part.kind === 'error');
+}
+
+/** A row with every solved `rest` merged into it. */
+export function flattenRow(row: RowType): RowType {
+  const rest = row.rest && resolve(row.rest);
+  if (rest?.kind !== 'row') return { kind: 'row', abilities: row.abilities, rest };
+  const tail = flattenRow(rest);
+  return { kind: 'row', abilities: [...row.abilities, ...tail.abilities], rest: tail.rest };
+}
+
+/** Whether two types are already the same, with no unknown solved to make them so. */
+export function sameType(first: Type, second: Type): boolean {
+  const a = resolve(first);
+  const b = resolve(second);
+  if (a === b) return true;
+  switch (a.kind) {
+    case 'named':
+      return b.kind === 'named' && a.id === b.id && sameTypes(a.args, b.args);
+    case 'function':
+      return b.kind === 'function' && sameType(a.parameter, b.parameter) && sameType(a.result, b.result);
+    case 'applied':
+      return b.kind === 'applied' && sameType(a.head, b.head) && sameType(a.argument, b.argument);
+    case 'bound':
+      return b.kind === 'bound' && a.name === b.name;
+    case 'polymorphic':
+      return b.kind === 'polymorphic' && sameTypes(typesOfScheme(a.scheme), typesOfScheme(b.scheme));
+    case 'row':
+      return b.kind === 'row' && sameRow(flattenRow(a), flattenRow(b));
+    default:
+      return false;
+  }
+}
+
+function sameTypes(first: readonly Type[], second: readonly Type[]): boolean {
+  return first.length === second.length && first.every((type, i) => sameType(type, second[i]));
+}
+
+function sameRow(first: RowType, second: RowType): boolean {
+  const sorted = (row: RowType): Type[] => [
+    ...row.abilities.toSorted((a, b) => a.id.localeCompare(b.id)),
+    ...(row.rest ? [row.rest] : []),
+  ];
+  return sameTypes(sorted(first), sorted(second));
+}
