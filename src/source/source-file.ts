@@ -63,3 +63,6 @@ export class SourceFile {
     return (this.lineStartCache = starts);
   }
 }
+
+/** Finds the file that a span names. */
+export type SourceLookup = (path: string) => SourceFile | undefined;

@@ -1,0 +1,19 @@
+/** What Windows-1252 puts at 0x80–0x9F. Everywhere else it agrees with Latin-1, and so with Unicode. */
+const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+
+/** The text of a source file, whichever way an editor saved it. */
+export function decodeSource(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    // Accented Latin-1 text is almost never valid UTF-8, so failure tells the two apart.
+    return decodeWindows1252(bytes);
+  }
+}
+
+/** By hand, because the `TextDecoder` of some Node 20 releases reads this encoding as plain Latin-1. */
+function decodeWindows1252(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => WINDOWS_1252_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+}

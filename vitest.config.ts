@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    // The command runs on a very large stack; this is the most that an ordinary process can have.
+    execArgv: ['--stack-size=7000'],
+    // The compiler keeps no state between programs, so test files can share one loaded copy.
+    isolate: false,
+    testTimeout: 60_000,
+  },
+});
