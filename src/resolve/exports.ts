@@ -1,0 +1,57 @@
+import type { Span } from '../source/span.js';
+import type { Id } from './symbols.js';
+
+/** The public names that a module defines, and the modules that it passes on. Plain JSON data. */
+export interface ModuleExports {
+  readonly name: string;
+  /** Direct imports. Everything imported is exported again. */
+  readonly imports: readonly ModuleImport[];
+  readonly values: readonly Definition[];
+  readonly constructors: readonly ConstructorDefinition[];
+  readonly types: readonly TypeDefinition[];
+  readonly selectors: readonly SelectorDefinition[];
+  /** Names of the private part, kept only to explain why an importer cannot use them. */
+  readonly privateNames: readonly string[];
+}
+
+export interface ModuleImport {
+  readonly module: string;
+  /** True for `use`, false for `import`. */
+  readonly qualifiedOnly: boolean;
+}
+
+export interface Definition {
+  readonly id: Id;
+  readonly name: string;
+  /** Absent for what is built in. */
+  readonly span?: Span;
+}
+
+/** A data constructor, or a named pattern. */
+export interface ConstructorDefinition extends Definition {
+  readonly arity: number;
+  /** Present for a named pattern: what each of its parameters takes. */
+  readonly takes?: readonly ('pattern' | 'expression')[];
+}
+
+export interface TypeDefinition extends Definition {
+  /** Present for a struct or class that is not abstract: every selector, the inherited ones first. */
+  readonly selectors?: readonly Id[];
+  /** Present for a synonym whose right side starts with a named type: that type. */
+  readonly standsFor?: Id;
+}
+
+export interface SelectorDefinition extends Definition {
+  /** The struct that declares it. */
+  readonly struct: Id;
+}
+
+/** What the driver tells the resolver about the world around a module. */
+export interface Surroundings {
+  /** The module's full name, which its ids start with. */
+  readonly name: string;
+  /** Direct imports by their full names, the implicit Prelude modules included. */
+  readonly imports: readonly ModuleImport[];
+  /** The exports of any module imported directly or indirectly; nothing if it could not be loaded. */
+  readonly exportsOf: (module: string) => ModuleExports | undefined;
+}
