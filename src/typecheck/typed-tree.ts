@@ -1,0 +1,50 @@
+/**
+ * The typed tree is the resolved tree together with what inference found out about its nodes.
+ * The findings are tables keyed by node, so the tree itself is never copied.
+ */
+import type { ConstructorPattern, Expression, Id, Module, Pattern } from '../resolve/tree.js';
+import type { Environment } from './environment.js';
+import type { Scheme, Type } from './types.js';
+
+export interface TypedModule {
+  readonly module: Module;
+  /** The types declared in the module and in all that it imports. */
+  readonly environment: Environment;
+  readonly findings: Findings;
+}
+
+/** Types in these tables may hold solved unknowns: look at them through `resolve`. */
+export interface Findings {
+  /**
+   * The dictionaries that an expression is applied to before anything else: an overloaded variable,
+   * constructor, selection or annotation. An integer literal has its `IntLiteral` dictionary here,
+   * unless it was seen at once to be an `Int`.
+   */
+  readonly dictionaryArguments: Map<Expression, readonly Dictionary[]>;
+  /**
+   * The dictionaries that an expression takes as hidden parameters: the value of an overloaded binding
+   * or field, a rank-N argument, or the inside of an annotation. They enclose its `dictionaryArguments`.
+   */
+  readonly dictionaryParameters: Map<Expression, readonly Id[]>;
+  /** Names for the dictionaries that an existential constructor stores before its fields. */
+  readonly storedDictionaries: Map<ConstructorPattern, readonly Id[]>;
+  /** The type of the value that each pattern is matched against. */
+  readonly matchedTypes: Map<Pattern, Type>;
+  /** The type of each variable that the module binds, local ones too. */
+  readonly schemes: Map<Id, Scheme>;
+}
+
+/** A hidden argument. In a module without errors, every one has its evidence. */
+export interface Dictionary {
+  evidence: Evidence | undefined;
+}
+
+/**
+ * A variable that holds a dictionary, applied to those that its own context needs. It is an instance,
+ * global or local, or a hidden parameter. A subclass's dictionary serves for its superclass as it is.
+ */
+export interface Evidence {
+  readonly kind: 'instance';
+  readonly reference: Id;
+  readonly arguments: readonly Dictionary[];
+}
