@@ -1,0 +1,293 @@
+-- What a lazy language needs on top of timberc's Prelude. Every module imports this one too, but
+-- its names and instances are weak: each yields silently to one that a program defines or imports.
+module Prelude.Extra where
+
+-- Evaluation and failure --------------------------------------------------------------------------
+
+extern error     :: String -> a
+extern undefined :: a
+
+-- Evaluates its first argument to the outermost constructor, then gives its second.
+extern seq :: a -> b -> b
+
+-- Application that evaluates the argument first.
+($!) :: (a -> b) -> a -> b
+f $! x = seq x (f x)
+
+-- Maybe and Either --------------------------------------------------------------------------------
+
+maybe :: b -> (a -> b) -> Maybe a -> b
+maybe none _ Nothing  = none
+maybe _    f (Just x) = f x
+
+fromMaybe :: a -> Maybe a -> a
+fromMaybe none Nothing  = none
+fromMaybe _    (Just x) = x
+
+either :: (a -> c) -> (b -> c) -> Either a b -> c
+either f _ (Left a)  = f a
+either _ g (Right b) = g b
+
+-- Endless lists -----------------------------------------------------------------------------------
+
+iterate :: (a -> a) -> a -> [a]
+iterate f x = x : iterate f (f x)
+
+-- `repeat` and `cycle` build cyclic lists, so they work in strict mode too.
+repeat :: a -> [a]
+repeat x = ring
+  where ring = x : ring
+
+cycle :: [a] -> [a]
+cycle [] = primNoMatch "cycle" "[]"
+cycle xs = let ring = xs ++ ring in ring
+
+-- `[a ..]` and `[a, b ..]`. They end where Int does.
+enumFrom :: a -> [a] \\ Enum a
+enumFrom from = map toEnum (fromToInt (fromEnum from) 1 2147483647)
+
+enumFromThen :: a -> a -> [a] \\ Enum a
+enumFromThen from next = map toEnum (fromToInt (fromEnum from) step end)
+  where step = fromEnum next - fromEnum from
+        end  = if step > 0 then 2147483647 else -2147483647 - 1
+
+-- Folds -------------------------------------------------------------------------------------------
+
+null :: [a] -> Bool
+null []      = True
+null (_ : _) = False
+
+-- `foldl` that evaluates the accumulator at each step, and so runs in constant space.
+foldl' :: (a -> b -> a) -> a -> [b] -> a
+foldl' _ z []       = z
+foldl' f z (x : xs) = let next = f z x in seq next (foldl' f next xs)
+
+scanl :: (a -> b -> a) -> a -> [b] -> [a]
+scanl f z xs = z : case xs of
+  []     -> []
+  y : ys -> scanl f (f z y) ys
+
+sum, product :: [a] -> a \\ Num a, IntLiteral a
+sum xs     = foldl' (+) 0 xs
+product xs = foldl' (*) 1 xs
+
+maximum, minimum :: [a] -> a \\ Ord a
+maximum []       = primNoMatch "maximum" "[]"
+maximum (x : xs) = foldl' max x xs
+minimum []       = primNoMatch "minimum" "[]"
+minimum (x : xs) = foldl' min x xs
+
+and, or :: [Bool] -> Bool
+and bs = all id bs
+or bs  = any id bs
+
+notElem :: a -> [a] -> Bool \\ Eq a
+notElem x xs = not (elem x xs)
+
+concatMap :: (a -> [b]) -> [a] -> [b]
+concatMap _ []       = []
+concatMap f (x : xs) = f x ++ concatMap f xs
+
+-- The element at an index, counted from 0.
+(!!) :: [a] -> Int -> a
+(x : _)  !! 0         = x
+(_ : xs) !! n | n > 0 = xs !! (n - 1)
+_        !! _         = primNoMatch "!!" "an index outside the list"
+
+-- Zipping and splitting ---------------------------------------------------------------------------
+
+zipWith :: (a -> b -> c) -> [a] -> [b] -> [c]
+zipWith f (a : as) (b : bs) = f a b : zipWith f as bs
+zipWith _ _        _        = []
+
+zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
+zipWith3 f (a : as) (b : bs) (c : cs) = f a b c : zipWith3 f as bs cs
+zipWith3 _ _        _        _        = []
+
+zip3 :: [a] -> [b] -> [c] -> [(a, b, c)]
+zip3 as bs cs = zipWith3 (,,) as bs cs
+
+unzip :: [(a, b)] -> ([a], [b])
+unzip pairs = (map fst pairs, map snd pairs)
+
+splitAt :: Int -> [a] -> ([a], [a])
+splitAt n xs = if n <= 0 then ([], xs) else (take n xs, drop n xs)
+
+span, break :: (a -> Bool) -> [a] -> ([a], [a])
+span p (x : xs) | p x = let (front, rest) = span p xs in (x : front, rest)
+span _ xs             = ([], xs)
+break p xs = span (\x -> not (p x)) xs
+
+intercalate :: [a] -> [[a]] -> [a]
+intercalate _         []         = []
+intercalate separator (xs : xss) = xs ++ concatMap (separator ++) xss
+
+-- Text --------------------------------------------------------------------------------------------
+
+lines, words :: String -> [String]
+lines []   = []
+lines text = let (line, rest) = break (== '\n') text in line : lines (drop 1 rest)
+words text = case dropWhile blank text of
+    []    -> []
+    start -> let (word, rest) = break blank start in word : words rest
+  where blank :: Char -> Bool
+        blank c = c == ' ' || c >= '\t' && c <= '\r'
+
+unlines, unwords :: [String] -> String
+unlines []       = []
+unlines (l : ls) = l ++ '\n' : unlines ls
+unwords ws = intercalate " " ws
+
+-- Sorting -----------------------------------------------------------------------------------------
+
+data Ordering = LT | EQ | GT
+
+instance eqOrdering :: Eq Ordering where
+  LT == LT = True
+  EQ == EQ = True
+  GT == GT = True
+  _  == _  = False
+  a /= b = not (a == b)
+
+instance showOrdering :: Show Ordering where
+  show LT = "LT"
+  show EQ = "EQ"
+  show GT = "GT"
+
+compare :: a -> a -> Ordering \\ Ord a
+compare a b
+  | a < b     = LT
+  | a == b    = EQ
+  | otherwise = GT
+
+comparing :: (a -> b) -> a -> a -> Ordering \\ Ord b
+comparing key a b = compare (key a) (key b)
+
+sort :: [a] -> [a] \\ Ord a
+sort xs = sortBy (\a b -> if a <= b then LT else GT) xs
+
+-- A stable merge sort, from the bottom up.
+sortBy :: (a -> a -> Ordering) -> [a] -> [a]
+sortBy order list = mergeAll (map (\x -> [x]) list)
+  where mergeAll []    = []
+        mergeAll [run] = run
+        mergeAll runs  = mergeAll (mergePairs runs)
+
+        mergePairs (xs : ys : runs) = merge xs ys : mergePairs runs
+        mergePairs runs             = runs
+
+        merge [] ys = ys
+        merge xs [] = xs
+        merge (x : xs) (y : ys) = case order x y of
+          GT -> y : merge (x : xs) ys
+          _  -> x : merge xs (y : ys)
+
+-- Eq ----------------------------------------------------------------------------------------------
+
+instance eqMaybe :: Eq (Maybe a) \\ Eq a where
+  Nothing == Nothing = True
+  Just a  == Just b  = a == b
+  _       == _       = False
+  a /= b = not (a == b)
+
+instance eqTuple3 :: Eq (a, b, c) \\ Eq a, Eq b, Eq c where
+  (a, b, c) == (x, y, z) = a == x && b == y && c == z
+  p /= q = not (p == q)
+
+instance eqTuple4 :: Eq (a, b, c, d) \\ Eq a, Eq b, Eq c, Eq d where
+  (a, b, c, d) == (w, x, y, z) = a == w && b == x && c == y && d == z
+  p /= q = not (p == q)
+
+instance eqTuple5 :: Eq (a, b, c, d, e) \\ Eq a, Eq b, Eq c, Eq d, Eq e where
+  (a, b, c, d, e) == (v, w, x, y, z) = a == v && b == w && c == x && d == y && e == z
+  p /= q = not (p == q)
+
+instance eqTuple6 :: Eq (a, b, c, d, e, f) \\ Eq a, Eq b, Eq c, Eq d, Eq e, Eq f where
+  (a, b, c, d, e, f) == (u, v, w, x, y, z) =
+    a == u && b == v && c == w && d == x && e == y && f == z
+  p /= q = not (p == q)
+
+instance eqTuple7 :: Eq (a, b, c, d, e, f, g) \\ Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g where
+  (a, b, c, d, e, f, g) == (t, u, v, w, x, y, z) =
+    a == t && b == u && c == v && d == w && e == x && f == y && g == z
+  p /= q = not (p == q)
+
+-- Ord: constructor order, then the parts from left to right ---------------------------------------
+
+-- The instance that goes with an equality and a "less than".
+ordFrom :: Eq a -> (a -> a -> Bool) -> Ord a
+ordFrom eq less = struct
+  a == b = eq.(==) a b
+  a /= b = eq.(/=) a b
+  a <  b = less a b
+  a <= b = not (less b a)
+  a >  b = less b a
+  a >= b = not (less a b)
+
+instance ordBool :: Ord Bool = ordFrom eqBool (\a b -> not a && b)
+
+instance ordList :: Ord [a] \\ Ord a = ordFrom eqList less
+  where less :: [a] -> [a] -> Bool \\ Ord a
+        less _        []       = False
+        less []       _        = True
+        less (x : xs) (y : ys) = x < y || x == y && less xs ys
+
+instance ordMaybe :: Ord (Maybe a) \\ Ord a = ordFrom eqMaybe less
+  where less :: Maybe a -> Maybe a -> Bool \\ Ord a
+        less _        Nothing  = False
+        less Nothing  _        = True
+        less (Just a) (Just b) = a < b
+
+instance ordEither :: Ord (Either a b) \\ Ord a, Ord b = ordFrom eqEither less
+  where less :: Either a b -> Either a b -> Bool \\ Ord a, Ord b
+        less (Left a)  (Left b)  = a < b
+        less (Right a) (Right b) = a < b
+        less a         _         = isLeft a
+
+instance ordPair :: Ord (a, b) \\ Ord a, Ord b =
+  ordFrom eqPair (\(a, b) (y, z) -> a < y || a == y && b < z)
+
+instance ordTuple3 :: Ord (a, b, c) \\ Ord a, Ord b, Ord c =
+  ordFrom eqTuple3 (\(a, b, c) (x, y, z) -> a < x || a == x && (b, c) < (y, z))
+
+instance ordTuple4 :: Ord (a, b, c, d) \\ Ord a, Ord b, Ord c, Ord d =
+  ordFrom eqTuple4 (\(a, b, c, d) (w, x, y, z) ->
+    a < w || a == w && (b, c, d) < (x, y, z))
+
+instance ordTuple5 :: Ord (a, b, c, d, e) \\ Ord a, Ord b, Ord c, Ord d, Ord e =
+  ordFrom eqTuple5 (\(a, b, c, d, e) (v, w, x, y, z) ->
+    a < v || a == v && (b, c, d, e) < (w, x, y, z))
+
+instance ordTuple6 :: Ord (a, b, c, d, e, f) \\ Ord a, Ord b, Ord c, Ord d, Ord e, Ord f =
+  ordFrom eqTuple6 (\(a, b, c, d, e, f) (u, v, w, x, y, z) ->
+    a < u || a == u && (b, c, d, e, f) < (v, w, x, y, z))
+
+instance ordTuple7 :: Ord (a, b, c, d, e, f, g)
+    \\ Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g =
+  ordFrom eqTuple7 (\(a, b, c, d, e, f, g) (t, u, v, w, x, y, z) ->
+    a < t || a == t && (b, c, d, e, f, g) < (u, v, w, x, y, z))
+
+-- Show --------------------------------------------------------------------------------------------
+
+instance showEither :: Show (Either a b) \\ Show a, Show b where
+  show (Left a)  = "Left (" ++ show a ++ ")"
+  show (Right b) = "Right (" ++ show b ++ ")"
+
+instance showTuple3 :: Show (a, b, c) \\ Show a, Show b, Show c where
+  show (a, b, c) = '(' : intercalate "," [show a, show b, show c] ++ ")"
+
+instance showTuple4 :: Show (a, b, c, d) \\ Show a, Show b, Show c, Show d where
+  show (a, b, c, d) = '(' : intercalate "," [show a, show b, show c, show d] ++ ")"
+
+instance showTuple5 :: Show (a, b, c, d, e) \\ Show a, Show b, Show c, Show d, Show e where
+  show (a, b, c, d, e) = '(' : intercalate "," [show a, show b, show c, show d, show e] ++ ")"
+
+instance showTuple6 :: Show (a, b, c, d, e, f)
+    \\ Show a, Show b, Show c, Show d, Show e, Show f where
+  show (a, b, c, d, e, f) =
+    '(' : intercalate "," [show a, show b, show c, show d, show e, show f] ++ ")"
+
+instance showTuple7 :: Show (a, b, c, d, e, f, g)
+    \\ Show a, Show b, Show c, Show d, Show e, Show f, Show g where
+  show (a, b, c, d, e, f, g) =
+    '(' : intercalate "," [show a, show b, show c, show d, show e, show f, show g] ++ ")"
