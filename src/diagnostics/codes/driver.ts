@@ -1,2 +1,2 @@
-/** Mistakes that concern a whole file or program. */
+/** Mistakes in how modules and programs are put together. */
 export const DRIVER_CODES = ['no-entry-point'] as const;

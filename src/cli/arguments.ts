@@ -1,0 +1,94 @@
+/** Turns the command line into a request. */
+import { Command, CommanderError, Option } from 'commander';
+import type { Mode } from '../core/tree.js';
+import { ExitStatus } from './exit-status.js';
+import type { CheckRequest, Request } from './request.js';
+
+/** Filled in by the build. */
+declare const PACKAGE_VERSION: string;
+
+type Submit = (request: Request) => void;
+
+interface ModeOptions {
+  readonly strict?: true;
+}
+
+/** The request, or an exit status if the arguments have been answered already, with help or a complaint. */
+export function parseArguments(args: readonly string[]): Request | number {
+  let outcome: Request | number = ExitStatus.success;
+  const program = describeProgram((request) => (outcome = request));
+  try {
+    program.parse(startsWithFile(args, program) ? ['run', ...args] : args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode !== 0) outcome = ExitStatus.usage;
+  }
+  return outcome;
+}
+
+/** `timber Game.t` is short for `timber run Game.t`, and a `#!` line passes a path with any ending. */
+function startsWithFile(args: readonly string[], program: Command): boolean {
+  const isCommand = args[0] === 'help' || program.commands.some((command) => command.name() === args[0]);
+  return !isCommand && args.some((word) => word === '-' || /\.t$|[/\\]/.test(word));
+}
+
+function describeProgram(submit: Submit): Command {
+  const program = new Command('timber')
+    .description('Compile and run Timber programs. `timber FILE.t` is short for `timber run FILE.t`.')
+    .version(PACKAGE_VERSION)
+    .enablePositionalOptions()
+    .showHelpAfterError('Add --help to see how the command is used.')
+    .exitOverride();
+  for (const describe of [describeRun, describeCheck, describeEval]) describe(program, submit);
+  return program;
+}
+
+function describeRun(program: Command, submit: Submit): void {
+  program
+    .command('run')
+    .description('compile a program and run it')
+    .argument('<file>', 'the root module, or - for standard input')
+    .argument('[args...]', 'arguments for the program')
+    .addOption(strictOption())
+    .passThroughOptions()
+    .action((file: string, args: string[], options: ModeOptions) =>
+      submit({ command: 'run', file, args, mode: modeOf(options) }),
+    );
+}
+
+function describeCheck(program: Command, submit: Submit): void {
+  program
+    .command('check')
+    .description('report mistakes, and run nothing')
+    .argument('<paths...>', 'files, or - for standard input')
+    .addOption(
+      new Option('--format <format>', 'how to write diagnostics').choices(['text', 'json']).default('text'),
+    )
+    .action((paths: string[], options: Pick<CheckRequest, 'format'>) =>
+      submit({ command: 'check', paths, format: options.format }),
+    );
+}
+
+function describeEval(program: Command, submit: Submit): void {
+  program
+    .command('eval')
+    .description('print the value of an expression')
+    .argument('<expression>', 'a Timber expression')
+    .argument('[file]', 'a module whose names the expression may use')
+    .addOption(strictOption())
+    // An expression may start with a minus sign.
+    .allowUnknownOption()
+    .action((expression: string, file: string | undefined, options: ModeOptions, command: Command) => {
+      const unknown = command.args.find((word) => word.startsWith('--'));
+      if (unknown) command.error(`error: unknown option '${unknown}'`);
+      submit({ command: 'eval', expression, file, mode: modeOf(options) });
+    });
+}
+
+function strictOption(): Option {
+  return new Option('--strict', 'evaluate arguments before calls, as timberc does');
+}
+
+function modeOf(options: ModeOptions): Mode {
+  return options.strict ? 'strict' : 'lazy';
+}

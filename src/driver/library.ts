@@ -1,0 +1,29 @@
+/** The modules of `lib/`, which the build has compiled. Each is parsed only when a program imports it. */
+import type { CoreModule } from '../core/module.js';
+import type { ModuleExports } from '../resolve/exports.js';
+import { SourceFile } from '../source/source-file.js';
+import type { ModuleInterface } from '../typecheck/interface.js';
+import { STORED_MODULES } from './library.generated.js';
+import { once, type CompiledModule } from './module.js';
+import { libraryPath, type StoredModule } from './stored-module.js';
+
+const loaded = new Map<string, CompiledModule>();
+
+export function libraryModule(name: string): CompiledModule | undefined {
+  const stored = STORED_MODULES.find((module) => module.name === name);
+  if (stored && !loaded.has(name)) loaded.set(name, load(stored));
+  return loaded.get(name);
+}
+
+function load(stored: StoredModule): CompiledModule {
+  const exports = JSON.parse(stored.exports) as ModuleExports;
+  return {
+    name: stored.name,
+    file: new SourceFile(libraryPath(stored.name), stored.source),
+    imports: exports.imports.flatMap(({ module }) => libraryModule(module) ?? []),
+    exports,
+    interface: JSON.parse(stored.interface) as ModuleInterface,
+    diagnostics: [],
+    core: once(() => JSON.parse(stored.core) as CoreModule),
+  };
+}

@@ -1,0 +1,45 @@
+/** A module as the driver holds it, between checking and linking. */
+import type { CoreModule } from '../core/module.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Module as SurfaceModule } from '../parser/tree.js';
+import type { ModuleExports } from '../resolve/exports.js';
+import type { SourceFile } from '../source/source-file.js';
+import type { ModuleInterface } from '../typecheck/interface.js';
+import type { TypedModule } from '../typecheck/typed-tree.js';
+
+/** What importers and the linker need, whether it comes from source or from the stored library. */
+export interface CompiledModule {
+  readonly name: string;
+  readonly file: SourceFile;
+  readonly imports: readonly CompiledModule[];
+  readonly exports: ModuleExports;
+  readonly interface: ModuleInterface;
+  /** Its own, in source order; not those of its imports. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Only for a module without errors. */
+  core(): CoreModule;
+}
+
+/** A module checked from source, with the trees that tools look into. */
+export interface CheckedModule extends CompiledModule {
+  readonly surface: SurfaceModule;
+  readonly typed: TypedModule;
+}
+
+/** The modules and all that they import, each once and after its own imports. */
+export function withDependencies(modules: readonly CompiledModule[]): CompiledModule[] {
+  const ordered = new Set<CompiledModule>();
+  const visit = (module: CompiledModule): void => {
+    if (ordered.has(module)) return;
+    module.imports.forEach(visit);
+    ordered.add(module);
+  };
+  modules.forEach(visit);
+  return [...ordered];
+}
+
+/** Computes a value when it is first asked for, and keeps it. */
+export function once<Value>(compute: () => Value): () => Value {
+  let kept: { value: Value } | undefined;
+  return () => (kept ??= { value: compute() }).value;
+}

@@ -1,0 +1,61 @@
+/** The front half of the compiler, for one module: text → tree → symbols → types → core. */
+import { lowerModule } from '../core/lower/module.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { parseModule } from '../parser/parse.js';
+import type { Module as SurfaceModule } from '../parser/tree.js';
+import type { ModuleImport } from '../resolve/exports.js';
+import { resolveModule } from '../resolve/module.js';
+import type { SourceFile } from '../source/source-file.js';
+import { checkModule, type CheckOptions } from '../typecheck/check.js';
+import { once, withDependencies, type CheckedModule, type CompiledModule } from './module.js';
+
+export interface ParsedModule {
+  readonly module: SurfaceModule;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** A module's place among the others. */
+export interface Placement {
+  readonly name: string;
+  readonly imports: readonly ModuleImport[];
+  /** Those of the imports that could be loaded. */
+  readonly loaded: readonly CompiledModule[];
+  /** Why the others could not. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface PipelineOptions extends CheckOptions {
+  readonly parse?: (file: SourceFile) => ParsedModule;
+}
+
+/** Every phase runs even after a mistake, so that one run reports all that are independent. */
+export function checkSource(
+  file: SourceFile,
+  place: (surface: SurfaceModule) => Placement,
+  options: PipelineOptions = {},
+): CheckedModule {
+  const parsed = (options.parse ?? parseModule)(file);
+  const placement = place(parsed.module);
+  const { name, imports, loaded } = placement;
+  const dependencies = withDependencies(loaded);
+  const exports = new Map(dependencies.map((module) => [module.name, module.exports]));
+  const interfaces = dependencies.map((module) => module.interface);
+
+  const resolved = resolveModule(parsed.module, { name, imports, exportsOf: (other) => exports.get(other) });
+  const checked = checkModule(resolved.module, interfaces, options);
+  return {
+    name,
+    file,
+    imports: loaded,
+    surface: parsed.module,
+    exports: resolved.exports,
+    typed: checked.module,
+    interface: checked.interface,
+    diagnostics: inSourceOrder([parsed, placement, resolved, checked].flatMap((phase) => phase.diagnostics)),
+    core: once(() => lowerModule(checked.module, interfaces)),
+  };
+}
+
+function inSourceOrder(diagnostics: Diagnostic[]): Diagnostic[] {
+  return diagnostics.sort((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
+}
