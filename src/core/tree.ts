@@ -74,6 +74,8 @@ export interface Lambda {
   readonly overloaded?: true;
   /** The parameters that every caller evaluates first. Only the optimiser can promise that. */
   readonly evaluated?: readonly Name[];
+  /** The user's function binding that this is, to be named if its recursion never ends. */
+  readonly origin?: { readonly label: string; readonly span: Span };
 }
 
 /** The callee may take fewer or more arguments than it is given. */

@@ -1,2 +1,10 @@
 /** Failures of a running program. */
-export const RUNTIME_CODES = ['match-failure'] as const;
+export const RUNTIME_CODES = [
+  'match-failure',
+  'illegal-forward-reference',
+  'division-by-zero',
+  'index-out-of-bounds',
+  'user-error',
+  'missing-extern',
+  'stack-overflow',
+] as const;

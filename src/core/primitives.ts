@@ -1,0 +1,76 @@
+/**
+ * What the compiler knows about the operations that the library declares `extern`.
+ * `&&` and `||` are not among them: they are lowered to `case`.
+ */
+
+export interface PrimitiveFacts {
+  readonly arity: number;
+  /** It needs a site to blame. */
+  readonly canFail: boolean;
+  /** The positions of the operands that it only passes on. It looks into the others, left to right. */
+  readonly passed: readonly number[];
+  /** Given values, it ends in a few steps without failing or forcing anything, so it may be done early. */
+  readonly cheap: boolean;
+}
+
+const COMPARISONS = ['EQ', 'NE', 'LT', 'LE', 'GT', 'GE'];
+export const WORD_SIZES = [8, 16, 32] as const;
+
+const facts = new Map<string, PrimitiveFacts>();
+
+function declare(names: readonly string[], arity: number, traits: Partial<PrimitiveFacts> = {}): void {
+  for (const name of names) facts.set(name, { arity, canFail: false, passed: [], cheap: false, ...traits });
+}
+
+function family(prefix: string, members: readonly string[], suffix: string | number = ''): string[] {
+  return members.map((member) => `${prefix}${member}${suffix}`);
+}
+
+const cheap = { cheap: true };
+const canFail = { canFail: true };
+
+declare(family('primInt', ['Plus', 'Minus', 'Times', ...COMPARISONS]), 2, cheap);
+declare(family('primInt', ['Div', 'Mod']), 2, canFail);
+declare([...family('primInt', ['Neg', 'ToFloat', 'ToChar']), 'primCharToInt'], 1, cheap);
+
+declare(family('primFloat', ['Plus', 'Minus', 'Times', 'Div', ...COMPARISONS]), 2, cheap);
+declare(family('primFloat', ['Neg', 'ToInt']), 1, cheap);
+declare(
+  ['sqrt', 'log', 'log10', 'exp', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan', 'sinh', 'cosh'],
+  1,
+  cheap,
+);
+declare(['primShowInt', 'primShowFloat'], 1);
+
+declare(family('primTime', ['Plus', 'Minus', 'Min', ...COMPARISONS]), 2, cheap);
+declare(['sec', 'millisec', 'microsec', 'nanosec', 'secOf', 'microsecOf'], 1, cheap);
+declare(['infinity'], 0, cheap);
+
+for (const bits of WORD_SIZES) {
+  declare([`primIntToBITS${bits}`, `primBITS${bits}ToInt`, `primNOT${bits}`], 1, cheap);
+  declare(
+    family('prim', ['AND', 'OR', 'EXOR', 'SHIFTL', 'SHIFTR', 'SHIFTRA', 'SET', 'CLR', 'TST'], bits),
+    2,
+    cheap,
+  );
+}
+
+declare(['array'], 1);
+declare(['size'], 1, cheap);
+declare(['uniarray'], 2, { canFail: true, passed: [1] });
+declare(['!'], 2, canFail);
+declare(['primUpdateArray'], 3, { canFail: true, passed: [2] });
+
+// The second operand is in tail position. `seq` looks into the first, and `primSeq` only evaluates it.
+declare(['seq'], 2, { passed: [1] });
+declare(['primSeq'], 2, { passed: [0, 1] });
+
+declare(['undefined'], 0, canFail);
+declare(['error', 'primError', 'raise'], 1, canFail);
+declare(['primNoMatch'], 2, canFail);
+// Stands for an `extern` that is not listed here. Its operand is that name, as a string.
+declare(['primMissingExtern'], 1, canFail);
+
+export function primitiveFacts(name: string): PrimitiveFacts | undefined {
+  return facts.get(name);
+}
