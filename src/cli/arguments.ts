@@ -18,7 +18,7 @@ export function parseArguments(args: readonly string[]): Request | number {
   let outcome: Request | number = ExitStatus.success;
   const program = describeProgram((request) => (outcome = request));
   try {
-    program.parse(startsWithFile(args, program) ? ['run', ...args] : args, { from: 'user' });
+    program.parse(startsWithFile(args) ? ['run', ...args] : args, { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode !== 0) outcome = ExitStatus.usage;
@@ -27,9 +27,9 @@ export function parseArguments(args: readonly string[]): Request | number {
 }
 
 /** `timber Game.t` is short for `timber run Game.t`, and a `#!` line passes a path with any ending. */
-function startsWithFile(args: readonly string[], program: Command): boolean {
-  const isCommand = args[0] === 'help' || program.commands.some((command) => command.name() === args[0]);
-  return !isCommand && args.some((word) => word === '-' || /\.t$|[/\\]/.test(word));
+function startsWithFile(args: readonly string[]): boolean {
+  const first = args.find((word) => word !== '--strict') ?? '';
+  return first === '-' || /\.t$|[/\\]/.test(first);
 }
 
 function describeProgram(submit: Submit): Command {

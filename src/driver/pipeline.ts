@@ -9,11 +9,6 @@ import type { SourceFile } from '../source/source-file.js';
 import { checkModule, type CheckOptions } from '../typecheck/check.js';
 import { once, withDependencies, type CheckedModule, type CompiledModule } from './module.js';
 
-export interface ParsedModule {
-  readonly module: SurfaceModule;
-  readonly diagnostics: readonly Diagnostic[];
-}
-
 /** A module's place among the others. */
 export interface Placement {
   readonly name: string;
@@ -25,7 +20,8 @@ export interface Placement {
 }
 
 export interface PipelineOptions extends CheckOptions {
-  readonly parse?: (file: SourceFile) => ParsedModule;
+  /** Adds declarations that are not in the file. */
+  readonly extend?: (module: SurfaceModule) => SurfaceModule;
 }
 
 /** Every phase runs even after a mistake, so that one run reports all that are independent. */
@@ -34,25 +30,26 @@ export function checkSource(
   place: (surface: SurfaceModule) => Placement,
   options: PipelineOptions = {},
 ): CheckedModule {
-  const parsed = (options.parse ?? parseModule)(file);
-  const placement = place(parsed.module);
+  const parsed = parseModule(file);
+  const surface = options.extend?.(parsed.module) ?? parsed.module;
+  const placement = place(surface);
   const { name, imports, loaded } = placement;
   const dependencies = withDependencies(loaded);
   const exports = new Map(dependencies.map((module) => [module.name, module.exports]));
   const interfaces = dependencies.map((module) => module.interface);
 
-  const resolved = resolveModule(parsed.module, { name, imports, exportsOf: (other) => exports.get(other) });
+  const resolved = resolveModule(surface, { name, imports, exportsOf: (other) => exports.get(other) });
   const checked = checkModule(resolved.module, interfaces, options);
   return {
     name,
     file,
     imports: loaded,
-    surface: parsed.module,
+    surface,
     exports: resolved.exports,
     typed: checked.module,
     interface: checked.interface,
     diagnostics: inSourceOrder([parsed, placement, resolved, checked].flatMap((phase) => phase.diagnostics)),
-    core: once(() => lowerModule(checked.module, interfaces)),
+    core: once(() => lowerModule(checked.module)),
   };
 }
 

@@ -1,0 +1,21 @@
+/** `timber check`. */
+import { hasErrors } from '../../diagnostics/diagnostic.js';
+import { toJson } from '../../diagnostics/render-json.js';
+import { reportOn, type Report } from '../../driver/report.js';
+import { Workspace } from '../../driver/workspace.js';
+import { ExitStatus } from '../exit-status.js';
+import { readSource } from '../files.js';
+import type { CheckRequest } from '../request.js';
+import { writeDiagnostics, writeOutput } from '../terminal.js';
+
+export function checkCommand({ paths, format }: CheckRequest): number {
+  const workspace = new Workspace();
+  const report = reportOn(paths.map(readSource).map((file) => workspace.check(file, { warnings: true })));
+  if (format === 'json') writeJson(report);
+  else writeDiagnostics(report);
+  return hasErrors(report.diagnostics) ? ExitStatus.compileErrors : ExitStatus.success;
+}
+
+function writeJson({ diagnostics, sources }: Report): void {
+  writeOutput(diagnostics.map((diagnostic) => `${JSON.stringify(toJson(diagnostic, sources))}\n`).join(''));
+}

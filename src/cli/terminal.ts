@@ -1,0 +1,45 @@
+/** What the command itself writes, as opposed to the program that it runs. */
+import { isatty } from 'node:tty';
+import { printable } from '../diagnostics/display.js';
+import { COLOURED, PLAIN, type Palette } from '../diagnostics/palette.js';
+import { renderText } from '../diagnostics/render-text.js';
+import type { Report } from '../driver/report.js';
+import { DescriptorOutput } from '../eval/hosts/node-output.js';
+import { ExitStatus } from './exit-status.js';
+
+const STANDARD_OUTPUT = 1;
+const STANDARD_ERROR = 2;
+
+function write(descriptor: number, text: string): void {
+  const output = new DescriptorOutput(descriptor);
+  output.write(text);
+  output.flush();
+}
+
+export function writeOutput(text: string): void {
+  write(STANDARD_OUTPUT, text);
+}
+
+export function writeError(text: string): void {
+  write(STANDARD_ERROR, text);
+}
+
+function palette(): Palette {
+  return isatty(STANDARD_ERROR) && !process.env.NO_COLOR && process.env.TERM !== 'dumb' ? COLOURED : PLAIN;
+}
+
+export function writeDiagnostics({ diagnostics, sources }: Report): void {
+  writeError(diagnostics.map((diagnostic) => renderText(diagnostic, sources, palette())).join('\n'));
+}
+
+export function complain(message: string): void {
+  writeError(`${palette().error('error')}: ${printable(message)}\n`);
+}
+
+/** The details help only someone who works on the compiler, so they are shown on request. */
+export function reportBug(error: unknown): number {
+  complain('timber itself has failed. This is a bug in timber, not a mistake in your program.');
+  const details = error instanceof Error ? error.stack : String(error);
+  writeError(process.env.TIMBER_DEBUG ? `${details}\n` : 'Set TIMBER_DEBUG=1 to see details for a report.\n');
+  return ExitStatus.internalError;
+}

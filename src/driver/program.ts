@@ -1,0 +1,31 @@
+/** The back half of the compiler, for a whole program: core modules → one program → JavaScript. */
+import { link } from '../core/link/link.js';
+import type { Mode } from '../core/tree.js';
+import { hasErrors } from '../diagnostics/diagnostic.js';
+import { emit } from '../eval/emit/program.js';
+import { withDependencies, type CheckedModule } from './module.js';
+import { noEntryPoint } from './problems.js';
+import { reportOn, type Report } from './report.js';
+import { isLibraryPath } from './stored-module.js';
+
+export interface Compilation extends Report {
+  /** Absent if there are errors. */
+  readonly javascript?: string;
+}
+
+export interface ProgramOptions {
+  readonly mode: Mode;
+}
+
+/** `root` must have been checked with the `entry` option. */
+export function compileProgram(root: CheckedModule, { mode }: ProgramOptions): Compilation {
+  const report = reportOn([root]);
+  if (hasErrors(report.diagnostics)) return report;
+  if (!root.typed.entry) return { ...report, diagnostics: [...report.diagnostics, noEntryPoint(root)] };
+
+  const modules = withDependencies([root]);
+  const libraries = new Set(modules.filter(({ file }) => isLibraryPath(file.path)).map(({ name }) => name));
+  const cores = modules.map((module) => module.core());
+  const program = link(cores, { mode, isLibrary: (name) => libraries.has(name) });
+  return { ...report, javascript: emit(program) };
+}

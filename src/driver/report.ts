@@ -1,0 +1,16 @@
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { SourceLookup } from '../source/source-file.js';
+import { withDependencies, type CompiledModule } from './module.js';
+
+/** Diagnostics, with the files that are needed to show them. */
+export interface Report {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly sources: SourceLookup;
+}
+
+/** All that was found in the modules and in what they import, each mistake once. */
+export function reportOn(roots: readonly CompiledModule[]): Report {
+  const modules = withDependencies(roots);
+  const files = new Map(modules.map(({ file }) => [file.path, file]));
+  return { diagnostics: modules.flatMap((module) => module.diagnostics), sources: (path) => files.get(path) };
+}

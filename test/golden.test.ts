@@ -1,0 +1,63 @@
+/** See golden/README.md. */
+import { basename, dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { CODES } from '../src/diagnostics/codes/index.js';
+import { hasErrors } from '../src/diagnostics/diagnostic.js';
+import { ROOT, timber } from './support/command.js';
+import { filesIn, readText } from './support/corpus.js';
+import { check, MODES, run } from './support/timber.js';
+
+const FOLDERS = ['test/golden', 'examples'];
+
+function directivesOf(source: string): Map<string, string> {
+  return new Map([...source.matchAll(/-- test: ([\w-]+) ?(.*)/g)].map(([, name, value]) => [name, value]));
+}
+
+function section(title: string, text: string): string {
+  return text && `--- ${title}\n${text}${text.endsWith('\n') ? '' : '\n--- no line end\n'}`;
+}
+
+async function runOnce(path: string, source: string, mode: (typeof MODES)[number]): Promise<string> {
+  const directives = directivesOf(source);
+  const { status, stdout, stderr } = directives.has('executable')
+    ? timber(['run', ...(mode === 'strict' ? ['--strict'] : []), basename(path)], {
+        cwd: join(ROOT, dirname(path)),
+        env: directives.has('heap') ? { NODE_OPTIONS: `--max-old-space-size=${directives.get('heap')}` } : {},
+      })
+    : await run(source, { path: basename(path), mode });
+  return stdout + section('stderr', stderr) + (status === 0 ? '' : `--- exit ${status}\n`);
+}
+
+async function transcript(path: string): Promise<string> {
+  const source = readText(path);
+  const directives = directivesOf(source);
+  const { diagnostics, text } = check(source, { path: basename(path) });
+  const checked = section('check', text);
+  const isProgram = directives.has('entry') || /^\s*(main|root)\b/m.test(source);
+  if (hasErrors(diagnostics) || directives.has('check') || !isProgram) return checked || '--- check passes\n';
+
+  const lazy = await runOnce(path, source, 'lazy');
+  const strict = directives.has('lazy') ? lazy : await runOnce(path, source, 'strict');
+  if (lazy !== strict) return checked + section('lazy', lazy) + section('strict', strict);
+  return checked ? checked + section('run', lazy) : lazy;
+}
+
+describe('golden files', () => {
+  for (const path of filesIn(FOLDERS)) {
+    test(path, async () => {
+      await expect(await transcript(path)).toMatchFileSnapshot(join(ROOT, path.replace(/\.t$/, '.out')));
+    });
+  }
+
+  test('every diagnostic code has one', () => {
+    const recorded = filesIn(FOLDERS, '.out').map(readText).join('');
+    expect(CODES.filter((code) => !recorded.includes(`[${code}]: `))).toEqual([]);
+  });
+
+  test('every .out file has its program', () => {
+    const programs = new Set(filesIn(FOLDERS));
+    expect(filesIn(FOLDERS, '.out').filter((path) => !programs.has(path.replace(/\.out$/, '.t')))).toEqual(
+      [],
+    );
+  });
+});

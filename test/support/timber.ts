@@ -1,0 +1,44 @@
+/** The one way in which tests feed source text to the compiler. */
+import { renderText } from '../../src/diagnostics/render-text.js';
+import { compileProgram } from '../../src/driver/program.js';
+import { reportOn } from '../../src/driver/report.js';
+import { Workspace } from '../../src/driver/workspace.js';
+import { MemoryHost } from '../../src/eval/hosts/memory.js';
+import { run as runJavaScript } from '../../src/eval/run.js';
+import { SourceFile } from '../../src/source/source-file.js';
+
+export const MODES = ['lazy', 'strict'] as const;
+
+export interface Options {
+  path?: string;
+  mode?: (typeof MODES)[number];
+}
+
+function render({ diagnostics, sources }): string {
+  return diagnostics.map((diagnostic) => renderText(diagnostic, sources)).join('\n');
+}
+
+/** What `timber check` finds: as data, as codes, and as the text that a user reads. */
+export function check(source: string, { path = 'Main.t' }: Options = {}) {
+  const module = new Workspace().check(new SourceFile(path, source), { warnings: true });
+  const report = reportOn([module]);
+  return { ...report, module, codes: report.diagnostics.map(({ code }) => code), text: render(report) };
+}
+
+export function compile(source: string, { path = 'Main.t', mode = 'lazy' }: Options = {}) {
+  return compileProgram(new Workspace().check(new SourceFile(path, source), { entry: {} }), { mode });
+}
+
+/** What `timber run` gives. `code` is that of the first error. */
+export async function run(source: string, options: Options = {}) {
+  const { javascript, diagnostics, sources } = compile(source, options);
+  const host = new MemoryHost();
+  const ending = javascript === undefined ? { status: 1 } : await runJavaScript(javascript, host);
+  const errors = 'failure' in ending && ending.failure ? [ending.failure] : diagnostics.filter(isError);
+  const stderr = render({ diagnostics: errors, sources });
+  return { status: ending.status, stdout: host.output, stderr, code: errors[0]?.code };
+}
+
+function isError({ severity }): boolean {
+  return severity === 'error';
+}
