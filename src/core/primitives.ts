@@ -1,6 +1,6 @@
 /**
  * What the compiler knows about the operations that the library declares `extern`.
- * `&&` and `||` are not among them: they are lowered to `case`.
+ * `&&`, `||`, `seq` and `primSeq` are not among them: linking turns those into `case` and `let`.
  */
 
 export interface PrimitiveFacts {
@@ -60,10 +60,6 @@ declare(['size'], 1, cheap);
 declare(['uniarray'], 2, { canFail: true, passed: [1] });
 declare(['!'], 2, canFail);
 declare(['primUpdateArray'], 3, { canFail: true, passed: [2] });
-
-// The second operand is in tail position. `seq` looks into the first, and `primSeq` only evaluates it.
-declare(['seq'], 2, { passed: [1] });
-declare(['primSeq'], 2, { passed: [0, 1] });
 
 declare(['undefined'], 0, canFail);
 declare(['error', 'primError', 'raise'], 1, canFail);

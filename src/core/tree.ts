@@ -43,6 +43,8 @@ export interface Local {
 export interface Global {
   readonly kind: 'global';
   readonly id: string;
+  /** Where the source names it, for linking to blame if it fails. */
+  readonly span?: Span;
 }
 
 /** An `Int`, a `Float` (already rounded to single precision) or the code point of a `Char`. */
@@ -72,6 +74,8 @@ export interface Lambda {
   readonly body: Expression;
   /** Set if the parameters are dictionaries. */
   readonly overloaded?: true;
+  /** Set if it is an instance with a context. */
+  readonly instance?: true;
   /** The parameters that every caller evaluates first. Only the optimiser can promise that. */
   readonly evaluated?: readonly Name[];
   /** The user's function binding that this is, to be named if its recursion never ends. */
@@ -248,11 +252,11 @@ export type Definition =
   | { readonly kind: 'single'; readonly timing: Timing; readonly name: string; readonly value: Expression }
   | { readonly kind: 'group'; readonly bindings: readonly Binding[] };
 
-export type Entry =
-  /** A string to write. */
-  | { readonly kind: 'text'; readonly value: Expression }
-  /** A value to write structurally. */
-  | { readonly kind: 'value'; readonly value: Expression; readonly shape: Shape };
+/** A string to write. */
+export interface Entry {
+  readonly kind: 'text';
+  readonly value: Expression;
+}
 
 /** A whole program, holding only what it can reach. */
 export interface Program {

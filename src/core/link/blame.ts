@@ -1,0 +1,83 @@
+/**
+ * Makes a failure inside a library point at the user's call.
+ *
+ * A library function that can fail gets one more parameter, the site to blame. User code passes the
+ * place where it names the function, and library code passes on what it was given:
+ *
+ *     head = \xs -> … fail <Prelude.t:80>        head = \site xs -> … fail site
+ *     main = map head rows                       main = map (head <Main.t:3>) rows
+ *
+ * A site is an ordinary value from here on, so neither laziness nor the optimiser can lose it.
+ */
+import { nameOf } from '../../resolve/symbols.js';
+import { call, local } from '../build.js';
+import { bindingsOf, mapBinding, mapChildren, walk } from '../traverse.js';
+import type { Binding, Definition, Expression, Global } from '../tree.js';
+
+const CALLER = 'site~caller';
+
+export class Blame {
+  private readonly failing = new Set<string>();
+
+  constructor(private readonly isLibrary: (id: string) => boolean) {}
+
+  /** Takes definitions in dependency order. */
+  definition(definition: Definition): Definition {
+    this.findFailing(bindingsOf(definition).filter((binding) => this.canTakeSite(binding)));
+    if (definition.kind === 'single') return { ...definition, value: this.binding(definition).value };
+    return { kind: 'group', bindings: definition.bindings.map((binding) => this.binding(binding)) };
+  }
+
+  /** Rewrites code that has no caller to blame, so that it blames itself. */
+  expression(node: Expression): Expression {
+    return this.rewrite(node, ({ id, span }) => ({ kind: 'site', span: span!, callee: nameOf(id) }));
+  }
+
+  private binding(binding: Binding): Binding {
+    if (!this.failing.has(binding.name)) return mapBinding(binding, (value) => this.expression(value));
+    const value = this.rewrite(blameCaller(binding.value), () => local(CALLER));
+    const isPlain = value.kind === 'lambda' && !value.overloaded;
+    return {
+      name: binding.name,
+      value: isPlain
+        ? { ...value, parameters: [CALLER, ...value.parameters] }
+        : { kind: 'lambda', parameters: [CALLER], body: value },
+    };
+  }
+
+  private rewrite(root: Expression, siteOf: (use: Global) => Expression): Expression {
+    const rewrite = (node: Expression): Expression => {
+      if (node.kind === 'global') return this.failing.has(node.id) ? call(node, [siteOf(node)]) : node;
+      if (node.kind !== 'call' || node.callee.kind !== 'global' || !this.failing.has(node.callee.id)) {
+        return mapChildren(node, rewrite);
+      }
+      return call(node.callee, [siteOf(node.callee), ...node.args.map(rewrite)]);
+    };
+    return rewrite(root);
+  }
+
+  /** Other values would lose their sharing. A failure and another name for a value have none to lose. */
+  private canTakeSite({ name, value, ordered }: Binding): boolean {
+    if (ordered || !this.isLibrary(name)) return false;
+    if (value.kind === 'lambda') return !value.instance;
+    return value.kind === 'global' || (value.kind === 'primitive' && value.site !== undefined);
+  }
+
+  private findFailing(candidates: readonly Binding[]): void {
+    const found = candidates.filter(({ value }) => this.canFail(value));
+    for (const { name } of found) this.failing.add(name);
+    if (found.length > 0) this.findFailing(candidates.filter(({ name }) => !this.failing.has(name)));
+  }
+
+  private canFail(value: Expression): boolean {
+    let fails = false;
+    walk(value, (node) => {
+      fails ||= node.kind === 'site' || (node.kind === 'global' && this.failing.has(node.id));
+    });
+    return fails;
+  }
+}
+
+function blameCaller(node: Expression): Expression {
+  return node.kind === 'site' ? local(CALLER) : mapChildren(node, blameCaller);
+}

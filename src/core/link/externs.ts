@@ -1,0 +1,57 @@
+/** Replaces each use of an `extern` value by the operation that it stands for. */
+import { nameOf } from '../../resolve/symbols.js';
+import { bind, call, conditional, FALSE, lambda, local, primitive, TRUE } from '../build.js';
+import type { NameSupply } from '../names.js';
+import { primitiveFacts } from '../primitives.js';
+import type { Expression, Global } from '../tree.js';
+
+interface Operation {
+  readonly arity: number;
+  readonly apply: (args: readonly Expression[]) => Expression;
+}
+
+export function expandExtern(
+  names: NameSupply,
+  use: Global,
+  args: readonly Expression[],
+  isLibrary: boolean,
+): Expression {
+  const name = nameOf(use.id);
+  const site: Expression = { kind: 'site', span: use.span! };
+  const operation = isLibrary ? (controlOperation(names, name) ?? runtimeOperation(name, site)) : undefined;
+  if (!operation) return primitive('primMissingExtern', [{ kind: 'string', value: name }], site);
+
+  const { arity, apply } = operation;
+  if (args.length >= arity) return call(apply(args.slice(0, arity)), args.slice(arity));
+  const parameters = Array.from({ length: arity }, () => names.fresh('x'));
+  return call(lambda(parameters, apply(parameters.map(local))), args);
+}
+
+/** These decide what is evaluated, so core says them itself. That leaves their last operand a tail call. */
+function controlOperation(names: NameSupply, name: string): Operation | undefined {
+  if (name === 'seq') {
+    return {
+      arity: 2,
+      apply: ([scrutinee, fallback]) => ({ kind: 'case', scrutinee, alternatives: [], fallback }),
+    };
+  }
+  if (name === 'primSeq') {
+    return { arity: 2, apply: ([first, second]) => bind('strict', names.fresh('_'), first, second) };
+  }
+  if (name !== '&&' && name !== '||') return undefined;
+  // Only the infix form short-circuits, and lowering has dealt with that one.
+  const [left, right] = [names.fresh('left'), names.fresh('right')];
+  const test = conditional(
+    local(left),
+    name === '&&' ? local(right) : TRUE,
+    name === '&&' ? FALSE : local(right),
+  );
+  return { arity: 2, apply: ([a, b]) => bind('by-mode', left, a, bind('by-mode', right, b, test)) };
+}
+
+function runtimeOperation(name: string, site: Expression): Operation | undefined {
+  const facts = primitiveFacts(name);
+  return (
+    facts && { arity: facts.arity, apply: (args) => primitive(name, args, facts.canFail ? site : undefined) }
+  );
+}

@@ -1,0 +1,147 @@
+/** Turns binding groups, local or top-level, into definitions. */
+import { tupleId } from '../../resolve/builtins.js';
+import { isUnnamed } from '../../resolve/symbols.js';
+import type * as Source from '../../resolve/tree.js';
+import { bind, local, tuple, unpack } from '../build.js';
+import { regroup } from '../regroup.js';
+import type { Binding, Definition, Expression, Name, Ordered } from '../tree.js';
+import { matchOne } from './clauses.js';
+import type { Context } from './context.js';
+import { shareSelf } from './dictionaries.js';
+import { lowerExpression } from './expression.js';
+import { setUp } from './set-up.js';
+
+/** One name and its value, before it is known whether they belong to a recursive group. */
+interface Part {
+  readonly name: string;
+  readonly value: Expression;
+  /** How the user knows it. An instance has none: it is evaluated when first needed, and in no order. */
+  readonly origin?: Pick<Ordered, 'label' | 'span'>;
+}
+
+export function lowerGroups(
+  context: Context,
+  groups: readonly Source.Group[],
+  body: () => Expression,
+): Expression {
+  if (groups.length === 0) return body();
+  return enclose(lowerLocalDefinitions(context, groups), body());
+}
+
+export function enclose(definitions: readonly Definition[], body: Expression): Expression {
+  return definitions.reduceRight<Expression>(
+    (inside, definition) =>
+      definition.kind === 'single'
+        ? bind(definition.timing, definition.name, definition.value, inside)
+        : { kind: 'letrec', bindings: definition.bindings, body: inside },
+    body,
+  );
+}
+
+export function lowerLocalDefinitions(context: Context, groups: readonly Source.Group[]): Definition[] {
+  const definitions = lowerDefinitions(context, groups);
+  const hasInstance = groups.some(({ bindings }) =>
+    bindings.some((each) => each.kind === 'variable' && each.isInstance),
+  );
+  if (!hasInstance) return definitions;
+  return regroup(definitions, (name) => {
+    return { kind: 'single', timing: 'by-mode', name: context.names.like(name), value: local(name) };
+  });
+}
+
+export function lowerDefinitions(context: Context, groups: readonly Source.Group[]): Definition[] {
+  // All are named first, because an instance may be used before the group that defines it.
+  const names = groups.map(({ bindings }) =>
+    bindings.map((each) => bindersOf(each).map(({ id }) => context.define(id))),
+  );
+  return groups.flatMap(({ isRecursive, bindings }, at): Definition[] => {
+    const parts = bindings.map((binding, index) => lowerBinding(context, binding, names[at][index]));
+    if (isRecursive) return [{ kind: 'group', bindings: members(context, parts) }];
+    return parts.flat().map(({ name, value, origin }) => {
+      return { kind: 'single', timing: origin ? 'by-mode' : 'lazy', name, value };
+    });
+  });
+}
+
+function bindersOf(binding: Source.Binding): readonly Source.Binder[] {
+  return 'binders' in binding ? binding.binders : [binding.binder];
+}
+
+/** The parts at each index share a rank. */
+function members(context: Context, parts: readonly (readonly Part[])[]): Binding[] {
+  const group = new Set(parts.flat().map(({ name }) => name));
+  return parts.flatMap((sameRank, rank) =>
+    sameRank.map(({ name, value, origin }) => {
+      if (!origin || value.kind === 'lambda') return { name, value };
+      return { name, value, ordered: { ...origin, rank, setUp: setUp(context.names, name, value, group) } };
+    }),
+  );
+}
+
+function lowerBinding(context: Context, binding: Source.Binding, names: readonly string[]): Part[] {
+  switch (binding.kind) {
+    case 'variable':
+      return [lowerVariableBinding(context, binding, names[0])];
+    case 'pattern':
+      return destructure(context, binding, lowerExpression(context, binding.value), names);
+    default:
+      throw new Error(`Cannot lower a binding of kind ${binding.kind}`);
+  }
+}
+
+function lowerVariableBinding(context: Context, binding: Source.VariableBinding, name: string): Part {
+  const { binder, isInstance } = binding;
+  const owner = isUnnamed(binder.id) ? context.owner : binder.name;
+  const lowered = context.within(owner, () => lowerExpression(context, binding.value));
+  const origin = isInstance ? undefined : { label: binder.name, span: binder.span };
+  const value = origin ? withOrigin(lowered, origin) : asInstance(lowered);
+  if (value.kind !== 'lambda' || !value.overloaded || value.body.kind === 'lambda')
+    return { name, value, origin };
+
+  const self = context.names.fresh('self');
+  const shared = shareSelf(name, value, self);
+  if (!shared) return { name, value, origin };
+  const bindings = members(context, [[{ name: self, value: shared, origin }]]);
+  return { name, value: { ...value, body: { kind: 'letrec', bindings, body: local(self) } }, origin };
+}
+
+function withOrigin(value: Expression, origin: Part['origin']): Expression {
+  if (value.kind !== 'lambda') return value;
+  return { ...value, origin, body: value.overloaded ? withOrigin(value.body, origin) : value.body };
+}
+
+/** Instances may refer to each other in any order, so even strict mode delays their methods. */
+function asInstance(value: Expression): Expression {
+  if (value.kind === 'struct') return { ...value, lazy: true };
+  if (value.kind === 'lambda') return { ...value, instance: true, body: asInstance(value.body) };
+  return value.kind === 'let' || value.kind === 'letrec' ? { ...value, body: asInstance(value.body) } : value;
+}
+
+/**
+ * A pattern binding matches once, and each variable takes its share of the outcome.
+ *
+ *     x : xs = e        parts = case e of x : xs -> (x, xs);  x = fst parts;  xs = snd parts
+ */
+function destructure(
+  context: Context,
+  { pattern, binders, span }: Source.PatternBinding,
+  value: Expression,
+  names: readonly Name[],
+): Part[] {
+  const outcome = (): Expression => {
+    const values = binders.map(({ id }) => local(context.nameFor(id)));
+    return values.length === 1 ? values[0] : tuple(values);
+  };
+  const matched = matchOne(context, pattern, value, outcome, { form: 'binding', span });
+  binders.forEach(({ id }, index) => context.alias(id, names[index]));
+
+  const origin = { label: binders.map(({ name }) => name).join(', '), span: pattern.span };
+  if (names.length === 1) return [{ name: names[0], value: matched, origin }];
+  const whole = context.names.fresh('parts');
+  const shares = binders.map(({ name: label, span }, index) => {
+    const fields = names.map((name) => context.names.like(name));
+    const share = unpack(local(whole), tupleId(names.length), fields, local(fields[index]));
+    return { name: names[index], value: share, origin: { label, span } };
+  });
+  return [{ name: whole, value: matched, origin }, ...shares];
+}

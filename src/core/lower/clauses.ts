@@ -1,0 +1,162 @@
+/** Equations, alternatives and guards: everything that hands clauses to the match compiler. */
+import { preludeId } from '../../resolve/builtins.js';
+import type * as Source from '../../resolve/tree.js';
+import type { Span } from '../../source/span.js';
+import { conditional, lambda, local, named, TRUE } from '../build.js';
+import { type Clause, compileMatch, type Failure, orElse } from '../match/compile.js';
+import { evaluatesSubject } from '../match/pattern.js';
+import type { Expression, MatchSubject, Name } from '../tree.js';
+import { lowerGroups } from './bindings.js';
+import type { Context } from './context.js';
+import { lowerExpression } from './expression.js';
+import { shapeOf } from './layouts.js';
+import { lowerPattern } from './pattern.js';
+
+type LowerBody<Body> = (body: Body) => Expression;
+
+/** What to tell the user when nothing matches. */
+export interface Mismatch {
+  readonly form: MatchSubject['form'];
+  readonly span: Span;
+}
+
+export function lowerFunction(context: Context, node: Source.FunctionExpression): Expression {
+  const { patterns } = node.clauses[0];
+  const parameters = patterns.map((pattern) =>
+    context.names.fresh(pattern.kind === 'variable' ? pattern.name : 'a'),
+  );
+  const mismatch: Mismatch = { form: node.form === 'equations' ? 'function' : 'lambda', span: node.span };
+  const body = context.within(node.name ?? context.owner, () => {
+    const clauses = node.clauses.map((each) =>
+      lowerClause(context, each, (body) => lowerExpression(context, body)),
+    );
+    return matchOrStop(context, parameters, clauses, patterns, mismatch);
+  });
+  return lambda(parameters, body);
+}
+
+export function lowerCase<Body>(
+  context: Context,
+  node: Source.Case<Body>,
+  lowerBody: LowerBody<Body>,
+): Expression {
+  const clauses = node.clauses.map((clause) => lowerClause(context, clause, lowerBody));
+  return scrutinise(context, lowerExpression(context, node.scrutinee), clauses, (subject) =>
+    matchOrStop(context, [subject], clauses, node.clauses[0].patterns, { form: 'case', span: node.span }),
+  );
+}
+
+export function lowerGuarded(context: Context, node: Source.Guarded): Expression {
+  const stop = failure(context, [], [], { form: 'binding', span: node.span });
+  return lowerRightSide(context, node, (body) => lowerExpression(context, body), stop);
+}
+
+/** Matches one value against one pattern. A mismatch goes to `otherwise`, or stops the program. */
+export function matchOne(
+  context: Context,
+  pattern: Source.Pattern,
+  value: Expression,
+  body: () => Expression,
+  otherwise: Failure | Mismatch,
+): Expression {
+  const clauses = [{ patterns: [lowerPattern(context, pattern)], guarded: false, body }];
+  return scrutinise(context, value, clauses, (subject) =>
+    typeof otherwise === 'function'
+      ? compileMatch(context.names, [subject], clauses, otherwise)
+      : matchOrStop(context, [subject], clauses, [pattern], otherwise),
+  );
+}
+
+/** Names the value to be matched. There is no point in delaying one that is tested at once. */
+function scrutinise(
+  context: Context,
+  value: Expression,
+  clauses: readonly Clause[],
+  match: (subject: Name) => Expression,
+): Expression {
+  return named(context.names, evaluatesSubject(clauses[0].patterns[0]) ? 'strict' : 'by-mode', value, match);
+}
+
+function matchOrStop(
+  context: Context,
+  subjects: readonly Name[],
+  clauses: readonly Clause[],
+  patterns: readonly Source.Pattern[],
+  mismatch: Mismatch,
+): Expression {
+  const match = (fail: Failure): Expression => compileMatch(context.names, subjects, clauses, fail);
+  return orElse(context.names, match, failure(context, subjects, patterns, mismatch));
+}
+
+function failure(
+  context: Context,
+  subjects: readonly Name[],
+  patterns: readonly Source.Pattern[],
+  { form, span }: Mismatch,
+): Failure {
+  const subject = { form, owner: context.owner };
+  return () => {
+    const shapes = patterns.map((pattern) => {
+      const type = context.findings.matchedTypes.get(pattern);
+      return type ? shapeOf(type) : null;
+    });
+    return { kind: 'fail', site: { kind: 'site', span }, subject, values: subjects.map(local), shapes };
+  };
+}
+
+function lowerClause<Body>(
+  context: Context,
+  clause: Source.Clause<Body>,
+  lowerBody: LowerBody<Body>,
+): Clause {
+  return {
+    patterns: clause.patterns.map((pattern) => lowerPattern(context, pattern)),
+    guarded: clause.guards.every(({ qualifiers }) => qualifiers.length > 0),
+    body: (fail) => lowerRightSide(context, clause, lowerBody, fail),
+  };
+}
+
+function lowerRightSide<Body>(
+  context: Context,
+  { groups, guards }: Source.RightSide<Body>,
+  lowerBody: LowerBody<Body>,
+  fail: Failure,
+): Expression {
+  const from = (index: number): Expression => {
+    const { qualifiers, body } = guards[index];
+    const attempt = (next: Failure): Expression =>
+      lowerGuard(context, qualifiers, () => lowerBody(body), next);
+    return index === guards.length - 1
+      ? attempt(fail)
+      : orElse(context.names, attempt, () => from(index + 1));
+  };
+  return lowerGroups(context, groups, () => from(0));
+}
+
+function lowerGuard(
+  context: Context,
+  qualifiers: readonly Source.Qualifier[],
+  body: () => Expression,
+  fail: Failure,
+): Expression {
+  const from = (index: number): Expression => {
+    if (index === qualifiers.length) return body();
+    const qualifier = qualifiers[index];
+    const rest = (): Expression => from(index + 1);
+    switch (qualifier.kind) {
+      case 'let':
+        return lowerGroups(context, qualifier.groups, rest);
+      case 'generator':
+        return matchOne(context, qualifier.pattern, lowerExpression(context, qualifier.value), rest, fail);
+      case 'test':
+        if (isAlwaysTrue(qualifier.condition)) return rest();
+        return conditional(lowerExpression(context, qualifier.condition), rest(), fail());
+    }
+  };
+  return from(0);
+}
+
+function isAlwaysTrue(condition: Source.Expression): boolean {
+  if (condition.kind === 'constructor') return condition.id === TRUE.id;
+  return condition.kind === 'variable' && condition.id === preludeId('otherwise');
+}

@@ -1,0 +1,54 @@
+import { isLocal, nameOf } from '../../resolve/symbols.js';
+import type { Id } from '../../resolve/tree.js';
+import type { Span } from '../../source/span.js';
+import type { Environment } from '../../typecheck/environment.js';
+import type { Findings, TypedModule } from '../../typecheck/typed-tree.js';
+import { local } from '../build.js';
+import { NameSupply } from '../names.js';
+import type { Expression, Name } from '../tree.js';
+
+/** What all parts of lowering share while they work on one module. */
+export class Context {
+  readonly names = new NameSupply();
+  readonly findings: Findings;
+  readonly environment: Environment;
+  /** The named binding that is being lowered, for a match failure to mention. */
+  owner = '';
+  /** Ids are unique, so one table serves every scope. */
+  private readonly variables = new Map<Id, Name>();
+
+  constructor(typed: TypedModule) {
+    this.findings = typed.findings;
+    this.environment = typed.environment;
+  }
+
+  /** The name under which to define a variable. */
+  define(id: Id): string {
+    if (!isLocal(id)) return id;
+    const name = this.names.fresh(nameOf(id));
+    this.variables.set(id, name);
+    return name;
+  }
+
+  /** Makes a variable another name for a value that has one already. */
+  alias(id: Id, name: Name): void {
+    this.variables.set(id, name);
+  }
+
+  nameFor(id: Id): Name {
+    return this.variables.get(id)!;
+  }
+
+  variable(id: Id, span: Span): Expression {
+    const name = this.variables.get(id);
+    return name === undefined ? { kind: 'global', id, span } : local(name);
+  }
+
+  within<Result>(owner: string, lower: () => Result): Result {
+    const outer = this.owner;
+    this.owner = owner;
+    const result = lower();
+    this.owner = outer;
+    return result;
+  }
+}

@@ -1,0 +1,57 @@
+/** Makes the hidden arguments and parameters of overloading explicit. */
+import { preludeId } from '../../resolve/builtins.js';
+import type * as Source from '../../resolve/tree.js';
+import type { Span } from '../../source/span.js';
+import type { Dictionary } from '../../typecheck/typed-tree.js';
+import { call, literal, local, select } from '../build.js';
+import { mapChildren } from '../traverse.js';
+import type { Expression, Lambda, Name } from '../tree.js';
+import type { Context } from './context.js';
+
+export function dictionariesFor(context: Context, node: Source.Expression): Expression[] {
+  const dictionaries = context.findings.dictionaryArguments.get(node) ?? [];
+  return dictionaries.map((dictionary) => lowerDictionary(context, dictionary, node.span));
+}
+
+export function lowerDictionary(context: Context, { evidence }: Dictionary, span: Span): Expression {
+  const args = evidence!.arguments.map((argument) => lowerDictionary(context, argument, span));
+  return call(context.variable(evidence!.reference, span), args);
+}
+
+/** An integer literal `n` means `fromInt n`. */
+export function lowerInteger(context: Context, node: Source.Expression, value: number): Expression {
+  const [dictionary] = dictionariesFor(context, node);
+  const instance = dictionary?.kind === 'global' ? dictionary.id : undefined;
+  if (!dictionary || instance === preludeId('intInt')) return literal(value);
+  if (instance === preludeId('intFloat')) return literal(Math.fround(value));
+  return call(select(dictionary, preludeId('fromInt')), [literal(value)]);
+}
+
+/**
+ * Lets an overloaded value refer to itself instead of building itself anew, so that a recursive
+ * instance is made once and a cyclic list stays cyclic.
+ *
+ *     ones = \d -> fromInt d 1 : ones d        ones = \d -> letrec self = fromInt d 1 : self in self
+ *
+ * Gives the body with `self` for those uses, or nothing if there are none.
+ */
+export function shareSelf(name: string, { parameters, body }: Lambda, self: Name): Expression | undefined {
+  let found = false;
+  const rewrite = (node: Expression): Expression => {
+    const isSelf =
+      node.kind === 'call' &&
+      refersTo(node.callee, name) &&
+      parameters.every(
+        (parameter, index) => index < node.args.length && refersTo(node.args[index], parameter),
+      );
+    if (!isSelf) return mapChildren(node, rewrite);
+    found = true;
+    return call(local(self), node.args.slice(parameters.length).map(rewrite));
+  };
+  const shared = rewrite(body);
+  return found ? shared : undefined;
+}
+
+function refersTo(node: Expression, name: string): boolean {
+  return node.kind === 'global' ? node.id === name : node.kind === 'local' && node.name === name;
+}

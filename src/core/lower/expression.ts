@@ -1,0 +1,117 @@
+import { preludeId, tupleSize } from '../../resolve/builtins.js';
+import type * as Source from '../../resolve/tree.js';
+import {
+  call,
+  conditional,
+  construct,
+  FALSE,
+  lambda,
+  literal,
+  local,
+  NIL,
+  select,
+  TRUE,
+  tuple,
+} from '../build.js';
+import type { Expression } from '../tree.js';
+import { lowerGroups } from './bindings.js';
+import { lowerCase, lowerFunction, lowerGuarded } from './clauses.js';
+import { lowerComprehension } from './comprehension.js';
+import type { Context } from './context.js';
+import { dictionariesFor, lowerInteger } from './dictionaries.js';
+import { storedDictionaryCount } from './layouts.js';
+
+const AND = preludeId('&&');
+const OR = preludeId('||');
+
+export function lowerExpression(context: Context, node: Source.Expression): Expression {
+  const hidden = context.findings.dictionaryParameters.get(node);
+  if (!hidden?.length) return lowerApplied(context, node, []);
+  const parameters = hidden.map((id) => context.define(id));
+  return { kind: 'lambda', parameters, body: lowerApplied(context, node, []), overloaded: true };
+}
+
+/** Lowers `node` applied to its dictionaries and then to `args`. */
+function lowerApplied(context: Context, node: Source.Expression, args: readonly Expression[]): Expression {
+  if (node.kind === 'literal') return call(lowerLiteral(context, node), args);
+  const all = [...dictionariesFor(context, node), ...args];
+  if (node.kind === 'constructor') return lowerConstructor(context, node.id, all);
+  if (node.kind === 'apply') return lowerApplication(context, node, all);
+  return call(lowerForm(context, node), all);
+}
+
+function lowerForm(context: Context, node: Source.Expression): Expression {
+  const lower = (child: Source.Expression): Expression => lowerExpression(context, child);
+  switch (node.kind) {
+    case 'variable':
+      return context.variable(node.id, node.span);
+    case 'function':
+      return lowerFunction(context, node);
+    case 'guarded':
+      return lowerGuarded(context, node);
+    case 'let':
+      return lowerGroups(context, node.groups, () => lower(node.body));
+    case 'if':
+      return conditional(lower(node.condition), lower(node.consequent), lower(node.alternative));
+    case 'case':
+      return lowerCase(context, node, lower);
+    case 'tuple':
+      return tuple(node.elements.map(lower));
+    case 'list':
+      return node.elements.length === 0 ? NIL : { kind: 'list', elements: node.elements.map(lower) };
+    case 'comprehension':
+      return lowerComprehension(context, node);
+    case 'struct': {
+      const fields = node.fields.map(({ selector, value }) => ({
+        selector: selector.id,
+        value: lower(value),
+      }));
+      return { kind: 'struct', id: node.struct.id, fields };
+    }
+    case 'select':
+      return select(lower(node.target), node.selector.id);
+    case 'annotated':
+      return lower(node.value);
+    default:
+      throw new Error(`Cannot lower an expression of kind ${node.kind}`);
+  }
+}
+
+function lowerLiteral(context: Context, node: Source.LiteralNode): Expression {
+  const written = node.literal;
+  if (written.kind === 'string') return written.value === '' ? NIL : { kind: 'string', value: written.value };
+  const value = numberOf(written);
+  return written.kind === 'int' ? lowerInteger(context, node, value) : literal(value);
+}
+
+/** The number that stands for a literal at run time. */
+export function numberOf({ kind, value }: { kind: 'int' | 'float' | 'char'; value: number }): number {
+  return kind === 'float' ? Math.fround(value) : value | 0;
+}
+
+function lowerApplication(
+  context: Context,
+  node: Source.Application,
+  later: readonly Expression[],
+): Expression {
+  const { callee, form } = node;
+  const args = node.args.map((argument) => lowerExpression(context, argument));
+  if (form === 'infix' && callee.kind === 'variable' && args.length === 2) {
+    if (callee.id === AND) return conditional(args[0], args[1], FALSE);
+    if (callee.id === OR) return conditional(args[0], TRUE, args[1]);
+  }
+  return lowerApplied(context, callee, [...args, ...later]);
+}
+
+/** A constructor that lacks arguments is a function of the rest. */
+function lowerConstructor(context: Context, id: Source.Id, args: readonly Expression[]): Expression {
+  const arity = tupleSize(id) ?? arityOf(context, id);
+  if (args.length === arity) return construct(id, args);
+  const parameters = Array.from({ length: arity }, () => context.names.fresh('x'));
+  return call(lambda(parameters, construct(id, parameters.map(local))), args);
+}
+
+function arityOf(context: Context, id: Source.Id): number {
+  const info = context.environment.constructorInfo(id)!;
+  return storedDictionaryCount(info) + info.fields.length;
+}

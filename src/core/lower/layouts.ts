@@ -1,0 +1,40 @@
+/** What the runtime needs to know about declared types. */
+import type { Id, TypeDeclaration } from '../../resolve/tree.js';
+import type { Environment } from '../../typecheck/environment.js';
+import type { ConstructorInfo } from '../../typecheck/interface.js';
+import { resolve, type Type } from '../../typecheck/types.js';
+import type { ConstructorLayout, Shape, StructLayout } from '../tree.js';
+
+/** A failure report shows values no deeper than this, and a type may be exponentially large. */
+const SHAPE_DEPTH = 5;
+
+export function constructorLayouts(
+  environment: Environment,
+  declaration: TypeDeclaration,
+): ConstructorLayout[] {
+  if (declaration.kind !== 'data') return [];
+  return declaration.constructors.map(({ id, name }) => {
+    const info = environment.constructorInfo(id)!;
+    const fields = info.fields.map((field) => shapeOf(field, info.parameters));
+    return { id, name, type: declaration.name.id, dictionaries: storedDictionaryCount(info), fields };
+  });
+}
+
+export function structLayout(environment: Environment, id: Id, name: string): StructLayout {
+  const fields = environment.selectorsOf(id).map((selector) => {
+    const parameters = selector.owner.id === id ? selector.parameters : [];
+    return { selector: selector.id, name: selector.name, shape: shapeOf(selector.scheme.type, parameters) };
+  });
+  return { id, name, fields };
+}
+
+export function storedDictionaryCount({ predicates }: ConstructorInfo): number {
+  return predicates.filter(({ kind }) => kind === 'named').length;
+}
+
+export function shapeOf(type: Type, parameters: readonly string[] = [], depth: number = SHAPE_DEPTH): Shape {
+  const known = resolve(type);
+  if (known.kind === 'bound' && parameters.includes(known.name)) return parameters.indexOf(known.name);
+  if (known.kind !== 'named' || depth === 0) return null;
+  return { type: known.id, args: known.args.map((argument) => shapeOf(argument, parameters, depth - 1)) };
+}

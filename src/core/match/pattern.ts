@@ -1,0 +1,89 @@
+/** The few forms that every Timber pattern is reduced to before it is compiled. */
+import type { Expression, Name } from '../tree.js';
+
+export type Pattern = Variable | Tagged | Fields | All | Either | View | Scope;
+
+/** Matches anything. Binding makes no code: the variable becomes another name for the subject. */
+export interface Variable {
+  readonly kind: 'variable';
+  readonly bind: (subject: Name) => void;
+}
+
+/** A constructor or a literal. */
+export interface Tagged {
+  readonly kind: 'tagged';
+  readonly tag: string | number;
+  readonly args: readonly Pattern[];
+  /** How many tags the subject's type has. */
+  readonly variants: number;
+}
+
+/** A struct. */
+export interface Fields {
+  readonly kind: 'fields';
+  readonly fields: readonly { readonly selector: string; readonly pattern: Pattern }[];
+}
+
+/** Each of the patterns, left to right. */
+export interface All {
+  readonly kind: 'all';
+  readonly patterns: readonly Pattern[];
+}
+
+/** The first of the patterns that matches. The choice is final. */
+export interface Either {
+  readonly kind: 'either';
+  readonly patterns: readonly Pattern[];
+  /** The variables that every side binds. */
+  readonly variables: readonly SharedVariable[];
+}
+
+export interface SharedVariable {
+  readonly bind: (subject: Name) => void;
+  /** The subject that it was last bound to. */
+  readonly current: () => Name;
+}
+
+/** Matches something computed from the subject. Predicates, ranges and guards are views too. */
+export interface View {
+  readonly kind: 'view';
+  readonly image: (subject: Expression) => Expression;
+  readonly pattern: Pattern;
+}
+
+/** Matches anything, and puts bindings around all that follows. */
+export interface Scope {
+  readonly kind: 'scope';
+  readonly enclose: (inside: () => Expression) => Expression;
+}
+
+export const WILDCARD: Pattern = { kind: 'all', patterns: [] };
+
+export function isWildcard(pattern: Pattern): boolean {
+  return pattern.kind === 'all' && pattern.patterns.length === 0;
+}
+
+/** False only if every value is sure to match. */
+export function isRefutable(pattern: Pattern): boolean {
+  switch (pattern.kind) {
+    case 'variable':
+    case 'scope':
+      return false;
+    case 'tagged':
+      return pattern.variants > 1 || pattern.args.some(isRefutable);
+    case 'fields':
+      return pattern.fields.some((field) => isRefutable(field.pattern));
+    case 'all':
+      return pattern.patterns.some(isRefutable);
+    case 'either':
+      return pattern.patterns.every(isRefutable);
+    case 'view':
+      return isRefutable(pattern.pattern);
+  }
+}
+
+/** Whether the first thing that matching does is to evaluate the subject. */
+export function evaluatesSubject(pattern: Pattern): boolean {
+  if (pattern.kind === 'either') return pattern.patterns.every(evaluatesSubject);
+  return pattern.kind === 'tagged' || pattern.kind === 'fields';
+}

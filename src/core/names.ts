@@ -1,0 +1,22 @@
+import type { Name } from './tree.js';
+
+/** Makes local names. Supplies with different marks never make the same one. */
+export class NameSupply {
+  private count = 0;
+
+  constructor(private readonly mark: string = '') {}
+
+  fresh(hint: string): Name {
+    return `${hint}~${this.mark}${this.count++}`;
+  }
+
+  /** A new name with the hint of an old one. */
+  like(name: Name): Name {
+    return this.fresh(name.slice(0, name.lastIndexOf('~')));
+  }
+}
+
+/** Whether a binding's name is a local one rather than a global id. No operator ends in a digit. */
+export function isLocalName(name: string): boolean {
+  return /~[a-z]*\d+$/.test(name);
+}
