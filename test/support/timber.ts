@@ -1,6 +1,7 @@
 /** The one way in which tests feed source text to the compiler. */
 import { renderText } from '../../src/diagnostics/render-text.js';
-import { compileProgram } from '../../src/driver/program.js';
+import { compileExpression } from '../../src/driver/expression.js';
+import { compileProgram, type Compilation } from '../../src/driver/program.js';
 import { reportOn } from '../../src/driver/report.js';
 import { Workspace } from '../../src/driver/workspace.js';
 import { MemoryHost } from '../../src/eval/hosts/memory.js';
@@ -30,8 +31,21 @@ export function compile(source: string, { path = 'Main.t', mode = 'lazy' }: Opti
 }
 
 /** What `timber run` gives. `code` is that of the first error. */
-export async function run(source: string, options: Options = {}) {
-  const { javascript, diagnostics, sources } = compile(source, options);
+export function run(source: string, options: Options = {}) {
+  return execute(compile(source, options));
+}
+
+/** What `timber eval` gives, in the scope of `source` if there is one. */
+export function evaluate(
+  expression: string,
+  source?: string,
+  { path = 'Main.t', mode = 'lazy' }: Options = {},
+) {
+  const scope = source === undefined ? undefined : new SourceFile(path, source);
+  return execute(compileExpression(new Workspace(), expression, scope, { mode }));
+}
+
+async function execute({ javascript, diagnostics, sources }: Compilation) {
   const host = new MemoryHost();
   const ending = javascript === undefined ? { status: 1 } : await runJavaScript(javascript, host);
   const errors = 'failure' in ending && ending.failure ? [ending.failure] : diagnostics.filter(isError);
