@@ -1,0 +1,141 @@
+/** `let`, `letrec` and their top-level forms. */
+import type { Binding, Definition, Expression, Lambda, Let, Ordered } from '../../core/tree.js';
+import {
+  allocateClosure,
+  closureOf,
+  lambdaCode,
+  newClosure,
+  newThunk,
+  repeatableCode,
+  SLOTS,
+  thunkCode,
+} from './closures.js';
+import { delay, evaluate } from './expressions.js';
+import { Frame, Variable } from './frame.js';
+import { EVALUATED, MAYBE_DELAYED, READY, type Readiness } from './operand.js';
+import { dataLiteral } from './syntax.js';
+
+interface ValueMember {
+  readonly binding: Binding;
+  readonly ordered: Ordered;
+  readonly variable: Variable;
+}
+
+export function bindLet(frame: Frame, { name, value, timing }: Let): void {
+  const operand =
+    value.kind === 'lambda'
+      ? closureOf(frame, value, name)
+      : (timing === 'strict' ? evaluate : delay)(frame, value);
+  const variable = operand instanceof Variable ? operand : frame.store(operand.js, operand.readiness, name);
+  frame.unit.variables.set(name, variable);
+}
+
+export function bindLocalGroup(frame: Frame, bindings: readonly Binding[]): void {
+  const variables = bindings.map((binding) => frame.introduce(binding.name, readinessOf(frame, binding)));
+  bindGroup(frame, bindings, variables, frame.unit.isStrict);
+}
+
+/** Writes a top-level definition into `top`, the frame that loads the program. */
+export function define(top: Frame, definition: Definition): void {
+  if (definition.kind === 'group') return defineGroup(top, definition.bindings);
+  const { name, value, timing } = definition;
+  if (value.kind === 'lambda') return defineGroup(top, [{ name, value }]);
+
+  const { unit } = top;
+  const frame = new Frame(unit, name);
+  const { js, readiness } =
+    timing === 'strict'
+      ? { js: `${thunkCode(frame, value).name}() ?? resume()`, readiness: unit.evaluated }
+      : delay(frame, value);
+  for (const line of frame.lines) top.write(line);
+  top.write(`const ${introduceGlobal(top, name, readiness).js} = ${js};`);
+}
+
+function defineGroup(top: Frame, bindings: readonly Binding[]): void {
+  const functions: { name: string; lambda: Lambda }[] = [];
+  const others: Binding[] = [];
+  for (const binding of bindings) {
+    const { name, value, ordered } = binding;
+    if (value.kind === 'lambda' && !ordered) functions.push({ name, lambda: value });
+    else others.push(binding);
+  }
+
+  const { unit } = top;
+  for (const { name, lambda } of functions) {
+    const code = { name: unit.identifiers.fresh(name), slots: [] };
+    unit.codes.set(lambda, code.name);
+    unit.variables.set(name, new Variable(allocateClosure(top, lambda.parameters.length, code).js, READY));
+  }
+  const variables = others.map((binding) => introduceGlobal(top, binding.name, readinessOf(top, binding)));
+  for (const { name, lambda } of functions) lambdaCode(top, lambda, name);
+  bindGroup(top, others, variables, true);
+}
+
+function introduceGlobal({ unit }: Frame, name: string, readiness: Readiness): Variable {
+  const variable = new Variable(unit.identifiers.fresh(name), readiness);
+  unit.variables.set(name, variable);
+  return variable;
+}
+
+function readinessOf({ unit }: Frame, { value, ordered }: Binding): Readiness {
+  if (ordered) return unit.isStrict ? EVALUATED : MAYBE_DELAYED;
+  return value.kind === 'lambda' ? READY : MAYBE_DELAYED;
+}
+
+/** The members mention each other, so all are allocated first and filled in afterwards. */
+function bindGroup(
+  frame: Frame,
+  bindings: readonly Binding[],
+  variables: readonly Variable[],
+  setsUpNow: boolean,
+): void {
+  const members: ValueMember[] = [];
+  const fillings: string[] = [];
+  bindings.forEach((binding, index) => {
+    const variable = variables[index];
+    const { name, value, ordered } = binding;
+    if (ordered) return void members.push({ binding, ordered, variable });
+
+    const isFunction = value.kind === 'lambda';
+    const code = isFunction ? lambdaCode(frame, value, name, variable) : thunkCode(frame, value);
+    const isAlone = isFunction && bindings.length === 1;
+    const allocated = isAlone ? code : { name: code.name, slots: [] };
+    const js = isFunction ? newClosure(value.parameters.length, allocated) : newThunk(allocated);
+    frame.write(`let ${variable.js} = ${js};`);
+    if (!isAlone)
+      code.slots.forEach((slot, position) => fillings.push(`${variable.js}.${SLOTS[position]} = ${slot};`));
+  });
+
+  const references = members.length > 0 ? declareReferences(frame, members) : undefined;
+  for (const filling of fillings) frame.write(filling);
+  if (!references) return;
+  for (const member of members) defineReference(frame, member);
+  if (setsUpNow) frame.write(`setUp(${references});`);
+
+  // In strict mode no work of the group is left over, so from here on its references need no checks.
+  if (!frame.unit.isStrict) return;
+  for (const { variable } of members) {
+    frame.write(`${variable.js} = ${variable.js}.look();`);
+    frame.learn(variable, READY);
+  }
+}
+
+function declareReferences(frame: Frame, members: readonly ValueMember[]): string {
+  const written = members.map(({ ordered: { label, span, rank } }) => ({ label, span, rank }));
+  const references = frame.store(
+    `newGroup(${frame.unit.constant('members', dataLiteral(written))})`,
+    READY,
+    'group',
+  );
+  members.forEach(({ variable }, index) => frame.write(`let ${variable.js} = ${references.js}[${index}];`));
+  return references.js;
+}
+
+function defineReference(frame: Frame, { binding, ordered, variable }: ValueMember): void {
+  const parts: Expression[] = [binding.value];
+  if (ordered.setUp && !frame.unit.isStrict) parts.push(ordered.setUp);
+  const closures = parts.map(
+    (part) => allocateClosure(frame, 0, repeatableCode(frame, part, binding.name)).js,
+  );
+  frame.write(`${variable.js}.define(${closures.join(', ')});`);
+}

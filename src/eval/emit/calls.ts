@@ -1,0 +1,81 @@
+/** Calls: direct where the callee is known, loops for tail calls to oneself, and the trampoline for the rest. */
+import type { Call, Expression, Lambda } from '../../core/tree.js';
+import { evaluate, lookInto, pass } from './expressions.js';
+import type { Frame, Self } from './frame.js';
+import type { Operand } from './operand.js';
+
+/** A call whose callee and arguments have been computed. */
+interface PreparedCall {
+  /** The closure. */
+  readonly callee: string;
+  readonly args: readonly Operand[];
+  /** Set if the callee is known, and takes exactly these arguments. */
+  readonly lambda?: Lambda;
+}
+
+export function evaluateCall(frame: Frame, node: Call): Operand {
+  return complete(frame, prepare(frame, node));
+}
+
+export function returnCall(frame: Frame, node: Call): void {
+  const { self, unit } = frame;
+  const call = prepare(frame, node);
+  if (self && call.lambda === self.lambda) return loop(frame, self, call.args);
+
+  // A thunk's code is no link in a chain of tail calls: whoever forces it waits for its value.
+  const known = unit.calls.calleeOf(node);
+  const isPartial = known !== undefined && node.args.length < known.parameters.length;
+  const burnsFuel = self && (call.lambda ? unit.calls.closesCycle(self.lambda, node) : !isPartial);
+  if (!burnsFuel) return frame.write(`return ${invocation(frame, call)};`);
+
+  const args = call.args.map((argument) => frame.atom(argument));
+  frame.write(`if (--tank.fuel < 0) return postpone(${call.callee}, [${listed(args)}]);`);
+  frame.write(`return ${invocation(frame, { ...call, args })};`);
+}
+
+function prepare(frame: Frame, node: Call): PreparedCall {
+  const lambda = frame.unit.calls.calleeOf(node);
+  const arity = lambda?.parameters.length ?? Infinity;
+  const callee = frame.atom(lookInto(frame, node.callee, 'object')).js;
+  const args = passArguments(frame, node.args, lambda);
+  if (args.length <= arity) return { callee, args, lambda: args.length === arity ? lambda : undefined };
+
+  const result = complete(frame, { callee, args: args.slice(0, arity), lambda });
+  return { callee: frame.lookedInto(result, 'object').js, args: args.slice(arity) };
+}
+
+function passArguments(frame: Frame, args: readonly Expression[], lambda: Lambda | undefined): Operand[] {
+  const evaluated = lambda && args.length >= lambda.parameters.length ? lambda.evaluated : undefined;
+  return args.map((argument, position) =>
+    (evaluated?.includes(lambda!.parameters[position]) ? evaluate : pass)(frame, argument),
+  );
+}
+
+function complete(frame: Frame, call: PreparedCall): Operand {
+  const js = invocation(frame, call);
+  const mayPostpone = !call.lambda || frame.unit.calls.mayPostpone(call.lambda);
+  return frame.store(mayPostpone ? `(${js}) ?? resume()` : js, frame.unit.evaluated);
+}
+
+function invocation(frame: Frame, { callee, args, lambda }: PreparedCall): string {
+  if (lambda) return `${frame.unit.codes.get(lambda) ?? `${callee}.code`}(${listed(args)})`;
+  const atoms = listed(args.map((argument) => frame.atom(argument)));
+  return `${callee}.arity === ${args.length} ? ${callee}.code(${atoms}) : apply(${callee}, [${atoms}])`;
+}
+
+/** Closures hold copies of variables, so overwriting the parameters cannot change one made earlier. */
+function loop(frame: Frame, self: Self, args: readonly Operand[]): void {
+  self.loops = true;
+  const changes = self.parameters
+    .map((parameter, position) => ({ parameter, argument: args[position] }))
+    .filter(({ parameter, argument }) => argument !== parameter);
+  const values = changes.map(({ argument }, index) =>
+    changes.length === 1 ? argument : frame.store(argument.js, argument.readiness),
+  );
+  changes.forEach(({ parameter }, index) => frame.write(`${parameter.js} = ${values[index].js};`));
+  frame.write('continue;');
+}
+
+function listed(operands: readonly Operand[]): string {
+  return operands.map(({ js }) => js).join(', ');
+}

@@ -1,0 +1,79 @@
+/** The JavaScript shapes of constructors and structs, as `runtime/values.ts` describes them. */
+import type { ConstructorLayout, Program } from '../../core/tree.js';
+import { CONS, LIST } from '../../resolve/builtins.js';
+import type { Layouts } from '../runtime/layouts.js';
+import { CONS_TAG, fieldName, NIL_TAG } from '../runtime/values.js';
+import { stem } from './syntax.js';
+
+export function booleanOf(constructor: string | number): boolean | undefined {
+  return constructor === 'True' ? true : constructor === 'False' ? false : undefined;
+}
+
+export class DataShapes {
+  private readonly byTag: ConstructorLayout[] = [];
+  private readonly tags = new Map<string, number>();
+  private readonly widestArity = new Map<string, number>();
+  private readonly properties = new Map<string, string>();
+  private readonly propertiesTaken = new Set<string>();
+  private readonly structs: Program['structs'];
+
+  constructor({ constructors, structs }: Program) {
+    this.structs = structs;
+    let nextTag = CONS_TAG + 1;
+    for (const layout of constructors) {
+      const { id, type, dictionaries, fields } = layout;
+      const tag = id === LIST ? NIL_TAG : id === CONS ? CONS_TAG : nextTag++;
+      this.tags.set(id, tag);
+      this.byTag[tag] = layout;
+      this.widestArity.set(type, Math.max(this.widestArity.get(type) ?? 0, dictionaries + fields.length));
+    }
+  }
+
+  tag(constructor: string): number {
+    return this.tags.get(constructor)!;
+  }
+
+  construct(constructor: string, args: readonly string[]): string {
+    return `{ tag: ${this.tag(constructor)}${args.map((js, index) => `, ${fieldName(index)}: ${js}`).join('')} }`;
+  }
+
+  /** A constructor without arguments is padded to share the hidden class of its widest sibling. */
+  constant(constructor: string): string {
+    const arity = this.widestArity.get(this.byTag[this.tag(constructor)].type)!;
+    return this.construct(constructor, new Array<string>(arity).fill('0'));
+  }
+
+  /** It starts with `$`, so it is never `tag`, `constructor` or `__proto__`. */
+  property(selector: string): string {
+    let property = this.properties.get(selector);
+    if (property === undefined) {
+      property = `$${stem(selector)}`;
+      if (this.propertiesTaken.has(property)) property += `$${this.properties.size}`;
+      this.properties.set(selector, property);
+      this.propertiesTaken.add(property);
+    }
+    return property;
+  }
+
+  /** Every literal lists its properties in the same order, so that one struct type has one hidden class. */
+  struct(fields: readonly { readonly selector: string; readonly js: string }[]): string {
+    const entries = fields.map(({ selector, js }) => ({ property: this.property(selector), js }));
+    entries.sort((left, right) => (left.property < right.property ? -1 : 1));
+    return `{ ${entries.map(({ property, js }) => `${property}: ${js}`).join(', ')} }`;
+  }
+
+  layouts(): Omit<Layouts, 'origins'> {
+    return {
+      constructors: this.byTag,
+      structs: this.structs.map(({ id, name, fields }) => ({
+        id,
+        name,
+        fields: fields.map(({ selector, name, shape }) => ({
+          property: this.property(selector),
+          name,
+          shape,
+        })),
+      })),
+    };
+  }
+}

@@ -1,0 +1,180 @@
+/**
+ * The four things that can be asked of an expression: to evaluate it, to look into it, to pass it, and
+ * to deliver its value somewhere. Each writes the statements that this takes into the frame.
+ */
+import type { Construct, Expression, List, Struct } from '../../core/tree.js';
+import { CONS, LIST } from '../../resolve/builtins.js';
+import { bindLet, bindLocalGroup } from './bindings.js';
+import { evaluateCall, returnCall } from './calls.js';
+import { closureOf, thunkOf } from './closures.js';
+import { deliverCase, deliverJoin, enterOnlyAlternative, writeJump } from './control.js';
+import { booleanOf } from './data.js';
+import type { Frame } from './frame.js';
+import {
+  MAYBE_DELAYED,
+  ready,
+  READY,
+  type Assignment,
+  type Destination,
+  type Operand,
+  type Representation,
+} from './operand.js';
+import { evaluatePrimitive, writeThrow } from './primitives.js';
+import { dataLiteral, numberLiteral } from './syntax.js';
+
+export function evaluate(frame: Frame, node: Expression): Operand {
+  return frame.evaluated(compute(frame, node));
+}
+
+export function lookInto(frame: Frame, node: Expression, representation: Representation): Operand {
+  return frame.lookedInto(compute(frame, node), representation);
+}
+
+export function pass(frame: Frame, node: Expression): Operand {
+  return frame.unit.isStrict ? evaluate(frame, node) : delay(frame, node);
+}
+
+export function passAll(frame: Frame, nodes: readonly Expression[]): string[] {
+  return nodes.map((node) => pass(frame, node).js);
+}
+
+export function delay(frame: Frame, node: Expression): Operand {
+  return needsNoWork(node, frame.unit.isStrict) ? compute(frame, node) : thunkOf(frame, node);
+}
+
+/** Building such a value is no dearer than building a thunk for it, and evaluates nothing. */
+function needsNoWork(node: Expression, isStrict: boolean): boolean {
+  switch (node.kind) {
+    case 'local':
+    case 'global':
+    case 'literal':
+    case 'string':
+    case 'site':
+    case 'lambda':
+      return true;
+    case 'construct':
+      return !isStrict || node.args.length === 0;
+    case 'list':
+      return !isStrict;
+    case 'struct':
+      return !isStrict || node.lazy === true;
+    default:
+      return false;
+  }
+}
+
+/** Evaluates `node` and sends its value to `destination`. Control never runs on past what this writes. */
+export function deliver(frame: Frame, node: Expression, destination: Destination): void {
+  switch (node.kind) {
+    case 'let':
+      bindLet(frame, node);
+      return deliver(frame, node.body, destination);
+    case 'letrec':
+      bindLocalGroup(frame, node.bindings);
+      return deliver(frame, node.body, destination);
+    case 'case':
+      return deliverCase(frame, node, destination);
+    case 'join':
+      return deliverJoin(frame, node, destination);
+    case 'jump':
+      return writeJump(frame, node);
+    case 'fail':
+      return void compute(frame, node);
+  }
+  if (destination === 'return') {
+    if (node.kind === 'call') returnCall(frame, node);
+    else frame.write(`return ${evaluate(frame, node).js};`);
+    return;
+  }
+  const { js, readiness } = evaluate(frame, node);
+  if (readiness < destination.readiness) destination.readiness = readiness;
+  frame.write(`${destination.variable} = ${js}; break ${destination.label};`);
+}
+
+/** Does the work of `node`, short of forcing a variable or field that it ends in. */
+function compute(frame: Frame, node: Expression): Operand {
+  const { unit } = frame;
+  switch (node.kind) {
+    case 'local':
+      return frame.lookUp(node.name);
+    case 'global':
+      return frame.lookUp(node.id);
+    case 'literal':
+      return ready(numberLiteral(node.value));
+    case 'string': {
+      if (node.value === '') return ready('NIL');
+      const js = unit.constant('text', `new Thunk(listOfText, ${dataLiteral(node.value)}, 0, 0)`);
+      return { js, readiness: MAYBE_DELAYED };
+    }
+    case 'site':
+      return ready(unit.constant('site', dataLiteral({ span: node.span, callee: node.callee })));
+    case 'lambda':
+      return closureOf(frame, node, frame.owner);
+    case 'call':
+      return evaluateCall(frame, node);
+    case 'primitive':
+      return evaluatePrimitive(frame, node);
+    case 'construct':
+      return construct(frame, node);
+    case 'list':
+      return list(frame, node);
+    case 'struct':
+      return struct(frame, node);
+    case 'select': {
+      const { js } = frame.atom(lookInto(frame, node.struct, 'object'));
+      return frame.pure(`${js}.${unit.data.property(node.selector)}`, unit.selected(node.selector));
+    }
+    case 'let':
+      bindLet(frame, node);
+      return compute(frame, node.body);
+    case 'letrec':
+      bindLocalGroup(frame, node.bindings);
+      return compute(frame, node.body);
+    case 'case':
+      if (node.alternatives.length + (node.fallback ? 1 : 0) > 1) return throughVariable(frame, node);
+      return enterOnlyAlternative(frame, node, (body) => compute(frame, body));
+    case 'join':
+    case 'jump':
+      return throughVariable(frame, node);
+    case 'fail': {
+      const match = unit.constant('match', dataLiteral({ ...node.subject, shapes: node.shapes }));
+      const values = node.values.map((value) => delay(frame, value).js);
+      return writeThrow(frame, `noMatch(${evaluate(frame, node.site).js}, ${match}, [${values.join(', ')}])`);
+    }
+  }
+}
+
+/** Computes an expression that branches. Each branch sets a variable and leaves a labelled block. */
+function throughVariable(frame: Frame, node: Expression): Operand {
+  const result = frame.store('0', READY);
+  const label = frame.unit.identifiers.fresh('done');
+  const assignment: Assignment = { variable: result.js, label, readiness: READY };
+  frame.write(`${label}: {`);
+  frame.branch(() => deliver(frame, node, assignment));
+  frame.write('}');
+  result.readiness = assignment.readiness;
+  return result;
+}
+
+function construct(frame: Frame, { id, args }: Construct): Operand {
+  const { unit } = frame;
+  if (args.length > 0) return frame.pure(unit.data.construct(id, passAll(frame, args)));
+  if (id === LIST) return ready('NIL');
+  return ready(booleanOf(id)?.toString() ?? unit.constant(id, unit.data.constant(id)));
+}
+
+const LONGEST_INLINE_LIST = 4;
+
+function list(frame: Frame, node: List): Operand {
+  const elements = passAll(frame, node.elements);
+  if (elements.length > LONGEST_INLINE_LIST) return frame.pure(`listOf([${elements.join(', ')}])`);
+  return frame.pure(
+    elements.reduceRight((rest, first) => frame.unit.data.construct(CONS, [first, rest]), 'NIL'),
+  );
+}
+
+function struct(frame: Frame, node: Struct): Operand {
+  const build = node.lazy ? delay : pass;
+  const fields = node.fields.map(({ selector, value }) => ({ selector, js: build(frame, value).js }));
+  return frame.pure(frame.unit.data.struct(fields));
+}

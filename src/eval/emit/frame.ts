@@ -1,0 +1,128 @@
+import type { Lambda } from '../../core/tree.js';
+import { MAYBE_DELAYED, READY, type Operand, type Readiness, type Representation } from './operand.js';
+import { DELAYED } from '../runtime/values.js';
+import { isAtom } from './syntax.js';
+import type { Unit } from './unit.js';
+
+/** A JavaScript variable. Evaluating it overwrites it with its value, so its readiness grows. */
+export class Variable implements Operand {
+  isUsed = false;
+
+  constructor(
+    readonly js: string,
+    public readiness: Readiness,
+    /** The function that declares it. A global has none. */
+    readonly frame?: Frame,
+  ) {}
+}
+
+/** The lambda that a frame is the code of. */
+export interface Self {
+  readonly lambda: Lambda;
+  readonly parameters: readonly Variable[];
+  loops: boolean;
+}
+
+/** Where a `jump` goes. */
+export interface JoinPoint {
+  readonly label: string;
+  readonly parameters: readonly { readonly variable: Variable; readonly isEvaluated: boolean }[];
+}
+
+/** Longer expressions are cut up, since V8 parses and compiles nested ones by recursion. */
+const LONGEST_EXPRESSION = 240;
+
+/** One JavaScript function being written: its statements, and what they have established so far. */
+export class Frame {
+  readonly lines: string[] = [];
+  /** The variables of enclosing functions that this one needs copies of. */
+  readonly captured = new Set<Variable>();
+  readonly joinPoints = new Map<string, JoinPoint>();
+  self?: Self;
+  private readonly trail: { variable: Variable; readiness: Readiness }[] = [];
+
+  constructor(
+    readonly unit: Unit,
+    /** The core name that this code belongs to. */
+    readonly owner: string,
+    /** The user's function that this code is part of. */
+    readonly origin?: Lambda['origin'],
+  ) {}
+
+  write(line: string): void {
+    this.lines.push(line);
+  }
+
+  /** A variable for the core name `name`, which the caller declares. */
+  introduce(name: string, readiness: Readiness): Variable {
+    const variable = new Variable(this.unit.identifiers.fresh(name), readiness, this);
+    this.unit.variables.set(name, variable);
+    return variable;
+  }
+
+  lookUp(name: string): Variable {
+    const variable = this.unit.variables.get(name);
+    if (!variable) throw new Error(`The core variable ${name} is not bound in ${this.owner}.`);
+    return this.use(variable);
+  }
+
+  use(variable: Variable): Variable {
+    variable.isUsed = true;
+    if (variable.frame && variable.frame !== this) this.captured.add(variable);
+    return variable;
+  }
+
+  /** Computes `js` here and now. */
+  store(js: string, readiness: Readiness, hint = 't'): Variable {
+    const variable = new Variable(this.unit.identifiers.fresh(hint), readiness, this);
+    this.write(`let ${variable.js} = ${js};`);
+    return variable;
+  }
+
+  /** An expression without effects, to be computed where it is used. */
+  pure(js: string, readiness: Readiness = READY): Operand {
+    return js.length > LONGEST_EXPRESSION ? this.store(js, readiness) : { js, readiness };
+  }
+
+  /** The operand in a form that may be written more than once. */
+  atom(operand: Operand): Operand {
+    return isAtom(operand.js) ? operand : this.store(operand.js, operand.readiness);
+  }
+
+  evaluated(operand: Operand): Operand {
+    if (operand.readiness !== MAYBE_DELAYED) return operand;
+    const variable = this.assignable(operand);
+    this.write(`if (${variable.js} instanceof Thunk) ${variable.js} = ${variable.js}.force();`);
+    return this.learn(variable, this.unit.evaluated);
+  }
+
+  lookedInto(operand: Operand, representation: Representation): Operand {
+    if (operand.readiness === READY) return operand;
+    const variable = this.assignable(operand);
+    const { js } = variable;
+    const isDelayed = representation === 'object' ? `${js}.tag === ${DELAYED}` : `typeof ${js} === 'object'`;
+    this.write(`if (${isDelayed}) ${js} = ${js}.${this.unit.evaluated === READY ? 'force' : 'look'}();`);
+    return this.learn(variable, READY);
+  }
+
+  learn(variable: Variable, readiness: Readiness): Variable {
+    this.trail.push({ variable, readiness: variable.readiness });
+    variable.readiness = readiness;
+    return variable;
+  }
+
+  /** Writes code that may be skipped, and afterwards forgets what it evaluated. */
+  branch(write: () => void): void {
+    const { length } = this.trail;
+    write();
+    while (this.trail.length > length) {
+      const { variable, readiness } = this.trail.pop()!;
+      variable.readiness = readiness;
+    }
+  }
+
+  /** A global is copied first: a reference in it must stay one for the other code that sees it. */
+  private assignable(operand: Operand): Variable {
+    return operand instanceof Variable && operand.frame ? operand : this.store(operand.js, operand.readiness);
+  }
+}

@@ -1,0 +1,24 @@
+import type { Program } from '../../core/tree.js';
+import type { Layouts } from '../runtime/layouts.js';
+import { define } from './bindings.js';
+import { thunkCode } from './closures.js';
+import { Frame } from './frame.js';
+import { dataLiteral } from './syntax.js';
+import { Unit } from './unit.js';
+
+/** A JavaScript expression for an `Executable`. It expects the names of `runtime/index.ts` to be in scope. */
+export function emit(program: Program): string {
+  const unit = new Unit(program);
+  const top = new Frame(unit, 'main');
+  for (const definition of program.definitions) define(top, definition);
+  top.write(`return textEntry(${thunkCode(top, program.entry.value).name});`);
+
+  const layouts: Layouts = { ...unit.data.layouts(), origins: unit.origins };
+  return [
+    `{ isStrict: ${unit.isStrict}, layouts: ${dataLiteral(JSON.stringify(layouts))}, load() {`,
+    ...unit.functions,
+    ...unit.constantDeclarations(),
+    ...top.lines,
+    '} }',
+  ].join('\n');
+}

@@ -1,0 +1,71 @@
+import { bindingsOf, forEachInBinding, walk } from '../../core/traverse.js';
+import type { Expression, Lambda, Program } from '../../core/tree.js';
+import type { Origin } from '../runtime/layouts.js';
+import { DataShapes } from './data.js';
+import type { Variable } from './frame.js';
+import { EVALUATED, MAYBE_DELAYED, READY, type Readiness } from './operand.js';
+import { Identifiers } from './syntax.js';
+import { CallGraph } from './tail-calls.js';
+
+/** The JavaScript program being written, and what is known about the core program as a whole. */
+export class Unit {
+  readonly isStrict: boolean;
+  readonly identifiers = new Identifiers();
+  readonly data: DataShapes;
+  readonly calls: CallGraph;
+
+  /** Globals by id, and the locals of the current definition by name. */
+  readonly variables = new Map<string, Variable>();
+  /** The JavaScript functions of top-level lambdas. They have no free variables, so need no closure. */
+  readonly codes = new Map<Lambda, string>();
+  /** None is nested in another, however deeply the source nests. */
+  readonly functions: string[] = [];
+  readonly origins: Record<string, Origin> = {};
+
+  private readonly constants = new Map<string, string>();
+  private readonly instanceSelectors = new Set<string>();
+  private hasReferences = false;
+
+  constructor(program: Program) {
+    this.isStrict = program.mode === 'strict';
+    this.data = new DataShapes(program);
+    this.calls = new CallGraph(program);
+
+    const survey = (root: Expression): void =>
+      walk(root, (node) => {
+        if (node.kind === 'letrec') this.hasReferences ||= node.bindings.some(({ ordered }) => ordered);
+        if (node.kind !== 'struct' || !node.lazy) return;
+        for (const { selector } of node.fields) this.instanceSelectors.add(selector);
+      });
+    for (const binding of program.definitions.flatMap(bindingsOf)) {
+      if (binding.ordered) this.hasReferences = true;
+      forEachInBinding(binding, survey);
+    }
+    survey(program.entry.value);
+  }
+
+  /** What is known of a call's result. A program without recursive values never checks for a reference. */
+  get evaluated(): Readiness {
+    return this.hasReferences ? EVALUATED : READY;
+  }
+
+  /** What is known of an argument, field or element. */
+  get passed(): Readiness {
+    return this.isStrict ? this.evaluated : MAYBE_DELAYED;
+  }
+
+  selected(selector: string): Readiness {
+    return this.instanceSelectors.has(selector) ? MAYBE_DELAYED : this.passed;
+  }
+
+  /** Names a value that depends on no binding. It is built once, when the program starts. */
+  constant(hint: string, js: string): string {
+    let name = this.constants.get(js);
+    if (name === undefined) this.constants.set(js, (name = this.identifiers.fresh(hint)));
+    return name;
+  }
+
+  constantDeclarations(): string[] {
+    return [...this.constants].map(([js, name]) => `const ${name} = ${js};`);
+  }
+}

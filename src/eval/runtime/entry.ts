@@ -1,0 +1,56 @@
+/** The ways in which a program can begin. Each is given the code that computes `main`. */
+import { resume, type Step } from './calls.js';
+import type { Host } from './host.js';
+import { look } from './thunk.js';
+import { character, CONS_TAG, type List } from './values.js';
+
+export type Entry = (host: Host) => void;
+
+/** Thrown to end the program without a failure. */
+export class Exit {
+  constructor(readonly status: number) {}
+}
+
+const LONGEST_PIECE = 128;
+
+/** Hands text to the host in lines or short pieces, and sees that it ends in a newline. */
+class Output {
+  private piece = '';
+  private endsLine = false;
+
+  constructor(private readonly host: Host) {}
+
+  write(text: string): void {
+    this.piece += text;
+    this.endsLine = text === '\n';
+    if (this.endsLine || this.piece.length >= LONGEST_PIECE) this.deliver();
+  }
+
+  /** Runs `produce`. What it wrote before a failure is not lost. */
+  fill(produce: () => void): void {
+    try {
+      produce();
+    } catch (error) {
+      this.host.write(this.piece);
+      throw error;
+    }
+    if (!this.endsLine) this.write('\n');
+  }
+
+  private deliver(): void {
+    const { piece } = this;
+    this.piece = '';
+    if (!this.host.write(piece)) throw new Exit(0);
+  }
+}
+
+export function textEntry(main: () => Step): Entry {
+  return (host) => {
+    const output = new Output(host);
+    output.fill(() => {
+      for (let rest = look(main() ?? resume()) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List) {
+        output.write(character(look(rest.a) as number));
+      }
+    });
+  };
+}

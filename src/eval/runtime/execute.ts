@@ -1,0 +1,48 @@
+import { Exit, type Entry } from './entry.js';
+import { isStackOverflow, Stop, type Failure, type Report } from './fault.js';
+import type { Host } from './host.js';
+import type { Layouts } from './layouts.js';
+import { work } from './thunk.js';
+import { faultReport } from './wording/report.js';
+import { stackOverflowReport } from './wording/stack-overflow.js';
+
+/** What generated code amounts to. */
+export interface Executable {
+  readonly isStrict: boolean;
+  /** `Layouts` as JSON, so that a program which never needs them never builds them. */
+  readonly layouts: string;
+  /** Evaluates the top-level bindings. */
+  load(): Entry;
+}
+
+export interface Outcome {
+  readonly status: number;
+  readonly failure?: Failure;
+}
+
+const FAILURE_STATUS = 3;
+/** Enough frames to tell which function a runaway recursion belongs to. */
+const TRACED_FRAMES = 100;
+
+export async function execute(program: Executable, host: Host): Promise<Outcome> {
+  const layouts = (): Layouts => JSON.parse(program.layouts) as Layouts;
+  const failed = (report: Report): Outcome => ({
+    status: FAILURE_STATUS,
+    failure: { severity: 'error', ...report },
+  });
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = TRACED_FRAMES;
+  work.owner = null;
+  try {
+    program.load()(host);
+    return { status: 0 };
+  } catch (error) {
+    if (error instanceof Exit) return { status: error.status };
+    if (error instanceof Stop) return failed(faultReport(error.fault, layouts(), program.isStrict, host));
+    if (isStackOverflow(error)) return failed(stackOverflowReport(error, layouts(), program.isStrict));
+    throw error;
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+    host.flush();
+  }
+}

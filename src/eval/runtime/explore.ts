@@ -1,0 +1,22 @@
+import { Closure } from './calls.js';
+import { isStackOverflow, Stop } from './fault.js';
+import { look } from './thunk.js';
+import type { Value } from './values.js';
+
+/** How many parts of a value are evaluated in order to explain a failure. */
+const BUDGET = 1000;
+
+/** Evaluates a value breadth first, as far as the budget goes, and hands any failure to `onFailure`. */
+export function explore(value: Value, onFailure: (stop: Stop | RangeError) => void): void {
+  const queue = [value];
+  for (let index = 0; index < queue.length; index++) {
+    try {
+      const part = look(queue[index]);
+      if (typeof part !== 'object' || part instanceof Closure) continue;
+      queue.push(...(Object.values(part) as Value[]).slice(0, BUDGET - queue.length));
+    } catch (error) {
+      if (!(error instanceof Stop || isStackOverflow(error))) throw error;
+      onFailure(error);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+/** What can go wrong in a running program, as data. The words are in `wording/`. */
+import type { Member, Reference } from './groups.js';
+import type { Shape } from './layouts.js';
+import type { Value } from './values.js';
+
+export interface Span {
+  readonly file: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A place to blame. */
+export interface Site {
+  readonly span: Span;
+  /** The library function that is called there, if the failure happens inside one. */
+  readonly callee?: string;
+}
+
+/** A match that can fail. */
+export interface Match {
+  readonly form: 'function' | 'lambda' | 'case' | 'binding' | 'statement';
+  /** The function itself, or the named binding that the match stands in. */
+  readonly owner: string;
+  readonly shapes: readonly Shape[];
+}
+
+export interface ForwardReference {
+  readonly kind: 'forward-reference';
+  readonly looker: Member;
+  readonly target: Reference;
+  /** The look was work that `looker` had put off until after it was set up. */
+  readonly isDelayed: boolean;
+}
+
+export interface NoMatch {
+  readonly kind: 'no-match';
+  readonly site: Site;
+  readonly match: Match;
+  readonly values: readonly Value[];
+}
+
+export type Fault =
+  | ForwardReference
+  | { readonly kind: 'circular-binding'; readonly target: Reference }
+  | { readonly kind: 'circular-part'; readonly member?: Member }
+  | NoMatch
+  | { readonly kind: 'no-answer'; readonly site: Site; readonly name: string; readonly argument: string }
+  | { readonly kind: 'division-by-zero'; readonly site: Site; readonly dividend: number }
+  | { readonly kind: 'bad-index'; readonly site: Site; readonly index: number; readonly size: number }
+  | { readonly kind: 'bad-size'; readonly site: Site; readonly size: number }
+  | { readonly kind: 'error'; readonly site: Site; readonly text: string }
+  | { readonly kind: 'raise'; readonly site: Site; readonly number: number }
+  | { readonly kind: 'undefined'; readonly site: Site }
+  | { readonly kind: 'missing-extern'; readonly site: Site; readonly name: string };
+
+/** What is thrown to stop the program. It is no `Error`, since a JavaScript stack is of no use here. */
+export class Stop {
+  constructor(readonly fault: Fault) {}
+}
+
+/** A fault in words. It has the shape of the compiler's `Diagnostic`. */
+export interface Failure {
+  readonly severity: 'error';
+  readonly code:
+    | 'match-failure'
+    | 'illegal-forward-reference'
+    | 'division-by-zero'
+    | 'index-out-of-bounds'
+    | 'user-error'
+    | 'missing-extern'
+    | 'stack-overflow';
+  readonly message: string;
+  readonly span?: Span;
+  readonly label?: string;
+  readonly related?: readonly { readonly span: Span; readonly label: string }[];
+  readonly notes?: readonly string[];
+  readonly hint?: string;
+}
+
+export type Report = Omit<Failure, 'severity'>;
+
+export function isStackOverflow(error: unknown): error is RangeError {
+  return error instanceof RangeError && error.message.includes('call stack');
+}

@@ -1,0 +1,140 @@
+/**
+ * Recursive groups of value bindings.
+ *
+ *     a = wrap b        wrap l = head l : []
+ *     b = 2 : a
+ *
+ * Inside a group, `b` stands for a `Reference`, which counts as evaluated: it can be stored, passed and
+ * returned like any value. Every thunk remembers the binding on whose behalf it was made. Only a look
+ * compares the two, and `head l` is refused because it is work of `a` and `b` is declared later, even
+ * if `b` has a value by then. So the outcome does not depend on the order of demand.
+ */
+import { call, type Closure } from './calls.js';
+import { Stop, type Span } from './fault.js';
+import { look, Thunk, work } from './thunk.js';
+import type { Value } from './values.js';
+
+/** A value binding as it is written. The variables of one pattern binding share a rank. */
+export interface Member {
+  readonly label: string;
+  readonly span: Span;
+  readonly rank: number;
+}
+
+/** One evaluation of a group. It holds no values, because every thunk of the group keeps it alive. */
+interface Group {
+  readonly firstRank: number;
+  readonly lastRank: number;
+  /** The work during which the group came into being. The group's own work is part of it. */
+  readonly outer: Owner | null;
+  started: boolean;
+  settingUp?: Owner;
+}
+
+/** A binding, as the one on whose behalf work is done. */
+export interface Owner {
+  readonly member: Member;
+  readonly rank: number;
+  readonly group: Group;
+}
+
+export class Reference extends Thunk {
+  declare owner: Owner;
+  private progress: 'waiting' | 'running' | 'ready' = 'waiting';
+  private rightSide!: Closure;
+  private writtenFields?: Closure;
+
+  constructor(
+    owner: Owner,
+    /** All the members of the group, in declared order. */
+    readonly siblings: readonly Reference[],
+  ) {
+    super(null, 0, 0, 0);
+    this.owner = owner;
+  }
+
+  define(rightSide: Closure, writtenFields?: Closure): void {
+    this.rightSide = rightSide;
+    this.writtenFields = writtenFields;
+  }
+
+  override force(): Value {
+    if (!this.owner.group.started) setUp(this.siblings);
+    return this;
+  }
+
+  override look(): Value {
+    const { group, rank } = this.owner;
+    if (!group.started) setUp(this.siblings);
+    if (rank > group.firstRank) this.refuseIfEarlier(workerIn(group));
+    if (this.progress !== 'ready') {
+      this.refuseIfEarlier(group.settingUp);
+      if (this.progress === 'running') throw new Stop({ kind: 'circular-binding', target: this });
+      // It is another variable of the pattern binding that is being set up.
+      this.evaluate();
+    }
+    return this.a;
+  }
+
+  override peek(): Value | undefined {
+    return this.progress === 'ready' ? this.a : undefined;
+  }
+
+  private refuseIfEarlier(looker: Owner | undefined): void {
+    if (looker === undefined || looker.rank >= this.owner.rank) return;
+    const isDelayed = this.owner.group.settingUp?.rank !== looker.rank;
+    throw new Stop({ kind: 'forward-reference', looker: looker.member, target: this, isDelayed });
+  }
+
+  evaluate(): void {
+    if (this.progress === 'ready') return;
+    const outer = work.owner;
+    work.owner = this.owner;
+    this.progress = 'running';
+    // To make a reference the whole value of a binding is to look into it.
+    this.a = look(call(this.rightSide));
+    this.progress = 'ready';
+    if (this.writtenFields) call(this.writtenFields);
+    work.owner = outer;
+  }
+
+  /** Forgets the value, so that the group can be tried in another order. */
+  reset(owner: Owner): void {
+    this.owner = owner;
+    this.progress = 'waiting';
+  }
+}
+
+/** The references of a new group. Each must be defined before the group is set up. */
+export function newGroup(members: readonly Member[]): Reference[] {
+  const group = unstartedGroup(members[0].rank, members[members.length - 1].rank);
+  const references: Reference[] = [];
+  for (const member of members)
+    references.push(new Reference({ member, rank: member.rank, group }, references));
+  return references;
+}
+
+export function unstartedGroup(firstRank: number, lastRank: number): Group {
+  // An owner without forward references can break no rule. Skipping it keeps the chain of groups short.
+  const { owner } = work;
+  const outer = owner && owner.rank === owner.group.lastRank ? owner.group.outer : owner;
+  return { firstRank, lastRank, outer, started: false, settingUp: undefined };
+}
+
+export function setUp(references: readonly Reference[]): void {
+  const { group } = references[0].owner;
+  group.started = true;
+  for (const reference of references) {
+    group.settingUp = reference.owner;
+    reference.evaluate();
+  }
+  group.settingUp = undefined;
+}
+
+/** The member of `group` whose work is being done now, if any. */
+function workerIn(group: Group): Owner | undefined {
+  for (let owner = work.owner; owner !== null; owner = owner.group.outer) {
+    if (owner.group === group) return owner;
+  }
+  return undefined;
+}

@@ -1,0 +1,9 @@
+/** Everything that generated code may mention. */
+export { elementAt, uniformArray, updatedArray } from './arrays.js';
+export { apply, Closure, postpone, resume, tank } from './calls.js';
+export { textEntry } from './entry.js';
+export * from './failing.js';
+export { newGroup, setUp } from './groups.js';
+export { formatFloat } from './numbers.js';
+export { elementsOf, Thunk } from './thunk.js';
+export { listOf, listOfText, NIL } from './values.js';

@@ -1,0 +1,88 @@
+/**
+ * Finds out by experiment whether a group that failed would work in another order. Its bindings have no
+ * effects, so they can be evaluated again. Each refused look adds a constraint, "this one before that
+ * one", until either the group works or the constraints form a cycle.
+ */
+import { explore } from './explore.js';
+import { isStackOverflow, Stop, type ForwardReference } from './fault.js';
+import { setUp, unstartedGroup, type Member, type Reference } from './groups.js';
+import { work } from './thunk.js';
+
+export type Verdict =
+  /** `isOneMove`: it is enough to move the binding that was looked into. */
+  | { readonly kind: 'works'; readonly order: readonly Member[]; readonly isOneMove: boolean }
+  /** Each of these looks into the next, and the last into the first. */
+  | { readonly kind: 'cycle'; readonly members: readonly Member[] };
+
+/** For the rank of each binding, the ranks of those that it looks into. */
+type Needs = Map<number, number[]>;
+
+/** Gives nothing if some other failure gets in the way. */
+export function findWorkingOrder(fault: ForwardReference): Verdict | undefined {
+  const references = fault.target.siblings;
+  const byRank = new Map<number, Reference[]>();
+  for (const reference of references) append(byRank, reference.owner.member.rank, reference);
+  const membersAt = (ranks: readonly number[]): Member[] =>
+    ranks.map((rank) => byRank.get(rank)![0].owner.member);
+
+  const needs: Needs = new Map();
+  for (let refused = fault, moves = 1; ; moves++) {
+    append(needs, refused.looker.rank, refused.target.owner.member.rank);
+    const { ranks, isCycle } = sorted([...byRank.keys()], needs);
+    if (isCycle) return { kind: 'cycle', members: membersAt(ranks) };
+
+    const stop = rehearse(ranks.map((rank) => byRank.get(rank)!));
+    if (!stop) return { kind: 'works', order: membersAt(ranks), isOneMove: moves === 1 };
+    const next = stop instanceof Stop ? stop.fault : undefined;
+    if (!next || !('target' in next) || next.target.siblings !== references) return undefined;
+    if (next.kind === 'circular-binding') return { kind: 'cycle', members: [next.target.owner.member] };
+    refused = next;
+  }
+}
+
+/** Sets the group up afresh in the given order, and does some of the work that this delays. */
+function rehearse(order: readonly (readonly Reference[])[]): Stop | RangeError | undefined {
+  work.owner = null;
+  const group = unstartedGroup(0, order.length - 1);
+  order.forEach((references, rank) => {
+    for (const reference of references) reference.reset({ member: reference.owner.member, rank, group });
+  });
+  try {
+    setUp(order.flat());
+    for (const reference of order.flat()) explore(reference, insistOnOrder);
+    return undefined;
+  } catch (error) {
+    if (error instanceof Stop || isStackOverflow(error)) return error;
+    throw error;
+  }
+}
+
+/** Delayed work may fail for reasons of its own. The program might never have asked for it. */
+function insistOnOrder(stop: Stop | RangeError): void {
+  work.owner = null;
+  if (stop instanceof Stop && stop.fault.kind === 'forward-reference') throw stop;
+}
+
+/** The declared order, with each binding's needs moved in front of it; or else a cycle of needs. */
+function sorted(declared: readonly number[], needs: Needs): { ranks: number[]; isCycle: boolean } {
+  const placed = new Set<number>();
+  const path: number[] = [];
+  const place = (rank: number): boolean => {
+    if (placed.has(rank)) return true;
+    if (path.includes(rank)) {
+      path.splice(0, path.indexOf(rank));
+      return false;
+    }
+    path.push(rank);
+    if (!(needs.get(rank) ?? []).every(place)) return false;
+    placed.add(path.pop()!);
+    return true;
+  };
+  return declared.every(place) ? { ranks: [...placed], isCycle: false } : { ranks: path, isCycle: true };
+}
+
+function append<Item>(lists: Map<number, Item[]>, key: number, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

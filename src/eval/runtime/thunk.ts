@@ -1,0 +1,99 @@
+import { resume, type Step } from './calls.js';
+import { Stop } from './fault.js';
+import type { Owner } from './groups.js';
+import { character, CONS_TAG, DELAYED, type List, type Value } from './values.js';
+
+export type ThunkCode = (a: Value, b: Value, c: Value) => Step;
+
+/** The binding on whose behalf the program is working now, if any. */
+export const work: { owner: Owner | null } = { owner: null };
+
+/**
+ * Delayed work: a function and its arguments, and later their value. It is not a JavaScript closure,
+ * because one of those keeps alive every variable that any closure of the same scope needs.
+ */
+export class Thunk {
+  /** `null` once the work is done, and `a` holds its value. */
+  declare code: ThunkCode | null;
+  declare a: Value;
+  declare b: Value;
+  declare c: Value;
+  /** Work that a binding delays is still that binding's work. */
+  declare owner: Owner | null;
+
+  constructor(code: ThunkCode | null, a: Value, b: Value, c: Value) {
+    this.code = code;
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    this.owner = work.owner;
+  }
+
+  /** Lets one load of `tag` tell a thunk from a constructor. */
+  get tag(): number {
+    return DELAYED;
+  }
+
+  /** Evaluates. The result may be a reference to a member of a recursive group. */
+  force(): Value {
+    return this.code === null ? this.a : this.run();
+  }
+
+  /** Evaluates, in order to use the value. */
+  look(): Value {
+    const value = this.force();
+    return value instanceof Thunk ? value.look() : value;
+  }
+
+  /** The value, if it is known without doing any work. */
+  peek(): Value | undefined {
+    return this.code === null ? peek(this.a) : undefined;
+  }
+
+  private run(): Value {
+    const outer = work.owner;
+    const changesOwner = this.owner !== outer;
+    if (changesOwner) work.owner = this.owner;
+    const value = this.enter() ?? resume();
+    if (changesOwner) work.owner = outer;
+    this.code = null;
+    return (this.a = value);
+  }
+
+  /** Lets go of the arguments before the work starts, so that they can be collected while it runs. */
+  private enter(): Step {
+    const { code, a, b, c } = this;
+    this.code = needsItself;
+    this.a = this.b = this.c = 0;
+    return code!(a, b, c);
+  }
+}
+
+/** The code of a thunk while it is being evaluated. */
+function needsItself(): never {
+  throw new Stop({ kind: 'circular-part', member: work.owner?.member });
+}
+
+export function look(value: Value): Value {
+  return value instanceof Thunk ? value.look() : value;
+}
+
+export function peek(value: Value): Value | undefined {
+  return value instanceof Thunk ? value.peek() : value;
+}
+
+/** Looks into the spine of a list. The elements stay as they are. */
+export function elementsOf(list: Value): Value[] {
+  const elements: Value[] = [];
+  for (let rest = look(list) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List)
+    elements.push(rest.a);
+  return elements;
+}
+
+export function textOf(list: Value): string {
+  let text = '';
+  for (let rest = look(list) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List) {
+    text += character(look(rest.a) as number);
+  }
+  return text;
+}

@@ -1,0 +1,64 @@
+/**
+ * How Timber values look in JavaScript.
+ *
+ *     Int, Float, Char, Time    a number
+ *     Bool                      a boolean
+ *     Just 1                    { tag: 7, a: 1 }
+ *     Point {x = 1, y = 2}      { $x: 1, $y: 2 }
+ *     Array                     an array
+ *     function                  a Closure
+ *     delayed work              a Thunk
+ *
+ * No value is `undefined` or `null`. Constructors are object literals, so all those of one arity share
+ * a hidden class, and a `case` meets few classes however many constructors its type has.
+ */
+export type Value = number | boolean | object;
+
+/** The tag of a thunk. Every constructor in a program has a different tag, counted from 0. */
+export const DELAYED = -1;
+export const NIL_TAG = 0;
+export const CONS_TAG = 1;
+
+export interface Data {
+  readonly tag: number;
+  readonly [field: string]: Value;
+}
+
+export interface List {
+  readonly tag: number;
+  readonly a: Value;
+  readonly b: Value;
+}
+
+/** It has the fields of a `:`, so that code which walks lists sees a single hidden class. */
+export const NIL: List = { tag: NIL_TAG, a: false, b: false };
+
+/** The property that holds a constructor's argument: `a` to `z`, then `f26` and so on. */
+export function fieldName(position: number): string {
+  return position < 26 ? String.fromCharCode(97 + position) : `f${position}`;
+}
+
+export function listOf(elements: readonly Value[]): List {
+  let list = NIL;
+  for (let index = elements.length - 1; index >= 0; index--) {
+    list = { tag: CONS_TAG, a: elements[index], b: list };
+  }
+  return list;
+}
+
+export function listOfText(text: string): List {
+  let list = NIL;
+  for (let index = text.length - 1; index >= 0; index--) {
+    const pair = index > 0 ? text.codePointAt(index - 1)! : 0;
+    const isPair = pair > 0xffff;
+    list = { tag: CONS_TAG, a: isPair ? pair : text.charCodeAt(index), b: list };
+    if (isPair) index--;
+  }
+  return list;
+}
+
+/** A `Char` as text. `chr` can make a number that is no character. */
+export function character(code: number): string {
+  if (code >= 0 && code < 0xd800) return String.fromCharCode(code);
+  return code > 0xdfff && code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+}

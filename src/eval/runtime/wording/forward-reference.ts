@@ -1,0 +1,92 @@
+/** The words for `illegal-forward-reference`. */
+import type { ForwardReference, Report } from '../fault.js';
+import type { Member } from '../groups.js';
+import type { Verdict } from '../reorder.js';
+
+const code = 'illegal-forward-reference';
+const MOST_NAMES = 12;
+
+export function forwardReferenceReport(fault: ForwardReference, verdict: Verdict | undefined): Report {
+  const { member } = fault.target.owner;
+  const [looker, target] = [named(fault.looker), named(member)];
+  const notes = [
+    `${looker} and ${target} depend on each other, so they are evaluated in the order written.\n` +
+      `${looker} may store ${target} or pass it on. It may not match it, apply it, select from it,\n` +
+      'compute with it or have it as its whole value, not even inside a function that it calls.',
+  ];
+  if (fault.isDelayed) {
+    notes.push(
+      `The look happened later, in work that ${looker} had delayed. That is still ${looker}'s work.`,
+    );
+  }
+  if (verdict?.kind === 'cycle') notes.push(`No order of the bindings works: ${cycleText(verdict.members)}.`);
+  return {
+    code,
+    message: `${looker} looks into the value of ${target}, which is declared after it.`,
+    span: fault.looker.span,
+    label: `this needs the value of ${target}`,
+    related: [{ span: member.span, label: `but ${target} only gets its value here` }],
+    notes,
+    hint: cure(looker, target, verdict),
+  };
+}
+
+function cure(looker: string, target: string, verdict: Verdict | undefined): string {
+  if (!verdict)
+    return `Try declaring ${target} before ${looker}. That works unless ${target} looks into ${looker} too.`;
+  if (verdict.kind === 'cycle') {
+    return 'Break the circle: compute what is needed in a binding that does not depend on these,\nor make one of them a function.';
+  }
+  if (verdict.isOneMove) return `Declare ${target} before ${looker}. In that order, the bindings work.`;
+  return `Declare them in this order, which works: ${abridged(verdict.order.map(named)).join(', ')}.`;
+}
+
+function cycleText(members: readonly Member[]): string {
+  const [first, ...others] = members.map(named);
+  if (others.length === 0) return `${first} also needs its own value`;
+  return `${first} looks into ${abridged([...others, first]).join(', which looks into ')}`;
+}
+
+export function circularBindingReport(member: Member, isStrict: boolean): Report {
+  const name = named(member);
+  const notes = [
+    `A binding is in scope in its own right side, so this ${name} is not an earlier one of that name.`,
+  ];
+  if (isStrict) {
+    notes.push(
+      'In strict mode a binding may store itself, but not look into itself. Without `--strict` it\n' +
+        'may, once it has its outermost constructor.',
+    );
+  }
+  return {
+    code,
+    message: `${name} needs its own value in order to be computed.`,
+    span: member.span,
+    label: `this looks into ${name} before it has a value`,
+    notes,
+    hint: `If you meant a new value made from another ${name}, give the new one a different name.`,
+  };
+}
+
+export function circularPartReport(member: Member | undefined): Report {
+  if (!member) return { code, message: 'An instance needs its own value in order to be computed.' };
+  const name = named(member);
+  return {
+    code,
+    message: `A part of ${name} needs its own value in order to be computed.`,
+    span: member.span,
+    label: `this looks into the part of ${name} that it is computing`,
+    notes: [`${name} may look into itself, but each part must be computed from other parts.`],
+    hint: 'Check that the first parts are given outright, and that the rest only look back at them.',
+  };
+}
+
+function named(member: Member): string {
+  return `\`${member.label}\``;
+}
+
+function abridged(names: readonly string[]): readonly string[] {
+  return names.length <= MOST_NAMES
+    ? names
+    : [...names.slice(0, MOST_NAMES - 2), '…', names[names.length - 1]];
+}

@@ -1,0 +1,62 @@
+/** Puts a fault into words, after finding out what else is worth saying about it. */
+import { explore } from '../explore.js';
+import type { Fault, Report, Site } from '../fault.js';
+import type { Host } from '../host.js';
+import type { Layouts } from '../layouts.js';
+import { findWorkingOrder } from '../reorder.js';
+import { circularBindingReport, circularPartReport, forwardReferenceReport } from './forward-reference.js';
+import { matchFailureReport } from './match-failure.js';
+
+export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, host: Host): Report {
+  switch (fault.kind) {
+    case 'forward-reference':
+      return forwardReferenceReport(
+        fault,
+        host.briefly(() => findWorkingOrder(fault)),
+      );
+    case 'circular-binding':
+      return circularBindingReport(fault.target.owner.member, isStrict);
+    case 'circular-part':
+      return circularPartReport(fault.member);
+    case 'no-match':
+      // `[1,2,3]` says more than `_ : _`. A part that fails or takes long is still shown as `_`.
+      host.briefly(() => explore(fault.values, () => {}));
+      return matchFailureReport(fault, layouts);
+    case 'no-answer': {
+      const argument = /^an? /.test(fault.argument) ? fault.argument : `\`${fault.argument}\``;
+      return at(fault.site, 'match-failure', `\`${fault.name}\` has no answer for ${argument}.`);
+    }
+    case 'division-by-zero':
+      return at(fault.site, 'division-by-zero', `The program divided ${fault.dividend} by zero.`);
+    case 'bad-index': {
+      const { site, index, size } = fault;
+      const array = size === 0 ? 'an empty array' : `an array of size ${size}`;
+      const report = at(site, 'index-out-of-bounds', `The index ${index} is outside ${array}.`);
+      return size === 0 ? report : { ...report, notes: [`Its indices run from 0 to ${size - 1}.`] };
+    }
+    case 'bad-size':
+      return at(fault.site, 'index-out-of-bounds', `An array cannot have the size ${fault.size}.`);
+    case 'error':
+      return at(fault.site, 'user-error', fault.text || 'The program called `error`.');
+    case 'raise':
+      return at(fault.site, 'user-error', `The program raised error ${fault.number}.`);
+    case 'undefined':
+      return at(fault.site, 'user-error', 'The program needed the value of `undefined`.');
+    case 'missing-extern':
+      return {
+        ...at(
+          fault.site,
+          'missing-extern',
+          `\`${fault.name}\` is declared \`extern\`, but nothing supplies it.`,
+        ),
+        notes: [
+          'timberc links an `extern` name to C code. `timber` has only the primitives of its own library.',
+        ],
+        hint: `Define \`${fault.name}\` in Timber.`,
+      };
+  }
+}
+
+function at({ span, callee }: Site, code: Report['code'], message: string): Report {
+  return { code, message, span, label: callee === undefined ? undefined : `in this call of \`${callee}\`` };
+}
