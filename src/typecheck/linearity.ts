@@ -1,0 +1,76 @@
+/** Patterns are linear: those that are matched together bind no variable twice. */
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { quote } from '../diagnostics/wording.js';
+import { subpatterns } from '../resolve/subpatterns.js';
+import type { Name, Pattern, Qualifier } from '../resolve/tree.js';
+
+interface Occurrence {
+  readonly variable: Name;
+  /** Bound by the `..` of a struct pattern, so the name is not in the text. */
+  readonly isStuffed: boolean;
+}
+
+/** Checks the parameters of one equation or lambda, or any pattern that stands alone. */
+export function checkLinearity(patterns: readonly Pattern[]): Diagnostic[] {
+  if (patterns.length === 1 && patterns[0].kind === 'variable') return [];
+  const diagnostics = new Map<string, Diagnostic>();
+  const bound = new Map<string, Occurrence>();
+
+  function bind(variable: Name, isStuffed = false): void {
+    const first = bound.get(variable.name);
+    if (!first) bound.set(variable.name, { variable, isStuffed });
+    else if (!diagnostics.has(variable.name)) {
+      diagnostics.set(variable.name, boundTwice(first, { variable, isStuffed }));
+    }
+  }
+
+  function visit(pattern: Pattern): void {
+    if (pattern.kind === 'variable' || pattern.kind === 'mut') bind(pattern);
+    else if (pattern.kind === 'or') visitSides(pattern.left, pattern.right);
+    else if (pattern.kind === 'struct') {
+      for (const { value, isStuffed } of pattern.fields) {
+        if (isStuffed && value.kind === 'variable') bind(value, true);
+        else visit(value);
+      }
+    } else subpatterns(pattern).forEach(visit);
+    if (pattern.kind === 'guard') pattern.qualifiers.forEach(visitQualifier);
+  }
+
+  /** The two sides of `||` bind the same variables, and count once. */
+  function visitSides(left: Pattern, right: Pattern): void {
+    const before = bound.size;
+    visit(left);
+    for (const name of [...bound.keys()].slice(before)) bound.delete(name);
+    visit(right);
+  }
+
+  function visitQualifier(qualifier: Qualifier): void {
+    if (qualifier.kind === 'generator') visit(qualifier.pattern);
+    if (qualifier.kind !== 'let') return;
+    for (const binding of qualifier.groups.flatMap((group) => group.bindings)) {
+      for (const binder of 'binder' in binding ? [binding.binder] : binding.binders) bind(binder);
+    }
+  }
+
+  patterns.forEach(visit);
+  return [...diagnostics.values()];
+}
+
+function boundTwice(first: Occurrence, second: Occurrence): Diagnostic {
+  const { name, span } = second.variable;
+  const how = ({ isStuffed }: Occurrence): string =>
+    isStuffed ? `by \`..\`, for the field ${quote(name)}` : 'here';
+  return {
+    severity: 'error',
+    code: 'non-linear-pattern',
+    message: `The variable ${quote(name)} is bound twice in the same pattern.`,
+    span,
+    label: `bound again ${how(second)}`,
+    related: [{ span: first.variable.span, label: `first bound ${how(first)}` }],
+    notes: ['A variable in a pattern names a value. It never tests that two values are equal.'],
+    hint:
+      first.isStuffed || second.isStuffed
+        ? `Give the field a pattern of its own, as in ${quote(`${name} = ${name}'`)} or ${quote(`${name} = _`)}.`
+        : `Rename one of them. To require equal values, add a guard: ${quote(`| ${name} == ${name}'`)}.`,
+  };
+}
