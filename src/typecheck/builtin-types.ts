@@ -1,0 +1,75 @@
+/** The types and constructors that no module declares. */
+import { CONS, LIST, UNIT, preludeId, tupleId } from '../resolve/builtins.js';
+import type { Id } from '../resolve/symbols.js';
+import type { ConstructorInfo, DataInfo, Kind, SubtypeFact, TypeInfo } from './interface.js';
+import { boundVariable, namedType, type NamedType, type Type } from './types.js';
+
+export const ACTION_ID = 'Action';
+export const REQUEST_ID = 'Request';
+export const CLASS_ID = 'Class';
+export const CMD_ID = 'Cmd';
+
+export const INT = namedType('Int');
+export const FLOAT = namedType('Float');
+export const CHAR = namedType('Char');
+export const BOOL = namedType('Bool');
+export const UNIT_TYPE = namedType(UNIT);
+export const STRING: Type = { kind: 'synonym', id: preludeId('String'), args: [], expansion: listType(CHAR) };
+
+export function listType(element: Type): NamedType {
+  return namedType(LIST, [element]);
+}
+
+export function arrayType(element: Type): NamedType {
+  return namedType('Array', [element]);
+}
+
+export function tupleType(elements: readonly Type[]): NamedType {
+  return namedType(tupleId(elements.length), elements);
+}
+
+const [a, b, s] = ['a', 'b', 's'].map(boundVariable);
+
+export const BUILTIN_TYPE_INFOS: readonly TypeInfo[] = [
+  ...['Int', 'Float', 'Char', 'Time', 'BITS8', 'BITS16', 'BITS32'].map((id) => primitive(id)),
+  ...[ACTION_ID, 'Msg', 'OID', 'World'].map((id) => primitive(id)),
+  ...['Array', REQUEST_ID, CLASS_ID].map((id) => primitive(id, ['a'])),
+  primitive('Ref', ['s']),
+  primitive(CMD_ID, ['s', 'a']),
+  data('Bool', [], { False: [], True: [] }),
+  data('Either', ['a', 'b'], { Left: [a], Right: [b] }),
+  data(LIST, ['a'], { [LIST]: [], [CONS]: [a, listType(a)] }),
+];
+
+export const BUILTIN_SUBTYPES: readonly SubtypeFact[] = [
+  { variables: ['s'], sub: namedType(ACTION_ID), sup: namedType(CMD_ID, [s, namedType('Msg')]) },
+  { variables: ['s', 'a'], sub: namedType(REQUEST_ID, [a]), sup: namedType(CMD_ID, [s, a]) },
+  { variables: ['s'], sub: namedType('Ref', [s]), sup: namedType('OID') },
+];
+
+export function tupleInfo(size: number): DataInfo {
+  const parameters = Array.from({ length: size }, (_, i) => `t${i + 1}`);
+  return data(tupleId(size), parameters, { [tupleId(size)]: parameters.map(boundVariable) });
+}
+
+function primitive(id: Id, parameters: readonly string[] = []): TypeInfo {
+  return { form: 'primitive', id, name: id, kind: kindTaking(parameters), parameters };
+}
+
+function data(id: Id, parameters: readonly string[], fieldsOf: Record<Id, Type[]>): DataInfo {
+  const result = namedType(id, parameters.map(boundVariable));
+  const constructors = Object.entries(fieldsOf).map(([name, fields]): ConstructorInfo => ({
+    id: name,
+    name,
+    result,
+    parameters,
+    existentials: [],
+    predicates: [],
+    fields,
+  }));
+  return { form: 'data', id, name: id, kind: kindTaking(parameters), parameters, parents: [], constructors };
+}
+
+function kindTaking(parameters: readonly string[]): Kind {
+  return parameters.reduce<Kind>((to) => ({ from: '*', to }), '*');
+}

@@ -1,0 +1,111 @@
+/** What becomes of the class constraints that still wait when a binding is generalised. */
+import type { Id } from '../../resolve/symbols.js';
+import type { Environment } from '../environment.js';
+import { collectMetas, sameType, somePart } from '../type-operations.js';
+import type { MetaVariable, NamedType, Type } from '../types.js';
+import type { Wanted } from './wanted.js';
+
+/** Whether a dictionary for `given` serves for `predicate`: it is of that class or of a subclass. */
+export function entails(given: NamedType, predicate: NamedType, environment: Environment): boolean {
+  const view = environment.viewAs(given, predicate.id);
+  return view !== undefined && sameType(view, predicate);
+}
+
+/** Turns constraints into hidden parameters, as few as will do: `Eq a, Ord a, Ord a` needs only `Ord a`. */
+export function abstractOver(
+  wanteds: readonly Wanted[],
+  environment: Environment,
+  newId: () => Id,
+): { predicates: NamedType[]; parameters: Id[] } {
+  const alike = groupAlike(wanteds);
+  const distinct = alike.map(([first]) => first.predicate);
+  const predicates = distinct.filter(
+    (own) => !distinct.some((other) => other !== own && entails(other, own, environment)),
+  );
+  const parameters = predicates.map(() => newId());
+  for (const group of alike) {
+    const reference =
+      parameters[predicates.findIndex((given) => entails(given, group[0].predicate, environment))];
+    for (const wanted of group) wanted.evidence = { kind: 'instance', reference, arguments: [] };
+  }
+  return { predicates, parameters };
+}
+
+/** Sets apart the constraints that no chain of shared unknowns joins to an anchored unknown. */
+export function splitAmbiguous(
+  wanteds: readonly Wanted[],
+  isAnchored: (unknown: MetaVariable) => boolean,
+): { anchored: Wanted[]; ambiguous: Wanted[] } {
+  const anchored = new Set(
+    connectedGroups(wanteds)
+      .filter((group) =>
+        group.some(({ predicate }) =>
+          somePart(predicate, (part) => part.kind === 'meta' && isAnchored(part)),
+        ),
+      )
+      .flat(),
+  );
+  return {
+    anchored: wanteds.filter((wanted) => anchored.has(wanted)),
+    ambiguous: wanteds.filter((wanted) => !anchored.has(wanted)),
+  };
+}
+
+/** Groups constraints so that no two groups share an unknown. */
+export function connectedGroups(wanteds: readonly Wanted[]): Wanted[][] {
+  const users = new Map<MetaVariable, Wanted[]>();
+  for (const wanted of wanteds) {
+    for (const unknown of collectMetas(wanted.predicate)) append(users, unknown, wanted);
+  }
+  const placed = new Set<Wanted>();
+  const groups: Wanted[][] = [];
+  for (const first of wanteds) {
+    if (placed.has(first)) continue;
+    const group = new Set([first]);
+    for (const member of group) {
+      placed.add(member);
+      for (const unknown of collectMetas(member.predicate)) {
+        for (const user of users.get(unknown) ?? []) group.add(user);
+        users.delete(unknown);
+      }
+    }
+    groups.push([...group]);
+  }
+  return groups;
+}
+
+/** Groups the constraints whose predicates are the same. */
+export function groupAlike(wanteds: readonly Wanted[]): Wanted[][] {
+  const keys = new TypeKeys();
+  const groups = new Map<string, Wanted[]>();
+  for (const wanted of wanteds) append(groups, keys.of(wanted.predicate), wanted);
+  return [...groups.values()];
+}
+
+/** Gives equal strings for equal types. Variables are numbered in the order in which it meets them. */
+export class TypeKeys {
+  private readonly numbers = new Map<Type, number>();
+
+  of(type: Type): string {
+    let key = '';
+    somePart(type, (part) => {
+      key += ` ${this.label(part)}`;
+      return false;
+    });
+    return key;
+  }
+
+  private label(part: Type): string {
+    if (part.kind === 'named') return `${part.id}/${part.args.length}`;
+    if (part.kind === 'bound') return `'${part.name}`;
+    if (part.kind !== 'meta' && part.kind !== 'rigid') return part.kind;
+    if (!this.numbers.has(part)) this.numbers.set(part, this.numbers.size);
+    return `${part.kind}${this.numbers.get(part)}`;
+  }
+}
+
+function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list === undefined) lists.set(key, [value]);
+  else list.push(value);
+}

@@ -1,0 +1,177 @@
+/**
+ * Finds the dictionaries that overloaded code is given (Wadler and Blott, "How to make ad-hoc polymorphism
+ * less ad hoc", 1989). `Eq [Int]` fits `eqList :: Eq [a] \\ Eq a`, which leaves `Eq Int`, so its evidence is
+ * `eqList eqInt`. `Eq a` waits while `a` is unknown: a later use decides it, or the binding takes it as a
+ * hidden parameter, or it is defaulted.
+ */
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Span } from '../../source/span.js';
+import type { Environment } from '../environment.js';
+import {
+  collectMetas,
+  containsError,
+  replaceInNamed,
+  replaceVariables,
+  substitution,
+} from '../type-operations.js';
+import type { MetaVariable, NamedType, Type } from '../types.js';
+import { connectedGroups, entails, groupAlike } from './context.js';
+import type { Candidate } from './instance-table.js';
+import { matchType } from './matching.js';
+import { describeInstanceProblem } from './messages.js';
+import { distinctMistakes, type InstanceProblem } from './problems.js';
+import { InstanceSearch } from './search.js';
+import type { Givens, Wanted } from './wanted.js';
+
+/** What choosing an instance needs from type inference. */
+export interface Unknowns {
+  fresh(): MetaVariable;
+  equate(first: Type, second: Type, span: Span): void;
+  /** For an instance whose context has a subtype constraint. */
+  subtype(sub: Type, sup: Type, span: Span): void;
+  /** Silences every later complaint about the unknowns of `type`. */
+  abandon(type: Type): void;
+}
+
+/** How long a chain of instances, each needed by the one before, may grow. */
+export const DEEPEST_INSTANCE = 1000;
+
+/** What one round of simplification leaves. */
+interface Outcome {
+  readonly waiting: Wanted[];
+  readonly missing: Wanted[];
+  /** Whether a choice solved an unknown, which may unblock those that wait. */
+  improved: boolean;
+}
+
+export class InstanceSolver {
+  private readonly search: InstanceSearch;
+
+  constructor(
+    private readonly environment: Environment,
+    private readonly unknowns: Unknowns,
+    private readonly reportDiagnostic: (diagnostic: Diagnostic) => void,
+  ) {
+    this.search = new InstanceSearch(environment);
+  }
+
+  /** Solves what can be solved, reports what never can be, and returns what waits for an unknown. */
+  simplify(wanteds: readonly Wanted[]): Wanted[] {
+    const missing: Wanted[] = [];
+    let outcome: Outcome = { waiting: [...wanteds], missing, improved: true };
+    while (outcome.improved) {
+      const { waiting } = outcome;
+      outcome = { waiting: [], missing, improved: false };
+      for (const wanted of waiting) {
+        if (this.reduce(wanted, outcome, 0)) continue;
+        this.report({ kind: 'endless', wanted });
+        this.unknowns.abandon(wanted.predicate);
+      }
+    }
+    for (const problem of distinctMistakes(missing)) this.report(problem);
+    for (const { predicate } of missing) this.unknowns.abandon(predicate);
+    return outcome.waiting;
+  }
+
+  /** Settles constraints whose unknowns nothing else will decide. Each ends up solved or reported. */
+  applyDefaults(wanteds: readonly Wanted[]): void {
+    let waiting = this.simplify(wanteds);
+    for (let round = 0; waiting.length > 0; round++) {
+      if (round === DEEPEST_INSTANCE) return this.report({ kind: 'endless', wanted: waiting[0] });
+      waiting = this.simplify(connectedGroups(waiting).flatMap((group) => this.defaultOne(group)));
+    }
+  }
+
+  entails(given: NamedType, predicate: NamedType): boolean {
+    return entails(given, predicate, this.environment);
+  }
+
+  mayHold(predicate: NamedType, givens: Givens | undefined): boolean {
+    return this.search.mayHold({ predicate, givens });
+  }
+
+  /** Returns false if the chain of instances does not end. */
+  private reduce(wanted: Wanted, outcome: Outcome, depth: number): boolean {
+    if (wanted.evidence !== undefined || containsError(wanted.predicate)) return true;
+    if (depth > DEEPEST_INSTANCE) return false;
+    const choice = this.search.choose(wanted);
+    if (choice.kind !== 'found') {
+      const isOverlap = choice.kind === 'undecided' && collectMetas(wanted.predicate).size === 0;
+      if (isOverlap)
+        this.report({
+          kind: 'overlap',
+          wanted,
+          candidates: this.search.unbeaten(this.search.candidates(wanted)),
+        });
+      else (choice.kind === 'none' ? outcome.missing : outcome.waiting).push(wanted);
+      return true;
+    }
+    const { context, improved } = this.commit(choice.candidate, wanted);
+    outcome.improved ||= improved;
+    return context.every((part) => this.reduce(part, outcome, depth + 1));
+  }
+
+  /** Makes `candidate` the evidence for `wanted`, and returns the constraints that it needs in turn. */
+  private commit(candidate: Candidate, wanted: Wanted): { context: Wanted[]; improved: boolean } {
+    const { reference, variables, head } = candidate;
+    const { predicate, givens, origin } = wanted;
+    const matched = matchType(head, variables, predicate);
+    const instance = substitution(
+      variables,
+      variables.map((_, i) => matched?.[i] ?? this.unknowns.fresh()),
+    );
+    if (matched === undefined) this.unknowns.equate(replaceInNamed(head, instance), predicate, origin.span);
+    const context: Wanted[] = [];
+    for (const part of candidate.context) {
+      if (part.kind === 'named') {
+        context.push({
+          predicate: replaceInNamed(part, instance),
+          givens,
+          origin,
+          parent: wanted,
+          evidence: undefined,
+        });
+      } else {
+        this.unknowns.subtype(
+          replaceVariables(part.sub, instance),
+          replaceVariables(part.sup, instance),
+          origin.span,
+        );
+      }
+    }
+    wanted.evidence = { kind: 'instance', reference, arguments: context };
+    return { context, improved: matched === undefined };
+  }
+
+  /**
+   * Makes one choice for constraints that share unknowns, and returns those that remain. It looks for a
+   * constraint with one best instance among those that let all the others hold too. In `Num a, IntLiteral a`
+   * nothing orders `numInt` and `numFloat`, but a default puts `intInt` before `intFloat`.
+   */
+  private defaultOne(group: readonly Wanted[]): Wanted[] {
+    const options = groupAlike(group)
+      .map((alike) => ({ alike, goal: alike[0], candidates: this.search.candidates(alike[0]) }))
+      .sort((a, b) => a.candidates.length - b.candidates.length);
+    let problem: InstanceProblem | undefined;
+    for (const { alike, goal, candidates } of options) {
+      const others = options.map((option) => option.goal).filter((other) => other !== goal);
+      const best = this.search.unbeaten(
+        candidates.filter((candidate) => this.search.leadsToSolution(candidate, goal, others)),
+      );
+      if (best.length === 1) {
+        // An assumption may be out of scope for the others, which find their own once the unknown is solved.
+        const chosen = best[0].instance ? alike : [goal];
+        return [...chosen.flatMap((wanted) => this.commit(best[0], wanted).context), ...group];
+      }
+      problem ??= { kind: 'ambiguous', wanted: goal, others, candidates: best };
+      if (best.length === 0) break;
+    }
+    if (problem) this.report(problem);
+    for (const { predicate } of group) this.unknowns.abandon(predicate);
+    return [];
+  }
+
+  private report(problem: InstanceProblem): void {
+    this.reportDiagnostic(describeInstanceProblem(problem, this.environment));
+  }
+}

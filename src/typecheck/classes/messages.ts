@@ -1,0 +1,299 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { listing, quote } from '../../diagnostics/wording.js';
+import { LIST, preludeId } from '../../resolve/builtins.js';
+import { moduleOf, nameOf } from '../../resolve/symbols.js';
+import type { Environment } from '../environment.js';
+import { TypePrinter } from '../print-type.js';
+import { collectMetas, replaceVariables } from '../type-operations.js';
+import {
+  boundVariable,
+  namedType,
+  resolve,
+  type NamedType,
+  type RigidVariable,
+  type Type,
+} from '../types.js';
+import type { Candidate } from './instance-table.js';
+import type { InstanceProblem } from './problems.js';
+import type { Wanted } from './wanted.js';
+
+type Wording = Omit<Diagnostic, 'severity' | 'span'>;
+
+const MOST_REPEATS = 3;
+const DERIVABLE = new Set(['Eq', 'Ord', 'Show'].map(preludeId));
+const DERIVABLE_FOR_ENUMERATIONS = new Set(['Enum', 'Parse'].map(preludeId));
+const NUMERIC = new Set(['Num', 'IntLiteral'].map(preludeId));
+
+export function describeInstanceProblem(problem: InstanceProblem, environment: Environment): Diagnostic {
+  const { wanted } = problem;
+  const wording = new InstanceWording(wanted, environment).of(problem);
+  const related = [...(wanted.origin.related?.() ?? []), ...(wording.related ?? [])];
+  return { severity: 'error', span: wanted.origin.span, ...wording, related };
+}
+
+class InstanceWording {
+  private readonly printer: TypePrinter;
+  /** From the constraint that the program asked for, down to the one that failed. */
+  private readonly chain: NamedType[] = [];
+  private readonly className: string;
+  /** What the program wrote: a name, a literal or a constructor. */
+  private readonly user: string;
+
+  constructor(
+    private readonly wanted: Wanted,
+    private readonly environment: Environment,
+  ) {
+    for (let link: Wanted | undefined = wanted; link; link = link.parent) this.chain.unshift(link.predicate);
+    this.printer = new TypePrinter([this.chain[0], wanted.predicate]);
+    this.className = nameOf(wanted.predicate.id);
+    this.user = quote(wanted.origin.name);
+  }
+
+  of(problem: InstanceProblem): Wording {
+    switch (problem.kind) {
+      case 'missing':
+        return this.missing(problem.repeats);
+      case 'overlap':
+        return {
+          code: 'ambiguous-instance',
+          message: `Several instances fit ${this.show(this.wanted.predicate)}, and none is the most specific.`,
+          label: this.need(),
+          notes: [this.candidateList(problem.candidates)],
+          hint: `Declare an instance for exactly this type${orPrefer(problem.candidates)}.`,
+        };
+      case 'ambiguous':
+        return problem.candidates.length > 0
+          ? this.ambiguous(problem.candidates)
+          : this.unsatisfiable(problem.others);
+      case 'endless':
+        return {
+          code: 'endless-instance',
+          message: `The search for an instance of ${this.show(this.chain[0])} does not end.`,
+          label: this.need(),
+          notes: ['Each instance that fits needs another, no simpler than itself.'],
+          hint: 'The constraints after an instance’s `\\\\` should be about parts of its type, as in `Eq [a] \\\\ Eq a`.',
+        };
+    }
+  }
+
+  private missing(repeats: readonly Wanted[]): Wording {
+    const { predicate, origin } = this.wanted;
+    const related = repeats
+      .filter((repeat) => repeat.origin.span.start !== origin.span.start)
+      .slice(0, MOST_REPEATS)
+      .map((repeat) => ({ span: repeat.origin.span, label: 'and here' }));
+    const common = {
+      code: 'missing-instance',
+      label: this.need(),
+      related,
+      notes: this.chainNotes(),
+    } as const;
+    const rigid = predicate.args.map(rigidHead).find((variable) => variable !== undefined);
+    if (rigid !== undefined) {
+      const wording = this.notAssumed(rigid);
+      return { ...common, ...wording, related: [...(wording.related ?? []), ...related] };
+    }
+    if (origin.kind === 'literal' && this.chain.length === 1)
+      return { ...this.notANumber(predicate.args[0]), related };
+    return {
+      ...common,
+      message: `There is no instance of ${this.show(predicate)}, which ${this.needer()} needs.`,
+      ...this.cure(common.notes),
+    };
+  }
+
+  /** To its user, `not 1` is a clash of two types, whatever class stands behind the literal. */
+  private notANumber(type: Type): Wording {
+    const expected = this.show(type);
+    const known = resolve(type);
+    if (known.kind === 'function') {
+      return {
+        code: 'type-mismatch',
+        message: `The number ${this.user} is used as a function.`,
+        label: `expected ${expected}`,
+        hint: 'Is an operator or a comma missing after it?',
+      };
+    }
+    const id = known.kind === 'named' ? known.id : '';
+    const cures: Record<string, string> = {
+      Bool: 'A number is not a truth value. Write `True` or `False`, or compare: `n /= 0`.',
+      Char: `Write a character between single quotes, or convert its code with ${quote(`chr ${this.wanted.origin.name}`)}.`,
+      Time: `Give the unit: ${quote(`sec ${this.wanted.origin.name}`)} or ${quote(`millisec ${this.wanted.origin.name}`)}.`,
+      [LIST]:
+        expected === '`String`'
+          ? 'Turn a number into text with `show`.'
+          : 'Put it between brackets to make a list of one element.',
+      [preludeId('Maybe')]: `Wrap it: ${quote(`Just ${this.wanted.origin.name}`)}.`,
+    };
+    return {
+      code: 'type-mismatch',
+      message: `Expected ${expected}, but found the number ${this.user}.`,
+      label: `this is not ${expected}`,
+      notes: [
+        `A whole number can be an \`Int\`, a \`Float\`, or any other type with an instance of \`IntLiteral\`.`,
+      ],
+      hint: cures[id],
+    };
+  }
+
+  private notAssumed({ name, origin }: RigidVariable): Pick<Wording, 'message' | 'related' | 'hint'> {
+    const constraint = this.printer.type(this.wanted.predicate);
+    const owner = quote(origin.owner);
+    const places = {
+      signature: this.wanted.origin.kind === 'derived' ? 'the instance' : `the signature of ${owner}`,
+      annotation: 'the annotation',
+      field: `the type of the field ${owner}`,
+      argument: 'the type of the polymorphic argument',
+      existential: `the constructor ${owner}`,
+      state: 'the class',
+    };
+    const place = places[origin.kind];
+    const isFirst = !this.wanted.givens?.entries.length;
+    return {
+      message: `${capitalise(this.needer())} needs ${quote(constraint)}, but ${place} does not ask for it.`,
+      related: [{ span: origin.span, label: `${quote(name)} may be any type at all` }],
+      hint: isFirst
+        ? `Add ${quote(`\\\\ ${constraint}`)} at the end of ${place}.`
+        : `Add ${quote(constraint)} to the constraints of ${place}.`,
+    };
+  }
+
+  private cure(notes: readonly string[]): Pick<Wording, 'notes' | 'hint'> {
+    const { predicate, origin } = this.wanted;
+    const subject = predicate.args.length === 1 ? resolve(predicate.args[0]) : undefined;
+    if (subject?.kind === 'function') {
+      return {
+        notes: [...notes, `${this.show(subject)} is the type of a function.`],
+        hint: 'Has a function here been given too few arguments?',
+      };
+    }
+    if (subject?.kind === 'named' && NUMERIC.has(predicate.id)) {
+      if (subject.id === LIST && origin.name === '+')
+        return { hint: 'Lists and strings are joined with `++`.' };
+      if (subject.id === 'Char')
+        return { hint: 'Convert between characters and their codes with `ord` and `chr`.' };
+    }
+    const derivation = subject?.kind === 'named' ? this.derivation(subject) : undefined;
+    if (derivation !== undefined) return { hint: `Let the compiler write it: ${quote(derivation)}` };
+    const existing = this.environment.instances.instancesOf(predicate.id);
+    const types = existing.map(({ head }) =>
+      head.args.length === 1 ? this.show(head.args[0]) : this.show(head),
+    );
+    const survey =
+      types.length === 0
+        ? 'has no instances yet'
+        : `has ${types.length === 1 ? 'an instance' : 'instances'} for ${listing(types, 'and', 8)}`;
+    const isOwnType = subject?.kind !== 'named' || moduleOf(subject.id) !== undefined;
+    return {
+      notes: [...notes, `${quote(this.className)} ${survey}.`],
+      hint:
+        isOwnType || moduleOf(predicate.id) !== 'Prelude'
+          ? `Declare one: ${quote(`instance ${this.printer.type(predicate)} where …`)}`
+          : undefined,
+    };
+  }
+
+  /** The `deriving` declaration that would supply the instance, if there is one. */
+  private derivation({ id }: NamedType): string | undefined {
+    const info = this.environment.typeInfo(id);
+    const classId = this.wanted.predicate.id;
+    if (info?.form !== 'data' || info.parents.length > 0 || moduleOf(id) === undefined) return undefined;
+    const isEnumeration = info.constructors.every(({ fields }) => fields.length === 0);
+    if (!DERIVABLE.has(classId) && !(isEnumeration && DERIVABLE_FOR_ENUMERATIONS.has(classId)))
+      return undefined;
+    const variables = info.parameters.map(boundVariable);
+    const signature = new TypePrinter().scheme({
+      variables: info.parameters,
+      predicates: variables.map((variable) => namedType(classId, [variable])),
+      type: namedType(classId, [namedType(id, variables)]),
+    });
+    return `deriving instance ${this.className.toLowerCase()}${info.name} :: ${signature}`;
+  }
+
+  private ambiguous(candidates: readonly Candidate[]): Wording {
+    const { predicate } = this.wanted;
+    const constraint = this.show(predicate);
+    const unknowns = listing([...collectMetas(predicate)].map((unknown) => this.show(unknown)));
+    const isOwnClass = moduleOf(predicate.id) !== 'Prelude';
+    return {
+      code: 'ambiguous-instance',
+      message: `${capitalise(this.needer())} needs ${constraint}, but nothing says which type ${unknowns} is.`,
+      label: 'the type here is ambiguous',
+      notes: [...this.chainNotes(), this.candidateList(candidates)],
+      hint: `State the type with a signature, or with an annotation such as ${quote(`(… :: ${this.example(candidates)})`)}${isOwnClass ? orPrefer(candidates) : ''}.`,
+    };
+  }
+
+  /** The type that the program asked about, as it would be with the first candidate. */
+  private example([{ head }]: readonly Candidate[]): string {
+    const [subject] = this.chain[0].args;
+    const [unknown] = collectMetas(this.wanted.predicate);
+    const isBare = head.args.length === 1 && resolve(this.wanted.predicate.args[0]) === unknown;
+    return isBare
+      ? this.printer.type(
+          replaceVariables(subject, (variable) => (variable === unknown ? head.args[0] : variable)),
+        )
+      : 'T';
+  }
+
+  private unsatisfiable(others: readonly Wanted[]): Wording {
+    const constraints = [this.wanted, ...others].map(({ predicate }) => this.show(predicate));
+    return {
+      code: 'missing-instance',
+      message:
+        others.length === 0
+          ? `No type has an instance of ${constraints[0]}, which ${this.needer()} needs.`
+          : `No type has instances of ${others.length === 1 ? 'both' : 'all of'} ${listing(constraints)}.`,
+      label: this.need(),
+      related: others
+        .slice(0, MOST_REPEATS)
+        .map(({ origin, predicate }) => ({ span: origin.span, label: `this needs ${this.show(predicate)}` })),
+      hint: 'Declare the instance for the type you mean. If you annotate that type, the message will name what it lacks.',
+    };
+  }
+
+  private candidateList(candidates: readonly Candidate[]): string {
+    const described = candidates.map(({ head, instance }) => {
+      const type = new TypePrinter().type(head);
+      return quote(instance?.name ? `${instance.name} :: ${type}` : type);
+    });
+    return `It could be ${listing(described, 'or', 5)}.`;
+  }
+
+  private chainNotes(): string[] {
+    if (this.chain.length === 1) return [];
+    const [first, ...rest] = this.chain.map((predicate) => this.show(predicate));
+    const steps = rest.length > 3 ? [rest[0], 'more instances', rest[rest.length - 1]] : rest;
+    return [`The instance for ${first} needs ${steps.join(', which needs ')}.`];
+  }
+
+  private needer(): string {
+    const { kind } = this.wanted.origin;
+    if (kind === 'derived') return `the constructor ${this.user}`;
+    return kind === 'literal' ? `the number ${this.user}` : this.user;
+  }
+
+  private need(): string {
+    return `this needs ${this.show(this.chain[0])}`;
+  }
+
+  private show(type: Type): string {
+    return quote(this.printer.type(type));
+  }
+}
+
+/** The signature variable that a type is, or is an application of. */
+function rigidHead(type: Type): RigidVariable | undefined {
+  const known = resolve(type);
+  if (known.kind === 'applied') return rigidHead(known.head);
+  return known.kind === 'rigid' ? known : undefined;
+}
+
+function orPrefer(candidates: readonly Candidate[]): string {
+  const [first, second] = candidates.map(({ instance }) => instance?.name);
+  return first && second ? `, or prefer one with ${quote(`default ${first} < ${second}`)}` : '';
+}
+
+function capitalise(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}

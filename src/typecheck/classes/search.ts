@@ -1,0 +1,168 @@
+/** Questions about instances that solve no unknown and report nothing. `InstanceSolver` acts on the answers. */
+import type { Environment } from '../environment.js';
+import { replaceInNamed, substitution } from '../type-operations.js';
+import { metaVariable, type NamedType } from '../types.js';
+import { asCandidate, covers, type Candidate } from './instance-table.js';
+import { Trial, matchType } from './matching.js';
+import type { Givens } from './wanted.js';
+
+export interface Goal {
+  readonly predicate: NamedType;
+  readonly givens: Givens | undefined;
+}
+
+export type Choice =
+  | { readonly kind: 'found'; readonly candidate: Candidate }
+  | { readonly kind: 'none' }
+  /** It depends on an unknown, or else on instances that nothing orders. */
+  | { readonly kind: 'undecided' };
+
+/** Instances such as `C [a] \\ C [[a]]` lead on for ever, so a search gives up after this many steps. */
+const MOST_STEPS = 2000;
+/** How often a search for a default may look inside an unknown: `[a]`, `[[a]]`, `[[[a]]]`. */
+const MOST_GUESSES = 4;
+
+export class InstanceSearch {
+  private readonly trial = new Trial();
+  private stepsLeft = 0;
+
+  constructor(private readonly environment: Environment) {}
+
+  /** The instance for a goal, if no solution of its unknowns could call for another. */
+  choose(goal: Goal): Choice {
+    const { predicate } = goal;
+    const local = this.localCandidates(goal);
+    if (local.length > 0 && matches(local[0], predicate)) return { kind: 'found', candidate: local[0] };
+    if (this.isOpen(goal)) return { kind: 'undecided' };
+    let candidates = this.candidates(goal);
+    if (candidates.length > 1) {
+      // Where every context fails, all stay: the best of them then explains what is missing.
+      const viable = candidates.filter((candidate) => this.isViable(candidate, goal));
+      if (viable.length > 0) candidates = viable;
+    }
+    if (candidates.length === 0) return { kind: 'none' };
+    if (candidates.length === 1) return { kind: 'found', candidate: candidates[0] };
+    const best = this.unbeaten(candidates);
+    const isFinal = best.length === 1 && matches(best[0], predicate) && local.length === 0;
+    return isFinal ? { kind: 'found', candidate: best[0] } : { kind: 'undecided' };
+  }
+
+  /** Whether some solution of its unknowns might satisfy the goal. */
+  mayHold(goal: Goal): boolean {
+    this.stepsLeft = MOST_STEPS;
+    return this.isPlausible(goal);
+  }
+
+  /** Whether choosing `candidate` for `goal` leaves a way to satisfy all the `others` too. */
+  leadsToSolution(candidate: Candidate, goal: Goal, others: readonly Goal[]): boolean {
+    this.stepsLeft = MOST_STEPS;
+    const guesses = MOST_GUESSES + others.length;
+    return this.assuming(candidate, goal, (context) => this.isSatisfiable([...context, ...others], guesses));
+  }
+
+  /** The instances and assumptions whose heads unify with the goal. */
+  candidates(goal: Goal): Candidate[] {
+    const global = this.environment.instances.candidatesFor(this.trial.resolveArguments(goal.predicate));
+    return [...this.localCandidates(goal), ...global.filter((candidate) => this.unifies(candidate, goal))];
+  }
+
+  /** The candidates to which no other is preferred. */
+  unbeaten(candidates: readonly Candidate[]): Candidate[] {
+    const strong = candidates.filter((candidate) => !candidate.instance?.isWeak);
+    const rivals = strong.length > 0 ? strong : candidates;
+    return rivals.filter(
+      (candidate) => !rivals.some((other) => other !== candidate && this.beats(other, candidate)),
+    );
+  }
+
+  private beats(first: Candidate, second: Candidate): boolean {
+    // An assumption that is only one possibility among others is no reason to pick it.
+    if (!first.instance || !second.instance) return !!first.instance;
+    const [isGeneral, isSpecific] = [covers(first, second), covers(second, first)];
+    if (isGeneral !== isSpecific) return isSpecific;
+    return !isGeneral && this.environment.instances.isPreferred(first.reference, second.reference);
+  }
+
+  /** Those of the nearest scope first, and of these the ones that fit without solving anything. */
+  private localCandidates(goal: Goal): Candidate[] {
+    const found: Candidate[] = [];
+    for (let scope = goal.givens; scope !== undefined; scope = scope.outer) {
+      const fitting = scope.entries
+        .flatMap(
+          ({ reference, scheme }) =>
+            asCandidate(reference, scheme, goal.predicate.id, this.environment.hierarchy) ?? [],
+        )
+        .filter((candidate) => this.unifies(candidate, goal));
+      const matching = fitting.filter((candidate) => matches(candidate, goal.predicate));
+      if (matching.length > 0) return [matching.reduce((best, next) => (covers(next, best) ? best : next))];
+      found.push(...fitting);
+    }
+    return found;
+  }
+
+  /** Whether nothing is known of any argument. Such a goal waits, even if its class has a single instance. */
+  private isOpen({ predicate: { args } }: Goal): boolean {
+    return args.length > 0 && args.every((argument) => this.trial.isUnknown(argument));
+  }
+
+  private unifies(candidate: Candidate, goal: Goal): boolean {
+    return matches(candidate, goal.predicate) || this.assuming(candidate, goal, () => true);
+  }
+
+  private isViable(candidate: Candidate, goal: Goal): boolean {
+    this.stepsLeft = MOST_STEPS;
+    return this.hasPlausibleContext(candidate, goal);
+  }
+
+  private hasPlausibleContext(candidate: Candidate, goal: Goal): boolean {
+    return this.assuming(candidate, goal, (context) => context.every((part) => this.isPlausible(part)));
+  }
+
+  private isPlausible(goal: Goal): boolean {
+    if (this.isOpen(goal) || --this.stepsLeft < 0) return true;
+    return this.candidates(goal).some((candidate) => this.hasPlausibleContext(candidate, goal));
+  }
+
+  /** A depth-first search that takes the goal with the fewest candidates first, so as to fail early. */
+  private isSatisfiable(goals: readonly Goal[], guesses: number): boolean {
+    if (goals.length === 0) return true;
+    if (guesses < 0 || --this.stepsLeft < 0) return false;
+    const { goal, candidates } = goals
+      .map((goal) => ({ goal, candidates: this.candidates(goal) }))
+      .reduce((best, next) => (next.candidates.length < best.candidates.length ? next : best));
+    const others = goals.filter((other) => other !== goal);
+    const isGuess = this.isOpen(goal);
+    return candidates
+      .sort((a, b) => a.context.length - b.context.length)
+      .some((candidate) =>
+        this.assuming(candidate, goal, (context) =>
+          this.isSatisfiable([...context, ...others], isGuess && context.length > 0 ? guesses - 1 : guesses),
+        ),
+      );
+  }
+
+  /** Unifies a candidate with the goal for the duration of `proceed`, which gets the candidate's context. */
+  private assuming(
+    candidate: Candidate,
+    { predicate, givens }: Goal,
+    proceed: (context: Goal[]) => boolean,
+  ): boolean {
+    const fresh = substitution(
+      candidate.variables,
+      candidate.variables.map(() => metaVariable(0)),
+    );
+    return this.trial.tentatively(
+      () =>
+        this.trial.unify(replaceInNamed(candidate.head, fresh), predicate) &&
+        proceed(
+          candidate.context.flatMap((part) =>
+            part.kind === 'named' ? { predicate: replaceInNamed(part, fresh), givens } : [],
+          ),
+        ),
+    );
+  }
+}
+
+function matches({ head, variables }: Candidate, predicate: NamedType): boolean {
+  return matchType(head, variables, predicate) !== undefined;
+}

@@ -1,0 +1,99 @@
+import type { Span } from '../source/span.js';
+import type { NamedType, Predicate, Scheme, Type } from './types.js';
+
+/** What the checker learned about one module's own declarations, for its importers. It is JSON data. */
+export interface ModuleInterface {
+  readonly types: readonly TypeInfo[];
+  readonly values: readonly (readonly [id: string, scheme: Scheme])[];
+  readonly instances: readonly InstanceInfo[];
+  readonly preferences: readonly Preference[];
+}
+
+/** The type of a type: `*` for `Int`, `* -> *` for `Maybe`, `row` for the first argument of `Eff`. */
+export type Kind = '*' | 'row' | 'ability' | { readonly from: Kind; readonly to: Kind };
+
+export type TypeInfo = PrimitiveInfo | SynonymInfo | DataInfo | StructInfo | AbilityInfo;
+
+interface DeclaredType {
+  readonly id: string;
+  readonly name: string;
+  readonly kind: Kind;
+  readonly parameters: readonly string[];
+}
+
+export interface PrimitiveInfo extends DeclaredType {
+  readonly form: 'primitive';
+}
+
+export interface SynonymInfo extends DeclaredType {
+  readonly form: 'synonym';
+  readonly expansion: Type;
+}
+
+export interface DataInfo extends DeclaredType {
+  readonly form: 'data';
+  /** The subtypes written after `>`. */
+  readonly parents: readonly NamedType[];
+  /** Its own constructors, without those of its parents. */
+  readonly constructors: readonly ConstructorInfo[];
+}
+
+export interface StructInfo extends DeclaredType {
+  readonly form: 'struct';
+  readonly isClass: boolean;
+  /** The supertypes written after `<`. */
+  readonly parents: readonly NamedType[];
+  /** Its own selectors, without those of its parents. */
+  readonly selectors: readonly SelectorInfo[];
+}
+
+export interface AbilityInfo extends DeclaredType {
+  readonly form: 'ability';
+  readonly operations: readonly SelectorInfo[];
+}
+
+export interface ConstructorInfo {
+  readonly id: string;
+  readonly name: string;
+  /** The declaring type, applied to `parameters`. */
+  readonly result: NamedType;
+  readonly parameters: readonly string[];
+  readonly existentials: readonly string[];
+  readonly predicates: readonly Predicate[];
+  readonly fields: readonly Type[];
+}
+
+/** A field of a struct, or an operation of an ability. */
+export interface SelectorInfo {
+  readonly id: string;
+  readonly name: string;
+  /** The declaring type, applied to `parameters`. */
+  readonly owner: NamedType;
+  readonly parameters: readonly string[];
+  /** The field's type, quantified over its own variables; `parameters` are free in it. */
+  readonly scheme: Scheme;
+}
+
+export interface InstanceInfo {
+  /** The id of the top-level value that is the dictionary. */
+  readonly id: string;
+  /** Absent if the program gave it none. */
+  readonly name?: string;
+  readonly scheme: Scheme & { readonly type: NamedType };
+  readonly span: Span;
+  /** A weak instance yields silently to any other with the same head. */
+  readonly isWeak: boolean;
+}
+
+/** `default preferred < other`, by the ids of the two instances. */
+export interface Preference {
+  readonly preferred: string;
+  readonly other: string;
+}
+
+/** `sub < sup`, whatever types stand for `variables`. */
+export interface SubtypeFact {
+  readonly variables: readonly string[];
+  readonly sub: NamedType;
+  readonly sup: NamedType;
+}

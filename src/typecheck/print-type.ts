@@ -1,0 +1,157 @@
+import { LIST, tupleSize } from '../resolve/builtins.js';
+import { moduleOf, nameOf, type Id } from '../resolve/symbols.js';
+import { flattenRow, somePart } from './type-operations.js';
+import {
+  resolve,
+  shallow,
+  type MetaVariable,
+  type Predicate,
+  type RigidVariable,
+  type RowType,
+  type Scheme,
+  type Type,
+} from './types.js';
+
+/** Where a type stands decides whether it needs parentheses. */
+type Position = 'anywhere' | 'parameter' | 'argument';
+
+/** A type can double at every step of a program. Past this many parts the rest is shown as `…`. */
+const MOST_PARTS = 200;
+
+/**
+ * Prints types in Timber's syntax, with the program's own synonyms. Use one printer for one message:
+ * it calls the same unknown by the same letter, and different things by different names.
+ */
+export class TypePrinter {
+  private readonly variableNames = new Map<MetaVariable | RigidVariable, string>();
+  private readonly takenNames = new Set<string>();
+  private readonly idsByName = new Map<string, Set<Id>>();
+  private partsLeft = 0;
+
+  /** Knowing every type of the message beforehand lets it tell `Geo.Point` from `Screen.Point` at the first mention. */
+  constructor(
+    toBeShown: readonly Type[] = [],
+    private readonly mostParts: number = MOST_PARTS,
+  ) {
+    for (const type of toBeShown) this.reserveNames(type);
+  }
+
+  type(type: Type): string {
+    return this.whole(type, 'anywhere');
+  }
+
+  /** The type as the argument of another: `(Maybe a)`. */
+  argument(type: Type): string {
+    return this.whole(type, 'argument');
+  }
+
+  predicate(predicate: Predicate): string {
+    if (predicate.kind === 'named') return this.type(predicate);
+    return `${this.whole(predicate.sub, 'parameter')} < ${this.whole(predicate.sup, 'parameter')}`;
+  }
+
+  scheme({ type, predicates }: Scheme): string {
+    return qualify(
+      this.type(type),
+      predicates.map((predicate) => this.predicate(predicate)),
+    );
+  }
+
+  private whole(type: Type, position: Position): string {
+    this.reserveNames(type);
+    this.partsLeft = this.mostParts;
+    return this.print(type, position);
+  }
+
+  private reserveNames(type: Type): void {
+    let budget = this.mostParts;
+    somePart(type, (part) => {
+      if (part.kind === 'bound') this.takenNames.add(part.name);
+      if (part.kind === 'rigid') this.variable(part);
+      if (part.kind === 'named') {
+        const name = nameOf(part.id);
+        this.idsByName.set(name, (this.idsByName.get(name) ?? new Set<Id>()).add(part.id));
+      }
+      return --budget <= 0;
+    });
+  }
+
+  private print(type: Type, position: Position): string {
+    if (--this.partsLeft < 0) return '…';
+    const known = shallow(type);
+    switch (known.kind) {
+      case 'named':
+        return this.named(known.id, known.args, position);
+      case 'synonym':
+        return this.application(nameOf(known.id), known.args, position);
+      case 'function': {
+        const text = `${this.print(known.parameter, 'parameter')} -> ${this.print(known.result, 'anywhere')}`;
+        return position === 'anywhere' ? text : `(${text})`;
+      }
+      case 'applied':
+        return this.application(this.print(known.head, 'parameter'), [known.argument], position);
+      case 'bound':
+        return known.name;
+      case 'rigid':
+      case 'meta':
+        return this.variable(known);
+      case 'polymorphic': {
+        const { variables, predicates, type: body } = known.scheme;
+        const text = this.print(body, 'anywhere');
+        return `(${qualify(text, [...variables, ...predicates.map((predicate) => this.predicate(predicate))])})`;
+      }
+      case 'row':
+        return this.row(flattenRow(known));
+      case 'error':
+        return '_';
+    }
+  }
+
+  private named(id: Id, args: readonly Type[], position: Position): string {
+    if (id === LIST && args.length === 1) {
+      const element = resolve(args[0]);
+      return element.kind === 'named' && element.id === 'Char'
+        ? 'String'
+        : `[${this.print(args[0], 'anywhere')}]`;
+    }
+    if (tupleSize(id) === args.length)
+      return `(${args.map((part) => this.print(part, 'anywhere')).join(', ')})`;
+    const name = nameOf(id);
+    const isAmbiguous = (this.idsByName.get(name)?.size ?? 0) > 1;
+    return this.application(isAmbiguous ? `${moduleOf(id) ?? 'Prelude'}.${name}` : name, args, position);
+  }
+
+  private application(head: string, args: readonly Type[], position: Position): string {
+    const text = [head, ...args.map((argument) => this.print(argument, 'argument'))].join(' ');
+    return position === 'argument' && args.length > 0 ? `(${text})` : text;
+  }
+
+  private row({ abilities, rest }: RowType): string {
+    const members = abilities
+      .map((ability) => this.print(ability, 'anywhere'))
+      .sort()
+      .join(', ');
+    if (rest === undefined) return `{${members}}`;
+    return members === '' ? this.print(rest, 'argument') : `{${members} | ${this.print(rest, 'anywhere')}}`;
+  }
+
+  private variable(variable: MetaVariable | RigidVariable): string {
+    let name = this.variableNames.get(variable);
+    if (name !== undefined) return name;
+    for (let attempt = 0; name === undefined || this.takenNames.has(name); attempt++) {
+      name = variable.kind === 'rigid' ? `${variable.name}${attempt || ''}` : variableName(attempt);
+    }
+    this.variableNames.set(variable, name);
+    this.takenNames.add(name);
+    return name;
+  }
+}
+
+/** `a` to `z`, then `a1` to `z1`, and so on. */
+export function variableName(index: number): string {
+  return `${String.fromCharCode(97 + (index % 26))}${Math.floor(index / 26) || ''}`;
+}
+
+function qualify(type: string, context: readonly string[]): string {
+  return context.length === 0 ? type : `${type} \\\\ ${context.join(', ')}`;
+}
