@@ -12,6 +12,8 @@ export interface ModuleExports {
   readonly selectors: readonly SelectorDefinition[];
   /** Names of the private part, kept only to explain why an importer cannot use them. */
   readonly privateNames: readonly string[];
+  /** Names whose declarations were rejected. An importer that uses one has made no new mistake. */
+  readonly brokenNames: readonly string[];
 }
 
 export interface ModuleImport {
@@ -44,6 +46,14 @@ export interface TypeDefinition extends Definition {
 export interface SelectorDefinition extends Definition {
   /** The struct that declares it. */
   readonly struct: Id;
+}
+
+/** What a name stands for in each namespace. */
+export interface Definitions {
+  value: Definition;
+  constructor: ConstructorDefinition;
+  type: TypeDefinition;
+  selector: SelectorDefinition;
 }
 
 /** What the driver tells the resolver about the world around a module. */

@@ -11,6 +11,7 @@ export const NAME_CODES = [
   'duplicate-signature',
   'top-level-pattern-binding',
   'instance-without-signature',
+  'extern-without-signature',
   'not-a-struct',
   'ambiguous-struct',
   'missing-field',

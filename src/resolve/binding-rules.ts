@@ -1,0 +1,181 @@
+/**
+ * Gathers a sequence of signatures and equations by the name that they define, and enforces the rules of
+ * such a sequence: a signature precedes its binding, and a function's equations are adjacent and of one arity.
+ */
+import type * as Surface from '../parser/tree.js';
+import type { Context } from './context.js';
+import { patternVariables } from './pattern-variables.js';
+import { UNNAMED } from './symbols.js';
+
+/** All that a sequence says about one variable. */
+export interface Entry {
+  /** Where it is defined, or failing that where it is first mentioned. */
+  name: Surface.Name;
+  signature?: { readonly name: Surface.Name; readonly type: Surface.Type };
+  definedBy?: 'equations' | 'pattern' | 'extern' | 'derived';
+  readonly equations: Surface.Equation[];
+  isInstance: boolean;
+  /** Something about it has been rejected, so what remains does not tell the whole of it. */
+  isBroken: boolean;
+}
+
+/** What becomes one binding. */
+export type Item =
+  | { readonly kind: 'variable'; readonly entry: Entry }
+  | {
+      readonly kind: 'pattern';
+      readonly binding: Surface.PatternBinding;
+      readonly entries: readonly Entry[];
+    };
+
+export interface Gathered {
+  readonly entries: ReadonlyMap<string, Entry>;
+  /** In written order. A variable that lacks its definition has an item without equations. */
+  readonly items: readonly Item[];
+}
+
+export function gatherBindings(context: Context, declarations: readonly Surface.Declaration[]): Gathered {
+  const gatherer = new Gatherer(context);
+  for (const declaration of declarations) gatherer.add(declaration);
+  return gatherer.finish();
+}
+
+class Gatherer {
+  private readonly entries = new Map<string, Entry>();
+  private readonly items: Item[] = [];
+  private readonly promoted: Surface.Name[] = [];
+  /** The variable whose equation came last, if nothing else has come since. */
+  private open: Entry | undefined;
+
+  constructor(private readonly context: Context) {}
+
+  add(declaration: Surface.Declaration): void {
+    if (declaration.kind === 'equation') return this.addEquation(declaration);
+    if (declaration.kind === 'broken') {
+      for (const name of declaration.values) this.entryFor(name).isBroken = true;
+      return;
+    }
+    this.open = undefined;
+    switch (declaration.kind) {
+      case 'signature':
+        return declaration.names.forEach((name) => this.addSignature(name, declaration.type));
+      case 'pattern-binding':
+        return this.addPatternBinding(declaration);
+      case 'instance':
+        return this.addInstance(declaration);
+      case 'promote-instances':
+        return declaration.names.forEach((name) => this.promoted.push(name));
+      case 'derived-instance':
+        return this.addSupplied(declaration.name, declaration.type, 'derived');
+      case 'extern':
+        return declaration.names.forEach((name) => this.addSupplied(name, declaration.type, 'extern'));
+    }
+  }
+
+  finish(): Gathered {
+    const { context, entries, items } = this;
+    for (const name of this.promoted) {
+      const entry = entries.get(name.text);
+      if (entry) entry.isInstance = true;
+      else context.report({ kind: 'promotion-without-definition', name, of: 'value' });
+    }
+    for (const entry of entries.values()) {
+      if (!entry.isBroken) this.checkComplete(entry);
+      if (!entry.definedBy) items.push({ kind: 'variable', entry });
+    }
+    return { entries, items };
+  }
+
+  private checkComplete(entry: Entry): void {
+    const { context } = this;
+    const { name } = entry;
+    if (!entry.signature && (entry.isInstance || entry.definedBy === 'extern')) {
+      context.report({
+        kind: entry.isInstance ? 'instance-without-signature' : 'extern-without-signature',
+        name,
+      });
+      entry.isBroken = true;
+    } else if (!entry.definedBy) {
+      const unsigned = (): string[] =>
+        [...this.entries.values()].filter((other) => !other.signature).map((other) => other.name.text);
+      const near = context.unknownNames.near(name.text, unsigned);
+      context.report({ kind: 'signature-without-binding', name, of: 'value', near });
+    }
+  }
+
+  private entryFor(name: Surface.Name): Entry {
+    let entry = this.entries.get(name.text);
+    if (!entry)
+      this.entries.set(name.text, (entry = { name, equations: [], isInstance: false, isBroken: false }));
+    return entry;
+  }
+
+  /** Gives nothing if the name is defined already. */
+  private define(name: Surface.Name, by: Entry['definedBy']): Entry | undefined {
+    const entry = this.entryFor(name);
+    if (!entry.definedBy) return Object.assign(entry, { name, definedBy: by });
+    this.context.report({ kind: 'duplicate-definition', name, what: 'value', first: entry.name.span });
+    return undefined;
+  }
+
+  private addSignature(name: Surface.Name, type: Surface.Type): void {
+    const entry = this.entryFor(name);
+    if (entry.signature) {
+      return this.context.report({ kind: 'duplicate-signature', name, first: entry.signature.name.span });
+    }
+    if (entry.definedBy && entry.definedBy !== 'extern') {
+      this.context.report({ kind: 'signature-after-binding', name, first: entry.name.span });
+    }
+    entry.signature = { name, type };
+  }
+
+  private addEquation(equation: Surface.Equation): void {
+    const { name, parameters } = equation;
+    const entry = this.entryFor(name);
+    const first = entry.equations.at(0);
+    if (first && (first.parameters.length > 0 || parameters.length > 0))
+      this.continueFunction(entry, first, equation);
+    else if (this.define(name, 'equations')) {
+      entry.equations.push(equation);
+      this.items.push({ kind: 'variable', entry });
+    }
+    this.open = entry;
+  }
+
+  private continueFunction(entry: Entry, first: Surface.Equation, equation: Surface.Equation): void {
+    const previous = entry.equations.at(-1)!.name.span;
+    entry.equations.push(equation);
+    if (this.open !== entry) {
+      if (!entry.isBroken)
+        this.context.report({ kind: 'non-adjacent-equations', name: equation.name, previous });
+      entry.isBroken = true;
+    } else if (equation.parameters.length !== first.parameters.length) {
+      if (!entry.isBroken) this.context.report({ kind: 'equation-arity', first, other: equation });
+      entry.isBroken = true;
+    }
+  }
+
+  private addPatternBinding(binding: Surface.PatternBinding): void {
+    // A variable that the pattern itself repeats is for the linearity check to report.
+    const names = new Map<string, Surface.Name>();
+    for (const name of patternVariables(this.context, binding.pattern)) {
+      if (!names.has(name.text)) names.set(name.text, name);
+    }
+    const entries = [...names.values()].flatMap((name) => this.define(name, 'pattern') ?? []);
+    this.items.push({ kind: 'pattern', binding, entries });
+  }
+
+  private addInstance({ name: written, type, rightSide, span }: Surface.Instance): void {
+    const name = written ?? { text: `${UNNAMED}-${this.items.length}`, span: type?.span ?? span };
+    const entry = this.entryFor(name);
+    entry.isInstance = true;
+    if (type && !(rightSide && entry.definedBy)) this.addSignature(name, type);
+    if (rightSide) this.addEquation({ kind: 'equation', name, parameters: [], rightSide, span });
+  }
+
+  /** A value that has no equations: the host supplies it, or the compiler derives it. */
+  private addSupplied(name: Surface.Name, type: Surface.Type | undefined, by: 'extern' | 'derived'): void {
+    if (type && !this.entryFor(name).definedBy) this.addSignature(name, type);
+    this.define(name, by);
+  }
+}

@@ -1,0 +1,81 @@
+import type * as Surface from '../parser/tree.js';
+import type { Span } from '../source/span.js';
+import type { Definitions, Surroundings } from './exports.js';
+import { Globals } from './globals.js';
+import type { Clue, Problem } from './problems.js';
+import { Scope, type Sequence } from './scope.js';
+import { StructTypes } from './struct-types.js';
+import { globalId, localId, UNNAMED, type Id, type Name, type Namespace } from './symbols.js';
+import { UnknownNames } from './unknown-names.js';
+
+/** Chooses the id of a variable that is being bound. */
+export type Allocate = (name: Surface.Name) => Name;
+
+/** All that the resolver knows while it works through one module. */
+export class Context {
+  readonly moduleName: string;
+  readonly problems: Problem[] = [];
+  readonly scope = new Scope();
+  readonly globals: Globals;
+  readonly structs: StructTypes;
+  readonly unknownNames: UnknownNames;
+  readonly topLevel: Sequence = { uses: new Set() };
+  private serial = 0;
+
+  constructor(surroundings: Surroundings, header: string | undefined) {
+    this.moduleName = surroundings.name;
+    this.globals = new Globals(surroundings, header);
+    this.structs = new StructTypes(this.globals);
+    this.unknownNames = new UnknownNames(this.globals, this.scope, this.problems);
+  }
+
+  report(problem: Problem): void {
+    this.problems.push(problem);
+  }
+
+  /** A new local variable, not yet in scope. */
+  readonly fresh: Allocate = ({ text, span }) => {
+    const variable = { id: localId(text, ++this.serial), name: text, span };
+    this.unknownNames.noteLocal(variable);
+    return variable;
+  };
+
+  /** A local variable that the user never sees. */
+  temporary(span: Span): Name {
+    return { id: localId(UNNAMED, ++this.serial), name: UNNAMED, span };
+  }
+
+  /** The symbol for a name that this module defines at top level. */
+  readonly global: Allocate = ({ text, span }) => ({ id: globalId(this.moduleName, text), name: text, span });
+
+  /** Finds a top-level name, or reports why it cannot. */
+  lookUp<N extends Namespace>(namespace: N, name: Surface.Name, clue?: Clue): Definitions[N] | undefined {
+    const candidates = this.globals.find(namespace, name);
+    if (candidates.length === 1) return candidates[0];
+    if (candidates.length === 0) this.unknownNames.report(namespace, name, clue);
+    else this.report({ kind: 'ambiguous-name', name, candidates });
+    return undefined;
+  }
+
+  hasVariable(name: Surface.Name): boolean {
+    return (!name.qualifier && !!this.scope.find(name.text)) || this.globals.find('value', name).length > 0;
+  }
+
+  /** Finds a variable, and notes that the binding being resolved depends on it. */
+  useVariable(name: Surface.Name): Id | undefined {
+    const local = name.qualifier === undefined ? this.scope.find(name.text) : undefined;
+    if (local) {
+      local.sequence?.uses.add(local.variable.id);
+      return local.variable.id;
+    }
+    const id = this.lookUp('value', name)?.id;
+    if (id !== undefined) this.topLevel.uses.add(id);
+    return id;
+  }
+
+  /** The variables in scope, the nearest first. */
+  variablesInScope(): Id[] {
+    const globals = this.globals.visible('value').filter(({ name }) => !this.scope.find(name));
+    return [...this.scope.variables(), ...globals].map(({ id }) => id);
+  }
+}

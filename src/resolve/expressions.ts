@@ -1,0 +1,191 @@
+/** Resolves expressions, and spells out the sugar that is only a call or a lambda. */
+import type * as Surface from '../parser/tree.js';
+import type { Span } from '../source/span.js';
+import { resolveLocalBindings } from './bindings.js';
+import { extraId, preludeId, UNIT } from './builtins.js';
+import { plainClause, resolveClause, resolveQualifiers } from './clauses.js';
+import type { Context } from './context.js';
+import { resolvePatterns } from './patterns.js';
+import { resolveStruct } from './structs.js';
+import { nameOf } from './symbols.js';
+import type { Application, Expression, Id } from './tree.js';
+import { resolveType } from './types.js';
+
+type Written<Kind> = Extract<Surface.Expression, { kind: Kind }>;
+
+export function resolveExpression(context: Context, expression: Surface.Expression): Expression {
+  const { span } = expression;
+  switch (expression.kind) {
+    case 'variable':
+      return resolveVariable(context, expression.name, span);
+    case 'constructor':
+      return resolveConstructor(context, expression.name, span);
+    case 'literal':
+      return { kind: 'literal', literal: expression.literal, span };
+    case 'hole':
+      return { kind: 'hole', inScope: context.variablesInScope(), span };
+    case 'application':
+      return resolveApplication(context, expression);
+    case 'binary': {
+      const left = resolveExpression(context, expression.left);
+      const callee = resolveExpression(context, expression.operator);
+      return apply(callee, [left, resolveExpression(context, expression.right)], 'infix', span);
+    }
+    case 'negation':
+      return applyPrelude(context, preludeId('negate'), [expression.operand], 'negation', span);
+    case 'index':
+      return applyPrelude(context, preludeId('!'), [expression.array, expression.index], 'index', span);
+    case 'sequence':
+      return resolveSequence(context, expression);
+    case 'left-section': {
+      const operand = resolveExpression(context, expression.operand);
+      return apply(resolveExpression(context, expression.operator), [operand], 'prefix', span);
+    }
+    case 'right-section': {
+      const [operator, operand] = resolveExpressions(context, [expression.operator, expression.operand]);
+      return section(context, span, (argument) => apply(operator, [argument, operand], 'infix', span));
+    }
+    case 'selection':
+      return resolveSelection(context, expression);
+    case 'selector':
+      return section(context, span, (argument) => select(context, argument, expression.selector, span));
+    case 'lambda':
+      return context.scope.nested(() => {
+        const patterns = resolvePatterns(context, expression.parameters);
+        const clause = plainClause(patterns, resolveExpression(context, expression.body), span);
+        return { kind: 'function', form: 'lambda', clauses: [clause], span };
+      });
+    case 'let':
+      return context.scope.nested(() => {
+        const groups = resolveLocalBindings(context, expression.bindings);
+        return { kind: 'let', groups, body: resolveExpression(context, expression.body), span };
+      });
+    case 'if':
+      return {
+        kind: 'if',
+        condition: resolveExpression(context, expression.condition),
+        consequent: resolveExpression(context, expression.then),
+        alternative: resolveExpression(context, expression.else),
+        span,
+      };
+    case 'case':
+      return {
+        kind: 'case',
+        form: expression.checked ? 'match' : 'case',
+        scrutinee: resolveExpression(context, expression.scrutinee),
+        clauses: expression.alternatives.map(({ pattern, rightSide, span }) =>
+          resolveClause(context, [pattern], rightSide, span),
+        ),
+        span,
+      };
+    case 'tuple':
+    case 'list':
+      return { kind: expression.kind, elements: resolveExpressions(context, expression.elements), span };
+    case 'comprehension':
+      return context.scope.nested(() => {
+        const qualifiers = resolveQualifiers(context, expression.qualifiers);
+        return {
+          kind: 'comprehension',
+          qualifiers,
+          element: resolveExpression(context, expression.element),
+          span,
+        };
+      });
+    case 'annotation': {
+      const value = resolveExpression(context, expression.expression);
+      return { kind: 'annotated', value, type: resolveType(context, expression.type), span };
+    }
+    case 'struct':
+    case 'struct-block':
+      return resolveStruct(context, expression);
+    case 'invalid':
+      context.report({ kind: 'syntax', diagnostic: expression.diagnostic });
+      return { kind: 'error', span };
+    default:
+      throw new Error(`The parser gave an unexpected ${expression.kind} expression.`);
+  }
+}
+
+export function resolveExpressions(
+  context: Context,
+  expressions: readonly Surface.Expression[],
+): Expression[] {
+  return expressions.map((expression) => resolveExpression(context, expression));
+}
+
+export function resolveVariable(context: Context, name: Surface.Name, span: Span): Expression {
+  const id = context.useVariable(name);
+  return id === undefined ? { kind: 'error', span } : { kind: 'variable', id, name: name.text, span };
+}
+
+function resolveConstructor(context: Context, name: Surface.Name, span: Span): Expression {
+  if (name.text === UNIT) return { kind: 'tuple', elements: [], span };
+  const id = context.lookUp('constructor', name)?.id;
+  return id === undefined ? { kind: 'error', span } : { kind: 'constructor', id, name: name.text, span };
+}
+
+function resolveApplication(context: Context, { head, args, span }: Written<'application'>): Expression {
+  const callee = resolveExpression(context, head);
+  const resolved = resolveExpressions(context, args);
+  // `map f . filter p` reads as `map (f.filter) p`: the types in that call would only confuse.
+  const isMisread = args.some((arg, at) => arg.kind === 'selection' && resolved[at].kind === 'error');
+  return isMisread ? { kind: 'error', span } : apply(callee, resolved, 'prefix', span);
+}
+
+function resolveSequence(context: Context, { from, then, to, span }: Written<'sequence'>): Expression {
+  const name = then ? 'enumFromThen' : 'enumFrom';
+  const bounds = [from, then, to].filter((bound) => bound !== undefined);
+  return applyPrelude(context, to ? preludeId(`${name}To`) : extraId(name), bounds, 'sequence', span);
+}
+
+function resolveSelection(context: Context, { target, selector, span }: Written<'selection'>): Expression {
+  const resolved = resolveExpression(context, target);
+  if (context.globals.find('selector', selector).length > 0 || !context.hasVariable(selector)) {
+    return select(context, resolved, selector, span);
+  }
+  const dot = { file: span.file, start: target.span.end, end: selector.span.start };
+  context.lookUp('selector', selector, { kind: 'composition', dot });
+  return { kind: 'error', span };
+}
+
+function select(context: Context, target: Expression, selector: Surface.Name, span: Span): Expression {
+  const id = context.lookUp('selector', selector)?.id;
+  if (id === undefined) return { kind: 'error', span };
+  return { kind: 'select', target, selector: { id, name: selector.text, span: selector.span }, span };
+}
+
+function apply(
+  callee: Expression,
+  args: readonly Expression[],
+  form: Application['form'],
+  span: Span,
+): Expression {
+  return { kind: 'apply', callee, args, form, span };
+}
+
+/** Sugar means the Prelude's function, whatever else has that name here. */
+function applyPrelude(
+  context: Context,
+  id: Id,
+  args: readonly Surface.Expression[],
+  form: Application['form'],
+  span: Span,
+): Expression {
+  context.topLevel.uses.add(id);
+  return apply(
+    { kind: 'variable', id, name: nameOf(id), span },
+    resolveExpressions(context, args),
+    form,
+    span,
+  );
+}
+
+function section(context: Context, span: Span, body: (argument: Expression) => Expression): Expression {
+  const parameter = context.temporary(span);
+  const clause = plainClause(
+    [{ kind: 'variable', ...parameter }],
+    body({ kind: 'variable', ...parameter }),
+    span,
+  );
+  return { kind: 'function', form: 'section', clauses: [clause], span };
+}

@@ -1,0 +1,126 @@
+/** Finds the type of a struct value or pattern, and sees that it has each field of that type once. */
+import type * as Surface from '../parser/tree.js';
+import type { Span } from '../source/span.js';
+import type { Context } from './context.js';
+import type { StructUse } from './problems.js';
+import type { StructType } from './struct-types.js';
+import { nameOf, type Id } from './symbols.js';
+import type { Field, Name } from './tree.js';
+
+export interface WrittenField<Value> {
+  readonly name: Surface.Name;
+  readonly value: Value;
+}
+
+export interface WrittenStruct<Value> {
+  readonly use: StructUse;
+  readonly type: Surface.Name | undefined;
+  /** The type that an instance declares, which its fields should make up. */
+  readonly declared?: StructType & { readonly at: Span };
+  readonly fields: readonly WrittenField<Value>[];
+  readonly span: Span;
+  /** Present if it ends in `..`: makes the value of a field that is not written, or fails to. */
+  readonly stuff: ((name: Surface.Name) => Value | undefined) | undefined;
+  /** Makes a stand-in for a field that is missing. */
+  readonly placeholder: () => Value;
+}
+
+/** The end of a stuffed struct, where its `..` is. */
+export function stuffingSpan({ file, end }: Span): Span {
+  return { file, start: end - '..}'.length, end };
+}
+
+export function completeStruct<Value>(
+  context: Context,
+  written: WrittenStruct<Value>,
+): { struct: Name; fields: Field<Value>[] } | undefined {
+  const struct = structTypeOf(context, written);
+  if (!struct) return undefined;
+  const selectors = context.structs.selectorsOf(struct);
+  const fields = new Map<string, Field<Value>>();
+  const strangers: Surface.Name[] = [];
+  for (const { name, value } of written.fields) {
+    const [id, first] = [selectors.get(name.text), fields.get(name.text)];
+    if (id === undefined) strangers.push(name);
+    else if (first) context.report({ kind: 'duplicate-field', name, first: first.selector.span });
+    else
+      fields.set(name.text, { selector: { id, name: name.text, span: name.span }, value, isStuffed: false });
+  }
+
+  const missing = new Map<string, Id>();
+  const span = written.stuff ? stuffingSpan(written.span) : written.span;
+  for (const [name, id] of selectors) {
+    if (fields.has(name)) continue;
+    const stuffed = written.stuff?.({ text: name, span });
+    if (stuffed === undefined) missing.set(name, id);
+    fields.set(name, {
+      selector: { id, name, span },
+      value: stuffed ?? written.placeholder(),
+      isStuffed: !!stuffed,
+    });
+  }
+  if (!context.structs.incomplete.has(struct.id)) reportMisfit(context, written, struct, strangers, missing);
+  return {
+    struct: { id: struct.id, name: struct.name, span: written.type?.span ?? written.span },
+    fields: [...fields.values()],
+  };
+}
+
+function structTypeOf<Value>(context: Context, written: WrittenStruct<Value>): StructType | undefined {
+  const { structs } = context;
+  if (written.type) {
+    const type = context.lookUp('type', written.type);
+    const struct = structs.behind(type);
+    if (type && !struct) context.report({ kind: 'not-a-struct', name: written.type });
+    return struct;
+  }
+  const names = written.fields.map((field) => field.name);
+  const { declared } = written;
+  if (declared && names.every((name) => structs.selectorsOf(declared).has(name.text))) return declared;
+  const candidates = structs.withExactly(names);
+  if (candidates.length === 1) return candidates[0];
+  if (declared) return declared;
+  if (candidates.length > 1 || names.length === 0) {
+    context.report({ kind: 'ambiguous-struct', span: written.span, candidates });
+    return undefined;
+  }
+  if (names.some((name) => context.globals.isExcused('selector', name.text))) return undefined;
+  const closest = structs.closestTo(names);
+  if (!closest) context.lookUp('selector', names[0]);
+  return closest;
+}
+
+/** A misspelt field is one mistake, not an unknown field and a missing one. */
+function reportMisfit<Value>(
+  context: Context,
+  { use, stuff, span, declared, type }: WrittenStruct<Value>,
+  struct: StructType,
+  strangers: readonly Surface.Name[],
+  missing: Map<string, Id>,
+): void {
+  for (const name of strangers) {
+    const fields = [...context.structs.selectorsOf(struct).keys()];
+    const near = context.unknownNames.near(name.text, () => (stuff ? fields : missing.keys()));
+    missing.delete(near[0]);
+    context.report({ kind: 'unknown-field', name, struct: struct.name, use, fields, near });
+  }
+  if (missing.size === 0) return;
+  if (stuff) {
+    const fields = [...missing.keys()].filter((name) => !context.globals.isExcused('value', name));
+    if (fields.length > 0)
+      context.report({ kind: 'nothing-to-stuff', span: type?.span ?? span, struct: struct.name, fields });
+    return;
+  }
+  const owners = [...missing].map(([name, id]) => ({
+    name,
+    from: nameOf(context.globals.withId('selector', id)?.struct ?? struct.id),
+  }));
+  context.report({
+    kind: 'missing-fields',
+    span: declared?.at ?? span,
+    struct,
+    use,
+    own: owners.filter(({ from }) => from === struct.name).map(({ name }) => name),
+    inherited: owners.filter(({ from }) => from !== struct.name),
+  });
+}

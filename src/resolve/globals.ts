@@ -1,0 +1,141 @@
+/** The top-level names that a module can see: its own, the imported ones and the built-in ones. */
+import type * as Surface from '../parser/tree.js';
+import { BUILTIN_CONSTRUCTORS, BUILTIN_TYPES, PRELUDE, PRELUDE_EXTRA, tupleSize, LIST } from './builtins.js';
+import type { Definition, Definitions, ModuleExports, ModuleImport, Surroundings } from './exports.js';
+import { moduleOf, nameOf, type Id, type Namespace } from './symbols.js';
+
+type Tables = { readonly [N in Namespace]: Map<string, Definitions[N]> };
+type Spelling = Pick<Surface.Name, 'text' | 'qualifier'>;
+
+function tablesOf(source: Partial<ModuleExports>): Tables {
+  const byName = <D extends Definition>(definitions: readonly D[] = []): Map<string, D> =>
+    new Map(definitions.map((definition) => [definition.name, definition]));
+  return {
+    value: byName(source.values),
+    constructor: byName(source.constructors),
+    type: byName(source.types),
+    selector: byName(source.selectors),
+  };
+}
+
+const BUILTINS = tablesOf({
+  types: [...BUILTIN_TYPES, LIST].map((name) => ({ id: name, name })),
+  constructors: BUILTIN_CONSTRUCTORS.map(([name, arity]) => ({ id: name, name, arity })),
+});
+
+const exportedTables = new WeakMap<ModuleExports, Tables>();
+
+function exported(module: ModuleExports): Tables {
+  if (!exportedTables.has(module)) exportedTables.set(module, tablesOf(module));
+  return exportedTables.get(module)!;
+}
+
+export class Globals {
+  readonly own: Tables = tablesOf({});
+  /** Every module that is imported, directly or not. */
+  readonly modules: ReadonlyMap<string, ModuleExports>;
+  /** Those that a chain of `import`s without a `use` reaches: their names need no qualifier. */
+  private readonly opened: readonly ModuleExports[];
+  private readonly ownQualifiers: readonly string[];
+  private readonly broken = new Set<string>();
+  private readonly importedCache = new Map<string, readonly Definition[]>();
+  private lacksModule = false;
+
+  constructor(surroundings: Surroundings, header: string | undefined) {
+    this.ownQualifiers = [surroundings.name, header ?? surroundings.name];
+    this.modules = this.reach(surroundings, () => true);
+    this.opened = [...this.reach(surroundings, (edge) => !edge.qualifiedOnly).values()];
+  }
+
+  /** What a name may stand for: nothing if it is unknown or broken, and several things if imports clash. */
+  find<N extends Namespace>(namespace: N, { text, qualifier }: Spelling): readonly Definitions[N][] {
+    if (qualifier !== undefined) {
+      const found = this.tablesNamed(qualifier).find((tables) => tables[namespace].has(text));
+      return found ? [found[namespace].get(text)!] : [];
+    }
+    const own = this.own[namespace].get(text);
+    if (own) return [own];
+    const key = `${namespace} ${text}`;
+    if (this.broken.has(key)) return [];
+    if (!this.importedCache.has(key)) this.importedCache.set(key, this.findImported(namespace, text));
+    return this.importedCache.get(key) as readonly Definitions[N][];
+  }
+
+  withId<N extends Namespace>(namespace: N, id: Id): Definitions[N] | undefined {
+    return this.find(namespace, { text: nameOf(id), qualifier: moduleOf(id) ?? PRELUDE })[0];
+  }
+
+  /** Everything that can be written with this qualifier, or without one; the module's own first. */
+  visible<N extends Namespace>(namespace: N, qualifier?: string): Definitions[N][] {
+    const sources =
+      qualifier === undefined
+        ? [this.own, ...this.opened.map(exported), BUILTINS]
+        : this.tablesNamed(qualifier);
+    return sources
+      .flatMap((tables) => [...tables[namespace].values()])
+      .filter((definition) =>
+        this.find(namespace, { text: definition.name, qualifier }).includes(definition),
+      );
+  }
+
+  isQualifier(qualifier: string): boolean {
+    return this.tablesNamed(qualifier).length > 0;
+  }
+
+  /** Notes a name whose declaration has been rejected, so that its uses are not reported as well. */
+  markBroken(namespace: Namespace, name: string): void {
+    this.broken.add(`${namespace} ${name}`);
+  }
+
+  get brokenNames(): string[] {
+    return [...this.broken];
+  }
+
+  /** Whether a mistake that is already reported may be the reason why this name is not found. */
+  isExcused(namespace: Namespace, name: string): boolean {
+    const key = `${namespace} ${name}`;
+    if (this.lacksModule || this.broken.has(key)) return true;
+    return [...this.modules.values()].some((module) => module.brokenNames.includes(key));
+  }
+
+  /** The additions to the Prelude are weak, and so is what is built in: both yield to any import. */
+  private findImported(namespace: Namespace, name: string): readonly Definition[] {
+    const size = tupleSize(name);
+    if (size !== undefined) return [{ id: name, name, arity: size } as Definitions['constructor']];
+    const sources = this.opened.filter((module) => exported(module)[namespace].has(name));
+    const strong = sources.length > 1 ? sources.filter((module) => module.name !== PRELUDE_EXTRA) : sources;
+    const tables = strong.length > 0 ? strong.map(exported) : [BUILTINS];
+    return tables.flatMap((table) => table[namespace].get(name) ?? []);
+  }
+
+  private tablesNamed(qualifier: string): Tables[] {
+    const tables = this.ownQualifiers.includes(qualifier) ? [this.own] : [];
+    const module = this.modules.get(qualifier) ?? this.moduleRunTogether(qualifier);
+    if (module) tables.push(exported(module));
+    if (qualifier !== PRELUDE) return tables;
+    const extra = this.modules.get(PRELUDE_EXTRA);
+    return [...tables, ...(extra ? [exported(extra)] : []), BUILTINS];
+  }
+
+  /** `DataFunctionalList` is another name for `Data.Functional.List`. */
+  private moduleRunTogether(qualifier: string): ModuleExports | undefined {
+    if (this.ownQualifiers.includes(qualifier)) return undefined;
+    return [...this.modules.values()].find((module) => module.name.replaceAll('.', '') === qualifier);
+  }
+
+  private reach(
+    surroundings: Surroundings,
+    follows: (edge: ModuleImport) => boolean,
+  ): Map<string, ModuleExports> {
+    const reached = new Map<string, ModuleExports>();
+    const visit = (edge: ModuleImport): void => {
+      if (!follows(edge) || reached.has(edge.module)) return;
+      const module = surroundings.exportsOf(edge.module);
+      if (module) reached.set(edge.module, module);
+      else this.lacksModule = true;
+      module?.imports.forEach(visit);
+    };
+    surroundings.imports.forEach(visit);
+    return reached;
+  }
+}

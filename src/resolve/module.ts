@@ -1,0 +1,126 @@
+/** The resolver's entry: from the surface tree of a module to its resolved tree and its exports. */
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type * as Surface from '../parser/tree.js';
+import { gatherBindings, type Entry, type Item } from './binding-rules.js';
+import { declareBinders, resolveItem } from './bindings.js';
+import { Context } from './context.js';
+import { dependencyGroups } from './dependency.js';
+import type { ModuleExports, Surroundings } from './exports.js';
+import { collectExports, privateValues } from './public-names.js';
+import { isUnnamed } from './symbols.js';
+import type { Binder, Binding, DeclaredValue, DefaultDeclaration, Id, Module, Name } from './tree.js';
+import { resolveTypeDeclarations } from './type-declarations.js';
+import { describe } from './wording/index.js';
+
+export interface Resolution {
+  readonly module: Module;
+  readonly exports: ModuleExports;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function resolveModule(surface: Surface.Module, surroundings: Surroundings): Resolution {
+  const context = new Context(surroundings, surface.name?.text);
+  const declarations = [...surface.declarations, ...surface.privateDeclarations];
+  markBrokenNames(context, declarations);
+
+  const types = resolveTypeDeclarations(context, surface, variablesDefinedBy(declarations));
+  const { entries, items } = gatherBindings(context, declarations);
+  const binders = declareBinders(context, entries.values(), context.global);
+  const methods = types.flatMap((type) =>
+    type.kind === 'struct' ? type.fields.filter((field) => field.isMethod) : [],
+  );
+  for (const { id, name, span } of [...binders.values(), ...methods]) {
+    if (!isUnnamed(id)) context.globals.own.value.set(name, { id, name, span });
+  }
+
+  const bound = new Set(
+    items.flatMap((item) => (item.kind === 'variable' ? context.global(item.entry.name).id : [])),
+  );
+  const bindings = items.flatMap((item) => resolveTopLevelItem(context, item, binders, bound));
+  const supplied = (by: Entry['definedBy']): DeclaredValue[] =>
+    [...entries.values()]
+      .filter((entry) => entry.definedBy === by)
+      .map((entry) => binders.get(entry.name.text) as DeclaredValue);
+  const module: Module = {
+    name: surroundings.name,
+    types,
+    externs: supplied('extern'),
+    derived: supplied('derived'),
+    defaults: resolveDefaults(context, surface),
+    groups: dependencyGroups(bindings),
+    privateValues: privateValues(context, surface, entries.values(), types),
+  };
+  return {
+    module,
+    exports: collectExports(context, module, surroundings.imports),
+    diagnostics: context.problems.map(describe),
+  };
+}
+
+function markBrokenNames({ globals }: Context, declarations: readonly Surface.Declaration[]): void {
+  for (const declaration of declarations) {
+    if (declaration.kind !== 'broken') continue;
+    for (const { text } of declaration.types) globals.markBroken('type', text);
+    for (const { text } of declaration.constructors) globals.markBroken('constructor', text);
+    for (const { text } of declaration.selectors) globals.markBroken('selector', text);
+  }
+}
+
+function variablesDefinedBy(declarations: readonly Surface.Declaration[]): Set<string> {
+  const names = new Set<string>();
+  for (const declaration of declarations) {
+    if (declaration.kind === 'signature' || declaration.kind === 'extern') {
+      for (const { text } of declaration.names) names.add(text);
+    } else if (
+      declaration.kind === 'equation' ||
+      declaration.kind === 'instance' ||
+      declaration.kind === 'derived-instance'
+    ) {
+      if (declaration.name) names.add(declaration.name.text);
+    }
+  }
+  return names;
+}
+
+function resolveTopLevelItem(
+  context: Context,
+  item: Item,
+  binders: ReadonlyMap<string, Binder>,
+  bound: ReadonlySet<Id>,
+): Binding | Binding[] {
+  const uses = (context.topLevel.uses = new Set());
+  const binding = resolveItem(context, item, binders, () => [...uses].filter((id) => bound.has(id)));
+  context.unknownNames.finishDeclaration();
+  if (binding.kind !== 'pattern') return binding;
+  const { span } = binding.pattern;
+  context.report({
+    kind: 'top-level-pattern-binding',
+    span,
+    names: binding.binders.map((binder) => binder.name),
+  });
+  return binding.binders.map((binder) => ({
+    kind: 'variable',
+    binder,
+    isInstance: false,
+    value: { kind: 'error', span },
+    uses: [],
+    span,
+  }));
+}
+
+function resolveDefaults(context: Context, surface: Surface.Module): DefaultDeclaration[] {
+  const instance = (name: Surface.Name): Name | undefined => {
+    const id = context.lookUp('value', name)?.id;
+    return id === undefined ? undefined : { id, name: name.text, span: name.span };
+  };
+  const resolvePart = (
+    declarations: readonly Surface.Declaration[],
+    isPublic: boolean,
+  ): DefaultDeclaration[] =>
+    declarations.flatMap((declaration) => {
+      if (declaration.kind !== 'default-order') return [];
+      const [preferred, other] = [instance(declaration.preferred), instance(declaration.other)];
+      return preferred && other ? { preferred, other, isPublic, span: declaration.span } : [];
+    });
+  return [...resolvePart(surface.declarations, true), ...resolvePart(surface.privateDeclarations, false)];
+}

@@ -1,0 +1,87 @@
+/** The mistakes that the resolver finds, as data. Their wording is in `wording/`. */
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type * as Surface from '../parser/tree.js';
+import type { Span } from '../source/span.js';
+import type { Definition, TypeDefinition } from './exports.js';
+import type { Namespace } from './symbols.js';
+
+export type Problem =
+  | { readonly kind: 'syntax'; readonly diagnostic: Diagnostic }
+  | UnknownName
+  | AmbiguousName
+  | { readonly kind: 'type-not-applicable'; readonly span: Span }
+  | BindingProblem
+  | StructProblem;
+
+interface Named<Kind extends string> {
+  readonly kind: Kind;
+  readonly name: Surface.Name;
+}
+
+export interface UnknownName extends Named<'unknown-name'> {
+  readonly namespace: Namespace;
+  readonly clue: Clue | undefined;
+  /** Names in scope that it may be a misspelling of. */
+  readonly near: readonly string[];
+  /** Further uses of it, which are the same mistake. */
+  readonly others: Span[];
+  /** A local variable of this name in the same declaration, whose scope does not reach this far. */
+  outOfReach?: Span;
+}
+
+/** What is known about why a name is not in scope. */
+export type Clue =
+  | { readonly kind: 'unknown-module'; readonly near: readonly string[] }
+  | { readonly kind: 'private' | 'needs-qualifier'; readonly module: string }
+  | { readonly kind: 'other-namespace'; readonly namespace: Namespace; readonly definition: Definition }
+  /** `f . g`, which selects the field `g`. */
+  | { readonly kind: 'composition'; readonly dot: Span }
+  /** A field of the struct being built, which does not see its own fields. */
+  | { readonly kind: 'sibling-field'; readonly field: Span };
+
+export interface AmbiguousName extends Named<'ambiguous-name'> {
+  readonly candidates: readonly Definition[];
+}
+
+export type BindingProblem =
+  | (Named<'duplicate-definition'> & { readonly what: Namespace | 'parameter'; readonly first?: Span })
+  | (Named<'duplicate-signature' | 'signature-after-binding'> & { readonly first: Span })
+  | (Named<'non-adjacent-equations'> & { readonly previous: Span })
+  | (Named<'signature-without-binding'> & { readonly of: 'value' | 'type'; readonly near: readonly string[] })
+  | (Named<'promotion-without-definition'> & { readonly of: 'value' | 'type' })
+  | Named<'instance-without-signature' | 'extern-without-signature'>
+  | { readonly kind: 'equation-arity'; readonly first: Surface.Equation; readonly other: Surface.Equation }
+  | {
+      readonly kind: 'constructor-arity';
+      readonly pattern: Surface.ConstructorPattern;
+      readonly arity: number;
+    }
+  | { readonly kind: 'top-level-pattern-binding'; readonly span: Span; readonly names: readonly string[] };
+
+/** Where a list of fields stands. */
+export type StructUse = 'value' | 'instance' | 'pattern';
+
+export type StructProblem =
+  | Named<'not-a-struct'>
+  | { readonly kind: 'ambiguous-struct'; readonly span: Span; readonly candidates: readonly TypeDefinition[] }
+  | (Named<'duplicate-field'> & { readonly first: Span })
+  | (Named<'unknown-field'> & {
+      readonly struct: string;
+      readonly use: StructUse;
+      readonly fields: readonly string[];
+      readonly near: readonly string[];
+    })
+  | {
+      readonly kind: 'missing-fields';
+      readonly span: Span;
+      readonly struct: TypeDefinition;
+      readonly use: StructUse;
+      readonly own: readonly string[];
+      readonly inherited: readonly { readonly name: string; readonly from: string }[];
+    }
+  | {
+      readonly kind: 'nothing-to-stuff';
+      readonly span: Span;
+      readonly struct: string;
+      readonly fields: readonly string[];
+    };

@@ -1,0 +1,48 @@
+import type { Id, Name } from './symbols.js';
+
+/** A sequence of bindings, which notes what the one being resolved mentions among them. */
+export interface Sequence {
+  uses: Set<Id>;
+}
+
+export interface Local {
+  readonly variable: Name;
+  /** The sequence of bindings that defines it, unless a pattern does. */
+  readonly sequence: Sequence | undefined;
+  readonly shadowed: Local | undefined;
+}
+
+/** The local variables in scope. One table serves every depth: leaving a scope undoes what it added. */
+export class Scope {
+  private readonly visible = new Map<string, Local | undefined>();
+  private readonly added: Local[] = [];
+
+  find(name: string): Local | undefined {
+    return this.visible.get(name);
+  }
+
+  add(variable: Name, sequence?: Sequence): void {
+    const local = { variable, sequence, shadowed: this.visible.get(variable.name) };
+    this.visible.set(variable.name, local);
+    this.added.push(local);
+  }
+
+  /** Runs `resolve` in a scope of its own. */
+  nested<Result>(resolve: () => Result): Result {
+    const outer = this.added.length;
+    const result = resolve();
+    while (this.added.length > outer) {
+      const { variable, shadowed } = this.added.pop()!;
+      this.visible.set(variable.name, shadowed);
+    }
+    return result;
+  }
+
+  /** The variables that are not shadowed, the nearest first. */
+  variables(): Name[] {
+    return this.added
+      .filter((local) => this.find(local.variable.name) === local)
+      .map((local) => local.variable)
+      .reverse();
+  }
+}

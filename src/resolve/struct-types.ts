@@ -1,0 +1,82 @@
+/** Which selectors each struct type has, and which struct type a set of selectors stands for. */
+import type * as Surface from '../parser/tree.js';
+import type { TypeDefinition } from './exports.js';
+import type { Globals } from './globals.js';
+import { nameOf, type Id } from './symbols.js';
+
+export interface StructType extends TypeDefinition {
+  readonly selectors: readonly Id[];
+}
+
+export class StructTypes {
+  /** Structs whose list of selectors has gaps, through a mistake that is already reported. */
+  readonly incomplete = new Set<Id>();
+  private readonly selectorTables = new Map<Id, Map<string, Id>>();
+  private bySelectorNames: Map<string, StructType[]> | undefined;
+
+  constructor(private readonly globals: Globals) {}
+
+  /** The struct that a type is, or that a synonym stands for. */
+  behind(type: TypeDefinition | undefined): StructType | undefined {
+    const seen = new Set<Id>();
+    while (type?.standsFor !== undefined && !seen.has(type.id)) {
+      seen.add(type.id);
+      type = this.globals.withId('type', type.standsFor);
+    }
+    return type && isStruct(type) ? type : undefined;
+  }
+
+  /** The selectors of a struct by name, the inherited ones first. */
+  selectorsOf(struct: StructType): ReadonlyMap<string, Id> {
+    let table = this.selectorTables.get(struct.id);
+    if (!table)
+      this.selectorTables.set(struct.id, (table = new Map(struct.selectors.map((id) => [nameOf(id), id]))));
+    return table;
+  }
+
+  /** The visible structs that have exactly these selectors. */
+  withExactly(fields: readonly Surface.Name[]): StructType[] {
+    this.bySelectorNames ??= this.indexBySelectorNames();
+    const candidates = this.bySelectorNames.get(setKey(fields.map((field) => field.text))) ?? [];
+    return candidates.filter((struct) => fields.every((field) => this.has(struct, field)));
+  }
+
+  /** The struct that was most likely meant: it has most of these selectors, and fewest others. */
+  closestTo(fields: readonly Surface.Name[]): StructType | undefined {
+    let closest: StructType | undefined;
+    let most = 0;
+    for (const struct of this.all()) {
+      const shared = fields.filter((field) => this.has(struct, field)).length;
+      const isSmaller = closest && struct.selectors.length < closest.selectors.length;
+      if (shared > most || (shared === most && isSmaller)) [closest, most] = [struct, shared];
+    }
+    return closest;
+  }
+
+  private has(struct: StructType, field: Surface.Name): boolean {
+    const id = this.selectorsOf(struct).get(field.text);
+    return this.globals.find('selector', field).some((selector) => selector.id === id);
+  }
+
+  private all(): StructType[] {
+    const imported = [...this.globals.modules.values()].flatMap((module) => module.types);
+    return [...this.globals.own.type.values(), ...imported].filter(isStruct);
+  }
+
+  private indexBySelectorNames(): Map<string, StructType[]> {
+    const index = new Map<string, StructType[]>();
+    for (const struct of this.all()) {
+      const key = setKey(this.selectorsOf(struct).keys());
+      if (!index.get(key)?.push(struct)) index.set(key, [struct]);
+    }
+    return index;
+  }
+}
+
+function isStruct(type: TypeDefinition): type is StructType {
+  return type.selectors !== undefined;
+}
+
+function setKey(names: Iterable<string>): string {
+  return [...new Set(names)].sort().join(' ');
+}

@@ -1,0 +1,113 @@
+/** Struct values. Their bindings are not recursive: they define fields, and see only the scope outside. */
+import type * as Surface from '../parser/tree.js';
+import { gatherBindings, type Item } from './binding-rules.js';
+import { declareBinders, resolveEquations, resolvePatternBinding } from './bindings.js';
+import { resolveValue } from './clauses.js';
+import type { Context } from './context.js';
+import { resolveExpression, resolveVariable } from './expressions.js';
+import { completeStruct, type WrittenField, type WrittenStruct } from './fields.js';
+import type { Binder, Binding, Expression, Group, Type } from './tree.js';
+
+type StructValue = Extract<Surface.Expression, { kind: 'struct' | 'struct-block' }>;
+
+interface Contents {
+  readonly fields: WrittenField<Expression>[];
+  /** Values that several fields are taken from, bound around the struct. */
+  readonly groups: Group[];
+}
+
+/** `instanceType` is given if the struct is the value of an instance. */
+export function resolveStruct(context: Context, struct: StructValue, instanceType?: Type): Expression {
+  const { type, span } = struct;
+  const { fields, groups } =
+    struct.kind === 'struct' ? resolveBraces(context, struct) : resolveBlock(context, struct.bindings);
+  const declared = instanceType && declaredStruct(context, instanceType);
+  if (instanceType && headOf(instanceType).kind === 'error' && !type) return { kind: 'error', span };
+  const stuff = (name: Surface.Name): Expression | undefined =>
+    context.hasVariable(name) ? resolveVariable(context, name, name.span) : undefined;
+  const complete = completeStruct<Expression>(context, {
+    use: declared ? 'instance' : 'value',
+    type,
+    declared,
+    fields,
+    span,
+    stuff: struct.stuffed ? stuff : undefined,
+    placeholder: () => ({ kind: 'error', span }),
+  });
+  if (!complete) return { kind: 'error', span };
+  const body: Expression = { kind: 'struct', ...complete, span };
+  return groups.length > 0 ? { kind: 'let', groups, body, span } : body;
+}
+
+function headOf(type: Type): Type {
+  return type.kind === 'qualified' ? headOf(type.type) : type;
+}
+
+function declaredStruct(context: Context, type: Type): WrittenStruct<Expression>['declared'] {
+  const head = headOf(type);
+  const struct = head.kind === 'named' && context.structs.behind(context.globals.withId('type', head.id));
+  return struct ? { ...struct, at: head.span } : undefined;
+}
+
+function resolveBraces(context: Context, { fields }: Surface.Braces<Surface.Expression>): Contents {
+  const { enclosingFields } = context.unknownNames;
+  enclosingFields.push(fields.map((field) => field.name));
+  const resolved = fields.map(({ name, value }) => ({ name, value: resolveExpression(context, value) }));
+  enclosingFields.pop();
+  return { fields: resolved, groups: [] };
+}
+
+function resolveBlock(context: Context, bindings: readonly Surface.Binding[]): Contents {
+  const { entries, items } = gatherBindings(context, bindings);
+  const binders = declareBinders(context, entries.values(), context.fresh);
+  const contents: Contents = { fields: [], groups: [] };
+  const { enclosingFields } = context.unknownNames;
+  enclosingFields.push([...entries.values()].map((entry) => entry.name));
+  for (const item of items) {
+    if (item.kind === 'pattern') {
+      addMatchedFields(context, item, binders, contents);
+      continue;
+    }
+    const { name } = item.entry;
+    const type = binders.get(name.text)!.signature;
+    const value = resolveEquations(context, item.entry);
+    contents.fields.push({
+      name,
+      value: type ? { kind: 'annotated', value, type, span: value.span } : value,
+    });
+  }
+  enclosingFields.pop();
+  return contents;
+}
+
+/** A pattern binding defines a field for each of its variables. */
+function addMatchedFields(
+  context: Context,
+  { binding: { pattern: written, rightSide, span }, entries }: Extract<Item, { kind: 'pattern' }>,
+  allBinders: ReadonlyMap<string, Binder>,
+  { fields, groups }: Contents,
+): void {
+  const binders = entries.map((entry) => allBinders.get(entry.name.text)!);
+  const pattern = resolvePatternBinding(context, written, binders);
+  const value = resolveValue(context, rightSide);
+  const bind = (binding: Binding): void => void groups.push({ isRecursive: false, bindings: [binding] });
+
+  if (pattern.kind !== 'struct' || pattern.fields.some((field) => field.value.kind !== 'variable')) {
+    bind({ kind: 'pattern', pattern, binders, value, uses: [], span });
+    for (const { id, name, span } of binders) {
+      fields.push({ name: { text: name, span }, value: { kind: 'variable', id, name, span } });
+    }
+    return;
+  }
+  // `Functor {..} = other` selects each field of `other`, which keeps the polymorphic ones polymorphic.
+  const source = value.kind === 'variable' ? value : context.temporary(value.span);
+  if (source !== value) bind({ kind: 'variable', binder: source, isInstance: false, value, uses: [], span });
+  for (const { selector, value: variable } of pattern.fields) {
+    if (variable.kind !== 'variable') continue;
+    const target: Expression = { ...source, kind: 'variable' };
+    fields.push({
+      name: { text: variable.name, span: variable.span },
+      value: { kind: 'select', target, selector, span },
+    });
+  }
+}

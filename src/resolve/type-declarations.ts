@@ -1,0 +1,211 @@
+/** Declares a module's types with their constructors and selectors, and then resolves the declarations. */
+import type * as Surface from '../parser/tree.js';
+import type { Context } from './context.js';
+import type { Definitions, TypeDefinition } from './exports.js';
+import { nameOf, type Id, type Namespace } from './symbols.js';
+import type { FieldDeclaration, StructDeclaration, Type, TypeDeclaration } from './tree.js';
+import { resolveKind, resolvePredicates, resolveType, resolveTypeParameter, resolveTypes } from './types.js';
+
+type Written = Surface.Synonym | Surface.DataDeclaration | Surface.StructDeclaration;
+
+/** What other declarations say about the types. */
+interface Remarks {
+  readonly kinds: ReadonlyMap<string, Surface.KindSignature>;
+  readonly classes: ReadonlySet<string>;
+  readonly privatePart: ReadonlySet<Surface.Declaration>;
+  /** The variables that the module defines. A class gives no variable for a selector named like one. */
+  readonly variables: ReadonlySet<string>;
+}
+
+export function resolveTypeDeclarations(
+  context: Context,
+  module: Surface.Module,
+  variables: ReadonlySet<string>,
+): TypeDeclaration[] {
+  const declarations = [...module.declarations, ...module.privateDeclarations];
+  const written = declarations
+    .filter(isTypeDeclaration)
+    .filter((declaration) => declareNames(context, declaration));
+  const remarks: Remarks = {
+    kinds: kindSignatures(context, declarations),
+    classes: promotedClasses(context, declarations, written),
+    privatePart: new Set(module.privateDeclarations),
+    variables,
+  };
+  const resolved = written.map((declaration) => resolveDeclaration(context, declaration, remarks));
+  inheritSelectors(context, resolved);
+  return resolved;
+}
+
+function isTypeDeclaration(declaration: Surface.Declaration): declaration is Written {
+  return declaration.kind === 'synonym' || declaration.kind === 'data' || declaration.kind === 'struct';
+}
+
+/** Enters a top-level name, unless the module has defined it already. */
+export function declare<N extends Namespace>(
+  context: Context,
+  namespace: N,
+  name: Surface.Name,
+  details: Omit<Definitions[N], 'id' | 'name' | 'span'>,
+): boolean {
+  const table = context.globals.own[namespace];
+  const first = table.get(name.text);
+  if (first) context.report({ kind: 'duplicate-definition', name, what: namespace, first: first.span });
+  else table.set(name.text, { ...context.global(name), ...details } as unknown as Definitions[N]);
+  return !first;
+}
+
+/** Whether `name` is the declaration that counts, rather than a rejected duplicate. */
+function isAccepted(context: Context, namespace: Namespace, name: Surface.Name): boolean {
+  return context.globals.own[namespace].get(name.text)?.span === name.span;
+}
+
+function declareNames(context: Context, declaration: Written): boolean {
+  const isNew = declare(context, 'type', declaration.name, {});
+  if (declaration.kind === 'data') {
+    for (const { name, fields } of declaration.constructors) {
+      if (isNew) declare(context, 'constructor', name, { arity: fields.length });
+      else context.globals.markBroken('constructor', name.text);
+    }
+  } else if (declaration.kind === 'struct') {
+    const struct = context.global(declaration.name).id;
+    for (const name of declaration.fields.flatMap((field) => field.names)) {
+      if (isNew && declare(context, 'selector', name, { struct })) continue;
+      context.globals.markBroken('selector', name.text);
+      context.structs.incomplete.add(struct);
+    }
+  }
+  return isNew;
+}
+
+function kindSignatures(
+  context: Context,
+  declarations: readonly Surface.Declaration[],
+): Map<string, Surface.KindSignature> {
+  const { globals } = context;
+  const signatures = new Map<string, Surface.KindSignature>();
+  for (const declaration of declarations) {
+    if (declaration.kind !== 'kind-signature') continue;
+    const { name } = declaration;
+    const first = signatures.get(name.text);
+    if (first) context.report({ kind: 'duplicate-signature', name, first: first.name.span });
+    else signatures.set(name.text, declaration);
+    if (globals.own.type.has(name.text) || globals.isExcused('type', name.text)) continue;
+    const near = context.unknownNames.near(name.text, () => globals.own.type.keys());
+    context.report({ kind: 'signature-without-binding', name, of: 'type', near });
+    globals.markBroken('type', name.text);
+  }
+  return signatures;
+}
+
+function promotedClasses(
+  context: Context,
+  declarations: readonly Surface.Declaration[],
+  types: readonly Written[],
+): Set<string> {
+  const names = declarations.flatMap((declaration) =>
+    declaration.kind === 'promote-classes' ? declaration.names : [],
+  );
+  const structs = new Set(types.filter((type) => type.kind === 'struct').map((type) => type.name.text));
+  for (const name of names) {
+    if (structs.has(name.text) || context.globals.isExcused('type', name.text)) continue;
+    context.report({ kind: 'promotion-without-definition', name, of: 'type' });
+  }
+  return new Set(names.map((name) => name.text));
+}
+
+function resolveDeclaration(context: Context, declaration: Written, remarks: Remarks): TypeDeclaration {
+  const kindSignature = remarks.kinds.get(declaration.name.text);
+  const isAbstract = kindSignature && !remarks.privatePart.has(kindSignature);
+  const hidden = isAbstract ? 'abstract' : 'private';
+  checkDistinct(
+    context,
+    declaration.parameters.map((parameter) => parameter.name),
+  );
+  const common = {
+    name: context.global(declaration.name),
+    parameters: declaration.parameters.map(resolveTypeParameter),
+    kindSignature: kindSignature && resolveKind(kindSignature.declared),
+    visibility: remarks.privatePart.has(declaration) ? hidden : 'public',
+    span: declaration.span,
+  } as const;
+  switch (declaration.kind) {
+    case 'synonym':
+      return { kind: 'synonym', ...common, type: resolveType(context, declaration.type) };
+    case 'data': {
+      const subtypes = resolveTypes(context, declaration.subtypes);
+      const constructors = declaration.constructors
+        .filter(({ name }) => isAccepted(context, 'constructor', name))
+        .map(({ name, fields, predicates }) => ({
+          ...context.global(name),
+          fields: resolveTypes(context, fields),
+          predicates: resolvePredicates(context, predicates),
+        }));
+      return { kind: 'data', ...common, subtypes, constructors };
+    }
+    case 'struct': {
+      const isClass = declaration.isClass || remarks.classes.has(declaration.name.text);
+      const parents = resolveTypes(context, declaration.supertypes);
+      const fields = declaration.fields.flatMap(({ names, type }): FieldDeclaration[] => {
+        const signature = resolveType(context, type);
+        return names
+          .filter((name) => isAccepted(context, 'selector', name))
+          .map((name) => ({
+            ...context.global(name),
+            signature,
+            isMethod: isClass && !remarks.variables.has(name.text),
+          }));
+      });
+      return { kind: 'struct', ...common, isClass, parents, fields };
+    }
+  }
+}
+
+export function checkDistinct(context: Context, parameters: readonly Surface.Name[]): void {
+  for (const name of parameters) {
+    const first = parameters.find((other) => other.text === name.text)!;
+    if (first !== name)
+      context.report({ kind: 'duplicate-definition', name, what: 'parameter', first: first.span });
+  }
+}
+
+/** Completes the definitions of structs and synonyms. A cycle or a wrong parent is the checker's to report. */
+function inheritSelectors(context: Context, declarations: readonly TypeDeclaration[]): void {
+  const { globals, structs } = context;
+  const pending = new Map<Id, StructDeclaration>();
+  const update = (name: string, details: Partial<TypeDefinition>): void =>
+    void globals.own.type.set(name, { ...globals.own.type.get(name)!, ...details });
+
+  function selectorsOfParent(parent: Type, child: Id): readonly Id[] {
+    const id = parent.kind === 'named' ? structs.behind(globals.withId('type', parent.id))?.id : undefined;
+    if (id !== undefined) complete(id);
+    if (id === undefined || structs.incomplete.has(id) || unfinished.has(id)) structs.incomplete.add(child);
+    return (id !== undefined && globals.withId('type', id)?.selectors) || [];
+  }
+
+  const unfinished = new Set<Id>();
+  function complete(id: Id): void {
+    const struct = pending.get(id);
+    if (!struct) return;
+    pending.delete(id);
+    unfinished.add(id);
+    const inherited = new Set(struct.parents.flatMap((parent) => selectorsOfParent(parent, id)));
+    const byName = new Map([...inherited].map((selector) => [nameOf(selector), selector]));
+    for (const { name, span } of struct.fields.filter((field) => byName.has(field.name))) {
+      const first = globals.withId('selector', byName.get(name)!)?.span;
+      context.report({ kind: 'duplicate-definition', name: { text: name, span }, what: 'selector', first });
+    }
+    update(struct.name.name, { selectors: [...inherited, ...struct.fields.map((field) => field.id)] });
+    unfinished.delete(id);
+  }
+
+  for (const declaration of declarations) {
+    const { id, name } = declaration.name;
+    if (declaration.kind === 'synonym' && declaration.type.kind === 'named')
+      update(name, { standsFor: declaration.type.id });
+    if (declaration.kind !== 'struct') continue;
+    update(name, { selectors: [] });
+    pending.set(id, declaration);
+  }
+  for (const id of pending.keys()) complete(id);
+}

@@ -1,0 +1,102 @@
+/** Gathers the evidence on names that are not in scope: what was meant, and why it was not found. */
+import { nearNames } from '../diagnostics/near-names.js';
+import type * as Surface from '../parser/tree.js';
+import type { Globals } from './globals.js';
+import type { Clue, Problem, UnknownName } from './problems.js';
+import type { Scope } from './scope.js';
+import type { Name, Namespace } from './symbols.js';
+
+/** A search for near names reads every name in scope, so a flood of mistakes goes without. */
+const MOST_SEARCHES = 100;
+
+/** The namespace whose names look like those of another. */
+const LOOKALIKE: Record<Namespace, Namespace> = {
+  value: 'selector',
+  selector: 'value',
+  type: 'constructor',
+  constructor: 'type',
+} as const;
+
+export class UnknownNames {
+  /** The fields of the struct values being built around the current place. */
+  readonly enclosingFields: (readonly Surface.Name[])[] = [];
+  /** Variables are reported once in each top-level declaration, and other names once in the module. */
+  private readonly variables = new Map<string, UnknownName>();
+  private readonly otherNames = new Map<string, UnknownName>();
+  private locals: Name[] = [];
+  private variablesExcused = false;
+
+  constructor(
+    private readonly globals: Globals,
+    private readonly scope: Scope,
+    private readonly problems: Problem[],
+  ) {}
+
+  report(namespace: Namespace, name: Surface.Name, given?: Clue): void {
+    if (this.globals.isExcused(namespace, name.text) || (namespace === 'value' && this.variablesExcused))
+      return;
+    const reported = namespace === 'value' || given ? this.variables : this.otherNames;
+    const key = `${namespace} ${name.qualifier} ${name.text}`;
+    const earlier = reported.get(key);
+    if (earlier) return void earlier.others.push(name.span);
+    const clue = given ?? this.clueFor(namespace, name);
+    const near = this.near(name.text, () => this.namesInScope(namespace, name.qualifier));
+    const problem: UnknownName = { kind: 'unknown-name', namespace, name, clue, near, others: [] };
+    reported.set(key, problem);
+    this.problems.push(problem);
+  }
+
+  near(name: string, candidates: () => Iterable<string>): string[] {
+    return this.problems.length < MOST_SEARCHES ? nearNames(name, candidates()) : [];
+  }
+
+  noteLocal(variable: Name): void {
+    this.locals.push(variable);
+  }
+
+  /** The `..` of an unknown struct might have bound anything, so this declaration's variables go unreported. */
+  excuseVariables(): void {
+    this.variablesExcused = true;
+  }
+
+  /** Only now is it known whether an unknown variable is bound elsewhere in the same declaration. */
+  finishDeclaration(): void {
+    if (this.variables.size > 0) {
+      const bound = new Map(this.locals.map(({ name, span }) => [name, span]));
+      for (const problem of this.variables.values()) {
+        if (problem.namespace === 'value' && !problem.name.qualifier)
+          problem.outOfReach = bound.get(problem.name.text);
+      }
+      this.variables.clear();
+    }
+    this.locals = [];
+    this.variablesExcused = false;
+  }
+
+  private namesInScope(namespace: Namespace, qualifier: string | undefined): string[] {
+    const locals = namespace === 'value' && qualifier === undefined ? this.scope.variables() : [];
+    return [...locals, ...this.globals.visible(namespace, qualifier)].map(({ name }) => name);
+  }
+
+  private clueFor(namespace: Namespace, name: Surface.Name): Clue | undefined {
+    const { globals } = this;
+    const { text, qualifier } = name;
+    const modules = [...globals.modules.values()];
+    if (qualifier !== undefined && !globals.isQualifier(qualifier)) {
+      const names = modules.map((module) => module.name);
+      const longer = names.filter((module) => module.endsWith(`.${qualifier}`));
+      return { kind: 'unknown-module', near: longer.length > 0 ? longer : nearNames(qualifier, names) };
+    }
+    const field =
+      namespace === 'value' && this.enclosingFields.flat().findLast((field) => field.text === text);
+    if (field) return { kind: 'sibling-field', field: field.span };
+    const owner = modules.find(
+      (module) => globals.find(namespace, { text, qualifier: module.name }).length > 0,
+    );
+    if (owner) return { kind: 'needs-qualifier', module: owner.name };
+    const keeper = modules.find((module) => module.privateNames.includes(`${namespace} ${text}`));
+    if (keeper) return { kind: 'private', module: keeper.name };
+    const [definition] = globals.find(LOOKALIKE[namespace], name);
+    return definition && { kind: 'other-namespace', namespace: LOOKALIKE[namespace], definition };
+  }
+}

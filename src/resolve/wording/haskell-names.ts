@@ -1,0 +1,88 @@
+/** Names that a Haskell programmer reaches for, and what Timber has in their place. */
+import type { Namespace } from '../symbols.js';
+
+export interface Habit {
+  readonly advice: string;
+  /** Present where another name can simply be put in its place. */
+  readonly replacement?: string;
+}
+
+function spelled(replacement: string): Habit {
+  return { advice: `In Timber, write \`${replacement}\`.`, replacement };
+}
+
+function advise(advice: string): Habit {
+  return { advice };
+}
+
+const REACTIVE_OUTPUT = 'A reactive program writes with `env.stdout.write`.';
+
+/** Each row has the names, separated by spaces, and the habit that they share. */
+const HABITS: Record<Namespace, readonly (readonly [string, Habit])[]> = {
+  constructor: [
+    ['None', spelled('Nothing')],
+    ['Some', spelled('Just')],
+  ],
+  selector: [],
+  value: [
+    [
+      'putStrLn putStr',
+      advise(`\`main\` is the text to print, so write \`main = "Hello"\`. ${REACTIVE_OUTPUT}`),
+    ],
+    ['print', advise(`The value of \`main\` is printed, so write \`main = 6 * 7\`. ${REACTIVE_OUTPUT}`)],
+    [
+      'getLine getContents interact readLn',
+      advise('Input arrives as messages: import `POSIX` and use `env.stdin.installR`.'),
+    ],
+    ['fmap liftM', advise('In Timber, write `f $^ x`, or `map f xs` for a list.')],
+    ['<$>', spelled('$^')],
+    ['<*>', spelled('$*')],
+    ['<>', spelled('++')],
+    ['!=', spelled('/=')],
+    ['<|> mplus', advise('In Timber, write `mappend a b`.')],
+    ['mzero', spelled('mempty')],
+    ['quot', spelled('div')],
+    ['rem', spelled('mod')],
+    ['%', advise('The remainder is ``a `mod` b``.')],
+    ['**', advise('Use `x ^ n` for a whole exponent, or `exp (y * log x)` for any other.')],
+    ['truncate', advise('In Timber, `floor` truncates toward zero.')],
+    ['fromIntegral fromInteger toFloat realToFrac', spelled('fromInt')],
+    [
+      'read readMaybe reads',
+      advise('In Timber, write `parse text`, which gives `Left message` or `Right value`.'),
+    ],
+    ['succ', advise('Write `n + 1`, or `toEnum (fromEnum x + 1)` for any enumeration.')],
+    ['pred', advise('Write `n - 1`, or `toEnum (fromEnum x - 1)` for any enumeration.')],
+    ['divMod quotRem', advise('Write `(div a b, mod a b)`.')],
+    ['mapM_ forM forM_ traverse', advise('Use `mapM f xs`, or the loop `forall x <- xs do …`.')],
+    ['when unless', advise('An `if` statement needs no `else`: write `if condition then …`.')],
+    ['pi', advise('Define it yourself: `pi = 3.1415927`.')],
+    ['true', spelled('True')],
+    ['false', spelled('False')],
+  ],
+  type: [
+    [
+      'Integer Word Int32 Int64 Natural',
+      { advice: 'Whole numbers are `Int`, which has 32 bits.', replacement: 'Int' },
+    ],
+    [
+      'Double Rational',
+      { advice: 'Fractional numbers are `Float`, in single precision.', replacement: 'Float' },
+    ],
+    ['Text', spelled('String')],
+    ['Boolean', spelled('Bool')],
+    ['List', advise('The type of lists is written `[a]`.')],
+    ['IO', advise('`main` is a plain value, such as a `String`, and is printed. Effects belong to objects.')],
+    ['Read', spelled('Parse')],
+    [
+      'Integral Fractional Floating Real',
+      advise('`div` and `mod` are for `Int` alone, and `/` is for `Float`. Use one of those types.'),
+    ],
+    ['Alternative MonadPlus', spelled('MPlus')],
+    ['Foldable Traversable', advise('Folds work on lists: write `[a]`.')],
+  ],
+};
+
+export function haskellHabit(namespace: Namespace, name: string): Habit | undefined {
+  return HABITS[namespace].find(([names]) => names.split(' ').includes(name))?.[1];
+}

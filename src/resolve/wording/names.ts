@@ -1,0 +1,146 @@
+/** Messages about names that are not in scope, or are in scope twice. */
+import { quote } from '../../diagnostics/wording.js';
+import type { SelectorDefinition, TypeDefinition } from '../exports.js';
+import type { AmbiguousName, Clue, UnknownName } from '../problems.js';
+import { moduleOf, nameOf } from '../symbols.js';
+import { haskellHabit } from './haskell-names.js';
+import { asWritten, isOperator, NOUNS, prefixForm, quoteAll, suggest, type Words } from './phrases.js';
+
+const MOST_OTHER_USES = 3;
+
+export function describeUnknownName(problem: UnknownName): Words {
+  const { name, namespace, others } = problem;
+  const noun = namespace === 'value' && isOperator(name.text) ? 'operator' : NOUNS[namespace];
+  const written = quote(asWritten(name));
+  const explanation = explain(problem);
+  const uses = others.slice(0, MOST_OTHER_USES).map((span) => ({ span, label: 'also used here' }));
+  return {
+    code: 'unknown-name',
+    message:
+      namespace === 'selector'
+        ? `No struct has a field ${written}.`
+        : `There is no ${noun} ${written} in scope.`,
+    span: name.span,
+    label: 'not found',
+    ...explanation,
+    related: [...(explanation.related ?? []), ...uses],
+  };
+}
+
+/** The likeliest reason comes first. */
+function explain(problem: UnknownName): Partial<Words> {
+  const { name, namespace, clue, outOfReach } = problem;
+  if (clue?.kind === 'sibling-field' || clue?.kind === 'composition') return explainClue(problem, clue);
+  if (outOfReach) {
+    return {
+      related: [{ span: outOfReach, label: `this ${quote(name.text)} is not visible there` }],
+      notes: [
+        'A parameter, a pattern variable or a `where` binding belongs to one equation or alternative alone.',
+      ],
+      ...misspelling(problem),
+    };
+  }
+  if (clue) return explainClue(problem, clue);
+  const habit = name.qualifier === undefined ? haskellHabit(namespace, name.text) : undefined;
+  if (habit) return { ...suggest(name, habit.replacement ? [habit.replacement] : []), hint: habit.advice };
+  return misspelling(problem);
+}
+
+function misspelling({ name, near }: UnknownName): Partial<Words> {
+  return suggest(
+    name,
+    near.map((text) => asWritten({ ...name, text })),
+  );
+}
+
+function explainClue(problem: UnknownName, clue: Clue): Partial<Words> {
+  const { name } = problem;
+  const quoted = quote(name.text);
+  switch (clue.kind) {
+    case 'unknown-module':
+      return {
+        message: `No module ${quote(name.qualifier!)} is imported, so ${quote(asWritten(name))} is not in scope.`,
+        hint: `Add ${quote(`import ${name.qualifier}`)} at the top of the file.`,
+        ...suggest(
+          name,
+          clue.near.map((qualifier) => asWritten({ ...name, qualifier })),
+        ),
+      };
+    case 'needs-qualifier':
+      return {
+        notes: [
+          name.qualifier === undefined
+            ? `${quote(clue.module)} defines it, but \`use\` brings in qualified names only.`
+            : `A qualifier names the module that defines ${quoted}, not one that passes it on.`,
+        ],
+        ...suggest(name, [`${clue.module}.${name.text}`]),
+      };
+    case 'private':
+      return {
+        message: `The ${NOUNS[problem.namespace]} ${quoted} is private to the module ${quote(clue.module)}.`,
+        label: 'not exported',
+        hint: `Use what ${quote(clue.module)} exports, or move its declaration above \`private\`.`,
+      };
+    case 'composition':
+      // `shape.area` is a slip for a field or a call; only a dot with room around it is meant to compose.
+      if (clue.dot.end - clue.dot.start === 1 && problem.near.length > 0) return misspelling(problem);
+      return {
+        label: 'read as a field',
+        notes: [`A dot always selects a field, whatever the spacing. Here ${quoted} is a variable.`],
+        hint: `To compose functions, write ${quote(`f @ ${prefixForm(name.text)}`)} or ${quote(`f ° ${prefixForm(name.text)}`)}.`,
+        fixes: [{ title: 'Compose with `@`', edits: [{ span: clue.dot, text: ' @ ' }] }],
+      };
+    case 'sibling-field':
+      return {
+        related: [{ span: clue.field, label: 'this defines a field, not a variable' }],
+        notes: ['The bindings of a struct are not recursive: they see only the scope around it.'],
+        hint: `Define ${quoted} in a \`let\` or \`where\` around the struct, and write ${quote(`${prefixForm(name.text)} = ${prefixForm(name.text)}`)} inside.`,
+      };
+    case 'other-namespace':
+      return { ...misspelling(problem), ...explainLookalike(name.text, clue) };
+  }
+}
+
+function explainLookalike(
+  name: string,
+  { namespace, definition }: Extract<Clue, { kind: 'other-namespace' }>,
+): Partial<Words> {
+  const quoted = quote(name);
+  switch (namespace) {
+    case 'selector':
+      return {
+        notes: [
+          `${quoted} is a field of ${quote(nameOf((definition as SelectorDefinition).struct))}, and a field is not a variable.`,
+        ],
+        hint: `Select it with ${quote(`value.${prefixForm(name)}`)}. As a function it is ${quote(`(.${prefixForm(name)})`)}.`,
+      };
+    case 'type': {
+      const selectors = (definition as TypeDefinition).selectors;
+      if (!selectors) return { notes: [`${quoted} is a type. A value is built by one of its constructors.`] };
+      const fields = selectors.slice(0, 3).map((id) => `${prefixForm(nameOf(id))} = …`);
+      return {
+        notes: [`${quoted} is a struct type, which has no constructor.`],
+        hint: `Name its fields: ${quote(`${name} {${fields.join(', ')}}`)}.`,
+      };
+    }
+    case 'constructor':
+      return {
+        notes: [`${quoted} is a constructor: it builds values. Write the name of its data type here.`],
+      };
+    case 'value':
+      return { notes: [`${quoted} is a variable, and a variable is not a field.`] };
+  }
+}
+
+export function describeAmbiguousName({ name, candidates }: AmbiguousName): Words {
+  const modules = candidates.map(({ id }) => moduleOf(id)!);
+  const spellings = candidates.map(({ id }) => id);
+  return {
+    code: 'ambiguous-name',
+    message: `The name ${quote(name.text)} is ambiguous: ${quoteAll(modules)} each define it.`,
+    span: name.span,
+    label: 'which one is meant?',
+    ...suggest(name, spellings),
+    hint: `Write ${quoteAll(spellings, 'or')}. Or bring a module in with \`use\`, which keeps its names qualified.`,
+  };
+}

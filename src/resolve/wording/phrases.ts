@@ -1,0 +1,43 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { listing, quote } from '../../diagnostics/wording.js';
+import type * as Surface from '../../parser/tree.js';
+import type { Namespace } from '../symbols.js';
+
+/** A diagnostic without its severity: all that the resolver reports are errors. */
+export type Words = Omit<Diagnostic, 'severity'>;
+
+export const NOUNS: Record<Namespace, string> = {
+  value: 'variable',
+  constructor: 'constructor',
+  type: 'type',
+  selector: 'field',
+};
+
+export function isOperator(name: string): boolean {
+  return !/^[\p{L}_([]/u.test(name);
+}
+
+/** A name as it is written where it stands alone: `size`, `(+)`. */
+export function prefixForm(name: string): string {
+  return isOperator(name) ? `(${name})` : name;
+}
+
+export function asWritten({ text, qualifier }: Pick<Surface.Name, 'text' | 'qualifier'>): string {
+  return qualifier === undefined ? text : `${qualifier}.${text}`;
+}
+
+export function quoteAll(names: readonly string[], conjunction: 'and' | 'or' = 'and'): string {
+  return listing(names.map(quote), conjunction);
+}
+
+/** Offers other spellings for a name, in words and as edits. */
+export function suggest(name: Surface.Name, spellings: readonly string[]): Pick<Words, 'hint' | 'fixes'> {
+  if (spellings.length === 0) return {};
+  return {
+    hint: `Did you mean ${quoteAll(spellings, 'or')}?`,
+    fixes: spellings.map((text) => ({
+      title: `Change to ${quote(text)}`,
+      edits: [{ span: name.span, text }],
+    })),
+  };
+}
