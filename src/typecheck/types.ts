@@ -1,5 +1,5 @@
 import type { Span } from '../source/span.js';
-import type { SubtypeConstraint } from './solve/constraint.js';
+import type { Demand, SubtypeConstraint } from './solve/constraint.js';
 
 /**
  * Types as the checker sees them. One without `meta` and `rigid` nodes is plain JSON data, fit for a
@@ -73,6 +73,8 @@ export interface MetaVariable {
   level: number;
   /** Subtype constraints that wait for it to be solved. */
   waiting: SubtypeConstraint[] | undefined;
+  /** The demand that solved it, so that a message can say where a type came from. */
+  cause: Demand | undefined;
 }
 
 /** A use of a synonym. It means its expansion; the name is kept for messages. */
@@ -139,7 +141,7 @@ export function boundVariable(name: string): BoundVariable {
 }
 
 export function metaVariable(level: number): MetaVariable {
-  return { kind: 'meta', solution: undefined, level, waiting: undefined };
+  return { kind: 'meta', solution: undefined, level, waiting: undefined, cause: undefined };
 }
 
 export function applyType(head: Type, argument: Type): Type {

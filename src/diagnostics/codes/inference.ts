@@ -1,2 +1,10 @@
 /** Mistakes found while inferring the types of expressions and patterns. */
-export const INFERENCE_CODES = ['type-mismatch'] as const;
+export const INFERENCE_CODES = [
+  'type-mismatch',
+  'infinite-type',
+  'escaping-type',
+  'undetermined-type',
+  'overloaded-pattern-binding',
+  'no-common-type',
+  'ambiguous-common-type',
+] as const;

@@ -1,5 +1,4 @@
 /** What becomes of the class constraints that still wait when a binding is generalised. */
-import type { Id } from '../../resolve/symbols.js';
 import type { Environment } from '../environment.js';
 import { collectMetas, sameType, somePart } from '../type-operations.js';
 import type { MetaVariable, NamedType, Type } from '../types.js';
@@ -9,26 +8,6 @@ import type { Wanted } from './wanted.js';
 export function entails(given: NamedType, predicate: NamedType, environment: Environment): boolean {
   const view = environment.viewAs(given, predicate.id);
   return view !== undefined && sameType(view, predicate);
-}
-
-/** Turns constraints into hidden parameters, as few as will do: `Eq a, Ord a, Ord a` needs only `Ord a`. */
-export function abstractOver(
-  wanteds: readonly Wanted[],
-  environment: Environment,
-  newId: () => Id,
-): { predicates: NamedType[]; parameters: Id[] } {
-  const alike = groupAlike(wanteds);
-  const distinct = alike.map(([first]) => first.predicate);
-  const predicates = distinct.filter(
-    (own) => !distinct.some((other) => other !== own && entails(other, own, environment)),
-  );
-  const parameters = predicates.map(() => newId());
-  for (const group of alike) {
-    const reference =
-      parameters[predicates.findIndex((given) => entails(given, group[0].predicate, environment))];
-    for (const wanted of group) wanted.evidence = { kind: 'instance', reference, arguments: [] };
-  }
-  return { predicates, parameters };
 }
 
 /** Sets apart the constraints that no chain of shared unknowns joins to an anchored unknown. */

@@ -1,7 +1,27 @@
-import type { Type } from '../types.js';
+import type { Reason, Subject } from '../problems/reason.js';
+import type { RigidVariable, Type } from '../types.js';
+
+/** A place in the program where a value of one type is put where another is expected. */
+export interface Demand {
+  readonly found: Type;
+  readonly expected: Type;
+  readonly subject: Subject;
+  readonly reason: Reason;
+  /** A demand splits into many constraints, but is reported only once. */
+  reported: boolean;
+}
 
 /** `sub < sup`, kept for later because one side is still unknown. */
 export interface SubtypeConstraint {
   readonly sub: Type;
   readonly sup: Type;
+  readonly demand: Demand;
+  /** Set once it has been taken up again. Both of its sides list it, and only one may do that. */
+  woken: boolean;
 }
+
+/** The innermost reason why two types do not fit. */
+export type Clash =
+  | { readonly kind: 'different'; readonly found: Type; readonly expected: Type }
+  | { readonly kind: 'infinite'; readonly unknown: Type; readonly type: Type }
+  | { readonly kind: 'escape'; readonly variable: RigidVariable };

@@ -1,0 +1,60 @@
+import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Module } from '../resolve/tree.js';
+import { ModuleEnvironment } from './declarations/module-environment.js';
+import { withEntry } from './entry/entry.js';
+import { bindersOf, checkGroup, declareSignatures } from './infer/bindings.js';
+import { Context } from './infer/context.js';
+import { closeRegion, openRegion } from './infer/region.js';
+import type { ModuleInterface } from './interface.js';
+import { collectMetas } from './type-operations.js';
+import type { TypedModule } from './typed-tree.js';
+
+export interface CheckOptions {
+  /** Look for the program's entry point: the value `name` if given, else `root` or `main`. */
+  readonly entry?: { readonly name?: string };
+  readonly warnings?: boolean;
+}
+
+export interface CheckResult {
+  readonly module: TypedModule;
+  readonly interface: ModuleInterface;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** `imported` holds every module that this one depends on, each after its own dependencies. */
+export function checkModule(
+  module: Module,
+  imported: readonly ModuleInterface[],
+  options: CheckOptions = {},
+): CheckResult {
+  const diagnostics: Diagnostic[] = [];
+  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+  const environment = new ModuleEnvironment(module, imported, report);
+  const context = new Context(environment, report);
+
+  // The module is the outermost region: whatever is still undecided at its end is defaulted.
+  const region = openRegion(context);
+  declareSignatures(context, module.groups);
+  for (const group of module.groups) checkGroup(context, group);
+  closeRegion(context, region, []);
+  reportUndetermined(context, module);
+
+  const { findings } = context;
+  const moduleInterface = environment.interfaceWith(findings.schemes);
+  const typed: TypedModule = { module, environment, findings };
+  const needsEntry = options.entry !== undefined && !hasErrors(diagnostics);
+  return {
+    module: needsEntry ? withEntry(typed, context.instances, options.entry?.name) : typed,
+    interface: moduleInterface,
+    diagnostics,
+  };
+}
+
+function reportUndetermined(context: Context, module: Module): void {
+  for (const binder of module.groups.flatMap(({ bindings }) => bindings.flatMap(bindersOf))) {
+    const { type } = context.schemeOf(binder.id);
+    if (collectMetas(type).size === 0) continue;
+    context.report({ kind: 'undetermined', binder, type });
+    context.solver.abandon(type);
+  }
+}

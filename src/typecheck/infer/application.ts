@@ -1,0 +1,120 @@
+import type { Application, Constructor, Expression, Variable } from '../../resolve/tree.js';
+import { INT } from '../builtin-types.js';
+import { INFERRED, type Reason } from '../problems/reason.js';
+import {
+  ERROR_TYPE,
+  curriedType,
+  functionType,
+  monomorphic,
+  resolve,
+  type Scheme,
+  type Type,
+} from '../types.js';
+import type { Context } from './context.js';
+import { check, checkPolymorphic, infer } from './expression.js';
+import { instantiate } from './schemes.js';
+
+export interface Expectation {
+  readonly type: Type;
+  readonly reason: Reason;
+}
+
+export function inferReference(
+  context: Context,
+  node: Variable | Constructor,
+  scheme: Scheme = schemeOfReference(context, node),
+): Type {
+  if (node.kind === 'variable') context.unfinished.get(node.id)?.(node);
+  return instantiate(context, scheme, node, node.name);
+}
+
+function schemeOfReference(context: Context, node: Variable | Constructor): Scheme {
+  if (node.kind === 'variable') return context.schemeOf(node.id);
+  const info = context.environment.constructorInfo(node.id);
+  if (info === undefined) return monomorphic(ERROR_TYPE);
+  const { parameters, existentials, predicates, fields, result } = info;
+  return { variables: [...parameters, ...existentials], predicates, type: curriedType(fields, result) };
+}
+
+/**
+ * Gives the type of a call, and checks it against what is expected of it. Arguments that are code to be
+ * run later come last: by then the others, and the expected type, have said what that code works on.
+ */
+export function inferApplication(context: Context, call: Application, expected?: Expectation): Type {
+  const { callee, type } = inferCallee(context, call.callee);
+  const { parameters, result } = parametersFor(context, call, callee, type);
+  const checkArguments = (late: boolean): void => {
+    for (let index = 0; index < parameters.length; index++) {
+      const argument = call.args[index];
+      if (isCode(argument) !== late) continue;
+      checkArgument(context, argument, parameters[index], { kind: 'argument', call, index, callee });
+    }
+  };
+  const codeComesLast = expected !== undefined && mayFit(context, result, expected.type);
+  checkArguments(false);
+  if (!codeComesLast) checkArguments(true);
+  if (expected !== undefined) context.solver.subtype(result, expected.type, call, expected.reason);
+  if (codeComesLast) checkArguments(true);
+  return result;
+}
+
+function isCode(argument: Expression): boolean {
+  return argument.kind === 'function' || argument.kind === 'command';
+}
+
+/** False if the result is plainly wrong. Its message is better when every argument has had its say. */
+function mayFit(context: Context, result: Type, expected: Type): boolean {
+  const isOpen = (type: Type): boolean => ['meta', 'applied'].includes(resolve(type).kind);
+  return isOpen(result) || isOpen(expected) || context.solver.mayReach(result, expected);
+}
+
+function inferCallee(context: Context, node: Expression): { callee: Scheme; type: Type } {
+  if (node.kind === 'variable' || node.kind === 'constructor') {
+    const callee = schemeOfReference(context, node);
+    return { callee, type: inferReference(context, node, callee) };
+  }
+  // `2 x` is far more likely a lost operator than a wish for functions to be numbers.
+  const type = node.kind === 'literal' && node.literal.kind === 'int' ? INT : infer(context, node);
+  return { callee: monomorphic(type), type };
+}
+
+/** Splits the type of a callee into one parameter for each argument, and the rest. */
+function parametersFor(
+  context: Context,
+  call: Application,
+  callee: Scheme,
+  type: Type,
+): { parameters: Type[]; result: Type } {
+  const { solver } = context;
+  const parameters: Type[] = [];
+  let result = type;
+  while (parameters.length < call.args.length) {
+    const known = resolve(result);
+    if (known.kind === 'function') {
+      parameters.push(known.parameter);
+      result = known.result;
+    } else if (known.kind === 'error') {
+      parameters.push(known);
+    } else if (known.kind === 'meta' || (known.kind === 'rigid' && known.supertypes.length > 0)) {
+      const needed = functionType(solver.fresh(), solver.fresh());
+      if (known.kind === 'meta') solver.equal(result, needed, call.callee, INFERRED);
+      else solver.subtype(result, needed, call.callee, INFERRED);
+      result = needed;
+    } else {
+      context.report({ kind: 'too-many-arguments', call, callee, takes: parameters.length });
+      // The surplus may have been meant to belong with an earlier argument, so none is held against its parameter.
+      for (const parameter of parameters) solver.abandon(parameter);
+      return { parameters: call.args.map(() => ERROR_TYPE), result: ERROR_TYPE };
+    }
+  }
+  return { parameters, result };
+}
+
+function checkArgument(context: Context, argument: Expression, parameter: Type, reason: Reason): void {
+  if (parameter.kind !== 'polymorphic') return check(context, argument, parameter, reason);
+  checkPolymorphic(context, argument, parameter.scheme, reason, {
+    kind: 'argument',
+    owner: '',
+    span: argument.span,
+  });
+}

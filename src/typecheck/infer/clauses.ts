@@ -1,0 +1,112 @@
+/** Functions, `case` and guards: everything that matches patterns and then chooses a body. */
+import type { Case, Clause, FunctionExpression, Qualifier, RightSide } from '../../resolve/tree.js';
+import { BOOL, listType } from '../builtin-types.js';
+import { INFERRED, type PatternReason, type Reason } from '../problems/reason.js';
+import { ERROR_TYPE, curriedType, functionType, resolve, type Type } from '../types.js';
+import { checkGroups } from './bindings.js';
+import type { Context } from './context.js';
+import { check, infer } from './expression.js';
+import { checkPatterns } from './pattern.js';
+import { Siblings } from './siblings.js';
+
+export function checkFunction(
+  context: Context,
+  definition: FunctionExpression,
+  expected: Type,
+  reason: Reason,
+): void {
+  const { solver } = context;
+  const arity = definition.clauses[0].patterns.length;
+  const parameters: Type[] = [];
+  let result = expected;
+  while (parameters.length < arity) {
+    const known = resolve(result);
+    if (known.kind === 'function') {
+      parameters.push(known.parameter);
+      result = known.result;
+    } else if (known.kind === 'meta') {
+      const shape = functionType(solver.fresh(), solver.fresh());
+      solver.equal(shape, result, definition, reason);
+      result = shape;
+    } else if (known.kind === 'error') {
+      parameters.push(known);
+    } else if (definition.form === 'equations') {
+      context.report({ kind: 'too-many-parameters', definition, expected, takes: parameters.length, reason });
+      return checkEquations(context, definition, Array<Type>(arity).fill(ERROR_TYPE), ERROR_TYPE, INFERRED);
+    } else {
+      return solver.subtype(infer(context, definition), expected, definition, reason);
+    }
+  }
+  checkEquations(context, definition, parameters, result, reason);
+}
+
+function checkEquations(
+  context: Context,
+  definition: FunctionExpression,
+  parameters: readonly Type[],
+  result: Type,
+  outer: Reason,
+): void {
+  const whole = curriedType(parameters, result);
+  const of =
+    definition.clauses.length === 1 ? 'guard' : definition.form === 'equations' ? 'equation' : 'case';
+  const bodies = new Siblings(context, of, result, { kind: 'part', part: 'result', whole, outer });
+  const source: PatternReason = { kind: 'pattern', outer };
+  for (const clause of definition.clauses) checkClause(context, clause, parameters, source, bodies.check);
+}
+
+export function checkCase<Body>(context: Context, node: Case<Body>, checkBody: (body: Body) => void): void {
+  const type = infer(context, node.scrutinee);
+  const source: PatternReason = { kind: 'pattern', value: { span: node.scrutinee.span, type } };
+  for (const clause of node.clauses) checkClause(context, clause, [type], source, checkBody);
+}
+
+export function checkClause<Body>(
+  context: Context,
+  clause: Clause<Body>,
+  types: readonly Type[],
+  source: PatternReason,
+  checkBody: (body: Body) => void,
+): void {
+  const outer = context.scope();
+  checkPatterns(context, clause.patterns, types, source);
+  checkRightSide(context, clause, checkBody);
+  context.leave(outer);
+}
+
+export function checkRightSide<Body>(
+  context: Context,
+  side: RightSide<Body>,
+  checkBody: (body: Body) => void,
+): void {
+  const outer = context.scope();
+  checkGroups(context, side.groups);
+  const shared = context.scope();
+  for (const guard of side.guards) {
+    checkQualifiers(context, guard.qualifiers, 'value');
+    checkBody(guard.body);
+    context.leave(shared);
+  }
+  context.leave(outer);
+}
+
+/** `matches` is what a generator's pattern is matched against. The caller leaves the scope that they open. */
+export function checkQualifiers(
+  context: Context,
+  qualifiers: readonly Qualifier[],
+  matches: 'value' | 'elements',
+): void {
+  for (const qualifier of qualifiers) {
+    if (qualifier.kind === 'test') {
+      check(context, qualifier.condition, BOOL, { kind: 'condition', of: 'guard' });
+    } else if (qualifier.kind === 'let') {
+      checkGroups(context, qualifier.groups);
+    } else {
+      const { pattern, value } = qualifier;
+      const matched = matches === 'value' ? infer(context, value) : context.solver.fresh();
+      const type = matches === 'value' ? matched : listType(matched);
+      if (matches === 'elements') check(context, value, type, { kind: 'generator' });
+      checkPatterns(context, [pattern], [matched], { kind: 'pattern', value: { span: value.span, type } });
+    }
+  }
+}

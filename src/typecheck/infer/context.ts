@@ -1,0 +1,100 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { localId, UNNAMED, type Id } from '../../resolve/symbols.js';
+import type { Variable } from '../../resolve/tree.js';
+import { InstanceSolver } from '../classes/instance-solver.js';
+import { wanted, type Givens, type Wanted, type WantedOrigin } from '../classes/wanted.js';
+import type { ModuleEnvironment } from '../declarations/module-environment.js';
+import { explain } from '../problems/explain.js';
+import { Presenter } from '../problems/presenter.js';
+import type { Problem } from '../problems/problem.js';
+import { INFERRED, type Reason } from '../problems/reason.js';
+import { Solver } from '../solve/solver.js';
+import type { Findings } from '../typed-tree.js';
+import { ERROR_TYPE, monomorphic, type NamedType, type Scheme, type Type } from '../types.js';
+
+/** What local instances, assumptions and hidden types the code being checked may use. */
+export interface Scope {
+  readonly level: number;
+  readonly givens: Givens | undefined;
+}
+
+/** The type that a variable already has when a pattern binds it, and why. */
+export interface Commitment {
+  readonly type: Type;
+  readonly reason: Reason;
+}
+
+/** The state of inference in one module. Ids are unique, so one table serves every scope. */
+export class Context {
+  readonly solver: Solver;
+  readonly instances: InstanceSolver;
+  readonly findings: Findings = {
+    dictionaryArguments: new Map(),
+    dictionaryParameters: new Map(),
+    storedDictionaries: new Map(),
+    matchedTypes: new Map(),
+    schemes: new Map(),
+  };
+  /** Class constraints not yet met, oldest first. */
+  readonly wanteds: Wanted[] = [];
+  /** Checks that wait until the types of the enclosing binding are known. */
+  readonly deferred: (() => void)[] = [];
+  readonly commitments = new Map<Id, Commitment>();
+  /** For each variable whose own group is being inferred, what to do at a use of it. */
+  readonly unfinished = new Map<Id, (use: Variable) => void>();
+  givens: Givens | undefined;
+  private dictionaries = 0;
+
+  constructor(
+    readonly environment: ModuleEnvironment,
+    readonly emit: (diagnostic: Diagnostic) => void,
+  ) {
+    const solver = new Solver(environment, (problem) => this.report(problem));
+    this.solver = solver;
+    this.instances = new InstanceSolver(
+      environment,
+      {
+        fresh: () => solver.fresh(solver.level + 1),
+        equate: (found, expected, span) => solver.equal(found, expected, { kind: 'error', span }, INFERRED),
+        subtype: (sub, sup, span) => solver.subtype(sub, sup, { kind: 'error', span }, INFERRED),
+        abandon: (type) => solver.abandon(type),
+      },
+      emit,
+    );
+  }
+
+  /** Words a problem at once, because inference goes on to change the types that it mentions. */
+  report(problem: Problem): void {
+    this.emit(explain(problem, this.presenter()));
+  }
+
+  presenter(): Presenter {
+    return new Presenter(this.environment, this.wanteds);
+  }
+
+  schemeOf(variable: Id): Scheme {
+    return (
+      this.findings.schemes.get(variable) ?? this.environment.valueScheme(variable) ?? monomorphic(ERROR_TYPE)
+    );
+  }
+
+  want(predicate: NamedType, origin: WantedOrigin): Wanted {
+    const constraint = wanted(predicate, this.givens, origin);
+    this.wanteds.push(constraint);
+    return constraint;
+  }
+
+  newDictionaryId(): Id {
+    return localId(`${UNNAMED}-dictionary`, this.dictionaries++);
+  }
+
+  /** The present scope. Pass it to `leave` where what a pattern or a group brought in ends. */
+  scope(): Scope {
+    return { level: this.solver.level, givens: this.givens };
+  }
+
+  leave(outer: Scope): void {
+    this.solver.level = outer.level;
+    this.givens = outer.givens;
+  }
+}

@@ -1,0 +1,44 @@
+import { isUnnamed, nameOf } from '../../resolve/symbols.js';
+import type { Hole } from '../../resolve/tree.js';
+import { Trial } from '../classes/matching.js';
+import { containsError, substitute } from '../type-operations.js';
+import { resolve, type Scheme, type Type } from '../types.js';
+import type { Context } from './context.js';
+
+const MOST_FITS = 8;
+
+/** Reports a hole once the code around it has said all that it can about its type. */
+export function noteHole(context: Context, hole: Hole, type: Type): void {
+  context.deferred.push(() => {
+    context.report({ kind: 'hole', hole, type, fits: fitsFor(context, hole, type) });
+    context.solver.abandon(type);
+  });
+}
+
+function fitsFor(context: Context, hole: Hole, type: Type): { name: string; scheme: Scheme }[] {
+  const fits = [];
+  const isAnything = resolve(type).kind === 'meta';
+  for (const id of hole.inScope) {
+    const scheme = context.schemeOf(id);
+    if (isUnnamed(id) || nameOf(id).startsWith('prim') || containsError(scheme.type)) continue;
+    // Anything would fit an unknown type, and `undefined` would fit any type: neither is worth saying.
+    if (isAnything || resolve(scheme.type).kind === 'bound') continue;
+    if (couldStandFor(context, scheme, type)) fits.push({ name: nameOf(id), scheme });
+    if (fits.length === MOST_FITS) break;
+  }
+  return fits;
+}
+
+function couldStandFor({ solver, environment }: Context, scheme: Scheme, needed: Type): boolean {
+  const offered = resolve(
+    substitute(
+      scheme.type,
+      scheme.variables,
+      scheme.variables.map(() => solver.fresh()),
+    ),
+  );
+  const known = resolve(needed);
+  const upcast =
+    offered.kind === 'named' && known.kind === 'named' ? environment.viewAs(offered, known.id) : undefined;
+  return new Trial().unify(upcast ?? offered, known);
+}

@@ -1,0 +1,164 @@
+import { LIST } from '../../resolve/builtins.js';
+import type {
+  AnnotatedPattern,
+  ConstructorPattern,
+  Expression,
+  Pattern,
+  StructPattern,
+  Variable,
+} from '../../resolve/tree.js';
+import { checkLinearity } from '../linearity.js';
+import type { PatternReason } from '../problems/reason.js';
+import { replaceInPredicate, replaceVariables, substitute, substitution } from '../type-operations.js';
+import { ERROR_TYPE, monomorphic, resolve, type NamedType, type Scheme, type Type } from '../types.js';
+import type { Context } from './context.js';
+import { typeOfLiteral } from './expression.js';
+import { assume, rigidVariable } from './schemes.js';
+import { fieldScheme } from './structs.js';
+
+/**
+ * Checks patterns against the types of the values that they will be matched with, and gives their variables
+ * types. An existential constructor opens a scope, which the caller leaves after what the patterns govern.
+ */
+export function checkPatterns(
+  context: Context,
+  patterns: readonly Pattern[],
+  types: readonly Type[],
+  source: PatternReason,
+): void {
+  checkLinearity(patterns).forEach(context.emit);
+  patterns.forEach((pattern, i) => checkPattern(context, pattern, types[i] ?? ERROR_TYPE, source));
+}
+
+/** Checks a pattern against the type of `value`. */
+export function checkMatch(context: Context, pattern: Pattern, type: Type, value: Expression): void {
+  checkPatterns(context, [pattern], [type], { kind: 'pattern', value: { span: value.span, type } });
+}
+
+function checkPattern(context: Context, pattern: Pattern, type: Type, source: PatternReason): void {
+  if (type.kind === 'polymorphic') return checkAgainstScheme(context, pattern, type.scheme, source);
+  context.findings.matchedTypes.set(pattern, type);
+  switch (pattern.kind) {
+    case 'variable':
+      return bindVariable(context, pattern, monomorphic(type));
+    case 'wildcard':
+      return;
+    case 'literal':
+      return context.solver.subtype(typeOfLiteral(pattern.literal), type, pattern, source);
+    case 'constructor':
+      return checkConstructor(context, pattern, type, source);
+    case 'list': {
+      const [element] = matchData(context, pattern, LIST, type, source).args;
+      return pattern.elements.forEach((part) => checkPattern(context, part, element, source));
+    }
+    case 'struct':
+      return checkStruct(context, pattern, type, source);
+    case 'annotated':
+      return checkAnnotated(context, pattern, type, source);
+    case 'error':
+      context.solver.abandon(type);
+      return pattern.parts.forEach((part) => checkPattern(context, part, ERROR_TYPE, source));
+  }
+}
+
+/** A variable keeps the polymorphism of a rank-N argument or a field. Any other pattern sees one instance of it. */
+function checkAgainstScheme(context: Context, pattern: Pattern, scheme: Scheme, source: PatternReason): void {
+  const { variables, predicates } = scheme;
+  if (variables.length === 0 && predicates.length === 0)
+    return checkPattern(context, pattern, scheme.type, source);
+  if (pattern.kind === 'variable' && !context.commitments.has(pattern.id)) {
+    context.findings.matchedTypes.set(pattern, scheme.type);
+    return bindVariable(context, pattern, scheme);
+  }
+  if (pattern.kind !== 'wildcard' && predicates.some(({ kind }) => kind === 'named')) {
+    context.report({ kind: 'overloaded-match', pattern, scheme });
+    return checkPattern(context, pattern, ERROR_TYPE, source);
+  }
+  const instance = substitute(
+    scheme.type,
+    variables,
+    variables.map(() => context.solver.fresh()),
+  );
+  checkPattern(context, pattern, instance, source);
+}
+
+function bindVariable(context: Context, variable: Variable, scheme: Scheme): void {
+  const commitment = context.commitments.get(variable.id);
+  if (commitment === undefined) context.findings.schemes.set(variable.id, scheme);
+  else context.solver.subtype(scheme.type, commitment.type, variable, commitment.reason);
+}
+
+/** The data type `id` at the instance that a pattern of it sees in a value of type `type`. */
+function matchData(
+  context: Context,
+  pattern: Pattern,
+  id: string,
+  type: Type,
+  source: PatternReason,
+): NamedType {
+  const { solver, environment } = context;
+  const known = resolve(type);
+  if (known.kind === 'named' && known.id === id) return known;
+  const instance = solver.freshInstance(id);
+  // A match takes any type that holds all its constructors, so the value may be upcast to meet the pattern.
+  const above = known.kind === 'rigid' ? known.supertypes : [];
+  const ids = known.kind === 'named' ? [known.id, ...environment.supertypesOf(known.id)] : [];
+  const common = [...above, ...ids.map((other) => solver.freshInstance(other))].find((other) =>
+    solver.mayReach(instance, other),
+  );
+  if (common !== undefined) solver.subtype(type, common, pattern, source);
+  solver.subtype(instance, common ?? type, pattern, source);
+  return instance;
+}
+
+function checkConstructor(
+  context: Context,
+  pattern: ConstructorPattern,
+  type: Type,
+  source: PatternReason,
+): void {
+  const { constructor, args, span } = pattern;
+  const info = context.environment.constructorInfo(constructor.id);
+  if (info === undefined) return checkPattern(context, { kind: 'error', parts: args, span }, type, source);
+  const instance = matchData(context, pattern, info.result.id, type, source);
+
+  if (info.existentials.length > 0) context.solver.level++;
+  const origin = { kind: 'existential', owner: constructor.name, span } as const;
+  const hidden = info.existentials.map((name) => rigidVariable(name, context.solver.level, origin));
+  const replace = substitution([...info.parameters, ...info.existentials], [...instance.args, ...hidden]);
+  if (info.predicates.length > 0) {
+    const predicates = info.predicates.map((predicate) => replaceInPredicate(predicate, replace));
+    context.findings.storedDictionaries.set(pattern, assume(context, predicates, pattern));
+  }
+  args.forEach((part, i) =>
+    checkPattern(context, part, replaceVariables(info.fields[i] ?? ERROR_TYPE, replace), source),
+  );
+}
+
+function checkStruct(context: Context, pattern: StructPattern, type: Type, source: PatternReason): void {
+  const instance = context.solver.freshInstance(pattern.struct.id);
+  context.solver.subtype(type, instance, pattern, { kind: 'struct-pattern', source });
+  for (const { selector, value } of pattern.fields) {
+    checkAgainstScheme(context, value, fieldScheme(context, instance, selector), source);
+  }
+}
+
+function checkAnnotated(
+  context: Context,
+  pattern: AnnotatedPattern,
+  type: Type,
+  source: PatternReason,
+): void {
+  const { solver, environment } = context;
+  const scheme = environment.schemeOf(pattern.type, () => solver.fresh());
+  // There are no scoped type variables, so one in a pattern stands for whatever type is there.
+  const stated = substitute(
+    scheme.type,
+    scheme.variables,
+    scheme.variables.map(() => solver.fresh()),
+  );
+  const reason = { kind: 'annotation', span: pattern.type.span } as const;
+  if (resolve(type).kind === 'meta') solver.equal(type, stated, pattern.pattern, reason);
+  else solver.subtype(type, stated, pattern.pattern, reason);
+  checkPattern(context, pattern.pattern, stated, source);
+}

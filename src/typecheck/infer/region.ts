@@ -1,0 +1,82 @@
+import type { Wanted } from '../classes/wanted.js';
+import { splitAmbiguous } from '../classes/context.js';
+import { settleBounds } from '../solve/bounds.js';
+import { collectMetas, replaceInNamed, somePart, type Replacement } from '../type-operations.js';
+import { lowerLevel } from '../solve/unify.js';
+import type { MetaVariable, Type } from '../types.js';
+import type { Context, Scope } from './context.js';
+
+/** The inside of a binding: one level deeper, with the constraints that arise there kept apart. */
+export interface Region extends Scope {
+  readonly wanteds: number;
+  readonly postponed: number;
+  readonly deferred: number;
+}
+
+export function openRegion(context: Context): Region {
+  const { solver, givens, wanteds, deferred } = context;
+  const level = solver.level++;
+  return {
+    level,
+    givens,
+    wanteds: wanteds.length,
+    postponed: solver.postponed.length,
+    deferred: deferred.length,
+  };
+}
+
+/**
+ * Solves what arose in a region. Gives the class constraints that are left because they are about
+ * unknowns in `types` or outside the region. Nothing can tell more about any others, so they are defaulted.
+ */
+export function closeRegion(context: Context, region: Region, types: readonly Type[]): Wanted[] {
+  const { solver, instances, wanteds, deferred } = context;
+  const suits = (unknown: MetaVariable, candidate: Type): boolean =>
+    couldBe(context, unknown, candidate, wanteds.slice(region.wanteds));
+  const settle = (): void => settleBounds(solver, region.postponed, region.level, types, suits);
+
+  settle();
+  while (deferred.length > region.deferred) {
+    for (const check of deferred.splice(region.deferred)) check();
+    settle();
+  }
+  context.leave(region);
+  if (wanteds.length === region.wanteds) return [];
+  const waiting = instances.simplify(wanteds.splice(region.wanteds));
+  if (waiting.length === 0) return waiting;
+
+  const visible = new Set<MetaVariable>();
+  for (const type of types) collectMetas(type, visible);
+  const { anchored, ambiguous } = splitAmbiguous(
+    waiting,
+    (unknown) => unknown.level <= region.level || visible.has(unknown),
+  );
+  instances.applyDefaults(ambiguous);
+  return anchored;
+}
+
+/** Hands class constraints to the enclosing region. Their unknowns can no longer be generalised here. */
+export function passOutward(context: Context, constraints: readonly Wanted[]): void {
+  for (const constraint of constraints) {
+    lowerLevel(constraint.predicate, context.solver.level);
+    context.wanteds.push(constraint);
+  }
+}
+
+/** Whether the class constraints on `unknown` might be met if it were `candidate`. */
+function couldBe(
+  context: Context,
+  unknown: MetaVariable,
+  candidate: Type,
+  wanteds: readonly Wanted[],
+): boolean {
+  const about = wanteds.filter(({ predicate }) => somePart(predicate, (part) => part === unknown));
+  const assume = replacing(unknown, candidate);
+  return about.every(({ predicate, givens }) =>
+    context.instances.mayHold(replaceInNamed(predicate, assume), givens),
+  );
+}
+
+function replacing(unknown: MetaVariable, type: Type): Replacement {
+  return (variable) => (variable === unknown ? type : variable);
+}

@@ -1,0 +1,82 @@
+/** The two ways to open a scheme: with unknowns to use a value, and with rigid variables to define one. */
+import type { Id } from '../../resolve/symbols.js';
+import type { Expression } from '../../resolve/tree.js';
+import type { Given } from '../classes/wanted.js';
+import { INFERRED, type Subject } from '../problems/reason.js';
+import { replaceInPredicate, replaceVariables, substitution } from '../type-operations.js';
+import type { Dictionary } from '../typed-tree.js';
+import {
+  monomorphic,
+  resolve,
+  type Predicate,
+  type RigidOrigin,
+  type RigidVariable,
+  type Scheme,
+  type Type,
+} from '../types.js';
+import type { Context } from './context.js';
+
+/** The type of one use of a value. Its constraints become wanted, and their dictionaries arguments of `use`. */
+export function instantiate(context: Context, scheme: Scheme, use: Expression, name: string): Type {
+  const { variables, predicates, type } = scheme;
+  if (variables.length === 0 && predicates.length === 0) return type;
+  const replace = substitution(
+    variables,
+    variables.map(() => context.solver.fresh()),
+  );
+  const dictionaries: Dictionary[] = [];
+  for (const general of predicates) {
+    const predicate = replaceInPredicate(general, replace);
+    if (predicate.kind === 'named') {
+      dictionaries.push(context.want(predicate, { kind: 'use', name, span: use.span }));
+    } else {
+      context.solver.subtype(predicate.sub, predicate.sup, use, { kind: 'assumption', name, scheme });
+    }
+  }
+  if (dictionaries.length > 0) context.findings.dictionaryArguments.set(use, dictionaries);
+  return replaceVariables(type, replace);
+}
+
+/** A scheme as the code that must live up to it sees it. */
+export interface Skolemised {
+  readonly type: Type;
+  /** The hidden parameters that hold the dictionaries of its class constraints. */
+  readonly dictionaries: readonly Id[];
+}
+
+/** Makes the variables of a scheme rigid at the present level, and assumes its constraints. */
+export function skolemise(context: Context, scheme: Scheme, origin: RigidOrigin): Skolemised {
+  const rigids = scheme.variables.map((name) => rigidVariable(name, context.solver.level, origin));
+  const replace = substitution(scheme.variables, rigids);
+  const predicates = scheme.predicates.map((predicate) => replaceInPredicate(predicate, replace));
+  return {
+    type: replaceVariables(scheme.type, replace),
+    dictionaries: assume(context, predicates, { kind: 'error', span: origin.span }),
+  };
+}
+
+export function rigidVariable(name: string, level: number, origin: RigidOrigin): RigidVariable {
+  return { kind: 'rigid', name, level, origin, supertypes: [], subtypes: [] };
+}
+
+/** Takes constraints as given until the scope is left. Gives the ids of their dictionaries. */
+export function assume(context: Context, predicates: readonly Predicate[], subject: Subject): Id[] {
+  const entries: Given[] = [];
+  for (const predicate of predicates) {
+    if (predicate.kind === 'named') {
+      entries.push({ reference: context.newDictionaryId(), scheme: monomorphic(predicate) });
+      continue;
+    }
+    const [sub, sup] = [resolve(predicate.sub), resolve(predicate.sup)];
+    const isNew = (type: Type): type is RigidVariable =>
+      type.kind === 'rigid' && type.level === context.solver.level;
+    // An assumption that is already known adds nothing, and one that closes a cycle would make search endless.
+    if (sub === sup || (sub.kind === 'rigid' && sup.kind === 'rigid' && context.solver.mayReach(sup, sub)))
+      continue;
+    if (isNew(sub)) sub.supertypes.push(predicate.sup);
+    if (isNew(sup)) sup.subtypes.push(predicate.sub);
+    if (!isNew(sub) && !isNew(sup)) context.solver.subtype(predicate.sub, predicate.sup, subject, INFERRED);
+  }
+  if (entries.length > 0) context.givens = { entries, outer: context.givens };
+  return entries.map(({ reference }) => reference);
+}

@@ -1,0 +1,29 @@
+import type { Expression } from '../../resolve/tree.js';
+import type { Reason, SiblingReason } from '../problems/reason.js';
+import { somePart } from '../type-operations.js';
+import type { Type } from '../types.js';
+import type { Context } from './context.js';
+import { check } from './expression.js';
+
+/**
+ * Expressions that share one type, such as the branches of an `if`. Where that type was not fully
+ * known beforehand, a later one that does not fit is at odds with the first, and is explained so.
+ */
+export class Siblings {
+  private isOpen: boolean;
+
+  constructor(
+    private readonly context: Context,
+    private readonly of: SiblingReason['of'],
+    private readonly type: Type,
+    private reason: Reason,
+  ) {
+    this.isOpen = somePart(type, (part) => part.kind === 'meta');
+  }
+
+  readonly check = (sibling: Expression): void => {
+    check(this.context, sibling, this.type, this.reason);
+    if (this.isOpen) this.reason = { kind: 'sibling', of: this.of, first: sibling.span };
+    this.isOpen = false;
+  };
+}

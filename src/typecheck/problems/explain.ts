@@ -1,0 +1,118 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { count, quote } from '../../diagnostics/wording.js';
+import { spanning } from '../../source/span.js';
+import { containsError } from '../type-operations.js';
+import { explainAmbiguity, explainConflict } from './bounds.js';
+import { expectation, originsOf } from './expectation.js';
+import { explainMismatch } from './mismatch.js';
+import type { Presenter } from './presenter.js';
+import type { FoundHole, Problem, TooManyArguments, TooManyParameters } from './problem.js';
+import { capitalised, describeSubject, spelling } from './subject.js';
+
+export function explain(problem: Problem, show: Presenter): Diagnostic {
+  switch (problem.kind) {
+    case 'mismatch':
+      return explainMismatch(problem, show);
+    case 'too-many-arguments':
+      return explainArguments(problem, show);
+    case 'too-many-parameters':
+      return explainParameters(problem, show);
+    case 'conflicting-bounds':
+      return explainConflict(problem, show);
+    case 'ambiguous-bound':
+      return explainAmbiguity(problem, show);
+    case 'hole':
+      return explainHole(problem, show);
+    case 'undetermined':
+      return {
+        severity: 'error',
+        code: 'undetermined-type',
+        message: `Nothing in this module settles the type of ${quote(problem.binder.name)}, which is ${show.quoted(problem.type)} so far.`,
+        span: problem.binder.span,
+        notes: [
+          'A recursive value without a signature is not polymorphic: it has one type, which its uses have to settle.',
+        ],
+        hint: `Give it a signature: ${quote(`${problem.binder.name} :: ${show.plain(problem.type)}`)}.`,
+      };
+    case 'overloaded-pattern':
+      return {
+        severity: 'error',
+        code: 'overloaded-pattern-binding',
+        message: `${quote(problem.binder.name)} is bound by a pattern, so its signature cannot have constraints.`,
+        span: problem.binder.span,
+        notes: ['A pattern is matched once, but an overloaded value is computed anew for each type.'],
+        hint: `Define it on its own: ${quote(`${problem.binder.name} = …`)}.`,
+      };
+    case 'overloaded-match':
+      return {
+        severity: 'error',
+        code: 'overloaded-pattern-binding',
+        message: 'This pattern cannot take an overloaded value apart.',
+        span: problem.pattern.span,
+        notes: [
+          show.signature('value', problem.scheme),
+          'A pattern is matched once, but an overloaded value is computed anew for each type.',
+        ],
+        hint: 'Bind it to a parameter, or select the field where it is used.',
+      };
+  }
+}
+
+function explainArguments({ call, callee, takes }: TooManyArguments, show: Presenter): Diagnostic {
+  const name = spelling(call.callee);
+  const who = capitalised(describeSubject(call.callee));
+  const surplus = call.args.slice(takes);
+  const span =
+    call.form === 'prefix' ? spanning(surplus[0].span, surplus[surplus.length - 1].span) : call.span;
+  const common = { severity: 'error', code: 'type-mismatch', span } as const;
+  if (takes === 0) {
+    return {
+      ...common,
+      message: `${who} has type ${show.quoted(callee.type)}, so it is not a function, but it is given ${count(surplus.length, 'argument')}.`,
+      label: surplus.length === 1 ? 'read as an argument' : 'read as arguments',
+      related: [{ span: call.callee.span, label: 'not a function' }],
+      hint: 'Is an operator or a comma missing between them?',
+    };
+  }
+  return {
+    ...common,
+    message: `${who} takes ${count(takes, 'argument')}, but it is given ${call.args.length}.`,
+    label: `${surplus.length === 1 ? 'one' : surplus.length} too many`,
+    notes: name === undefined ? [] : [show.signature(name, callee)],
+    hint: 'An argument that is itself a call needs parentheses: `f (g x)`. Or is an operator missing?',
+  };
+}
+
+function explainParameters(
+  { definition, expected, takes, reason }: TooManyParameters,
+  show: Presenter,
+): Diagnostic {
+  const { patterns } = definition.clauses[0];
+  const room = takes === 0 ? 'which is not a function' : `which takes ${count(takes, 'argument')}`;
+  return {
+    severity: 'error',
+    code: 'type-mismatch',
+    message: `${capitalised(expectation(reason, expected, show))}, ${room}, but it is defined with ${count(patterns.length, 'parameter')}.`,
+    span: spanning(patterns[takes].span, patterns[patterns.length - 1].span),
+    label: `${patterns.length - takes === 1 ? 'one' : patterns.length - takes} too many`,
+    related: originsOf({ expected, reason, subject: definition }, show),
+    hint: 'A function type has one arrow for each parameter, and the result comes last.',
+  };
+}
+
+function explainHole({ hole, type, fits }: FoundHole, show: Presenter): Diagnostic {
+  show.about(type);
+  const needed = containsError(type) ? '' : `: a value of type ${show.quoted(type)} is needed here`;
+  const signatures = fits.map(({ name, scheme }) => `  ${show.signature(name, scheme)}`);
+  return {
+    severity: 'error',
+    code: 'unknown-name',
+    message: `\`_\` is a hole, not a value${needed}.`,
+    span: hole.span,
+    notes: [
+      fits.length > 0
+        ? ['These names in scope would fit:', ...signatures].join('\n')
+        : 'In a pattern, `_` matches anything and binds nothing. Give the value a name there to use it.',
+    ],
+  };
+}

@@ -1,0 +1,201 @@
+/** Cures for the mismatches that people make most often. The first rule that applies is the hint. */
+import { count, listing, quote } from '../../diagnostics/wording.js';
+import { CONS, LIST, preludeId, tupleSize } from '../../resolve/builtins.js';
+import { Trial } from '../classes/matching.js';
+import type { Clash, Demand } from '../solve/constraint.js';
+import { resolve, type ResolvedType, type Type } from '../types.js';
+import type { Presenter } from './presenter.js';
+import { describeSubject, spelling } from './subject.js';
+
+interface Situation {
+  readonly demand: Demand;
+  readonly found: ResolvedType;
+  readonly expected: ResolvedType;
+  /** The innermost parts that differ. */
+  readonly inner: { readonly found: ResolvedType; readonly expected: ResolvedType };
+  /** The id of the function that the subject is an argument of. */
+  readonly callee: string | undefined;
+  readonly show: Presenter;
+}
+
+type Rule = (situation: Situation) => string | undefined;
+
+export function hintFor(
+  demand: Demand,
+  clash: Extract<Clash, { kind: 'different' }>,
+  show: Presenter,
+): string | undefined {
+  const likely = (type: Type): ResolvedType => resolve(show.likely(type));
+  const callee = demand.reason.kind === 'argument' ? demand.reason.call.callee : undefined;
+  const situation: Situation = {
+    demand,
+    found: likely(demand.found),
+    expected: likely(demand.expected),
+    inner: { found: likely(clash.found), expected: likely(clash.expected) },
+    callee: callee && 'id' in callee ? callee.id : undefined,
+    show,
+  };
+  const isPattern = demand.reason.kind === 'pattern' || demand.reason.kind === 'struct-pattern';
+  for (const rule of isPattern ? PATTERN_RULES : EXPRESSION_RULES) {
+    const hint = rule(situation);
+    if (hint !== undefined) return hint;
+  }
+  return undefined;
+}
+
+function is(type: Type, id: string): boolean {
+  const known = resolve(type);
+  return known.kind === 'named' && known.id === id;
+}
+
+/** The argument of `type`, if it is `id` applied to one. */
+function inside(type: ResolvedType, id: string): Type | undefined {
+  return type.kind === 'named' && type.id === id ? type.args[0] : undefined;
+}
+
+function isString(type: ResolvedType): boolean {
+  const element = inside(type, LIST);
+  return element !== undefined && is(element, 'Char');
+}
+
+function fits(first: Type | undefined, second: Type | undefined): boolean {
+  return first !== undefined && second !== undefined && new Trial().unify(first, second);
+}
+
+const missingArguments: Rule = ({ demand: { subject }, found, expected, show }) => {
+  if (found.kind !== 'function' || subject.kind === 'function') return undefined;
+  const missing: Type[] = [];
+  let rest: ResolvedType = found;
+  for (; rest.kind === 'function' && !fits(rest, expected); rest = resolve(rest.result))
+    missing.push(rest.parameter);
+  if (expected.kind === 'function' && !fits(rest, expected)) return undefined;
+  const name = spelling(subject.kind === 'apply' ? subject.callee : subject);
+  const types = listing(missing.map((type) => show.quoted(type)));
+  return `${name ? quote(name) : 'This function'} is still waiting for ${count(missing.length, 'argument')}, of type ${types}.`;
+};
+
+const numbers: Rule = ({ demand, found, expected, callee }) => {
+  if (is(found, 'Int') && is(expected, 'Float')) {
+    const division = callee === preludeId('/') ? ' To divide whole numbers, use `div`.' : '';
+    return `An \`Int\` is never converted by itself: \`fromInt\` makes a \`Float\` of it.${division}`;
+  }
+  if (!is(found, 'Float') || !is(expected, 'Int')) return undefined;
+  const isQuotient = demand.subject.kind === 'apply' && spelling(demand.subject.callee) === '/';
+  return isQuotient
+    ? '`/` is for `Float`. To divide whole numbers, use `div`.'
+    : '`round` and `floor` make an `Int` of a `Float`.';
+};
+
+const text: Rule = ({ demand: { subject }, found, expected }) => {
+  if (subject.kind === 'literal' && is(found, 'Char') && isString(expected)) {
+    return 'A string is written between double quotes; single quotes make one character.';
+  }
+  if (subject.kind === 'literal' && isString(found) && is(expected, 'Char')) {
+    return 'A character is written between single quotes; double quotes make a string.';
+  }
+  if (isString(expected) && ['Int', 'Float', 'Bool'].some((id) => is(found, id)))
+    return '`show` turns it into a string.';
+  return isString(found) && is(expected, 'Int') ? '`parse` reads a number from a string.' : undefined;
+};
+
+const listOperators: Rule = ({ demand: { reason }, expected, found, callee }) => {
+  if (reason.kind !== 'argument') return undefined;
+  if (callee === preludeId('++') && !is(found, LIST))
+    return '`++` joins two lists. Put a single element in brackets, or in front with `:`.';
+  if (callee !== CONS || reason.index !== 1) return undefined;
+  if (!is(found, LIST))
+    return '`:` puts an element in front of a list. To add one at the end, write `xs ++ [x]`.';
+  return fits(inside(expected, LIST), found)
+    ? '`:` puts one element in front of a list. To join two lists, use `++`.'
+    : undefined;
+};
+
+const tupledArguments: Rule = ({ demand: { reason, subject } }) => {
+  if (
+    reason.kind !== 'argument' ||
+    reason.call.form !== 'prefix' ||
+    subject.kind !== 'tuple' ||
+    subject.elements.length < 2
+  )
+    return undefined;
+  const callee = resolve(reason.callee.type);
+  if (reason.call.args.length > 1 || callee.kind !== 'function' || resolve(callee.result).kind !== 'function')
+    return undefined;
+  const name = spelling(reason.call.callee) ?? 'f';
+  return `Arguments are separated by spaces: write ${quote(`${name} x y`)}, not ${quote(`${name} (x, y)`)}.`;
+};
+
+const wrapping: Rule = ({ found, expected, demand }) => {
+  const maybe = preludeId('Maybe');
+  if (fits(inside(found, maybe), expected))
+    return 'It may be `Nothing`. Take it apart with `case`, or give a default with `maybe`.';
+  if (is(found, maybe) || is(found, LIST)) return undefined;
+  if (fits(inside(expected, maybe), found)) return 'Wrap it in `Just`.';
+  const isElement = demand.reason.kind !== 'generator' && fits(inside(expected, LIST), found);
+  return isElement && resolve(inside(expected, LIST) as Type).kind !== 'meta'
+    ? 'To make a list of one element, put it in brackets.'
+    : undefined;
+};
+
+const truth: Rule = ({ demand, found }) =>
+  demand.reason.kind === 'condition' && is(found, 'Int')
+    ? 'A number is not a truth value. Compare it: `n /= 0`.'
+    : undefined;
+
+const tupleSizes: Rule = ({ inner: { found, expected } }) => {
+  const [has, needs] = [found, expected].map((type) =>
+    type.kind === 'named' ? tupleSize(type.id) : undefined,
+  );
+  return has && needs ? `A tuple of ${needs} is needed, and this one has ${has} parts.` : undefined;
+};
+
+const subtyping: Rule = ({ demand, found, expected, inner, show }) => {
+  if (inner.found.kind !== 'named' || inner.expected.kind !== 'named') return undefined;
+  const { environment } = show;
+  const [has, needs] = [show.quoted(inner.found), show.quoted(inner.expected)];
+  const isWhole = found.kind === 'named' && expected.kind === 'named' && found.id !== expected.id;
+  if (environment.supertypesOf(inner.found.id).has(inner.expected.id)) {
+    const cure = is(found, LIST)
+      ? 'Upcast the elements with `map (\\x -> x)`.'
+      : 'Build the value at the type that is needed.';
+    return `${has} is a subtype of ${needs}, but that does not carry over to types that contain them. ${cure}`;
+  }
+  if (!environment.supertypesOf(inner.expected.id).has(inner.found.id)) return undefined;
+  if (!isWhole && found.kind === 'function')
+    return `${needs} is a subtype of ${has}, not the other way round. A function may accept more than is needed, and return less.`;
+  const owner = isWhole ? describeSubject(demand.subject) : 'it';
+  return `Every ${needs} is a ${has}, but not the other way round, and ${owner} is only known to be a ${has}.`;
+};
+
+const listPattern: Rule = ({ demand: { subject }, expected }) => {
+  const isBracketedCons =
+    subject.kind === 'constructor' &&
+    'args' in subject &&
+    subject.constructor.id === CONS &&
+    !is(expected, LIST);
+  return isBracketedCons
+    ? 'The pattern `(x : xs)` matches a list. In brackets, `[x : xs]` matches a list of one list.'
+    : undefined;
+};
+
+const integerPattern: Rule = ({ demand, found, expected }) => {
+  if (demand.subject.kind !== 'literal' || !is(found, 'Int')) return undefined;
+  if (is(expected, 'Float'))
+    return 'In a pattern, a whole number is always an `Int`. Write it with a point: `0.0`.';
+  return expected.kind === 'rigid'
+    ? 'In a pattern, a whole number is always an `Int`. For other types, use a guard: `| n == 0`.'
+    : undefined;
+};
+
+const EXPRESSION_RULES = [
+  tupledArguments,
+  missingArguments,
+  numbers,
+  text,
+  listOperators,
+  truth,
+  subtyping,
+  wrapping,
+  tupleSizes,
+];
+const PATTERN_RULES = [integerPattern, text, tupleSizes, listPattern];

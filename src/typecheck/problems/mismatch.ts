@@ -1,0 +1,159 @@
+import type { Diagnostic, Related } from '../../diagnostics/diagnostic.js';
+import { quote } from '../../diagnostics/wording.js';
+import type { Clash, Demand } from '../solve/constraint.js';
+import { resolve, type RigidVariable, type Type } from '../types.js';
+import { background, causeOf, expectation, originsOf } from './expectation.js';
+import { hintFor } from './hints.js';
+import type { Presenter } from './presenter.js';
+import type { Mismatch } from './problem.js';
+import { capitalised, describeSubject, spelling } from './subject.js';
+
+type Difference = Extract<Clash, { kind: 'different' }>;
+
+export function explainMismatch({ demand, clash }: Mismatch, show: Presenter): Diagnostic {
+  show.about(demand.expected, demand.found);
+  if (clash.kind === 'infinite') return explainInfinite(demand, clash.unknown, clash.type, show);
+  if (clash.kind === 'escape') return explainEscape(demand, clash.variable, show);
+  const { subject, reason, expected, found } = demand;
+  const rigids = [clash.expected, clash.found].map(resolve).filter((type) => type.kind === 'rigid');
+  return {
+    severity: 'error',
+    code: 'type-mismatch',
+    message: `${capitalised(expectation(reason, expected, show))}, but ${finding(demand, show)}.`,
+    span: subject.span,
+    label:
+      reason.kind === 'struct-pattern'
+        ? `this matches ${show.quoted(expected)}`
+        : `expected ${show.quoted(expected)}, found ${show.quoted(found)}`,
+    related: [...originsOf(demand, show), ...originOfFound(demand, show)],
+    notes: [
+      ...background(reason, show),
+      ...innerDifference(demand, clash, show),
+      ...explainRigids(rigids, show),
+    ],
+    hint: hintFor(demand, clash, show),
+  };
+}
+
+function finding({ subject, reason, found }: Demand, show: Presenter): string {
+  const type = show.quoted(found);
+  switch (reason.kind) {
+    case 'pattern': {
+      const written = spelling(subject);
+      return `${written === undefined ? 'this pattern' : `the pattern ${quote(written)}`} has type ${type}`;
+    }
+    case 'struct-pattern':
+      return `the value being matched has type ${type}`;
+    case 'assumption':
+      return `here it is used at ${type}`;
+    default:
+      return `${describeSubject(subject)} has type ${type}`;
+  }
+}
+
+/** A variable without a signature has the type that its earlier uses gave it. */
+function originOfFound({ subject, found }: Demand, show: Presenter): Related[] {
+  const span = subject.kind === 'variable' ? causeOf(found, subject.span) : undefined;
+  return span
+    ? [{ span, label: `${describeSubject(subject)} has type ${show.quoted(found)} because of this` }]
+    : [];
+}
+
+/** Where two large types differ, and what a synonym stands for if that is not plain to see. */
+function innerDifference(demand: Demand, clash: Difference, show: Presenter): string[] {
+  const [expected, found] = [show.plain(demand.expected), show.plain(demand.found)];
+  const parts = [show.plain(clash.expected), show.plain(clash.found)];
+  if (parts.includes(expected) || parts.includes(found)) return [];
+  return [
+    `expected: ${expected}\n   found: ${found}\nThey differ where one has ${quote(parts[0])} and the other ${quote(parts[1])}.`,
+  ];
+}
+
+function explainRigids(rigids: readonly RigidVariable[], show: Presenter): string[] {
+  const [first, second] = rigids;
+  if (first === undefined) return [];
+  if (second?.name === first.name) {
+    return [
+      `Both are written ${quote(first.name)}, but they are different types: ${show.quoted(first)} is from ${sourceOf(first)}, and ${show.quoted(second)} from ${sourceOf(second)}. Each signature has type variables of its own.`,
+    ];
+  }
+  if (second !== undefined && first.origin === second.origin && first.origin.kind !== 'existential') {
+    return [
+      `In ${sourceOf(first)}, ${quote(first.name)} and ${quote(second.name)} may be any two types, so one cannot stand for the other.`,
+    ];
+  }
+  return rigids.map((variable) => explainRigid(variable));
+}
+
+function explainRigid(variable: RigidVariable): string {
+  const name = quote(variable.name);
+  switch (variable.origin.kind) {
+    case 'existential':
+      return `${name} is the type hidden inside ${quote(variable.origin.owner)}. It may be any type, and a different one in each value.`;
+    case 'argument':
+      return `This argument must be polymorphic: it has to work for every type ${name}.`;
+    case 'state':
+      return 'Each class has a state of its own, and a procedure that uses it can be run only by the methods of that class.';
+    default:
+      return `${name} is a type variable of ${sourceOf(variable)}. Whoever uses it chooses the type, so this code has to work for every ${name}.`;
+  }
+}
+
+function sourceOf({ origin: { kind, owner } }: RigidVariable): string {
+  switch (kind) {
+    case 'signature':
+      return `the signature of ${quote(owner)}`;
+    case 'annotation':
+      return 'an annotation';
+    case 'field':
+      return `the field ${quote(owner)}`;
+    case 'argument':
+      return 'a polymorphic argument';
+    case 'existential':
+      return `a match on ${quote(owner)}`;
+    case 'state':
+      return 'a class';
+  }
+}
+
+function explainInfinite(demand: Demand, unknown: Type, type: Type, show: Presenter): Diagnostic {
+  const { subject, reason, expected, found } = demand;
+  return {
+    severity: 'error',
+    code: 'infinite-type',
+    message: `${capitalised(describeSubject(subject))} would need a type that contains itself: ${quote(`${show.plain(unknown)} = ${show.plain(type)}`)}.`,
+    span: subject.span,
+    label: `expected ${show.quoted(expected)}, found ${show.quoted(found)}`,
+    notes: [`${capitalised(expectation(reason, expected, show))}, but ${finding(demand, show)}.`],
+    hint:
+      resolve(type).kind === 'function'
+        ? 'Look for a missing or surplus argument, or a function applied to itself. A signature will narrow it down.'
+        : 'Look for a whole used where one of its parts is meant, as in `xs : x` for `x : xs`. A signature will narrow it down.',
+  };
+}
+
+function explainEscape(demand: Demand, variable: RigidVariable, show: Presenter): Diagnostic {
+  const { origin } = variable;
+  const name = quote(variable.name);
+  const isHidden = origin.kind === 'existential';
+  return {
+    severity: 'error',
+    code: isHidden ? 'escaping-type' : 'type-mismatch',
+    message: isHidden
+      ? `The type ${name} that ${quote(origin.owner)} hides is used outside the match that opens it.`
+      : `${capitalised(sourceOf(variable))} promises any type ${name}, but ${describeSubject(demand.subject)} ties it to one that is fixed outside.`,
+    span: demand.subject.span,
+    label: `this has type ${show.quoted(demand.found)}`,
+    related: [{ span: origin.span, label: `${name} is introduced here` }],
+    notes: [
+      isHidden
+        ? explainRigid(variable)
+        : `Each signature has type variables of its own: this ${name} is not a type of the enclosing function.`,
+    ],
+    hint: isHidden
+      ? 'Use the value inside a `case` or an equation, and give back something whose type does not mention it.'
+      : origin.kind === 'signature'
+        ? 'Remove the signature, or pass the outer value as a parameter.'
+        : undefined,
+  };
+}

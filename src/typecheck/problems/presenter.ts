@@ -1,0 +1,64 @@
+import { quote } from '../../diagnostics/wording.js';
+import { INT } from '../builtin-types.js';
+import type { Wanted } from '../classes/wanted.js';
+import type { Environment } from '../environment.js';
+import { TypePrinter } from '../print-type.js';
+import { boundsOf } from '../solve/bounds.js';
+import { relatedUnknowns } from '../solve/solver.js';
+import { replaceInScheme, replaceVariables, type Replacement } from '../type-operations.js';
+import { resolve, type MetaVariable, type Scheme, type Type } from '../types.js';
+
+/**
+ * Shows the types of one message. Inference may be halfway through them, so each unknown is shown as
+ * what it would most likely become: `[1, 2]` is a `[Int]` to its author, long before it is defaulted.
+ */
+export class Presenter {
+  private readonly guesses = new Map<MetaVariable, Type>();
+  private printer = new TypePrinter();
+
+  constructor(
+    readonly environment: Environment,
+    private readonly wanteds: readonly Wanted[],
+  ) {}
+
+  /** Announces the main types, so that no unknown is given the name of a variable in them. */
+  about(...types: Type[]): void {
+    this.printer = new TypePrinter(types.map((type) => this.likely(type)));
+  }
+
+  likely(type: Type): Type {
+    return replaceVariables(type, this.guess);
+  }
+
+  plain(type: Type): string {
+    return this.printer.type(this.likely(type));
+  }
+
+  quoted(type: Type): string {
+    return quote(this.plain(type));
+  }
+
+  /** `name :: type`, as a signature. */
+  signature(name: string, scheme: Scheme): string {
+    const written = /^[\p{L}([]/u.test(name) ? name : `(${name})`;
+    return `${written} :: ${this.printer.scheme(replaceInScheme(scheme, this.guess))}`;
+  }
+
+  private readonly guess: Replacement = (variable) => {
+    if (variable.kind !== 'meta') return variable;
+    const known = this.guesses.get(variable);
+    if (known !== undefined) return known;
+    const related = new Set(relatedUnknowns(variable));
+    for (const unknown of related) this.guesses.set(unknown, variable);
+    const [bound] = [...boundsOf(variable, 'lower'), ...boundsOf(variable, 'upper')];
+    const guess = bound ? this.likely(bound.type) : this.isNumeral(related) ? INT : variable;
+    for (const unknown of related) this.guesses.set(unknown, guess);
+    return guess;
+  };
+
+  private isNumeral(unknowns: ReadonlySet<Type>): boolean {
+    return this.wanteds.some(
+      ({ origin, predicate }) => origin.kind === 'literal' && unknowns.has(resolve(predicate.args[0])),
+    );
+  }
+}

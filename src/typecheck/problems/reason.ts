@@ -1,0 +1,65 @@
+import type { Application, Expression, Name, Pattern } from '../../resolve/tree.js';
+import type { Span } from '../../source/span.js';
+import type { Scheme, Type } from '../types.js';
+
+/** The piece of a program whose type is in question. */
+export type Subject = Expression | Pattern;
+
+/** Why a type is expected of a subject. */
+export type Reason =
+  | { readonly kind: 'inferred' }
+  | SignatureReason
+  | { readonly kind: 'annotation'; readonly span: Span }
+  | { readonly kind: 'recursion'; readonly name: string }
+  | ArgumentReason
+  | { readonly kind: 'condition'; readonly of: 'if' | 'guard' }
+  | { readonly kind: 'generator' }
+  | SiblingReason
+  | PartReason
+  | { readonly kind: 'field'; readonly struct: Name; readonly selector: Name }
+  | { readonly kind: 'selection'; readonly selector: Name }
+  | { readonly kind: 'assumption'; readonly name: string; readonly scheme: Scheme }
+  | PatternReason
+  | { readonly kind: 'struct-pattern'; readonly source: PatternReason }
+  | { readonly kind: 'same-variable'; readonly first: Span };
+
+export interface SignatureReason {
+  readonly kind: 'signature';
+  readonly name: string;
+  readonly span: Span;
+}
+
+export interface ArgumentReason {
+  readonly kind: 'argument';
+  readonly call: Application;
+  readonly index: number;
+  /** The callee's type as it was declared or inferred, before this call filled in its variables. */
+  readonly callee: Scheme;
+}
+
+/** Nothing outside said what the type should be, so the first of several siblings did. */
+export interface SiblingReason {
+  readonly kind: 'sibling';
+  readonly of: 'if' | 'case' | 'equation' | 'guard' | 'list';
+  readonly first: Span;
+}
+
+/** The subject is a part of something that must have the type `whole`, for the `outer` reason. */
+export interface PartReason {
+  readonly kind: 'part';
+  readonly part: 'element' | 'component' | 'result';
+  readonly whole: Type;
+  readonly outer: Reason;
+}
+
+/** The subject is a pattern, and the expected type is that of what it matches. */
+export interface PatternReason {
+  readonly kind: 'pattern';
+  /** The value that the outermost pattern is matched against. */
+  readonly value?: { readonly span: Span; readonly type: Type };
+  /** For a parameter: why the function has its type. */
+  readonly outer?: Reason;
+}
+
+/** Nothing is expected yet: the type is an unknown that the subject will fill in. */
+export const INFERRED: Reason = { kind: 'inferred' };

@@ -1,0 +1,75 @@
+import { quote } from '../../diagnostics/wording.js';
+import { tupleSize } from '../../resolve/builtins.js';
+import { isUnnamed } from '../../resolve/symbols.js';
+import type { Literal } from '../../resolve/tree.js';
+import type { Subject } from './reason.js';
+
+const LONGEST_QUOTED_STRING = 24;
+
+/** The subject as it was written, if it is as short as a name, a literal or a chain of selections. */
+export function spelling(subject: Subject): string | undefined {
+  switch (subject.kind) {
+    case 'variable':
+    case 'state':
+      return isUnnamed(subject.id) ? undefined : subject.name;
+    case 'constructor':
+      if (!('args' in subject)) return subject.name;
+      return subject.args.length === 0 ? subject.constructor.name : undefined;
+    case 'literal':
+      return spellLiteral(subject.literal);
+    case 'select': {
+      const target = spelling(subject.target);
+      return target && `${target}.${subject.selector.name}`;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function spellLiteral({ kind, value }: Literal): string | undefined {
+  if (kind === 'int') return String(value);
+  if (kind === 'float') return undefined;
+  const text = kind === 'string' ? value : String.fromCodePoint(value as number);
+  const mark = kind === 'string' ? '"' : "'";
+  return /^[ -~]*$/.test(text) && !/[`"'\\]/.test(text) && text.length <= LONGEST_QUOTED_STRING
+    ? mark + text + mark
+    : undefined;
+}
+
+/** A noun phrase for the subject: "`xs`", "this call of `map`", "this list". */
+export function describeSubject(subject: Subject): string {
+  const written = spelling(subject);
+  if (written !== undefined) return quote(written);
+  switch (subject.kind) {
+    case 'apply': {
+      const callee = spelling(subject.callee);
+      if (subject.form === 'sequence') return 'this list';
+      if (callee === undefined || subject.form === 'negation') return 'this expression';
+      return subject.form === 'prefix' ? `this call of ${quote(callee)}` : `the result of ${quote(callee)}`;
+    }
+    case 'literal':
+      return `this ${{ int: 'number', float: 'number', char: 'character', string: 'string' }[subject.literal.kind]}`;
+    case 'constructor':
+      return 'args' in subject && tupleSize(subject.constructor.id) !== undefined
+        ? 'this tuple'
+        : 'this value';
+    case 'select':
+      return `the field ${quote(subject.selector.name)}`;
+    case 'function':
+    case 'tuple':
+    case 'list':
+    case 'struct':
+    case 'class':
+      return `this ${subject.kind}`;
+    case 'comprehension':
+      return 'this list';
+    case 'command':
+      return `this ${quote(subject.form)}`;
+    default:
+      return 'this expression';
+  }
+}
+
+export function capitalised(phrase: string): string {
+  return phrase.charAt(0).toUpperCase() + phrase.slice(1);
+}

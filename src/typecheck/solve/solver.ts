@@ -1,0 +1,229 @@
+/**
+ * Subtype constraints, solved as soon as enough is known (after Nordlander, "Polymorphic subtyping in
+ * O'Haskell", 2002). With `Pet < Named`:
+ *
+ *     Pet < Named     both sides known: checked at once
+ *     Int < a         nothing lies above Int, so a = Int, as in plain Hindley-Milner inference
+ *     Pet < a         a may be Pet or Named: the constraint waits for a
+ *     a < b           waits for either
+ *
+ * What still waits when a binding is generalised is settled by `bounds.ts`.
+ */
+import { ACTION_ID, CLASS_ID, CMD_ID, REQUEST_ID } from '../builtin-types.js';
+import type { Environment } from '../environment.js';
+import type { Problem } from '../problems/problem.js';
+import type { Reason, Subject } from '../problems/reason.js';
+import { replaceInNamed, somePart, substitution } from '../type-operations.js';
+import {
+  functionType,
+  metaVariable,
+  namedType,
+  resolve,
+  type FunctionType,
+  type MetaVariable,
+  type NamedType,
+  type ResolvedType,
+  type Type,
+} from '../types.js';
+import type { Clash, Demand, SubtypeConstraint } from './constraint.js';
+import { Unifier, lowerLevel } from './unify.js';
+
+export class Solver {
+  /** How many bindings enclose the code being checked. */
+  level = 0;
+  /** Every constraint that had to wait, oldest first. */
+  readonly postponed: SubtypeConstraint[] = [];
+  private readonly unifier = new Unifier();
+
+  constructor(
+    readonly environment: Environment,
+    readonly report: (problem: Problem) => void,
+  ) {}
+
+  fresh(level: number = this.level): MetaVariable {
+    return metaVariable(level);
+  }
+
+  /** The named type `id`, applied to new unknowns. */
+  freshInstance(id: string, level: number = this.level): NamedType {
+    return namedType(
+      id,
+      this.environment.parameters(id).map(() => this.fresh(level)),
+    );
+  }
+
+  /** Demands that a value of type `found` may stand where `expected` is. */
+  subtype(found: Type, expected: Type, subject: Subject, reason: Reason): void {
+    if (found === expected) return;
+    const demand = { found, expected, subject, reason, reported: false };
+    this.unifier.cause = demand;
+    this.conclude(demand, this.relate(found, expected, demand));
+  }
+
+  equal(found: Type, expected: Type, subject: Subject, reason: Reason): void {
+    this.settle(found, expected, { found, expected, subject, reason, reported: false });
+  }
+
+  /** Unifies two types on behalf of an earlier demand. */
+  settle(found: Type, expected: Type, demand: Demand): void {
+    this.unifier.cause = demand;
+    this.conclude(demand, this.unifier.unify(found, expected));
+  }
+
+  /** Silences every later complaint about the unknowns of `type`. */
+  abandon(type: Type): void {
+    this.unifier.poison(type);
+    this.wake();
+  }
+
+  private conclude(demand: Demand, clash: Clash | undefined): void {
+    if (clash !== undefined) this.fail(demand, clash);
+    if (this.unifier.ready.length > 0) this.wake();
+  }
+
+  private wake(): void {
+    const { ready } = this.unifier;
+    for (let i = 0; i < ready.length; i++) {
+      const constraint = ready[i];
+      if (constraint.woken) continue;
+      constraint.woken = true;
+      this.unifier.cause = constraint.demand;
+      const clash = this.relate(constraint.sub, constraint.sup, constraint.demand);
+      if (clash !== undefined) this.fail(constraint.demand, clash);
+    }
+    ready.length = 0;
+  }
+
+  private fail(demand: Demand, clash: Clash): void {
+    if (!demand.reported) this.report({ kind: 'mismatch', demand, clash });
+    demand.reported = true;
+    this.unifier.poison(demand.found);
+    this.unifier.poison(demand.expected);
+  }
+
+  private relate(found: Type, expected: Type, demand: Demand): Clash | undefined {
+    const sub = resolve(found);
+    const sup = resolve(expected);
+    if (sub === sup) return undefined;
+    if (sub.kind === 'meta' || sup.kind === 'meta') {
+      const unknown = sub.kind === 'meta' ? sub : (sup as MetaVariable);
+      const other = sub.kind === 'meta' ? sup : sub;
+      if (hasVariance(other)) {
+        return this.takeShape(unknown, other) ?? this.relate(found, expected, demand);
+      }
+      if (this.hasRelatives(other, sub.kind === 'meta' ? 'below' : 'above')) {
+        return this.postpone({ sub: found, sup: expected, demand, woken: false }, sub, sup);
+      }
+    } else if (sub.kind === 'function' && sup.kind === 'function') {
+      return this.relate(sup.parameter, sub.parameter, demand) ?? this.relate(sub.result, sup.result, demand);
+    } else if (sub.kind === 'named' && sup.kind === 'named') {
+      if (sub.id !== sup.id) return this.upcast(found, sub, expected, sup);
+      if (sub.id === CLASS_ID) return this.relate(sub.args[0], sup.args[0], demand);
+    } else if (sub.kind === 'named' && sup.kind === 'applied' && isMethod(sub)) {
+      // `Request` is no monad, so what is meant by `m a` can only be the `Cmd s a` above it.
+      const command = this.freshInstance(CMD_ID);
+      return this.unifier.unify(command, expected) ?? this.upcast(found, sub, expected, command);
+    } else if (sub.kind === 'rigid' || sup.kind === 'rigid') {
+      const through = this.assumedStep(sub, sup);
+      if (through !== undefined) return this.relate(through[0], through[1], demand);
+    }
+    return this.unifier.unify(found, expected);
+  }
+
+  private hasRelatives(type: ResolvedType, side: 'above' | 'below'): boolean {
+    switch (type.kind) {
+      case 'meta':
+        return true;
+      case 'named':
+        return (
+          (side === 'above' ? this.environment.supertypesOf(type.id) : this.environment.subtypesOf(type.id))
+            .size > 0
+        );
+      case 'rigid':
+        return (side === 'above' ? type.supertypes : type.subtypes).length > 0;
+      default:
+        return false;
+    }
+  }
+
+  private postpone(constraint: SubtypeConstraint, sub: ResolvedType, sup: ResolvedType): undefined {
+    if (sub.kind === 'meta') {
+      lowerLevel(sup, sub.level);
+      (sub.waiting ??= []).push(constraint);
+    }
+    if (sup.kind === 'meta') {
+      lowerLevel(sub, sup.level);
+      (sup.waiting ??= []).push(constraint);
+    }
+    this.postponed.push(constraint);
+    return undefined;
+  }
+
+  private upcast(found: Type, sub: NamedType, expected: Type, sup: NamedType): Clash | undefined {
+    const fact = this.environment.subtypeFact(sub.id, sup.id);
+    if (fact === undefined) return { kind: 'different', found, expected };
+    const instance = substitution(
+      fact.variables,
+      fact.variables.map(() => this.fresh()),
+    );
+    return (
+      this.unifier.unifyAll(sub.args, replaceInNamed(fact.sub, instance).args) ??
+      this.unifier.unifyAll(replaceInNamed(fact.sup, instance).args, sup.args)
+    );
+  }
+
+  /**
+   * Only a function lies above or below a function, and likewise for `Class`. The unknowns related to
+   * this one are first made equal to it. Otherwise `a < b` and `a < b -> c` would unfold for ever,
+   * and the occurs check would never see it.
+   */
+  private takeShape(unknown: MetaVariable, shape: FunctionType | NamedType): Clash | undefined {
+    for (const relative of relatedUnknowns(unknown)) this.unifier.unify(relative, unknown);
+    const merged = resolve(unknown);
+    if (somePart(shape, (part) => part === merged)) return { kind: 'infinite', unknown, type: shape };
+    if (shape.kind === 'named') return this.unifier.unify(merged, this.freshInstance(shape.id));
+    const parameter = shape.parameter.kind === 'polymorphic' ? shape.parameter : this.fresh();
+    return this.unifier.unify(merged, functionType(parameter, this.fresh()));
+  }
+
+  /** What is left to show of `sub < sup` after using an assumption of a signature, if one leads there. */
+  private assumedStep(sub: ResolvedType, sup: ResolvedType): [Type, Type] | undefined {
+    const above = sub.kind === 'rigid' ? sub.supertypes.find((type) => this.mayReach(type, sup)) : undefined;
+    if (above !== undefined) return [above, sup];
+    const below = sup.kind === 'rigid' ? sup.subtypes.find((type) => this.mayReach(sub, type)) : undefined;
+    return below && [sub, below];
+  }
+
+  /** Whether the outermost forms of two types allow the first to lie below the second. */
+  mayReach(from: Type, to: Type): boolean {
+    const sub = resolve(from);
+    const sup = resolve(to);
+    if (sub === sup) return true;
+    if (sub.kind === 'named' && sup.kind === 'named') {
+      return sub.id === sup.id || this.environment.supertypesOf(sub.id).has(sup.id);
+    }
+    if (sub.kind === 'rigid' || sup.kind === 'rigid') return this.assumedStep(sub, sup) !== undefined;
+    return sub.kind === sup.kind;
+  }
+}
+
+function hasVariance(type: ResolvedType): type is FunctionType | (NamedType & { id: typeof CLASS_ID }) {
+  return type.kind === 'function' || (type.kind === 'named' && type.id === CLASS_ID);
+}
+
+function isMethod(type: NamedType): boolean {
+  return type.id === ACTION_ID || type.id === REQUEST_ID;
+}
+
+/** The unknowns that a chain of waiting constraints joins to `start`, in either direction. */
+export function relatedUnknowns(start: MetaVariable): Iterable<MetaVariable> {
+  if (start.waiting === undefined) return [start];
+  const related = new Set([start]);
+  for (const unknown of related) {
+    for (const { sub, sup } of unknown.waiting ?? []) {
+      const [low, high] = [resolve(sub), resolve(sup)];
+      if (low.kind === 'meta' && high.kind === 'meta') related.add(low).add(high);
+    }
+  }
+  return related;
+}

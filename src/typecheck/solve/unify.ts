@@ -1,0 +1,149 @@
+/**
+ * Unification, with levels as in Rémy's "Extension of ML type system with a sorted equational theory on
+ * types" (1992). Solving an unknown lowers every unknown of the solution to its own level, so the level
+ * alone says whether a binding may generalise it: in `\x -> let y = [x] in y`, the element type sinks
+ * to the level of `x`, and `y` stays monomorphic.
+ */
+import { somePart, substitute, typesOfScheme } from '../type-operations.js';
+import {
+  ERROR_TYPE,
+  boundVariable,
+  namedType,
+  resolve,
+  shallow,
+  type AppliedType,
+  type MetaVariable,
+  type ResolvedType,
+  type Scheme,
+  type Type,
+} from '../types.js';
+import type { Clash, Demand, SubtypeConstraint } from './constraint.js';
+
+export class Unifier {
+  /** Constraints whose unknown has been solved, for the subtype solver to take up again. */
+  readonly ready: SubtypeConstraint[] = [];
+  /** The demand being worked on. */
+  cause: Demand | undefined;
+
+  /** Makes two types equal, or tells where they differ. */
+  unify(found: Type, expected: Type): Clash | undefined {
+    const a = resolve(found);
+    const b = resolve(expected);
+    if (a === b) return undefined;
+    if (a.kind === 'meta') return b.kind === 'meta' ? merge(a, b) : this.solve(a, shallow(expected));
+    if (b.kind === 'meta') return this.solve(b, shallow(found));
+    if (a.kind === 'error' || b.kind === 'error') return this.poison(a.kind === 'error' ? b : a);
+    const parts = correspondingParts(a, b);
+    if (parts === undefined) return { kind: 'different', found, expected };
+    return this.unifyAll(parts[0], parts[1]);
+  }
+
+  unifyAll(found: readonly Type[], expected: readonly Type[]): Clash | undefined {
+    for (let i = 0; i < found.length; i++) {
+      const clash = this.unify(found[i], expected[i]);
+      if (clash !== undefined) return clash;
+    }
+    return undefined;
+  }
+
+  /** Gives up on the unknowns of a type that met a mistake, so that nothing more is said about them. */
+  poison(type: Type): undefined {
+    somePart(type, (part) => {
+      if (part.kind === 'meta') this.solve(part, ERROR_TYPE);
+      return false;
+    });
+    return undefined;
+  }
+
+  private solve(unknown: MetaVariable, solution: Type): Clash | undefined {
+    if (solution.kind === 'polymorphic') return { kind: 'different', found: unknown, expected: solution };
+    let clash: Clash | undefined;
+    somePart(solution, (part) => {
+      if (part === unknown) clash = { kind: 'infinite', unknown, type: solution };
+      else if (part.kind === 'meta') lowerMeta(part, unknown.level);
+      else if (part.kind === 'rigid' && part.level > unknown.level)
+        clash = { kind: 'escape', variable: part };
+      return clash !== undefined;
+    });
+    if (clash !== undefined) return clash;
+    unknown.solution = solution;
+    unknown.cause = this.cause;
+    for (const constraint of unknown.waiting ?? []) this.ready.push(constraint);
+    unknown.waiting = undefined;
+    return undefined;
+  }
+}
+
+/** Keeps the unknowns of `type` from being generalised by any binding deeper than `level`. */
+export function lowerLevel(type: Type, level: number): void {
+  somePart(type, (part) => {
+    if (part.kind === 'meta') lowerMeta(part, level);
+    return false;
+  });
+}
+
+function lowerMeta(unknown: MetaVariable, level: number): void {
+  if (unknown.level <= level) return;
+  unknown.level = level;
+  for (const { sub, sup, woken } of unknown.waiting ?? []) {
+    if (woken) continue;
+    lowerLevel(sub, level);
+    lowerLevel(sup, level);
+  }
+}
+
+/** The one with fewer waiting constraints gives way, so that a long chain of merges moves each only a few times. */
+function merge(first: MetaVariable, second: MetaVariable): undefined {
+  lowerMeta(first, second.level);
+  lowerMeta(second, first.level);
+  const firstStays = (first.waiting?.length ?? 0) > (second.waiting?.length ?? 0);
+  const kept = firstStays ? first : second;
+  const merged = firstStays ? second : first;
+  merged.solution = kept;
+  for (const constraint of merged.waiting ?? []) (kept.waiting ??= []).push(constraint);
+  merged.waiting = undefined;
+  return undefined;
+}
+
+type Parts = readonly [readonly Type[], readonly Type[]];
+
+/** The parts that must be equal pairwise, if the outermost forms agree. */
+function correspondingParts(a: ResolvedType, b: ResolvedType): Parts | undefined {
+  if (a.kind === 'named' && b.kind === 'named') {
+    return a.id === b.id && a.args.length === b.args.length ? [a.args, b.args] : undefined;
+  }
+  if (a.kind === 'function' && b.kind === 'function') {
+    return [
+      [a.parameter, a.result],
+      [b.parameter, b.result],
+    ];
+  }
+  if (a.kind === 'applied' || b.kind === 'applied') {
+    const [first, second] = [asApplication(a), asApplication(b)];
+    return (
+      first &&
+      second && [
+        [first.head, first.argument],
+        [second.head, second.argument],
+      ]
+    );
+  }
+  if (a.kind === 'polymorphic' && b.kind === 'polymorphic') return partsOfSchemes(a.scheme, b.scheme);
+  return a.kind === 'bound' && b.kind === 'bound' && a.name === b.name ? [[], []] : undefined;
+}
+
+function asApplication(type: ResolvedType): AppliedType | undefined {
+  if (type.kind === 'applied') return type;
+  if (type.kind !== 'named' || type.args.length === 0) return undefined;
+  const head = namedType(type.id, type.args.slice(0, -1));
+  return { kind: 'applied', head, argument: type.args[type.args.length - 1] };
+}
+
+/** Two rank-N types are equal up to the names of their variables. */
+function partsOfSchemes(a: Scheme, b: Scheme): Parts | undefined {
+  if (a.variables.length !== b.variables.length) return undefined;
+  const renamed = a.variables.map(boundVariable);
+  const first = typesOfScheme(a);
+  const second = typesOfScheme(b).map((type) => substitute(type, b.variables, renamed));
+  return first.length === second.length ? [first, second] : undefined;
+}
