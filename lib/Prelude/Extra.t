@@ -291,3 +291,33 @@ instance showTuple7 :: Show (a, b, c, d, e, f, g)
     \\ Show a, Show b, Show c, Show d, Show e, Show f, Show g where
   show (a, b, c, d, e, f, g) =
     '(' : intercalate "," [show a, show b, show c, show d, show e, show f, show g] ++ ")"
+
+private
+
+-- For the code that the compiler writes to show a value by its structure. Each of these puts its
+-- text in front of a given rest.
+
+writeIf :: Bool -> String -> String -> String
+writeIf condition text rest = if condition then text ++ rest else rest
+
+-- The text of a constructor's argument, in parentheses unless it reads as one word or bracket.
+writeArgument :: String -> String -> String
+writeArgument text rest
+  | isLoose text = '(' : text ++ ')' : rest
+  | otherwise    = text ++ rest
+  where
+    isLoose []       = False
+    isLoose (c : cs) = c == '-' || not (elem c "([{\"") && elem ' ' cs
+
+writeList :: (a -> String -> String) -> [a] -> String -> String
+writeList _ [] rest           = '[' : ']' : rest
+writeList write (x : xs) rest = '[' : write x (foldr (\y after -> ',' : write y after) (']' : rest) xs)
+
+writeArray :: (a -> String -> String) -> Array a -> String -> String
+writeArray write a rest = "array " ++ writeList write [a!i | i <- [0 .. size a - 1]] rest
+
+writeTime :: Time -> String -> String
+writeTime t rest
+  | t == infinity     = "infinity" ++ rest
+  | microsecOf t == 0 = "sec " ++ show (secOf t) ++ rest
+  | otherwise         = "sec " ++ show (secOf t) ++ " + microsec " ++ show (microsecOf t) ++ rest

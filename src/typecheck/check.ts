@@ -1,7 +1,7 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Module } from '../resolve/tree.js';
 import { ModuleEnvironment } from './declarations/module-environment.js';
-import { withEntry } from './entry/entry.js';
+import { withEntry } from './entry.js';
 import { bindersOf, checkGroup, declareSignatures } from './infer/bindings.js';
 import { Context } from './infer/context.js';
 import { closeRegion, openRegion } from './infer/region.js';

@@ -3,6 +3,7 @@
  * The findings are tables keyed by node, so the tree itself is never copied.
  */
 import type { ConstructorPattern, Expression, Id, Module, Pattern } from '../resolve/tree.js';
+import type { Span } from '../source/span.js';
 import type { Environment } from './environment.js';
 import type { Scheme, Type } from './types.js';
 
@@ -11,6 +12,15 @@ export interface TypedModule {
   /** The types declared in the module and in all that it imports. */
   readonly environment: Environment;
   readonly findings: Findings;
+  /** Present in the root module of a program. */
+  readonly entry?: EntryPoint;
+}
+
+/** The top-level value that a run starts from. As `text`, it is the `String` to write. */
+export interface EntryPoint {
+  readonly form: 'text';
+  readonly id: Id;
+  readonly span: Span;
 }
 
 /** Types in these tables may hold solved unknowns: look at them through `resolve`. */

@@ -1,0 +1,107 @@
+import { UNNAMED, localId, nameOf, type Id, type Name } from '../../resolve/symbols.js';
+import type { Clause, Expression, Pattern, Variable, VariableBinding } from '../../resolve/tree.js';
+import type { Span } from '../../source/span.js';
+import type { Wanted } from '../classes/wanted.js';
+import type { ConstructorInfo } from '../interface.js';
+import type { Findings } from '../typed-tree.js';
+import type { Type } from '../types.js';
+
+/**
+ * Builds code that the compiler writes on a program's behalf. Such code is right by construction, so it
+ * skips inference: the builder records the findings itself. Every node is placed at `span`.
+ */
+export class CodeBuilder {
+  /** The dictionaries that the code needs. It is complete once they are solved. */
+  readonly wanteds: Wanted[] = [];
+  private serial = 0;
+
+  constructor(
+    private readonly findings: Findings,
+    readonly span: Span,
+  ) {}
+
+  name(id: Id): Name {
+    return { id, name: nameOf(id), span: this.span };
+  }
+
+  variable(id: Id): Variable {
+    return { kind: 'variable', ...this.name(id) };
+  }
+
+  fresh(): Variable {
+    return this.variable(localId(`${UNNAMED}-made`, ++this.serial));
+  }
+
+  overloaded(id: Id, dictionaries: readonly Wanted[]): Variable {
+    const variable = this.variable(id);
+    this.findings.dictionaryArguments.set(variable, dictionaries);
+    this.wanteds.push(...dictionaries);
+    return variable;
+  }
+
+  construct(id: Id, ...args: Expression[]): Expression {
+    return this.apply({ kind: 'constructor', ...this.name(id) }, ...args);
+  }
+
+  text(value: string): Expression & Pattern {
+    return { kind: 'literal', literal: { kind: 'string', value }, span: this.span };
+  }
+
+  apply(callee: Expression, ...args: Expression[]): Expression {
+    return args.length === 0 ? callee : { kind: 'apply', callee, args, form: 'prefix', span: this.span };
+  }
+
+  call(id: Id, ...args: Expression[]): Expression {
+    return this.apply(this.variable(id), ...args);
+  }
+
+  select(target: Expression, selector: Id): Expression {
+    return { kind: 'select', target, selector: this.name(selector), span: this.span };
+  }
+
+  if(condition: Expression, consequent: Expression, alternative: Expression): Expression {
+    return { kind: 'if', condition, consequent, alternative, span: this.span };
+  }
+
+  clause(patterns: readonly Pattern[], body: Expression): Clause {
+    const { span } = this;
+    return { patterns, groups: [], guards: [{ qualifiers: [], body, span }], span };
+  }
+
+  function(clauses: readonly Clause[]): Expression {
+    return { kind: 'function', form: 'equations', clauses, span: this.span };
+  }
+
+  lambda(parameters: readonly Pattern[], body: Expression): Expression {
+    return this.function([this.clause(parameters, body)]);
+  }
+
+  binding(id: Id, value: Expression, uses: readonly Id[] = []): VariableBinding {
+    return { kind: 'variable', binder: this.name(id), isInstance: false, value, uses, span: this.span };
+  }
+
+  /** `functions` may all call each other. */
+  letFunctions(functions: ReadonlyMap<Id, Expression>, body: Expression): Expression {
+    if (functions.size === 0) return body;
+    const ids = [...functions.keys()];
+    const bindings = Array.from(functions, ([id, value]) => this.binding(id, value, ids));
+    return { kind: 'let', groups: [{ isRecursive: true, bindings }], body, span: this.span };
+  }
+
+  /** `C p q`, matched against a value of `type`. */
+  constructorPattern(constructor: ConstructorInfo, args: readonly Pattern[], type: Type): Pattern {
+    const pattern: Pattern = {
+      kind: 'constructor',
+      constructor: this.name(constructor.id),
+      args,
+      span: this.span,
+    };
+    const stored = constructor.predicates.filter((predicate) => predicate.kind === 'named');
+    this.findings.matchedTypes.set(pattern, type);
+    this.findings.storedDictionaries.set(
+      pattern,
+      stored.map(() => this.fresh().id),
+    );
+    return pattern;
+  }
+}
