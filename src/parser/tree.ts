@@ -272,7 +272,7 @@ type BareExpression =
   | (Node<'if'> & { readonly condition: Expression; readonly then: Expression; readonly else: Expression })
   | Case<Expression>
   | (Node<'tuple' | 'list'> & { readonly elements: readonly Expression[] })
-  | (Node<'sequence'> & { readonly from: Expression; readonly then?: Expression; readonly to: Expression })
+  | (Node<'sequence'> & { readonly from: Expression; readonly then?: Expression; readonly to?: Expression })
   | (Node<'comprehension'> & { readonly element: Expression; readonly qualifiers: readonly Qualifier[] })
   | (Node<'annotation'> & { readonly expression: Expression; readonly type: Type })
   | Braces<Expression>

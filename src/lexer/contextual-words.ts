@@ -1,0 +1,128 @@
+/**
+ * Some words are keywords in one position and names everywhere else, and `after` and `before` each have two
+ * forms of which the longer wins. A look at the neighbouring tokens settles these and changes the token's
+ * type, which keeps the grammar unambiguous.
+ */
+import { closesBracket, endsAtom, opensBracket, startsAtom, type Token, type TokenType } from './token.js';
+
+const types = (...members: TokenType[]): ReadonlySet<TokenType> => new Set(members);
+
+const BLOCK_OPENERS = types('do', 'class', 'action', 'request', 'then', 'else', '->', 'let', 'where', 'of');
+const OPERATORS = types('varsym', 'consym', '-', '!', '@', '<', '>', '*', '.', '`');
+const ACTION_STARTS = types('action', 'after', 'before', 'if', 'case', 'let');
+const OTHER_EXPRESSION_STARTS = types('-', '\\', '{', '<-', 'do', 'new', 'if', 'case', 'let', 'forall');
+
+export function markContextualWords(tokens: readonly Token[]): void {
+  // For each open bracket, the words inside it that an `of` may belong to.
+  const waiting: Token[][] = [[]];
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at];
+    switch (token.type) {
+      case '(':
+      case '[':
+      case '{':
+        waiting.push([]);
+        break;
+      case ')':
+      case ']':
+      case '}':
+        if (waiting.length > 1) waiting.pop();
+        break;
+      case 'case':
+        if (tokens[at - 1]?.type !== '\\') waiting[waiting.length - 1].push(token);
+        break;
+      case 'of':
+        pairWithOf(waiting[waiting.length - 1], token);
+        break;
+      case 'after':
+        markDelayedSend(tokens, at);
+        break;
+      case 'before':
+        if (tokenAfterTime(tokens, at)?.type === 'action') token.type = 'before-action';
+        break;
+      case 'varid':
+        if (isWord(token, 'match') || isWord(token, 'handle')) {
+          if (headsExpression(tokens, at)) waiting[waiting.length - 1].push(token);
+        } else if (isWord(token, 'send') && ACTION_STARTS.has(tokens[at + 1].type)) {
+          // Before an atom, `send` is parsed as a function, and the resolver has the last word.
+          if (headsExpression(tokens, at) && continuesItem(tokens[at + 1], itemColumn(tokens, at)))
+            token.type = 'send';
+        }
+    }
+  }
+}
+
+/** Marks the word at `at`, which starts a top-level declaration, if it is a keyword there. */
+export function markDeclarationWord(tokens: readonly Token[], at: number): void {
+  const [word, next] = [tokens[at], tokens[at + 1]];
+  if (isWord(word, 'deriving') && next.type === 'instance') word.type = 'deriving';
+  else if (isWord(word, 'pattern') && next.type === 'conid') word.type = 'pattern';
+  else if (isWord(word, 'ability') && next.type === 'conid' && !isEquation(tokens, at)) word.type = 'ability';
+  else if (isWord(word, 'extern') && startsAtom(next) && !isEquation(tokens, at)) word.type = 'extern';
+}
+
+function isWord(token: Token, word: string): boolean {
+  return token.text === word && token.type === 'varid' && token.qualifier === undefined;
+}
+
+function isEquation(tokens: readonly Token[], start: number): boolean {
+  for (let at = start + 1; continuesItem(tokens[at], tokens[start].column); at++) {
+    const { type } = tokens[at];
+    if (type === '=' || type === '|') return true;
+    if (type === 'where' || type === ';' || (type === '::' && tokens[at - 2].type !== '(')) break;
+  }
+  return false;
+}
+
+/** An `of` belongs to a `case` if one is waiting, so that programs with a function `match` keep their meaning. */
+function pairWithOf(waiting: Token[], of: Token): void {
+  const lastCase = waiting.findLastIndex(({ type }) => type === 'case');
+  if (lastCase >= 0) {
+    waiting.length = lastCase;
+    return;
+  }
+  const word = waiting.pop();
+  if (word) word.type = word.text === 'match' ? 'match' : 'handle';
+  if (word?.type === 'handle') of.type = 'handle-of';
+}
+
+function headsExpression(tokens: readonly Token[], at: number): boolean {
+  const [previous, next] = [tokens[at - 1], tokens[at + 1]];
+  if (previous && (previous.type === '.' || (endsAtom(previous) && !tokens[at].startsLine))) return false;
+  return startsAtom(next) || OTHER_EXPRESSION_STARTS.has(next.type) || ACTION_STARTS.has(next.type);
+}
+
+function markDelayedSend(tokens: readonly Token[], at: number): void {
+  const send = tokenAfterTime(tokens, at);
+  if (!send || !isWord(send, 'send')) return;
+  tokens[at].type = 'after-send';
+  send.type = 'send';
+}
+
+/** The keyword or `send` that follows the plain expression after the token at `start`. */
+function tokenAfterTime(tokens: readonly Token[], start: number): Token | undefined {
+  const column = itemColumn(tokens, start);
+  let depth = 0;
+  for (let at = start + 1; continuesItem(tokens[at], column); at++) {
+    const [token, next] = [tokens[at], tokens[at + 1]];
+    if (opensBracket(token)) depth++;
+    else if (depth > 0) depth -= closesBracket(token) ? 1 : 0;
+    else if (!startsAtom(token) && !OPERATORS.has(token.type))
+      return endsAtom(tokens[at - 1]) ? token : undefined;
+    else if (isWord(token, 'send') && endsAtom(tokens[at - 1]) && continuesItem(next, column)) {
+      if (startsAtom(next) || ACTION_STARTS.has(next.type)) return token;
+    }
+  }
+  return undefined;
+}
+
+/** The column of the statement or binding that holds a token, as far as its own line shows. */
+function itemColumn(tokens: readonly Token[], inside: number): number {
+  let at = inside;
+  while (!tokens[at].startsLine && !BLOCK_OPENERS.has(tokens[at - 1].type)) at--;
+  return tokens[at].column;
+}
+
+function continuesItem(token: Token, column: number): boolean {
+  return !token.startsLine || token.column > column;
+}

@@ -1,0 +1,161 @@
+/** Turns text into tokens, each with the column that layout needs. */
+import type moo from 'moo';
+import { columnAfterTab, type SourceFile } from '../source/source-file.js';
+import { integerValue, unquote } from './literals.js';
+import type { LexicalMistake, LexicalProblem } from './messages.js';
+import { lexer, lexerOfOneLineStrings } from './rules.js';
+import { KEYWORDS, RESERVED_SYMBOLS, SPECIAL_OPERATORS, type Token, type TokenType } from './token.js';
+
+export interface Lexed {
+  /** The last one is `eof`. */
+  readonly tokens: Token[];
+  readonly problems: readonly LexicalProblem[];
+}
+
+const RESERVED = new Set<string>([...KEYWORDS, ...RESERVED_SYMBOLS, '_']);
+const OWN_TYPES = new Map<string, TokenType>(
+  [...KEYWORDS, ...RESERVED_SYMBOLS, ...SPECIAL_OPERATORS, '_' as const].map((text) => [text, text]),
+);
+
+export function lex(file: SourceFile): Lexed {
+  const lexed = new Scanner(file).scan(lexer);
+  // A string may span lines, so one missing quote turns every later string inside out, and only the last
+  // is left open. The culprit is the one that does not end on its own line.
+  const lacksQuote = lexed.problems.some(({ mistake }) => mistake === 'unclosed-string');
+  return lacksQuote ? new Scanner(file).scan(lexerOfOneLineStrings()) : lexed;
+}
+
+class Scanner {
+  private readonly file: SourceFile;
+  /** Without tabs, accents and astral characters, moo's own columns are right. */
+  private readonly isPlain: boolean;
+  private readonly tokens: Token[] = [];
+  private readonly problems: LexicalProblem[] = [];
+  private readonly openComments: moo.Token[] = [];
+  private column = 1;
+  private lastLine = 0;
+
+  constructor(file: SourceFile) {
+    this.file = file;
+    this.isPlain = !/[^\n -~]/.test(file.text);
+  }
+
+  scan(rules: moo.Lexer): Lexed {
+    rules.reset(this.file.text);
+    for (let piece = rules.next(); piece; piece = rules.next()) {
+      if (piece.type !== 'space') this.take(piece);
+      if (!this.isPlain) this.column = columnAfter(piece.text, this.column);
+    }
+    if (this.openComments.length > 0) this.reject('unclosed-comment', this.openComments[0]);
+    const end = this.tokens.at(-1)?.end ?? 0;
+    this.tokens.push({
+      type: 'eof',
+      text: '',
+      qualifier: undefined,
+      value: undefined,
+      file: this.file.path,
+      start: end,
+      end,
+      column: 0,
+      startsLine: true,
+    });
+    return { tokens: this.tokens, problems: this.problems };
+  }
+
+  private take(piece: moo.Token): void {
+    const { text } = piece;
+    switch (piece.type) {
+      case 'word':
+        if (text[0] === '_' && text !== '_') this.report('leading-underscore', text, piece.offset);
+        return this.add(piece, OWN_TYPES.get(text) ?? 'varid', this.normalised(text));
+      case 'symbols':
+        return this.add(piece, OWN_TYPES.get(text) ?? (text[0] === ':' ? 'consym' : 'varsym'), text);
+      case 'punctuation':
+        return this.add(piece, text as TokenType, text);
+      case 'conid':
+        return this.add(piece, 'conid', this.normalised(text));
+      case 'qualified':
+        return this.takeQualified(piece);
+      case 'int':
+        return this.add(piece, 'int', text, integerValue(text));
+      case 'float':
+        return this.add(piece, 'float', text, Number(text));
+      case 'string':
+      case 'char':
+        return this.takeQuoted(piece);
+      case 'commentStart':
+        return void this.openComments.push(piece);
+      case 'commentEnd':
+        return void this.openComments.pop();
+      case 'comment':
+        return;
+      default:
+        return this.reject('stray-character', piece);
+    }
+  }
+
+  private takeQualified(piece: moo.Token): void {
+    const [, qualifier, name] = /^((?:[\p{Lu}\p{Lt}][^.]*\.)+)(.*)$/u.exec(this.normalised(piece.text))!;
+    if (name === '' || RESERVED.has(name)) return this.reject('bad-qualified-name', piece);
+    const wordType = /^[\p{Lu}\p{Lt}]/u.test(name) ? 'conid' : 'varid';
+    const symbolType = name[0] === ':' ? 'consym' : 'varsym';
+    this.add(piece, /^[\p{L}_]/u.test(name) ? wordType : symbolType, name, undefined, qualifier.slice(0, -1));
+  }
+
+  private takeQuoted(piece: moo.Token): void {
+    const { value, isClosed, badEscapes } = unquote(piece.text);
+    if (!isClosed) return this.reject('unclosed-string', piece);
+    for (const { text, offset } of badEscapes) this.report('bad-escape', text, piece.offset + offset);
+    if (piece.type === 'string') return this.add(piece, 'string', piece.text, value);
+    const characters = [...value].length === 1 ? [value] : [...value.normalize()];
+    if (characters.length !== 1) return this.reject('not-one-character', piece);
+    this.add(piece, 'char', piece.text, characters[0].codePointAt(0));
+  }
+
+  /** Composed and decomposed accents spell the same name. */
+  private normalised(name: string): string {
+    return this.isPlain ? name : name.normalize();
+  }
+
+  private add(
+    piece: moo.Token,
+    type: TokenType,
+    text: string,
+    value?: number | string,
+    qualifier?: string,
+  ): void {
+    this.tokens.push({
+      type,
+      text,
+      qualifier,
+      value,
+      file: this.file.path,
+      start: piece.offset,
+      end: piece.offset + piece.text.length,
+      column: this.isPlain ? piece.col : this.column,
+      startsLine: piece.line > this.lastLine,
+    });
+    this.lastLine = piece.line + piece.lineBreaks;
+  }
+
+  private reject(mistake: LexicalMistake, piece: moo.Token): void {
+    // A run of characters that are no tokens is one mistake.
+    const previous = this.tokens.at(-1);
+    if (previous?.type !== 'error' || previous.end < piece.offset)
+      this.report(mistake, piece.text, piece.offset);
+    this.add(piece, 'error', piece.text);
+  }
+
+  private report(mistake: LexicalMistake, text: string, start: number): void {
+    this.problems.push({ mistake, text, span: { file: this.file.path, start, end: start + text.length } });
+  }
+}
+
+function columnAfter(text: string, start: number): number {
+  let column = start;
+  for (const character of text.normalize()) {
+    if (character === '\n') column = 1;
+    else column = character === '\t' ? columnAfterTab(column) : column + 1;
+  }
+  return column;
+}

@@ -1,0 +1,104 @@
+/** Builders of bindings, right sides and qualifiers. */
+import type { Span } from '../../source/span.js';
+import { groupByFixity, type Chain } from '../fixity.js';
+import { fixedOperator } from '../messages/misuse.js';
+import type {
+  Binding,
+  Branch,
+  Expression,
+  Instance,
+  Name,
+  Pattern,
+  Qualifier,
+  RightSide,
+  Signature,
+  Type,
+} from '../tree.js';
+import { isVariable, spineOf, unqualified, type Reading, type Term } from './common.js';
+import { groupPattern, toPattern } from './patterns.js';
+
+const FIXED_OPERATORS = new Set(['&&', '||', '!']);
+
+export function signature(span: Span, names: Name[], type: Type): Signature {
+  return { kind: 'signature', span, names, type };
+}
+
+export function definition(
+  this: Reading,
+  span: Span,
+  chain: Chain,
+  rightSide: RightSide<Expression>,
+): Binding {
+  // `f@g = …` defines composition: an as-pattern of two variables would be pointless.
+  const isComposition = chain.length === 3 && chain.every(({ kind }) => kind === 'variable');
+  const left = isComposition ? groupByFixity(chain) : groupPattern(chain);
+  const call = left.parenthesised && left.kind !== 'variable' ? undefined : asCall(left);
+  if (!call) return { kind: 'pattern-binding', span, pattern: toPattern(left), rightSide };
+  if (FIXED_OPERATORS.has(call.name.text)) this.diagnostics.push(fixedOperator(call.name));
+  const name = unqualified(this, call.name);
+  return { kind: 'equation', span, name, parameters: call.args.map(toPattern), rightSide };
+}
+
+/** Reads a left side as a function and its parameters: `f x y`, `x +++ y` or `(f +++ g) x`. */
+function asCall(left: Term): { name: Name; args: readonly Term[] } | undefined {
+  if (left.kind === 'variable') return { name: left.name, args: [] };
+  if (left.kind === 'binary') {
+    const { operator } = left;
+    if (operator.kind !== 'variable' || isVariable(operator, '&&') || isVariable(operator, '||'))
+      return undefined;
+    return { name: operator.name, args: [left.left, left.right] };
+  }
+  const [head, ...args] = spineOf(left.parenthesised ? { ...left, parenthesised: false } : left);
+  const inner = args.length > 0 ? asCall(head) : undefined;
+  return inner && { name: inner.name, args: [...inner.args, ...args] };
+}
+
+export function instance(span: Span, name: Name, type: Type, rightSide?: RightSide<Expression>): Instance {
+  return { kind: 'instance', span, name, type, rightSide };
+}
+
+export function untypedInstance(span: Span, name: Name, rightSide: RightSide<Expression>): Instance {
+  return { kind: 'instance', span, name, rightSide };
+}
+
+/** `where binds` in an instance is short for `= struct binds`. */
+export function methods(block: Span, bindings: Binding[]): RightSide<Expression> {
+  const span = { ...block, start: bindings[0].span.start };
+  return unguarded<Expression>(span, { kind: 'struct-block', span, bindings, stuffed: false });
+}
+
+export function unguarded<Body>(span: Span, body: Body): RightSide<Body> {
+  return { branches: [{ guards: [], body, span }], wheres: [], span };
+}
+
+export function guarded<Body>(span: Span, branches: Branch<Body>[]): RightSide<Body> {
+  return { branches, wheres: [], span };
+}
+
+export function withWhere<Body>(span: Span, inner: RightSide<Body>, bindings: Binding[]): RightSide<Body> {
+  return { branches: inner.branches, wheres: [...inner.wheres, bindings], span };
+}
+
+export function branch<Body>(span: Span, guards: Qualifier[], body: Body): Branch<Body> {
+  return { guards, body, span };
+}
+
+export function alternative<Left, Body>(
+  span: Span,
+  pattern: Left,
+  rightSide: RightSide<Body>,
+): { pattern: Left; rightSide: RightSide<Body>; span: Span } {
+  return { pattern, rightSide, span };
+}
+
+export function generator(span: Span, pattern: Pattern, source: Expression): Qualifier {
+  return { kind: 'generator', span, pattern, source };
+}
+
+export function letGroup(span: Span, bindings: Binding[]): Qualifier {
+  return { kind: 'let', span, bindings };
+}
+
+export function condition(span: Span, condition: Expression): Qualifier {
+  return { kind: 'condition', span, condition };
+}

@@ -1,0 +1,82 @@
+/** Groups a flat chain such as `a + b * c`, by Dijkstra's shunting-yard algorithm. Spelling decides fixity. */
+import { spanning } from '../source/span.js';
+import { invalid } from './build/common.js';
+import { operatorClash } from './messages/misuse.js';
+import type { Expression } from './tree.js';
+
+export interface Fixity {
+  readonly level: number;
+  readonly side: 'left' | 'right' | 'none';
+}
+
+const TABLE: readonly (readonly [number, Fixity['side'], string])[] = [
+  [9, 'right', '@'],
+  [8, 'right', '^'],
+  [7, 'left', '* / div mod'],
+  [6, 'left', '+ -'],
+  [5, 'right', ': ++'],
+  [4, 'none', '== /= < <= > >='],
+  [3, 'right', '&&'],
+  [2, 'right', '||'],
+  [1, 'left', '>> >>='],
+  [0, 'right', '$'],
+];
+
+const LISTED = new Map<string, Fixity>(
+  TABLE.flatMap(([level, side, operators]) => operators.split(' ').map((text) => [text, { level, side }])),
+);
+
+const TIGHTEST: Fixity = { level: 9, side: 'left' };
+
+/** An operator that is not listed goes with the arithmetic or comparison whose characters it has. */
+export function fixityOf(operator: string): Fixity {
+  const listed = LISTED.get(operator);
+  if (listed) return listed;
+  const telling = operator.replace(/[^-+*/<>]/g, '');
+  if (/^[-+]+$/.test(telling)) return fixityOf('+');
+  if (/^[*/]+$/.test(telling)) return fixityOf('*');
+  if (/^[<>]+$/.test(telling)) return fixityOf('<');
+  return TIGHTEST;
+}
+
+/** Empty for an application between back-quotes. */
+export function operatorText(operator: Expression): string {
+  return operator.kind === 'variable' || operator.kind === 'constructor' ? operator.name.text : '';
+}
+
+/** Operands at the even places, operators between them. */
+export type Chain = readonly Expression[];
+
+export function groupByFixity(chain: Chain): Expression {
+  const operands = [chain[0]];
+  const pending: { readonly operator: Expression; readonly fixity: Fixity }[] = [];
+  const reduce = (): void => {
+    const right = operands.pop()!;
+    operands.push(binary(operands.pop()!, pending.pop()!.operator, right));
+  };
+  for (let at = 1; at < chain.length; at += 2) {
+    const operator = chain[at];
+    const fixity = fixityOf(operatorText(operator));
+    for (let top = pending.at(-1); top && top.fixity.level >= fixity.level; top = pending.at(-1)) {
+      if (top.fixity.level === fixity.level) {
+        if (top.fixity.side !== fixity.side || fixity.side === 'none') {
+          const span = spanning(chain[0].span, chain[chain.length - 1].span);
+          return invalid(span, operatorClash(top.operator, operator, fixity.side === 'none'));
+        }
+        if (fixity.side === 'right') break;
+      }
+      reduce();
+    }
+    pending.push({ operator, fixity });
+    operands.push(chain[at + 1]);
+  }
+  while (pending.length > 0) reduce();
+  return operands[0];
+}
+
+function binary(left: Expression, operator: Expression, right: Expression): Expression {
+  const span = spanning(left.span, right.span);
+  // Only the legacy reading has `!` among the operators.
+  if (operatorText(operator) === '!') return { kind: 'index', span, array: left, index: right };
+  return { kind: 'binary', span, operator, left, right };
+}

@@ -1,0 +1,74 @@
+/**
+ * Three constructs meant something else in Timber 1.0.3. The driver asks for that reading when the current one
+ * is rejected. The rewrites give back their very argument where the two readings agree.
+ */
+import type { Token } from '../lexer/token.js';
+import { spanning } from '../source/span.js';
+import type { Binding, Block, Expression, RightSide, Statement } from './tree.js';
+
+/** `!` was an ordinary operator: `f v!i` meant `(f v)!i`. */
+export function makeIndexingInfix(tokens: readonly Token[]): void {
+  for (const token of tokens) if (token.type === '!') token.type = 'varsym';
+}
+
+/** In the statement `x = new f $ y`, `new` took the whole right side. */
+export function bindingWithWideNew(binding: Binding): Binding {
+  if (binding.kind !== 'equation' && binding.kind !== 'pattern-binding') return binding;
+  const [branch] = binding.rightSide.branches;
+  const operand = branch.guards.length === 0 && branch.body.kind === 'binary' && withoutNew(branch.body);
+  if (!operand) return binding;
+  const body: Expression = { kind: 'new', span: branch.body.span, operand };
+  return { ...binding, rightSide: { ...binding.rightSide, branches: [{ ...branch, body }] } };
+}
+
+function withoutNew(expression: Expression): Expression | undefined {
+  if (expression.parenthesised) return undefined;
+  if (expression.kind === 'new') return expression.operand;
+  if (expression.kind !== 'binary') return undefined;
+  const left = withoutNew(expression.left);
+  return left && { ...expression, left, span: spanning(left.span, expression.span) };
+}
+
+/** A block that ended in a command gave that command's result. */
+export function blockPassingOnResult(block: Block): Block {
+  const last = block.at(-1);
+  const rewritten = last && passingOnResult(last);
+  return rewritten && rewritten !== last ? block.with(-1, rewritten) : block;
+}
+
+function passingOnResult(statement: Statement): Statement {
+  const { span } = statement;
+  if (statement.kind === 'command' && statement.command.kind !== 'forall') {
+    return { kind: 'result', span, value: { kind: 'run', span, operand: statement.command } };
+  }
+  if (statement.kind === 'if' && statement.else) {
+    const arms = mapChanged(statement.arms, withBodyPassingOn);
+    const otherwise = blockPassingOnResult(statement.else);
+    return arms === statement.arms && otherwise === statement.else
+      ? statement
+      : { ...statement, arms, else: otherwise };
+  }
+  if (statement.kind === 'case') {
+    const alternatives = mapChanged(statement.alternatives, (alternative) => {
+      const rightSide = withBranchesPassingOn(alternative.rightSide);
+      return rightSide === alternative.rightSide ? alternative : { ...alternative, rightSide };
+    });
+    return alternatives === statement.alternatives ? statement : { ...statement, alternatives };
+  }
+  return statement;
+}
+
+function withBranchesPassingOn(rightSide: RightSide<Block>): RightSide<Block> {
+  const branches = mapChanged(rightSide.branches, withBodyPassingOn);
+  return branches === rightSide.branches ? rightSide : { ...rightSide, branches };
+}
+
+function withBodyPassingOn<Owner extends { readonly body: Block }>(owner: Owner): Owner {
+  const body = blockPassingOnResult(owner.body);
+  return body === owner.body ? owner : { ...owner, body };
+}
+
+function mapChanged<Item>(items: readonly Item[], change: (item: Item) => Item): readonly Item[] {
+  const changed = items.map(change);
+  return changed.some((item, at) => item !== items[at]) ? changed : items;
+}

@@ -1,0 +1,31 @@
+/** The wording for mistakes between the declarations of a module. */
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { quote } from '../../diagnostics/wording.js';
+import { spanOf, type Token } from '../../lexer/token.js';
+import { syntaxError } from './syntax-error.js';
+
+export function leftOfDeclarations(token: Token, first: Token): Diagnostic {
+  return syntaxError(token, {
+    message: 'This line is indented less than the declarations before it.',
+    label: `starts in column ${token.column}`,
+    related: [{ span: spanOf(first), label: `the first declaration starts in column ${first.column}` }],
+    hint: 'Start all top-level declarations in the same column.',
+  });
+}
+
+export function unclosedModule(brace: Token): Diagnostic {
+  return syntaxError(brace, { message: 'This `{` is never closed.', hint: 'End the module with `}`.' });
+}
+
+export function afterModule(token: Token): Diagnostic {
+  return token.type === 'private'
+    ? syntaxError(token, { message: 'A module has only one `private` part.', hint: 'Remove this word.' })
+    : syntaxError(token, { message: `Expected the end of the file, but found ${quote(token.text)}.` });
+}
+
+export function emptyDeclaration(semicolon: Token): Diagnostic {
+  return syntaxError(semicolon, {
+    message: 'No declaration follows this `;`.',
+    hint: 'Remove it: a declaration ends where the next line starts.',
+  });
+}

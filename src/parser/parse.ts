@@ -1,0 +1,182 @@
+/**
+ * The parser's entry points. Each top-level declaration is a parse of its own: the chart stays small, and a
+ * syntax error costs one declaration.
+ */
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { Layout, type Block } from '../layout/layout.js';
+import { markContextualWords, markDeclarationWord } from '../lexer/contextual-words.js';
+import { lex } from '../lexer/lex.js';
+import { describeLexical } from '../lexer/messages.js';
+import type { Token } from '../lexer/token.js';
+import type { SourceFile } from '../source/source-file.js';
+import type { Reading } from './build/common.js';
+import { Parse, type Start } from './engine.js';
+import { failureOf } from './failure.js';
+import { makeIndexingInfix } from './legacy.js';
+import { explain } from './messages/explain.js';
+import { lateImport } from './messages/misuse.js';
+import {
+  afterModule,
+  emptyDeclaration,
+  leftOfDeclarations,
+  unclosedModule,
+} from './messages/module-shape.js';
+import { brokenDeclaration, nextDeclaration } from './recovery.js';
+import type { Declaration, Expression, Import, Module, Name } from './tree.js';
+
+export interface ParsedModule {
+  readonly module: Module;
+  readonly diagnostics: Diagnostic[];
+  /** Whether the module has a construct that Timber 1.0.3 read differently. */
+  readonly hasLegacyReading: boolean;
+}
+
+export interface ParsedExpression {
+  readonly expression?: Expression;
+  readonly diagnostics: Diagnostic[];
+}
+
+export function parseModule(file: SourceFile, options: { legacy?: boolean } = {}): ParsedModule {
+  const reader = new Reader(file, options.legacy ?? false);
+  const module = reader.module();
+  return { module, diagnostics: reader.sortedDiagnostics(), hasLegacyReading: reader.hasLegacyReading };
+}
+
+export function parseExpression(file: SourceFile): ParsedExpression {
+  const reader = new Reader(file, false);
+  const expression = reader.expression();
+  return { expression, diagnostics: reader.sortedDiagnostics() };
+}
+
+class Reader implements Reading {
+  readonly legacy: boolean;
+  hasLegacyReading = false;
+  readonly diagnostics: Diagnostic[];
+  private readonly file: SourceFile;
+  private readonly tokens: readonly Token[];
+  private readonly imports: Import[] = [];
+  private position = 0;
+
+  constructor(file: SourceFile, legacy: boolean) {
+    const { tokens, problems } = lex(file);
+    markContextualWords(tokens);
+    if (legacy) makeIndexingInfix(tokens);
+    this.file = file;
+    this.legacy = legacy;
+    this.tokens = tokens;
+    this.diagnostics = problems.map(describeLexical);
+  }
+
+  sortedDiagnostics(): Diagnostic[] {
+    return this.diagnostics.sort((a, b) => a.span!.start - b.span!.start);
+  }
+
+  expression(): Expression | undefined {
+    const expression = this.parse<Expression>('loneExpression', this.blockHere(0));
+    if (expression && !this.isAt('eof')) this.diagnostics.push(afterModule(this.upcoming));
+    return expression;
+  }
+
+  module(): Module {
+    const name = this.isAt('module') ? this.header() : undefined;
+    const declarations = this.body();
+    let privateDeclarations: Declaration[] = [];
+    if (this.skip('private')) privateDeclarations = this.body();
+    while (!this.isAt('eof')) {
+      this.diagnostics.push(afterModule(this.upcoming));
+      if (!this.skip('private')) break;
+      privateDeclarations = privateDeclarations.concat(this.body());
+    }
+    const span = { file: this.file.path, start: 0, end: this.file.text.length };
+    return { name, imports: this.imports, declarations, privateDeclarations, span };
+  }
+
+  private header(): Name | undefined {
+    const name = this.parse<Name>('header', this.blockHere(0));
+    if (name) return name;
+    // Go on after the `where` of a header with an export list, or else on the line that follows.
+    const next = nextDeclaration(this.tokens, 1, this.tokens[0].column);
+    const where = this.tokens.findIndex(({ type }) => type === 'where');
+    this.position =
+      where >= 0 && where < next
+        ? where + 1
+        : this.tokens.findIndex((token, at) => at > 0 && token.startsLine);
+    return undefined;
+  }
+
+  /** The public or the private declarations. */
+  private body(): Declaration[] {
+    const declarations: Declaration[] = [];
+    const isExplicit = this.isAt('{');
+    let block = isExplicit ? { ...this.blockHere(0), kind: 'explicit' as const } : this.blockHere();
+    if (isExplicit) this.position++;
+    const isAtEnd = (): boolean => this.isAt('eof') || this.isAt('private') || (isExplicit && this.isAt('}'));
+    const reported = this.diagnostics.length;
+    while (!isAtEnd()) {
+      if (this.upcoming.startsLine && this.upcoming.column < block.column) {
+        this.diagnostics.push(leftOfDeclarations(this.upcoming, block.first));
+        block = this.blockHere();
+      }
+      this.declaration(block, declarations);
+      const separator = this.upcoming;
+      if (
+        this.skip(';') &&
+        (isAtEnd() || (this.upcoming.startsLine && this.upcoming.column <= block.column))
+      ) {
+        this.diagnostics.push(emptyDeclaration(separator));
+      }
+    }
+    if (isExplicit && !this.skip('}') && this.diagnostics.length === reported) {
+      this.diagnostics.push(unclosedModule(block.first));
+    }
+    return declarations;
+  }
+
+  private declaration(block: Block, declarations: Declaration[]): void {
+    const start = this.position;
+    markDeclarationWord(this.tokens, start);
+    const items = this.parse<(Declaration | Import)[]>('topLevel', block);
+    if (!items) {
+      this.position = nextDeclaration(this.tokens, Math.max(this.position, start + 1), block.column);
+      declarations.push(brokenDeclaration(this.tokens.slice(start, this.position)));
+    }
+    for (const item of items ?? []) {
+      if (!('module' in item)) {
+        declarations.push(item);
+        continue;
+      }
+      const earlier = declarations.find(({ kind }) => kind !== 'broken');
+      if (earlier) this.diagnostics.push(lateImport(item.span, earlier.span));
+      this.imports.push(item);
+    }
+  }
+
+  /** Leaves the position after the phrase, or at the token that is wrong. */
+  private parse<Result>(phrase: Start, block: Block): Result | undefined {
+    const start = this.position;
+    const layout = new Layout(this.tokens, start, block);
+    const parse = new Parse<Result>(phrase, layout);
+    this.position = layout.position;
+    if (parse.count > 0) return parse.build(this);
+    if (!this.isAt('error')) this.diagnostics.push(explain(failureOf(parse, layout, this.tokens, start)));
+    return undefined;
+  }
+
+  private blockHere(column: number = this.upcoming.column): Block {
+    return { kind: 'indented', opener: undefined, first: this.upcoming, column };
+  }
+
+  private get upcoming(): Token {
+    return this.tokens[this.position];
+  }
+
+  private isAt(type: Token['type']): boolean {
+    return this.upcoming.type === type;
+  }
+
+  private skip(type: Token['type']): boolean {
+    const isThere = this.isAt(type);
+    if (isThere) this.position++;
+    return isThere;
+  }
+}

@@ -1,0 +1,98 @@
+/** After a syntax error: where to go on, and which names the broken declaration was meant to define. */
+import { mayContinueOnColumn } from '../layout/layout.js';
+import { closesBracket, opensBracket, spanOf, type Token, type TokenType } from '../lexer/token.js';
+import { spanning } from '../source/span.js';
+import { name } from './build/common.js';
+import type { BrokenDeclaration, Name } from './tree.js';
+
+const NOT_DECLARATIONS = new Set<TokenType>([')', ']', '}', ',', '|', '=', '->', 'in', 'then', 'of']);
+const TYPE_WORDS = new Set(['data', 'newtype', 'type', 'struct', 'typeclass', 'class', 'ability']);
+
+/** The index of the first token from `from` on that seems to start a declaration in `column`. */
+export function nextDeclaration(tokens: readonly Token[], from: number, column: number): number {
+  for (let at = from; ; at++) {
+    const token = tokens[at];
+    if (token.type === 'eof' || token.type === 'private') return at;
+    const isOnColumn = token.startsLine && token.column <= column;
+    if (isOnColumn && !mayContinueOnColumn(token) && !NOT_DECLARATIONS.has(token.type)) return at;
+  }
+}
+
+/**
+ * Guesses generously. A name that is wrongly taken for defined costs at most one message, while one that is
+ * missed is reported as unknown at each use.
+ */
+export function brokenDeclaration(tokens: readonly Token[]): BrokenDeclaration {
+  const names = (wanted: (token: Token, at: number) => boolean): Name[] =>
+    tokens.filter(wanted).map((token) => name(spanOf(token), token));
+  const [first] = tokens;
+  const span = spanning(first, tokens[tokens.length - 1]);
+  const broken = { kind: 'broken', span, values: [], types: [], constructors: [], selectors: [] } as const;
+
+  if (first.type === 'pattern') return { ...broken, constructors: names((_, at) => at === 1) };
+  if (first.type === 'import' || first.type === 'use') return broken;
+  if (!TYPE_WORDS.has(first.text)) return { ...broken, values: definedValues(tokens) };
+
+  const afterContext = tokens.findIndex(({ text }) => text === '=>') + 1;
+  const body = tokens.findIndex(({ type }) => type === '=' || type === 'where');
+  const head = body >= 0 && afterContext > body ? 0 : afterContext;
+  const typeAt = tokens.findIndex(({ type }, at) => type === 'conid' && at >= head);
+  const members = names((token, at) => at > typeAt && isValueName(token) && startsMember(tokens, at));
+  const isData = first.text === 'data' || first.text === 'newtype';
+  const startsConstructor = ({ type }: Token, at: number): boolean =>
+    type === 'consym' ||
+    (type === 'conid' && (tokens[at].startsLine || ['=', '|'].includes(tokens[at - 1].type)));
+  return {
+    ...broken,
+    types: names((_, at) => at === typeAt),
+    constructors: isData ? names(startsConstructor) : [],
+    selectors: members,
+    values: first.type === 'struct' ? [] : members,
+  };
+}
+
+function isValueName({ type }: Token): boolean {
+  return (
+    type === 'varid' ||
+    type === 'varsym' ||
+    type === '-' ||
+    type === '*' ||
+    type === '<' ||
+    type === '>' ||
+    type === '@'
+  );
+}
+
+function startsMember(tokens: readonly Token[], at: number): boolean {
+  const start = tokens[at].type === 'varid' ? at : at - 1;
+  return tokens[start].startsLine || ['where', ',', ';', '{'].includes(tokens[start - 1].type);
+}
+
+/** The names that left sides define: on the first line, and on later lines that start about as far left. */
+function definedValues(tokens: readonly Token[]): Name[] {
+  const defined: Token[] = [];
+  tokens.forEach((token, at) => {
+    if (at === 0 || (token.startsLine && token.column <= tokens[0].column + 1))
+      defined.push(...leftSideNames(tokens, at));
+  });
+  return defined.map((token) => name(spanOf(token), token));
+}
+
+function leftSideNames(tokens: readonly Token[], start: number): Token[] {
+  const outer: Token[] = [];
+  let depth = 0;
+  for (let at = start; at < tokens.length; at++) {
+    const [previous, token, next] = [tokens[at - 1], tokens[at], tokens[at + 1]];
+    if (token.type === '::' && depth === 0) return outer;
+    if (['=', '|', 'where'].includes(token.type) || (at > start && token.startsLine)) break;
+    if (opensBracket(token)) depth++;
+    else if (closesBracket(token)) depth--;
+    else if (isValueName(token)) {
+      const isSymbol = token.type !== 'varid';
+      const isInfix = isSymbol ? token.type !== '@' : previous?.type === '`' && next?.type === '`';
+      if (depth === 0 && isInfix && at > start) return [...outer.slice(0, 1), token];
+      if (depth === 0 || (isSymbol && previous.type === '(' && next?.type === ')')) outer.push(token);
+    }
+  }
+  return outer.slice(0, 1);
+}
