@@ -311,7 +311,7 @@ writeArgument text rest
 
 writeList :: (a -> String -> String) -> [a] -> String -> String
 writeList _ [] rest           = '[' : ']' : rest
-writeList write (x : xs) rest = '[' : write x (foldr (\y after -> ',' : write y after) (']' : rest) xs)
+writeList write (x : xs) rest = '[' : write x (foldr (\y more -> ',' : write y more) (']' : rest) xs)
 
 writeArray :: (a -> String -> String) -> Array a -> String -> String
 writeArray write a rest = "array " ++ writeList write [a!i | i <- [0 .. size a - 1]] rest
