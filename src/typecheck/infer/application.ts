@@ -43,19 +43,26 @@ function schemeOfReference(context: Context, node: Variable | Constructor): Sche
 export function inferApplication(context: Context, call: Application, expected?: Expectation): Type {
   const { callee, type } = inferCallee(context, call.callee);
   const { parameters, result } = parametersFor(context, call, callee, type);
+  const { solver } = context;
+  let misfit: Type | undefined;
   const checkArguments = (late: boolean): void => {
     for (let index = 0; index < parameters.length; index++) {
       const argument = call.args[index];
       if (isCode(argument) !== late) continue;
-      checkArgument(context, argument, parameters[index], { kind: 'argument', call, index, callee });
+      // A misfit that would suit this parameter has been swapped with it: one mistake, not two.
+      const isSwapped = misfit !== undefined && solver.mayReach(misfit, parameters[index]);
+      const reason = { kind: 'argument', call, index, callee, parameters } as const;
+      checkArgument(context, argument, isSwapped ? ERROR_TYPE : parameters[index], reason);
+      if (solver.lastFailure?.reason === reason) misfit = solver.lastFailure.found;
     }
   };
   const codeComesLast = expected !== undefined && mayFit(context, result, expected.type);
+  const trusted = (): Type => (misfit && callee.variables.length > 0 ? ERROR_TYPE : result);
   checkArguments(false);
   if (!codeComesLast) checkArguments(true);
-  if (expected !== undefined) context.solver.subtype(result, expected.type, call, expected.reason);
+  if (expected !== undefined) solver.subtype(trusted(), expected.type, call, expected.reason);
   if (codeComesLast) checkArguments(true);
-  return result;
+  return trusted();
 }
 
 function isCode(argument: Expression): boolean {

@@ -8,13 +8,13 @@ import type {
 } from '../../resolve/tree.js';
 import type { Given } from '../classes/wanted.js';
 import type { Reason } from '../problems/reason.js';
-import { monomorphic, type RigidOrigin, type Type } from '../types.js';
+import { ERROR_TYPE, monomorphic, type RigidOrigin, type Type } from '../types.js';
 import type { Context } from './context.js';
 import { check, checkPolymorphic, infer } from './expression.js';
 import { generaliseOverloaded, generaliseUnconstrained, type Member } from './generalise.js';
 import { checkMatch } from './pattern.js';
 import { openRegion } from './region.js';
-import { skolemise } from './schemes.js';
+import { skolemise, someInstance } from './schemes.js';
 
 /** Checks one sequence of local bindings. The caller leaves the scope of its instances. */
 export function checkGroups(context: Context, groups: readonly Group[]): void {
@@ -149,12 +149,12 @@ export function commitBinders(context: Context, binders: readonly Binder[], mayB
 
 function signedType(context: Context, binder: Binder, mayBePolymorphic: boolean): Type {
   const scheme = context.schemeOf(binder.id);
-  if (scheme.predicates.length > 0) context.report({ kind: 'overloaded-pattern', binder });
-  // Unless the binding is generalised, its variables are one level too deep for any unknown to become them.
-  if (!mayBePolymorphic) context.solver.level++;
-  const outer = context.scope();
-  const { type } = skolemise(context, scheme, signatureOf(binder).origin);
-  context.leave(outer);
-  if (!mayBePolymorphic) context.solver.level--;
+  if (scheme.predicates.length > 0) {
+    context.report({ kind: 'overloaded-pattern', binder });
+    return ERROR_TYPE;
+  }
+  if (mayBePolymorphic) return skolemise(context, scheme, signatureOf(binder).origin).type;
+  const type = someInstance(context, scheme);
+  context.findings.schemes.set(binder.id, monomorphic(type));
   return type;
 }

@@ -1,9 +1,10 @@
 import { isUnnamed, nameOf } from '../../resolve/symbols.js';
 import type { Hole } from '../../resolve/tree.js';
 import { Trial } from '../classes/matching.js';
-import { containsError, substitute } from '../type-operations.js';
+import { containsError } from '../type-operations.js';
 import { resolve, type Scheme, type Type } from '../types.js';
 import type { Context } from './context.js';
+import { someInstance } from './schemes.js';
 
 const MOST_FITS = 8;
 
@@ -22,23 +23,19 @@ function fitsFor(context: Context, hole: Hole, type: Type): { name: string; sche
     const scheme = context.schemeOf(id);
     if (isUnnamed(id) || nameOf(id).startsWith('prim') || containsError(scheme.type)) continue;
     // Anything would fit an unknown type, and `undefined` would fit any type: neither is worth saying.
-    if (isAnything || resolve(scheme.type).kind === 'bound') continue;
+    if (isAnything || ['bound', 'applied'].includes(resolve(scheme.type).kind)) continue;
     if (couldStandFor(context, scheme, type)) fits.push({ name: nameOf(id), scheme });
     if (fits.length === MOST_FITS) break;
   }
   return fits;
 }
 
-function couldStandFor({ solver, environment }: Context, scheme: Scheme, needed: Type): boolean {
-  const offered = resolve(
-    substitute(
-      scheme.type,
-      scheme.variables,
-      scheme.variables.map(() => solver.fresh()),
-    ),
-  );
+function couldStandFor(context: Context, scheme: Scheme, needed: Type): boolean {
+  const offered = resolve(someInstance(context, scheme));
   const known = resolve(needed);
   const upcast =
-    offered.kind === 'named' && known.kind === 'named' ? environment.viewAs(offered, known.id) : undefined;
+    offered.kind === 'named' && known.kind === 'named'
+      ? context.environment.viewAs(offered, known.id)
+      : undefined;
   return new Trial().unify(upcast ?? offered, known);
 }

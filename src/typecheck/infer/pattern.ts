@@ -9,11 +9,11 @@ import type {
 } from '../../resolve/tree.js';
 import { checkLinearity } from '../linearity.js';
 import type { PatternReason } from '../problems/reason.js';
-import { replaceInPredicate, replaceVariables, substitute, substitution } from '../type-operations.js';
+import { replaceInPredicate, replaceVariables, substitution } from '../type-operations.js';
 import { ERROR_TYPE, monomorphic, resolve, type NamedType, type Scheme, type Type } from '../types.js';
 import type { Context } from './context.js';
 import { typeOfLiteral } from './expression.js';
-import { assume, rigidVariable } from './schemes.js';
+import { assume, rigidVariable, someInstance } from './schemes.js';
 import { fieldScheme } from './structs.js';
 
 /**
@@ -74,12 +74,7 @@ function checkAgainstScheme(context: Context, pattern: Pattern, scheme: Scheme, 
     context.report({ kind: 'overloaded-match', pattern, scheme });
     return checkPattern(context, pattern, ERROR_TYPE, source);
   }
-  const instance = substitute(
-    scheme.type,
-    variables,
-    variables.map(() => context.solver.fresh()),
-  );
-  checkPattern(context, pattern, instance, source);
+  checkPattern(context, pattern, someInstance(context, scheme), source);
 }
 
 function bindVariable(context: Context, variable: Variable, scheme: Scheme): void {
@@ -152,11 +147,7 @@ function checkAnnotated(
   const { solver, environment } = context;
   const scheme = environment.schemeOf(pattern.type, () => solver.fresh());
   // There are no scoped type variables, so one in a pattern stands for whatever type is there.
-  const stated = substitute(
-    scheme.type,
-    scheme.variables,
-    scheme.variables.map(() => solver.fresh()),
-  );
+  const stated = someInstance(context, scheme);
   const reason = { kind: 'annotation', span: pattern.type.span } as const;
   if (resolve(type).kind === 'meta') solver.equal(type, stated, pattern.pattern, reason);
   else solver.subtype(type, stated, pattern.pattern, reason);

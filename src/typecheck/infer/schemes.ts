@@ -3,7 +3,7 @@ import type { Id } from '../../resolve/symbols.js';
 import type { Expression } from '../../resolve/tree.js';
 import type { Given } from '../classes/wanted.js';
 import { INFERRED, type Subject } from '../problems/reason.js';
-import { replaceInPredicate, replaceVariables, substitution } from '../type-operations.js';
+import { replaceInPredicate, replaceVariables, substitute, substitution } from '../type-operations.js';
 import type { Dictionary } from '../typed-tree.js';
 import {
   monomorphic,
@@ -35,6 +35,15 @@ export function instantiate(context: Context, scheme: Scheme, use: Expression, n
   }
   if (dictionaries.length > 0) context.findings.dictionaryArguments.set(use, dictionaries);
   return replaceVariables(type, replace);
+}
+
+/** A scheme's type with unknowns for its variables, and its constraints left aside. */
+export function someInstance(context: Context, { variables, type }: Scheme): Type {
+  return substitute(
+    type,
+    variables,
+    variables.map(() => context.solver.fresh()),
+  );
 }
 
 /** A scheme as the code that must live up to it sees it. */

@@ -9,12 +9,12 @@ import type { Presenter } from './presenter.js';
 import type { ArgumentReason, PartReason, Reason, SiblingReason } from './reason.js';
 import { spelling } from './subject.js';
 
-const SIBLINGS: Record<SiblingReason['of'], { readonly one: string; readonly all: string }> = {
-  if: { one: 'branch', all: 'Both branches of an `if`' },
-  case: { one: 'alternative', all: 'All the alternatives of a `case`' },
-  equation: { one: 'equation', all: 'The results of all the equations of a function' },
-  guard: { one: 'guarded result', all: 'The results of all the guards' },
-  list: { one: 'element', all: 'All the elements of a list' },
+const SIBLINGS: Record<SiblingReason['of'], { readonly first: string; readonly all: string }> = {
+  if: { first: 'the first branch has type', all: 'Both branches of an `if`' },
+  case: { first: 'the first alternative gives', all: 'The results of all the alternatives' },
+  equation: { first: 'the first equation returns', all: 'The results of all the equations of a function' },
+  guard: { first: 'the first guard gives', all: 'The results of all the guards' },
+  list: { first: 'the first element has type', all: 'All the elements of a list' },
 };
 
 /** A clause that says what type is needed and who needs it. It is meant to be followed by ", but …". */
@@ -36,7 +36,7 @@ export function expectation(reason: Reason, expected: Type, show: Presenter): st
     case 'generator':
       return 'a generator takes its values from a list';
     case 'sibling':
-      return `the first ${SIBLINGS[reason.of].one} has type ${type}`;
+      return `${SIBLINGS[reason.of].first} ${type}`;
     case 'part':
       return partExpectation(reason, type);
     case 'field':
@@ -105,11 +105,15 @@ export function background(reason: Reason, show: Presenter): string[] {
       return [show.signature(reason.name, reason.scheme)];
     case 'part': {
       const { outer, whole, part } = reason;
+      if (outer.kind === 'part' && outer.part !== 'result') return background(outer, show);
       const isPlain =
         ['inferred', 'recursion'].includes(outer.kind) || (part === 'result' && outer.kind === 'signature');
       return isPlain
         ? []
-        : [`That is because ${expectation(outer, whole, show)}.`, ...background(outer, show)];
+        : [
+            `That is because ${expectation(outer, whole, show)}.`,
+            ...(outer.kind === 'part' ? [] : background(outer, show)),
+          ];
     }
     default:
       return [];

@@ -1,5 +1,5 @@
 /** Cures for the mismatches that people make most often. The first rule that applies is the hint. */
-import { count, listing, quote } from '../../diagnostics/wording.js';
+import { count, listing, ordinal, quote } from '../../diagnostics/wording.js';
 import { CONS, LIST, preludeId, tupleSize } from '../../resolve/builtins.js';
 import { Trial } from '../classes/matching.js';
 import type { Clash, Demand } from '../solve/constraint.js';
@@ -95,7 +95,9 @@ const text: Rule = ({ demand: { subject }, found, expected }) => {
   }
   if (isString(expected) && ['Int', 'Float', 'Bool'].some((id) => is(found, id)))
     return '`show` turns it into a string.';
-  return isString(found) && is(expected, 'Int') ? '`parse` reads a number from a string.' : undefined;
+  return isString(found) && is(expected, 'Int') && subject.kind !== 'literal'
+    ? '`parse` reads a number from a string.'
+    : undefined;
 };
 
 const listOperators: Rule = ({ demand: { reason }, expected, found, callee }) => {
@@ -108,6 +110,17 @@ const listOperators: Rule = ({ demand: { reason }, expected, found, callee }) =>
   return fits(inside(expected, LIST), found)
     ? '`:` puts one element in front of a list. To join two lists, use `++`.'
     : undefined;
+};
+
+const swappedArguments: Rule = ({ demand: { reason }, found, show }) => {
+  if (reason.kind !== 'argument' || reason.call.form !== 'prefix') return undefined;
+  const isConcrete = (type: Type): boolean => resolve(type).kind !== 'meta';
+  const place = reason.parameters.findIndex(
+    (type, i) => i > reason.index && isConcrete(type) && fits(show.likely(type), found),
+  );
+  return place < 0
+    ? undefined
+    : `It would fit as the ${ordinal(place + 1)} argument. Are they in the wrong order?`;
 };
 
 const tupledArguments: Rule = ({ demand: { reason, subject } }) => {
@@ -189,6 +202,7 @@ const integerPattern: Rule = ({ demand, found, expected }) => {
 
 const EXPRESSION_RULES = [
   tupledArguments,
+  swappedArguments,
   missingArguments,
   numbers,
   text,

@@ -35,6 +35,7 @@ export interface ArgumentReason {
   readonly index: number;
   /** The callee's type as it was declared or inferred, before this call filled in its variables. */
   readonly callee: Scheme;
+  readonly parameters: readonly Type[];
 }
 
 /** Nothing outside said what the type should be, so the first of several siblings did. */

@@ -33,6 +33,8 @@ export class Solver {
   level = 0;
   /** Every constraint that had to wait, oldest first. */
   readonly postponed: SubtypeConstraint[] = [];
+  /** The demand that failed most recently. */
+  lastFailure: Demand | undefined;
   private readonly unifier = new Unifier();
 
   constructor(
@@ -97,6 +99,7 @@ export class Solver {
   private fail(demand: Demand, clash: Clash): void {
     if (!demand.reported) this.report({ kind: 'mismatch', demand, clash });
     demand.reported = true;
+    this.lastFailure = demand;
     this.unifier.poison(demand.found);
     this.unifier.poison(demand.expected);
   }

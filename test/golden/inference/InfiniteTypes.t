@@ -1,0 +1,4 @@
+selfApply f = f f
+
+backwards []       = []
+backwards (x : xs) = xs : x : backwards xs
