@@ -1,5 +1,6 @@
 /** `let`, `letrec` and their top-level forms. */
 import type { Binding, Definition, Expression, Lambda, Let, Ordered } from '../../core/tree.js';
+import type { Member } from '../runtime/groups.js';
 import {
   allocateClosure,
   closureOf,
@@ -121,7 +122,12 @@ function bindGroup(
 }
 
 function declareReferences(frame: Frame, members: readonly ValueMember[]): string {
-  const written = members.map(({ ordered: { label, span, rank } }) => ({ label, span, rank }));
+  const written = members.map(({ binding, ordered: { label, span, rank } }): Member => ({
+    label,
+    span,
+    rank,
+    isConstructed: isConstructed(binding.value),
+  }));
   const references = frame.store(
     `newGroup(${frame.unit.constant('members', dataLiteral(written))})`,
     READY,
@@ -129,6 +135,11 @@ function declareReferences(frame: Frame, members: readonly ValueMember[]): strin
   );
   members.forEach(({ variable }, index) => frame.write(`let ${variable.js} = ${references.js}[${index}];`));
   return references.js;
+}
+
+function isConstructed(value: Expression): boolean {
+  if (value.kind === 'let' || value.kind === 'letrec') return isConstructed(value.body);
+  return value.kind === 'construct' || value.kind === 'list' || value.kind === 'struct';
 }
 
 function defineReference(frame: Frame, { binding, ordered, variable }: ValueMember): void {

@@ -69,7 +69,7 @@ function loop(frame: Frame, self: Self, args: readonly Operand[]): void {
   const changes = self.parameters
     .map((parameter, position) => ({ parameter, argument: args[position] }))
     .filter(({ parameter, argument }) => argument !== parameter);
-  const values = changes.map(({ argument }, index) =>
+  const values = changes.map(({ argument }) =>
     changes.length === 1 ? argument : frame.store(argument.js, argument.readiness),
   );
   changes.forEach(({ parameter }, index) => frame.write(`${parameter.js} = ${values[index].js};`));

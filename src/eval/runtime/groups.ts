@@ -19,6 +19,8 @@ export interface Member {
   readonly label: string;
   readonly span: Span;
   readonly rank: number;
+  /** Its right side starts with a constructor. */
+  readonly isConstructed: boolean;
 }
 
 /** One evaluation of a group. It holds no values, because every thunk of the group keeps it alive. */

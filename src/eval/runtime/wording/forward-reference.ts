@@ -19,7 +19,8 @@ export function forwardReferenceReport(fault: ForwardReference, verdict: Verdict
       `The look happened later, in work that ${looker} had delayed. That is still ${looker}'s work.`,
     );
   }
-  if (verdict?.kind === 'cycle') notes.push(`No order of the bindings works: ${cycleText(verdict.members)}.`);
+  if (verdict?.kind === 'cycle')
+    notes.push(`No order of the bindings works:\n${cycleText(verdict.members)}.`);
   return {
     code,
     message: `${looker} looks into the value of ${target}, which is declared after it.`,
@@ -35,7 +36,7 @@ function cure(looker: string, target: string, verdict: Verdict | undefined): str
   if (!verdict)
     return `Try declaring ${target} before ${looker}. That works unless ${target} looks into ${looker} too.`;
   if (verdict.kind === 'cycle') {
-    return 'Break the circle: compute what is needed in a binding that does not depend on these,\nor make one of them a function.';
+    return 'Break the circle: compute the part that is needed in a new binding that depends on none of these.';
   }
   if (verdict.isOneMove) return `Declare ${target} before ${looker}. In that order, the bindings work.`;
   return `Declare them in this order, which works: ${abridged(verdict.order.map(named)).join(', ')}.`;
@@ -49,21 +50,25 @@ function cycleText(members: readonly Member[]): string {
 
 export function circularBindingReport(member: Member, isStrict: boolean): Report {
   const name = named(member);
-  const notes = [
-    `A binding is in scope in its own right side, so this ${name} is not an earlier one of that name.`,
-  ];
-  if (isStrict) {
-    notes.push(
-      'In strict mode a binding may store itself, but not look into itself. Without `--strict` it\n' +
-        'may, once it has its outermost constructor.',
-    );
-  }
-  return {
+  const report = {
     code,
     message: `${name} needs its own value in order to be computed.`,
     span: member.span,
     label: `this looks into ${name} before it has a value`,
-    notes,
+  } as const;
+  if (isStrict && member.isConstructed) {
+    return {
+      ...report,
+      notes: [
+        `In strict mode ${name} has no value until all its parts have one, so they may store ${name}\n` +
+          'but not look into it. In lazy mode they may.',
+      ],
+      hint: 'Run it without `--strict`, or build the value with a recursive function.',
+    };
+  }
+  return {
+    ...report,
+    notes: [`A binding is in scope in its own right side, where it hides any other ${name}.`],
     hint: `If you meant a new value made from another ${name}, give the new one a different name.`,
   };
 }

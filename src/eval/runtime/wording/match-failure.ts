@@ -3,7 +3,8 @@ import type { Layouts, Shape } from '../layouts.js';
 import { Printer } from './print.js';
 import type { Value } from '../values.js';
 
-const LONGEST_VALUE = 72;
+const LONGEST_VALUE = 60;
+const LONGEST_LABEL = 24;
 const CHECK_HINT = '`timber check` lists the values that are not covered.';
 
 export function matchFailureReport({ site, match, values }: NoMatch, layouts: Layouts): Report {
@@ -11,6 +12,7 @@ export function matchFailureReport({ site, match, values }: NoMatch, layouts: La
   const shown = values.map((value, index) => sketch(value, match.shapes[index] ?? null, isCall, layouts));
   const owner = `\`${site.callee ?? match.owner}\``;
   const subject = `\`${shown.join(' ')}\``;
+  const brief = subject.length > LONGEST_LABEL ? 'it' : subject;
   const where = { code: 'match-failure', span: site.span } as const;
 
   if (site.callee !== undefined) {
@@ -28,21 +30,21 @@ export function matchFailureReport({ site, match, values }: NoMatch, layouts: La
       return {
         ...where,
         message: `No equation of ${owner} matches the call \`${callText(match.owner, shown)}\`.`,
-        label: `nothing here matches ${subject}`,
+        label: `nothing here matches ${brief}`,
         hint: `Add an equation for it. ${CHECK_HINT}`,
       };
     case 'case':
       return {
         ...where,
         message: `No alternative of a \`case\` in ${owner} matches ${subject}.`,
-        label: `nothing here matches ${subject}`,
+        label: `nothing here matches ${brief}`,
         hint: `Add an alternative for it. ${CHECK_HINT}`,
       };
     default:
       return {
         ...where,
         message: `The pattern of a ${match.form} in ${owner} does not match ${subject}.`,
-        label: `this does not match ${subject}`,
+        label: `this does not match ${brief}`,
         hint: 'Use `case` where a value can have several forms, and give an alternative for each.',
       };
   }

@@ -8,6 +8,7 @@ import { character, CONS_TAG, fieldName, NIL_TAG, type Data, type List, type Val
 const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\t': '\\t', '\r': '\\r', '\\': '\\\\' };
 /** How far ahead a list is checked for an unknown tail. It is more than any message shows. */
 const LOOKAHEAD = 200;
+const MOST_FLOAT_DIGITS = 9;
 
 export class Printer {
   constructor(
@@ -140,7 +141,15 @@ export class Printer {
 function numberText(value: number, type: string | undefined): string {
   if (type === 'Time') return value === Infinity ? 'infinity' : `microsec ${value}`;
   if (type === 'BITS32') return String(value >>> 0);
-  return type === 'Float' || !Number.isInteger(value) ? formatFloat(value) : String(value);
+  return type === 'Float' || !Number.isInteger(value) ? floatText(value) : String(value);
+}
+
+/** The shortest literal that reads back as this single-precision number. */
+function floatText(value: number): string {
+  if (!Number.isFinite(value)) return formatFloat(value);
+  let digits = 1;
+  while (digits < MOST_FLOAT_DIGITS && Math.fround(Number(value.toPrecision(digits))) !== value) digits++;
+  return String(Number(value.toPrecision(digits))).replace(/^(-?\d+)(e|$)/, '$1.0$2');
 }
 
 function escaped(code: number, quote: string): string {

@@ -1,0 +1,1 @@
+main = show (size (uniarray (-2) 'x'))

@@ -1,0 +1,4 @@
+largest :: [Int] -> Int
+largest ns = head (reverse (sort ns))
+
+main = show (largest [])

@@ -1,0 +1,4 @@
+only :: [Int] -> Int
+only [n] = n
+
+main = show (only (cycle [10, 20]))

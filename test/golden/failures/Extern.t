@@ -1,0 +1,3 @@
+extern checksum :: String -> Int
+
+main = show (checksum "abc")

@@ -1,0 +1,6 @@
+sign :: Int -> String
+sign n
+  | n > 0 = "positive"
+  | n < 0 = "negative"
+
+main = sign 0

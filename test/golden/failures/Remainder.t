@@ -1,0 +1,4 @@
+share :: Int -> Int -> Int
+share sweets children = sweets `mod` children
+
+main = "left over: " ++ show (share 12 0)

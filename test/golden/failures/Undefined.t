@@ -1,0 +1,4 @@
+later :: Int -> Int
+later _ = undefined
+
+main = show (later 1)

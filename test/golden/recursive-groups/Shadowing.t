@@ -1,0 +1,4 @@
+next :: Int -> Int
+next total = let total = total + 1 in total
+
+main = show (next 1)
