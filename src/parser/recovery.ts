@@ -27,7 +27,16 @@ export function brokenDeclaration(tokens: readonly Token[]): BrokenDeclaration {
     tokens.filter(wanted).map((token) => name(spanOf(token), token));
   const [first] = tokens;
   const span = spanning(first, tokens[tokens.length - 1]);
-  const broken = { kind: 'broken', span, values: [], types: [], constructors: [], selectors: [] } as const;
+  const isInstance = first.text === 'instance' || first.text === 'deriving';
+  const broken = {
+    kind: 'broken',
+    span,
+    isInstance,
+    values: [],
+    types: [],
+    constructors: [],
+    selectors: [],
+  } as const;
 
   if (first.type === 'pattern') return { ...broken, constructors: names((_, at) => at === 1) };
   if (first.type === 'import' || first.type === 'use') return broken;

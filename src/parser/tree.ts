@@ -129,6 +129,7 @@ export interface AbilityDeclaration extends TypeDeclaration<'ability'> {
 
 /** A declaration whose syntax error has been reported, with the names that it seems to define. */
 export interface BrokenDeclaration extends Node<'broken'> {
+  readonly isInstance: boolean;
   readonly values: readonly Name[];
   readonly types: readonly Name[];
   readonly constructors: readonly Name[];

@@ -48,6 +48,9 @@ export function resolveModule(surface: Surface.Module, surroundings: Surrounding
     derived: supplied('derived'),
     defaults: resolveDefaults(context, surface),
     groups: dependencyGroups(bindings),
+    hasBrokenInstance: declarations.some(
+      (declaration) => declaration.kind === 'broken' && declaration.isInstance,
+    ),
     privateValues: privateValues(context, surface, entries.values(), types),
   };
   return {

@@ -24,6 +24,8 @@ export interface Module {
   readonly groups: readonly Group[];
   /** The values, instances and named patterns that are not exported. */
   readonly privateValues: readonly Id[];
+  /** Whether a syntax error has cost the module one of its instances. */
+  readonly hasBrokenInstance: boolean;
 }
 
 export interface DeclaredValue extends Name {

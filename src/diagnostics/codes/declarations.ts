@@ -4,7 +4,7 @@ export const DECLARATION_CODES = [
   'partial-synonym',
   'recursive-synonym',
   'unbound-type-variable',
-  'duplicate-type-variable',
+
   'misplaced-wildcard',
   'misplaced-constraints',
   'ambiguous-signature',

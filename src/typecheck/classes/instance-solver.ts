@@ -34,7 +34,7 @@ export interface Unknowns {
 }
 
 /** How long a chain of instances, each needed by the one before, may grow. */
-export const DEEPEST_INSTANCE = 1000;
+const DEEPEST_INSTANCE = 1000;
 
 /** What one round of simplification leaves. */
 interface Outcome {
@@ -171,7 +171,17 @@ export class InstanceSolver {
     return [];
   }
 
+  /** Stays silent if a mistake that is already reported may be the cause. */
   private report(problem: InstanceProblem): void {
+    const { predicate, givens } = problem.wanted;
+    if (this.environment.instances.isIncomplete(predicate.id) || hasWrongGiven(givens)) return;
     this.reportDiagnostic(describeInstanceProblem(problem, this.environment));
   }
+}
+
+function hasWrongGiven(givens: Givens | undefined): boolean {
+  return (
+    !!givens &&
+    (givens.entries.some(({ scheme }) => containsError(scheme.type)) || hasWrongGiven(givens.outer))
+  );
 }

@@ -23,6 +23,8 @@ export class InstanceTable {
   private readonly byClass = new Map<Id, Map<string, Candidate[]>>();
   private readonly lessPreferred = new Map<Id, Id[]>();
 
+  private readonly unreadable = new Set<Id | undefined>();
+
   constructor(private readonly hierarchy: Hierarchy) {}
 
   byId(id: Id): InstanceInfo | undefined {
@@ -37,6 +39,16 @@ export class InstanceTable {
       const candidate = asCandidate(id, scheme, classId, this.hierarchy, instance);
       if (candidate !== undefined) this.enter(candidate);
     }
+  }
+
+  /** Notes an instance whose head has a mistake, with its class if that much could be read. */
+  addUnreadable(classId: Id | undefined): void {
+    this.unreadable.add(classId);
+  }
+
+  /** Whether an unreadable instance might have served for this class. */
+  isIncomplete(classId: Id): boolean {
+    return [undefined, classId, ...this.hierarchy.subtypesOf(classId)].some((id) => this.unreadable.has(id));
   }
 
   /** An instance with the same head that does not yield to this one. */

@@ -71,7 +71,7 @@ class InstanceWording {
           message: `The search for an instance of ${this.show(this.chain[0])} does not end.`,
           label: this.need(),
           notes: ['Each instance that fits needs another, no simpler than itself.'],
-          hint: 'The constraints after an instance’s `\\\\` should be about parts of its type, as in `Eq [a] \\\\ Eq a`.',
+          hint: "The constraints after an instance's `\\\\` should be about parts of its type, as in `Eq [a] \\\\ Eq a`.",
         };
     }
   }
@@ -128,7 +128,7 @@ class InstanceWording {
     return {
       code: 'type-mismatch',
       message: `Expected ${expected}, but found the number ${this.user}.`,
-      label: `this is not ${expected}`,
+      label: 'this is a number',
       notes: [
         `A whole number can be an \`Int\`, a \`Float\`, or any other type with an instance of \`IntLiteral\`.`,
       ],
@@ -243,7 +243,7 @@ class InstanceWording {
       message:
         others.length === 0
           ? `No type has an instance of ${constraints[0]}, which ${this.needer()} needs.`
-          : `No type has instances of ${others.length === 1 ? 'both' : 'all of'} ${listing(constraints)}.`,
+          : `No single type meets the constraints ${listing(constraints)}.`,
       label: this.need(),
       related: others
         .slice(0, MOST_REPEATS)

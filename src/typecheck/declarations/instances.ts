@@ -4,6 +4,7 @@ import { isUnnamed, type Name } from '../../resolve/symbols.js';
 import type * as Written from '../../resolve/tree.js';
 import type { Environment } from '../environment.js';
 import type { InstanceInfo, Preference } from '../interface.js';
+import { containsError } from '../type-operations.js';
 import type { Scheme } from '../types.js';
 import type { ReportProblem } from './problems.js';
 
@@ -17,10 +18,14 @@ export function declareInstances(
   report: ReportProblem,
 ): InstanceInfo[] {
   const declared: InstanceInfo[] = [];
+  if (module.hasBrokenInstance) environment.instances.addUnreadable(undefined);
   for (const { id, name, signature, span } of writtenInstances(module)) {
     const scheme = schemeOf(signature);
     environment.addValue(id, scheme);
-    if (scheme.type.kind !== 'named') continue;
+    if (scheme.type.kind !== 'named' || containsError(scheme.type)) {
+      environment.instances.addUnreadable(scheme.type.kind === 'named' ? scheme.type.id : undefined);
+      continue;
+    }
     const instance: InstanceInfo = {
       id,
       name: isUnnamed(id) ? undefined : name,
@@ -61,7 +66,8 @@ export function declarePreferences(
   const hidden = new Set(module.privateValues);
   const instanceNamed = ({ id, name, span }: Name, isPublic: boolean): InstanceInfo | undefined => {
     const instance = instances.byId(id);
-    const isReported = environment.valueScheme(id)?.type.kind === 'error';
+    const type = environment.valueScheme(id)?.type;
+    const isReported = type !== undefined && containsError(type);
     if (instance === undefined && !isReported) report({ kind: 'default-of-value', name, span });
     if (instance && isPublic && hidden.has(id)) report({ kind: 'default-of-private', name, span });
     return instance;

@@ -47,13 +47,6 @@ function word(problem: DeclarationProblem, printer: TypePrinter): Wording {
           : `Add it after the name: ${quote([owner.name, ...parameters, name].join(' '))}.`,
       };
     }
-    case 'duplicate-variable':
-      return {
-        code: 'duplicate-type-variable',
-        message: `The type variable ${quote(problem.name)} is introduced twice.`,
-        related: [{ span: problem.first, label: 'first here' }],
-        hint: 'Give each parameter a name of its own.',
-      };
     case 'misplaced-wildcard':
       return {
         code: 'misplaced-wildcard',

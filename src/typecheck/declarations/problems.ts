@@ -34,7 +34,6 @@ type WrittenTypeProblem =
       readonly owner: Name;
       readonly parameters: readonly string[];
     }
-  | { readonly kind: 'duplicate-variable'; readonly name: string; readonly first: Span }
   | { readonly kind: 'misplaced-wildcard' }
   | { readonly kind: 'misplaced-constraints' }
   | {

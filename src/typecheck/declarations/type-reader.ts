@@ -49,7 +49,12 @@ export interface Scope {
   readonly unbound: 'quantify' | 'pass-outwards' | Name;
 }
 
+/** Stands for a constraint that has been reported. Nothing is said to be missing where it is assumed. */
+const WRONG_CONSTRAINT = namedType('_', [ERROR_TYPE]);
+
 export class TypeReader {
+  private readonly reportedUnbound = new Set<string>();
+
   constructor(private readonly context: ReadingContext) {}
 
   /** The scope of a declaration, with the kinds of its parameters. */
@@ -96,10 +101,10 @@ export class TypeReader {
 
   /** `type` as a class constraint, if it is one. */
   asClass(type: Type, role: 'constraint' | 'instance', span: Span): NamedType | undefined {
-    if (containsError(type)) return undefined;
     const known = resolve(type);
     const header = known.kind === 'named' ? this.context.headerOf(known.id) : undefined;
     if (known.kind === 'named' && header?.isClass) return known;
+    if (containsError(type)) return undefined;
     this.context.report({ kind: 'not-a-class', type, role, isStruct: header?.form === 'struct', span });
     return undefined;
   }
@@ -122,21 +127,16 @@ export class TypeReader {
     const types = readBody();
     const spans = new Map<Predicate, Span>();
     for (const written of context) {
-      if (written.kind === 'binder') continue;
-      const predicate = this.predicate(written, scope);
-      if (predicate !== undefined) spans.set(predicate, written.span);
+      if (written.kind !== 'binder') spans.set(this.predicate(written, scope), written.span);
     }
     const variables = [...scope.variables.keys()];
     if (spans.size > 0 && !types.some(containsError)) this.dropUnconnected(spans, variables, types);
     return { variables, predicates: [...spans.keys()], types };
   }
 
-  private predicate(
-    written: Exclude<Written.Predicate, { kind: 'binder' }>,
-    scope: Scope,
-  ): Predicate | undefined {
+  private predicate(written: Exclude<Written.Predicate, { kind: 'binder' }>, scope: Scope): Predicate {
     if (written.kind === 'class')
-      return this.asClass(this.type(written.type, scope), 'constraint', written.span);
+      return this.asClass(this.type(written.type, scope), 'constraint', written.span) ?? WRONG_CONSTRAINT;
     return { kind: 'subtype', sub: this.type(written.sub, scope), sup: this.type(written.sup, scope) };
   }
 
@@ -160,14 +160,13 @@ export class TypeReader {
       if (variable === undefined) continue;
       this.context.report({ kind: 'ambiguous-signature', variable, predicate, span });
       spans.delete(predicate);
+      spans.set(WRONG_CONSTRAINT, span);
     }
   }
 
   private bind({ name, annotation, span }: Written.TypeParameter, scope: Scope): OpenKind {
-    const first = scope.variables.get(name);
     const kind = readKind(annotation);
-    if (first) this.context.report({ kind: 'duplicate-variable', name, first: first.span, span });
-    else scope.variables.set(name, { kind, span });
+    scope.variables.set(name, { kind, span });
     return kind;
   }
 
@@ -216,7 +215,10 @@ export class TypeReader {
     while (scope.unbound === 'pass-outwards' && scope.outer) scope = scope.outer;
     if (typeof scope.unbound !== 'string') {
       const parameters = [...scope.variables.keys()];
-      this.context.report({ kind: 'unbound-variable', name, owner: scope.unbound, parameters, span });
+      const key = `${scope.unbound.id} ${name}`;
+      if (!this.reportedUnbound.has(key))
+        this.context.report({ kind: 'unbound-variable', name, owner: scope.unbound, parameters, span });
+      this.reportedUnbound.add(key);
       return undefined;
     }
     const variable = { kind: unknownKind(), span };

@@ -19,14 +19,16 @@ type Piece = (rest: Expression) => Expression;
 /** `show` at `type`, if that rather than its structure is to be used. `owner` has the field of that type. */
 export type ShowFor = (type: Type, owner: string) => Expression | undefined;
 
-/** `data Nest a = Nest a (Nest [a])` has parts of endlessly many types. Those past this are left out. */
-const MOST_WRITERS_PER_TYPE = 200;
+/** `data Nest a = Nest a (Nest [a])` has parts of endlessly many types. Those past these limits are left out. */
+const DEEPEST_NESTING = 12;
+const MOST_WRITERS = 2000;
 const MOST_PARTS_OF_A_TYPE = 500;
 
 export class Writers {
   private readonly functions = new Map<Id, Expression>();
   private readonly byType = new Map<string, Id>();
-  private readonly counts = new Map<Id, number>();
+  /** How many writers for each named type are being made, one inside another. */
+  private readonly nesting = new Map<Id, number>();
   private readonly keys = new TypeKeys();
 
   constructor(
@@ -60,14 +62,16 @@ export class Writers {
     let parts = 0;
     if (somePart(type, () => ++parts > MOST_PARTS_OF_A_TYPE)) return undefined;
     const key = this.keys.of(type);
-    const count = this.counts.get(type.id) ?? 0;
-    if (this.byType.has(key) || count >= MOST_WRITERS_PER_TYPE) return this.byType.get(key);
+    const depth = this.nesting.get(type.id) ?? 0;
+    const isPastLimits = depth >= DEEPEST_NESTING || this.byType.size >= MOST_WRITERS;
+    if (this.byType.has(key) || isPastLimits) return this.byType.get(key);
     const { id } = this.code.fresh();
     this.byType.set(key, id);
-    this.counts.set(type.id, count + 1);
+    this.nesting.set(type.id, depth + 1);
     const constructors = type.id === LIST ? [] : this.environment.constructorsOf(type.id);
     const clauses = constructors.map((constructor) => this.constructorClause(constructor, type));
     this.functions.set(id, this.code.function(clauses.length > 0 ? clauses : [this.wholeClause(type)]));
+    this.nesting.set(type.id, depth);
     return id;
   }
 

@@ -1,0 +1,2 @@
+main :: (a, [b]) \\ IntLiteral a, Num a
+main = (6 * 7, [])
