@@ -68,10 +68,21 @@ const missingArguments: Rule = ({ demand: { subject }, found, expected, show }) 
   let rest: ResolvedType = found;
   for (; rest.kind === 'function' && !fits(rest, expected); rest = resolve(rest.result))
     missing.push(rest.parameter);
+  if (subject.kind === 'apply' && subject.form === 'infix') {
+    if (spelling(subject.callee) === '-')
+      return '`f -1` subtracts from `f`. A negative argument needs parentheses: `f (-1)`.';
+    return 'Has a function here been given too few arguments?';
+  }
   if (expected.kind === 'function' && !fits(rest, expected)) return undefined;
   const name = spelling(subject.kind === 'apply' ? subject.callee : subject);
   const types = listing(missing.map((type) => show.quoted(type)));
   return `${name ? quote(name) : 'This function'} is still waiting for ${count(missing.length, 'argument')}, of type ${types}.`;
+};
+
+const missingParameter: Rule = ({ demand: { reason }, found, expected, show }) => {
+  const isResult = reason.kind === 'part' && reason.part === 'result';
+  if (!isResult || expected.kind !== 'function' || found.kind === 'function') return undefined;
+  return `The function may be missing a parameter of type ${show.quoted(expected.parameter)}.`;
 };
 
 const numbers: Rule = ({ demand, found, expected, callee }) => {
@@ -204,6 +215,7 @@ const EXPRESSION_RULES = [
   tupledArguments,
   swappedArguments,
   missingArguments,
+  missingParameter,
   numbers,
   text,
   listOperators,

@@ -10,7 +10,11 @@ import { capitalised, describeSubject, spelling } from './subject.js';
 
 type Difference = Extract<Clash, { kind: 'different' }>;
 
+/** Two types that together are no longer than this can be compared without lining them up. */
+const SHORT_PAIR = 30;
+
 export function explainMismatch({ demand, clash }: Mismatch, show: Presenter): Diagnostic {
+  if (clash.kind === 'infinite') show.keepUnknown(clash.unknown);
   show.about(demand.expected, demand.found);
   if (clash.kind === 'infinite') return explainInfinite(demand, clash.unknown, clash.type, show);
   if (clash.kind === 'escape') return explainEscape(demand, clash.variable, show);
@@ -64,8 +68,11 @@ function innerDifference(demand: Demand, clash: Difference, show: Presenter): st
   const [expected, found] = [show.plain(demand.expected), show.plain(demand.found)];
   const parts = [show.plain(clash.expected), show.plain(clash.found)];
   if (parts.includes(expected) || parts.includes(found)) return [];
+  const where = `They differ where one has ${quote(parts[0])} and the other ${quote(parts[1])}.`;
   return [
-    `expected: ${expected}\n   found: ${found}\nThey differ where one has ${quote(parts[0])} and the other ${quote(parts[1])}.`,
+    expected.length + found.length > SHORT_PAIR
+      ? `expected: ${expected}\n   found: ${found}\n${where}`
+      : where,
   ];
 }
 

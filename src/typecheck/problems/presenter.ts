@@ -26,6 +26,11 @@ export class Presenter {
     this.printer = new TypePrinter(types.map((type) => this.likely(type)));
   }
 
+  /** Shows an unknown as a variable, whatever it might have become. */
+  keepUnknown(unknown: MetaVariable): void {
+    for (const related of relatedUnknowns(unknown)) this.guesses.set(related, unknown);
+  }
+
   likely(type: Type): Type {
     return replaceVariables(type, this.guess);
   }

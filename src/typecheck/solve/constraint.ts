@@ -1,5 +1,5 @@
 import type { Reason, Subject } from '../problems/reason.js';
-import type { RigidVariable, Type } from '../types.js';
+import type { MetaVariable, RigidVariable, Type } from '../types.js';
 
 /** A place in the program where a value of one type is put where another is expected. */
 export interface Demand {
@@ -23,5 +23,5 @@ export interface SubtypeConstraint {
 /** The innermost reason why two types do not fit. */
 export type Clash =
   | { readonly kind: 'different'; readonly found: Type; readonly expected: Type }
-  | { readonly kind: 'infinite'; readonly unknown: Type; readonly type: Type }
+  | { readonly kind: 'infinite'; readonly unknown: MetaVariable; readonly type: Type }
   | { readonly kind: 'escape'; readonly variable: RigidVariable };

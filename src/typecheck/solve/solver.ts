@@ -13,7 +13,7 @@ import { ACTION_ID, CLASS_ID, CMD_ID, REQUEST_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
 import type { Problem } from '../problems/problem.js';
 import type { Reason, Subject } from '../problems/reason.js';
-import { replaceInNamed, somePart, substitution } from '../type-operations.js';
+import { containsError, replaceInNamed, somePart, substitution } from '../type-operations.js';
 import {
   functionType,
   metaVariable,
@@ -97,7 +97,9 @@ export class Solver {
   }
 
   private fail(demand: Demand, clash: Clash): void {
-    if (!demand.reported) this.report({ kind: 'mismatch', demand, clash });
+    // A type with a mistake in it is not what its author meant, so how it fails to fit says nothing new.
+    const isFollowOn = demand.reported || containsError(demand.found) || containsError(demand.expected);
+    if (!isFollowOn) this.report({ kind: 'mismatch', demand, clash });
     demand.reported = true;
     this.lastFailure = demand;
     this.unifier.poison(demand.found);

@@ -11,3 +11,12 @@ price :: String -> Int
 price item = lookup item [("tea", 3)]
 
 both x = (x ++ "!", not x)
+
+distance :: Int
+distance = abs -1
+
+count :: [Int] -> Int
+count ns = foldr (\n -> 1 + n) 0 ns
+
+doubled :: [Int] -> [Int]
+doubled ns = map ns (\n -> 2 * n)
