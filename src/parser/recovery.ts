@@ -28,10 +28,12 @@ export function brokenDeclaration(tokens: readonly Token[]): BrokenDeclaration {
   const [first] = tokens;
   const span = spanning(first, tokens[tokens.length - 1]);
   const isInstance = first.text === 'instance' || first.text === 'deriving';
+  const headEnd = tokens.findIndex(({ type }) => type === 'where' || type === '=');
+  const classes = names(({ type }, at) => isInstance && type === 'conid' && (headEnd < 0 || at < headEnd));
   const broken = {
     kind: 'broken',
     span,
-    isInstance,
+    classes,
     values: [],
     types: [],
     constructors: [],

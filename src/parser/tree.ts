@@ -129,7 +129,8 @@ export interface AbilityDeclaration extends TypeDeclaration<'ability'> {
 
 /** A declaration whose syntax error has been reported, with the names that it seems to define. */
 export interface BrokenDeclaration extends Node<'broken'> {
-  readonly isInstance: boolean;
+  /** If it is an instance, the names that may be its class. */
+  readonly classes: readonly Name[];
   readonly values: readonly Name[];
   readonly types: readonly Name[];
   readonly constructors: readonly Name[];

@@ -48,8 +48,8 @@ export function resolveModule(surface: Surface.Module, surroundings: Surrounding
     derived: supplied('derived'),
     defaults: resolveDefaults(context, surface),
     groups: dependencyGroups(bindings),
-    hasBrokenInstance: declarations.some(
-      (declaration) => declaration.kind === 'broken' && declaration.isInstance,
+    brokenInstances: declarations.flatMap((d) =>
+      d.kind === 'broken' ? d.classes.map(({ text }) => text) : [],
     ),
     privateValues: privateValues(context, surface, entries.values(), types),
   };

@@ -24,8 +24,8 @@ export interface Module {
   readonly groups: readonly Group[];
   /** The values, instances and named patterns that are not exported. */
   readonly privateValues: readonly Id[];
-  /** Whether a syntax error has cost the module one of its instances. */
-  readonly hasBrokenInstance: boolean;
+  /** The names of the classes that may have lost an instance to a syntax error. */
+  readonly brokenInstances: readonly string[];
 }
 
 export interface DeclaredValue extends Name {

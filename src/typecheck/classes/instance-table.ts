@@ -1,4 +1,4 @@
-import type { Id } from '../../resolve/symbols.js';
+import { nameOf, type Id } from '../../resolve/symbols.js';
 import type { Hierarchy } from '../hierarchy.js';
 import type { InstanceInfo, Preference } from '../interface.js';
 import { resolve, type NamedType, type Predicate, type Scheme } from '../types.js';
@@ -23,7 +23,7 @@ export class InstanceTable {
   private readonly byClass = new Map<Id, Map<string, Candidate[]>>();
   private readonly lessPreferred = new Map<Id, Id[]>();
 
-  private readonly unreadable = new Set<Id | undefined>();
+  private readonly unreadable = new Set<string | undefined>();
 
   constructor(private readonly hierarchy: Hierarchy) {}
 
@@ -41,14 +41,17 @@ export class InstanceTable {
     }
   }
 
-  /** Notes an instance whose head has a mistake, with its class if that much could be read. */
-  addUnreadable(classId: Id | undefined): void {
-    this.unreadable.add(classId);
+  /** Notes an instance whose head has a mistake, with the name of its class if that much could be read. */
+  addUnreadable(className: string | undefined): void {
+    this.unreadable.add(className);
   }
 
   /** Whether an unreadable instance might have served for this class. */
   isIncomplete(classId: Id): boolean {
-    return [undefined, classId, ...this.hierarchy.subtypesOf(classId)].some((id) => this.unreadable.has(id));
+    return (
+      this.unreadable.has(undefined) ||
+      [classId, ...this.hierarchy.subtypesOf(classId)].some((id) => this.unreadable.has(nameOf(id)))
+    );
   }
 
   /** An instance with the same head that does not yield to this one. */

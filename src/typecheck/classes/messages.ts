@@ -168,8 +168,12 @@ class InstanceWording {
       };
     }
     if (subject?.kind === 'named' && NUMERIC.has(predicate.id)) {
-      if (subject.id === LIST && origin.name === '+')
-        return { hint: 'Lists and strings are joined with `++`.' };
+      if (subject.id === LIST)
+        return {
+          hint: `${origin.name === '+' ? 'Lists and strings are joined with `++`. ' : ''}To compute with each element, use \`map\`.`,
+        };
+      if (subject.id === preludeId('Maybe'))
+        return { hint: 'Take the number out with `case` first, and say what `Nothing` should give.' };
       if (subject.id === 'Char')
         return { hint: 'Convert between characters and their codes with `ord` and `chr`.' };
     }
@@ -268,7 +272,8 @@ class InstanceWording {
   }
 
   private needer(): string {
-    const { kind } = this.wanted.origin;
+    const { kind, name } = this.wanted.origin;
+    if (name.startsWith('enumFrom')) return 'this sequence';
     if (kind === 'derived') return `the constructor ${this.user}`;
     return kind === 'literal' ? `the number ${this.user}` : this.user;
   }

@@ -1,6 +1,6 @@
 /** Enters a module's top-level instances and `default` declarations into the environment. */
 import { PRELUDE_EXTRA, preludeId } from '../../resolve/builtins.js';
-import { isUnnamed, type Name } from '../../resolve/symbols.js';
+import { isUnnamed, nameOf, type Name } from '../../resolve/symbols.js';
 import type * as Written from '../../resolve/tree.js';
 import type { Environment } from '../environment.js';
 import type { InstanceInfo, Preference } from '../interface.js';
@@ -18,12 +18,12 @@ export function declareInstances(
   report: ReportProblem,
 ): InstanceInfo[] {
   const declared: InstanceInfo[] = [];
-  if (module.hasBrokenInstance) environment.instances.addUnreadable(undefined);
+  for (const className of module.brokenInstances) environment.instances.addUnreadable(className);
   for (const { id, name, signature, span } of writtenInstances(module)) {
     const scheme = schemeOf(signature);
     environment.addValue(id, scheme);
     if (scheme.type.kind !== 'named' || containsError(scheme.type)) {
-      environment.instances.addUnreadable(scheme.type.kind === 'named' ? scheme.type.id : undefined);
+      environment.instances.addUnreadable(scheme.type.kind === 'named' ? nameOf(scheme.type.id) : undefined);
       continue;
     }
     const instance: InstanceInfo = {
