@@ -32,6 +32,8 @@ export interface Definition {
 /** A data constructor, or a named pattern. */
 export interface ConstructorDefinition extends Definition {
   readonly arity: number;
+  /** The data type that declares it, unless it is built in or a named pattern. */
+  readonly of?: Id;
   /** Present for a named pattern: what each of its parameters takes. */
   readonly takes?: readonly ('pattern' | 'expression')[];
 }

@@ -33,7 +33,13 @@ export interface UnknownName extends Named<'unknown-name'> {
 export type Clue =
   | { readonly kind: 'unknown-module'; readonly near: readonly string[] }
   | { readonly kind: 'private' | 'needs-qualifier'; readonly module: string }
-  | { readonly kind: 'other-namespace'; readonly namespace: Namespace; readonly definition: Definition }
+  | {
+      readonly kind: 'other-namespace';
+      readonly namespace: Namespace;
+      readonly definition: Definition;
+      /** If it is a data type, the constructors of that type. */
+      readonly constructors: readonly string[];
+    }
   /** `f . g`, which selects the field `g`. */
   | { readonly kind: 'composition'; readonly dot: Span }
   /** A field of the struct being built, which does not see its own fields. */

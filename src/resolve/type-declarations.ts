@@ -61,18 +61,18 @@ function isAccepted(context: Context, namespace: Namespace, name: Surface.Name):
 }
 
 function declareNames(context: Context, declaration: Written): boolean {
+  const { id } = context.global(declaration.name);
   const isNew = declare(context, 'type', declaration.name, {});
   if (declaration.kind === 'data') {
     for (const { name, fields } of declaration.constructors) {
-      if (isNew) declare(context, 'constructor', name, { arity: fields.length });
+      if (isNew) declare(context, 'constructor', name, { arity: fields.length, of: id });
       else context.globals.markBroken('constructor', name.text);
     }
   } else if (declaration.kind === 'struct') {
-    const struct = context.global(declaration.name).id;
     for (const name of declaration.fields.flatMap((field) => field.names)) {
-      if (isNew && declare(context, 'selector', name, { struct })) continue;
+      if (isNew && declare(context, 'selector', name, { struct: id })) continue;
       context.globals.markBroken('selector', name.text);
-      context.structs.incomplete.add(struct);
+      context.structs.incomplete.add(id);
     }
   }
   return isNew;

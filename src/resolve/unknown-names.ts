@@ -97,6 +97,11 @@ export class UnknownNames {
     const keeper = modules.find((module) => module.privateNames.includes(`${namespace} ${text}`));
     if (keeper) return { kind: 'private', module: keeper.name };
     const [definition] = globals.find(LOOKALIKE[namespace], name);
-    return definition && { kind: 'other-namespace', namespace: LOOKALIKE[namespace], definition };
+    if (!definition) return undefined;
+    const constructors = globals
+      .visible('constructor')
+      .filter(({ of }) => of === definition.id)
+      .map(({ name }) => name);
+    return { kind: 'other-namespace', namespace: LOOKALIKE[namespace], definition, constructors };
   }
 }

@@ -140,7 +140,7 @@ function constructorArity({ name, args, span }: Surface.ConstructorPattern, arit
   const needsParentheses = args.length === 0 && !isOperator(name.text);
   return {
     code: 'arity-mismatch',
-    message: `${quote(name.text)} takes ${count(arity, 'argument')}, but this pattern gives it ${args.length || 'none'}.`,
+    message: `${quote(name.text)} takes ${arity === 0 ? 'no arguments' : count(arity, 'argument')}, but this pattern gives it ${args.length || 'none'}.`,
     span,
     label: args.length > arity ? 'too many arguments' : 'too few arguments',
     hint: needsParentheses

@@ -1,12 +1,14 @@
 /** Messages about names that are not in scope, or are in scope twice. */
 import { quote } from '../../diagnostics/wording.js';
-import type { SelectorDefinition, TypeDefinition } from '../exports.js';
+import type * as Surface from '../../parser/tree.js';
+import type { ConstructorDefinition, SelectorDefinition, TypeDefinition } from '../exports.js';
 import type { AmbiguousName, Clue, UnknownName } from '../problems.js';
 import { moduleOf, nameOf } from '../symbols.js';
 import { haskellHabit } from './haskell-names.js';
 import { asWritten, isOperator, NOUNS, prefixForm, quoteAll, suggest, type Words } from './phrases.js';
 
 const MOST_OTHER_USES = 3;
+const MOST_CONSTRUCTORS = 5;
 
 export function describeUnknownName(problem: UnknownName): Words {
   const { name, namespace, others } = problem;
@@ -37,7 +39,7 @@ function explain(problem: UnknownName): Partial<Words> {
       notes: [
         'A parameter, a pattern variable or a `where` binding belongs to one equation or alternative alone.',
       ],
-      ...misspelling(problem),
+      hint: `Pass ${quote(name.text)} as an argument, or bind it where both places can see it.`,
     };
   }
   if (clue) return explainClue(problem, clue);
@@ -85,9 +87,10 @@ function explainClue(problem: UnknownName, clue: Clue): Partial<Words> {
       // `shape.area` is a slip for a field or a call; only a dot with room around it is meant to compose.
       if (clue.dot.end - clue.dot.start === 1 && problem.near.length > 0) return misspelling(problem);
       return {
+        message: `A dot does not compose functions: it selects a field, and no struct has a field ${quoted}.`,
         label: 'read as a field',
-        notes: [`A dot always selects a field, whatever the spacing. Here ${quoted} is a variable.`],
-        hint: `To compose functions, write ${quote(`f @ ${prefixForm(name.text)}`)} or ${quote(`f ° ${prefixForm(name.text)}`)}.`,
+
+        hint: `To compose functions, write \`f @ g\` or \`f ° g\`. To apply this one, write ${quote(`${prefixForm(name.text)} x`)}.`,
         fixes: [{ title: 'Compose with `@`', edits: [{ span: clue.dot, text: ' @ ' }] }],
       };
     case 'sibling-field':
@@ -97,14 +100,15 @@ function explainClue(problem: UnknownName, clue: Clue): Partial<Words> {
         hint: `Define ${quoted} in a \`let\` or \`where\` around the struct, and write ${quote(`${prefixForm(name.text)} = ${prefixForm(name.text)}`)} inside.`,
       };
     case 'other-namespace':
-      return { ...misspelling(problem), ...explainLookalike(name.text, clue) };
+      return explainLookalike(name, clue);
   }
 }
 
 function explainLookalike(
-  name: string,
-  { namespace, definition }: Extract<Clue, { kind: 'other-namespace' }>,
+  written: Surface.Name,
+  { namespace, definition, constructors }: Extract<Clue, { kind: 'other-namespace' }>,
 ): Partial<Words> {
+  const name = written.text;
   const quoted = quote(name);
   switch (namespace) {
     case 'selector':
@@ -116,17 +120,24 @@ function explainLookalike(
       };
     case 'type': {
       const selectors = (definition as TypeDefinition).selectors;
-      if (!selectors) return { notes: [`${quoted} is a type. A value is built by one of its constructors.`] };
+      if (!selectors)
+        return {
+          notes: [`${quoted} is a type. A value is built by one of its constructors.`],
+          ...suggest(written, constructors.slice(0, MOST_CONSTRUCTORS)),
+        };
       const fields = selectors.slice(0, 3).map((id) => `${prefixForm(nameOf(id))} = …`);
       return {
         notes: [`${quoted} is a struct type, which has no constructor.`],
         hint: `Name its fields: ${quote(`${name} {${fields.join(', ')}}`)}.`,
       };
     }
-    case 'constructor':
+    case 'constructor': {
+      const { of } = definition as ConstructorDefinition;
       return {
-        notes: [`${quoted} is a constructor: it builds values. Write the name of its data type here.`],
+        notes: [`${quoted} is a constructor: it builds values, but is not a type.`],
+        ...suggest(written, of ? [nameOf(of)] : []),
       };
+    }
     case 'value':
       return { notes: [`${quoted} is a variable, and a variable is not a field.`] };
   }
