@@ -41,6 +41,8 @@ export function mayContinueOnColumn({ type }: Token): boolean {
 
 /** Lays out one top-level declaration, or a lone expression. */
 export class Layout {
+  readonly tokens: readonly Token[];
+  readonly start: number;
   /** The index of the next token. */
   position: number;
   line: Line;
@@ -48,7 +50,6 @@ export class Layout {
   refused: Mark | ';' | undefined;
   /** How many blocks the parse-error rule has closed before the next token. */
   forcedCloses = 0;
-  private readonly tokens: readonly Token[];
   private readonly blocks: Block[];
   /** The position of the last token whose indentation has been dealt with. */
   private placed: number;
@@ -56,7 +57,7 @@ export class Layout {
 
   constructor(tokens: readonly Token[], start: number, outermost: Block) {
     this.tokens = tokens;
-    this.position = this.placed = start;
+    this.start = this.position = this.placed = start;
     this.blocks = [outermost];
     this.line = { first: tokens[start], block: outermost, closed: undefined };
   }

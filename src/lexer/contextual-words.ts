@@ -56,6 +56,8 @@ export function markContextualWords(tokens: readonly Token[]): void {
 export function markDeclarationWord(tokens: readonly Token[], at: number): void {
   const [word, next] = [tokens[at], tokens[at + 1]];
   if (isWord(word, 'deriving') && next.type === 'instance') word.type = 'deriving';
+  else if (isWord(word, 'newtype') && next.type === 'conid')
+    word.type = 'data'; // Haskell's: the parser objects.
   else if (isWord(word, 'pattern') && next.type === 'conid') word.type = 'pattern';
   else if (isWord(word, 'ability') && next.type === 'conid' && !isEquation(tokens, at)) word.type = 'ability';
   else if (isWord(word, 'extern') && startsAtom(next) && !isEquation(tokens, at)) word.type = 'extern';

@@ -72,3 +72,7 @@ export function startsAtom({ type }: Token): boolean {
 export function endsAtom({ type }: Token): boolean {
   return WHOLE_ATOMS.has(type) || type === ')' || type === ']';
 }
+
+export function isKeyword(type: TokenType): boolean {
+  return (KEYWORDS as readonly string[]).includes(type);
+}

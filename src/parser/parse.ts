@@ -9,11 +9,14 @@ import { lex } from '../lexer/lex.js';
 import { describeLexical } from '../lexer/messages.js';
 import type { Token } from '../lexer/token.js';
 import type { SourceFile } from '../source/source-file.js';
+import type { Span } from '../source/span.js';
 import type { Reading } from './build/common.js';
+import { withoutDerivingClause } from './deriving-clause.js';
 import { Parse, type Start } from './engine.js';
-import { failureOf } from './failure.js';
+import { Failure } from './failure.js';
 import { makeIndexingInfix } from './legacy.js';
 import { explain } from './messages/explain.js';
+import { newtypeDeclaration } from './messages/haskell-habits.js';
 import { lateImport } from './messages/misuse.js';
 import {
   afterModule,
@@ -21,7 +24,7 @@ import {
   leftOfDeclarations,
   unclosedModule,
 } from './messages/module-shape.js';
-import { brokenDeclaration, nextDeclaration } from './recovery.js';
+import { brokenDeclaration, endOfParagraph, nextDeclaration } from './recovery.js';
 import type { Declaration, Expression, Import, Module, Name } from './tree.js';
 
 export interface ParsedModule {
@@ -56,6 +59,8 @@ class Reader implements Reading {
   private readonly tokens: readonly Token[];
   private readonly imports: Import[] = [];
   private position = 0;
+  /** Syntax errors before this offset follow from one that has been reported. */
+  private quietUntil = 0;
 
   constructor(file: SourceFile, legacy: boolean) {
     const { tokens, problems } = lex(file);
@@ -135,31 +140,48 @@ class Reader implements Reading {
   private declaration(block: Block, declarations: Declaration[]): void {
     const start = this.position;
     markDeclarationWord(this.tokens, start);
+    if (this.upcoming.text === 'newtype' && this.isAt('data'))
+      this.diagnostics.push(newtypeDeclaration(this.upcoming));
     const items = this.parse<(Declaration | Import)[]>('topLevel', block);
     if (!items) {
-      this.position = nextDeclaration(this.tokens, Math.max(this.position, start + 1), block.column);
+      this.position = nextDeclaration(this.tokens, this.position, block.column);
       declarations.push(brokenDeclaration(this.tokens.slice(start, this.position)));
     }
     for (const item of items ?? []) {
-      if (!('module' in item)) {
-        declarations.push(item);
-        continue;
-      }
-      const earlier = declarations.find(({ kind }) => kind !== 'broken');
-      if (earlier) this.diagnostics.push(lateImport(item.span, earlier.span));
-      this.imports.push(item);
+      if ('module' in item) this.addImport(item, declarations);
+      else if (item.kind === 'data') declarations.push(...withoutDerivingClause(item, this.diagnostics));
+      else declarations.push(item);
     }
   }
 
-  /** Leaves the position after the phrase, or at the token that is wrong. */
+  private addImport(item: Import, declarations: readonly Declaration[]): void {
+    const earlier = declarations.find(({ kind }) => kind !== 'broken');
+    if (earlier) this.diagnostics.push(lateImport(item.span, earlier.span));
+    this.imports.push(item);
+  }
+
+  /** Leaves the position after the phrase, or after the start of what is wrong with it. */
   private parse<Result>(phrase: Start, block: Block): Result | undefined {
-    const start = this.position;
-    const layout = new Layout(this.tokens, start, block);
+    const layout = new Layout(this.tokens, this.position, block);
     const parse = new Parse<Result>(phrase, layout);
     this.position = layout.position;
     if (parse.count > 0) return parse.build(this);
-    if (!this.isAt('error')) this.diagnostics.push(explain(failureOf(parse, layout, this.tokens, start)));
+    const blamed = this.isAt('error') ? this.upcoming : this.report(new Failure(this.file, parse, layout));
+    this.position = layout.start;
+    while (!this.isAt('eof') && (this.position === layout.start || this.upcoming.start <= blamed.start))
+      this.position++;
     return undefined;
+  }
+
+  private report(failure: Failure): Span {
+    const diagnostic = explain(failure);
+    const { token, first } = failure;
+    if (first.start >= this.quietUntil) this.diagnostics.push(diagnostic);
+    // Where one line of a paragraph lacks its indentation, the next ones do too.
+    const isUnindented =
+      token !== first && token.column <= first.column && diagnostic.span!.start === token.start;
+    if (token.startsLine && isUnindented) this.quietUntil = endOfParagraph(this.file.text, token.start);
+    return diagnostic.span!;
   }
 
   private blockHere(column: number = this.upcoming.column): Block {

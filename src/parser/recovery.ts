@@ -18,6 +18,13 @@ export function nextDeclaration(tokens: readonly Token[], from: number, column: 
   }
 }
 
+/** The offset of the first blank line after `offset`. */
+export function endOfParagraph(text: string, offset: number): number {
+  const blankLine = /\n\s*\n/g;
+  blankLine.lastIndex = offset;
+  return blankLine.exec(text)?.index ?? text.length;
+}
+
 /**
  * Guesses generously. A name that is wrongly taken for defined costs at most one message, while one that is
  * missed is reported as unknown at each use.

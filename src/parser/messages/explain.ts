@@ -1,11 +1,24 @@
+/** Finds the most helpful thing to say about a failed parse. The first explanation that applies is given. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { listing, quote } from '../../diagnostics/wording.js';
 import type { Failure } from '../failure.js';
-import { syntaxError } from './syntax-error.js';
+import { unexpected } from './expectation.js';
+import { HASKELL_HABITS } from './haskell-habits.js';
+import { INDENTATION_MISTAKES } from './indentation.js';
+import { SLIPS } from './slips.js';
+import { runawayString, UNFINISHED_PHRASES } from './unfinished.js';
 
-export function explain({ tokens, at, expected, refused }: Failure): Diagnostic {
-  const found = refused ? 'a new line' : quote(tokens[at].text);
-  return syntaxError(tokens[at], {
-    message: `Expected ${listing([...expected.tokens].map(quote), 'or')}, but found ${found}.`,
-  });
+const EXPLANATIONS = [
+  runawayString,
+  ...HASKELL_HABITS,
+  ...INDENTATION_MISTAKES,
+  ...SLIPS,
+  ...UNFINISHED_PHRASES,
+];
+
+export function explain(failure: Failure): Diagnostic {
+  for (const explanation of EXPLANATIONS) {
+    const diagnostic = explanation(failure);
+    if (diagnostic) return diagnostic;
+  }
+  return unexpected(failure);
 }

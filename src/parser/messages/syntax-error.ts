@@ -1,9 +1,17 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic, Fix } from '../../diagnostics/diagnostic.js';
 import { spanOf } from '../../lexer/token.js';
 import type { Span } from '../../source/span.js';
+import type { Failure } from '../failure.js';
 
 export type Wording = Omit<Diagnostic, 'severity' | 'code' | 'span'>;
 
+/** Recognises one kind of mistake. */
+export type Explanation = (failure: Failure) => Diagnostic | undefined;
+
 export function syntaxError(place: Span, wording: Wording): Diagnostic {
   return { severity: 'error', code: 'syntax-error', span: spanOf(place), ...wording };
+}
+
+export function replacing(place: Span, text: string): Fix[] {
+  return [{ title: text ? `Write ${text.trim()}` : 'Remove it', edits: [{ span: spanOf(place), text }] }];
 }

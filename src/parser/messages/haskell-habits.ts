@@ -1,0 +1,210 @@
+/** Spellings from Haskell and other languages, each answered with Timber's. */
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { quote } from '../../diagnostics/wording.js';
+import { endsAtom, type Token } from '../../lexer/token.js';
+import { spanning, type Span } from '../../source/span.js';
+import type { Failure } from '../failure.js';
+import { replacing, syntaxError, type Explanation } from './syntax-error.js';
+
+export const HASKELL_HABITS: readonly Explanation[] = [
+  foreignComment,
+  classDeclaration,
+  contextBeforeType,
+  explicitForall,
+  dataDeclaration,
+  structUpdate,
+  defaultMethod,
+  fixityDeclaration,
+  importOrExportList,
+];
+
+export function newtypeDeclaration(word: Span): Diagnostic {
+  return syntaxError(word, {
+    message: 'Timber has no `newtype`.',
+    hint: 'Write `data` for a new type, or `type` for a second name of an existing one.',
+    fixes: replacing(word, 'data'),
+  });
+}
+
+export function derivingClause(clause: Span, declarations: readonly string[]): Diagnostic {
+  return syntaxError(clause, {
+    message: 'Timber has no `deriving` clause: each derived instance is a declaration with a name.',
+    hint: `Remove the clause, and write below the type:\n${declarations.map((line) => `    ${line}`).join('\n')}`,
+    fixes: [
+      {
+        title: 'Declare the derived instances',
+        edits: [{ span: clause, text: `\n${declarations.join('\n')}` }],
+      },
+    ],
+  });
+}
+
+function foreignComment(failure: Failure): Diagnostic | undefined {
+  const line = failure.isCutShort
+    ? failure.lineSoFar
+    : [...(failure.token.startsLine ? [] : failure.lineSoFar), failure.token];
+  const start = line.find(
+    (token) => /^(\/\/+|\/\*+|#+)$/.test(token.text) && (token.startsLine || token === failure.token),
+  );
+  if (!start) return undefined;
+  return syntaxError(start, {
+    message: `${quote(start.text)} does not start a comment.`,
+    hint: 'A comment runs from `--` to the end of the line, or from `{-` to `-}`.',
+  });
+}
+
+/** The constraints of a Haskell context, without parentheses around them all. */
+function constraints(failure: Failure, context: readonly Token[]): string {
+  const inner = context[0].type === '(' && context.length > 2 ? context.slice(1, -1) : context;
+  return failure.text(inner[0], inner[inner.length - 1]);
+}
+
+/** The tokens before the first of which `ends` is true. */
+function upTo(tokens: readonly Token[], ends: (token: Token) => boolean): readonly Token[] {
+  const end = tokens.findIndex(ends);
+  return end < 0 ? tokens : tokens.slice(0, end);
+}
+
+function classDeclaration(failure: Failure): Diagnostic | undefined {
+  const { token, next, first } = failure;
+  const isHaskellClass =
+    token.type === 'class' && token === first && (next.type === 'conid' || next.type === '(');
+  if (!isHaskellClass && !(first.type === 'typeclass' && token.text === '=>')) return undefined;
+  const head = upTo([...failure.taken, ...failure.rest()].slice(1), ({ type }) => type === 'where');
+  const arrow = head.findIndex(({ text }) => text === '=>');
+  if (arrow === 0 || arrow === head.length - 1) return undefined;
+  const last = head[head.length - 1];
+  const parents = arrow > 0 ? ` < ${constraints(failure, head.slice(0, arrow))}` : '';
+  const rewritten = `typeclass ${failure.text(head[arrow + 1], last)}${parents}`;
+  return syntaxError(token, {
+    message: isHaskellClass
+      ? 'A type class is declared with `typeclass`, not `class`.'
+      : 'Superclasses follow `<`, not `=>`.',
+    notes: isHaskellClass ? ['In Timber, `class` starts an expression that makes objects.'] : [],
+    hint: `Write ${quote(`${rewritten} where`)}.`,
+    fixes: replacing(spanning(first, last), rewritten),
+  });
+}
+
+function contextBeforeType(failure: Failure): Diagnostic | undefined {
+  const { token, taken } = failure;
+  if (token.text !== '=>' || !failure.expectsPhrase('atomicType')) return undefined;
+  const start = taken.findLastIndex(({ type }) => type === '::' || type === 'instance');
+  const context = taken.slice(start + 1);
+  const type = upTo(
+    failure.rest(failure.line.block.column).slice(1),
+    ({ type }) => type === 'where' || type === '=',
+  );
+  if (start < 0 || context.length === 0 || type.length === 0) return undefined;
+  if (!context.some(({ type }) => type === 'varid') || context.some(({ type }) => type === '->'))
+    return undefined;
+  const last = type[type.length - 1];
+  const rewritten = `${failure.text(type[0], last)} \\\\ ${constraints(failure, context)}`;
+  const lead =
+    taken[start].type === '::' && start > 0 ? failure.text(failure.lineSoFar[0], taken[start]) : 'instance';
+  return syntaxError(spanning(context[0], token), {
+    message: 'Constraints come after the type, behind `\\\\`, and not before `=>`.',
+    hint: `Write ${quote(`${lead} ${rewritten}`.trim())}.`,
+    fixes: replacing(spanning(context[0], last), rewritten),
+  });
+}
+
+function explicitForall(failure: Failure): Diagnostic | undefined {
+  if (failure.token.type !== 'forall' || !failure.expectsPhrase('appliedType')) return undefined;
+  return syntaxError(failure.token, {
+    message: 'Types have no `forall`: their variables are quantified without it.',
+    hint: 'Leave it out. To bind a variable inside an argument, list it behind `\\\\`, as in `([a] -> Int \\\\ a) -> Int`.',
+  });
+}
+
+function dataDeclaration(failure: Failure): Diagnostic | undefined {
+  const { token, first, taken, openBracket } = failure;
+  if (first.type !== 'data' || failure.isCutShort) return undefined;
+  if (openBracket?.type === '{' && token.type === '::') {
+    const head = upTo(taken.slice(1), ({ type }) => type === '=');
+    return syntaxError(openBracket, {
+      message: 'A constructor has no named fields. A record is a struct in Timber.',
+      hint: `Write ${quote(`struct ${failure.text(head[0], head.at(-1))} where`)}, and each field on a line of its own below it.`,
+    });
+  }
+  if (token.type === '!') {
+    return syntaxError(token, {
+      message: 'Fields have no strictness marks.',
+      hint: 'Remove the `!`.',
+      fixes: replacing(token, ''),
+    });
+  }
+  if (token.type !== 'where') return undefined;
+  return syntaxError(token, {
+    message: 'The constructors of a data type follow `=`, not `where`.',
+    hint: 'Write them as in `data Shape = Dot | Box Int Int`. For named fields, declare a `struct`.',
+  });
+}
+
+function structUpdate(failure: Failure): Diagnostic | undefined {
+  const { token, previous } = failure;
+  if (token.type !== '{' || failure.isCutShort || !failure.expects('varsym')) return undefined;
+  if (!previous || !endsAtom(previous) || previous.type === 'conid' || failure.rest()[2]?.type !== '=')
+    return undefined;
+  return syntaxError(token, {
+    message: 'A struct in braces cannot follow an expression directly.',
+    notes: [
+      'There is no syntax for updating a struct. Build a new one: `Point {x = 1, ..} where Point {..} = p`.',
+    ],
+    hint: 'If the struct is an argument, put it in parentheses: `({…})`.',
+  });
+}
+
+function defaultMethod(failure: Failure): Diagnostic | undefined {
+  const { first, line } = failure;
+  if ((first.type !== 'typeclass' && first.type !== 'struct') || failure.isCutShort || !line.block.opener)
+    return undefined;
+  if (
+    !failure.expected.within.has('signature') ||
+    !failure.rest(line.first.column).some(({ type }) => type === '=')
+  )
+    return undefined;
+  return syntaxError(line.first, {
+    message:
+      first.type === 'struct'
+        ? 'A struct type gives the types of its fields, not their values.'
+        : 'A type class has only signatures: there are no default methods.',
+    hint:
+      first.type === 'struct'
+        ? 'Write the field as in `size :: Int`.'
+        : 'Define the method in each instance, or make it an ordinary function outside the class.',
+  });
+}
+
+function fixityDeclaration({ first }: Failure): Diagnostic | undefined {
+  if (!/^infix[lr]?$/.test(first.text)) return undefined;
+  return syntaxError(first, {
+    message: 'Timber has no fixity declarations.',
+    notes: [
+      'The characters of an operator decide how tightly it binds: `+++` like `+`, `**` like `*`, `<>` like `<`.',
+    ],
+    hint: 'Remove this line.',
+  });
+}
+
+function importOrExportList(failure: Failure): Diagnostic | undefined {
+  const { token, first } = failure;
+  if (first.type === 'module' && token.type === '(') {
+    return syntaxError(token, {
+      message: 'A module has no export list.',
+      hint: 'Remove the list. Everything is exported, except what follows the word `private`.',
+    });
+  }
+  if (first.type !== 'import' && first.type !== 'use') return undefined;
+  if (token.text === 'qualified') {
+    return syntaxError(spanning(first, token), {
+      message: 'Timber has no `import qualified`.',
+      hint: `Write ${quote(`use ${failure.text(failure.next)}`)}. Its names are then qualified by the module's full name.`,
+    });
+  }
+  if (token.type !== '(' && token.text !== 'hiding' && token.text !== 'as') return undefined;
+  return syntaxError(token, {
+    message: token.text === 'as' ? 'A module cannot be renamed.' : 'An import has no list of names.',
+    hint: '`import M` brings in all the names of `M`, and `use M` only their qualified forms. Your own definitions hide imported ones.',
+  });
+}

@@ -1,0 +1,139 @@
+/** Syntax errors whose cause is where a line starts. */
+import type { Diagnostic, Related } from '../../diagnostics/diagnostic.js';
+import { quote } from '../../diagnostics/wording.js';
+import type { Block } from '../../layout/layout.js';
+import {
+  closesBracket,
+  isKeyword,
+  opensBracket,
+  spanOf,
+  startsAtom,
+  type Token,
+  type TokenType,
+} from '../../lexer/token.js';
+import type { Failure } from '../failure.js';
+import { shown } from './expectation.js';
+import { syntaxError, type Explanation } from './syntax-error.js';
+
+export const INDENTATION_MISTAKES: readonly Explanation[] = [emptyBlock, notIndentedEnough, outOfLine];
+
+const DECLARATION_KEYWORDS = new Set<TokenType>([
+  'data',
+  'type',
+  'typeclass',
+  'instance',
+  'import',
+  'use',
+  'default',
+]);
+const DEFINING_SYMBOLS = new Set<TokenType>(['=', '::', '->', '<-', ':=', '|']);
+const CONTINUATIONS = new Set<TokenType>([
+  ...DEFINING_SYMBOLS,
+  ...(['then', 'of', 'in', ')', ']', '}', ',', '`', '.', '\\\\', 'varsym', 'consym', '<', '>', '*'] as const),
+]);
+
+/** What the items of a block are called. */
+function itemOf({ opener }: Block): string {
+  if (!opener) return 'declaration';
+  if (['of', 'case', 'handle-of'].includes(opener.type)) return 'alternative';
+  return ['where', 'let', 'struct', 'default', 'conid'].includes(opener.type) ? 'definition' : 'statement';
+}
+
+function columnOf(failure: Failure, block: Block): Related[] {
+  const first = block.opener ? block.first : failure.first;
+  const label = `the ${itemOf(block)}s ${block.opener ? 'of this block ' : ''}start in column ${block.column}`;
+  return first === failure.line.first || first === failure.token ? [] : [{ span: spanOf(first), label }];
+}
+
+function tabNote(failure: Failure, ...tokens: Token[]): string[] {
+  const { file } = failure;
+  const hasTab = tokens.some(({ start }) => file.lineText(file.lineAt(start)).includes('\t'));
+  return hasTab ? ['There are tabs here. A tab moves to the next of the columns 9, 17, 25 and so on.'] : [];
+}
+
+/** The tokens that stand outside all brackets. */
+function outermost(tokens: readonly Token[]): Token[] {
+  let depth = 0;
+  return tokens.filter((token) => {
+    depth += Number(opensBracket(token)) - Number(closesBracket(token));
+    return depth <= 0;
+  });
+}
+
+/** Whether the failing token starts a line that reads as a definition of its own. */
+function startsDefinition(failure: Failure): boolean {
+  const { token } = failure;
+  if (DECLARATION_KEYWORDS.has(token.type) || token.type === 'struct' || token.type === 'result') return true;
+  return (
+    startsAtom(token) && outermost(failure.rest(token.column)).some(({ type }) => DEFINING_SYMBOLS.has(type))
+  );
+}
+
+function emptyBlock(failure: Failure): Diagnostic | undefined {
+  const { block, token } = failure;
+  if (block.column !== Infinity || !block.opener || token.type === 'eof') return undefined;
+  return syntaxError(token, {
+    message: `The ${itemOf(block)}s after ${quote(block.opener.text)} must be indented.`,
+    label: 'this is too far left to belong to it',
+    related: [{ span: spanOf(block.opener), label: `at least one ${itemOf(block)} must follow this` }],
+    hint: `Indent them further than the line that has the ${quote(block.opener.text)}.`,
+  });
+}
+
+/** A line that carries on from the one above, but starts a new item. */
+function notIndentedEnough(failure: Failure): Diagnostic | undefined {
+  const { token, refused, line } = failure;
+  if (!token.startsLine || token.type === 'eof') return undefined;
+  if (refused) {
+    if (!failure.expects(token.type) || startsDefinition(failure)) return undefined;
+    const couldBeItem = !CONTINUATIONS.has(token.type) && token.type !== 'else';
+    if (couldBeItem && (failure.openBracket ? !failure.isBracketClosedLater : failure.expects('varsym')))
+      return undefined;
+  } else {
+    const isFirst = failure.taken.length === 0 && line.block.first === token;
+    const isStray = closesBracket(token) && !failure.openBracket && failure.taken.length > 0;
+    if (!failure.isAtItemStart || !CONTINUATIONS.has(token.type) || isFirst || isStray) return undefined;
+  }
+  const block = refused ? failure.block : line.block;
+  const effect = token.column < block.column ? 'ends the block above it' : `starts a new ${itemOf(block)}`;
+  const isInOnBindings = token.type === 'in' && block.opener?.type === 'let';
+  return syntaxError(token, {
+    message: `This line is not indented enough to continue the ${itemOf(block)} above it.`,
+    label: `in column ${token.column}, ${shown(failure, token)} ${effect}`,
+    related: columnOf(failure, block),
+    notes: tabNote(failure, token, block.first),
+    hint: isInOnBindings
+      ? 'Put `in` left of the definitions, under its `let`.'
+      : `Move it to the right of column ${block.column}.`,
+  });
+}
+
+/** A line that is meant as a new item, but does not start in the column of its block. */
+function outOfLine(failure: Failure): Diagnostic | undefined {
+  const { token, line } = failure;
+  const { first, block, closed } = line;
+  if (failure.isCutShort || block.kind !== 'indented' || first.column <= block.column) return undefined;
+  if (failure.openBracket && failure.openBracket.start > block.first.start) return undefined;
+  if (failure.expects('of') || failure.expects('then')) return undefined;
+  if (token === first) {
+    const isItem = closed ? startsAtom(token) || startsDefinition(failure) : startsDefinition(failure);
+    if (!isItem || (failure.expects('in') && token.column <= (closed?.opener?.column ?? 0))) return undefined;
+  } else {
+    const isFirstSymbol = !outermost(failure.lineSoFar).some(({ type }) => type === '=' || isKeyword(type));
+    if (!DEFINING_SYMBOLS.has(token.type) || !startsAtom(first) || !isFirstSymbol) return undefined;
+  }
+  const isNearerClosed = closed && closed.column - first.column <= first.column - block.column;
+  const meant = closed && closed.column !== Infinity && (isNearerClosed || token === first) ? closed : block;
+  return syntaxError(first, {
+    message: `This line does not line up with the ${itemOf(meant)}s above it.`,
+    label: `starts in column ${first.column}`,
+    related: columnOf(failure, meant),
+    notes: [
+      meant === block
+        ? `It is indented further, so it is read as part of the ${itemOf(block)} before it, where ${shown(failure, token)} makes no sense.`
+        : 'It is indented less, so it ends their block.',
+      ...tabNote(failure, first, meant.first),
+    ],
+    hint: `To start a new ${itemOf(meant)}, move it to column ${meant.column}.`,
+  });
+}

@@ -1,0 +1,124 @@
+/** Syntax errors where something was begun and not finished. */
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { quote } from '../../diagnostics/wording.js';
+import { closesBracket, spanOf, type Token, type TokenType } from '../../lexer/token.js';
+import { spanning } from '../../source/span.js';
+import type { Failure } from '../failure.js';
+import { shown } from './expectation.js';
+import { replacing, syntaxError, type Explanation } from './syntax-error.js';
+
+export const UNFINISHED_PHRASES: readonly Explanation[] = [
+  missingKeyword,
+  unbalancedBracket,
+  strayKeyword,
+  missingRightSide,
+];
+
+/** A string may span lines, so two missing quotes make one long string and no lexical error. */
+export function runawayString(failure: Failure): Diagnostic | undefined {
+  const string = failure.lineSoFar.find(
+    ({ type, text }) => type === 'string' && /[^\\\s][ \t]*\n/.test(text),
+  );
+  if (!string) return undefined;
+  return syntaxError(
+    { ...string, end: string.start + string.text.indexOf('\n') },
+    {
+      message: 'This string seems to lack its closing quote.',
+      related: [{ span: { ...spanOf(string), start: string.end - 1 }, label: 'it runs on to here' }],
+      hint: 'End it with `"`. A quote inside a string is written `\\"`.',
+    },
+  );
+}
+
+const PARTNERS: readonly (readonly [opener: TokenType, partner: TokenType, hint: string])[] = [
+  ['if', 'then', 'The whole form is `if condition then this else that`.'],
+  ['if', 'else', 'An `if` expression must have a value either way: `if condition then this else that`.'],
+  ['case', 'of', 'Write `case value of`, and the alternatives below it.'],
+  ['let', 'in', 'The whole form is `let name = value in expression`.'],
+  ['\\', '->', 'A function is written `\\x y -> x + y`.'],
+];
+
+const ofType = (type: TokenType) => (token: Token) => token.type === type;
+
+function missingKeyword(failure: Failure): Diagnostic | undefined {
+  for (const [opener, partner, hint] of PARTNERS) {
+    if (!failure.expects(partner) || (partner === '->' && !failure.expectsPhrase('parameter'))) continue;
+    if (failure.expects('close') && (partner !== 'in' || !failure.token.startsLine)) continue;
+    const start = failure.unmatched(ofType(opener), ofType(partner));
+    if (!start) continue;
+    const message = `This ${quote(opener)} has no ${quote(partner)}.`;
+    const wentOnWithout = partner === 'of' && failure.line.first.start > start.start;
+    if (wentOnWithout) return syntaxError(start, { message, hint });
+    if (failure.isCutShort) {
+      const related = [{ span: spanOf(failure.previous!), label: `expected ${quote(partner)} after this` }];
+      return syntaxError(start, { message, related, hint });
+    }
+    return syntaxError(failure.token, {
+      message: `Expected ${quote(partner)}, but found ${shown(failure, failure.token)}.`,
+      related: [{ span: spanOf(start), label: `this ${quote(opener)} needs it` }],
+      hint,
+    });
+  }
+  return undefined;
+}
+
+const CLOSERS: Partial<Record<TokenType, TokenType>> = { '(': ')', '[': ']', '{': '}' };
+
+function unbalancedBracket(failure: Failure): Diagnostic | undefined {
+  const { token, openBracket } = failure;
+  if (!openBracket) {
+    if (!closesBracket(token) || failure.expectsPhrase('operand', 'appliedType')) return undefined;
+    return syntaxError(token, {
+      message: `This ${quote(token.text)} has nothing to close.`,
+      hint: 'Remove it, or add the opening bracket.',
+      fixes: replacing(token, ''),
+    });
+  }
+  const closer = CLOSERS[openBracket.type]!;
+  if (closesBracket(token) && token.type !== closer && !failure.refused) {
+    return syntaxError(token, {
+      message: `Expected ${quote(closer)}, but found ${quote(token.text)}.`,
+      related: [{ span: spanOf(openBracket), label: `this ${quote(openBracket.text)} is still open` }],
+    });
+  }
+  if (failure.isBracketClosedLater && !failure.isCutShort) return undefined;
+  const label = failure.isCutShort ? `expected ${quote(closer)} after this` : 'it is still open here';
+  const last = failure.isCutShort ? failure.previous! : token;
+  return syntaxError(openBracket, {
+    message: `This ${quote(openBracket.text)} is never closed.`,
+    related: last === openBracket ? [] : [{ span: spanOf(last), label }],
+    hint: `Add the missing ${quote(closer)}.`,
+  });
+}
+
+function strayKeyword(failure: Failure): Diagnostic | undefined {
+  const { token } = failure;
+  const opener = token.type === 'elsif' ? 'if' : PARTNERS.find(([, partner]) => partner === token.type)?.[0];
+  if (!opener || opener === '\\' || failure.isCutShort || failure.expectsPhrase('operand')) return undefined;
+  const candidate = failure.unmatched(ofType(opener), ofType(token.type));
+  return syntaxError(token, {
+    message: `This ${quote(token.text)} belongs to no ${quote(opener)}.`,
+    related: candidate && [{ span: spanOf(candidate), label: `this ${quote(opener)} has ended before it` }],
+    hint: token.startsLine ? `It must not start left of the ${quote(opener)} that it continues.` : undefined,
+  });
+}
+
+function missingRightSide(failure: Failure): Diagnostic | undefined {
+  if (!failure.isCutShort || !failure.expectsPhrase('rightSide', 'outcome', 'statementOutcome'))
+    return undefined;
+  const line = failure.lineSoFar;
+  const span = spanning(line[0], line[line.length - 1]);
+  if (!failure.expectsPhrase('rightSide')) {
+    return syntaxError(span, {
+      message: 'This alternative has no `->`.',
+      hint: 'An alternative looks like `Just x -> x + 1`. If this line continues the one above, indent it further.',
+    });
+  }
+  return syntaxError(span, {
+    message: 'This line starts a definition, but it has no `=`.',
+    notes: failure.block.opener
+      ? []
+      : ['An expression cannot stand alone in a module. To see its value, call it `main`.'],
+    hint: 'A definition looks like `double x = 2 * x`. If this line continues the one above, indent it further.',
+  });
+}

@@ -1,0 +1,5 @@
+module UnclosedComment where
+
+main = "hello"
+
+{- Comments {- nest -}

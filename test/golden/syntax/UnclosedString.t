@@ -1,0 +1,5 @@
+module UnclosedString where
+
+greeting = "hello
+farewell = "goodbye"
+main = greeting ++ " and " ++ farewell
