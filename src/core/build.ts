@@ -1,7 +1,7 @@
 /** Short ways to write core. */
 import { CONS, LIST, tupleId } from '../resolve/builtins.js';
 import type { NameSupply } from './names.js';
-import type { Construct, Expression, Global, Literal, Local, Name, Timing } from './tree.js';
+import type { Construct, Definition, Expression, Global, Literal, Local, Name, Timing } from './tree.js';
 
 export const TRUE = construct('True');
 export const FALSE = construct('False');
@@ -79,4 +79,20 @@ export function named(
   if (value.kind === 'local') return use(value.name);
   const name = names.fresh('v');
   return bind(timing, name, value, use(name));
+}
+
+export function enclose(definitions: readonly Definition[], body: Expression): Expression {
+  return definitions.reduceRight<Expression>(
+    (inside, definition) =>
+      definition.kind === 'single'
+        ? bind(definition.timing, definition.name, definition.value, inside)
+        : { kind: 'letrec', bindings: definition.bindings, body: inside },
+    body,
+  );
+}
+
+/** It may be repeated at no cost. */
+export function isAtom(node: Expression): boolean {
+  if (node.kind === 'construct') return node.args.length === 0;
+  return node.kind === 'local' || node.kind === 'global' || node.kind === 'literal' || node.kind === 'site';
 }

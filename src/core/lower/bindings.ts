@@ -2,7 +2,7 @@
 import { tupleId } from '../../resolve/builtins.js';
 import { isUnnamed } from '../../resolve/symbols.js';
 import type * as Source from '../../resolve/tree.js';
-import { bind, local, tuple, unpack } from '../build.js';
+import { enclose, local, tuple, unpack } from '../build.js';
 import { regroup } from '../regroup.js';
 import type { Binding, Definition, Expression, Name, Ordered } from '../tree.js';
 import { matchOne } from './clauses.js';
@@ -28,16 +28,6 @@ export function lowerGroups(
   return enclose(lowerLocalDefinitions(context, groups), body());
 }
 
-export function enclose(definitions: readonly Definition[], body: Expression): Expression {
-  return definitions.reduceRight<Expression>(
-    (inside, definition) =>
-      definition.kind === 'single'
-        ? bind(definition.timing, definition.name, definition.value, inside)
-        : { kind: 'letrec', bindings: definition.bindings, body: inside },
-    body,
-  );
-}
-
 export function lowerLocalDefinitions(context: Context, groups: readonly Source.Group[]): Definition[] {
   const definitions = lowerDefinitions(context, groups);
   const hasInstance = groups.some(({ bindings }) =>
@@ -55,12 +45,22 @@ export function lowerDefinitions(context: Context, groups: readonly Source.Group
     bindings.map((each) => bindersOf(each).map(({ id }) => context.define(id))),
   );
   return groups.flatMap(({ isRecursive, bindings }, at): Definition[] => {
-    const parts = bindings.map((binding, index) => lowerBinding(context, binding, names[at][index]));
+    const parts = bindings.map((binding, index) => {
+      const outer = context.isInRecursiveValue;
+      context.isInRecursiveValue ||= isRecursive && !hasParameters(binding);
+      const lowered = lowerBinding(context, binding, names[at][index]);
+      context.isInRecursiveValue = outer;
+      return lowered;
+    });
     if (isRecursive) return [{ kind: 'group', bindings: members(context, parts) }];
     return parts.flat().map(({ name, value, origin }) => {
       return { kind: 'single', timing: origin ? 'by-mode' : 'lazy', name, value };
     });
   });
+}
+
+function hasParameters(binding: Source.Binding): boolean {
+  return binding.kind === 'variable' && binding.value.kind === 'function' && binding.value.form !== 'section';
 }
 
 function bindersOf(binding: Source.Binding): readonly Source.Binder[] {

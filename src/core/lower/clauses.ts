@@ -2,10 +2,10 @@
 import { preludeId } from '../../resolve/builtins.js';
 import type * as Source from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
-import { conditional, lambda, local, named, TRUE } from '../build.js';
+import { conditional, enclose, isAtom, lambda, local, named, TRUE } from '../build.js';
 import { type Clause, compileMatch, type Failure, orElse } from '../match/compile.js';
 import { evaluatesSubject } from '../match/pattern.js';
-import type { Expression, MatchSubject, Name } from '../tree.js';
+import type { Definition, Expression, MatchSubject, Name } from '../tree.js';
 import { lowerGroups } from './bindings.js';
 import type { Context } from './context.js';
 import { lowerExpression } from './expression.js';
@@ -32,7 +32,21 @@ export function lowerFunction(context: Context, node: Source.FunctionExpression)
     );
     return matchOrStop(context, parameters, clauses, patterns, mismatch);
   });
-  return lambda(parameters, body);
+  const shares = node.form === 'section' && !context.isInRecursiveValue;
+  return shares ? shareOperand(context, parameters, body) : lambda(parameters, body);
+}
+
+/** `(< limit n)` works out `limit n` at most once, however often it is called. */
+function shareOperand(context: Context, parameters: readonly Name[], body: Expression): Expression {
+  if (body.kind !== 'call') return lambda(parameters, body);
+  const shared: Definition[] = [];
+  const args = body.args.map((value) => {
+    if (isAtom(value) || value.kind === 'lambda') return value;
+    const name = context.names.fresh('operand');
+    shared.push({ kind: 'single', timing: 'lazy', name, value });
+    return local(name);
+  });
+  return enclose(shared, lambda(parameters, { ...body, args }));
 }
 
 export function lowerCase<Body>(

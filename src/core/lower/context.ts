@@ -14,6 +14,8 @@ export class Context {
   readonly environment: Environment;
   /** The named binding that is being lowered, for a match failure to mention. */
   owner = '';
+  /** There, work that a closure does for its caller must not become work that the binding delays. */
+  isInRecursiveValue = false;
   /** Ids are unique, so one table serves every scope. */
   private readonly variables = new Map<Id, Name>();
 
