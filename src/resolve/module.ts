@@ -24,7 +24,10 @@ export function resolveModule(surface: Surface.Module, surroundings: Surrounding
   markBrokenNames(context, declarations);
 
   const types = resolveTypeDeclarations(context, surface, variablesDefinedBy(declarations));
-  const { entries, items } = gatherBindings(context, declarations);
+  const { entries, items } = gatherBindings(
+    context,
+    declarations.map((declaration) => withoutCapitalisedFunction(context, declaration)),
+  );
   const binders = declareBinders(context, entries.values(), context.global);
   const methods = types.flatMap((type) =>
     type.kind === 'struct' ? type.fields.filter((field) => field.isMethod) : [],
@@ -83,6 +86,25 @@ function variablesDefinedBy(declarations: readonly Surface.Declaration[]): Set<s
     }
   }
   return names;
+}
+
+/** `Area r = …` parses as a pattern binding, but with no such constructor it was meant as a function. */
+function withoutCapitalisedFunction(context: Context, declaration: Surface.Declaration): Surface.Declaration {
+  if (declaration.kind !== 'pattern-binding' || declaration.pattern.kind !== 'constructor')
+    return declaration;
+  const { name, args, span } = declaration.pattern;
+  if (name.span.start !== span.start || context.globals.find('constructor', name).length > 0)
+    return declaration;
+  if (!context.globals.isExcused('constructor', name.text))
+    context.report({ kind: 'capitalised-function', name });
+  context.globals.markBroken('constructor', name.text);
+  return {
+    kind: 'equation',
+    name,
+    parameters: args,
+    rightSide: declaration.rightSide,
+    span: declaration.span,
+  };
 }
 
 function resolveTopLevelItem(

@@ -55,7 +55,7 @@ export type BindingProblem =
   | (Named<'non-adjacent-equations'> & { readonly previous: Span })
   | (Named<'signature-without-binding'> & { readonly of: 'value' | 'type'; readonly near: readonly string[] })
   | (Named<'promotion-without-definition'> & { readonly of: 'value' | 'type' })
-  | Named<'instance-without-signature' | 'extern-without-signature'>
+  | Named<'instance-without-signature' | 'capitalised-function' | 'extern-without-signature'>
   | { readonly kind: 'equation-arity'; readonly first: Surface.Equation; readonly other: Surface.Equation }
   | {
       readonly kind: 'constructor-arity';

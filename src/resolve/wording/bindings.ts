@@ -94,6 +94,18 @@ function describeNamed(problem: NamedProblem): Words {
         notes: ['Instances are chosen by their types, so the type of one is never inferred.'],
         hint: `Give its class and type, as in ${quote(`instance ${bare} :: Show T`)}.`,
       };
+    case 'capitalised-function': {
+      const [first, ...rest] = problem.name.text;
+      return {
+        code: 'top-level-pattern-binding',
+        message: `${name} starts with a capital letter, so it cannot name a function or variable.`,
+        label: 'read as a constructor in a pattern',
+        notes: [
+          'Capitalised names are for types and constructors, and a pattern binding cannot stand at the top level.',
+        ],
+        ...suggest(problem.name, [first.toLowerCase() + rest.join('')]),
+      };
+    }
     case 'extern-without-signature':
       return {
         code: 'extern-without-signature',

@@ -9,6 +9,7 @@ import { asWritten, isOperator, NOUNS, prefixForm, quoteAll, suggest, type Words
 
 const MOST_OTHER_USES = 3;
 const MOST_CONSTRUCTORS = 5;
+const COMPOSE = 'To compose functions, write `f @ g` or `f ° g`.';
 
 export function describeUnknownName(problem: UnknownName): Words {
   const { name, namespace, others } = problem;
@@ -90,7 +91,10 @@ function explainClue(problem: UnknownName, clue: Clue): Partial<Words> {
         message: `A dot does not compose functions: it selects a field, and no struct has a field ${quoted}.`,
         label: 'read as a field',
 
-        hint: `To compose functions, write \`f @ g\` or \`f ° g\`. To apply this one, write ${quote(`${prefixForm(name.text)} x`)}.`,
+        hint:
+          clue.dot.end - clue.dot.start > 1
+            ? COMPOSE
+            : `To apply ${quoted}, write ${quote(`${prefixForm(name.text)} x`)}. ${COMPOSE}`,
         fixes: [{ title: 'Compose with `@`', edits: [{ span: clue.dot, text: ' @ ' }] }],
       };
     case 'sibling-field':
