@@ -1,3 +1,4 @@
+import { preludeId } from '../../resolve/builtins.js';
 import type { Application, Constructor, Expression, Variable } from '../../resolve/tree.js';
 import { INT } from '../builtin-types.js';
 import { INFERRED, type Reason } from '../problems/reason.js';
@@ -6,6 +7,7 @@ import {
   curriedType,
   functionType,
   monomorphic,
+  namedType,
   resolve,
   type Scheme,
   type Type,
@@ -13,6 +15,9 @@ import {
 import type { Context } from './context.js';
 import { check, checkPolymorphic, infer } from './expression.js';
 import { instantiate } from './schemes.js';
+
+const MINUS = preludeId('-');
+const NUM = preludeId('Num');
 
 export interface Expectation {
   readonly type: Type;
@@ -59,10 +64,24 @@ export function inferApplication(context: Context, call: Application, expected?:
   const codeComesLast = expected !== undefined && mayFit(context, result, expected.type);
   const trusted = (): Type => (misfit && callee.variables.length > 0 ? ERROR_TYPE : result);
   checkArguments(false);
+  if (subtractsFromFunction(context, call, result)) {
+    context.report({ kind: 'negative-argument', call });
+    context.excuse(result, call.span);
+    misfit = result;
+  }
   if (!codeComesLast) checkArguments(true);
   if (expected !== undefined) solver.subtype(trusted(), expected.type, call, expected.reason);
   if (codeComesLast) checkArguments(true);
   return trusted();
+}
+
+/** `f -1` is a subtraction, which is a mistake unless the program has made functions into numbers. */
+function subtractsFromFunction(context: Context, { form, callee }: Application, result: Type): boolean {
+  if (form !== 'infix' || callee.kind !== 'variable' || callee.id !== MINUS) return false;
+  return (
+    resolve(result).kind === 'function' &&
+    !context.instances.mayHold(namedType(NUM, [result]), context.givens)
+  );
 }
 
 function isCode(argument: Expression): boolean {

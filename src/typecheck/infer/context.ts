@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { localId, UNNAMED, type Id } from '../../resolve/symbols.js';
 import type { Variable } from '../../resolve/tree.js';
+import type { Span } from '../../source/span.js';
 import { InstanceSolver } from '../classes/instance-solver.js';
 import { wanted, type Givens, type Wanted, type WantedOrigin } from '../classes/wanted.js';
 import type { ModuleEnvironment } from '../declarations/module-environment.js';
@@ -9,8 +10,9 @@ import { Presenter } from '../problems/presenter.js';
 import type { Problem } from '../problems/problem.js';
 import { INFERRED, type Reason } from '../problems/reason.js';
 import { Solver } from '../solve/solver.js';
+import { sameType } from '../type-operations.js';
 import type { Findings } from '../typed-tree.js';
-import { ERROR_TYPE, monomorphic, type NamedType, type Scheme, type Type } from '../types.js';
+import { ERROR_TYPE, monomorphic, namedType, type NamedType, type Scheme, type Type } from '../types.js';
 
 /** What local instances, assumptions and hidden types the code being checked may use. */
 export interface Scope {
@@ -66,6 +68,17 @@ export class Context {
   /** Words a problem at once, because inference goes on to change the types that it mentions. */
   report(problem: Problem): void {
     this.emit(explain(problem, this.presenter()));
+    if (problem.kind === 'mismatch') this.excuse(problem.demand.found, problem.demand.subject.span);
+  }
+
+  /** Drops the class constraints that the code at `span` put on a type now known to be a mistake. */
+  excuse(type: Type, span: Span): void {
+    for (let i = this.wanteds.length - 1; i >= 0; i--) {
+      const { origin, predicate } = this.wanteds[i];
+      if (origin.span.start < span.start || origin.span.end > span.end) break;
+      if (!predicate.args.some((argument) => sameType(argument, type))) continue;
+      this.wanteds[i] = wanted(namedType(predicate.id, [ERROR_TYPE]), undefined, origin);
+    }
   }
 
   presenter(): Presenter {

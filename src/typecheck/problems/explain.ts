@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { count, quote } from '../../diagnostics/wording.js';
+import type { Application } from '../../resolve/tree.js';
 import { spanning } from '../../source/span.js';
 import { containsError } from '../type-operations.js';
 import { explainAmbiguity, explainConflict } from './bounds.js';
@@ -23,6 +24,8 @@ export function explain(problem: Problem, show: Presenter): Diagnostic {
       return explainAmbiguity(problem, show);
     case 'hole':
       return explainHole(problem, show);
+    case 'negative-argument':
+      return explainNegativeArgument(problem.call);
     case 'undetermined':
       return {
         severity: 'error',
@@ -79,7 +82,27 @@ function explainArguments({ call, callee, takes }: TooManyArguments, show: Prese
     message: `${who} takes ${count(takes, 'argument')}, but it is given ${call.args.length}.`,
     label: `${surplus.length === 1 ? 'one' : surplus.length} too many`,
     notes: name === undefined ? [] : [show.signature(name, callee)],
-    hint: 'An argument that is itself a call needs parentheses: `f (g x)`. Or is an operator missing?',
+    hint: `An argument that is itself a call needs parentheses: ${quote(regrouped(call, takes) ?? 'f (g x)')}. Or is an operator missing?`,
+  };
+}
+
+/** The call with its surplus handed to the last argument that belongs, if it is short enough to spell. */
+function regrouped({ callee, args, form }: Application, takes: number): string | undefined {
+  const words = [callee, ...args].map(spelling);
+  if (form !== 'prefix' || words.includes(undefined) || args[takes - 1].kind === 'literal') return undefined;
+  return `${words.slice(0, takes).join(' ')} (${words.slice(takes).join(' ')})`;
+}
+
+function explainNegativeArgument({ callee, args: [left, right] }: Application): Diagnostic {
+  const mended = `${spelling(left) ?? '…'} (-${spelling(right) ?? '…'})`;
+  return {
+    severity: 'error',
+    code: 'type-mismatch',
+    message: `This subtracts from ${describeSubject(left)}, which is a function.`,
+    span: callee.span,
+    label: 'read as subtraction',
+    related: [{ span: left.span, label: 'still waiting for an argument' }],
+    hint: `A negative argument needs parentheses: ${quote(mended)}.`,
   };
 }
 

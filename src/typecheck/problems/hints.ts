@@ -5,7 +5,7 @@ import { Trial } from '../classes/matching.js';
 import type { Clash, Demand } from '../solve/constraint.js';
 import { resolve, type ResolvedType, type Type } from '../types.js';
 import type { Presenter } from './presenter.js';
-import { describeSubject, spelling } from './subject.js';
+import { capitalised, describeSubject, spelling } from './subject.js';
 
 interface Situation {
   readonly demand: Demand;
@@ -68,11 +68,8 @@ const missingArguments: Rule = ({ demand: { subject }, found, expected, show }) 
   let rest: ResolvedType = found;
   for (; rest.kind === 'function' && !fits(rest, expected); rest = resolve(rest.result))
     missing.push(rest.parameter);
-  if (subject.kind === 'apply' && subject.form === 'infix') {
-    if (spelling(subject.callee) === '-')
-      return '`f -1` subtracts from `f`. A negative argument needs parentheses: `f (-1)`.';
+  if (subject.kind === 'apply' && subject.form === 'infix')
     return 'Has a function here been given too few arguments?';
-  }
   if (expected.kind === 'function' && !fits(rest, expected)) return undefined;
   const name = spelling(subject.kind === 'apply' ? subject.callee : subject);
   const types = listing(missing.map((type) => show.quoted(type)));
@@ -211,7 +208,31 @@ const integerPattern: Rule = ({ demand, found, expected }) => {
     : undefined;
 };
 
+const tupledParameters: Rule = ({ demand: { reason }, found }) => {
+  const isTuple = found.kind === 'named' && (tupleSize(found.id) ?? 0) > 1;
+  return isTuple && reason.kind === 'pattern' && reason.outer?.kind === 'signature'
+    ? 'Parameters are separated by spaces: `f x y = …`. With `f (x, y) = …`, the function takes one tuple.'
+    : undefined;
+};
+
+const typeVariables: Rule = ({ inner }) => {
+  const rigids = [inner.expected, inner.found].filter((type) => type.kind === 'rigid');
+  const misspelt = rigids.find(
+    ({ name, origin }) => origin.kind === 'signature' && COMMON_TYPES.includes(capitalised(name)),
+  );
+  if (misspelt)
+    return `A name in lower case is a type variable. Did you mean ${quote(capitalised(misspelt.name))}?`;
+  if (rigids.length < 2 || rigids[0].name !== rigids[1].name) return undefined;
+  const { origin } = rigids[0].level > rigids[1].level ? rigids[0] : rigids[1];
+  return origin.kind === 'signature'
+    ? `Remove the signature of ${quote(origin.owner)}, and its type will be inferred.`
+    : undefined;
+};
+
+const COMMON_TYPES = ['Int', 'Float', 'Char', 'Bool', 'String'];
+
 const EXPRESSION_RULES = [
+  typeVariables,
   tupledArguments,
   swappedArguments,
   missingArguments,
@@ -224,4 +245,4 @@ const EXPRESSION_RULES = [
   wrapping,
   tupleSizes,
 ];
-const PATTERN_RULES = [integerPattern, text, tupleSizes, listPattern];
+const PATTERN_RULES = [typeVariables, integerPattern, text, tupleSizes, tupledParameters, listPattern];

@@ -12,6 +12,7 @@ export type Problem =
   | ConflictingBounds
   | AmbiguousBound
   | FoundHole
+  | { readonly kind: 'negative-argument'; readonly call: Application }
   | { readonly kind: 'undetermined'; readonly binder: Name; readonly type: Type }
   | { readonly kind: 'overloaded-pattern'; readonly binder: Name }
   | { readonly kind: 'overloaded-match'; readonly pattern: Pattern; readonly scheme: Scheme };

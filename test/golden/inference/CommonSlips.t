@@ -20,3 +20,12 @@ count ns = foldr (\n -> 1 + n) 0 ns
 
 doubled :: [Int] -> [Int]
 doubled ns = map ns (\n -> 2 * n)
+
+size' :: [a] -> Int
+size' xs = foldr (\n x -> n + 1) 0 xs
+
+add :: Int -> Int -> Int
+add (x, y) = x + y
+
+loud :: string -> String
+loud s = s ++ "!"
