@@ -8,6 +8,7 @@ export const ACTION_ID = 'Action';
 export const REQUEST_ID = 'Request';
 export const CLASS_ID = 'Class';
 export const CMD_ID = 'Cmd';
+export const INT_LITERAL_ID = preludeId('IntLiteral');
 
 export const INT = namedType('Int');
 export const FLOAT = namedType('Float');

@@ -6,6 +6,7 @@
  */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../source/span.js';
+import { INT_LITERAL_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
 import {
   collectMetas,
@@ -46,6 +47,7 @@ interface Outcome {
 
 export class InstanceSolver {
   private readonly search: InstanceSearch;
+  private readonly unorderedLiterals = new Set<string>();
 
   constructor(
     private readonly environment: Environment,
@@ -152,7 +154,7 @@ export class InstanceSolver {
     const options = groupAlike(group)
       .map((alike) => ({ alike, goal: alike[0], candidates: this.search.candidates(alike[0]) }))
       .sort((a, b) => a.candidates.length - b.candidates.length);
-    let problem: InstanceProblem | undefined;
+    let problem: (InstanceProblem & { kind: 'ambiguous' }) | undefined;
     for (const { alike, goal, candidates } of options) {
       const others = options.map((option) => option.goal).filter((other) => other !== goal);
       const best = this.search.unbeaten(
@@ -163,12 +165,20 @@ export class InstanceSolver {
         const chosen = best[0].instance ? alike : [goal];
         return [...chosen.flatMap((wanted) => this.commit(best[0], wanted).context), ...group];
       }
-      problem ??= { kind: 'ambiguous', wanted: goal, others, candidates: best };
+      if (!problem || goal.predicate.id === INT_LITERAL_ID)
+        problem = { kind: 'ambiguous', wanted: goal, others, candidates: best };
       if (best.length === 0) break;
     }
-    if (problem) this.report(problem);
+    if (problem && !this.isRepeat(problem)) this.report(problem);
     for (const { predicate } of group) this.unknowns.abandon(predicate);
     return [];
+  }
+
+  /** One missing `default` makes every literal of a program ambiguous, but it is one mistake. */
+  private isRepeat({ wanted, candidates }: InstanceProblem & { kind: 'ambiguous' }): boolean {
+    if (wanted.predicate.id !== INT_LITERAL_ID || candidates.length === 0) return false;
+    const key = candidates.map(({ reference }) => reference).join();
+    return this.unorderedLiterals.size === this.unorderedLiterals.add(key).size;
   }
 
   /** Stays silent if a mistake that is already reported may be the cause. */

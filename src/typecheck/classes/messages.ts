@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { listing, quote } from '../../diagnostics/wording.js';
 import { LIST, preludeId } from '../../resolve/builtins.js';
 import { moduleOf, nameOf } from '../../resolve/symbols.js';
+import { INT_LITERAL_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
 import { TypePrinter } from '../print-type.js';
 import { collectMetas, replaceVariables } from '../type-operations.js';
@@ -62,6 +63,8 @@ class InstanceWording {
           hint: `Declare an instance for exactly this type${orPrefer(problem.candidates)}.`,
         };
       case 'ambiguous':
+        if (this.wanted.predicate.id === INT_LITERAL_ID && problem.candidates.length > 0)
+          return this.ambiguousNumber(problem.candidates);
         return problem.candidates.length > 0
           ? this.ambiguous(problem.candidates)
           : this.unsatisfiable(problem.others);
@@ -164,7 +167,10 @@ class InstanceWording {
     if (subject?.kind === 'function') {
       return {
         notes: [...notes, `${this.show(subject)} is the type of a function.`],
-        hint: 'Has a function here been given too few arguments?',
+        hint:
+          origin.name === '-'
+            ? 'A negative argument needs parentheses: `abs (-3)`, since `abs -3` subtracts 3 from `abs`.'
+            : 'Has a function here been given too few arguments?',
       };
     }
     if (subject?.kind === 'named' && NUMERIC.has(predicate.id)) {
@@ -225,6 +231,24 @@ class InstanceWording {
       label: 'the type here is ambiguous',
       notes: [...this.chainNotes(), this.candidateList(candidates)],
       hint: `State the type with a signature, or with an annotation such as ${quote(`(… :: ${this.example(candidates)})`)}${isOwnClass ? orPrefer(candidates) : ''}.`,
+    };
+  }
+
+  private ambiguousNumber(candidates: readonly Candidate[]): Wording {
+    const types = listing(
+      candidates.map(({ head }) => this.show(head.args[0])),
+      'or',
+    );
+    const [first, ...rest] = candidates.map(({ instance }) => instance?.name);
+    const defaults = rest.map((other) => `${first ?? 'itsName'} < ${other ?? 'itsName'}`).join(', ');
+    const naming = [first, ...rest].includes(undefined)
+      ? 'Name your instance (`instance itsName :: IntLiteral …`), and say'
+      : 'Say';
+    return {
+      code: 'ambiguous-instance',
+      message: `A number here could be ${types}, and no \`default\` says which comes first.`,
+      label: 'the type here is ambiguous',
+      hint: `${naming} once which is meant when nothing else decides: ${quote(`default ${defaults}`)}.`,
     };
   }
 
