@@ -34,9 +34,21 @@ export class Thunk {
     return DELAYED;
   }
 
-  /** Evaluates. The result may be a reference to a member of a recursive group. */
+  /**
+   * Evaluates. The result may be a reference to a member of a recursive group.
+   * It calls no helper on the way to `code`, because each link in a chain of thunks keeps these frames.
+   */
   force(): Value {
-    return this.code === null ? this.a : this.run();
+    const { code, a, b, c } = this;
+    if (code === null) return a;
+    this.code = needsItself;
+    this.a = this.b = this.c = 0;
+    const outer = work.owner;
+    if (this.owner !== outer) work.owner = this.owner;
+    const value = code(a, b, c) ?? resume();
+    if (this.owner !== outer) work.owner = outer;
+    this.code = null;
+    return (this.a = value);
   }
 
   /** Evaluates, in order to use the value. */
@@ -48,24 +60,6 @@ export class Thunk {
   /** The value, if it is known without doing any work. */
   peek(): Value | undefined {
     return this.code === null ? peek(this.a) : undefined;
-  }
-
-  private run(): Value {
-    const outer = work.owner;
-    const changesOwner = this.owner !== outer;
-    if (changesOwner) work.owner = this.owner;
-    const value = this.enter() ?? resume();
-    if (changesOwner) work.owner = outer;
-    this.code = null;
-    return (this.a = value);
-  }
-
-  /** Lets go of the arguments before the work starts, so that they can be collected while it runs. */
-  private enter(): Step {
-    const { code, a, b, c } = this;
-    this.code = needsItself;
-    this.a = this.b = this.c = 0;
-    return code!(a, b, c);
   }
 }
 
