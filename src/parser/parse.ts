@@ -24,7 +24,7 @@ import {
   leftOfDeclarations,
   unclosedModule,
 } from './messages/module-shape.js';
-import { brokenDeclaration, endOfParagraph, nextDeclaration } from './recovery.js';
+import { brokenDeclaration, endOfParagraph, headOf, nextDeclaration } from './recovery.js';
 import type { Declaration, Expression, Import, Module, Name } from './tree.js';
 
 export interface ParsedModule {
@@ -50,6 +50,8 @@ export function parseExpression(file: SourceFile): ParsedExpression {
   const expression = reader.expression();
   return { expression, diagnostics: reader.sortedDiagnostics() };
 }
+
+type Item = Declaration | Import;
 
 class Reader implements Reading {
   readonly legacy: boolean;
@@ -142,16 +144,20 @@ class Reader implements Reading {
     markDeclarationWord(this.tokens, start);
     if (this.upcoming.text === 'newtype' && this.isAt('data'))
       this.diagnostics.push(newtypeDeclaration(this.upcoming));
-    const items = this.parse<(Declaration | Import)[]>('topLevel', block);
-    if (!items) {
-      this.position = nextDeclaration(this.tokens, this.position, block.column);
-      declarations.push(brokenDeclaration(this.tokens.slice(start, this.position)));
-    }
-    for (const item of items ?? []) {
+    for (const item of this.parse<Item[]>('topLevel', block) ?? this.recover(start, block)) {
       if ('module' in item) this.addImport(item, declarations);
       else if (item.kind === 'data') declarations.push(...withoutDerivingClause(item, this.diagnostics));
       else declarations.push(item);
     }
+  }
+
+  /** Skips the rest of a broken declaration, and gives what can be saved of it. */
+  private recover(start: number, block: Block): Item[] {
+    this.position = nextDeclaration(this.tokens, this.position, block.column);
+    const skipped = this.tokens.slice(start, this.position);
+    const head = headOf(skipped);
+    const parse = head && new Parse<Item[]>('topLevel', new Layout([...head, this.tokens.at(-1)!], 0, block));
+    return parse?.count ? [brokenDeclaration(head!), ...parse.build(this)] : [brokenDeclaration(skipped)];
   }
 
   private addImport(item: Import, declarations: readonly Declaration[]): void {

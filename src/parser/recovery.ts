@@ -69,6 +69,32 @@ export function brokenDeclaration(tokens: readonly Token[]): BrokenDeclaration {
   };
 }
 
+/**
+ * A short form of a broken import or instance, which may parse: `import M`, or `instance n :: C T`. With it,
+ * uses of the module or the instance are not reported too.
+ */
+export function headOf(tokens: readonly Token[]): Token[] | undefined {
+  const [first] = tokens;
+  if (first.type === 'import' || first.type === 'use') {
+    const module = tokens.find(({ type }) => type === 'conid');
+    return module && [first, module];
+  }
+  if (first.type !== 'instance') return undefined;
+  const body = tokens.findIndex(({ type }) => type === 'where' || type === '=');
+  const head = tokens.slice(0, body < 0 ? undefined : body);
+  const colons = head.findIndex(({ type }) => type === '::');
+  const type = head.slice(
+    Math.max(
+      colons,
+      head.findIndex(({ text }) => text === '=>'),
+      0,
+    ) + 1,
+  );
+  if (colons > 0) return [...head.slice(0, colons + 1), ...type];
+  const invented = { ...first, startsLine: false, text: `instance${first.start}` };
+  return [first, { ...invented, type: 'varid' }, { ...invented, type: '::' }, ...type];
+}
+
 function isValueName({ type }: Token): boolean {
   return (
     type === 'varid' ||

@@ -1,7 +1,7 @@
 /** Builders of bindings, right sides and qualifiers. */
 import type { Span } from '../../source/span.js';
 import { groupByFixity, type Chain } from '../fixity.js';
-import { fixedOperator } from '../messages/misuse.js';
+import { fixedOperator, parameterWithoutParentheses } from '../messages/misuse.js';
 import type {
   Binding,
   Branch,
@@ -14,10 +14,12 @@ import type {
   Signature,
   Type,
 } from '../tree.js';
-import { isVariable, spineOf, unqualified, type Reading, type Term } from './common.js';
+import { applied, isVariable, spineOf, unqualified, type Reading, type Term } from './common.js';
 import { groupPattern, toPattern } from './patterns.js';
 
 const FIXED_OPERATORS = new Set(['&&', '||', '!']);
+
+const PLAIN_PARAMETERS = new Set(['variable', 'constructor', 'hole']);
 
 export function signature(span: Span, names: Name[], type: Type): Signature {
   return { kind: 'signature', span, names, type };
@@ -31,7 +33,9 @@ export function definition(
 ): Binding {
   // `f@g = …` defines composition: an as-pattern of two variables would be pointless.
   const isComposition = chain.length === 3 && chain.every(({ kind }) => kind === 'variable');
-  const left = isComposition ? groupByFixity(chain) : groupPattern(chain);
+  const left = isComposition
+    ? groupByFixity(chain)
+    : (withMissingParentheses(this, chain) ?? groupPattern(chain));
   const call = left.parenthesised && left.kind !== 'variable' ? undefined : asCall(left);
   if (!call) return { kind: 'pattern-binding', span, pattern: toPattern(left), rightSide };
   if (FIXED_OPERATORS.has(call.name.text)) this.diagnostics.push(fixedOperator(call.name));
@@ -39,13 +43,34 @@ export function definition(
   return { kind: 'equation', span, name, parameters: call.args.map(toPattern), rightSide };
 }
 
+/** Reports `size x : xs = …`, and reads it as `size (x : xs) = …`. */
+function withMissingParentheses(reading: Reading, chain: Chain): Term | undefined {
+  if (chain.length === 1 || chain.some(({ kind }, at) => at % 2 === 1 && kind !== 'constructor'))
+    return undefined;
+  const spine = spineOf(chain[0]);
+  if (spine.length === 1 || spine[0].kind !== 'variable' || toPattern(chain[0]).kind !== 'invalid')
+    return undefined;
+  const parameters = spine.map((term) => [term]);
+  for (let at = 1; at < chain.length; at += 2) {
+    const [right, ...others] = spineOf(chain[at + 1]);
+    parameters[parameters.length - 1].push(chain[at], right);
+    for (const other of others) parameters.push([other]);
+  }
+  const grouped = parameters.map(groupByFixity);
+  reading.diagnostics.push(parameterWithoutParentheses(grouped[spine.length - 1].span));
+  return applied(grouped);
+}
+
 /** Reads a left side as a function and its parameters: `f x y`, `x +++ y` or `(f +++ g) x`. */
 function asCall(left: Term): { name: Name; args: readonly Term[] } | undefined {
   if (left.kind === 'variable') return { name: left.name, args: [] };
   if (left.kind === 'binary') {
     const { operator } = left;
-    if (operator.kind !== 'variable' || isVariable(operator, '&&') || isVariable(operator, '||'))
-      return undefined;
+    // `p && q = …` binds a pattern, unless it has the plain shape of a definition.
+    const isPattern =
+      (isVariable(operator, '&&') || isVariable(operator, '||')) &&
+      [left.left, left.right].some(({ kind }) => !PLAIN_PARAMETERS.has(kind));
+    if (operator.kind !== 'variable' || isPattern) return undefined;
     return { name: operator.name, args: [left.left, left.right] };
   }
   const [head, ...args] = spineOf(left.parenthesised ? { ...left, parenthesised: false } : left);

@@ -34,26 +34,30 @@ const PHRASES: readonly (readonly [nonterminals: string[], words: string, exampl
   [['variable', 'newVariable'], 'a name'],
 ];
 
-const SEPARATORS: readonly TokenType[] = ['=', '->', 'then', 'else', 'of', 'in', ')', ']', '}', ',', '`'];
+const SEPARATORS: readonly TokenType[] = ['=', '->', 'then', 'else', 'of', 'in', ')', ']', '}', ','];
 
 export function shown(failure: Failure, token: Token): string {
   if (token.type === 'eof') return 'the end of the file';
+  if (token.type === '`') return 'a back-quote';
   return token.type === 'string' ? 'a string' : quote(failure.text(token));
 }
 
 function choices(failure: Failure): string[] {
   const phrase = PHRASES.find(([nonterminals]) => failure.expectsPhrase(...nonterminals));
   const isOptional = failure.expects('end') || failure.expects('close');
-  const separators = SEPARATORS.filter((type) => failure.expects(type)).map(quote);
-  if (phrase) return [phrase[1], ...(failure.expects('`') ? [] : separators)];
-  const words = separators.filter((separator) => separator !== '```' || separators.length === 1);
+  const words = SEPARATORS.filter((type) => failure.expects(type)).map(quote);
+  if (phrase) return [phrase[1], ...(failure.expects('varsym') ? [] : words)];
+  if (failure.expects('`') && !failure.expects('varsym')) return ['a closing back-quote'];
   if (failure.expects('handle-of')) words.push('`of`');
   if (failure.expects('::') && !failure.expects('varsym')) words.push('`::`');
   if (failure.expects('where') && !isOptional) words.push('`where`');
   if (failure.expectsPhrase('repeatable')) words.push('`do`');
   if (failure.expects('varsym') && !failure.expects('=')) words.push('an operator');
   if (isOptional) words.push('the end of the line');
-  return words.length > 0 ? words : [...failure.expected.tokens].map(quote);
+  if (words.length > 0) return words;
+  if (failure.expects('varid')) return ['a name'];
+  if (failure.expects('consym')) return ['an operator'];
+  return [...failure.expected.tokens].map(quote);
 }
 
 export function unexpected(failure: Failure): Diagnostic {

@@ -147,11 +147,9 @@ function structUpdate(failure: Failure): Diagnostic | undefined {
   if (!previous || !endsAtom(previous) || previous.type === 'conid' || failure.rest()[2]?.type !== '=')
     return undefined;
   return syntaxError(token, {
-    message: 'A struct in braces cannot follow an expression directly.',
-    notes: [
-      'There is no syntax for updating a struct. Build a new one: `Point {x = 1, ..} where Point {..} = p`.',
-    ],
-    hint: 'If the struct is an argument, put it in parentheses: `({…})`.',
+    message: 'Timber has no syntax for updating a struct.',
+    notes: ['If these braces are a new struct and an argument, put them in parentheses.'],
+    hint: 'Build a new struct from the fields of the old, as in `Point {x = 1, ..} where Point {..} = old`.',
   });
 }
 

@@ -116,8 +116,8 @@ function outOfLine(failure: Failure): Diagnostic | undefined {
   if (failure.openBracket && failure.openBracket.start > block.first.start) return undefined;
   if (failure.expects('of') || failure.expects('then')) return undefined;
   if (token === first) {
-    const isItem = closed ? startsAtom(token) || startsDefinition(failure) : startsDefinition(failure);
-    if (!isItem || (failure.expects('in') && token.column <= (closed?.opener?.column ?? 0))) return undefined;
+    const isItem = startsDefinition(failure) || (closed && startsAtom(token) && !failure.expects('in'));
+    if (!isItem) return undefined;
   } else {
     const isFirstSymbol = !outermost(failure.lineSoFar).some(({ type }) => type === '=' || isKeyword(type));
     if (!DEFINING_SYMBOLS.has(token.type) || !startsAtom(first) || !isFirstSymbol) return undefined;

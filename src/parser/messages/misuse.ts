@@ -54,6 +54,19 @@ export function fixedOperator({ text, span }: Name): Diagnostic {
   });
 }
 
+export function parameterWithoutParentheses(span: Span): Diagnostic {
+  const edits = [
+    { span: { ...span, end: span.start }, text: '(' },
+    { span: { ...span, start: span.end }, text: ')' },
+  ];
+  return syntaxError(span, {
+    message: 'A parameter with an operator in it needs parentheses.',
+    notes: ['Application binds tighter than any operator, so `f x : xs` means `(f x) : xs`.'],
+    hint: 'Write it as in `f (x : xs)`.',
+    fixes: [{ title: 'Add parentheses', edits }],
+  });
+}
+
 export function onlyInPatterns(form: string, span: Span): Diagnostic {
   return syntaxError(span, {
     message: `${form} is a pattern, but an expression is needed here.`,

@@ -26,7 +26,11 @@ export const SLIPS: readonly Explanation[] = [
 ];
 
 function insteadOf(token: Token, right: string, message: string): Diagnostic {
-  return syntaxError(token, { message, hint: `Write ${quote(right)} here.`, fixes: replacing(token, right) });
+  return syntaxError(token, {
+    message,
+    hint: `Write ${quote(right.trim())} here.`,
+    fixes: replacing(token, right),
+  });
 }
 
 /** `x=-1` has the operator `=-`. */
@@ -62,6 +66,8 @@ function wrongSymbol(failure: Failure): Diagnostic | undefined {
   if (equals) return insteadOf(equals, '=', 'A definition takes `=`. The operator `==` compares.');
   if (failure.isCutShort) return undefined;
 
+  if (token.type === '!' && failure.expectsPhrase('operand'))
+    return insteadOf(token, 'not ', '`!` indexes an array. A condition is negated by `not`.');
   if (token.text === ':' && failure.expects('::'))
     return insteadOf(token, '::', 'A signature takes two colons.');
   if (

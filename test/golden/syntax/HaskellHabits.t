@@ -1,7 +1,7 @@
 module HaskellHabits (main) where
 
-import qualified Data.Map as Map
-import Data.List (sort)
+import qualified Prelude as P
+import Prelude (map)
 
 infixl 6 +++
 
@@ -17,7 +17,7 @@ class Eq a => Shape a where
 instance Show a => Show (Tree a) where
   show _ = "tree"
 
-data Tree a = Leaf | Node (Tree a) a (Tree a) deriving (Eq, Show)
+data Tree a = Leaf | Node (Tree a) a (Tree a) deriving (Eq, Ord)
 
 newtype Age = Age Int
 
@@ -31,4 +31,4 @@ typeclass Named a where
 
 identity :: forall a. a -> a
 
-main = describe (member (Age 1) []) ++ show (area 1)
+main = describe (member (Age 1) []) ++ show (area 1, Node Leaf 1 Leaf)

@@ -16,4 +16,7 @@ Prelude.size = 3
 
 annotated = (negate :: Int -> Int)
 
+len [] = 0
+len x:xs = 1 + len xs
+
 import Prelude

@@ -13,3 +13,11 @@ total = area (Circle 1) <+> area (Square 2)
 
 wrong :: Int
 wrong = 'x'
+
+data Coin = Heads | Tails
+
+instance Show Coin where
+  show Heads = "heads"
+  show Tails = ("tails"
+
+toss = show Heads

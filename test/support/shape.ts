@@ -1,0 +1,6 @@
+const INCIDENTAL = new Set(['span', 'parenthesised', 'withAliases', 'written']);
+
+/** A surface tree without what depends on how it was laid out. */
+export function shapeOf(tree: unknown) {
+  return JSON.parse(JSON.stringify(tree, (key, value) => (INCIDENTAL.has(key) ? undefined : value)));
+}
