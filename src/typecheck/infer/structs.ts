@@ -28,8 +28,10 @@ export function inferSelection(context: Context, node: Selection): Type {
   const { selector, target } = node;
   const owner = context.environment.selectorInfo(selector.id)?.owner;
   const type = owner && context.solver.freshInstance(owner.id);
-  check(context, target, type ?? ERROR_TYPE, { kind: 'selection', selector });
-  return type ? instantiate(context, fieldScheme(context, type, selector), node, selector.name) : ERROR_TYPE;
+  const reason = { kind: 'selection', selector } as const;
+  check(context, target, type ?? ERROR_TYPE, reason);
+  if (type === undefined || context.solver.lastFailure?.reason === reason) return ERROR_TYPE;
+  return instantiate(context, fieldScheme(context, type, selector), node, selector.name);
 }
 
 /** The type of a field, own or inherited, in a struct of type `struct`. */

@@ -62,6 +62,18 @@ function fits(first: Type | undefined, second: Type | undefined): boolean {
   return first !== undefined && second !== undefined && new Trial().unify(first, second);
 }
 
+const composition: Rule = ({ demand: { reason, subject }, found, expected, show }) => {
+  if (reason.kind !== 'selection' || found.kind !== 'function' || expected.kind !== 'named') return undefined;
+  const result = resolve(found.result);
+  if (
+    result.kind === 'named' &&
+    (result.id === expected.id || show.environment.supertypesOf(result.id).has(expected.id))
+  ) {
+    return `A dot binds tighter than a call. To select from the result, write ${quote(`(${spelling(subject) ?? 'f'} x).${reason.selector.name}`)}.`;
+  }
+  return `A dot selects a field. To compose functions, write ${quote(`${spelling(subject) ?? 'f'} @ ${reason.selector.name}`)}.`;
+};
+
 const missingArguments: Rule = ({ demand: { subject }, found, expected, show }) => {
   if (found.kind !== 'function' || subject.kind === 'function') return undefined;
   const missing: Type[] = [];
@@ -232,6 +244,7 @@ const typeVariables: Rule = ({ inner }) => {
 const COMMON_TYPES = ['Int', 'Float', 'Char', 'Bool', 'String'];
 
 const EXPRESSION_RULES = [
+  composition,
   typeVariables,
   tupledArguments,
   swappedArguments,

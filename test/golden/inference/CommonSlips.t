@@ -29,3 +29,5 @@ add (x, y) = x + y
 
 loud :: string -> String
 loud s = s ++ "!"
+
+digits = length . show
