@@ -1,6 +1,7 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Module } from '../resolve/tree.js';
 import { ModuleEnvironment } from './declarations/module-environment.js';
+import { withDerivedInstances } from './deriving/derive.js';
 import { withEntry } from './entry.js';
 import { bindersOf, checkGroup, declareSignatures } from './infer/bindings.js';
 import { Context } from './infer/context.js';
@@ -41,7 +42,7 @@ export function checkModule(
 
   const { findings } = context;
   const moduleInterface = environment.interfaceWith(findings.schemes);
-  const typed: TypedModule = { module, environment, findings };
+  const typed = withDerivedInstances({ module, environment, findings }, context.instances, report);
   const needsEntry = options.entry !== undefined && !hasErrors(diagnostics);
   return {
     module: needsEntry ? withEntry(typed, context.instances, options.entry?.name) : typed,

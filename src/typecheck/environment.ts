@@ -12,14 +12,16 @@ export class Environment {
   private readonly constructors = new Map<Id, ConstructorInfo>();
   private readonly selectors = new Map<Id, SelectorInfo>();
   private readonly values = new Map<Id, Scheme>();
+  private readonly abstractTypes = new Set<Id>();
   readonly hierarchy = new Hierarchy((id) => this.types.get(id));
   readonly instances = new InstanceTable(this.hierarchy);
 
   /** `imported` is in dependency order. */
   constructor(imported: readonly ModuleInterface[]) {
     this.addTypes(BUILTIN_TYPE_INFOS);
-    for (const { types, values, instances, preferences } of imported) {
+    for (const { types, abstractTypes, values, instances, preferences } of imported) {
       this.addTypes(types);
+      for (const id of abstractTypes) this.abstractTypes.add(id);
       for (const [id, scheme] of values) this.addValue(id, scheme);
       for (const instance of instances) this.instances.add(instance);
       for (const preference of preferences) this.instances.prefer(preference);
@@ -57,6 +59,11 @@ export class Environment {
 
   selectorInfo(id: Id): SelectorInfo | undefined {
     return this.selectors.get(id);
+  }
+
+  /** Whether a type was imported without its constructors or selectors. */
+  isAbstract(id: Id): boolean {
+    return this.abstractTypes.has(id);
   }
 
   parameters(id: Id): readonly string[] {

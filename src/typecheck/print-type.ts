@@ -1,5 +1,5 @@
 import { LIST, tupleSize } from '../resolve/builtins.js';
-import { moduleOf, nameOf, type Id } from '../resolve/symbols.js';
+import { nameOf, type Id } from '../resolve/symbols.js';
 import { flattenRow, somePart } from './type-operations.js';
 import {
   resolve,
@@ -18,6 +18,13 @@ type Position = 'anywhere' | 'parameter' | 'argument';
 /** A type can double at every step of a program. Past this many parts the rest is shown as `…`. */
 const MOST_PARTS = 200;
 
+export interface PrintOptions {
+  readonly mostParts?: number;
+  readonly needsQualifier?: (id: Id) => boolean;
+  /** Tells the synonyms that the reader cannot name, which are shown expanded. */
+  readonly hidesSynonym?: (id: Id) => boolean;
+}
+
 /**
  * Prints types in Timber's syntax, with the program's own synonyms. Use one printer for one message:
  * it calls the same unknown by the same letter, and different things by different names.
@@ -31,7 +38,7 @@ export class TypePrinter {
   /** Knowing every type of the message beforehand lets it tell `Geo.Point` from `Screen.Point` at the first mention. */
   constructor(
     toBeShown: readonly Type[] = [],
-    private readonly mostParts: number = MOST_PARTS,
+    private readonly options: PrintOptions = {},
   ) {
     for (const type of toBeShown) this.reserveNames(type);
   }
@@ -59,12 +66,12 @@ export class TypePrinter {
 
   private whole(type: Type, position: Position): string {
     this.reserveNames(type);
-    this.partsLeft = this.mostParts;
+    this.partsLeft = this.options.mostParts ?? MOST_PARTS;
     return this.print(type, position);
   }
 
   private reserveNames(type: Type): void {
-    let budget = this.mostParts;
+    let budget = this.options.mostParts ?? MOST_PARTS;
     somePart(type, (part) => {
       if (part.kind === 'bound') this.takenNames.add(part.name);
       if (part.kind === 'rigid') this.variable(part);
@@ -83,7 +90,8 @@ export class TypePrinter {
       case 'named':
         return this.named(known.id, known.args, position);
       case 'synonym':
-        return this.application(nameOf(known.id), known.args, position);
+        if (this.options.hidesSynonym?.(known.id)) return this.print(known.expansion, position);
+        return this.application(this.typeName(known.id), known.args, position);
       case 'function': {
         const text = `${this.print(known.parameter, 'parameter')} -> ${this.print(known.result, 'anywhere')}`;
         return position === 'anywhere' ? text : `(${text})`;
@@ -116,9 +124,13 @@ export class TypePrinter {
     }
     if (tupleSize(id) === args.length)
       return `(${args.map((part) => this.print(part, 'anywhere')).join(', ')})`;
+    return this.application(this.typeName(id), args, position);
+  }
+
+  private typeName(id: Id): string {
     const name = nameOf(id);
     const isAmbiguous = (this.idsByName.get(name)?.size ?? 0) > 1;
-    return this.application(isAmbiguous ? `${moduleOf(id) ?? 'Prelude'}.${name}` : name, args, position);
+    return isAmbiguous || this.options.needsQualifier?.(id) ? id : name;
   }
 
   private application(head: string, args: readonly Type[], position: Position): string {
@@ -152,6 +164,6 @@ export function variableName(index: number): string {
   return `${String.fromCharCode(97 + (index % 26))}${Math.floor(index / 26) || ''}`;
 }
 
-function qualify(type: string, context: readonly string[]): string {
+export function qualify(type: string, context: readonly string[]): string {
   return context.length === 0 ? type : `${type} \\\\ ${context.join(', ')}`;
 }

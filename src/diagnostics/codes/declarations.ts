@@ -18,4 +18,5 @@ export const DECLARATION_CODES = [
   'missing-instance',
   'ambiguous-instance',
   'endless-instance',
+  'cannot-derive',
 ] as const;

@@ -70,7 +70,7 @@ export class InstanceSolver {
         this.unknowns.abandon(wanted.predicate);
       }
     }
-    for (const problem of distinctMistakes(missing)) this.report(problem);
+    for (const problem of distinctMistakes(missing, this.environment)) this.report(problem);
     for (const { predicate } of missing) this.unknowns.abandon(predicate);
     return outcome.waiting;
   }

@@ -94,7 +94,8 @@ class InstanceWording {
     const rigid = predicate.args.map(rigidHead).find((variable) => variable !== undefined);
     if (rigid !== undefined) {
       const wording = this.notAssumed(rigid);
-      return { ...common, ...wording, related: [...(wording.related ?? []), ...related] };
+      const causes = origin.kind === 'derived' ? [] : (wording.related ?? []);
+      return { ...common, ...wording, related: [...causes, ...related] };
     }
     if (origin.kind === 'literal' && this.chain.length === 1)
       return { ...this.notANumber(predicate.args[0]), related };
@@ -164,6 +165,14 @@ class InstanceWording {
   private cure(notes: readonly string[]): Pick<Wording, 'notes' | 'hint'> {
     const { predicate, origin } = this.wanted;
     const subject = predicate.args.length === 1 ? resolve(predicate.args[0]) : undefined;
+    if (origin.kind === 'derived' && (origin.name === '' || subject?.kind === 'function')) {
+      return {
+        hint:
+          subject?.kind === 'function'
+            ? 'Write the instance yourself, and say what to do with that field.'
+            : undefined,
+      };
+    }
     if (subject?.kind === 'function') {
       return {
         notes: [...notes, `${this.show(subject)} is the type of a function.`],
@@ -207,7 +216,13 @@ class InstanceWording {
   private derivation({ id }: NamedType): string | undefined {
     const info = this.environment.typeInfo(id);
     const classId = this.wanted.predicate.id;
-    if (info?.form !== 'data' || info.parents.length > 0 || moduleOf(id) === undefined) return undefined;
+    if (
+      info?.form !== 'data' ||
+      info.parents.length > 0 ||
+      moduleOf(id) === undefined ||
+      this.environment.isAbstract(id)
+    )
+      return undefined;
     const isEnumeration = info.constructors.every(({ fields }) => fields.length === 0);
     if (!DERIVABLE.has(classId) && !(isEnumeration && DERIVABLE_FOR_ENUMERATIONS.has(classId)))
       return undefined;
@@ -289,6 +304,11 @@ class InstanceWording {
   }
 
   private chainNotes(): string[] {
+    const { kind, name } = this.wanted.origin;
+    if (kind === 'derived' && name === '')
+      return [
+        `The data type is viewed as ${this.show(this.chain[0].args[0])}, so the class needs instances for \`Either\`, pairs, \`()\` and the fields.`,
+      ];
     if (this.chain.length === 1) return [];
     const [first, ...rest] = this.chain.map((predicate) => this.show(predicate));
     const steps = rest.length > 3 ? [rest[0], 'more instances', rest[rest.length - 1]] : rest;
@@ -298,7 +318,7 @@ class InstanceWording {
   private needer(): string {
     const { kind, name } = this.wanted.origin;
     if (name.startsWith('enumFrom')) return 'this sequence';
-    if (kind === 'derived') return `the constructor ${this.user}`;
+    if (kind === 'derived') return name === '' ? 'the derived instance' : `the constructor ${this.user}`;
     return kind === 'literal' ? `the number ${this.user}` : this.user;
   }
 

@@ -1,4 +1,5 @@
-import { TypeKeys, groupAlike } from './context.js';
+import type { Environment } from '../environment.js';
+import { TypeKeys, entails, groupAlike } from './context.js';
 import type { Candidate } from './instance-table.js';
 import type { Wanted } from './wanted.js';
 
@@ -16,12 +17,19 @@ export type InstanceProblem = { readonly wanted: Wanted } & (
 );
 
 /** One missing instance is one mistake, however often it is needed. So is `'a' + 1`, which lacks two. */
-export function distinctMistakes(missing: readonly Wanted[]): InstanceProblem[] {
+export function distinctMistakes(missing: readonly Wanted[], environment: Environment): InstanceProblem[] {
+  if (missing.length === 0) return [];
+  const distinct = groupAlike(missing).map(([first]) => first.predicate);
   const keys = new TypeKeys();
   const subject = ({ predicate }: Wanted): string => predicate.args.map((type) => keys.of(type)).join();
   const isLiteral = (wanted: Wanted): boolean => wanted.origin.kind === 'literal';
   const blamed = new Set(missing.filter((wanted) => !isLiteral(wanted)).map(subject));
-  const causes = missing.filter((wanted) => !isLiteral(wanted) || !blamed.has(subject(wanted)));
+  // What lacks `Ord` needs no second report that it lacks `Eq`.
+  const isImplied = ({ predicate }: Wanted): boolean =>
+    distinct.some((other) => other.id !== predicate.id && entails(other, predicate, environment));
+  const causes = missing.filter(
+    (wanted) => !(isLiteral(wanted) && blamed.has(subject(wanted))) && !isImplied(wanted),
+  );
   return groupAlike(causes.sort((a, b) => a.origin.span.start - b.origin.span.start)).map(
     ([wanted, ...repeats]) => ({ kind: 'missing', wanted, repeats }),
   );

@@ -17,7 +17,7 @@ export interface Wanted extends Dictionary {
 export interface WantedOrigin {
   /** The use of an overloaded name, an integer literal, or the field of a derived instance. */
   readonly kind: 'use' | 'literal' | 'derived';
-  /** The name as written, the digits of the literal, or the constructor that has the field. */
+  /** The name as written, the digits of the literal, or the constructor that has the field, if just one does. */
   readonly name: string;
   readonly span: Span;
   /** The places that say why the type was expected, worked out only for a message. */

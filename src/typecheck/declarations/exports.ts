@@ -20,7 +20,7 @@ export function exportedValues(module: Module, schemeOf: (id: Id) => Scheme | un
   });
 }
 
-function topLevelValues({ types, externs, derived, groups }: Module): Name[] {
+export function topLevelValues({ types, externs, derived, groups }: Module): Name[] {
   const members = types.flatMap((type): readonly Name[] => {
     if (type.visibility !== 'public') return [];
     if (type.kind === 'ability') return type.operations;

@@ -65,6 +65,9 @@ export class ModuleEnvironment extends Environment {
     const hidden = new Set(this.module.privateValues);
     return {
       types: this.ownTypes,
+      abstractTypes: this.module.types
+        .filter(({ visibility }) => visibility !== 'public')
+        .map(({ name }) => name.id),
       values: values.map(({ name, scheme }) => [name.id, scheme]),
       instances: this.ownInstances.filter(({ id }) => !hidden.has(id)),
       preferences: this.publicPreferences,

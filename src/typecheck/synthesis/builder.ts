@@ -39,6 +39,29 @@ export class CodeBuilder {
     return variable;
   }
 
+  /** Makes `value` take hidden parameters. */
+  takingDictionaries(parameters: readonly Id[], value: Expression): Expression {
+    if (parameters.length > 0) this.findings.dictionaryParameters.set(value, parameters);
+    return value;
+  }
+
+  boolean(value: boolean): Expression {
+    return this.construct(value ? 'True' : 'False');
+  }
+
+  integer(value: number): Expression & Pattern {
+    return { kind: 'literal', literal: { kind: 'int', value }, span: this.span };
+  }
+
+  struct(id: Id, values: ReadonlyMap<Id, Expression>): Expression {
+    const fields = Array.from(values, ([selector, value]) => ({
+      selector: this.name(selector),
+      value,
+      isStuffed: false,
+    }));
+    return { kind: 'struct', struct: this.name(id), fields, span: this.span };
+  }
+
   construct(id: Id, ...args: Expression[]): Expression {
     return this.apply({ kind: 'constructor', ...this.name(id) }, ...args);
   }
@@ -68,8 +91,8 @@ export class CodeBuilder {
     return { patterns, groups: [], guards: [{ qualifiers: [], body, span }], span };
   }
 
-  function(clauses: readonly Clause[]): Expression {
-    return { kind: 'function', form: 'equations', clauses, span: this.span };
+  function(clauses: readonly Clause[], name?: string): Expression {
+    return { kind: 'function', form: 'equations', name, clauses, span: this.span };
   }
 
   lambda(parameters: readonly Pattern[], body: Expression): Expression {

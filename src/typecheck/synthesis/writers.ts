@@ -54,7 +54,7 @@ export class Writers {
     if (known.kind !== 'named') return this.literal(known.kind === 'function' ? '<function>' : '<hidden>');
     const writer = this.writerOf(known);
     if (writer === undefined) return this.literal('…');
-    return (rest) => code.call(writer, code.construct(place === 'argument' ? 'True' : 'False'), value, rest);
+    return (rest) => code.call(writer, code.boolean(place === 'argument'), value, rest);
   }
 
   /** A function of three arguments: whether the value is a constructor's argument, the value, and the rest. */

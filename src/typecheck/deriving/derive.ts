@@ -1,0 +1,103 @@
+/** Writes the instances that a module asks for with `deriving instance`. They become ordinary bindings. */
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { preludeId } from '../../resolve/builtins.js';
+import type { Id } from '../../resolve/symbols.js';
+import type { DeclaredValue, Group } from '../../resolve/tree.js';
+import type { InstanceSolver } from '../classes/instance-solver.js';
+import type { Environment } from '../environment.js';
+import { CodeBuilder } from '../synthesis/builder.js';
+import { containsError, replaceInNamed, substitution } from '../type-operations.js';
+import type { TypedModule } from '../typed-tree.js';
+import { monomorphic, resolve, type NamedType, type RigidVariable, type Scheme } from '../types.js';
+import { Derivation, type Methods } from './derivation.js';
+import { deriveGeneric, inconvertibleMethod } from './generic.js';
+import { describeObstacle, type Obstacle } from './messages.js';
+import { deriveEnum, deriveEq, deriveOrd, deriveParse, deriveShow } from './standard.js';
+
+const [EQ, ORD, SHOW, ENUM, PARSE] = ['Eq', 'Ord', 'Show', 'Enum', 'Parse'].map(preludeId);
+
+export function withDerivedInstances(
+  typed: TypedModule,
+  instances: InstanceSolver,
+  report: (diagnostic: Diagnostic) => void,
+): TypedModule {
+  const { module, environment, findings } = typed;
+  const groups = module.derived.flatMap((declared): Group[] => {
+    const scheme = environment.valueScheme(declared.id);
+    if (scheme?.type.kind !== 'named' || containsError(scheme.type)) return [];
+    const obstacle = obstacleTo(scheme.type, environment);
+    if (obstacle !== undefined) {
+      report(describeObstacle(obstacle, scheme.type, declared.signature.span));
+      return [];
+    }
+    const code = new CodeBuilder(findings, declared.signature.span);
+    const group = derive(declared, { ...scheme, type: scheme.type }, code, environment);
+    instances.applyDefaults(code.wanteds);
+    return [group];
+  });
+  return { ...typed, module: { ...module, groups: [...groups, ...module.groups] } };
+}
+
+function obstacleTo({ id: classId, args }: NamedType, environment: Environment): Obstacle | undefined {
+  if (args.length !== 1) return { kind: 'class-parameters', amount: args.length };
+  const type = resolve(args[0]);
+  const info = type.kind === 'named' ? environment.typeInfo(type.id) : undefined;
+  if (type.kind !== 'named' || info?.form !== 'data') return { kind: 'not-data' };
+  if (type.args.length < info.parameters.length) return { kind: 'higher-kinded' };
+  if (environment.isAbstract(info.id)) return { kind: 'abstract' };
+  if (classId === SHOW) return undefined;
+  if (info.parents.length > 0) return { kind: 'has-parents' };
+  for (const { name, existentials, predicates, fields } of info.constructors) {
+    const hides =
+      existentials.length > 0 || predicates.length > 0 || fields.some(({ kind }) => kind === 'polymorphic');
+    if (hides) return { kind: 'polymorphic-constructor', name };
+    if (classId === PARSE && fields.length > 0) return { kind: 'not-enumeration', name };
+  }
+  if (classId === EQ || classId === ORD || classId === PARSE) return undefined;
+  if (info.constructors.length === 0) return { kind: 'no-constructors' };
+  const method = inconvertibleMethod(classId, environment);
+  return method && { kind: 'inconvertible-method', method };
+}
+
+function derive(
+  { id, name }: DeclaredValue,
+  scheme: Scheme & { type: NamedType },
+  code: CodeBuilder,
+  environment: Environment,
+): Group {
+  const origin = { kind: 'signature', owner: name, span: code.span } as const;
+  const rigids = scheme.variables.map((name): RigidVariable => ({
+    kind: 'rigid',
+    name,
+    level: 0,
+    origin,
+    supertypes: [],
+    subtypes: [],
+  }));
+  const inside = substitution(scheme.variables, rigids);
+  const entries = scheme.predicates
+    .filter((predicate) => predicate.kind === 'named')
+    .map((predicate) => ({
+      reference: code.fresh().id,
+      scheme: monomorphic(replaceInNamed(predicate, inside)),
+    }));
+  const { id: classId, args } = replaceInNamed(scheme.type, inside);
+  const derivation = new Derivation(code, environment, resolve(args[0]) as NamedType, {
+    entries,
+    outer: undefined,
+  });
+
+  const struct = code.struct(classId, methodsOf(classId, derivation));
+  const parameters = entries.map(({ reference }) => reference);
+  const value = code.takingDictionaries(parameters, code.letFunctions(derivation.helpers, struct));
+  return { isRecursive: false, bindings: [{ ...code.binding(id, value), isInstance: true }] };
+}
+
+function methodsOf(classId: Id, derivation: Derivation): Methods {
+  if (classId === EQ) return deriveEq(derivation);
+  if (classId === ORD) return deriveOrd(derivation);
+  if (classId === SHOW) return deriveShow(derivation);
+  if (classId === PARSE) return deriveParse(derivation);
+  const isEnumeration = derivation.constructors.every(({ fields }) => fields.length === 0);
+  return classId === ENUM && isEnumeration ? deriveEnum(derivation) : deriveGeneric(derivation, classId);
+}
