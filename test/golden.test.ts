@@ -1,5 +1,5 @@
 /** See golden/README.md. */
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CODES } from '../src/diagnostics/codes/index.js';
 import { hasErrors } from '../src/diagnostics/diagnostic.js';
@@ -13,6 +13,13 @@ function directivesOf(source: string): Map<string, string> {
   return new Map([...source.matchAll(/-- test: ([\w-]+) ?(.*)/g)].map(([, name, value]) => [name, value]));
 }
 
+/** A program sees the files beside and beneath it, by paths from its own folder. */
+function placeOf(path: string, source: string) {
+  const neighbours = /^\s*(import|use) /m.test(source) ? filesIn([dirname(path)]) : [];
+  const files = Object.fromEntries(neighbours.map((other) => [relative(dirname(path), other), readText(other)]));
+  return { path: basename(path), files };
+}
+
 function section(title: string, text: string): string {
   return text && `--- ${title}\n${text}${text.endsWith('\n') ? '' : '\n--- no line end\n'}`;
 }
@@ -24,14 +31,14 @@ async function runOnce(path: string, source: string, mode: (typeof MODES)[number
         cwd: join(ROOT, dirname(path)),
         env: directives.has('heap') ? { NODE_OPTIONS: `--max-old-space-size=${directives.get('heap')}` } : {},
       })
-    : await run(source, { path: basename(path), mode });
+    : await run(source, { ...placeOf(path, source), mode });
   return stdout + section('stderr', stderr) + (status === 0 ? '' : `--- exit ${status}\n`);
 }
 
 async function transcript(path: string): Promise<string> {
   const source = readText(path);
   const directives = directivesOf(source);
-  const { diagnostics, text } = check(source, { path: basename(path) });
+  const { diagnostics, text } = check(source, placeOf(path, source));
   const checked = section('check', text);
   const isProgram = directives.has('entry') || /^\s*(main|root)\b/m.test(source);
   if (hasErrors(diagnostics) || directives.has('check') || !isProgram) return checked || '--- check passes\n';

@@ -9,7 +9,9 @@ declare const PACKAGE_VERSION: string;
 
 type Submit = (request: Request) => void;
 
-interface ModeOptions {
+interface Options {
+  readonly include?: string[];
+  readonly format: CheckRequest['format'];
   readonly strict?: true;
 }
 
@@ -50,9 +52,10 @@ function describeRun(program: Command, submit: Submit): void {
     .argument('<file>', 'the root module, or - for standard input')
     .argument('[args...]', 'arguments for the program')
     .addOption(strictOption())
+    .addOption(includeOption())
     .passThroughOptions()
-    .action((file: string, args: string[], options: ModeOptions) =>
-      submit({ command: 'run', file, args, mode: modeOf(options) }),
+    .action((file: string, args: string[], options: Options) =>
+      submit({ command: 'run', file, args, mode: modeOf(options), includes: options.include ?? [] }),
     );
 }
 
@@ -60,12 +63,13 @@ function describeCheck(program: Command, submit: Submit): void {
   program
     .command('check')
     .description('report mistakes, and run nothing')
-    .argument('<paths...>', 'files, or - for standard input')
+    .argument('<paths...>', 'files or folders, or - for standard input')
+    .addOption(includeOption())
     .addOption(
       new Option('--format <format>', 'how to write diagnostics').choices(['text', 'json']).default('text'),
     )
-    .action((paths: string[], options: Pick<CheckRequest, 'format'>) =>
-      submit({ command: 'check', paths, format: options.format }),
+    .action((paths: string[], options: Options) =>
+      submit({ command: 'check', paths, format: options.format, includes: options.include ?? [] }),
     );
 }
 
@@ -76,12 +80,13 @@ function describeEval(program: Command, submit: Submit): void {
     .argument('<expression>', 'a Timber expression')
     .argument('[file]', 'a module whose names the expression may use')
     .addOption(strictOption())
+    .addOption(includeOption())
     // An expression may start with a minus sign.
     .allowUnknownOption()
-    .action((expression: string, file: string | undefined, options: ModeOptions, command: Command) => {
+    .action((expression: string, file: string | undefined, options: Options, command: Command) => {
       const unknown = command.args.find((word) => word.startsWith('--'));
       if (unknown) command.error(`error: unknown option '${unknown}'`);
-      submit({ command: 'eval', expression, file, mode: modeOf(options) });
+      submit({ command: 'eval', expression, file, mode: modeOf(options), includes: options.include ?? [] });
     });
 }
 
@@ -89,6 +94,11 @@ function strictOption(): Option {
   return new Option('--strict', 'evaluate arguments before calls, as timberc does');
 }
 
-function modeOf(options: ModeOptions): Mode {
+function includeOption(): Option {
+  return new Option('-I, --include <dir>', 'also look for modules in this folder; may be repeated').argParser(
+(folder: string, earlier: string[] = []) => [...earlier, folder]);
+}
+
+function modeOf(options: Options): Mode {
   return options.strict ? 'strict' : 'lazy';
 }

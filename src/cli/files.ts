@@ -1,5 +1,8 @@
-/** Reads the files that are named on the command line. */
-import { readFileSync } from 'node:fs';
+/** Source files on disk: those named on the command line, and those that they import. */
+import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { join } from 'node:path';
+import type { FileHost } from '../driver/file-host.js';
+import { Workspace } from '../driver/workspace.js';
 import { decodeSource } from '../source/decode.js';
 import { SourceFile } from '../source/source-file.js';
 
@@ -25,6 +28,57 @@ export function readSource(path: string): SourceFile {
   } catch (error) {
     throw new UsageError(`cannot read ${path}: ${reasonFor(error)}`);
   }
+}
+
+/** The path itself, or every `.t` file beneath it if it is a folder. */
+export function sourcePaths(path: string): string[] {
+  if (!statusOf(path)?.isDirectory()) return [path];
+  const paths = pathsBeneath(path, new Set());
+  if (paths.length === 0) throw new UsageError(`there are no .t files in ${path}`);
+  return paths;
+}
+
+function pathsBeneath(folder: string, seen: Set<string>): string[] {
+  // A symbolic link may lead back to a folder that is being read.
+  if (seen.has(DISK.identify(folder))) return [];
+  seen.add(DISK.identify(folder));
+  return entriesOf(folder)
+    .filter((name) => !name.startsWith('.') && name !== 'node_modules')
+    .map((name) => join(folder, name))
+    .flatMap((path) => (statusOf(path)?.isDirectory() ? pathsBeneath(path, seen) : path.endsWith('.t') ? [path] : []));
+}
+
+function entriesOf(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch (error) {
+    throw new UsageError(`cannot read ${folder}: ${reasonFor(error)}`);
+  }
+}
+
+function statusOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export const DISK: FileHost = {
+  read: (path) => (statusOf(path)?.isFile() ? readSource(path) : undefined),
+  identify(path) {
+    try {
+      return realpathSync.native(path || '.');
+    } catch {
+      return path;
+    }
+  },
+};
+
+export function diskWorkspace(includes: readonly string[], warnings = false): Workspace {
+  const stray = includes.find((folder) => !statusOf(folder)?.isDirectory());
+  if (stray !== undefined) throw new UsageError(`cannot search ${stray}: there is no such folder`);
+  return new Workspace({ files: DISK, includes, warnings });
 }
 
 export function reasonFor(error: unknown): string {

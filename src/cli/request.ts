@@ -3,20 +3,25 @@ import type { Mode } from '../core/tree.js';
 /** What the user asked for, as plain data that can be posted to the thread that does it. */
 export type Request = RunRequest | CheckRequest | EvalRequest;
 
-export interface RunRequest {
+interface Searching {
+  /** The folders given with `-I`. */
+  readonly includes: readonly string[];
+}
+
+export interface RunRequest extends Searching {
   readonly command: 'run';
   readonly file: string;
   readonly args: readonly string[];
   readonly mode: Mode;
 }
 
-export interface CheckRequest {
+export interface CheckRequest extends Searching {
   readonly command: 'check';
   readonly paths: readonly string[];
   readonly format: 'text' | 'json';
 }
 
-export interface EvalRequest {
+export interface EvalRequest extends Searching {
   readonly command: 'eval';
   readonly expression: string;
   readonly file: string | undefined;

@@ -9,10 +9,13 @@ import { libraryPath, type StoredModule } from './stored-module.js';
 
 const loaded = new Map<string, CompiledModule>();
 
+export const LIBRARY_NAMES: readonly string[] = STORED_MODULES.map(({ name }) => name);
+
+/** `DataFunctionalList` is another name for `Data.Functional.List`. */
 export function libraryModule(name: string): CompiledModule | undefined {
-  const stored = STORED_MODULES.find((module) => module.name === name);
-  if (stored && !loaded.has(name)) loaded.set(name, load(stored));
-  return loaded.get(name);
+  const stored = STORED_MODULES.find((each) => each.name === name || each.name.replaceAll('.', '') === name);
+  if (stored && !loaded.has(stored.name)) loaded.set(stored.name, load(stored));
+  return stored && loaded.get(stored.name);
 }
 
 function load(stored: StoredModule): CompiledModule {

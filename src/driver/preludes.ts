@@ -1,7 +1,7 @@
 import { PRELUDE, PRELUDE_EXTRA } from '../resolve/builtins.js';
 import type { ModuleImport } from '../resolve/exports.js';
 
-const PRELUDES = [PRELUDE, PRELUDE_EXTRA];
+export const PRELUDES = [PRELUDE, PRELUDE_EXTRA];
 
 /** What a module imports without saying so. Each of the Preludes sees only those before it. */
 export function implicitImports(name: string): ModuleImport[] {

@@ -1,7 +1,9 @@
 /** The wording of mistakes in how modules and programs are put together. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { nearNames } from '../diagnostics/near-names.js';
-import { quote } from '../diagnostics/wording.js';
+import { listing, quote } from '../diagnostics/wording.js';
+import type { Name } from '../parser/tree.js';
+import type { SourceFile } from '../source/source-file.js';
 import type { CheckedModule } from './module.js';
 
 export function noEntryPoint({ file, surface, exports }: CheckedModule): Diagnostic {
@@ -18,6 +20,66 @@ export function noEntryPoint({ file, surface, exports }: CheckedModule): Diagnos
     hint:
       'Define `main` as the value to print, as in `main = "hello"`.\n' +
       `To try an expression instead, use ${quote(`timber eval "${example}" ${file.path}`)}.`,
+  };
+}
+
+/** One `import` on the way from the root to the module that is being loaded. */
+export interface ImportStep {
+  readonly importer: string;
+  readonly imported: Name;
+}
+
+export function missingModule(name: Name, searched: readonly string[], libraries: readonly string[]): Diagnostic {
+  const lastPart = (dotted: string): string | undefined => dotted.split('.').at(-1);
+  const near = [
+    ...nearNames(name.text, libraries),
+    ...libraries.filter((library) => lastPart(library) === lastPart(name.text)),
+  ].at(0);
+  return {
+    severity: 'error',
+    code: 'missing-module',
+    message: `There is no module named ${quote(name.text)}.`,
+    span: name.span,
+    notes: [['These places were searched:', ...searched, 'the library'].join('\n  ')],
+    hint: near ? `Did you mean ${quote(near)}?` : 'If it is in another folder, add that folder with `-I DIR`.',
+    fixes: near ? [{ title: `Change to ${quote(near)}`, edits: [{ span: name.span, text: near }] }] : [],
+  };
+}
+
+export function importCycle(steps: readonly ImportStep[]): Diagnostic {
+  const modules = steps.map(({ importer }) => importer);
+  const describe = ({ importer, imported }: ImportStep): string =>
+    `${quote(importer)} imports ${quote(imported.text)}`;
+  const closing = steps[steps.length - 1];
+  const common = { severity: 'error', code: 'import-cycle', span: closing.imported.span } as const;
+  if (steps.length === 1) {
+    const hint = 'Remove the import. If it means another module, give this module and its file a new name.';
+    return { ...common, message: `The module ${quote(modules[0])} imports itself.`, hint };
+  }
+  return {
+    ...common,
+    message: `The modules ${listing(modules.map(quote))} import one another in a circle.`,
+    label: describe(closing),
+    related: steps.slice(0, -1).map((step) => ({ span: step.imported.span, label: describe(step) })),
+    notes: [[...modules, modules[0]].join(' → ')],
+    hint: 'Move what they need of each other into a new module that they all import.',
+  };
+}
+
+export function wrongHeader(file: SourceFile, header: Name | undefined, imported: Name): Diagnostic {
+  const wanted = imported.text;
+  const span = header?.span ?? { file: file.path, start: 0, end: 0 };
+  const text = header ? wanted : `module ${wanted} where\n\n`;
+  return {
+    severity: 'error',
+    code: 'module-name-mismatch',
+    message: header
+      ? `This module is imported as ${quote(wanted)}, but it calls itself ${quote(header.text)}.`
+      : `This file is imported as ${quote(wanted)}, so it needs a module header.`,
+    span,
+    related: [{ span: imported.span, label: 'imported here' }],
+    hint: `Start the file with ${quote(`module ${wanted} where`)}.`,
+    fixes: [{ title: `Name the module ${quote(wanted)}`, edits: [{ span, text }] }],
   };
 }
 

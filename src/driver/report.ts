@@ -12,5 +12,11 @@ export interface Report {
 export function reportOn(roots: readonly CompiledModule[]): Report {
   const modules = withDependencies(roots);
   const files = new Map(modules.map(({ file }) => [file.path, file]));
-  return { diagnostics: modules.flatMap((module) => module.diagnostics), sources: (path) => files.get(path) };
+  // Programs that share a module may each have checked it, with different neighbours.
+  const distinct = new Map(modules.flatMap(({ diagnostics }) => diagnostics).map((each) => [keyOf(each), each]));
+  return { diagnostics: [...distinct.values()], sources: (path) => files.get(path) };
+}
+
+function keyOf({ span, message }: Diagnostic): string {
+  return `${span?.file}:${span?.start}:${message}`;
 }

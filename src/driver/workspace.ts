@@ -1,23 +1,106 @@
-/** Checks modules in the company of those that they import. */
+/**
+ * Checks modules in the company of those that they import. It remembers its results, and reuses one while
+ * the module's text and its imports are the same. So after an edit, only what depends on it is checked again.
+ */
 import type { Module as SurfaceModule } from '../parser/tree.js';
 import type { SourceFile } from '../source/source-file.js';
-import { libraryModule } from './library.js';
+import { memoryFiles, type FileHost } from './file-host.js';
+import { ModuleGraph } from './module-graph.js';
 import type { CheckedModule } from './module.js';
 import { checkSource, type PipelineOptions, type Placement } from './pipeline.js';
-import { implicitImports } from './preludes.js';
+import { nameOfRoot, searchFolders } from './search-path.js';
 
-/** The name of a module that has no header. */
-const DEFAULT_NAME = 'Main';
+export interface WorkspaceOptions {
+  readonly files?: FileHost;
+  /** Folders to search after the program's own. */
+  readonly includes?: readonly string[];
+  readonly warnings?: boolean;
+}
+
+/** What makes a module the root of a program. */
+export type RootOptions = Omit<PipelineOptions, 'warnings'>;
+
+type Place = (surface: SurfaceModule) => Placement;
+
+/** One look at the files, during which they are taken not to change. */
+interface Pass {
+  readonly graphs: Map<string, ModuleGraph>;
+  /** By the identity of their files. */
+  readonly imported: Map<string, CheckedModule>;
+}
 
 export class Workspace {
-  check(file: SourceFile, options: PipelineOptions = {}): CheckedModule {
-    return checkSource(file, (surface) => this.place(surface), options);
+  private readonly files: FileHost;
+  private readonly remembered = new Map<string, { module: CheckedModule; placement: Placement }>();
+
+  constructor(private readonly options: WorkspaceOptions = {}) {
+    this.files = options.files ?? memoryFiles({});
   }
 
-  private place(surface: SurfaceModule): Placement {
-    const name = surface.name?.text ?? DEFAULT_NAME;
-    const imports = implicitImports(name);
-    const loaded = imports.flatMap(({ module }) => libraryModule(module) ?? []);
-    return { name, imports, loaded, diagnostics: [] };
+  check(file: SourceFile, root?: RootOptions): CheckedModule {
+    const place = this.placeRoot(file, newPass());
+    if (!root) return this.recallOrCheck(file, place);
+    return checkSource(file, place, { ...root, warnings: this.options.warnings });
   }
+
+  /** Checks each file once, whether it is listed, imported by another, or both. */
+  checkAll(files: readonly SourceFile[]): CheckedModule[] {
+    const pass = newPass();
+    const roots = new Map<string, CheckedModule>();
+    // Importers are usually nearer the top, and they know the full names of the modules beneath.
+    for (const file of files.toSorted((a, b) => depthOf(a) - depthOf(b))) {
+      const identity = this.files.identify(file.path);
+      if (!pass.imported.has(identity)) roots.set(identity, this.recallOrCheck(file, this.placeRoot(file, pass)));
+    }
+    return [...new Map([...roots, ...pass.imported]).values()];
+  }
+
+  private placeRoot({ path }: SourceFile, pass: Pass): Place {
+    return (surface) => {
+      const name = nameOfRoot(path, surface);
+      const folders = searchFolders({ path, name }, this.options.includes ?? [], this.files);
+      return this.graphFor(folders, pass).place(name, surface);
+    };
+  }
+
+  private graphFor(folders: readonly string[], pass: Pass): ModuleGraph {
+    const key = JSON.stringify(folders);
+    const graph =
+      pass.graphs.get(key) ??
+      new ModuleGraph(folders, this.files, (file, place) => {
+        const module = this.recallOrCheck(file, place);
+        pass.imported.set(this.files.identify(file.path), module);
+        return module;
+      });
+    pass.graphs.set(key, graph);
+    return graph;
+  }
+
+  private recallOrCheck(file: SourceFile, place: Place): CheckedModule {
+    const identity = this.files.identify(file.path);
+    const earlier = this.remembered.get(identity);
+    if (earlier?.module.file.text === file.text && isSame(earlier.placement, place(earlier.module.surface))) {
+      return earlier.module;
+    }
+    const module = checkSource(file, place, { warnings: this.options.warnings });
+    this.remembered.set(identity, { module, placement: place(module.surface) });
+    return module;
+  }
+}
+
+function newPass(): Pass {
+  return { graphs: new Map(), imported: new Map() };
+}
+
+function depthOf({ path }: SourceFile): number {
+  return path.split(/[/\\]/).length;
+}
+
+function isSame(before: Placement, now: Placement): boolean {
+  return (
+    before.name === now.name &&
+    before.loaded.length === now.loaded.length &&
+    before.loaded.every((module, index) => module === now.loaded[index]) &&
+    JSON.stringify(before.diagnostics) === JSON.stringify(now.diagnostics)
+  );
 }

@@ -1,6 +1,7 @@
 /** The one way in which tests feed source text to the compiler. */
 import { renderText } from '../../src/diagnostics/render-text.js';
 import { compileExpression } from '../../src/driver/expression.js';
+import { memoryFiles } from '../../src/driver/file-host.js';
 import { compileProgram, type Compilation } from '../../src/driver/program.js';
 import { reportOn } from '../../src/driver/report.js';
 import { Workspace } from '../../src/driver/workspace.js';
@@ -12,6 +13,8 @@ export const MODES = ['lazy', 'strict'] as const;
 
 export interface Options {
   path?: string;
+  /** The other files, by path. */
+  files?: Record<string, string>;
   mode?: (typeof MODES)[number];
 }
 
@@ -20,14 +23,14 @@ function render({ diagnostics, sources }): string {
 }
 
 /** What `timber check` finds: as data, as codes, and as the text that a user reads. */
-export function check(source: string, { path = 'Main.t' }: Options = {}) {
-  const module = new Workspace().check(new SourceFile(path, source), { warnings: true });
+export function check(source: string, { path = 'Main.t', files = {} }: Options = {}) {
+  const module = new Workspace({ files: memoryFiles(files), warnings: true }).check(new SourceFile(path, source));
   const report = reportOn([module]);
   return { ...report, module, codes: report.diagnostics.map(({ code }) => code), text: render(report) };
 }
 
-export function compile(source: string, { path = 'Main.t', mode = 'lazy' }: Options = {}) {
-  return compileProgram(new Workspace().check(new SourceFile(path, source), { entry: {} }), { mode });
+export function compile(source: string, { path = 'Main.t', mode = 'lazy', files = {} }: Options = {}) {
+  return compileProgram(new Workspace({ files: memoryFiles(files) }).check(new SourceFile(path, source), { entry: {} }), { mode });
 }
 
 /** What `timber run` gives. `code` is that of the first error. */
@@ -39,7 +42,7 @@ export function run(source: string, options: Options = {}) {
 export function evaluate(
   expression: string,
   source?: string,
-  { path = 'Main.t', mode = 'lazy' }: Options = {},
+  { path = 'Main.t', mode = 'lazy', files = {} }: Options = {},
 ) {
   const scope = source === undefined ? undefined : new SourceFile(path, source);
   return execute(compileExpression(new Workspace(), expression, scope, { mode }));

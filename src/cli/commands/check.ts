@@ -2,15 +2,14 @@
 import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { toJson } from '../../diagnostics/render-json.js';
 import { reportOn, type Report } from '../../driver/report.js';
-import { Workspace } from '../../driver/workspace.js';
 import { ExitStatus } from '../exit-status.js';
-import { readSource } from '../files.js';
+import { diskWorkspace, readSource, sourcePaths } from '../files.js';
 import type { CheckRequest } from '../request.js';
 import { writeDiagnostics, writeOutput } from '../terminal.js';
 
-export function checkCommand({ paths, format }: CheckRequest): number {
-  const workspace = new Workspace();
-  const report = reportOn(paths.map(readSource).map((file) => workspace.check(file, { warnings: true })));
+export function checkCommand({ paths, format, includes }: CheckRequest): number {
+  const workspace = diskWorkspace(includes, true);
+  const report = reportOn(workspace.checkAll(paths.flatMap(sourcePaths).map(readSource)));
   if (format === 'json') writeJson(report);
   else writeDiagnostics(report);
   return hasErrors(report.diagnostics) ? ExitStatus.compileErrors : ExitStatus.success;

@@ -1,22 +1,21 @@
 /** `timber run` and `timber eval`. */
 import { compileExpression } from '../../driver/expression.js';
 import { compileProgram, type Compilation } from '../../driver/program.js';
-import { Workspace } from '../../driver/workspace.js';
 import { NodeHost } from '../../eval/hosts/node.js';
 import { run } from '../../eval/run.js';
 import { ExitStatus } from '../exit-status.js';
-import { readSource } from '../files.js';
+import { diskWorkspace, readSource } from '../files.js';
 import type { EvalRequest, RunRequest } from '../request.js';
 import { writeDiagnostics } from '../terminal.js';
 
-export function runCommand({ file, mode }: RunRequest): Promise<number> {
-  const root = new Workspace().check(readSource(file), { entry: {} });
+export function runCommand({ file, mode, includes }: RunRequest): Promise<number> {
+  const root = diskWorkspace(includes).check(readSource(file), { entry: {} });
   return execute(compileProgram(root, { mode }));
 }
 
-export function evalCommand({ expression, file, mode }: EvalRequest): Promise<number> {
+export function evalCommand({ expression, file, mode, includes }: EvalRequest): Promise<number> {
   const scope = file === undefined ? undefined : readSource(file);
-  return execute(compileExpression(new Workspace(), expression, scope, { mode }));
+  return execute(compileExpression(diskWorkspace(includes), expression, scope, { mode }));
 }
 
 async function execute({ javascript, diagnostics, sources }: Compilation): Promise<number> {

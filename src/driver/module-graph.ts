@@ -1,0 +1,70 @@
+/** Follows imports, depth first, for the programs that share one list of search folders. */
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Name, Module as SurfaceModule } from '../parser/tree.js';
+import type { SourceFile } from '../source/source-file.js';
+import type { FileHost } from './file-host.js';
+import { LIBRARY_NAMES, libraryModule } from './library.js';
+import type { CompiledModule } from './module.js';
+import type { Placement } from './pipeline.js';
+import { implicitImports, PRELUDES } from './preludes.js';
+import { importCycle, missingModule, wrongHeader, type ImportStep } from './problems.js';
+import { candidatePaths } from './search-path.js';
+
+/** Checks an imported file, or recalls the result of doing so. */
+type Check = (file: SourceFile, place: (surface: SurfaceModule) => Placement) => CompiledModule;
+
+export class ModuleGraph {
+  private readonly modules = new Map<string, CompiledModule | undefined>();
+  private readonly trail: ImportStep[] = [];
+
+  constructor(
+    private readonly folders: readonly string[],
+    private readonly files: FileHost,
+    private readonly check: Check,
+  ) {}
+
+  /** Loads all that a module imports. */
+  place(name: string, surface: SurfaceModule): Placement {
+    const imports = implicitImports(name);
+    const loaded = imports.flatMap(({ module }) => libraryModule(module) ?? []);
+    const diagnostics: Diagnostic[] = [];
+    for (const { kind, module: imported } of surface.imports) {
+      this.trail.push({ importer: name, imported });
+      const module = this.follow(imported, diagnostics);
+      this.trail.pop();
+      imports.push({ module: module?.name ?? imported.text, qualifiedOnly: kind === 'use' });
+      if (module) loaded.push(module);
+    }
+    return { name, imports, loaded, diagnostics };
+  }
+
+  private follow(imported: Name, diagnostics: Diagnostic[]): CompiledModule | undefined {
+    const name = imported.text;
+    const start = this.trail.findIndex(({ importer }) => importer === name);
+    if (start >= 0) {
+      diagnostics.push(importCycle(this.trail.slice(start)));
+      return undefined;
+    }
+    if (!this.modules.has(name)) this.modules.set(name, this.load(imported));
+    const module = this.modules.get(name);
+    if (!module) diagnostics.push(missingModule(imported, candidatePaths(name, this.folders), LIBRARY_NAMES));
+    return module;
+  }
+
+  private load(imported: Name): CompiledModule | undefined {
+    const name = imported.text;
+    for (const path of PRELUDES.includes(name) ? [] : candidatePaths(name, this.folders)) {
+      const file = this.files.read(path);
+      if (file) return this.check(file, (surface) => this.placeImported(file, surface, imported));
+    }
+    return libraryModule(name);
+  }
+
+  private placeImported(file: SourceFile, surface: SurfaceModule, imported: Name): Placement {
+    const placement = this.place(imported.text, surface);
+    const header = surface.name;
+    const fits = header && (imported.text === header.text || imported.text.endsWith(`.${header.text}`));
+    if (fits) return placement;
+    return { ...placement, diagnostics: [...placement.diagnostics, wrongHeader(file, header, imported)] };
+  }
+}

@@ -1,0 +1,46 @@
+/** How the names of modules and the paths of files correspond. */
+import type { Module as SurfaceModule } from '../parser/tree.js';
+import type { FileHost } from './file-host.js';
+
+const MODULE_NAME = /^(?:\p{Lu}[\p{L}\p{N}_']*(?:\.(?!$)|$))+$/u;
+
+/** With its final separator, and empty for the current folder, so that a file name can be appended. */
+function folderOf(path: string): string {
+  return path.slice(0, path.search(/[^/\\]*$/));
+}
+
+function nestedPath(name: string): string {
+  return `${name.replaceAll('.', '/')}.t`;
+}
+
+/** The full name of a module that is given by its path. `A.B.C.t` may have the header `module C`. */
+export function nameOfRoot(path: string, { name: header }: SurfaceModule): string {
+  const stem = path.slice(folderOf(path).length).replace(/\.t$/, '').normalize();
+  if (MODULE_NAME.test(stem) && (!header || stem.endsWith(`.${header.text}`))) return stem;
+  return header?.text ?? 'Main';
+}
+
+/** Where a program's modules are looked for: beside its root, then in the folders given with `-I`. */
+export function searchFolders(
+  root: { readonly path: string; readonly name: string },
+  includes: readonly string[],
+  files: FileHost,
+): string[] {
+  const nested = nestedPath(root.name);
+  const isNested = `/${root.path.replaceAll('\\', '/')}`.endsWith(`/${nested}`);
+  const own = folderOf(root.path);
+  const behindLink = folderOf(files.identify(root.path));
+  const isLink = behindLink !== '' && files.identify(behindLink) !== files.identify(own);
+  const folders = [
+    isNested ? root.path.slice(0, -nested.length) : own,
+    ...(isLink ? [behindLink] : []),
+    ...includes.map((folder) => folder.replace(/[^/\\]$/, '$&/')),
+  ];
+  return [...new Set(folders)];
+}
+
+/** `A.B.C` is in `A.B.C.t` or in `A/B/C.t`. */
+export function candidatePaths(name: string, folders: readonly string[]): string[] {
+  const spellings = [...new Set([`${name}.t`, nestedPath(name)])];
+  return folders.flatMap((folder) => spellings.map((spelling) => folder + spelling));
+}

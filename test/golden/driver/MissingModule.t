@@ -1,0 +1,4 @@
+import Nowhere
+import Data.Mop
+
+main = fromNowhere 1

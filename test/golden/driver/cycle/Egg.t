@@ -1,0 +1,5 @@
+module Egg where
+
+import Hen
+
+egg = hen + 1

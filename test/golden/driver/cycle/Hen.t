@@ -1,0 +1,5 @@
+module Hen where
+
+import Egg
+
+hen = 1

@@ -1,0 +1,5 @@
+module Mirror where
+
+import Mirror
+
+image = 1

@@ -1,0 +1,4 @@
+import Shapes
+import Units
+
+main = area * metre

@@ -1,0 +1,3 @@
+module Figures where
+
+area = 2
