@@ -36,6 +36,27 @@ extern sec, millisec, microsec, nanosec :: Int -> Time
 extern secOf, microsecOf :: Time -> Int
 extern infinity :: Time
 
+extern primIntToBITS8 :: Int -> BITS8
+extern primBITS8ToInt :: BITS8 -> Int
+extern primNOT8 :: BITS8 -> BITS8
+extern primAND8, primOR8, primEXOR8 :: BITS8 -> BITS8 -> BITS8
+extern primSHIFTL8, primSHIFTR8, primSHIFTRA8, primSET8, primCLR8 :: BITS8 -> Int -> BITS8
+extern primTST8 :: BITS8 -> Int -> Bool
+
+extern primIntToBITS16 :: Int -> BITS16
+extern primBITS16ToInt :: BITS16 -> Int
+extern primNOT16 :: BITS16 -> BITS16
+extern primAND16, primOR16, primEXOR16 :: BITS16 -> BITS16 -> BITS16
+extern primSHIFTL16, primSHIFTR16, primSHIFTRA16, primSET16, primCLR16 :: BITS16 -> Int -> BITS16
+extern primTST16 :: BITS16 -> Int -> Bool
+
+extern primIntToBITS32 :: Int -> BITS32
+extern primBITS32ToInt :: BITS32 -> Int
+extern primNOT32 :: BITS32 -> BITS32
+extern primAND32, primOR32, primEXOR32 :: BITS32 -> BITS32 -> BITS32
+extern primSHIFTL32, primSHIFTR32, primSHIFTRA32, primSET32, primCLR32 :: BITS32 -> Int -> BITS32
+extern primTST32 :: BITS32 -> Int -> Bool
+
 extern array           :: [a] -> Array a
 extern uniarray        :: Int -> a -> Array a
 extern size            :: Array a -> Int

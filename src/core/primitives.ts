@@ -55,6 +55,8 @@ for (const bits of WORD_SIZES) {
   );
 }
 
+declare(family('primChar', ['IsLetter', 'IsUpper', 'IsLower', 'IsPunctuation', 'ToUpper', 'ToLower']), 1, cheap);
+
 declare(['array'], 1);
 declare(['size'], 1, cheap);
 declare(['uniarray'], 2, { canFail: true, passed: [1] });

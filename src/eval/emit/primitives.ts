@@ -146,6 +146,12 @@ for (const bits of WORD_SIZES) {
   arithmetic(`primTST${bits}`, (a, bit) => `(${a} >> ${bit} & 1) === 1`);
 }
 
+for (const [name, category] of Object.entries({ Letter: 'L', Upper: 'Lu', Lower: 'Ll', Punctuation: 'P' })) {
+  arithmetic(`primCharIs${name}`, (a) => `isInCategory(${a}, /\\p{${category}}/u)`);
+}
+arithmetic('primCharToUpper', (a) => `upperCase(${a})`);
+arithmetic('primCharToLower', (a) => `lowerCase(${a})`);
+
 OPERATIONS.set('size', {
   representations: ['object'],
   write: (frame, [array]) => frame.pure(`${array}.length`),

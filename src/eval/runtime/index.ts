@@ -1,6 +1,7 @@
 /** Everything that generated code may mention. */
 export { elementAt, uniformArray, updatedArray } from './arrays.js';
 export { apply, Closure, postpone, resume, tank } from './calls.js';
+export { isInCategory, lowerCase, upperCase } from './characters.js';
 export { textEntry } from './entry.js';
 export * from './failing.js';
 export { newGroup, setUp } from './groups.js';

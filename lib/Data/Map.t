@@ -1,0 +1,205 @@
+-- Finite maps with ordered keys. Several names are also the Prelude's, so write `use Data.Map`.
+--
+-- A map is a weight-balanced tree (Adams, "Efficient sets: a balancing act", 1993): of two sibling
+-- subtrees, neither holds more than three times as many keys as the other. Its shape and keys are
+-- always evaluated; its values are as lazy as anything else.
+module Data.Map where
+
+Map :: * -> * -> *
+
+-- Building ----------------------------------------------------------------------------------------
+
+empty :: Map k v
+empty = Tip
+
+singleton :: k -> v -> Map k v
+singleton key value = Node 1 key value Tip Tip
+
+-- Of two equal keys, the later one wins.
+fromList :: [(k, v)] -> Map k v \\ Ord k
+fromList pairs = foldl' (\m (key, value) -> insert key value m) Tip pairs
+
+fromListWith :: (v -> v -> v) -> [(k, v)] -> Map k v \\ Ord k
+fromListWith combine pairs = foldl' (\m (key, value) -> insertWith combine key value m) Tip pairs
+
+-- Asking ------------------------------------------------------------------------------------------
+
+size :: Map k v -> Int
+size Tip              = 0
+size (Node n _ _ _ _) = n
+
+null :: Map k v -> Bool
+null m = size m == 0
+
+lookup :: k -> Map k v -> Maybe v \\ Ord k
+lookup _ Tip = Nothing
+lookup key (Node _ k v left right)
+  | key < k   = lookup key left
+  | key > k   = lookup key right
+  | otherwise = Just v
+
+member :: k -> Map k v -> Bool \\ Ord k
+member key m = isJust (lookup key m)
+
+findWithDefault :: v -> k -> Map k v -> v \\ Ord k
+findWithDefault none key m = fromMaybe none (lookup key m)
+
+lookupMin, lookupMax :: Map k v -> Maybe (k, v)
+lookupMin Tip                 = Nothing
+lookupMin (Node _ k v Tip _)  = Just (k, v)
+lookupMin (Node _ _ _ left _) = lookupMin left
+lookupMax Tip                  = Nothing
+lookupMax (Node _ k v _ Tip)   = Just (k, v)
+lookupMax (Node _ _ _ _ right) = lookupMax right
+
+-- Changing one key --------------------------------------------------------------------------------
+
+insert :: k -> v -> Map k v -> Map k v \\ Ord k
+insert key value Tip = singleton key value
+insert key value (Node n k v left right)
+  | key < k   = balance k v (insert key value left) right
+  | key > k   = balance k v left (insert key value right)
+  | otherwise = Node n key value left right
+
+-- Where the key is present, stores `combine new old`. That is evaluated at once, so that a counter
+-- piles up no delayed work.
+insertWith :: (v -> v -> v) -> k -> v -> Map k v -> Map k v \\ Ord k
+insertWith _ key value Tip = singleton key value
+insertWith combine key value (Node n k v left right)
+  | key < k   = balance k v (insertWith combine key value left) right
+  | key > k   = balance k v left (insertWith combine key value right)
+  | otherwise = let both = combine value v in seq both (Node n key both left right)
+
+delete :: k -> Map k v -> Map k v \\ Ord k
+delete key m = alter (const Nothing) key m
+
+adjust :: (v -> v) -> k -> Map k v -> Map k v \\ Ord k
+adjust change key m = alter (change $^) key m
+
+-- Inserts, changes or deletes: `Nothing` stands for an absent key, before and after.
+alter :: (Maybe v -> Maybe v) -> k -> Map k v -> Map k v \\ Ord k
+alter change key Tip = maybe Tip (singleton key) (change Nothing)
+alter change key (Node n k v left right)
+  | key < k                     = balance k v (alter change key left) right
+  | key > k                     = balance k v left (alter change key right)
+  | Just new <- change (Just v) = Node n k new left right
+  | otherwise                   = append left right
+
+-- The entry with the least key, and the map without it.
+minView :: Map k v -> Maybe ((k, v), Map k v)
+minView Tip = Nothing
+minView (Node _ k v left right) = case minView left of
+  Nothing            -> Just ((k, v), right)
+  Just (least, rest) -> Just (least, balance k v rest right)
+
+-- Combining ---------------------------------------------------------------------------------------
+
+-- On a shared key, the value of the first map wins.
+union :: Map k v -> Map k v -> Map k v \\ Ord k
+union a b = unionWith const a b
+
+unionWith :: (v -> v -> v) -> Map k v -> Map k v -> Map k v \\ Ord k
+unionWith _ Tip b   = b
+unionWith _ a   Tip = a
+unionWith combine (Node _ k v left right) b = case splitLookup k b of
+  (below, found, above) ->
+    link k (maybe v (combine v) found) (unionWith combine left below) (unionWith combine right above)
+
+-- The entries of the first map whose keys are, or are not, in the second.
+intersection, difference :: Map k v -> Map k w -> Map k v \\ Ord k
+intersection a b = selectBy isJust a b
+difference a b   = selectBy isNothing a b
+
+-- The entries below a key, the value at it, and the entries above it.
+splitLookup :: k -> Map k v -> (Map k v, Maybe v, Map k v) \\ Ord k
+splitLookup _ Tip = (Tip, Nothing, Tip)
+splitLookup key (Node _ k v left right)
+  | key < k, (below, found, above) <- splitLookup key left  = (below, found, link k v above right)
+  | key > k, (below, found, above) <- splitLookup key right = (link k v left below, found, above)
+  | otherwise                                               = (left, Just v, right)
+
+-- Every entry, in the order of the keys -----------------------------------------------------------
+
+toList :: Map k v -> [(k, v)]
+toList m = foldrWithKey (\k v rest -> (k, v) : rest) [] m
+
+keys :: Map k v -> [k]
+keys m = foldrWithKey (\k _ rest -> k : rest) [] m
+
+elems :: Map k v -> [v]
+elems m = foldrWithKey (\_ v rest -> v : rest) [] m
+
+foldrWithKey :: (k -> v -> a -> a) -> a -> Map k v -> a
+foldrWithKey _ z Tip                     = z
+foldrWithKey f z (Node _ k v left right) = foldrWithKey f (f k v (foldrWithKey f z right)) left
+
+map :: (v -> w) -> Map k v -> Map k w
+map f m = mapWithKey (const f) m
+
+mapWithKey :: (k -> v -> w) -> Map k v -> Map k w
+mapWithKey _ Tip                     = Tip
+mapWithKey f (Node _ k v left right) = node k (f k v) (mapWithKey f left) (mapWithKey f right)
+
+filter :: (v -> Bool) -> Map k v -> Map k v
+filter p m = filterWithKey (const p) m
+
+filterWithKey :: (k -> v -> Bool) -> Map k v -> Map k v
+filterWithKey _ Tip = Tip
+filterWithKey p (Node _ k v left right) =
+  (if p k v then link k v else append) (filterWithKey p left) (filterWithKey p right)
+
+instance eqMap :: Eq (Map k v) \\ Eq k, Eq v where
+  a == b = size a == size b && toList a == toList b
+  a /= b = not (a == b)
+
+instance ordMap :: Ord (Map k v) \\ Ord k, Ord v = ordFrom eqMap (\a b -> toList a < toList b)
+
+instance showMap :: Show (Map k v) \\ Show k, Show v where
+  show m = "fromList " ++ show (toList m)
+
+instance functorMap :: Functor (Map k) where
+  f $^ m = map f m
+
+private
+
+-- A node records how many keys it holds.
+data Map k v = Tip | Node Int k v (Map k v) (Map k v)
+
+node :: k -> v -> Map k v -> Map k v -> Map k v
+node k v left right = let n = size left + size right + 1 in seq n (Node n k v left right)
+
+outweighs :: Map k v -> Map k v -> Bool
+outweighs a b = size a + 1 > 3 * (size b + 1)
+
+-- `node`, for subtrees that are out of balance by one key at most. It rotates once if the heavy
+-- side's outer subtree is large enough, and twice otherwise.
+balance :: k -> v -> Map k v -> Map k v -> Map k v
+balance k v left right
+  | right `outweighs` left, Node _ rk rv inner outer <- right = case inner of
+      Node n ik iv a b | n + 1 >= 2 * (size outer + 1) -> node ik iv (node k v left a) (node rk rv b outer)
+      _                                                -> node rk rv (node k v left inner) outer
+  | left `outweighs` right, Node _ lk lv outer inner <- left = case inner of
+      Node n ik iv a b | n + 1 >= 2 * (size outer + 1) -> node ik iv (node lk lv outer a) (node k v b right)
+      _                                                -> node lk lv outer (node k v inner right)
+  | otherwise = node k v left right
+
+-- `node`, for subtrees of any sizes.
+link :: k -> v -> Map k v -> Map k v -> Map k v
+link k v left right
+  | right `outweighs` left, Node _ rk rv a b <- right = balance rk rv (link k v left a) b
+  | left `outweighs` right, Node _ lk lv a b <- left  = balance lk lv a (link k v b right)
+  | otherwise                                         = node k v left right
+
+-- Every key of the first map is below every key of the second.
+append :: Map k v -> Map k v -> Map k v
+append left right = case minView right of
+  Nothing             -> left
+  Just ((k, v), rest) -> link k v left rest
+
+-- Keeps each entry of the first map by what the second has at its key.
+selectBy :: (Maybe w -> Bool) -> Map k v -> Map k w -> Map k v \\ Ord k
+selectBy _      Tip _   = Tip
+selectBy wanted a   Tip = if wanted Nothing then a else Tip
+selectBy wanted (Node _ k v left right) b = case splitLookup k b of
+  (below, found, above) ->
+    (if wanted found then link k v else append) (selectBy wanted left below) (selectBy wanted right above)
