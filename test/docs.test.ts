@@ -9,12 +9,14 @@
  * | `output strict` | what `timber run --strict` prints                                              |
  * | `output check`  | what `timber check` prints                                                     |
  * | `repl`          | lines of `> expression`, each followed by its value in the latest module       |
+ *
+ * A module may import those above it on its page.
  */
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/command.js';
 import { filesIn, readText } from './support/corpus.js';
-import { check, evaluate, run } from './support/timber.js';
+import { check, evaluate, run, type Options } from './support/timber.js';
 
 const FENCED_BLOCK = /^```(.*)\n([^]*?)^```$/gm;
 
@@ -22,21 +24,23 @@ function blocksOf(page: string) {
   return [...page.matchAll(FENCED_BLOCK)].map(([, label, body]) => ({ label, body }));
 }
 
-function pathOf(source = ''): string {
+function pathOf(source: string): string {
   return `${/^module (\S+)/m.exec(source)?.[1] ?? 'Main'}.t`;
 }
 
-async function outputOf(label: string, source: string): Promise<string> {
-  const path = pathOf(source);
-  if (label === 'output check') return check(source, { path }).text;
-  const { stdout, stderr } = await run(source, { path, mode: label === 'output strict' ? 'strict' : 'lazy' });
+async function outputOf(label: string, source: string, options: Options): Promise<string> {
+  if (label === 'output check') return check(source, options).text;
+  const { stdout, stderr } = await run(source, {
+    ...options,
+    mode: label === 'output strict' ? 'strict' : 'lazy',
+  });
   return stdout + stderr;
 }
 
-async function replay(session: string, source?: string): Promise<string> {
+async function replay(session: string, source: string | undefined, options: Options): Promise<string> {
   let transcript = '';
   for (const [line, expression] of session.matchAll(/^> (.*)\n/gm)) {
-    const { stdout, stderr } = await evaluate(expression, source, { path: pathOf(source) });
+    const { stdout, stderr } = await evaluate(expression, source, options);
     expect(stderr).toBe('');
     transcript += line + stdout;
   }
@@ -46,15 +50,18 @@ async function replay(session: string, source?: string): Promise<string> {
 async function refreshed(page: string): Promise<string> {
   const blocks = blocksOf(page);
   let source;
+  let options: Options = {};
   for (const [index, block] of blocks.entries()) {
     if (block.label === 'timber') {
       source = block.body;
+      const path = pathOf(source);
+      options = { path, files: { ...options.files, [path]: source } };
       const showsOutput = blocks[index + 1]?.label.startsWith('output');
-      if (!showsOutput) expect(check(source, { path: pathOf(source) }).text).toBe('');
+      if (!showsOutput) expect(check(source, options).text).toBe('');
     } else if (block.label.startsWith('output')) {
-      block.body = (await outputOf(block.label, source)).trimEnd() + '\n';
+      block.body = (await outputOf(block.label, source, options)).trimEnd() + '\n';
     } else if (block.label === 'repl') {
-      block.body = await replay(block.body, source);
+      block.body = await replay(block.body, source, options);
     }
   }
   let index = 0;

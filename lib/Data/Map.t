@@ -82,7 +82,7 @@ alter change key Tip = maybe Tip (singleton key) (change Nothing)
 alter change key (Node n k v left right)
   | key < k                     = balance k v (alter change key left) right
   | key > k                     = balance k v left (alter change key right)
-  | Just new <- change (Just v) = Node n k new left right
+  | Just now <- change (Just v) = Node n k now left right
   | otherwise                   = append left right
 
 -- The entry with the least key, and the map without it.

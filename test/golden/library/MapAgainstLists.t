@@ -25,7 +25,9 @@ setsAgree seed = and
         b  = Data.Set.fromList ys
 
 -- Without balancing, keys in order would take minutes.
-large = Data.Map.fromList [(n, ()) | n <- [1 .. 30000] ++ [-1, -2 .. -30000]]
+large = grow 1 Data.Map.empty
+  where grow 20001 m = m
+        grow n     m = grow (n + 1) $! Data.Map.insert n () (Data.Map.insert (-n) () m)
 
 small = Data.Map.fromListWith (++) [(1, "a"), (2, "b"), (1, "c")]
 
