@@ -18,6 +18,10 @@ export function libraryModule(name: string): CompiledModule | undefined {
   return stored && loaded.get(stored.name);
 }
 
+export function libraryExports(): ModuleExports[] {
+  return LIBRARY_NAMES.map((name) => libraryModule(name)!.exports);
+}
+
 function load(stored: StoredModule): CompiledModule {
   const exports = JSON.parse(stored.exports) as ModuleExports;
   return {

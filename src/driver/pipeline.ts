@@ -3,7 +3,7 @@ import { lowerModule } from '../core/lower/module.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { parseModule } from '../parser/parse.js';
 import type { Module as SurfaceModule } from '../parser/tree.js';
-import type { ModuleImport } from '../resolve/exports.js';
+import type { ModuleImport, Surroundings } from '../resolve/exports.js';
 import { resolveModule } from '../resolve/module.js';
 import type { SourceFile } from '../source/source-file.js';
 import { checkModule, type CheckOptions } from '../typecheck/check.js';
@@ -19,7 +19,7 @@ export interface Placement {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface PipelineOptions extends CheckOptions {
+export interface PipelineOptions extends CheckOptions, Pick<Surroundings, 'library'> {
   /** Adds declarations that are not in the file. */
   readonly extend?: (module: SurfaceModule) => SurfaceModule;
 }
@@ -38,7 +38,12 @@ export function checkSource(
   const exports = new Map(dependencies.map((module) => [module.name, module.exports]));
   const interfaces = dependencies.map((module) => module.interface);
 
-  const resolved = resolveModule(surface, { name, imports, exportsOf: (other) => exports.get(other) });
+  const resolved = resolveModule(surface, {
+    name,
+    imports,
+    exportsOf: (other) => exports.get(other),
+    library: options.library,
+  });
   const checked = checkModule(resolved.module, interfaces, options);
   return {
     name,

@@ -5,6 +5,7 @@
 import type { Module as SurfaceModule } from '../parser/tree.js';
 import type { SourceFile } from '../source/source-file.js';
 import { memoryFiles, type FileHost } from './file-host.js';
+import { libraryExports } from './library.js';
 import { ModuleGraph } from './module-graph.js';
 import type { CheckedModule } from './module.js';
 import { checkSource, type PipelineOptions, type Placement } from './pipeline.js';
@@ -40,7 +41,7 @@ export class Workspace {
   check(file: SourceFile, root?: RootOptions): CheckedModule {
     const place = this.placeRoot(file, newPass());
     if (!root) return this.recallOrCheck(file, place);
-    return checkSource(file, place, { ...root, warnings: this.options.warnings });
+    return checkSource(file, place, { ...root, warnings: this.options.warnings, library: libraryExports });
   }
 
   /** Checks each file once, whether it is listed, imported by another, or both. */
@@ -50,7 +51,8 @@ export class Workspace {
     // Importers are usually nearer the top, and they know the full names of the modules beneath.
     for (const file of files.toSorted((a, b) => depthOf(a) - depthOf(b))) {
       const identity = this.files.identify(file.path);
-      if (!pass.imported.has(identity)) roots.set(identity, this.recallOrCheck(file, this.placeRoot(file, pass)));
+      if (!pass.imported.has(identity))
+        roots.set(identity, this.recallOrCheck(file, this.placeRoot(file, pass)));
     }
     return [...new Map([...roots, ...pass.imported]).values()];
   }
@@ -82,7 +84,7 @@ export class Workspace {
     if (earlier?.module.file.text === file.text && isSame(earlier.placement, place(earlier.module.surface))) {
       return earlier.module;
     }
-    const module = checkSource(file, place, { warnings: this.options.warnings });
+    const module = checkSource(file, place, { warnings: this.options.warnings, library: libraryExports });
     this.remembered.set(identity, { module, placement: place(module.surface) });
     return module;
   }

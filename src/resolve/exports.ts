@@ -10,6 +10,8 @@ export interface ModuleExports {
   readonly constructors: readonly ConstructorDefinition[];
   readonly types: readonly TypeDefinition[];
   readonly selectors: readonly SelectorDefinition[];
+  /** The ids that yield silently to a definition of the same name in another imported module. */
+  readonly weak: readonly Id[];
   /** Names of the private part, kept only to explain why an importer cannot use them. */
   readonly privateNames: readonly string[];
   /** Names whose declarations were rejected. An importer that uses one has made no new mistake. */
@@ -66,4 +68,6 @@ export interface Surroundings {
   readonly imports: readonly ModuleImport[];
   /** The exports of any module imported directly or indirectly; nothing if it could not be loaded. */
   readonly exportsOf: (module: string) => ModuleExports | undefined;
+  /** The modules of the library, asked for only to suggest an import for an unknown name. */
+  readonly library?: () => readonly ModuleExports[];
 }

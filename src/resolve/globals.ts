@@ -2,7 +2,7 @@
 import type * as Surface from '../parser/tree.js';
 import { BUILTIN_CONSTRUCTORS, BUILTIN_TYPES, PRELUDE, PRELUDE_EXTRA, tupleSize, LIST } from './builtins.js';
 import type { Definition, Definitions, ModuleExports, ModuleImport, Surroundings } from './exports.js';
-import { moduleOf, nameOf, type Id, type Namespace } from './symbols.js';
+import { globalId, moduleOf, nameOf, type Id, type Namespace } from './symbols.js';
 
 type Tables = { readonly [N in Namespace]: Map<string, Definitions[N]> };
 type Spelling = Pick<Surface.Name, 'text' | 'qualifier'>;
@@ -41,10 +41,13 @@ export class Globals {
   private readonly importedCache = new Map<string, readonly Definition[]>();
   private lacksModule = false;
 
-  constructor(surroundings: Surroundings, header: string | undefined) {
+  constructor(
+    private readonly surroundings: Surroundings,
+    header: string | undefined,
+  ) {
     this.ownQualifiers = [surroundings.name, header ?? surroundings.name];
-    this.modules = this.reach(surroundings, () => true);
-    this.opened = [...this.reach(surroundings, (edge) => !edge.qualifiedOnly).values()];
+    this.modules = this.reach(() => true);
+    this.opened = [...this.reach((edge) => !edge.qualifiedOnly).values()];
   }
 
   /** What a name may stand for: nothing if it is unknown or broken, and several things if imports clash. */
@@ -78,6 +81,13 @@ export class Globals {
       );
   }
 
+  /** The library modules that define a name but are not imported. */
+  libraryModulesWith(namespace: Namespace, name: string): string[] {
+    return (this.surroundings.library?.() ?? [])
+      .filter((module) => !this.modules.has(module.name) && exported(module)[namespace].has(name))
+      .map((module) => module.name);
+  }
+
   isQualifier(qualifier: string): boolean {
     return this.tablesNamed(qualifier).length > 0;
   }
@@ -98,12 +108,14 @@ export class Globals {
     return [...this.modules.values()].some((module) => module.brokenNames.includes(key));
   }
 
-  /** The additions to the Prelude are weak, and so is what is built in: both yield to any import. */
+  /** The additions to the Prelude are weak, and so are primitives and what is built in: all yield to any import. */
   private findImported(namespace: Namespace, name: string): readonly Definition[] {
     const size = tupleSize(name);
     if (size !== undefined) return [{ id: name, name, arity: size } as Definitions['constructor']];
     const sources = this.opened.filter((module) => exported(module)[namespace].has(name));
-    const strong = sources.length > 1 ? sources.filter((module) => module.name !== PRELUDE_EXTRA) : sources;
+    const isWeak = (module: ModuleExports): boolean =>
+      module.name === PRELUDE_EXTRA || module.weak.includes(globalId(module.name, name));
+    const strong = sources.length > 1 ? sources.filter((module) => !isWeak(module)) : sources;
     const tables = strong.length > 0 ? strong.map(exported) : [BUILTINS];
     return tables.flatMap((table) => table[namespace].get(name) ?? []);
   }
@@ -123,10 +135,8 @@ export class Globals {
     return [...this.modules.values()].find((module) => module.name.replaceAll('.', '') === qualifier);
   }
 
-  private reach(
-    surroundings: Surroundings,
-    follows: (edge: ModuleImport) => boolean,
-  ): Map<string, ModuleExports> {
+  private reach(follows: (edge: ModuleImport) => boolean): Map<string, ModuleExports> {
+    const { surroundings } = this;
     const reached = new Map<string, ModuleExports>();
     const visit = (edge: ModuleImport): void => {
       if (!follows(edge) || reached.has(edge.module)) return;

@@ -32,6 +32,7 @@ export interface UnknownName extends Named<'unknown-name'> {
 /** What is known about why a name is not in scope. */
 export type Clue =
   | { readonly kind: 'unknown-module'; readonly near: readonly string[] }
+  | { readonly kind: 'in-library'; readonly modules: readonly string[] }
   | { readonly kind: 'private' | 'needs-qualifier'; readonly module: string }
   | {
       readonly kind: 'other-namespace';

@@ -1,6 +1,7 @@
 /** What a module shows to its importers, and what its private part keeps from them. */
 import type * as Surface from '../parser/tree.js';
 import type { Entry } from './binding-rules.js';
+import { PRELUDE } from './builtins.js';
 import type { Context } from './context.js';
 import type { Definitions, ModuleExports, ModuleImport } from './exports.js';
 import type { Id, Namespace } from './symbols.js';
@@ -24,6 +25,13 @@ export function privateValues(
       : [],
   );
   return [...variables.map((entry) => context.global(entry.name)), ...methods].map(({ id }) => id);
+}
+
+/** The Prelude declares the primitives, but they belong to no module and so clash with none. */
+function weakIds({ name, externs, types }: Module): Id[] {
+  if (name !== PRELUDE) return [];
+  const timer = types.filter((type) => type.kind === 'struct').filter((type) => type.name.name === 'Timer');
+  return [...externs, ...timer.flatMap((type) => [type.name, ...type.fields])].map(({ id }) => id);
 }
 
 export function collectExports(
@@ -59,6 +67,7 @@ export function collectExports(
     types: publicOnes('type', ids(privateTypes)).map((type) =>
       abstract.has(type.id) ? { id: type.id, name: type.name, span: type.span } : type,
     ),
+    weak: weakIds(module),
     privateNames,
     brokenNames: globals.brokenNames,
   };

@@ -39,7 +39,9 @@ export class UnknownNames {
     const key = `${namespace} ${name.qualifier} ${name.text}`;
     const earlier = reported.get(key);
     if (earlier) return void earlier.others.push(name.span);
-    const clue = given ?? this.clueFor(namespace, name);
+    const found = this.clueFor(namespace, name);
+    const isHidden = found?.kind === 'private' || found?.kind === 'needs-qualifier';
+    const clue = isHidden ? found : (given ?? found);
     const near = this.near(name.text, () => this.namesInScope(namespace, name.qualifier));
     const problem: UnknownName = { kind: 'unknown-name', namespace, name, clue, near, others: [] };
     reported.set(key, problem);
@@ -97,7 +99,10 @@ export class UnknownNames {
     const keeper = modules.find((module) => module.privateNames.includes(`${namespace} ${text}`));
     if (keeper) return { kind: 'private', module: keeper.name };
     const [definition] = globals.find(LOOKALIKE[namespace], name);
-    if (!definition) return undefined;
+    if (!definition) {
+      const offering = qualifier === undefined ? globals.libraryModulesWith(namespace, text) : [];
+      return offering.length > 0 ? { kind: 'in-library', modules: offering } : undefined;
+    }
     const constructors = globals
       .visible('constructor')
       .filter(({ of }) => of === definition.id)

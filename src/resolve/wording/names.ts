@@ -1,6 +1,7 @@
 /** Messages about names that are not in scope, or are in scope twice. */
 import { quote } from '../../diagnostics/wording.js';
 import type * as Surface from '../../parser/tree.js';
+import type { Span } from '../../source/span.js';
 import type { ConstructorDefinition, SelectorDefinition, TypeDefinition } from '../exports.js';
 import type { AmbiguousName, Clue, UnknownName } from '../problems.js';
 import { moduleOf, nameOf } from '../symbols.js';
@@ -78,6 +79,17 @@ function explainClue(problem: UnknownName, clue: Clue): Partial<Words> {
         ],
         ...suggest(name, [`${clue.module}.${name.text}`]),
       };
+    case 'in-library': {
+      const imports = `add ${quoteAll(
+        clue.modules.map((module) => `import ${module}`),
+        'or',
+      )} at the top of the file`;
+      const { hint, fixes } = misspelling(problem);
+      return {
+        hint: hint ? `${hint} For the library's ${quoted}, ${imports}.` : `It is in the library: ${imports}.`,
+        fixes,
+      };
+    }
     case 'private':
       return {
         message: `The ${NOUNS[problem.namespace]} ${quoted} is private to the module ${quote(clue.module)}.`,
@@ -85,18 +97,7 @@ function explainClue(problem: UnknownName, clue: Clue): Partial<Words> {
         hint: `Use what ${quote(clue.module)} exports, or move its declaration above \`private\`.`,
       };
     case 'composition':
-      // `shape.area` is a slip for a field or a call; only a dot with room around it is meant to compose.
-      if (clue.dot.end - clue.dot.start === 1 && problem.near.length > 0) return misspelling(problem);
-      return {
-        message: `A dot does not compose functions: it selects a field, and no struct has a field ${quoted}.`,
-        label: 'read as a field',
-
-        hint:
-          clue.dot.end - clue.dot.start > 1
-            ? COMPOSE
-            : `To apply ${quoted}, write ${quote(`${prefixForm(name.text)} x`)}. ${COMPOSE}`,
-        fixes: [{ title: 'Compose with `@`', edits: [{ span: clue.dot, text: ' @ ' }] }],
-      };
+      return explainComposition(problem, clue.dot);
     case 'sibling-field':
       return {
         related: [{ span: clue.field, label: 'this defines a field, not a variable' }],
@@ -106,6 +107,18 @@ function explainClue(problem: UnknownName, clue: Clue): Partial<Words> {
     case 'other-namespace':
       return explainLookalike(name, clue);
   }
+}
+
+/** Only a dot with room around it is surely meant to compose: `shape.area` may be a slip for a field or a call. */
+function explainComposition(problem: UnknownName, dot: Span): Partial<Words> {
+  const name = problem.name.text;
+  const fixes = [{ title: 'Compose with `@`', edits: [{ span: dot, text: ' @ ' }] }];
+  if (dot.end - dot.start > 1) {
+    const message = `A dot does not compose functions: it selects a field, and no struct has a field ${quote(name)}.`;
+    return { message, label: 'read as a field', hint: COMPOSE, fixes };
+  }
+  const hint = `${quote(name)} is a variable. To apply it, write ${quote(`${prefixForm(name)} x`)}. ${COMPOSE}`;
+  return { hint, fixes, ...misspelling(problem) };
 }
 
 function explainLookalike(

@@ -1,0 +1,6 @@
+module Clashes where
+
+import Circles
+import Squares
+
+main = show (area (square 2))

@@ -1,0 +1,3 @@
+distinct xs = nub xs
+
+shout text = map toUpper text

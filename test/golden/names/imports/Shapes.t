@@ -1,0 +1,6 @@
+module Shapes where
+
+import Circles
+use Squares
+
+unit = Squares.square 1
