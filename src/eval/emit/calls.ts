@@ -13,6 +13,16 @@ interface PreparedCall {
   readonly lambda?: Lambda;
 }
 
+/** After so many elements, a loop over a lazy list restarts itself from the trampoline. */
+const LONGEST_WALK = 2000;
+
+/** Whether a call hands a list of its own making to a function that may walk all of it. */
+export function startsStream({ unit }: Frame, node: Call): boolean {
+  const callee = unit.calls.calleeOf(node);
+  const makesList = ({ kind }: Expression): boolean => kind === 'call' || kind === 'let' || kind === 'letrec';
+  return callee !== undefined && unit.calls.leadsToWalk(callee) && node.args.some(makesList);
+}
+
 export function evaluateCall(frame: Frame, node: Call): Operand {
   return complete(frame, prepare(frame, node));
 }
@@ -20,7 +30,7 @@ export function evaluateCall(frame: Frame, node: Call): Operand {
 export function returnCall(frame: Frame, node: Call): void {
   const { self, unit } = frame;
   const call = prepare(frame, node);
-  if (self && call.lambda === self.lambda) return loop(frame, self, call.args);
+  if (self && call.lambda === self.lambda) return loop(frame, self, call);
 
   // A thunk's code is no link in a chain of tail calls: whoever forces it waits for its value.
   const known = unit.calls.calleeOf(node);
@@ -64,7 +74,7 @@ function invocation(frame: Frame, { callee, args, lambda }: PreparedCall): strin
 }
 
 /** Closures hold copies of variables, so overwriting the parameters cannot change one made earlier. */
-function loop(frame: Frame, self: Self, args: readonly Operand[]): void {
+function loop(frame: Frame, self: Self, { callee, args }: PreparedCall): void {
   self.loops = true;
   const changes = self.parameters
     .map((parameter, position) => ({ parameter, argument: args[position] }))
@@ -73,6 +83,9 @@ function loop(frame: Frame, self: Self, args: readonly Operand[]): void {
     changes.length === 1 ? argument : frame.store(argument.js, argument.readiness),
   );
   changes.forEach(({ parameter }, index) => frame.write(`${parameter.js} = ${values[index].js};`));
+  if (frame.unit.calls.walksList(self.lambda)) {
+    frame.write(`if (++turns > ${LONGEST_WALK}) return postpone(${callee}, [${listed(self.parameters)}]);`);
+  }
   frame.write('continue;');
 }
 

@@ -6,7 +6,7 @@
  */
 import type { Expression, Lambda } from '../../core/tree.js';
 import { fieldName } from '../runtime/values.js';
-import { deliver, passAll } from './expressions.js';
+import { deliver } from './expressions.js';
 import { Frame, type Variable } from './frame.js';
 import { MAYBE_DELAYED, ready, type Operand } from './operand.js';
 
@@ -29,7 +29,7 @@ export function allocateClosure(frame: Frame, arity: number, code: Code): Operan
 }
 
 export function thunkOf(frame: Frame, node: Expression): Operand {
-  return frame.pure(newThunk(directCall(frame, node) ?? thunkCode(frame, node)), MAYBE_DELAYED);
+  return frame.pure(newThunk(thunkCode(frame, node)), MAYBE_DELAYED);
 }
 
 export function newClosure(arity: number, code: Code): string {
@@ -38,16 +38,6 @@ export function newClosure(arity: number, code: Code): string {
 
 export function newThunk(code: Code): string {
   return `new Thunk(${code.name}, ${padded(code.slots)})`;
-}
-
-/** A delayed call of a top-level function on variables needs no code of its own. */
-function directCall(frame: Frame, node: Expression): Code | undefined {
-  if (node.kind !== 'call' || frame.unit.isStrict || node.args.length > SLOTS.length) return undefined;
-  const lambda = frame.unit.calls.calleeOf(node);
-  const name = lambda && frame.unit.codes.get(lambda);
-  if (!name || lambda.parameters.length !== node.args.length || lambda.evaluated?.length) return undefined;
-  const areAtoms = node.args.every(({ kind }) => kind === 'local' || kind === 'global' || kind === 'literal');
-  return areAtoms ? { name, slots: passAll(frame, node.args) } : undefined;
 }
 
 /** `itself` is the variable that a recursive closure is bound to. The code knows it as `this`. */
@@ -73,15 +63,24 @@ export function repeatableCode(outer: Frame, node: Expression, owner: string): C
   return finishMethod(outer, frame, outer.unit.identifiers.fresh(owner), [], []);
 }
 
-/** A thunk's code receives the slots as its arguments. */
 export function thunkCode(outer: Frame, node: Expression): Code {
   const frame = new Frame(outer.unit, outer.owner, outer.origin);
   writeBody(frame, node);
-  const { slots, direct, loadsFromRecord } = packed(outer, frame);
+  const { slots, loads } = packed(outer, frame, 'thunk');
+  const clearing = slots.map((_, position) => `thunk.${SLOTS[position]} = 0;`);
   const name = outer.unit.identifiers.fresh(outer.owner);
-  const parameters = loadsFromRecord.length > 0 ? [...direct, 'record'] : direct;
-  declare(frame, name, parameters, loadsFromRecord);
+  declare(frame, name, ['thunk'], [...loads, ...clearing]);
   return { name, slots };
+}
+
+/** Evaluates `node` in a JavaScript frame of its own, which a postponed call takes off the stack. */
+export function evaluateApart(outer: Frame, node: Expression): Operand {
+  const frame = new Frame(outer.unit, outer.owner, outer.origin);
+  writeBody(frame, node);
+  const variables = freeVariables(outer, frame);
+  const name = outer.unit.identifiers.fresh(outer.owner);
+  declare(frame, name, variables, []);
+  return outer.store(`${name}(${variables.join(', ')}) ?? resume()`, outer.unit.evaluated);
 }
 
 function writeBody(frame: Frame, body: Expression): void {
@@ -95,28 +94,27 @@ function finishMethod(
   parameters: readonly Variable[],
   prologue: readonly string[],
 ): Code {
-  const { slots, direct, loadsFromRecord } = packed(outer, frame);
-  const loads = direct.map((js, position) => `let ${js} = this.${SLOTS[position]};`);
-  if (loadsFromRecord.length > 0) loads.push(`const record = this.${SLOTS[LAST_SLOT]};`);
+  const { slots, loads } = packed(outer, frame, 'this');
   const names = parameters.map(({ js }) => js);
-  declare(frame, name, names, [...prologue, ...loads, ...loadsFromRecord]);
+  declare(frame, name, names, [...prologue, ...loads]);
   return { name, slots };
 }
 
-/** Shares out the free variables of `frame` between the slots and the record. */
-function packed(
-  outer: Frame,
-  frame: Frame,
-): { slots: string[]; direct: string[]; loadsFromRecord: string[] } {
-  const names = [...frame.captured].map((variable) => outer.use(variable).js);
-  if (names.length <= SLOTS.length) return { slots: names, direct: names, loadsFromRecord: [] };
-  const direct = names.slice(0, LAST_SLOT);
+function freeVariables(outer: Frame, frame: Frame): string[] {
+  return [...frame.captured].map((variable) => outer.use(variable).js);
+}
+
+/** What goes into the slots, and the statements that fetch it from `holder` again. */
+function packed(outer: Frame, frame: Frame, holder: string): { slots: string[]; loads: string[] } {
+  const names = freeVariables(outer, frame);
+  const direct = names.length <= SLOTS.length ? names : names.slice(0, LAST_SLOT);
+  const loads = direct.map((js, position) => `let ${js} = ${holder}.${SLOTS[position]};`);
+  if (direct === names) return { slots: direct, loads };
+
   const rest = names.slice(LAST_SLOT);
-  return {
-    slots: [...direct, `{ ${rest.map((js, position) => `${fieldName(position)}: ${js}`).join(', ')} }`],
-    direct,
-    loadsFromRecord: rest.map((js, position) => `let ${js} = record.${fieldName(position)};`),
-  };
+  const record = `{ ${rest.map((js, position) => `${fieldName(position)}: ${js}`).join(', ')} }`;
+  const unpacking = `let ${record} = ${holder}.${SLOTS[LAST_SLOT]};`;
+  return { slots: [...direct, record], loads: [...loads, unpacking] };
 }
 
 function declare(
@@ -126,7 +124,8 @@ function declare(
   prologue: readonly string[],
 ): void {
   const statements = frame.lines.filter((line) => line !== '').join('\n');
-  const body = frame.self?.loops ? `for (;;) {\n${statements}\n}` : statements;
+  const start = frame.self && frame.unit.calls.walksList(frame.self.lambda) ? 'let turns = 0' : '';
+  const body = frame.self?.loops ? `for (${start};;) {\n${statements}\n}` : statements;
   frame.unit.functions.push(
     [`function ${name}(${parameters.join(', ')}) {`, ...prologue, body, '}'].join('\n'),
   );

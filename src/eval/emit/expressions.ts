@@ -5,8 +5,8 @@
 import type { Construct, Expression, List, Struct } from '../../core/tree.js';
 import { CONS, LIST } from '../../resolve/builtins.js';
 import { bindLet, bindLocalGroup } from './bindings.js';
-import { evaluateCall, returnCall } from './calls.js';
-import { closureOf, thunkOf } from './closures.js';
+import { evaluateCall, returnCall, startsStream } from './calls.js';
+import { closureOf, evaluateApart, thunkOf } from './closures.js';
 import { deliverCase, deliverJoin, enterOnlyAlternative, writeJump } from './control.js';
 import { booleanOf } from './data.js';
 import type { Frame } from './frame.js';
@@ -103,7 +103,7 @@ function compute(frame: Frame, node: Expression): Operand {
       return ready(numberLiteral(node.value));
     case 'string': {
       if (node.value === '') return ready('NIL');
-      const js = unit.constant('text', `new Thunk(listOfText, ${dataLiteral(node.value)}, 0, 0)`);
+      const js = unit.constant('text', `new Thunk(unpackText, ${dataLiteral(node.value)}, 0, 0)`);
       return { js, readiness: MAYBE_DELAYED };
     }
     case 'site':
@@ -111,7 +111,7 @@ function compute(frame: Frame, node: Expression): Operand {
     case 'lambda':
       return closureOf(frame, node, frame.owner);
     case 'call':
-      return evaluateCall(frame, node);
+      return startsStream(frame, node) ? evaluateApart(frame, node) : evaluateCall(frame, node);
     case 'primitive':
       return evaluatePrimitive(frame, node);
     case 'construct':

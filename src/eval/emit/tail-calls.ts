@@ -4,8 +4,12 @@
  * A function's tail calls to itself become a loop. Any other chain of tail calls can grow without
  * bound only if it passes through an unknown function or goes round a cycle. Every cycle has a back
  * edge in a depth-first search, so only those edges and unknown calls burn fuel.
+ *
+ * The trampoline also prevents a leak. V8 keeps the arguments of every frame alive, so the frames below a
+ * loop over a lazy list would keep all of that list. Such a loop postpones itself now and then.
  */
 import { bindingsOf, forEachChild, forEachInBinding } from '../../core/traverse.js';
+import { CONS } from '../../resolve/builtins.js';
 import type { Binding, Call, Expression, Lambda, Program } from '../../core/tree.js';
 
 export class CallGraph {
@@ -13,8 +17,12 @@ export class CallGraph {
   private readonly callees = new Map<Call, Lambda>();
   private readonly backEdges = new Set<Call>();
   private readonly postponing = new Map<Lambda, boolean | 'searching'>();
+  private readonly walkers = new Set<Lambda>();
+  private readonly leadingToWalk = new Set<Lambda>();
+  private readonly isLazy: boolean;
 
   constructor(program: Program) {
+    this.isLazy = program.mode === 'lazy';
     for (const definition of program.definitions) {
       const bindings = bindingsOf(definition);
       for (const binding of bindings) this.note(binding);
@@ -34,6 +42,18 @@ export class CallGraph {
     return this.backEdges.has(call);
   }
 
+  /** Whether a function is a loop that goes down a lazy list. */
+  walksList(lambda: Lambda): boolean {
+    this.mayPostpone(lambda);
+    return this.walkers.has(lambda);
+  }
+
+  /** Whether a function is such a loop, or reaches one by tail calls. */
+  leadsToWalk(lambda: Lambda): boolean {
+    this.mayPostpone(lambda);
+    return this.leadingToWalk.has(lambda);
+  }
+
   /** Whether a function may return without a value, leaving a call to be resumed. */
   mayPostpone(lambda: Lambda): boolean {
     const known = this.postponing.get(lambda);
@@ -41,12 +61,23 @@ export class CallGraph {
 
     this.postponing.set(lambda, 'searching');
     let postpones = false;
-    forEachTailCall(lambda.body, (call) => {
-      const callee = this.callees.get(call);
-      if (!callee || call.args.length > callee.parameters.length) postpones = true;
-      else if (callee !== lambda && call.args.length === callee.parameters.length) {
-        if (this.postponing.get(callee) === 'searching') this.backEdges.add(call);
+    const tails = new Set<string>();
+    forEachTail(lambda.body, (node) => {
+      if (node.kind === 'case') {
+        for (const { tag, fields } of node.alternatives) if (tag === CONS) tails.add(fields[1]);
+      }
+      if (node.kind !== 'call') return;
+      const callee = this.callees.get(node);
+      if (!callee || node.args.length > callee.parameters.length) postpones = true;
+      else if (node.args.length < callee.parameters.length) return;
+      else if (callee !== lambda) {
+        if (this.postponing.get(callee) === 'searching') this.backEdges.add(node);
         if (this.mayPostpone(callee)) postpones = true;
+        if (this.leadingToWalk.has(callee)) this.leadingToWalk.add(lambda);
+      } else if (this.isLazy && node.args.some((each) => each.kind === 'local' && tails.has(each.name))) {
+        this.walkers.add(lambda);
+        this.leadingToWalk.add(lambda);
+        postpones = true;
       }
     });
     this.postponing.set(lambda, postpones);
@@ -72,19 +103,19 @@ export class CallGraph {
   };
 }
 
-function forEachTailCall(node: Expression, visit: (call: Call) => void): void {
+/** Visits the expressions in tail position, outer ones first. */
+function forEachTail(node: Expression, visit: (node: Expression) => void): void {
+  visit(node);
   switch (node.kind) {
-    case 'call':
-      return visit(node);
     case 'let':
     case 'letrec':
-      return forEachTailCall(node.body, visit);
+      return forEachTail(node.body, visit);
     case 'case':
-      for (const alternative of node.alternatives) forEachTailCall(alternative.body, visit);
-      return node.fallback && forEachTailCall(node.fallback, visit);
+      for (const alternative of node.alternatives) forEachTail(alternative.body, visit);
+      return node.fallback && forEachTail(node.fallback, visit);
     case 'join':
-      forEachTailCall(node.body, visit);
-      return forEachTailCall(node.target, visit);
+      forEachTail(node.body, visit);
+      return forEachTail(node.target, visit);
     default:
       return;
   }

@@ -6,5 +6,5 @@ export { textEntry } from './entry.js';
 export * from './failing.js';
 export { newGroup, setUp } from './groups.js';
 export { formatFloat } from './numbers.js';
-export { elementsOf, Thunk } from './thunk.js';
+export { elementsOf, Thunk, unpackText } from './thunk.js';
 export { listOf, listOfText, NIL } from './values.js';

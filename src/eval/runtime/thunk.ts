@@ -1,15 +1,16 @@
 import { resume, type Step } from './calls.js';
 import { Stop } from './fault.js';
 import type { Owner } from './groups.js';
-import { character, CONS_TAG, DELAYED, type List, type Value } from './values.js';
+import { character, CONS_TAG, DELAYED, listOfText, type List, type Value } from './values.js';
 
-export type ThunkCode = (a: Value, b: Value, c: Value) => Step;
+/** It takes its free variables out of the thunk, so that they can be collected while it runs. */
+export type ThunkCode = (thunk: Thunk) => Step;
 
 /** The binding on whose behalf the program is working now, if any. */
 export const work: { owner: Owner | null } = { owner: null };
 
 /**
- * Delayed work: a function and its arguments, and later their value. It is not a JavaScript closure,
+ * Delayed work: a function and its free variables, and later their value. It is not a JavaScript closure,
  * because one of those keeps alive every variable that any closure of the same scope needs.
  */
 export class Thunk {
@@ -39,13 +40,12 @@ export class Thunk {
    * It calls no helper on the way to `code`, because each link in a chain of thunks keeps these frames.
    */
   force(): Value {
-    const { code, a, b, c } = this;
-    if (code === null) return a;
+    const { code } = this;
+    if (code === null) return this.a;
     this.code = needsItself;
-    this.a = this.b = this.c = 0;
     const outer = work.owner;
     if (this.owner !== outer) work.owner = this.owner;
-    const value = code(a, b, c) ?? resume();
+    const value = code(this) ?? resume();
     if (this.owner !== outer) work.owner = outer;
     this.code = null;
     return (this.a = value);
@@ -66,6 +66,11 @@ export class Thunk {
 /** The code of a thunk while it is being evaluated. */
 function needsItself(): never {
   throw new Stop({ kind: 'circular-part', member: work.owner?.member });
+}
+
+/** The code of a string literal. */
+export function unpackText(thunk: Thunk): List {
+  return listOfText(thunk.a as unknown as string);
 }
 
 export function look(value: Value): Value {
