@@ -27,6 +27,7 @@ import { noteHole } from './holes.js';
 import { closeRegion, openRegion, passOutward } from './region.js';
 import { instantiate, skolemise } from './schemes.js';
 import { Siblings } from './siblings.js';
+import { readScheme } from './signatures.js';
 import { checkStruct, inferSelection } from './structs.js';
 
 const INT_LITERAL = preludeId('IntLiteral');
@@ -138,7 +139,7 @@ function checkLiteral(context: Context, node: LiteralNode, expected: Type, reaso
 
 function inferAnnotated(context: Context, node: Annotated): Type {
   const { span } = node.type;
-  const scheme = context.environment.schemeOf(node.type, () => context.solver.fresh());
+  const scheme = readScheme(context, node.type);
   checkPolymorphic(
     context,
     node.value,

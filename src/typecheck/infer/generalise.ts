@@ -2,29 +2,28 @@
 import type { Binder, Variable, VariableBinding } from '../../resolve/tree.js';
 import { wanted, type Given, type Givens, type Wanted } from '../classes/wanted.js';
 import { variableName } from '../print-type.js';
-import {
-  collectMetas,
-  replaceInNamed,
-  replaceVariables,
-  somePart,
-  type Replacement,
-} from '../type-operations.js';
+import { collectMetas, replaceInScheme, somePart, typesOfScheme } from '../type-operations.js';
 import {
   boundVariable,
   monomorphic,
   type MetaVariable,
   type NamedType,
+  type Predicate,
   type Scheme,
   type Type,
 } from '../types.js';
 import type { Context } from './context.js';
 import { closeRegion, passOutward, type Region } from './region.js';
-import { rigidVariable } from './schemes.js';
+import { rigidVariable, type Skolemised } from './schemes.js';
+import { originOf } from './signatures.js';
 
 /** One of a group of bindings that are inferred together and take the same dictionaries. */
 export interface Member {
   readonly binding: VariableBinding;
-  /** The givens of its right side. They are filled in once it is known which constraints the group has. */
+  /** What its signature says, if it has one with `_` in it. */
+  readonly stated: Skolemised | undefined;
+  readonly givens: Givens;
+  /** Among its givens. They are filled in once it is known which constraints the group has. */
   readonly assumptions: Given[];
   /** Its uses inside the group, which have to pass the dictionaries on. */
   readonly uses: { readonly variable: Variable; readonly givens: Givens | undefined }[];
@@ -33,7 +32,7 @@ export interface Member {
 /** The monomorphism restriction: unknowns under a class constraint are left for later uses to fix. */
 export function generaliseUnconstrained(context: Context, region: Region, binders: readonly Binder[]): void {
   passOutward(context, closeRegion(context, region, typesOf(context, binders)));
-  quantify(context, binders, []);
+  quantify(context, binders, () => []);
 }
 
 export function generaliseOverloaded(context: Context, region: Region, members: readonly Member[]): void {
@@ -46,27 +45,28 @@ export function generaliseOverloaded(context: Context, region: Region, members: 
     context,
     waiting.filter((constraint) => !isOwn(constraint)),
   );
-  const predicates = weakestSufficient(context, own);
-  quantify(context, binders, predicates);
-  if (predicates.length === 0) return;
+  const shared = weakestSufficient(context, own);
+  const predicatesOf = (i: number): Predicate[] => [...(members[i].stated?.predicates ?? []), ...shared];
+  quantify(context, binders, predicatesOf);
 
   const { dictionaryArguments, dictionaryParameters } = context.findings;
-  for (const { binding, assumptions, uses } of members) {
-    for (const predicate of predicates)
+  members.forEach(({ binding, stated, assumptions, uses }, i) => {
+    const predicates = predicatesOf(i).filter((predicate) => predicate.kind === 'named');
+    if (predicates.length === 0) return;
+    for (const predicate of shared)
       assumptions.push({ reference: context.newDictionaryId(), scheme: monomorphic(predicate) });
-    dictionaryParameters.set(
-      binding.value,
-      assumptions.map(({ reference }) => reference),
-    );
+    dictionaryParameters.set(binding.value, [
+      ...(stated?.dictionaries ?? []),
+      ...assumptions.map(({ reference }) => reference),
+    ]);
     for (const { variable, givens } of uses) {
-      const passed = predicates.map((predicate) =>
-        wanted(predicate, givens, { kind: 'use', name: variable.name, span: variable.span }),
-      );
+      const origin = { kind: 'use', name: variable.name, span: variable.span } as const;
+      const passed = predicates.map((predicate) => wanted(predicate, givens, origin));
       dictionaryArguments.set(variable, passed);
       own.push(...passed);
     }
-  }
-  passOutward(context, context.instances.simplify(own));
+  });
+  if (own.length > 0) passOutward(context, context.instances.simplify(own));
 }
 
 function typesOf(context: Context, binders: readonly Binder[]): Type[] {
@@ -84,37 +84,38 @@ function weakestSufficient({ instances }: Context, constraints: readonly Wanted[
 }
 
 /** Inside the bindings the unknowns become rigid, just as if the inferred schemes had been written. */
-function quantify(context: Context, binders: readonly Binder[], predicates: readonly NamedType[]): void {
+function quantify(
+  context: Context,
+  binders: readonly Binder[],
+  predicatesOf: (index: number) => Predicate[],
+): void {
   const { level } = context.solver;
-  const types = typesOf(context, binders);
+  const inside = typesOf(context, binders).map((type, i): Scheme => ({
+    variables: [],
+    predicates: predicatesOf(i),
+    type,
+  }));
+  const types = inside.flatMap(typesOfScheme);
   const unknowns = new Set<MetaVariable>();
-  for (const type of [...types, ...predicates]) collectMetas(type, unknowns);
-  const names = new Map<Type, string>();
-  const freeNames = namesNotIn(types);
+  for (const type of types) collectMetas(type, unknowns);
+  const names = namesNotIn(types);
   for (const unknown of unknowns) {
-    if (unknown.level <= level) continue;
-    const [{ name: owner, span }] = binders;
-    const variable = rigidVariable(freeNames.next().value, level + 1, { kind: 'signature', owner, span });
-    unknown.solution = variable;
-    names.set(variable, variable.name);
+    if (unknown.level > level)
+      unknown.solution = rigidVariable(names.next().value, level + 1, originOf(binders[0]));
   }
-  if (names.size === 0) return;
-  binders.forEach(({ id }, i) => context.findings.schemes.set(id, schemeOver(names, predicates, types[i])));
+  binders.forEach(({ id }, i) => context.findings.schemes.set(id, bindDeeperThan(level, inside[i])));
 }
 
-function schemeOver(names: ReadonlyMap<Type, string>, predicates: readonly NamedType[], type: Type): Scheme {
-  const used = new Set<string>();
-  const bind: Replacement = (variable) => {
-    const name = names.get(variable);
-    if (name === undefined) return variable;
-    used.add(name);
-    return boundVariable(name);
-  };
-  const general = {
-    type: replaceVariables(type, bind),
-    predicates: predicates.map((p) => replaceInNamed(p, bind)),
-  };
-  return { variables: [...used], ...general };
+function bindDeeperThan(level: number, inside: Scheme): Scheme {
+  const variables = new Set<string>();
+  const { type, predicates } = replaceInScheme(inside, (variable) => {
+    if (variable.kind !== 'rigid' || variable.level <= level) return variable;
+    variables.add(variable.name);
+    return boundVariable(variable.name);
+  });
+  return variables.size === 0 && predicates.length === 0
+    ? inside
+    : { variables: [...variables], predicates, type };
 }
 
 /** Names for type variables, skipping those that `types` already use. */

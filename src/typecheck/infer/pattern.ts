@@ -14,6 +14,7 @@ import { ERROR_TYPE, monomorphic, resolve, type NamedType, type Scheme, type Typ
 import type { Context } from './context.js';
 import { typeOfLiteral } from './expression.js';
 import { assume, rigidVariable, someInstance } from './schemes.js';
+import { readScheme } from './signatures.js';
 import { fieldScheme } from './structs.js';
 
 /**
@@ -144,8 +145,8 @@ function checkAnnotated(
   type: Type,
   source: PatternReason,
 ): void {
-  const { solver, environment } = context;
-  const scheme = environment.schemeOf(pattern.type, () => solver.fresh());
+  const { solver } = context;
+  const scheme = readScheme(context, pattern.type);
   // There are no scoped type variables, so one in a pattern stands for whatever type is there.
   const stated = someInstance(context, scheme);
   const reason = { kind: 'annotation', span: pattern.type.span } as const;

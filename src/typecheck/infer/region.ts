@@ -1,7 +1,7 @@
 import type { Wanted } from '../classes/wanted.js';
 import { splitAmbiguous } from '../classes/context.js';
-import { settleBounds } from '../solve/bounds.js';
-import { collectMetas, replaceInNamed, somePart, type Replacement } from '../type-operations.js';
+import { settleBounds, type ClassConstraints } from '../solve/bounds.js';
+import { collectMetas, replaceInNamed, somePart } from '../type-operations.js';
 import { lowerLevel } from '../solve/unify.js';
 import type { MetaVariable, Type } from '../types.js';
 import type { Context, Scope } from './context.js';
@@ -31,9 +31,10 @@ export function openRegion(context: Context): Region {
  */
 export function closeRegion(context: Context, region: Region, types: readonly Type[]): Wanted[] {
   const { solver, instances, wanteds, deferred } = context;
-  const suits = (unknown: MetaVariable, candidate: Type): boolean =>
-    couldBe(context, unknown, candidate, wanteds.slice(region.wanteds));
-  const settle = (): void => settleBounds(solver, region.postponed, region.level, types, suits);
+  const settle = (): void => {
+    if (solver.postponed.length === region.postponed) return;
+    settleBounds(solver, region.postponed, region.level, types, classConstraintsOf(context, region));
+  };
 
   settle();
   while (deferred.length > region.deferred) {
@@ -63,20 +64,17 @@ export function passOutward(context: Context, constraints: readonly Wanted[]): v
   }
 }
 
-/** Whether the class constraints on `unknown` might be met if it were `candidate`. */
-function couldBe(
-  context: Context,
-  unknown: MetaVariable,
-  candidate: Type,
-  wanteds: readonly Wanted[],
-): boolean {
-  const about = wanteds.filter(({ predicate }) => somePart(predicate, (part) => part === unknown));
-  const assume = replacing(unknown, candidate);
-  return about.every(({ predicate, givens }) =>
-    context.instances.mayHold(replaceInNamed(predicate, assume), givens),
-  );
-}
-
-function replacing(unknown: MetaVariable, type: Type): Replacement {
-  return (variable) => (variable === unknown ? type : variable);
+function classConstraintsOf({ wanteds, instances }: Context, region: Region): ClassConstraints {
+  const about = (unknown: MetaVariable): Wanted[] =>
+    wanteds.slice(region.wanteds).filter(({ predicate }) => somePart(predicate, (part) => part === unknown));
+  return {
+    mention: (unknown) => about(unknown).length > 0,
+    allow: (unknown, candidate) =>
+      about(unknown).every(({ predicate, givens }) =>
+        instances.mayHold(
+          replaceInNamed(predicate, (variable) => (variable === unknown ? candidate : variable)),
+          givens,
+        ),
+      ),
+  };
 }

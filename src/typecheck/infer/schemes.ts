@@ -49,6 +49,7 @@ export function someInstance(context: Context, { variables, type }: Scheme): Typ
 /** A scheme as the code that must live up to it sees it. */
 export interface Skolemised {
   readonly type: Type;
+  readonly predicates: readonly Predicate[];
   /** The hidden parameters that hold the dictionaries of its class constraints. */
   readonly dictionaries: readonly Id[];
 }
@@ -60,6 +61,7 @@ export function skolemise(context: Context, scheme: Scheme, origin: RigidOrigin)
   const predicates = scheme.predicates.map((predicate) => replaceInPredicate(predicate, replace));
   return {
     type: replaceVariables(scheme.type, replace),
+    predicates,
     dictionaries: assume(context, predicates, { kind: 'error', span: origin.span }),
   };
 }

@@ -3,6 +3,7 @@ import type { Diagnostic, Related } from '../../diagnostics/diagnostic.js';
 import { listing, quote } from '../../diagnostics/wording.js';
 import { nameOf } from '../../resolve/symbols.js';
 import type { Bound, Side } from '../solve/bounds.js';
+import { background } from './expectation.js';
 import type { Presenter } from './presenter.js';
 import type { AmbiguousBound, ConflictingBounds } from './problem.js';
 
@@ -31,7 +32,8 @@ export function explainConflict({ lower, upper }: ConflictingBounds, show: Prese
   return {
     ...common,
     code: 'type-mismatch',
-    message: `A value of type ${typesOf(lower, show, 'or')} ends up where ${above} is needed.`,
+    message: `A value of type ${typesOf(lower, show, 'or')} is used where a subtype of ${above} is needed.`,
+    notes: upper.flatMap(({ constraint }) => background(constraint.demand.reason, show)),
   };
 }
 

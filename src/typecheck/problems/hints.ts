@@ -1,6 +1,7 @@
 /** Cures for the mismatches that people make most often. The first rule that applies is the hint. */
 import { count, listing, ordinal, quote } from '../../diagnostics/wording.js';
-import { CONS, LIST, preludeId, tupleSize } from '../../resolve/builtins.js';
+import { CONS, LIST, PRELUDE, preludeId, tupleSize } from '../../resolve/builtins.js';
+import { moduleOf } from '../../resolve/symbols.js';
 import { Trial } from '../classes/matching.js';
 import type { Clash, Demand } from '../solve/constraint.js';
 import { resolve, type ResolvedType, type Type } from '../types.js';
@@ -82,7 +83,7 @@ const missingArguments: Rule = ({ demand: { subject }, found, expected, show }) 
     missing.push(rest.parameter);
   if (subject.kind === 'apply' && subject.form === 'infix')
     return 'Has a function here been given too few arguments?';
-  if (expected.kind === 'function' && !fits(rest, expected)) return undefined;
+  if (missing.length === 0 || (expected.kind === 'function' && !fits(rest, expected))) return undefined;
   const name = spelling(subject.kind === 'apply' ? subject.callee : subject);
   const types = listing(missing.map((type) => show.quoted(type)));
   return `${name ? quote(name) : 'This function'} is still waiting for ${count(missing.length, 'argument')}, of type ${types}.`;
@@ -241,11 +242,35 @@ const typeVariables: Rule = ({ inner }) => {
     : undefined;
 };
 
+const missingAssumption: Rule = ({ found, expected, show }) => {
+  if (found.kind !== 'rigid' || found.origin.kind !== 'signature' || expected.kind !== 'named')
+    return undefined;
+  if (show.environment.typeInfo(expected.id)?.form !== 'struct') return undefined;
+  const constraint = quote(`\\\\ ${found.name} < ${show.plain(expected)}`);
+  return `To accept any subtype of ${show.quoted(expected)}, add ${constraint} to the signature of ${quote(found.origin.owner)}.`;
+};
+
+const rankN: Rule = ({ inner }) =>
+  inner.found.kind === 'polymorphic' || inner.expected.kind === 'polymorphic'
+    ? 'A function with a polymorphic parameter fits only where a signature asks for exactly that. Apply it to its argument directly.'
+    : undefined;
+
+const unrelatedConstructors: Rule = ({ found, expected, show }) => {
+  const isOwnData = (type: ResolvedType): boolean =>
+    type.kind === 'named' &&
+    show.environment.typeInfo(type.id)?.form === 'data' &&
+    (moduleOf(type.id) ?? PRELUDE) !== PRELUDE;
+  if (!isOwnData(found) || !isOwnData(expected)) return undefined;
+  return `One match can mix the constructors of two types only if a declared type holds both: ${quote(`data Both > ${show.plain(expected)}, ${show.plain(found)}`)}.`;
+};
+
 const COMMON_TYPES = ['Int', 'Float', 'Char', 'Bool', 'String'];
 
 const EXPRESSION_RULES = [
   composition,
   typeVariables,
+  missingAssumption,
+  rankN,
   tupledArguments,
   swappedArguments,
   missingArguments,
@@ -258,4 +283,12 @@ const EXPRESSION_RULES = [
   wrapping,
   tupleSizes,
 ];
-const PATTERN_RULES = [typeVariables, integerPattern, text, tupleSizes, tupledParameters, listPattern];
+const PATTERN_RULES = [
+  typeVariables,
+  integerPattern,
+  text,
+  tupleSizes,
+  tupledParameters,
+  listPattern,
+  unrelatedConstructors,
+];

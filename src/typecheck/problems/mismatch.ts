@@ -79,6 +79,11 @@ function innerDifference(demand: Demand, clash: Difference, show: Presenter): st
 function explainRigids(rigids: readonly RigidVariable[], show: Presenter): string[] {
   const [first, second] = rigids;
   if (first === undefined) return [];
+  if (first.origin.kind === 'existential' && second?.origin.kind === 'existential') {
+    return [
+      `Each match opens a hidden type of its own, and nothing says that ${show.quoted(first)} and ${show.quoted(second)} are the same.`,
+    ];
+  }
   if (second?.name === first.name) {
     return [
       `Both are written ${quote(first.name)}, but they are different types: ${show.quoted(first)} is from ${sourceOf(first)}, and ${show.quoted(second)} from ${sourceOf(second)}. Each signature has type variables of its own.`,
@@ -139,27 +144,43 @@ function explainInfinite(demand: Demand, unknown: Type, type: Type, show: Presen
   };
 }
 
-function explainEscape(demand: Demand, variable: RigidVariable, show: Presenter): Diagnostic {
+function explainEscape({ subject, found }: Demand, variable: RigidVariable, show: Presenter): Diagnostic {
   const { origin } = variable;
   const name = quote(variable.name);
-  const isHidden = origin.kind === 'existential';
-  return {
-    severity: 'error',
-    code: isHidden ? 'escaping-type' : 'type-mismatch',
-    message: isHidden
-      ? `The type ${name} that ${quote(origin.owner)} hides is used outside the match that opens it.`
-      : `${capitalised(sourceOf(variable))} promises any type ${name}, but ${describeSubject(demand.subject)} ties it to one that is fixed outside.`,
-    span: demand.subject.span,
-    label: `this has type ${show.quoted(demand.found)}`,
+  const common = { severity: 'error', span: subject.span } as const;
+  if (origin.kind === 'argument') {
+    return {
+      ...common,
+      code: 'type-mismatch',
+      message: `This argument must be polymorphic, but ${describeSubject(subject)} has only one type.`,
+      label: `this must work for every type ${name}`,
+      hint: 'A parameter is polymorphic only if a signature says so, as in `(a -> a \\\\ a) -> …`.',
+    };
+  }
+  const places = {
+    label: `this has type ${show.quoted(found)}`,
     related: [{ span: origin.span, label: `${name} is introduced here` }],
+  };
+  if (origin.kind === 'existential') {
+    return {
+      ...common,
+      ...places,
+      code: 'escaping-type',
+      message: `The type ${name} that ${quote(origin.owner)} hides is used outside the match that opens it.`,
+      notes: [explainRigid(variable)],
+      hint: 'Use the value inside a `case` or an equation, and give back something whose type does not mention it.',
+    };
+  }
+  return {
+    ...common,
+    ...places,
+    code: 'type-mismatch',
+    message: `${capitalised(sourceOf(variable))} promises any type ${name}, but ${describeSubject(subject)} ties it to one that is fixed outside.`,
     notes: [
-      isHidden
-        ? explainRigid(variable)
-        : `Each signature has type variables of its own: this ${name} is not a type of the enclosing function.`,
+      `Each signature has type variables of its own: this ${name} is not a type of the enclosing function.`,
     ],
-    hint: isHidden
-      ? 'Use the value inside a `case` or an equation, and give back something whose type does not mention it.'
-      : origin.kind === 'signature'
+    hint:
+      origin.kind === 'signature'
         ? 'Remove the signature, or pass the outer value as a parameter.'
         : undefined,
   };

@@ -16,8 +16,12 @@ export interface Bound {
   readonly constraint: SubtypeConstraint;
 }
 
-/** Whether the class constraints on an unknown could be met if it were `candidate`. */
-export type Suits = (unknown: MetaVariable, candidate: Type) => boolean;
+/** What the class constraints have to say about the choice. */
+export interface ClassConstraints {
+  mention(unknown: MetaVariable): boolean;
+  /** Whether they could be met if the unknown were `candidate`. */
+  allow(unknown: MetaVariable, candidate: Type): boolean;
+}
 
 export type Side = 'lower' | 'upper';
 
@@ -30,7 +34,7 @@ export function settleBounds(
   mark: number,
   level: number,
   types: readonly Type[],
-  suits: Suits,
+  classes: ClassConstraints,
 ): void {
   const outer: SubtypeConstraint[] = [];
   while (solver.postponed.length > mark) {
@@ -45,7 +49,7 @@ export function settleBounds(
         solver.settle(constraint.sub, constraint.sup, constraint.demand);
       }
     } else {
-      new Round(solver, level, types, suits).run(bounded);
+      new Round(solver, level, types, classes).run(bounded);
       for (const constraint of inner) if (!constraint.woken) solver.postponed.push(constraint);
     }
   }
@@ -68,7 +72,7 @@ class Round {
     private readonly solver: Solver,
     private readonly level: number,
     types: readonly Type[],
-    private readonly suits: Suits,
+    private readonly classes: ClassConstraints,
   ) {
     for (const type of types) this.notePositions(type, false);
   }
@@ -112,15 +116,15 @@ class Round {
     else this.undecided ??= unknown;
   }
 
-  /** Nothing else can tip the balance. That matters only if the choice would show in a binding's type. */
+  /** Nothing else can tip the balance. That matters only if the choice would show in a type or pick an instance. */
   private force(unknown: MetaVariable): void {
     const [lower, upper] = [boundsOf(unknown, 'lower'), boundsOf(unknown, 'upper')];
     const side =
       upper.length > 0 && (lower.length === 0 || this.inArguments.has(unknown)) ? 'upper' : 'lower';
     const bounds = side === 'lower' ? lower : upper;
     const candidates = this.bestBetween(unknown, lower, upper, side);
-    const shows = [...reachable(unknown, side === 'lower' ? 'upper' : 'lower')].some((u) =>
-      this.visible.has(u),
+    const shows = [...reachable(unknown, side === 'lower' ? 'upper' : 'lower')].some(
+      (u) => this.visible.has(u) || this.classes.mention(u),
     );
     if (!shows || candidates.length === 1) return this.choose(unknown, candidates[0], bounds[0]);
     this.solver.report({ kind: 'ambiguous-bound', side, bounds, candidates });
@@ -162,7 +166,7 @@ class Round {
   ): Type[] {
     const between = this.typesBetween(unknown, lower, upper);
     if (between.length <= 1) return between;
-    const suitable = between.filter((candidate) => this.suits(unknown, candidate));
+    const suitable = between.filter((candidate) => this.classes.allow(unknown, candidate));
     const candidates = suitable.length > 0 ? suitable : between;
     const beats = (a: Type, b: Type): boolean =>
       side === 'lower' ? this.solver.mayReach(a, b) : this.solver.mayReach(b, a);
