@@ -43,7 +43,7 @@ class Scanner {
   scan(rules: moo.Lexer): Lexed {
     rules.reset(this.file.text);
     for (let piece = rules.next(); piece; piece = rules.next()) {
-      if (piece.type !== 'space') this.take(piece);
+      if (piece.type !== 'blank' && piece.type !== 'space') this.take(piece);
       if (!this.isPlain) this.column = columnAfter(piece.text, this.column);
     }
     if (this.openComments.length > 0) this.reject('unclosed-comment', this.openComments[0]);
@@ -71,6 +71,7 @@ class Scanner {
       case 'symbols':
         return this.add(piece, OWN_TYPES.get(text) ?? (text[0] === ':' ? 'consym' : 'varsym'), text);
       case 'punctuation':
+      case 'brace':
         return this.add(piece, text as TokenType, text);
       case 'conid':
         return this.add(piece, 'conid', this.normalised(text));

@@ -18,6 +18,9 @@ function compile(stringsSpanLines: boolean): moo.Lexer {
   const commentStart = { match: /\{-/u, push: 'comment' };
   return moo.states({
     code: {
+      // moo matches single characters without its regular expression, if their rules come first.
+      blank: ' ',
+      punctuation: PUNCTUATION.filter((character) => character !== '{'),
       space: { match: /\s+/u, lineBreaks: true },
       word: new RegExp(LOWER_NAME, 'u'),
       comment: /--[^\n]*|(?<![^])#![^\n]*/u,
@@ -25,7 +28,7 @@ function compile(stringsSpanLines: boolean): moo.Lexer {
       qualified: new RegExp(`(?:${UPPER_NAME}\\.)+(?:${UPPER_NAME}|${LOWER_NAME}|${SYMBOLS})?`, 'u'),
       conid: new RegExp(UPPER_NAME, 'u'),
       commentStart,
-      punctuation: [...PUNCTUATION],
+      brace: '{',
       float: /\d+(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/u,
       int: /0[xX][\da-fA-F]+|0[oO][0-7]+|\d+/u,
       string: stringRule(stringsSpanLines),

@@ -1,5 +1,5 @@
 /** Everything that is known about the place where a parse stopped. The files in `messages/` put it into words. */
-import type { Block, Layout, Line } from '../layout/layout.js';
+import type { Block, Line } from '../layout/layout.js';
 import { closesBracket, opensBracket, type Mark, type Token, type TokenType } from '../lexer/token.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
@@ -20,9 +20,10 @@ export class Failure {
   private readonly tokens: readonly Token[];
   private readonly at: number;
 
-  constructor(file: SourceFile, parse: Parse<unknown>, layout: Layout) {
+  constructor(file: SourceFile, parse: Parse<unknown>) {
+    const { accepted, layout } = parse;
     const { tokens, start, position, forcedCloses } = layout;
-    const { accepted } = parse;
+
     this.file = file;
     this.tokens = tokens;
     this.at = position;

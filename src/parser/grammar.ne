@@ -167,17 +167,16 @@ relation   -> appliedType "<" appliedType {% T.subtype %}
 # An open term, such as a lambda, takes in everything to its right. So it can only be the last of a chain.
 
 expression -> chain {% E.grouped %}
-            | openChain {% E.grouped %}
+            | chain operator openOperand {% E.grouped %}
+            | openOperand
             | chain "::" appliedType {% E.annotation %}
-operation  -> chain {% E.grouped %} | openChain {% E.grouped %}
-
-chain     -> operand {% first %} | chain operator operand {% append %}
-openChain -> openOperand {% first %} | chain operator openOperand {% append %}
+operation  -> chain {% E.grouped %} | chain operator openOperand {% E.grouped %} | openOperand
+chain      -> operand {% first %} | chain operator operand {% append %}
 
 operand     -> arguments {% E.application %} | braces | keywordTerm | "-" term {% E.negation %}
 term        -> arguments {% E.application %} | braces | keywordTerm
 openOperand -> openTerm | "-" openTerm {% E.negation %}
-anyTerm     -> term | openTerm
+
 
 operator        -> infixOperator | "-" {% E.minus %}
 infixOperator   -> infixVarsym {% E.variable %} | %consym {% E.constructorNamed %} | "`" arguments "`" {% E.application %}
@@ -224,7 +223,11 @@ stuffedFields -> fieldList ".." | fields "," ".."
 fields        -> field {% first %} | fields "," field {% append %}
 field         -> variable "=" expression {% E.field %}
 
-arguments -> selection {% first %} | arguments selection {% append %}
+# A `.` or `!` applies to the last of the arguments so far.
+arguments -> atom {% first %}
+           | arguments atom {% append %}
+           | arguments "." variable {% E.selectingFromLast %}
+           | arguments "!" atom {% E.indexingLast %}
 selection -> atom
            | selection "." variable {% E.selection %}
            | selection "!" atom {% E.index %}

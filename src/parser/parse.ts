@@ -3,7 +3,7 @@
  * syntax error costs one declaration.
  */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { Layout, type Block } from '../layout/layout.js';
+import type { Block } from '../layout/layout.js';
 import { markContextualWords, markDeclarationWord } from '../lexer/contextual-words.js';
 import { lex } from '../lexer/lex.js';
 import { describeLexical } from '../lexer/messages.js';
@@ -156,7 +156,7 @@ class Reader implements Reading {
     this.position = nextDeclaration(this.tokens, this.position, block.column);
     const skipped = this.tokens.slice(start, this.position);
     const head = headOf(skipped);
-    const parse = head && new Parse<Item[]>('topLevel', new Layout([...head, this.tokens.at(-1)!], 0, block));
+    const parse = head && Parse.of<Item[]>('topLevel', [...head, this.tokens.at(-1)!], 0, block);
     return parse?.count ? [brokenDeclaration(head!), ...parse.build(this)] : [brokenDeclaration(skipped)];
   }
 
@@ -168,11 +168,11 @@ class Reader implements Reading {
 
   /** Leaves the position after the phrase, or after the start of what is wrong with it. */
   private parse<Result>(phrase: Start, block: Block): Result | undefined {
-    const layout = new Layout(this.tokens, this.position, block);
-    const parse = new Parse<Result>(phrase, layout);
+    const parse = Parse.of<Result>(phrase, this.tokens, this.position, block);
+    const { layout } = parse;
     this.position = layout.position;
     if (parse.count > 0) return parse.build(this);
-    const blamed = this.isAt('error') ? this.upcoming : this.report(new Failure(this.file, parse, layout));
+    const blamed = this.isAt('error') ? this.upcoming : this.report(new Failure(this.file, parse));
     this.position = layout.start;
     while (!this.isAt('eof') && (this.position === layout.start || this.upcoming.start <= blamed.start))
       this.position++;

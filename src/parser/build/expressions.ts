@@ -61,7 +61,8 @@ export function negation(span: Span, operand: Expression): Expression {
   return { kind: 'negation', span, operand };
 }
 
-export function grouped(_: Span, chain: Chain): Term {
+export function grouped(_: Span, closed: Chain, ...open: Chain): Term {
+  const chain = open.length === 0 ? closed : closed.concat(open);
   if (chain.length === 1) return chain[0];
   const expression = groupByFixity(chain);
   const withAliases = groupWithAliases(chain);
@@ -73,13 +74,13 @@ export function annotation(span: Span, chain: Chain, type: Type): Expression {
 }
 
 export function parenthesised(span: Span, inner: Term): Term {
-  const outer = { ...inner, span, parenthesised: true };
-  return inner.withAliases ? { ...outer, withAliases: parenthesised(span, inner.withAliases) } : outer;
+  if (inner.withAliases) parenthesised(span, inner.withAliases);
+  return Object.assign(inner, { span, parenthesised: true });
 }
 
 /** The span of a list includes its brackets. */
 export function bracketed(span: Span, inner: Expression): Expression {
-  return { ...inner, span };
+  return Object.assign(inner, { span });
 }
 
 export function leftSection(span: Span, chain: Chain, operator: Expression): Expression {
@@ -108,6 +109,23 @@ export function selector(span: Span, selector: Name): Expression {
 export function index(this: Reading, span: Span, array: Expression, index: Expression): Expression {
   this.hasLegacyReading = true;
   return { kind: 'index', span, array, index };
+}
+
+export function selectingFromLast({ end }: Span, spine: Expression[], selector: Name): Expression[] {
+  const last = spine.pop()!;
+  spine.push(selection({ ...last.span, end }, last, selector));
+  return spine;
+}
+
+export function indexingLast(
+  this: Reading,
+  { end }: Span,
+  spine: Expression[],
+  subscript: Expression,
+): Expression[] {
+  const last = spine.pop()!;
+  spine.push(index.call(this, { ...last.span, end }, last, subscript));
+  return spine;
 }
 
 export function lambda(span: Span, parameters: Term[], body: Expression): Expression {

@@ -149,6 +149,7 @@ function keywordAsName(failure: Failure): Diagnostic | undefined {
     failure.expects('varid') &&
     (NAME_LIKE.has(token.text)
       ? endsName(next) ||
+        next.type === '<-' ||
         (isInLeftSide && !failure.isAtItemStart) ||
         (next.startsLine && failure.expects('int'))
       : isKeyword(token.type) && (next.type === '=' || next.type === '::'));
@@ -182,6 +183,9 @@ function argumentWithoutParentheses(failure: Failure): Diagnostic | undefined {
   if (!NEEDS_PARENTHESES.has(token.type) || token.startsLine) return undefined;
   return syntaxError(token, {
     message: `An argument that starts with ${quote(token.text)} needs parentheses.`,
+    notes: NAME_LIKE.has(token.text)
+      ? [`If you meant a variable, rename it: ${quote(token.text)} is a keyword.`]
+      : [],
     hint: 'Put them around it, or put `$` before it if it is the last argument.',
   });
 }
