@@ -66,6 +66,20 @@ function wrongSymbol(failure: Failure): Diagnostic | undefined {
   if (equals) return insteadOf(equals, '=', 'A definition takes `=`. The operator `==` compares.');
   if (failure.isCutShort) return undefined;
 
+  if (token.type === '<' && failure.expectsPhrase('subtypes')) {
+    return insteadOf(
+      token,
+      '>',
+      'A data type extends others with `>`: it has more values, so it is their supertype.',
+    );
+  }
+  if (token.type === '>' && failure.expectsPhrase('supertypes')) {
+    return insteadOf(
+      token,
+      '<',
+      'A struct or class extends others with `<`: it has more fields, so it is their subtype.',
+    );
+  }
   if (token.type === '!' && failure.expectsPhrase('operand'))
     return insteadOf(token, 'not ', '`!` indexes an array. A condition is negated by `not`.');
   if (token.text === ':' && failure.expects('::'))

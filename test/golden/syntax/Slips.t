@@ -51,3 +51,7 @@ data Fn = Fn Int -> Int
 // a comment
 u = 1 + * 2
 v = 1;
+
+data Figure < Shape = Arc
+struct Pet > Named
+negated x = !x
