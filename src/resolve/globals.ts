@@ -2,6 +2,7 @@
 import type * as Surface from '../parser/tree.js';
 import { BUILTIN_CONSTRUCTORS, BUILTIN_TYPES, PRELUDE, PRELUDE_EXTRA, tupleSize, LIST } from './builtins.js';
 import type { Definition, Definitions, ModuleExports, ModuleImport, Surroundings } from './exports.js';
+import type { LibraryOffer } from './problems.js';
 import { globalId, moduleOf, nameOf, type Id, type Namespace } from './symbols.js';
 
 type Tables = { readonly [N in Namespace]: Map<string, Definitions[N]> };
@@ -28,6 +29,14 @@ const exportedTables = new WeakMap<ModuleExports, Tables>();
 function exported(module: ModuleExports): Tables {
   if (!exportedTables.has(module)) exportedTables.set(module, tablesOf(module));
   return exportedTables.get(module)!;
+}
+
+function defines(module: ModuleExports, namespace: Namespace, name: string): boolean {
+  return exported(module)[namespace].has(name);
+}
+
+function isWeak(module: ModuleExports, name: string): boolean {
+  return module.name === PRELUDE_EXTRA || module.weak.includes(globalId(module.name, name));
 }
 
 export class Globals {
@@ -82,10 +91,12 @@ export class Globals {
   }
 
   /** The library modules that define a name but are not imported. */
-  libraryModulesWith(namespace: Namespace, name: string): string[] {
+  libraryModulesWith(namespace: Namespace, name: string): LibraryOffer[] {
+    const isTaken = (value: Definition): boolean =>
+      this.opened.some((module) => defines(module, 'value', value.name) && !isWeak(module, value.name));
     return (this.surroundings.library?.() ?? [])
-      .filter((module) => !this.modules.has(module.name) && exported(module)[namespace].has(name))
-      .map((module) => module.name);
+      .filter((module) => !this.modules.has(module.name) && defines(module, namespace, name))
+      .map((module) => ({ name: module.name, clashes: module.values.some(isTaken) }));
   }
 
   isQualifier(qualifier: string): boolean {
@@ -112,10 +123,9 @@ export class Globals {
   private findImported(namespace: Namespace, name: string): readonly Definition[] {
     const size = tupleSize(name);
     if (size !== undefined) return [{ id: name, name, arity: size } as Definitions['constructor']];
-    const sources = this.opened.filter((module) => exported(module)[namespace].has(name));
-    const isWeak = (module: ModuleExports): boolean =>
-      module.name === PRELUDE_EXTRA || module.weak.includes(globalId(module.name, name));
-    const strong = sources.length > 1 ? sources.filter((module) => !isWeak(module)) : sources;
+    const sources = this.opened.filter((module) => defines(module, namespace, name));
+
+    const strong = sources.length > 1 ? sources.filter((module) => !isWeak(module, name)) : sources;
     const tables = strong.length > 0 ? strong.map(exported) : [BUILTINS];
     return tables.flatMap((table) => table[namespace].get(name) ?? []);
   }

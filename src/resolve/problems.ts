@@ -32,7 +32,7 @@ export interface UnknownName extends Named<'unknown-name'> {
 /** What is known about why a name is not in scope. */
 export type Clue =
   | { readonly kind: 'unknown-module'; readonly near: readonly string[] }
-  | { readonly kind: 'in-library'; readonly modules: readonly string[] }
+  | { readonly kind: 'in-library'; readonly modules: readonly LibraryOffer[] }
   | { readonly kind: 'private' | 'needs-qualifier'; readonly module: string }
   | {
       readonly kind: 'other-namespace';
@@ -45,6 +45,12 @@ export type Clue =
   | { readonly kind: 'composition'; readonly dot: Span }
   /** A field of the struct being built, which does not see its own fields. */
   | { readonly kind: 'sibling-field'; readonly field: Span };
+
+export interface LibraryOffer {
+  readonly name: string;
+  /** Importing it would make names in scope ambiguous, so `use` is the better advice. */
+  readonly clashes: boolean;
+}
 
 export interface AmbiguousName extends Named<'ambiguous-name'> {
   readonly candidates: readonly Definition[];

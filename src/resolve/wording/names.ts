@@ -64,7 +64,7 @@ function explainClue(problem: UnknownName, clue: Clue): Partial<Words> {
     case 'unknown-module':
       return {
         message: `No module ${quote(name.qualifier!)} is imported, so ${quote(asWritten(name))} is not in scope.`,
-        hint: `Add ${quote(`import ${name.qualifier}`)} at the top of the file.`,
+        hint: `Add ${quote(`use ${name.qualifier}`)} at the top of the file.`,
         ...suggest(
           name,
           clue.near.map((qualifier) => asWritten({ ...name, qualifier })),
@@ -80,10 +80,13 @@ function explainClue(problem: UnknownName, clue: Clue): Partial<Words> {
         ...suggest(name, [`${clue.module}.${name.text}`]),
       };
     case 'in-library': {
-      const imports = `add ${quoteAll(
-        clue.modules.map((module) => `import ${module}`),
-        'or',
-      )} at the top of the file`;
+      const imports = clue.modules
+        .map((module) =>
+          module.clashes
+            ? `add ${quote(`use ${module.name}`)} and write ${quote(`${module.name}.${name.text}`)}`
+            : `add ${quote(`import ${module.name}`)}`,
+        )
+        .join(', or ');
       const { hint, fixes } = misspelling(problem);
       return {
         hint: hint ? `${hint} For the library's ${quoted}, ${imports}.` : `It is in the library: ${imports}.`,

@@ -1,3 +1,5 @@
 distinct xs = nub xs
 
 shout text = map toUpper text
+
+primes = fromList [2, 3, 5]
