@@ -7,8 +7,9 @@ import { LIBRARY_NAMES, libraryModule } from './library.js';
 import type { CompiledModule } from './module.js';
 import type { Placement } from './pipeline.js';
 import { implicitImports, PRELUDES } from './preludes.js';
-import { importCycle, missingModule, wrongHeader, type ImportStep } from './problems.js';
+import { hiddenLibrary, importCycle, missingModule, wrongHeader, type ImportStep } from './problems.js';
 import { candidatePaths } from './search-path.js';
+import { isLibraryPath } from './stored-module.js';
 
 /** Checks an imported file, or recalls the result of doing so. */
 type Check = (file: SourceFile, place: (surface: SurfaceModule) => Placement) => CompiledModule;
@@ -48,16 +49,30 @@ export class ModuleGraph {
     if (!this.modules.has(name)) this.modules.set(name, this.load(imported));
     const module = this.modules.get(name);
     if (!module) diagnostics.push(missingModule(imported, candidatePaths(name, this.folders), LIBRARY_NAMES));
+    if (module && isLibraryPath(module.file.path)) diagnostics.push(...this.clashes(imported, module));
     return module;
   }
 
-  private load(imported: Name): CompiledModule | undefined {
-    const name = imported.text;
+  /** A library module was compiled against the library, whatever the program has under the same names. */
+  private clashes(imported: Name, library: CompiledModule): Diagnostic[] {
+    return library.imports.flatMap(({ name }) => {
+      const file = this.findFile(name);
+      return file ? [hiddenLibrary(imported, name, file.path)] : [];
+    });
+  }
+
+  private findFile(name: string): SourceFile | undefined {
     for (const path of PRELUDES.includes(name) ? [] : candidatePaths(name, this.folders)) {
       const file = this.files.read(path);
-      if (file) return this.check(file, (surface) => this.placeImported(file, surface, imported));
+      if (file) return file;
     }
-    return libraryModule(name);
+    return undefined;
+  }
+
+  private load(imported: Name): CompiledModule | undefined {
+    const file = this.findFile(imported.text);
+    if (!file) return libraryModule(imported.text);
+    return this.check(file, (surface) => this.placeImported(file, surface, imported));
   }
 
   private placeImported(file: SourceFile, surface: SurfaceModule, imported: Name): Placement {

@@ -29,19 +29,27 @@ export interface ImportStep {
   readonly imported: Name;
 }
 
+const IN_THE_PRELUDE = /^(?:Data\.(?:Maybe|Either|Array|Ord|Tuple|Function|Functor)|Control\.(?:Monad|Applicative))$/;
+const HASKELL_NAMES = new Map([['Data.Bits', 'BitOps'], ['System.IO', 'POSIX'], ['System.Random', 'RandomGenerator']]);
+
+function likelyLibrary(name: string, libraries: readonly string[]): string | undefined {
+  const parts = name.split('.');
+  const namesake = libraries.find((library) => library.endsWith(`.${parts.at(-1)}`) || library === parts[0]);
+  const lastParts = libraries.map((library) => library.replace(/.*\./, ''));
+  const [misspelt] = nearNames(parts[parts.length - 1], lastParts);
+  return HASKELL_NAMES.get(name) ?? namesake ?? libraries[lastParts.indexOf(misspelt)];
+}
+
 export function missingModule(name: Name, searched: readonly string[], libraries: readonly string[]): Diagnostic {
-  const lastPart = (dotted: string): string | undefined => dotted.split('.').at(-1);
-  const near = [
-    ...nearNames(name.text, libraries),
-    ...libraries.filter((library) => lastPart(library) === lastPart(name.text)),
-  ].at(0);
+  const near = likelyLibrary(name.text, libraries);
+  const advice = IN_THE_PRELUDE.test(name.text) ? 'What Haskell keeps there is in the Prelude, which needs no import.' : 'If it is in another folder, add that folder with `-I DIR`.';
   return {
     severity: 'error',
     code: 'missing-module',
     message: `There is no module named ${quote(name.text)}.`,
     span: name.span,
     notes: [['These places were searched:', ...searched, 'the library'].join('\n  ')],
-    hint: near ? `Did you mean ${quote(near)}?` : 'If it is in another folder, add that folder with `-I DIR`.',
+    hint: near ? `Did you mean ${quote(near)}?` : advice,
     fixes: near ? [{ title: `Change to ${quote(near)}`, edits: [{ span: name.span, text: near }] }] : [],
   };
 }
@@ -63,6 +71,17 @@ export function importCycle(steps: readonly ImportStep[]): Diagnostic {
     related: steps.slice(0, -1).map((step) => ({ span: step.imported.span, label: describe(step) })),
     notes: [[...modules, modules[0]].join(' → ')],
     hint: 'Move what they need of each other into a new module that they all import.',
+  };
+}
+
+export function hiddenLibrary(imported: Name, needed: string, path: string): Diagnostic {
+  return {
+    severity: 'error',
+    code: 'module-clash',
+    message: `${quote(imported.text)} is built on the library's ${quote(needed)}, which ${path} hides.`,
+    span: imported.span,
+    notes: ['A program cannot hold two modules of one name.'],
+    hint: `Give your own ${quote(needed)} another name.`,
   };
 }
 

@@ -1,4 +1,6 @@
 import Nowhere
 import Data.Mop
+import Data.List
+import Data.Maybe
 
 main = fromNowhere 1

@@ -1,0 +1,3 @@
+module Map where
+
+treasure = (3, 4)

@@ -1,0 +1,3 @@
+import Data.Set
+
+main = 1
