@@ -255,13 +255,25 @@ const rankN: Rule = ({ inner }) =>
     ? 'A function with a polymorphic parameter fits only where a signature asks for exactly that. Apply it to its argument directly.'
     : undefined;
 
-const unrelatedConstructors: Rule = ({ found, expected, show }) => {
-  const isOwnData = (type: ResolvedType): boolean =>
-    type.kind === 'named' &&
-    show.environment.typeInfo(type.id)?.form === 'data' &&
-    (moduleOf(type.id) ?? PRELUDE) !== PRELUDE;
-  if (!isOwnData(found) || !isOwnData(expected)) return undefined;
-  return `One match can mix the constructors of two types only if a declared type holds both: ${quote(`data Both > ${show.plain(expected)}, ${show.plain(found)}`)}.`;
+/** The form of declaration behind a type of the program's own. */
+function formOf(type: ResolvedType, { environment }: Presenter): string | undefined {
+  const isOwn = type.kind === 'named' && !(moduleOf(type.id) ?? PRELUDE).startsWith(PRELUDE);
+  return isOwn ? environment.typeInfo(type.id)?.form : undefined;
+}
+
+const unrelatedTypes: Rule = ({ demand, found, expected, show }) => {
+  const form = formOf(found, show);
+  if (form === undefined || form !== formOf(expected, show)) return undefined;
+  const both = `${show.plain(expected)}, ${show.plain(found)}`;
+  const isJoin =
+    demand.reason.kind === 'sibling' || (demand.reason.kind === 'pattern' && demand.expected.kind === 'meta');
+  if (isJoin && form === 'data')
+    return `No declared type holds the constructors of both. This would: ${quote(`data Both > ${both}`)}.`;
+  if (isJoin) return 'They have no common supertype. To mix them, declare a struct that both extend.';
+  const isMeet = form === 'struct' && demand.subject.kind === 'variable' && demand.found.kind === 'meta';
+  return isMeet
+    ? `No declared struct has the fields of both. This would: ${quote(`struct Both < ${both}`)}.`
+    : undefined;
 };
 
 const COMMON_TYPES = ['Int', 'Float', 'Char', 'Bool', 'String'];
@@ -280,6 +292,7 @@ const EXPRESSION_RULES = [
   listOperators,
   truth,
   subtyping,
+  unrelatedTypes,
   wrapping,
   tupleSizes,
 ];
@@ -290,5 +303,5 @@ const PATTERN_RULES = [
   tupleSizes,
   tupledParameters,
   listPattern,
-  unrelatedConstructors,
+  unrelatedTypes,
 ];

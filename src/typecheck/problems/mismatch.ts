@@ -168,7 +168,7 @@ function explainEscape({ subject, found }: Demand, variable: RigidVariable, show
       code: 'escaping-type',
       message: `The type ${name} that ${quote(origin.owner)} hides is used outside the match that opens it.`,
       notes: [explainRigid(variable)],
-      hint: 'Use the value inside a `case` or an equation, and give back something whose type does not mention it.',
+      hint: `Give back something whose type does not mention it. Or, if it was not meant to be hidden, make ${name} a parameter of the data type, before its \`=\`.`,
     };
   }
   return {
