@@ -41,7 +41,7 @@ function describeProgram(submit: Submit): Command {
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see how the command is used.')
     .exitOverride();
-  for (const describe of [describeRun, describeCheck, describeEval]) describe(program, submit);
+  for (const describe of [describeRun, describeCheck, describeEval, describeApi]) describe(program, submit);
   return program;
 }
 
@@ -90,13 +90,25 @@ function describeEval(program: Command, submit: Submit): void {
     });
 }
 
+function describeApi(program: Command, submit: Submit): void {
+  program
+    .command('api')
+    .description('print the types, instances and signatures that a module exports')
+    .argument('<file>', 'the module, or - for standard input')
+    .addOption(includeOption())
+    .action((file: string, options: Options) =>
+      submit({ command: 'api', file, includes: options.include ?? [] }),
+    );
+}
+
 function strictOption(): Option {
   return new Option('--strict', 'evaluate arguments before calls, as timberc does');
 }
 
 function includeOption(): Option {
   return new Option('-I, --include <dir>', 'also look for modules in this folder; may be repeated').argParser(
-(folder: string, earlier: string[] = []) => [...earlier, folder]);
+    (folder: string, earlier: string[] = []) => [...earlier, folder],
+  );
 }
 
 function modeOf(options: Options): Mode {

@@ -1,7 +1,7 @@
 import type { Mode } from '../core/tree.js';
 
 /** What the user asked for, as plain data that can be posted to the thread that does it. */
-export type Request = RunRequest | CheckRequest | EvalRequest;
+export type Request = RunRequest | CheckRequest | EvalRequest | ApiRequest;
 
 interface Searching {
   /** The folders given with `-I`. */
@@ -19,6 +19,11 @@ export interface CheckRequest extends Searching {
   readonly command: 'check';
   readonly paths: readonly string[];
   readonly format: 'text' | 'json';
+}
+
+export interface ApiRequest extends Searching {
+  readonly command: 'api';
+  readonly file: string;
 }
 
 export interface EvalRequest extends Searching {

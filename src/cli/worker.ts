@@ -1,5 +1,6 @@
 /** The thread that carries out a request, and answers with the exit status. */
 import { parentPort, workerData } from 'node:worker_threads';
+import { apiCommand } from './commands/api.js';
 import { checkCommand } from './commands/check.js';
 import { evalCommand, runCommand } from './commands/run.js';
 import { ExitStatus } from './exit-status.js';
@@ -13,6 +14,8 @@ async function carryOut(request: Request): Promise<number> {
       return runCommand(request);
     case 'eval':
       return evalCommand(request);
+    case 'api':
+      return apiCommand(request);
     case 'check':
       return checkCommand(request);
   }

@@ -33,7 +33,12 @@ export function printInterface(
   const types = module.types.flatMap((declaration) => {
     const info = environment.typeInfo(declaration.name.id);
     return info && declaration.visibility !== 'private'
-      ? [{ at: declaration.name, text: printDeclaration(info, declaration.visibility, printer) }]
+      ? [
+          {
+            at: declaration.kindSignature ?? declaration.name,
+            text: printDeclaration(info, declaration.visibility, printer),
+          },
+        ]
       : [];
   });
   const values = topLevelValues(module).flatMap((value) => {

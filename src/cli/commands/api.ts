@@ -1,0 +1,19 @@
+/** `timber api`. */
+import { hasErrors } from '../../diagnostics/diagnostic.js';
+import { describeApi } from '../../driver/api.js';
+import { reportOn } from '../../driver/report.js';
+import { ExitStatus } from '../exit-status.js';
+import { diskWorkspace, readSource } from '../files.js';
+import type { ApiRequest } from '../request.js';
+import { writeDiagnostics, writeOutput } from '../terminal.js';
+
+export function apiCommand({ file, includes }: ApiRequest): number {
+  const module = diskWorkspace(includes).check(readSource(file));
+  const report = reportOn([module]);
+  if (hasErrors(report.diagnostics)) {
+    writeDiagnostics(report);
+    return ExitStatus.compileErrors;
+  }
+  writeOutput(describeApi(module));
+  return ExitStatus.success;
+}
