@@ -43,6 +43,22 @@ describe('timber check', () => {
     });
   });
 
+  test('prints warnings, which `run` does not, and fails on them only if asked', () => {
+    const input = 'first (x : _) = x\nmain = first "ab"';
+    const warned = { stderr: expect.stringContaining('warning[incomplete-patterns]') };
+    expect(timber(['check', '-'], { input })).toMatchObject({ status: 0, ...warned });
+    expect(timber(['check', '--deny-warnings', '-'], { input })).toMatchObject({ status: 1, ...warned });
+    expect(timber(['run', '-'], { input })).toEqual({ status: 0, stdout: 'a\n', stderr: '' });
+  });
+
+  test('finds nothing to warn of in the libraries and the examples', () => {
+    expect(timber(['check', '--deny-warnings', 'lib', 'examples'])).toEqual({
+      status: 0,
+      stdout: '',
+      stderr: '',
+    });
+  });
+
   test('writes one JSON object a line', () => {
     const cwd = folderWith({ 'Zip.t': 'same x x = True\nother = nowhere\n' });
     const { status, stdout, stderr } = timber(['check', '--format', 'json', 'Zip.t'], { cwd });

@@ -11,6 +11,7 @@ type Submit = (request: Request) => void;
 
 interface Options {
   readonly include?: string[];
+  readonly denyWarnings?: true;
   readonly format: CheckRequest['format'];
   readonly strict?: true;
 }
@@ -68,8 +69,15 @@ function describeCheck(program: Command, submit: Submit): void {
     .addOption(
       new Option('--format <format>', 'how to write diagnostics').choices(['text', 'json']).default('text'),
     )
+    .option('--deny-warnings', 'fail if there is a warning')
     .action((paths: string[], options: Options) =>
-      submit({ command: 'check', paths, format: options.format, includes: options.include ?? [] }),
+      submit({
+        command: 'check',
+        paths,
+        format: options.format,
+        denyWarnings: options.denyWarnings ?? false,
+        includes: options.include ?? [],
+      }),
     );
 }
 

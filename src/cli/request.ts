@@ -19,6 +19,7 @@ export interface CheckRequest extends Searching {
   readonly command: 'check';
   readonly paths: readonly string[];
   readonly format: 'text' | 'json';
+  readonly denyWarnings: boolean;
 }
 
 export interface ApiRequest extends Searching {

@@ -7,12 +7,13 @@ import { diskWorkspace, readSource, sourcePaths } from '../files.js';
 import type { CheckRequest } from '../request.js';
 import { writeDiagnostics, writeOutput } from '../terminal.js';
 
-export function checkCommand({ paths, format, includes }: CheckRequest): number {
+export function checkCommand({ paths, format, includes, denyWarnings }: CheckRequest): number {
   const workspace = diskWorkspace(includes, true);
   const report = reportOn(workspace.checkAll(paths.flatMap(sourcePaths).map(readSource)));
   if (format === 'json') writeJson(report);
   else writeDiagnostics(report);
-  return hasErrors(report.diagnostics) ? ExitStatus.compileErrors : ExitStatus.success;
+  const fails = denyWarnings ? report.diagnostics.length > 0 : hasErrors(report.diagnostics);
+  return fails ? ExitStatus.compileErrors : ExitStatus.success;
 }
 
 function writeJson({ diagnostics, sources }: Report): void {
