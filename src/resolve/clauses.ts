@@ -22,6 +22,15 @@ export function resolveClause(
   });
 }
 
+export function resolveAlternatives(
+  context: Context,
+  alternatives: readonly Surface.Alternative<Surface.Expression>[],
+): Clause[] {
+  return alternatives.map(({ pattern, rightSide, span }) =>
+    resolveClause(context, [pattern], rightSide, span),
+  );
+}
+
 /** The right side of a binding that has no parameters. */
 export function resolveValue(
   context: Context,

@@ -38,6 +38,8 @@ export interface ConstructorDefinition extends Definition {
   readonly of?: Id;
   /** Present for a named pattern: what each of its parameters takes. */
   readonly takes?: readonly ('pattern' | 'expression')[];
+  /** Present for a named pattern that matches lists of one length only. */
+  readonly listLength?: number;
 }
 
 export interface TypeDefinition extends Definition {

@@ -3,7 +3,7 @@ import type * as Surface from '../parser/tree.js';
 import type { Span } from '../source/span.js';
 import { resolveLocalBindings } from './bindings.js';
 import { extraId, preludeId, UNIT } from './builtins.js';
-import { plainClause, resolveClause, resolveQualifiers } from './clauses.js';
+import { plainClause, resolveAlternatives, resolveQualifiers } from './clauses.js';
 import type { Context } from './context.js';
 import { resolvePatterns } from './patterns.js';
 import { resolveStruct } from './structs.js';
@@ -55,6 +55,13 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
         const clause = plainClause(patterns, resolveExpression(context, expression.body), span);
         return { kind: 'function', form: 'lambda', clauses: [clause], span };
       });
+    case 'lambda-case':
+      return {
+        kind: 'function',
+        form: 'lambda-case',
+        clauses: resolveAlternatives(context, expression.alternatives),
+        span,
+      };
     case 'let':
       return context.scope.nested(() => {
         const groups = resolveLocalBindings(context, expression.bindings);
@@ -73,9 +80,7 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
         kind: 'case',
         form: expression.checked ? 'match' : 'case',
         scrutinee: resolveExpression(context, expression.scrutinee),
-        clauses: expression.alternatives.map(({ pattern, rightSide, span }) =>
-          resolveClause(context, [pattern], rightSide, span),
-        ),
+        clauses: resolveAlternatives(context, expression.alternatives),
         span,
       };
     case 'tuple':
@@ -98,6 +103,8 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
     case 'struct':
     case 'struct-block':
       return resolveStruct(context, expression);
+    case 'type-value':
+      return { kind: 'type', type: resolveType(context, expression.type), span };
     case 'invalid':
       context.report({ kind: 'syntax', diagnostic: expression.diagnostic });
       return { kind: 'error', span };
@@ -120,8 +127,10 @@ export function resolveVariable(context: Context, name: Surface.Name, span: Span
 
 function resolveConstructor(context: Context, name: Surface.Name, span: Span): Expression {
   if (name.text === UNIT) return { kind: 'tuple', elements: [], span };
-  const id = context.lookUp('constructor', name)?.id;
-  return id === undefined ? { kind: 'error', span } : { kind: 'constructor', id, name: name.text, span };
+  const definition = context.lookUp('constructor', name);
+  if (definition?.takes) context.report({ kind: 'pattern-as-value', name });
+  if (!definition || definition.takes) return { kind: 'error', span };
+  return { kind: 'constructor', id: definition.id, name: name.text, span };
 }
 
 function resolveApplication(context: Context, { head, args, span }: Written<'application'>): Expression {

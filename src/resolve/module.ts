@@ -6,6 +6,7 @@ import { declareBinders, resolveItem } from './bindings.js';
 import { Context } from './context.js';
 import { dependencyGroups } from './dependency.js';
 import type { ModuleExports, Surroundings } from './exports.js';
+import { resolveNamedPatterns } from './named-patterns.js';
 import { collectExports, privateValues } from './public-names.js';
 import { isUnnamed } from './symbols.js';
 import type { Binder, Binding, DeclaredValue, DefaultDeclaration, Id, Module, Name } from './tree.js';
@@ -39,6 +40,8 @@ export function resolveModule(surface: Surface.Module, surroundings: Surrounding
   const bound = new Set(
     items.flatMap((item) => (item.kind === 'variable' ? context.global(item.entry.name).id : [])),
   );
+  const patterns = resolveNamedPatterns(context, declarations, (id) => bound.has(id));
+  for (const { binder } of patterns) bound.add(binder.id);
   const bindings = items.flatMap((item) => resolveTopLevelItem(context, item, binders, bound));
   const supplied = (by: Entry['definedBy']): DeclaredValue[] =>
     [...entries.values()]
@@ -50,7 +53,7 @@ export function resolveModule(surface: Surface.Module, surroundings: Surrounding
     externs: supplied('extern'),
     derived: supplied('derived'),
     defaults: resolveDefaults(context, surface),
-    groups: dependencyGroups(bindings),
+    groups: dependencyGroups([...patterns, ...bindings]),
     brokenInstances: declarations.flatMap((d) =>
       d.kind === 'broken' ? d.classes.map(({ text }) => text) : [],
     ),

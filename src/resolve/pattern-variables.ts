@@ -1,29 +1,67 @@
 import type * as Surface from '../parser/tree.js';
 import type { Context } from './context.js';
+import type { ConstructorDefinition } from './exports.js';
 import { stuffingSpan } from './fields.js';
+import type { Id } from './symbols.js';
 
 /**
  * The variables that a pattern will bind, stuffed ones included. A sequence of bindings needs them before
  * it resolves anything, since every right side sees them all. Mistakes in the pattern are not reported here.
+ * `prepare` is told of each constructor or named pattern before its definition is read.
  */
-export function patternVariables(context: Context, root: Surface.Pattern): Surface.Name[] {
+export function patternVariables(
+  context: Context,
+  root: Surface.Pattern,
+  prepare?: (constructor: Id) => void,
+): Surface.Name[] {
   const names: Surface.Name[] = [];
 
   function visit(pattern: Surface.Pattern): void {
     switch (pattern.kind) {
       case 'variable':
+      case 'mut':
         return void names.push(pattern.name);
       case 'invalid':
         return pattern.binds.forEach((name) => names.push(name));
       case 'constructor':
-        return pattern.args.forEach(visit);
+        return visitArguments(pattern);
       case 'tuple':
       case 'list':
+      case 'array':
         return pattern.elements.forEach(visit);
       case 'annotation':
+      case 'view':
+      case 'payload':
         return visit(pattern.pattern);
+      case 'as':
+        names.push(pattern.name);
+        return visit(pattern.pattern);
+      case 'and':
+      case 'or':
+      case 'split':
+        return [pattern.left, pattern.right].forEach(visit);
+      case 'guarded':
+        visit(pattern.pattern);
+        return pattern.guards.forEach(visitQualifier);
       case 'struct':
         return visitStruct(pattern);
+    }
+  }
+
+  function visitArguments({ name, args }: Surface.ConstructorPattern): void {
+    const find = (): ConstructorDefinition | undefined => context.globals.find('constructor', name)[0];
+    const id = find()?.id;
+    if (id !== undefined) prepare?.(id);
+    const takes = find()?.takes;
+    args.filter((_, at) => takes?.[at] !== 'expression').forEach(visit);
+  }
+
+  function visitQualifier(qualifier: Surface.Qualifier): void {
+    if (qualifier.kind === 'generator') visit(qualifier.pattern);
+    if (qualifier.kind !== 'let') return;
+    for (const binding of qualifier.bindings) {
+      if (binding.kind === 'pattern-binding') visit(binding.pattern);
+      else if (binding.kind !== 'signature' && binding.name) names.push(binding.name);
     }
   }
 

@@ -1,10 +1,17 @@
 /** Resolves patterns. Each variable enters the current scope as it is met, from left to right. */
 import type * as Surface from '../parser/tree.js';
 import { tupleId } from './builtins.js';
+import { resolveQualifiers } from './clauses.js';
 import type { Allocate, Context } from './context.js';
+import { resolveExpression } from './expressions.js';
 import { completeStruct } from './fields.js';
+import { resolveNamedPatternUse } from './named-patterns.js';
+import { resolveOr, resolveRange, split } from './rich-patterns.js';
 import type { Pattern } from './tree.js';
 import { resolveType } from './types.js';
+
+/** `front :+ last` splits off the end of a list, unless the program has such a constructor. */
+const SNOC = ':+';
 
 export function resolvePattern(
   context: Context,
@@ -27,13 +34,69 @@ export function resolvePattern(
       return { kind: 'constructor', constructor: { id, name: id, span }, args, span };
     }
     case 'list':
-      return { kind: 'list', elements: resolvePatterns(context, pattern.elements, allocate), span };
+    case 'array':
+      return { kind: pattern.kind, elements: resolvePatterns(context, pattern.elements, allocate), span };
     case 'struct':
       return resolveStructPattern(context, pattern, allocate);
     case 'annotation': {
       const inner = resolvePattern(context, pattern.pattern, allocate);
       return { kind: 'annotated', pattern: inner, type: resolveType(context, pattern.type), span };
     }
+    case 'payload': {
+      const inner = resolvePattern(context, pattern.pattern, allocate);
+      return { kind: 'payload', pattern: inner, type: resolveType(context, pattern.type), span };
+    }
+    case 'type-value':
+      return { kind: 'type', type: resolveType(context, pattern.type), span };
+    case 'as': {
+      const left = bindVariable(context, pattern.name, allocate);
+      return { kind: 'and', left, right: resolvePattern(context, pattern.pattern, allocate), span };
+    }
+    case 'and':
+    case 'split': {
+      const [left, right] = resolvePatterns(context, [pattern.left, pattern.right], allocate);
+      return pattern.kind === 'and' ? { kind: 'and', left, right, span } : split(context, left, right, span);
+    }
+    case 'or':
+      return resolveOr(context, pattern, allocate);
+    case 'predicate': {
+      const holds: Pattern = {
+        kind: 'constructor',
+        constructor: { id: 'True', name: 'True', span },
+        args: [],
+        span,
+      };
+      return {
+        kind: 'view',
+        form: 'predicate',
+        view: resolveExpression(context, pattern.test),
+        pattern: holds,
+        span,
+      };
+    }
+    case 'view': {
+      const view = resolveExpression(context, pattern.view);
+      return {
+        kind: 'view',
+        form: 'view',
+        view,
+        pattern: resolvePattern(context, pattern.pattern, allocate),
+        span,
+      };
+    }
+    case 'guarded': {
+      const inner = resolvePattern(context, pattern.pattern, allocate);
+      return {
+        kind: 'guard',
+        pattern: inner,
+        qualifiers: resolveQualifiers(context, pattern.guards, allocate),
+        span,
+      };
+    }
+    case 'range':
+      return resolveRange(context, pattern);
+    case 'pinned-default':
+      return { kind: 'wildcard', stamp: pattern.stamp?.text ?? '', span };
     case 'invalid':
       context.report({ kind: 'syntax', diagnostic: pattern.diagnostic });
       return {
@@ -66,7 +129,23 @@ function resolveConstructorPattern(
   allocate: Allocate,
 ): Pattern {
   const { name, span } = pattern;
+  if (
+    name.text === SNOC &&
+    pattern.args.length === 2 &&
+    context.globals.find('constructor', name).length === 0
+  ) {
+    const [front, last] = resolvePatterns(context, pattern.args, allocate);
+    return {
+      kind: 'split',
+      left: front,
+      right: { kind: 'list', elements: [last], span: last.span },
+      fixed: 'right',
+      length: 1,
+      span,
+    };
+  }
   const definition = context.lookUp('constructor', name);
+  if (definition?.takes) return resolveNamedPatternUse(context, pattern, definition, allocate);
   const args = resolvePatterns(context, pattern.args, allocate);
   if (definition?.arity === args.length) {
     return {

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type * as Surface from '../parser/tree.js';
 import type { Span } from '../source/span.js';
 import type { Definition, TypeDefinition } from './exports.js';
-import type { Namespace } from './symbols.js';
+import type { Name, Namespace } from './symbols.js';
 
 export type Problem =
   | { readonly kind: 'syntax'; readonly diagnostic: Diagnostic }
@@ -11,6 +11,7 @@ export type Problem =
   | AmbiguousName
   | { readonly kind: 'type-not-applicable'; readonly span: Span }
   | BindingProblem
+  | PatternProblem
   | StructProblem;
 
 interface Named<Kind extends string> {
@@ -70,6 +71,18 @@ export type BindingProblem =
       readonly arity: number;
     }
   | { readonly kind: 'top-level-pattern-binding'; readonly span: Span; readonly names: readonly string[] };
+
+export type PatternProblem =
+  | { readonly kind: 'or-pattern-variables'; readonly variables: readonly Name[]; readonly lacking: Span }
+  | { readonly kind: 'ambiguous-split' | 'empty-range'; readonly span: Span }
+  | {
+      readonly kind: 'range-ends';
+      readonly low?: Surface.Literal;
+      readonly high?: Surface.Literal;
+      readonly span: Span;
+    }
+  | { readonly kind: 'recursive-pattern'; readonly cycle: readonly Name[] }
+  | Named<'pattern-as-value'>;
 
 /** Where a list of fields stands. */
 export type StructUse = 'value' | 'instance' | 'pattern';

@@ -24,7 +24,10 @@ export function privateValues(
       ? type.fields.filter((field) => field.isMethod)
       : [],
   );
-  return [...variables.map((entry) => context.global(entry.name)), ...methods].map(({ id }) => id);
+  const patterns = surface.privateDeclarations.filter((declaration) => declaration.kind === 'pattern');
+  return [...[...variables, ...patterns].map(({ name }) => context.global(name)), ...methods].map(
+    ({ id }) => id,
+  );
 }
 
 /** The Prelude declares the primitives, but they belong to no module and so clash with none. */
@@ -58,6 +61,7 @@ export function collectExports(
     imports,
     values: publicOnes('value', module.privateValues),
     constructors: publicOnes('constructor', [
+      ...module.privateValues,
       ...ids(closed.flatMap((type) => (type.kind === 'data' ? type.constructors : []))),
     ]),
     selectors: publicOnes(

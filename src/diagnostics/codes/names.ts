@@ -17,4 +17,8 @@ export const NAME_CODES = [
   'missing-field',
   'unknown-field',
   'duplicate-field',
+  'or-pattern-variables',
+  'ambiguous-split',
+  'empty-range',
+  'recursive-pattern',
 ] as const;

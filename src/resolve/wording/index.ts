@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Problem } from '../problems.js';
 import { describeBindingProblem } from './bindings.js';
 import { describeAmbiguousName, describeUnknownName } from './names.js';
+import { describePatternProblem } from './patterns.js';
 import type { Words } from './phrases.js';
 import { describeStructProblem } from './structs.js';
 
@@ -32,6 +33,13 @@ function wordsFor(problem: Problem): Words {
     case 'missing-fields':
     case 'nothing-to-stuff':
       return describeStructProblem(problem);
+    case 'or-pattern-variables':
+    case 'ambiguous-split':
+    case 'empty-range':
+    case 'range-ends':
+    case 'recursive-pattern':
+    case 'pattern-as-value':
+      return describePatternProblem(problem);
     default:
       return describeBindingProblem(problem);
   }
