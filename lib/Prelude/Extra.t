@@ -292,6 +292,25 @@ instance showTuple7 :: Show (a, b, c, d, e, f, g)
   show (a, b, c, d, e, f, g) =
     '(' : intercalate "," [show a, show b, show c, show d, show e, show f, show g] ++ ")"
 
+-- Types as values ---------------------------------------------------------------------------------
+
+Type :: *
+Any  :: *
+
+-- The compiler supplies an instance for every type without variables.
+typeclass Typed a where
+  typeOf :: a -> Type
+
+toAny :: a -> Any \\ Typed a
+toAny x = Holding (typeOf x) x
+
+instance eqType :: Eq Type where
+  a == b = sameType a b
+  a /= b = not (sameType a b)
+
+instance showType :: Show Type where
+  show t = typeText 0 t
+
 private
 
 -- For the code that the compiler writes to show a value by its structure. Each of these puts its
@@ -321,3 +340,34 @@ writeTime t rest
   | t == infinity     = "infinity" ++ rest
   | microsecOf t == 0 = "sec " ++ show (secOf t) ++ rest
   | otherwise         = "sec " ++ show (secOf t) ++ " + microsec " ++ show (microsecOf t) ++ rest
+
+-- A type constructor's full name, its plain name and its arguments.
+data Type = Applied String String [Type]
+
+data Any = Holding Type a
+
+-- Patterns and instances of `Typed` compile to calls of `typed`, `sameType`, `dropEnd` and `takeEnd`.
+typed :: String -> String -> [Type] -> Typed a
+typed full name args = Typed {typeOf = \_ -> Applied full name args}
+
+sameType :: Type -> Type -> Bool
+sameType (Applied a _ as) (Applied b _ bs) = a == b && and (zipWith sameType as bs)
+
+-- A type stands alone (0), left of an arrow (1) or as an argument (2).
+typeText :: Int -> Type -> String
+typeText place (Applied _ name args) = case (name, args) of
+    (_, [])                        -> name
+    ("[]", [Applied "Char" _ _])   -> "String"
+    ("[]", [element])              -> "[" ++ typeText 0 element ++ "]"
+    ("->", [from, to])             -> above 0 (typeText 1 from ++ " -> " ++ typeText 0 to)
+    ('(' : _, _)                   -> "(" ++ intercalate ", " (map (typeText 0) args) ++ ")"
+    _                              -> above 1 (unwords (name : map (typeText 2) args))
+  where above :: Int -> String -> String
+        above limit text = if place > limit then "(" ++ text ++ ")" else text
+
+dropEnd, takeEnd :: Int -> [a] -> [a]
+dropEnd n xs = zipWith const xs (drop n xs)
+takeEnd n xs = chase xs (drop n xs)
+  where chase :: [a] -> [b] -> [a]
+        chase (_ : ys) (_ : ahead) = chase ys ahead
+        chase ys       _           = ys
