@@ -2,7 +2,14 @@
  * The typed tree is the resolved tree together with what inference found out about its nodes.
  * The findings are tables keyed by node, so the tree itself is never copied.
  */
-import type { ConstructorPattern, Expression, Id, Module, Pattern } from '../resolve/tree.js';
+import type {
+  ConstructorPattern,
+  Expression,
+  Id,
+  Module,
+  NamedPatternBinding,
+  Pattern,
+} from '../resolve/tree.js';
 import type { Span } from '../source/span.js';
 import type { Environment } from './environment.js';
 import type { Scheme, Type } from './types.js';
@@ -28,21 +35,27 @@ export interface Findings {
   /**
    * The dictionaries that an expression is applied to before anything else: an overloaded variable,
    * constructor, selection or annotation. An integer literal has its `IntLiteral` dictionary here,
-   * unless it was seen at once to be an `Int`.
+   * unless it was seen at once to be an `Int`. A use of a named pattern has its dictionaries here too,
+   * and `(type T)` and a test on an `Any` have one for `Typed T`.
    */
-  readonly dictionaryArguments: Map<Expression, readonly Dictionary[]>;
+  readonly dictionaryArguments: Map<Expression | Pattern, readonly Dictionary[]>;
   /**
    * The dictionaries that an expression takes as hidden parameters: the value of an overloaded binding
    * or field, a rank-N argument, or the inside of an annotation. They enclose its `dictionaryArguments`.
    */
-  readonly dictionaryParameters: Map<Expression, readonly Id[]>;
+  readonly dictionaryParameters: Map<Expression | NamedPatternBinding, readonly Id[]>;
   /** Names for the dictionaries that an existential constructor stores before its fields. */
   readonly storedDictionaries: Map<ConstructorPattern, readonly Id[]>;
   /** The type of the value that each pattern is matched against. */
   readonly matchedTypes: Map<Pattern, Type>;
+  /** What `(p :: T)` and `_ (p :: T)` look for at run time. A plain annotation has no entry. */
+  readonly patternTests: Map<Pattern, PatternTest>;
   /** The type of each variable that the module binds, local ones too. */
   readonly schemes: Map<Id, Scheme>;
 }
+
+export type PatternTest =
+  { readonly kind: 'constructors'; readonly ids: readonly Id[] } | { readonly kind: 'any' };
 
 /** A hidden argument. In a module without errors, every one has its evidence. */
 export interface Dictionary {

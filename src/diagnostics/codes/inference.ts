@@ -5,6 +5,7 @@ export const INFERENCE_CODES = [
   'escaping-type',
   'undetermined-type',
   'overloaded-pattern-binding',
+  'no-such-payload',
   'no-common-type',
   'ambiguous-common-type',
 ] as const;

@@ -1,9 +1,15 @@
-import type { Binding, Expression, Group, PatternBinding, VariableBinding } from '../../resolve/tree.js';
+import type { Binding, Expression, Group } from '../../resolve/tree.js';
 import type { Given } from '../classes/wanted.js';
 import { monomorphic } from '../types.js';
+import { inferNamedPattern } from './computed-patterns.js';
 import type { Context } from './context.js';
 import { check, checkPolymorphic, infer } from './expression.js';
-import { generaliseOverloaded, generaliseUnconstrained, type Member } from './generalise.js';
+import {
+  generaliseOverloaded,
+  generaliseUnconstrained,
+  type Member,
+  type OpenBinding,
+} from './generalise.js';
 import { checkMatch } from './pattern.js';
 import { openRegion } from './region.js';
 import { skolemise } from './schemes.js';
@@ -46,14 +52,14 @@ export function checkGroup(context: Context, { bindings, isRecursive }: Group): 
 const OPEN_FORMS = new Set<Expression['kind']>(['function', 'variable', 'class', 'command']);
 
 /** Evaluating an open binding does no work that could be shared, so it may take dictionaries. */
-function isOpen(binding: Binding): binding is VariableBinding {
-  if (binding.kind !== 'variable') return false;
+function isOpen(binding: Binding): binding is OpenBinding {
+  if (binding.kind !== 'variable') return binding.kind === 'named-pattern';
   const { binder, value } = binding;
   const isSection = value.kind === 'function' && value.form === 'section';
   return binder.signature?.kind === 'qualified' || (OPEN_FORMS.has(value.kind) && !isSection);
 }
 
-function inferOverloaded(context: Context, bindings: readonly VariableBinding[], isRecursive: boolean): void {
+function inferOverloaded(context: Context, bindings: readonly OpenBinding[], isRecursive: boolean): void {
   const region = openRegion(context);
   const members = bindings.map((binding): Member => {
     const { id, signature } = binding.binder;
@@ -63,13 +69,12 @@ function inferOverloaded(context: Context, bindings: readonly VariableBinding[],
     const stated = signature && skolemise(context, readScheme(context, signature), originOf(binding.binder));
     if (stated || isRecursive)
       context.findings.schemes.set(id, monomorphic(stated?.type ?? context.solver.fresh()));
-    if (isRecursive)
-      context.unfinished.set(id, (variable) => uses.push({ variable, givens: context.givens }));
+    if (isRecursive) context.unfinished.set(id, (node) => uses.push({ node, givens: context.givens }));
     return { binding, stated, givens: context.givens, assumptions, uses };
   });
   for (const { binding, givens } of members) {
     context.givens = givens;
-    inferVariable(context, binding);
+    inferBinding(context, binding);
   }
   for (const { binder } of bindings) context.unfinished.delete(binder.id);
   generaliseOverloaded(context, region, members);
@@ -84,21 +89,24 @@ function inferRestricted(context: Context, bindings: readonly Binding[], isRecur
       commitBinder(context, binder, isGeneralised);
   }
   for (const binding of bindings) {
-    if (binding.kind === 'variable') inferVariable(context, binding);
-    else if (binding.kind === 'pattern') inferPatternBinding(context, binding);
+    inferBinding(context, binding);
   }
   if (region) generaliseUnconstrained(context, region, binders);
 }
 
-function inferVariable(context: Context, { binder, value }: VariableBinding): void {
+function inferBinding(context: Context, binding: Binding): void {
   const { schemes } = context.findings;
-  const committed = schemes.get(binder.id);
-  if (committed) check(context, value, committed.type, reasonFor(binder));
-  else schemes.set(binder.id, monomorphic(infer(context, value)));
-}
-
-function inferPatternBinding(context: Context, { pattern, value }: PatternBinding): void {
-  const outer = context.scope();
-  checkMatch(context, pattern, infer(context, value), value);
-  context.leave(outer);
+  if (binding.kind === 'pattern' || binding.kind === 'new') {
+    const outer = context.scope();
+    checkMatch(context, binding.pattern, infer(context, binding.value), binding.value);
+    return context.leave(outer);
+  }
+  const { binder } = binding;
+  const committed = schemes.get(binder.id)?.type;
+  if (binding.kind === 'variable' && committed)
+    return check(context, binding.value, committed, reasonFor(binder));
+  const type =
+    binding.kind === 'variable' ? infer(context, binding.value) : inferNamedPattern(context, binding);
+  if (committed) context.solver.subtype(type, committed, { kind: 'variable', ...binder }, reasonFor(binder));
+  else schemes.set(binder.id, monomorphic(type));
 }

@@ -6,7 +6,7 @@ import { ERROR_TYPE, curriedType, functionType, resolve, type Type } from '../ty
 import { checkGroups } from './bindings.js';
 import type { Context } from './context.js';
 import { check, infer } from './expression.js';
-import { checkPatterns } from './pattern.js';
+import { checkPattern, checkPatterns } from './pattern.js';
 import { Siblings } from './siblings.js';
 
 export function checkFunction(
@@ -90,11 +90,14 @@ export function checkRightSide<Body>(
   context.leave(outer);
 }
 
-/** `matches` is what a generator's pattern is matched against. The caller leaves the scope that they open. */
+/**
+ * A generator's pattern matches the `value` in a guard and its `elements` in a comprehension. In a nested guard
+ * it matches the value too, as a `part` of the pattern around it. The caller leaves the scope that they open.
+ */
 export function checkQualifiers(
   context: Context,
   qualifiers: readonly Qualifier[],
-  matches: 'value' | 'elements',
+  matches: 'value' | 'elements' | 'part',
 ): void {
   for (const qualifier of qualifiers) {
     if (qualifier.kind === 'test') {
@@ -103,10 +106,12 @@ export function checkQualifiers(
       checkGroups(context, qualifier.groups);
     } else {
       const { pattern, value } = qualifier;
-      const matched = matches === 'value' ? infer(context, value) : context.solver.fresh();
-      const type = matches === 'value' ? matched : listType(matched);
+      const matched = matches === 'elements' ? context.solver.fresh() : infer(context, value);
+      const type = matches === 'elements' ? listType(matched) : matched;
       if (matches === 'elements') check(context, value, type, { kind: 'generator' });
-      checkPatterns(context, [pattern], [matched], { kind: 'pattern', value: { span: value.span, type } });
+      const source: PatternReason = { kind: 'pattern', value: { span: value.span, type } };
+      if (matches === 'part') checkPattern(context, pattern, matched, source);
+      else checkPatterns(context, [pattern], [matched], source);
     }
   }
 }

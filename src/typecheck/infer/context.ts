@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { localId, UNNAMED, type Id } from '../../resolve/symbols.js';
-import type { Variable } from '../../resolve/tree.js';
+import type { NamedPattern, Variable } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import { InstanceSolver } from '../classes/instance-solver.js';
 import { wanted, type Givens, type Wanted, type WantedOrigin } from '../classes/wanted.js';
@@ -35,15 +35,16 @@ export class Context {
     dictionaryParameters: new Map(),
     storedDictionaries: new Map(),
     matchedTypes: new Map(),
+    patternTests: new Map(),
     schemes: new Map(),
   };
   /** Class constraints not yet met, oldest first. */
   readonly wanteds: Wanted[] = [];
-  /** Checks that wait until the types of the enclosing binding are known. */
-  readonly deferred: (() => void)[] = [];
+
+  readonly deferred: { readonly type: Type; readonly check: () => void }[] = [];
   readonly commitments = new Map<Id, Commitment>();
   /** For each variable whose own group is being inferred, what to do at a use of it. */
-  readonly unfinished = new Map<Id, (use: Variable) => void>();
+  readonly unfinished = new Map<Id, (use: Variable | NamedPattern) => void>();
   givens: Givens | undefined;
   private dictionaries = 0;
 
@@ -95,6 +96,11 @@ export class Context {
     const constraint = wanted(predicate, this.givens, origin);
     this.wanteds.push(constraint);
     return constraint;
+  }
+
+  /** Runs `check` once inference has said all that it can about `type`. */
+  whenKnown(type: Type, check: () => void): void {
+    this.deferred.push({ type, check });
   }
 
   newDictionaryId(): Id {

@@ -29,6 +29,7 @@ import { instantiate, skolemise } from './schemes.js';
 import { Siblings } from './siblings.js';
 import { readScheme } from './signatures.js';
 import { checkStruct, inferSelection } from './structs.js';
+import { inferTypeValue } from './type-patterns.js';
 
 const INT_LITERAL = preludeId('IntLiteral');
 
@@ -39,6 +40,7 @@ export function check(context: Context, expression: Expression, expected: Type, 
     case 'constructor':
     case 'select':
     case 'annotated':
+    case 'type':
     case 'error':
       return context.solver.subtype(infer(context, expression), expected, expression, reason);
     case 'literal':
@@ -82,6 +84,8 @@ export function infer(context: Context, expression: Expression): Type {
       return inferSelection(context, expression);
     case 'annotated':
       return inferAnnotated(context, expression);
+    case 'type':
+      return inferTypeValue(context, expression);
     case 'error':
       return ERROR_TYPE;
     default: {

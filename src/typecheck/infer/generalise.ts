@@ -1,5 +1,11 @@
 /** Turns the unknowns that are a binding's own into the variables of its scheme. */
-import type { Binder, Variable, VariableBinding } from '../../resolve/tree.js';
+import type {
+  Binder,
+  NamedPattern,
+  NamedPatternBinding,
+  Variable,
+  VariableBinding,
+} from '../../resolve/tree.js';
 import { wanted, type Given, type Givens, type Wanted } from '../classes/wanted.js';
 import { variableName } from '../print-type.js';
 import { collectMetas, replaceInScheme, somePart, typesOfScheme } from '../type-operations.js';
@@ -17,16 +23,18 @@ import { closeRegion, passOutward, type Region } from './region.js';
 import { rigidVariable, type Skolemised } from './schemes.js';
 import { originOf } from './signatures.js';
 
+export type OpenBinding = VariableBinding | NamedPatternBinding;
+
 /** One of a group of bindings that are inferred together and take the same dictionaries. */
 export interface Member {
-  readonly binding: VariableBinding;
+  readonly binding: OpenBinding;
   /** What its signature says, if it has one with `_` in it. */
   readonly stated: Skolemised | undefined;
   readonly givens: Givens;
   /** Among its givens. They are filled in once it is known which constraints the group has. */
   readonly assumptions: Given[];
   /** Its uses inside the group, which have to pass the dictionaries on. */
-  readonly uses: { readonly variable: Variable; readonly givens: Givens | undefined }[];
+  readonly uses: { readonly node: Variable | NamedPattern; readonly givens: Givens | undefined }[];
 }
 
 /** The monomorphism restriction: unknowns under a class constraint are left for later uses to fix. */
@@ -55,14 +63,14 @@ export function generaliseOverloaded(context: Context, region: Region, members: 
     if (predicates.length === 0) return;
     for (const predicate of shared)
       assumptions.push({ reference: context.newDictionaryId(), scheme: monomorphic(predicate) });
-    dictionaryParameters.set(binding.value, [
+    dictionaryParameters.set(binding.kind === 'variable' ? binding.value : binding, [
       ...(stated?.dictionaries ?? []),
       ...assumptions.map(({ reference }) => reference),
     ]);
-    for (const { variable, givens } of uses) {
-      const origin = { kind: 'use', name: variable.name, span: variable.span } as const;
+    for (const { node, givens } of uses) {
+      const origin = { kind: 'use', name: binding.binder.name, span: node.span } as const;
       const passed = predicates.map((predicate) => wanted(predicate, givens, origin));
-      dictionaryArguments.set(variable, passed);
+      dictionaryArguments.set(node, passed);
       own.push(...passed);
     }
   });

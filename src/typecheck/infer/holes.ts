@@ -10,7 +10,7 @@ const MOST_FITS = 8;
 
 /** Reports a hole once the code around it has said all that it can about its type. */
 export function noteHole(context: Context, hole: Hole, type: Type): void {
-  context.deferred.push(() => {
+  context.whenKnown(type, () => {
     context.report({ kind: 'hole', hole, type, fits: fitsFor(context, hole, type) });
     context.solver.abandon(type);
   });

@@ -1,21 +1,16 @@
 import { LIST } from '../../resolve/builtins.js';
-import type {
-  AnnotatedPattern,
-  ConstructorPattern,
-  Expression,
-  Pattern,
-  StructPattern,
-  Variable,
-} from '../../resolve/tree.js';
+import type { ConstructorPattern, Expression, Pattern, StructPattern, Variable } from '../../resolve/tree.js';
 import { checkLinearity } from '../linearity.js';
 import type { PatternReason } from '../problems/reason.js';
 import { replaceInPredicate, replaceVariables, substitution } from '../type-operations.js';
 import { ERROR_TYPE, monomorphic, resolve, type NamedType, type Scheme, type Type } from '../types.js';
+import { checkQualifiers } from './clauses.js';
+import { checkAlternatives, checkView, checkSplit, checkNamedPattern } from './computed-patterns.js';
 import type { Context } from './context.js';
 import { typeOfLiteral } from './expression.js';
 import { assume, rigidVariable, someInstance } from './schemes.js';
-import { readScheme } from './signatures.js';
 import { fieldScheme } from './structs.js';
+import { checkAnnotated, checkPayload, inferTypeValue } from './type-patterns.js';
 
 /**
  * Checks patterns against the types of the values that they will be matched with, and gives their variables
@@ -36,7 +31,7 @@ export function checkMatch(context: Context, pattern: Pattern, type: Type, value
   checkPatterns(context, [pattern], [type], { kind: 'pattern', value: { span: value.span, type } });
 }
 
-function checkPattern(context: Context, pattern: Pattern, type: Type, source: PatternReason): void {
+export function checkPattern(context: Context, pattern: Pattern, type: Type, source: PatternReason): void {
   if (type.kind === 'polymorphic') return checkAgainstScheme(context, pattern, type.scheme, source);
   context.findings.matchedTypes.set(pattern, type);
   switch (pattern.kind) {
@@ -48,14 +43,41 @@ function checkPattern(context: Context, pattern: Pattern, type: Type, source: Pa
       return context.solver.subtype(typeOfLiteral(pattern.literal), type, pattern, source);
     case 'constructor':
       return checkConstructor(context, pattern, type, source);
-    case 'list': {
-      const [element] = matchData(context, pattern, LIST, type, source).args;
+    case 'list':
+    case 'array': {
+      const [element] = matchData(
+        context,
+        pattern,
+        pattern.kind === 'list' ? LIST : 'Array',
+        type,
+        source,
+      ).args;
       return pattern.elements.forEach((part) => checkPattern(context, part, element, source));
     }
     case 'struct':
       return checkStruct(context, pattern, type, source);
     case 'annotated':
       return checkAnnotated(context, pattern, type, source);
+    case 'payload':
+      return checkPayload(context, pattern, type, source);
+    case 'type':
+      return context.solver.subtype(inferTypeValue(context, pattern), type, pattern, source);
+    case 'range':
+      return context.solver.subtype(typeOfLiteral({ kind: pattern.of }), type, pattern, source);
+    case 'and':
+      checkPattern(context, pattern.left, type, source);
+      return checkPattern(context, pattern.right, type, source);
+    case 'or':
+      return checkAlternatives(context, pattern, type, source);
+    case 'view':
+      return checkView(context, pattern, type);
+    case 'guard':
+      checkPattern(context, pattern.pattern, type, source);
+      return checkQualifiers(context, pattern.qualifiers, 'part');
+    case 'split':
+      return checkSplit(context, pattern, type, source);
+    case 'named':
+      return checkNamedPattern(context, pattern, type, source);
     case 'error':
       context.solver.abandon(type);
       return pattern.parts.forEach((part) => checkPattern(context, part, ERROR_TYPE, source));
@@ -85,7 +107,7 @@ function bindVariable(context: Context, variable: Variable, scheme: Scheme): voi
 }
 
 /** The data type `id` at the instance that a pattern of it sees in a value of type `type`. */
-function matchData(
+export function matchData(
   context: Context,
   pattern: Pattern,
   id: string,
@@ -137,20 +159,4 @@ function checkStruct(context: Context, pattern: StructPattern, type: Type, sourc
   for (const { selector, value } of pattern.fields) {
     checkAgainstScheme(context, value, fieldScheme(context, instance, selector), source);
   }
-}
-
-function checkAnnotated(
-  context: Context,
-  pattern: AnnotatedPattern,
-  type: Type,
-  source: PatternReason,
-): void {
-  const { solver } = context;
-  const scheme = readScheme(context, pattern.type);
-  // There are no scoped type variables, so one in a pattern stands for whatever type is there.
-  const stated = someInstance(context, scheme);
-  const reason = { kind: 'annotation', span: pattern.type.span } as const;
-  if (resolve(type).kind === 'meta') solver.equal(type, stated, pattern.pattern, reason);
-  else solver.subtype(type, stated, pattern.pattern, reason);
-  checkPattern(context, pattern.pattern, stated, source);
 }

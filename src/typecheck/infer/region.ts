@@ -3,7 +3,7 @@ import { splitAmbiguous } from '../classes/context.js';
 import { settleBounds, type ClassConstraints } from '../solve/bounds.js';
 import { collectMetas, replaceInNamed, somePart } from '../type-operations.js';
 import { lowerLevel } from '../solve/unify.js';
-import type { MetaVariable, Type } from '../types.js';
+import { resolve, type MetaVariable, type Type } from '../types.js';
 import type { Context, Scope } from './context.js';
 
 /** The inside of a binding: one level deeper, with the constraints that arise there kept apart. */
@@ -31,15 +31,13 @@ export function openRegion(context: Context): Region {
  */
 export function closeRegion(context: Context, region: Region, types: readonly Type[]): Wanted[] {
   const { solver, instances, wanteds, deferred } = context;
-  const settle = (): void => {
-    if (solver.postponed.length === region.postponed) return;
+  if (solver.postponed.length > region.postponed) {
     settleBounds(solver, region.postponed, region.level, types, classConstraintsOf(context, region));
-  };
-
-  settle();
-  while (deferred.length > region.deferred) {
-    for (const check of deferred.splice(region.deferred)) check();
-    settle();
+  }
+  for (const entry of deferred.splice(region.deferred)) {
+    const known = resolve(entry.type);
+    if (known.kind === 'meta' && known.level <= region.level) deferred.push(entry);
+    else entry.check();
   }
   context.leave(region);
   if (wanteds.length === region.wanteds) return [];

@@ -73,6 +73,8 @@ export function commitBinder(
   isGeneralised: boolean,
   reason: Reason = reasonFor(binder),
 ): void {
+  // Inside `||`, the variable already has the type that the two sides share.
+  if (binder.signature === undefined && context.commitments.has(binder.id)) return;
   const type = committedType(context, binder, isGeneralised);
   context.findings.schemes.set(binder.id, monomorphic(type));
   context.commitments.set(binder.id, { type, reason });

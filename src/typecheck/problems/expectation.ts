@@ -48,9 +48,13 @@ export function expectation(reason: Reason, expected: Type, show: Presenter): st
     case 'pattern':
       return `the value being matched has type ${type}`;
     case 'struct-pattern':
-      return `this pattern matches a struct of type ${type}`;
+      return `this pattern matches a value of type ${type}`;
+    case 'view':
+      return `a ${reason.form} is applied to the value being matched, so this one must have type ${type}`;
+    case 'pattern-argument':
+      return `the ${ordinal(reason.index + 1)} argument of the pattern ${quote(reason.name)} must have type ${type}`;
     case 'same-variable':
-      return `the other side of \`||\` binds this variable at type ${type}`;
+      return `the left side of \`||\` binds ${quote(reason.name)} at type ${type}`;
   }
 }
 
@@ -101,6 +105,10 @@ export function background(reason: Reason, show: Presenter): string[] {
       const isWritten = reason.call.form === 'prefix' || reason.call.form === 'infix';
       return name !== undefined && isWritten ? [show.signature(name, reason.callee)] : [];
     }
+    case 'same-variable':
+      return [
+        'Either side may be the one that matches, so both must bind the same variables at the same types.',
+      ];
     case 'assumption':
       return [show.signature(reason.name, reason.scheme)];
     case 'part': {

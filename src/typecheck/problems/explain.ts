@@ -1,13 +1,14 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { count, quote } from '../../diagnostics/wording.js';
+import { count, listing, quote } from '../../diagnostics/wording.js';
 import type { Application } from '../../resolve/tree.js';
 import { spanning } from '../../source/span.js';
 import { containsError } from '../type-operations.js';
+import { resolve } from '../types.js';
 import { explainAmbiguity, explainConflict } from './bounds.js';
 import { expectation, originsOf } from './expectation.js';
 import { explainMismatch } from './mismatch.js';
 import type { Presenter } from './presenter.js';
-import type { FoundHole, Problem, TooManyArguments, TooManyParameters } from './problem.js';
+import type { FoundHole, NoSuchPayload, Problem, TooManyArguments, TooManyParameters } from './problem.js';
 import { capitalised, describeSubject, spelling } from './subject.js';
 
 export function explain(problem: Problem, show: Presenter): Diagnostic {
@@ -24,6 +25,8 @@ export function explain(problem: Problem, show: Presenter): Diagnostic {
       return explainAmbiguity(problem, show);
     case 'hole':
       return explainHole(problem, show);
+    case 'no-such-payload':
+      return explainPayload(problem, show);
     case 'negative-argument':
       return explainNegativeArgument(problem.call);
     case 'undetermined':
@@ -137,5 +140,26 @@ function explainHole({ hole, type, fits }: FoundHole, show: Presenter): Diagnost
         ? ['These names in scope would fit:', ...signatures].join('\n')
         : 'In a pattern, `_` matches anything and binds nothing. Give the value a name there to use it.',
     ],
+  };
+}
+
+function explainPayload({ pattern, type, payload, carriers }: NoSuchPayload, show: Presenter): Diagnostic {
+  const common = { severity: 'error', code: 'no-such-payload', span: pattern.span } as const;
+  const constructor = `constructor whose one field has type ${show.quoted(payload)}`;
+  if (resolve(type).kind === 'meta') {
+    return {
+      ...common,
+      message: `This pattern looks for a ${constructor}, but nothing says in which type.`,
+      hint: 'Give the matched value its type with a signature.',
+    };
+  }
+  const present = carriers.map(
+    ({ constructor, field }) => `${quote(constructor.name)} holds ${show.quoted(field)}`,
+  );
+  return {
+    ...common,
+    message: `${show.quoted(type)} has no ${constructor}.`,
+    label: 'this can never match',
+    notes: present.length > 0 ? [`${listing(present)}.`] : [],
   };
 }

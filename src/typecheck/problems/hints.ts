@@ -36,6 +36,7 @@ export function hintFor(
     callee: callee && 'id' in callee ? callee.id : undefined,
     show,
   };
+  if (demand.reason.kind === 'same-variable') return undefined;
   const isPattern = demand.reason.kind === 'pattern' || demand.reason.kind === 'struct-pattern';
   for (const rule of isPattern ? PATTERN_RULES : EXPRESSION_RULES) {
     const hint = rule(situation);

@@ -22,7 +22,7 @@ export function explainMismatch({ demand, clash }: Mismatch, show: Presenter): D
   const rigids = [clash.expected, clash.found].map(resolve).filter((type) => type.kind === 'rigid');
   return {
     severity: 'error',
-    code: 'type-mismatch',
+    code: reason.kind === 'same-variable' ? 'or-pattern-variables' : 'type-mismatch',
     message: `${capitalised(expectation(reason, expected, show))}, but ${finding(demand, show)}.`,
     span: subject.span,
     label:
@@ -48,6 +48,8 @@ function finding({ subject, reason, found }: Demand, show: Presenter): string {
     }
     case 'struct-pattern':
       return `the value being matched has type ${type}`;
+    case 'same-variable':
+      return `the right side binds it at type ${type}`;
     case 'assumption':
       return `here it is used at ${type}`;
     default:

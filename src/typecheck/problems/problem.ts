@@ -1,4 +1,5 @@
 import type { Application, FunctionExpression, Hole, Name, Pattern } from '../../resolve/tree.js';
+import type { ConstructorInfo } from '../interface.js';
 import type { Bound, Side } from '../solve/bounds.js';
 import type { Clash, Demand } from '../solve/constraint.js';
 import type { Scheme, Type } from '../types.js';
@@ -12,6 +13,7 @@ export type Problem =
   | ConflictingBounds
   | AmbiguousBound
   | FoundHole
+  | NoSuchPayload
   | { readonly kind: 'negative-argument'; readonly call: Application }
   | { readonly kind: 'undetermined'; readonly binder: Name; readonly type: Type }
   | { readonly kind: 'overloaded-pattern'; readonly binder: Name }
@@ -59,4 +61,18 @@ export interface FoundHole {
   readonly type: Type;
   /** Variables in scope that could stand there, the best first. */
   readonly fits: readonly { readonly name: string; readonly scheme: Scheme }[];
+}
+
+export interface NoSuchPayload {
+  readonly kind: 'no-such-payload';
+  readonly pattern: Pattern;
+  readonly type: Type;
+  readonly payload: Type;
+  readonly carriers: readonly Carrier[];
+}
+
+/** A constructor with exactly one field, and the type of that field. */
+export interface Carrier {
+  readonly constructor: ConstructorInfo;
+  readonly field: Type;
 }

@@ -21,7 +21,9 @@ export type Reason =
   | { readonly kind: 'assumption'; readonly name: string; readonly scheme: Scheme }
   | PatternReason
   | { readonly kind: 'struct-pattern'; readonly source: PatternReason }
-  | { readonly kind: 'same-variable'; readonly first: Span };
+  | { readonly kind: 'view'; readonly form: 'view' | 'predicate' }
+  | { readonly kind: 'pattern-argument'; readonly name: string; readonly index: number }
+  | { readonly kind: 'same-variable'; readonly name: string; readonly first: Span };
 
 export interface SignatureReason {
   readonly kind: 'signature';

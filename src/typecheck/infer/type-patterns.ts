@@ -1,0 +1,104 @@
+/** Patterns that choose by type: `(p :: T)`, `_ (p :: T)` and `(type T)`. */
+import { extraId } from '../../resolve/builtins.js';
+import type {
+  AnnotatedPattern,
+  Pattern,
+  PayloadPattern,
+  TypeValue,
+  Type as WrittenType,
+} from '../../resolve/tree.js';
+import type { Carrier } from '../problems/problem.js';
+import type { PatternReason } from '../problems/reason.js';
+import { containsError, sameType, substitute } from '../type-operations.js';
+import { namedType, resolve, type NamedType, type Type } from '../types.js';
+import type { Context } from './context.js';
+import { checkPattern } from './pattern.js';
+import { someInstance } from './schemes.js';
+import { readScheme } from './signatures.js';
+
+const ANY = extraId('Any');
+
+/** There are no scoped type variables, so one in a pattern stands for whatever type is there. */
+function readType(context: Context, written: WrittenType): Type {
+  return someInstance(context, readScheme(context, written));
+}
+
+function wantTyped(context: Context, node: Pattern, type: Type, name: string): void {
+  const dictionary = context.want(namedType(extraId('Typed'), [type]), {
+    kind: 'use',
+    name,
+    span: node.span,
+  });
+  context.findings.dictionaryArguments.set(node, [dictionary]);
+}
+
+export function inferTypeValue(context: Context, node: TypeValue): Type {
+  wantTyped(context, node, readType(context, node.type), 'type');
+  return namedType(extraId('Type'));
+}
+
+export function checkAnnotated(
+  context: Context,
+  pattern: AnnotatedPattern,
+  type: Type,
+  source: PatternReason,
+): void {
+  const { solver, findings } = context;
+  const stated = readType(context, pattern.type);
+  const [value, target] = [resolve(type), resolve(stated)];
+  const reason = { kind: 'annotation', span: pattern.type.span } as const;
+  if (value.kind === 'named' && value.id === ANY && !sameType(value, target)) {
+    findings.patternTests.set(pattern, { kind: 'any' });
+    wantTyped(context, pattern, stated, '::');
+  } else if (target.kind === 'named' && mayBeNarrowedTo(context, type, target)) {
+    solver.subtype(stated, type, pattern, source);
+    context.whenKnown(type, () => {
+      const ids = context.environment.constructorsOf(target.id).map(({ id }) => id);
+      if (!sameType(type, target)) findings.patternTests.set(pattern, { kind: 'constructors', ids });
+    });
+  } else if (value.kind === 'meta') {
+    solver.equal(type, stated, pattern.pattern, reason);
+  } else {
+    solver.subtype(type, stated, pattern.pattern, reason);
+  }
+  checkPattern(context, pattern.pattern, stated, source);
+}
+
+/** Only a data type can be told from its supertypes at run time, by its constructors. */
+function mayBeNarrowedTo({ environment }: Context, type: Type, target: NamedType): boolean {
+  if (environment.typeInfo(target.id)?.form !== 'data') return false;
+  const value = resolve(type);
+  const above = environment.supertypesOf(target.id);
+  return value.kind === 'meta' ? above.size > 0 : value.kind === 'named' && above.has(value.id);
+}
+
+export function checkPayload(
+  context: Context,
+  pattern: PayloadPattern,
+  type: Type,
+  source: PatternReason,
+): void {
+  const payload = readType(context, pattern.type);
+  checkPattern(context, pattern.pattern, payload, source);
+  context.whenKnown(type, () => {
+    const carriers = carriersOf(context, type);
+    const ids = carriers
+      .filter(({ field }) => sameType(field, payload))
+      .map(({ constructor }) => constructor.id);
+    context.findings.patternTests.set(pattern, { kind: 'constructors', ids });
+    if (ids.length > 0 || containsError(type) || containsError(payload)) return;
+    context.report({ kind: 'no-such-payload', pattern, type, payload, carriers });
+    context.solver.abandon(type);
+  });
+}
+
+function carriersOf({ environment }: Context, type: Type): Carrier[] {
+  const known = resolve(type);
+  if (known.kind !== 'named') return [];
+  return environment.constructorsOf(known.id).flatMap((constructor) => {
+    const { fields, parameters, predicates, result } = constructor;
+    const owner = environment.viewAs(known, result.id);
+    if (owner === undefined || fields.length !== 1 || predicates.length > 0) return [];
+    return [{ constructor, field: substitute(fields[0], parameters, owner.args) }];
+  });
+}
