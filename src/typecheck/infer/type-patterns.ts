@@ -7,6 +7,7 @@ import type {
   TypeValue,
   Type as WrittenType,
 } from '../../resolve/tree.js';
+import { Trial } from '../classes/matching.js';
 import type { Carrier } from '../problems/problem.js';
 import type { PatternReason } from '../problems/reason.js';
 import { containsError, sameType, substitute } from '../type-operations.js';
@@ -82,7 +83,10 @@ export function checkPayload(
   checkPattern(context, pattern.pattern, payload, source);
   context.whenKnown(type, () => {
     const carriers = carriersOf(context, type);
-    const ids = carriers
+    // In `case Just 1 of _ (n :: Int)`, it is the pattern that says which kind of number is meant.
+    const possible = carriers.filter(({ field }) => new Trial().unify(field, payload));
+    if (possible.length === 1) context.solver.equal(payload, possible[0].field, pattern, source);
+    const ids = possible
       .filter(({ field }) => sameType(field, payload))
       .map(({ constructor }) => constructor.id);
     context.findings.patternTests.set(pattern, { kind: 'constructors', ids });

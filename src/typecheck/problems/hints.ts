@@ -108,13 +108,17 @@ const numbers: Rule = ({ demand, found, expected, callee }) => {
     : '`round` and `floor` make an `Int` of a `Float`.';
 };
 
-const text: Rule = ({ demand: { subject }, found, expected }) => {
+const quotes: Rule = ({ demand: { subject }, found, expected }) => {
   if (subject.kind === 'literal' && is(found, 'Char') && isString(expected)) {
     return 'A string is written between double quotes; single quotes make one character.';
   }
   if (subject.kind === 'literal' && isString(found) && is(expected, 'Char')) {
     return 'A character is written between single quotes; double quotes make a string.';
   }
+  return undefined;
+};
+
+const conversions: Rule = ({ demand: { subject }, found, expected }) => {
   if (isString(expected) && ['Int', 'Float', 'Bool'].some((id) => is(found, id)))
     return '`show` turns it into a string.';
   return isString(found) && is(expected, 'Int') && subject.kind !== 'literal'
@@ -289,7 +293,8 @@ const EXPRESSION_RULES = [
   missingArguments,
   missingParameter,
   numbers,
-  text,
+  quotes,
+  conversions,
   listOperators,
   truth,
   subtyping,
@@ -300,7 +305,7 @@ const EXPRESSION_RULES = [
 const PATTERN_RULES = [
   typeVariables,
   integerPattern,
-  text,
+  quotes,
   tupleSizes,
   tupledParameters,
   listPattern,
