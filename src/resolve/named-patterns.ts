@@ -105,7 +105,10 @@ export function resolveNamedPatternUse(
   const { name, span } = pattern;
   const args = pattern.args.map((arg, at): NamedPatternArgument =>
     takes?.[at] === 'expression'
-      ? { takes: 'expression', expression: resolveExpression(context, pattern.written[at]) }
+      ? {
+          takes: 'expression',
+          expression: context.unknownNames.inPattern(() => resolveExpression(context, pattern.written[at])),
+        }
       : { takes: 'pattern', pattern: resolvePattern(context, arg, allocate) },
   );
   if (args.length !== arity) {

@@ -69,13 +69,13 @@ export function resolvePattern(
       return {
         kind: 'view',
         form: 'predicate',
-        view: resolveExpression(context, pattern.test),
+        view: context.unknownNames.inPattern(() => resolveExpression(context, pattern.test)),
         pattern: holds,
         span,
       };
     }
     case 'view': {
-      const view = resolveExpression(context, pattern.view);
+      const view = context.unknownNames.inPattern(() => resolveExpression(context, pattern.view));
       return {
         kind: 'view',
         form: 'view',
@@ -89,7 +89,9 @@ export function resolvePattern(
       return {
         kind: 'guard',
         pattern: inner,
-        qualifiers: resolveQualifiers(context, pattern.guards, allocate),
+        qualifiers: context.unknownNames.inPattern(() =>
+          resolveQualifiers(context, pattern.guards, allocate),
+        ),
         span,
       };
     }

@@ -26,6 +26,8 @@ export interface UnknownName extends Named<'unknown-name'> {
   readonly near: readonly string[];
   /** Further uses of it, which are the same mistake. */
   readonly others: Span[];
+  /** It stands in a view, a predicate or a guard inside a pattern. */
+  readonly isInPattern: boolean;
   /** A local variable of this name in the same declaration, whose scope does not reach this far. */
   outOfReach?: Span;
 }

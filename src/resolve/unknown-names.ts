@@ -25,6 +25,7 @@ export class UnknownNames {
   private readonly otherNames = new Map<string, UnknownName>();
   private locals: Name[] = [];
   private variablesExcused = false;
+  private patternDepth = 0;
 
   constructor(
     private readonly globals: Globals,
@@ -43,13 +44,29 @@ export class UnknownNames {
     const isHidden = found?.kind === 'private' || found?.kind === 'needs-qualifier';
     const clue = isHidden ? found : (given ?? found);
     const near = this.near(name.text, () => this.namesInScope(namespace, name.qualifier));
-    const problem: UnknownName = { kind: 'unknown-name', namespace, name, clue, near, others: [] };
+    const problem: UnknownName = {
+      kind: 'unknown-name',
+      namespace,
+      name,
+      clue,
+      near,
+      others: [],
+      isInPattern: this.patternDepth > 0,
+    };
     reported.set(key, problem);
     this.problems.push(problem);
   }
 
   near(name: string, candidates: () => Iterable<string>): string[] {
     return this.problems.length < MOST_SEARCHES ? nearNames(name, candidates()) : [];
+  }
+
+  /** Resolves an expression that is part of a pattern. */
+  inPattern<Result>(resolve: () => Result): Result {
+    this.patternDepth++;
+    const result = resolve();
+    this.patternDepth--;
+    return result;
   }
 
   noteLocal(variable: Name): void {

@@ -36,8 +36,16 @@ function explain(problem: UnknownName): Partial<Words> {
   const { name, namespace, clue, outOfReach } = problem;
   if (clue?.kind === 'sibling-field' || clue?.kind === 'composition') return explainClue(problem, clue);
   if (outOfReach) {
+    const related = [{ span: outOfReach, label: `this ${quote(name.text)} is not visible there` }];
+    if (problem.isInPattern && outOfReach.start > name.span.start) {
+      return {
+        related,
+        notes: ['An expression in a pattern sees only the variables bound to its left.'],
+        hint: `Bind ${quote(name.text)} further left, or move the test into a guard after the patterns.`,
+      };
+    }
     return {
-      related: [{ span: outOfReach, label: `this ${quote(name.text)} is not visible there` }],
+      related,
       notes: [
         'A parameter, a pattern variable or a `where` binding belongs to one equation or alternative alone.',
       ],
