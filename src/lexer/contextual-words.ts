@@ -15,6 +15,7 @@ const OTHER_EXPRESSION_STARTS = types('-', '\\', '{', '<-', 'do', 'new', 'if', '
 export function markContextualWords(tokens: readonly Token[]): void {
   // For each open bracket, the words inside it that an `of` may belong to.
   const waiting: Token[][] = [[]];
+  const firstOfs = new Map<Token, Token>();
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
     switch (token.type) {
@@ -32,7 +33,7 @@ export function markContextualWords(tokens: readonly Token[]): void {
         if (tokens[at - 1]?.type !== '\\') waiting[waiting.length - 1].push(token);
         break;
       case 'of':
-        pairWithOf(waiting[waiting.length - 1], token);
+        pairWithOf(waiting[waiting.length - 1], token, firstOfs);
         break;
       case 'after':
         markDelayedSend(tokens, at);
@@ -76,16 +77,19 @@ function isEquation(tokens: readonly Token[], start: number): boolean {
   return false;
 }
 
-/** An `of` belongs to a `case` if one is waiting, so that programs with a function `match` keep their meaning. */
-function pairWithOf(waiting: Token[], of: Token): void {
+/**
+ * An `of` belongs to a `case` if one is waiting, so that programs with a function `match` keep their meaning.
+ * In `case match x of … of …` only the second `of` shows that `match` was a keyword, and owned the first.
+ */
+function pairWithOf(waiting: Token[], of: Token, firstOfs: Map<Token, Token>): void {
   const lastCase = waiting.findLastIndex(({ type }) => type === 'case');
-  if (lastCase >= 0) {
-    waiting.length = lastCase;
-    return;
-  }
-  const word = waiting.pop();
-  if (word) word.type = word.text === 'match' ? 'match' : 'handle';
-  if (word?.type === 'handle') of.type = 'handle-of';
+  const nearest = waiting.at(-1);
+  if (!nearest) return;
+  if (!firstOfs.has(nearest)) firstOfs.set(nearest, of);
+  waiting.splice(lastCase >= 0 ? lastCase : waiting.length - 1, 1);
+  if (lastCase >= 0) return;
+  nearest.type = nearest.text === 'match' ? 'match' : 'handle';
+  if (nearest.type === 'handle') firstOfs.get(nearest)!.type = 'handle-of';
 }
 
 function headsExpression(tokens: readonly Token[], at: number): boolean {

@@ -1,7 +1,7 @@
 /** Builders of bindings, right sides and qualifiers. */
 import type { Span } from '../../source/span.js';
 import { groupByFixity, type Chain } from '../fixity.js';
-import { fixedOperator, parameterWithoutParentheses } from '../messages/misuse.js';
+import { aliasWithSpaces, fixedOperator, parameterWithoutParentheses } from '../messages/misuse.js';
 import type {
   Binding,
   Branch,
@@ -15,7 +15,7 @@ import type {
   Type,
 } from '../tree.js';
 import { applied, isVariable, spineOf, unqualified, type Reading, type Term } from './common.js';
-import { groupPattern, toPattern } from './patterns.js';
+import { alias, groupPattern, toPattern } from './patterns.js';
 
 const FIXED_OPERATORS = new Set(['&&', '||', '!']);
 
@@ -33,9 +33,7 @@ export function definition(
 ): Binding {
   // `f@g = …` defines composition: an as-pattern of two variables would be pointless.
   const isComposition = chain.length === 3 && chain.every(({ kind }) => kind === 'variable');
-  const left = isComposition
-    ? groupByFixity(chain)
-    : (withMissingParentheses(this, chain) ?? groupPattern(chain));
+  const left = isComposition ? groupByFixity(chain) : (mendedLeftSide(this, chain) ?? groupPattern(chain));
   const call = left.parenthesised && left.kind !== 'variable' ? undefined : asCall(left);
   if (!call) return { kind: 'pattern-binding', span, pattern: toPattern(left), rightSide };
   if (FIXED_OPERATORS.has(call.name.text)) this.diagnostics.push(fixedOperator(call.name));
@@ -43,10 +41,11 @@ export function definition(
   return { kind: 'equation', span, name, parameters: call.args.map(toPattern), rightSide };
 }
 
-/** Reports `size x : xs = …`, and reads it as `size (x : xs) = …`. */
-function withMissingParentheses(reading: Reading, chain: Chain): Term | undefined {
-  if (chain.length === 1 || chain.some(({ kind }, at) => at % 2 === 1 && kind !== 'constructor'))
-    return undefined;
+/** Reports `size x : xs = …` and `size all @ (x : xs) = …`, and reads them as they were meant. */
+function mendedLeftSide(reading: Reading, chain: Chain): Term | undefined {
+  const joinsParameter = (operator: Term): boolean =>
+    operator.kind === 'constructor' || isVariable(operator, '@');
+  if (chain.length === 1 || chain.some((term, at) => at % 2 === 1 && !joinsParameter(term))) return undefined;
   const spine = spineOf(chain[0]);
   if (spine.length === 1 || spine[0].kind !== 'variable' || toPattern(chain[0]).kind !== 'invalid')
     return undefined;
@@ -56,9 +55,18 @@ function withMissingParentheses(reading: Reading, chain: Chain): Term | undefine
     parameters[parameters.length - 1].push(chain[at], right);
     for (const other of others) parameters.push([other]);
   }
-  const grouped = parameters.map(groupByFixity);
-  reading.diagnostics.push(parameterWithoutParentheses(grouped[spine.length - 1].span));
-  return applied(grouped);
+  return applied(parameters.map((parameter) => mendedParameter(reading, parameter)));
+}
+
+function mendedParameter(reading: Reading, chain: Chain): Term {
+  const [left, operator, right] = chain;
+  const parameter = groupPattern(chain);
+  if (parameter.kind !== 'binary' || chain.length === 1) return parameter;
+  const isAlias = chain.length === 3 && isVariable(operator, '@');
+  reading.diagnostics.push(
+    isAlias ? aliasWithSpaces(operator.span) : parameterWithoutParentheses(parameter.span),
+  );
+  return isAlias ? alias(parameter.span, left, right) : parameter;
 }
 
 /** Reads a left side as a function and its parameters: `f x y`, `x +++ y` or `(f +++ g) x`. */

@@ -4,12 +4,14 @@ import type { Failure } from '../failure.js';
 import { unexpected } from './expectation.js';
 import { HASKELL_HABITS } from './haskell-habits.js';
 import { INDENTATION_MISTAKES } from './indentation.js';
+import { PATTERN_MISTAKES } from './pattern-forms.js';
 import { SLIPS } from './slips.js';
 import { runawayString, UNFINISHED_PHRASES } from './unfinished.js';
 
 const EXPLANATIONS = [
   runawayString,
   ...HASKELL_HABITS,
+  ...PATTERN_MISTAKES,
   ...INDENTATION_MISTAKES,
   ...SLIPS,
   ...UNFINISHED_PHRASES,

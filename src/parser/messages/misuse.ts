@@ -92,6 +92,14 @@ export function aliasOfNonVariable(span: Span): Diagnostic {
   });
 }
 
+export function aliasWithSpaces(at: Span): Diagnostic {
+  return syntaxError(at, {
+    message: 'An as-pattern has no spaces around its `@`.',
+    notes: ['With a space, `@` is the operator that composes functions.'],
+    hint: 'Write it as in `whole@(x : rest)`.',
+  });
+}
+
 export function rangeBound(span: Span): Diagnostic {
   return syntaxError(span, {
     message: 'The end of a range pattern must be a literal number or character.',
@@ -149,8 +157,11 @@ function describeNonPattern(term: Expression): [what: string, hint?: string] {
       return ['An element of an array', 'An element of a state variable is assigned with `a!i := value`.'];
     case 'sequence':
       return ['A sequence', 'A range of values is matched in parentheses, as in `(1 .. 9)`.'];
-    case 'left-section':
     case 'right-section':
+      return shown(term.operator) === '`..-`'
+        ? ['The operator `..-`', 'Put a space between the dots and the minus sign.']
+        : ['A section', 'To match the values that pass a test, write it as in `(? (> 0))`.'];
+    case 'left-section':
     case 'lambda':
       return ['A function', 'To match the values that pass a test, write `(? test)`.'];
     default:
