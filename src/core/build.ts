@@ -27,6 +27,11 @@ export function cons(head: Expression, tail: Expression): Expression {
   return construct(CONS, [head, tail]);
 }
 
+/** A list as nested constructors, which the optimiser can take apart again. */
+export function consList(elements: readonly Expression[]): Expression {
+  return elements.reduceRight((tail, head) => cons(head, tail), NIL);
+}
+
 export function tuple(elements: readonly Expression[]): Expression {
   return construct(tupleId(elements.length), elements);
 }

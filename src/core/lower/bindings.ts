@@ -9,6 +9,7 @@ import { matchOne } from './clauses.js';
 import type { Context } from './context.js';
 import { shareSelf } from './dictionaries.js';
 import { lowerExpression } from './expression.js';
+import { lowerNamedPattern } from './named-pattern.js';
 import { setUp } from './set-up.js';
 
 /** One name and its value, before it is known whether they belong to a recursive group. */
@@ -63,7 +64,7 @@ function hasParameters(binding: Source.Binding): boolean {
   return binding.kind === 'variable' && binding.value.kind === 'function' && binding.value.form !== 'section';
 }
 
-function bindersOf(binding: Source.Binding): readonly Source.Binder[] {
+export function bindersOf(binding: Source.Binding): readonly Source.Binder[] {
   return 'binders' in binding ? binding.binders : [binding.binder];
 }
 
@@ -84,6 +85,13 @@ function lowerBinding(context: Context, binding: Source.Binding, names: readonly
       return [lowerVariableBinding(context, binding, names[0])];
     case 'pattern':
       return destructure(context, binding, lowerExpression(context, binding.value), names);
+    case 'named-pattern':
+      return [
+        {
+          name: names[0],
+          value: context.within(binding.binder.name, () => lowerNamedPattern(context, binding)),
+        },
+      ];
     default:
       throw new Error(`Cannot lower a binding of kind ${binding.kind}`);
   }

@@ -54,10 +54,19 @@ export function lowerCase<Body>(
   node: Source.Case<Body>,
   lowerBody: LowerBody<Body>,
 ): Expression {
-  const clauses = node.clauses.map((clause) => lowerClause(context, clause, lowerBody));
+  const inOrder =
+    node.form === 'match'
+      ? node.clauses.toSorted((a, b) => Number(isDefault(a)) - Number(isDefault(b)))
+      : node.clauses;
+  const clauses = inOrder.map((clause) => lowerClause(context, clause, lowerBody));
   return scrutinise(context, lowerExpression(context, node.scrutinee), clauses, (subject) =>
     matchOrStop(context, [subject], clauses, node.clauses[0].patterns, { form: 'case', span: node.span }),
   );
+}
+
+/** The default of a `match` is tried last, wherever it is written. */
+function isDefault({ patterns }: Source.Clause<unknown>): boolean {
+  return patterns[0].kind === 'wildcard';
 }
 
 export function lowerGuarded(context: Context, node: Source.Guarded): Expression {
@@ -91,7 +100,7 @@ function scrutinise(
   return named(context.names, evaluatesSubject(clauses[0].patterns[0]) ? 'strict' : 'by-mode', value, match);
 }
 
-function matchOrStop(
+export function matchOrStop(
   context: Context,
   subjects: readonly Name[],
   clauses: readonly Clause[],

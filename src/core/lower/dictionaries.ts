@@ -1,21 +1,47 @@
 /** Makes the hidden arguments and parameters of overloading explicit. */
-import { preludeId } from '../../resolve/builtins.js';
+import { extraId, preludeId } from '../../resolve/builtins.js';
+import { nameOf } from '../../resolve/symbols.js';
 import type * as Source from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { Dictionary } from '../../typecheck/typed-tree.js';
-import { call, literal, local, select } from '../build.js';
+import { call, consList, literal, local, select, tuple } from '../build.js';
 import { mapChildren } from '../traverse.js';
 import type { Expression, Lambda, Name } from '../tree.js';
 import type { Context } from './context.js';
 
-export function dictionariesFor(context: Context, node: Source.Expression): Expression[] {
+export function dictionariesFor(context: Context, node: Source.Expression | Source.Pattern): Expression[] {
   const dictionaries = context.findings.dictionaryArguments.get(node) ?? [];
   return dictionaries.map((dictionary) => lowerDictionary(context, dictionary, node.span));
 }
 
 export function lowerDictionary(context: Context, { evidence }: Dictionary, span: Span): Expression {
   const args = evidence!.arguments.map((argument) => lowerDictionary(context, argument, span));
-  return call(context.variable(evidence!.reference, span), args);
+  if (evidence!.kind === 'instance') return call(context.variable(evidence!.reference, span), args);
+  const [id, name] = [evidence!.id, nameOf(evidence!.id)].map((value): Expression => ({
+    kind: 'string',
+    value,
+  }));
+  return call(context.variable(extraId('typed'), span), [id, name, consList(args.map(typeIn))]);
+}
+
+/** The `Type` value that a `Typed` dictionary stands for. */
+export function typeIn(dictionary: Expression): Expression {
+  return call(select(dictionary, extraId('typeOf')), [tuple([])]);
+}
+
+export function withDictionaryParameters(
+  context: Context,
+  node: Source.Expression | Source.NamedPatternBinding,
+  body: () => Expression,
+): Expression {
+  const hidden = context.findings.dictionaryParameters.get(node);
+  if (!hidden?.length) return body();
+  return {
+    kind: 'lambda',
+    parameters: hidden.map((id) => context.define(id)),
+    body: body(),
+    overloaded: true,
+  };
 }
 
 /** An integer literal `n` means `fromInt n`. */

@@ -18,23 +18,21 @@ import { lowerGroups } from './bindings.js';
 import { lowerCase, lowerFunction, lowerGuarded } from './clauses.js';
 import { lowerComprehension } from './comprehension.js';
 import type { Context } from './context.js';
-import { dictionariesFor, lowerInteger } from './dictionaries.js';
+import { dictionariesFor, lowerInteger, typeIn, withDictionaryParameters } from './dictionaries.js';
 import { storedDictionaryCount } from './layouts.js';
 
 const AND = preludeId('&&');
 const OR = preludeId('||');
 
 export function lowerExpression(context: Context, node: Source.Expression): Expression {
-  const hidden = context.findings.dictionaryParameters.get(node);
-  if (!hidden?.length) return lowerApplied(context, node, []);
-  const parameters = hidden.map((id) => context.define(id));
-  return { kind: 'lambda', parameters, body: lowerApplied(context, node, []), overloaded: true };
+  return withDictionaryParameters(context, node, () => lowerApplied(context, node, []));
 }
 
 /** Lowers `node` applied to its dictionaries and then to `args`. */
 function lowerApplied(context: Context, node: Source.Expression, args: readonly Expression[]): Expression {
   if (node.kind === 'literal') return call(lowerLiteral(context, node), args);
   const all = [...dictionariesFor(context, node), ...args];
+  if (node.kind === 'type') return typeIn(all[0]);
   if (node.kind === 'constructor') return lowerConstructor(context, node.id, all);
   if (node.kind === 'apply') return lowerApplication(context, node, all);
   return call(lowerForm(context, node), all);

@@ -1,62 +1,272 @@
 /** Reduces Timber's patterns to the few forms that the match compiler knows. */
-import { CONS, LIST, tupleSize } from '../../resolve/builtins.js';
+import { extraId, preludeId, tupleSize } from '../../resolve/builtins.js';
 import type * as Source from '../../resolve/tree.js';
 import { resolve } from '../../typecheck/types.js';
-import { type Pattern, WILDCARD } from '../match/pattern.js';
+import { call, consList, literal, local, primitive } from '../build.js';
+import {
+  all,
+  holds,
+  isList,
+  isNumber,
+  isWildcard,
+  type Pattern,
+  type SharedVariable,
+  view,
+  WILDCARD,
+} from '../match/pattern.js';
+import type { Expression, Name } from '../tree.js';
+import { bindersOf, lowerGroups } from './bindings.js';
 import type { Context } from './context.js';
-import { numberOf } from './expression.js';
+import { dictionariesFor, typeIn } from './dictionaries.js';
+import { lowerExpression, numberOf } from './expression.js';
+import { storedDictionaryCount } from './layouts.js';
+import { lowerNamedPatternUse } from './named-pattern.js';
 
-const IS_NIL: Pattern = { kind: 'tagged', tag: LIST, args: [], variants: 2 };
+/** A range of up to this many values is tested as so many literals, which can share a `switch`. */
+const WIDEST_LISTED_RANGE = 12;
+
+/** How the right side of a named pattern reaches its arguments. */
+export interface Parameters {
+  /** What a variable must still match once it is bound. */
+  afterBinding(id: Source.Id): Pattern;
+  /** The bindings to put around an expression at this point of the pattern. */
+  surroundings(): (inside: () => Expression) => Expression;
+}
+
+const NO_PARAMETERS: Parameters = { afterBinding: () => WILDCARD, surroundings: () => (inside) => inside() };
 
 export function lowerPattern(context: Context, node: Source.Pattern): Pattern {
-  const lower = (child: Source.Pattern): Pattern => lowerPattern(context, child);
-  switch (node.kind) {
-    case 'variable':
-      return variable(context, node.id);
-    case 'wildcard':
-      return WILDCARD;
-    case 'literal':
-      if (node.literal.kind !== 'string') return isNumber(numberOf(node.literal));
-      return isList(Array.from(node.literal.value, (character) => isNumber(character.codePointAt(0)!)));
-    case 'constructor': {
-      const stored = (context.findings.storedDictionaries.get(node) ?? []).map((id) => variable(context, id));
-      const args = [...stored, ...node.args.map(lower)];
-      return { kind: 'tagged', tag: node.constructor.id, args, variants: variantsOf(context, node) };
+  return new PatternLowering(context).lower(node);
+}
+
+export class PatternLowering {
+  /** The variables that have been bound so far, from the left. */
+  readonly bound: Source.Id[] = [];
+
+  constructor(
+    readonly context: Context,
+    private readonly parameters: Parameters = NO_PARAMETERS,
+  ) {}
+
+  lower(node: Source.Pattern): Pattern {
+    switch (node.kind) {
+      case 'variable':
+      case 'mut':
+        return all([this.variable(node.id), this.parameters.afterBinding(node.id)]);
+      case 'wildcard':
+      case 'error':
+        return WILDCARD;
+      case 'literal':
+        return node.literal.kind === 'string'
+          ? isList(this.elementsOf(node)!)
+          : isNumber(numberOf(node.literal));
+      case 'list':
+        return isList(this.elementsOf(node)!);
+      case 'constructor': {
+        const stored = (this.context.findings.storedDictionaries.get(node) ?? []).map((id) =>
+          this.variable(id),
+        );
+        return this.tagged(node, node.constructor.id, [
+          ...stored,
+          ...node.args.map((each) => this.lower(each)),
+        ]);
+      }
+      case 'struct': {
+        const fields = node.fields.map(({ selector, value }) => ({
+          selector: selector.id,
+          pattern: this.lower(value),
+        }));
+        return { kind: 'fields', fields };
+      }
+      case 'and':
+        return all([this.lower(node.left), this.lower(node.right)]);
+      case 'or':
+        return this.or(node);
+      case 'view': {
+        const viewer = this.expression(node.view);
+        return view((subject) => call(viewer(), [subject]), this.lower(node.pattern));
+      }
+      case 'guard':
+        return all([this.lower(node.pattern), ...node.qualifiers.map((each) => this.qualifier(each))]);
+      case 'split':
+        return node.fixed === 'left' ? this.prefix(node) : this.suffix(node);
+      case 'array':
+        return this.array(node);
+      case 'range':
+        return range(node);
+      case 'annotated':
+        return this.annotated(node);
+      case 'payload':
+        return this.payload(node);
+      case 'type':
+        return this.isType(node);
+      case 'named':
+        return lowerNamedPatternUse(this, node);
     }
-    case 'list':
-      return isList(node.elements.map(lower));
-    case 'struct': {
-      const fields = node.fields.map(({ selector, value }) => ({
-        selector: selector.id,
-        pattern: lower(value),
-      }));
-      return { kind: 'fields', fields };
+  }
+
+  variable(id: Source.Id): Pattern {
+    this.bound.push(id);
+    return { kind: 'variable', bind: (subject) => this.context.alias(id, subject) };
+  }
+
+  /** An expression inside the pattern. It can be lowered only when the variables to its left have names. */
+  expression(node: Source.Expression): () => Expression {
+    const enclose = this.parameters.surroundings();
+    return () => enclose(() => lowerExpression(this.context, node));
+  }
+
+  private tagged(node: Source.Pattern, tag: Source.Id, args: readonly Pattern[]): Pattern {
+    return { kind: 'tagged', tag, args, variants: tupleSize(tag) === undefined ? this.variantsOf(node) : 1 };
+  }
+
+  /** How many constructors the matched value may have. Its type may be wider than the constructor's own. */
+  private variantsOf(node: Source.Pattern): number {
+    const type = resolve(this.context.findings.matchedTypes.get(node)!);
+    return type.kind === 'named' ? this.context.environment.constructorsOf(type.id).length : Infinity;
+  }
+
+  /** The elements of a written list or string. */
+  private elementsOf(node: Source.Pattern): Pattern[] | undefined {
+    if (node.kind === 'list') return node.elements.map((element) => this.lower(element));
+    if (node.kind !== 'literal' || node.literal.kind !== 'string') return undefined;
+    return Array.from(node.literal.value, (character) => isNumber(character.codePointAt(0)!));
+  }
+
+  private or(node: Source.BinaryPattern): Pattern {
+    const start = this.bound.length;
+    const sides = sidesOf(node).map((side) => ({ pattern: this.lower(side), ids: this.bound.splice(start) }));
+    const shared = sides[0].ids.filter((id) => sides.every(({ ids }) => ids.includes(id)));
+    const variables = shared.map((id): SharedVariable => {
+      this.bound.push(id);
+      return { bind: (subject) => this.context.alias(id, subject), current: () => this.context.nameFor(id) };
+    });
+    return { kind: 'either', patterns: sides.map(({ pattern }) => pattern), variables };
+  }
+
+  private qualifier(qualifier: Source.Qualifier): Pattern {
+    switch (qualifier.kind) {
+      case 'test':
+        return holds(this.expression(qualifier.condition));
+      case 'generator':
+        return view(this.expression(qualifier.value), this.lower(qualifier.pattern));
+      case 'let': {
+        const around = this.parameters.surroundings();
+        const ids = qualifier.groups
+          .flatMap(({ bindings }) => bindings.flatMap(bindersOf))
+          .map(({ id }) => id);
+        for (const id of ids) this.bound.push(id);
+        const enclose = (inside: () => Expression): Expression =>
+          around(() => lowerGroups(this.context, qualifier.groups, inside));
+        return all([{ kind: 'scope', enclose }, ...ids.map((id) => this.parameters.afterBinding(id))]);
+      }
     }
-    case 'annotated':
-      return lower(node.pattern);
-    default:
-      throw new Error(`Cannot lower a pattern of kind ${node.kind}`);
+  }
+
+  /** `[a, b] ++ rest` is `a : b : rest`. Any other left side is matched against a copy of the first elements. */
+  private prefix({ left, right, length }: Source.SplitPattern): Pattern {
+    const written = this.elementsOf(left);
+    if (written) return isList(written, this.lower(right));
+    const [heads, tail] = [Array.from({ length }, () => new Capture()), new Capture()];
+    return all([
+      isList(
+        heads.map(({ pattern }) => pattern),
+        tail.pattern,
+      ),
+      view(() => consList(heads.map((head) => head.value())), this.lower(left)),
+      view(() => tail.value(), this.lower(right)),
+    ]);
+  }
+
+  private suffix({ left, right, length, span }: Source.SplitPattern): Pattern {
+    const part = (helper: string, pattern: Pattern): Pattern =>
+      isWildcard(pattern)
+        ? pattern
+        : view(
+            (list) => call(this.context.variable(extraId(helper), span), [literal(length), list]),
+            pattern,
+          );
+    const isLongEnough = isList(new Array<Pattern>(length).fill(WILDCARD), WILDCARD);
+    return all([isLongEnough, part('dropEnd', this.lower(left)), part('takeEnd', this.lower(right))]);
+  }
+
+  private array({ elements, span }: Source.ListPattern): Pattern {
+    const index = this.context.variable(preludeId('!'), span);
+    return all([
+      view((array) => primitive('size', [array]), isNumber(elements.length)),
+      ...elements.map((element, at) =>
+        view((array) => call(index, [array, literal(at)]), this.lower(element)),
+      ),
+    ]);
+  }
+
+  private annotated(node: Source.AnnotatedPattern): Pattern {
+    const test = this.context.findings.patternTests.get(node);
+    const inside = this.lower(node.pattern);
+    if (!test) return inside;
+    if (test.kind === 'any')
+      return { kind: 'tagged', tag: extraId('Holding'), args: [this.isType(node), inside], variants: 1 };
+    return all([
+      { kind: 'either', patterns: test.ids.map((id) => this.builtBy(node, id, WILDCARD)), variables: [] },
+      inside,
+    ]);
+  }
+
+  private payload(node: Source.PayloadPattern): Pattern {
+    const test = this.context.findings.patternTests.get(node)!;
+    const field = new Capture();
+    const patterns = test.kind === 'any' ? [] : test.ids.map((id) => this.builtBy(node, id, field.pattern));
+    return all([
+      { kind: 'either', patterns, variables: [field] },
+      view(() => field.value(), this.lower(node.pattern)),
+    ]);
+  }
+
+  /** Matches the constructor `id`, with the same pattern for each of its fields. */
+  private builtBy(node: Source.Pattern, id: Source.Id, field: Pattern): Pattern {
+    const info = this.context.environment.constructorInfo(id)!;
+    const stored = new Array<Pattern>(storedDictionaryCount(info)).fill(WILDCARD);
+    return this.tagged(node, id, [...stored, ...info.fields.map(() => field)]);
+  }
+
+  /** Matches the `Type` value of the type that `node` names. */
+  private isType(node: Source.Pattern): Pattern {
+    const sameType = this.context.variable(extraId('sameType'), node.span);
+    return holds((type) => call(sameType, [type, typeIn(dictionariesFor(this.context, node)[0])]));
   }
 }
 
-function variable(context: Context, id: Source.Id): Pattern {
-  return { kind: 'variable', bind: (subject) => context.alias(id, subject) };
+/** A variable that the user did not write. */
+class Capture implements SharedVariable {
+  private name = '';
+  readonly bind = (subject: Name): void => void (this.name = subject);
+  readonly pattern: Pattern = { kind: 'variable', bind: this.bind };
+
+  current(): Name {
+    return this.name;
+  }
+
+  value(): Expression {
+    return local(this.name);
+  }
 }
 
-function isNumber(tag: number): Pattern {
-  return { kind: 'tagged', tag, args: [], variants: Infinity };
+/** `a || b || c` has three sides, however it is bracketed. */
+function sidesOf(node: Source.Pattern, sides: Source.Pattern[] = []): Source.Pattern[] {
+  if (node.kind !== 'or') sides.push(node);
+  else for (const side of [node.left, node.right]) sidesOf(side, sides);
+  return sides;
 }
 
-function isList(elements: readonly Pattern[]): Pattern {
-  return elements.reduceRight(
-    (tail, head) => ({ kind: 'tagged', tag: CONS, args: [head, tail], variants: 2 }),
-    IS_NIL,
-  );
-}
-
-/** How many constructors the matched value may have. Its type may be wider than the constructor's own. */
-function variantsOf(context: Context, node: Source.ConstructorPattern): number {
-  if (tupleSize(node.constructor.id) !== undefined) return 1;
-  const type = resolve(context.findings.matchedTypes.get(node)!);
-  return type.kind === 'named' ? context.environment.constructorsOf(type.id).length : Infinity;
+function range({ of, low, high }: Source.RangePattern): Pattern {
+  if (of !== 'float' && low !== undefined && high !== undefined && high - low < WIDEST_LISTED_RANGE) {
+    const patterns = Array.from({ length: high - low + 1 }, (_, offset) => isNumber(low + offset));
+    return { kind: 'either', patterns, variables: [] };
+  }
+  const compare = (comparison: string, value: number | undefined): Pattern => {
+    if (value === undefined) return WILDCARD;
+    const name = `prim${of === 'float' ? 'Float' : 'Int'}${comparison}`;
+    return holds((subject) => primitive(name, [subject, literal(numberOf({ kind: of, value }))]));
+  };
+  return all([compare('GE', low), compare('LE', high)]);
 }

@@ -100,11 +100,11 @@ class MatchCompiler {
 
   private tags(subject: Name, block: readonly Row[], fail: Failure): Expression {
     const branches = new Map<string | number, { fields: Name[]; rows: Row[] }>();
-    let variants = Infinity;
+    let variants = 0;
     for (const row of block) {
       if (row.pending?.pattern.kind !== 'tagged') continue;
       const { tag, args } = row.pending.pattern;
-      variants = row.pending.pattern.variants;
+      variants = Math.max(variants, row.pending.pattern.variants);
       let branch = branches.get(tag);
       if (!branch) branches.set(tag, (branch = { fields: args.map(() => this.names.fresh('f')), rows: [] }));
       branch.rows.push(advance({ ...row, pending: prepend(branch.fields, args, row.pending.next) }));

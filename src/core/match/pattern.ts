@@ -1,4 +1,5 @@
 /** The few forms that every Timber pattern is reduced to before it is compiled. */
+import { CONS, LIST } from '../../resolve/builtins.js';
 import type { Expression, Name } from '../tree.js';
 
 export type Pattern = Variable | Tagged | Fields | All | Either | View | Scope;
@@ -59,6 +60,33 @@ export interface Scope {
 
 export const WILDCARD: Pattern = { kind: 'all', patterns: [] };
 
+const IS_TRUE: Pattern = { kind: 'tagged', tag: 'True', args: [], variants: 2 };
+const IS_NIL: Pattern = { kind: 'tagged', tag: LIST, args: [], variants: 2 };
+
+export function all(parts: readonly Pattern[]): Pattern {
+  const patterns = parts.filter((part) => !isWildcard(part));
+  return patterns.length === 1 ? patterns[0] : { kind: 'all', patterns };
+}
+
+export function view(image: View['image'], pattern: Pattern): Pattern {
+  return { kind: 'view', image, pattern };
+}
+
+export function holds(condition: View['image']): Pattern {
+  return view(condition, IS_TRUE);
+}
+
+export function isNumber(tag: number): Pattern {
+  return { kind: 'tagged', tag, args: [], variants: Infinity };
+}
+
+export function isList(elements: readonly Pattern[], rest: Pattern = IS_NIL): Pattern {
+  return elements.reduceRight(
+    (tail, head) => ({ kind: 'tagged', tag: CONS, args: [head, tail], variants: 2 }),
+    rest,
+  );
+}
+
 export function isWildcard(pattern: Pattern): boolean {
   return pattern.kind === 'all' && pattern.patterns.length === 0;
 }
@@ -84,6 +112,7 @@ export function isRefutable(pattern: Pattern): boolean {
 
 /** Whether the first thing that matching does is to evaluate the subject. */
 export function evaluatesSubject(pattern: Pattern): boolean {
-  if (pattern.kind === 'either') return pattern.patterns.every(evaluatesSubject);
+  if (pattern.kind === 'either')
+    return pattern.patterns.length > 0 && pattern.patterns.every(evaluatesSubject);
   return pattern.kind === 'tagged' || pattern.kind === 'fields';
 }
