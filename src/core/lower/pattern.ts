@@ -187,7 +187,9 @@ export class PatternLowering {
             pattern,
           );
     const isLongEnough = isList(new Array<Pattern>(length).fill(WILDCARD), WILDCARD);
-    return all([isLongEnough, part('dropEnd', this.lower(left)), part('takeEnd', this.lower(right))]);
+    // Then the end of the list need not be found, and the list may be endless.
+    const ignoresEnd = right.kind === 'list' && right.elements.every(({ kind }) => kind === 'wildcard');
+    return all([isLongEnough, part('dropEnd', this.lower(left)), part('takeEnd', ignoresEnd ? WILDCARD : this.lower(right))]);
   }
 
   private array({ elements, span }: Source.ListPattern): Pattern {
