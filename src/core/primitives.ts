@@ -11,6 +11,8 @@ export interface PrimitiveFacts {
   readonly passed: readonly number[];
   /** Given values, it ends in a few steps without failing or forcing anything, so it may be done early. */
   readonly cheap: boolean;
+  /** It changes or reads the state of the world, so it may not be dropped, repeated or moved. */
+  readonly isEffect: boolean;
 }
 
 const COMPARISONS = ['EQ', 'NE', 'LT', 'LE', 'GT', 'GE'];
@@ -19,7 +21,13 @@ export const WORD_SIZES = [8, 16, 32] as const;
 const facts = new Map<string, PrimitiveFacts>();
 
 function declare(names: readonly string[], arity: number, traits: Partial<PrimitiveFacts> = {}): void {
-  for (const name of names) facts.set(name, { arity, canFail: false, passed: [], cheap: false, ...traits });
+  for (const name of names)
+    facts.set(name, { arity, canFail: false, passed: [], cheap: false, isEffect: false, ...traits });
+}
+
+/** Commands. After their `arity` arguments they take the object that executes them. */
+function effects(names: readonly string[], arity: number): void {
+  declare(names, arity + 1, { isEffect: true });
 }
 
 function family(prefix: string, members: readonly string[], suffix: string | number = ''): string[] {
@@ -55,13 +63,27 @@ for (const bits of WORD_SIZES) {
   );
 }
 
-declare(family('primChar', ['IsLetter', 'IsUpper', 'IsLower', 'IsPunctuation', 'ToUpper', 'ToLower']), 1, cheap);
+declare(
+  family('primChar', ['IsLetter', 'IsUpper', 'IsLower', 'IsPunctuation', 'ToUpper', 'ToLower']),
+  1,
+  cheap,
+);
 
 declare(['array'], 1);
 declare(['size'], 1, cheap);
 declare(['uniarray'], 2, { canFail: true, passed: [1] });
 declare(['!'], 2, canFail);
 declare(['primUpdateArray'], 3, { canFail: true, passed: [2] });
+
+declare(['primNewObject', 'primGetState'], 2, { isEffect: true });
+declare(['primSetState'], 3, { isEffect: true, passed: [2] });
+// Their site is the method, to be shown in a deadlock.
+declare(['primAction', 'primRequest'], 2, canFail);
+declare(['primAfter', 'primBefore'], 2, { passed: [1] });
+declare(['primLater'], 1);
+declare(['primPidEQ', 'primPidNE'], 2, cheap);
+effects(['abort'], 1);
+effects(['primBaseline', 'primCreationBaseline'], 0);
 
 declare(['undefined'], 0, canFail);
 declare(['error', 'primError', 'raise'], 1, canFail);

@@ -168,6 +168,8 @@ export interface Ordered {
   readonly span: Span;
   /** A member of higher rank is a forward reference. The parts of one pattern binding share a rank. */
   readonly rank: number;
+  /** Set for `x = new c`. That is an effect, so the group is set up at once in both modes. */
+  readonly isCreation?: true;
   /**
    * In lazy mode, evaluated on the binding's behalf as soon as the binding has its outermost
    * constructor. It evaluates the fields that are written in the right side.
@@ -252,9 +254,9 @@ export type Definition =
   | { readonly kind: 'single'; readonly timing: Timing; readonly name: string; readonly value: Expression }
   | { readonly kind: 'group'; readonly bindings: readonly Binding[] };
 
-/** A string to write. */
+/** A string to write, or a command to execute as the first message. */
 export interface Entry {
-  readonly kind: 'text';
+  readonly kind: 'text' | 'reactive';
   readonly value: Expression;
 }
 

@@ -1,12 +1,13 @@
+import type { RunOptions } from './runtime/entry.js';
 import { execute, type Executable, type Outcome } from './runtime/execute.js';
 import type { Host } from './runtime/host.js';
 import * as runtime from './runtime/index.js';
 
-export type { Outcome };
+export type { Outcome, RunOptions };
 
 /** Runs what `emit` made of a program. */
-export function run(javascript: string, host: Host): Promise<Outcome> {
+export function run(javascript: string, host: Host, options: RunOptions = {}): Promise<Outcome> {
   const names = Object.keys(runtime).join(', ');
   const link = new Function('runtime', `'use strict'; const { ${names} } = runtime; return ${javascript};`);
-  return execute(link(runtime) as Executable, host);
+  return execute(link(runtime) as Executable, host, options);
 }

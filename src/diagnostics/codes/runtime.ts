@@ -5,6 +5,7 @@ export const RUNTIME_CODES = [
   'division-by-zero',
   'index-out-of-bounds',
   'user-error',
+  'deadlock',
   'missing-extern',
   'stack-overflow',
 ] as const;

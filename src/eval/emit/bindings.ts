@@ -33,7 +33,8 @@ export function bindLet(frame: Frame, { name, value, timing }: Let): void {
 
 export function bindLocalGroup(frame: Frame, bindings: readonly Binding[]): void {
   const variables = bindings.map((binding) => frame.introduce(binding.name, readinessOf(frame, binding)));
-  bindGroup(frame, bindings, variables, frame.unit.isStrict);
+  const createsObjects = bindings.some(({ ordered }) => ordered?.isCreation);
+  bindGroup(frame, bindings, variables, frame.unit.isStrict || createsObjects);
 }
 
 /** Writes a top-level definition into `top`, the frame that loads the program. */
@@ -122,10 +123,11 @@ function bindGroup(
 }
 
 function declareReferences(frame: Frame, members: readonly ValueMember[]): string {
-  const written = members.map(({ binding, ordered: { label, span, rank } }): Member => ({
+  const written = members.map(({ binding, ordered: { label, span, rank, isCreation } }): Member => ({
     label,
     span,
     rank,
+    isCreation,
     isConstructed: isConstructed(binding.value),
   }));
   const references = frame.store(

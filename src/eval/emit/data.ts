@@ -1,9 +1,16 @@
 /** The JavaScript shapes of constructors and structs, as `runtime/values.ts` describes them. */
 import type { ConstructorLayout, Program } from '../../core/tree.js';
-import { CONS, LIST } from '../../resolve/builtins.js';
+import { CONS, LIST, UNIT } from '../../resolve/builtins.js';
 import type { Layouts } from '../runtime/layouts.js';
-import { CONS_TAG, fieldName, NIL_TAG } from '../runtime/values.js';
+import { CONS_TAG, fieldName, NIL_TAG, UNIT_TAG } from '../runtime/values.js';
 import { stem } from './syntax.js';
+
+/** The constructors that the runtime builds too. */
+const FIXED_TAGS = new Map([
+  [LIST, NIL_TAG],
+  [CONS, CONS_TAG],
+  [UNIT, UNIT_TAG],
+]);
 
 export function booleanOf(constructor: string | number): boolean | undefined {
   return constructor === 'True' ? true : constructor === 'False' ? false : undefined;
@@ -19,10 +26,10 @@ export class DataShapes {
 
   constructor({ constructors, structs }: Program) {
     this.structs = structs;
-    let nextTag = CONS_TAG + 1;
+    let nextTag = FIXED_TAGS.size;
     for (const layout of constructors) {
       const { id, type, dictionaries, fields } = layout;
-      const tag = id === LIST ? NIL_TAG : id === CONS ? CONS_TAG : nextTag++;
+      const tag = FIXED_TAGS.get(id) ?? nextTag++;
       this.tags.set(id, tag);
       this.byTag[tag] = layout;
       this.widestArity.set(type, Math.max(this.widestArity.get(type) ?? 0, dictionaries + fields.length));

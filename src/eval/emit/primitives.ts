@@ -3,7 +3,7 @@ import { primitiveFacts, WORD_SIZES } from '../../core/primitives.js';
 import type { Primitive } from '../../core/tree.js';
 import { evaluate, lookInto, pass } from './expressions.js';
 import type { Frame } from './frame.js';
-import { ready, READY, type Operand, type Representation } from './operand.js';
+import { EVALUATED, ready, READY, type Operand, type Representation } from './operand.js';
 
 /** Makes an expression from the operands. The site comes first, if the primitive can fail. */
 type Template = (...operands: string[]) => string;
@@ -17,11 +17,13 @@ interface Operation {
 const OPERATIONS = new Map<string, Operation>();
 
 export function evaluatePrimitive(frame: Frame, { name, args, site }: Primitive): Operand {
-  const { representations, write } = OPERATIONS.get(name)!;
+  const { representations, write } = OPERATIONS.get(name) ?? effect(name);
   const { passed } = primitiveFacts(name)!;
+  // State holds evaluated values, so that a long-lived object piles up no delayed work.
+  const keep = name === 'primSetState' ? evaluate : pass;
   const operands = args.map((argument, position) =>
     passed.includes(position)
-      ? pass(frame, argument).js
+      ? keep(frame, argument).js
       : lookInto(frame, argument, representations[position] ?? representations.at(-1)).js,
   );
   return write(frame, site ? [evaluate(frame, site).js, ...operands] : operands);
@@ -31,6 +33,14 @@ export function evaluatePrimitive(frame: Frame, { name, args, site }: Primitive)
 export function writeThrow(frame: Frame, stop: string): Operand {
   frame.write(`throw ${stop};`);
   return ready('NIL');
+}
+
+/** A command that the runtime function of the same name carries out. The last operand, `self`, is not needed. */
+function effect(name: string): Operation {
+  return {
+    representations: ['object'],
+    write: (frame, operands) => frame.store(`${name}(${operands.slice(0, -1).join(', ')})`, READY),
+  };
 }
 
 /** An operation on numbers that cannot fail. Its template uses each operand once. */
@@ -160,6 +170,33 @@ inRuntime('array', 'elementsOf', ['object']);
 inRuntime('uniarray', 'uniformArray', ['scalar']);
 inRuntime('!', 'elementAt', ['object', 'scalar'], true);
 inRuntime('primUpdateArray', 'updatedArray', ['object', 'scalar']);
+
+OPERATIONS.set('primGetState', {
+  representations: ['object', 'scalar'],
+  write: (frame, [object, index]) => frame.store(`${object}.state[${index}]`, frame.unit.evaluated),
+});
+OPERATIONS.set('primSetState', {
+  representations: ['object', 'scalar'],
+  write(frame, [object, index, value]) {
+    frame.write(`${object}.state[${index}] = ${value};`);
+    return ready('UNIT');
+  },
+});
+OPERATIONS.set('primLater', {
+  representations: ['object'],
+  write: (frame, [select]) => frame.pure(`new LaterSelection(${select})`, EVALUATED),
+});
+for (const [name, operator] of Object.entries({ primPidEQ: '===', primPidNE: '!==' })) {
+  OPERATIONS.set(name, {
+    representations: ['object'],
+    write: (frame, [a, b]) => frame.pure(`(${a} ${operator} ${b})`),
+  });
+}
+inRuntime('primNewObject', 'new TimberObject', ['scalar']);
+inRuntime('primAction', 'action', ['object']);
+inRuntime('primRequest', 'request', ['object']);
+inRuntime('primAfter', 'after', ['scalar']);
+inRuntime('primBefore', 'before', ['scalar']);
 
 failing('undefined', 'undefinedValue', 'object');
 failing('error', 'userError', 'object');

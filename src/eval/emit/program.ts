@@ -11,7 +11,7 @@ export function emit(program: Program): string {
   const unit = new Unit(program);
   const top = new Frame(unit, 'main');
   for (const definition of program.definitions) define(top, definition);
-  top.write(`return textEntry(${thunkCode(top, program.entry.value).name});`);
+  top.write(`return ${program.entry.kind}Entry(${thunkCode(top, program.entry.value).name});`);
 
   const layouts: Layouts = { ...unit.data.layouts(), origins: unit.origins };
   return [

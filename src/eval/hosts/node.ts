@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import type { Host } from '../runtime/host.js';
 import { DescriptorOutput } from './node-output.js';
+import { setTimer } from './timer.js';
 
 const STANDARD_OUTPUT = 1;
 const MOMENT_MS = 1000;
@@ -15,6 +16,18 @@ export class NodeHost implements Host {
 
   flush(): void {
     this.output.flush();
+  }
+
+  now(): number {
+    const [seconds, nanoseconds] = process.hrtime();
+    return seconds * 1e6 + nanoseconds / 1e3;
+  }
+
+  setAlarm(delay: number, ring: () => void): () => void {
+    if (delay > 0) return setTimer(delay, ring);
+    // This lets input in, without the millisecond that the shortest timer takes.
+    const immediate = setImmediate(ring);
+    return () => clearImmediate(immediate);
   }
 
   briefly<Result>(work: () => Result): Result | undefined {

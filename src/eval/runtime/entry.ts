@@ -1,10 +1,17 @@
-/** The ways in which a program can begin. Each is given the code that computes `main`. */
-import { resume, type Step } from './calls.js';
+/** The ways in which a program can begin. Each is given the code that computes `main` or `root`. */
+import { resume, type Closure, type Step } from './calls.js';
+import { realClock, virtualClock } from './clocks.js';
 import type { Host } from './host.js';
+import { Scheduler } from './scheduler.js';
 import { look } from './thunk.js';
 import { character, CONS_TAG, type List } from './values.js';
 
-export type Entry = (host: Host) => void;
+export interface RunOptions {
+  /** The clock jumps to the next baseline in place of waiting for it. */
+  readonly virtualTime?: boolean;
+}
+
+export type Entry = (host: Host, options: RunOptions) => void | Promise<void>;
 
 /** Thrown to end the program without a failure. */
 export class Exit {
@@ -52,5 +59,12 @@ export function textEntry(main: () => Step): Entry {
         output.write(character(look(rest.a) as number));
       }
     });
+  };
+}
+
+export function reactiveEntry(root: () => Step): Entry {
+  return (host, { virtualTime }) => {
+    const start = look(root() ?? resume()) as Closure;
+    return new Scheduler(host, virtualTime ? virtualClock() : realClock(host)).run(start);
   };
 }

@@ -1,4 +1,4 @@
-import { Exit, type Entry } from './entry.js';
+import { Exit, type Entry, type RunOptions } from './entry.js';
 import { isStackOverflow, Stop, type Failure, type Report } from './fault.js';
 import type { Host } from './host.js';
 import type { Layouts } from './layouts.js';
@@ -24,7 +24,7 @@ const FAILURE_STATUS = 3;
 /** Enough frames to tell which function a runaway recursion belongs to. */
 const TRACED_FRAMES = 100;
 
-export async function execute(program: Executable, host: Host): Promise<Outcome> {
+export async function execute(program: Executable, host: Host, options: RunOptions): Promise<Outcome> {
   const layouts = (): Layouts => JSON.parse(program.layouts) as Layouts;
   const failed = (report: Report): Outcome => ({
     status: FAILURE_STATUS,
@@ -34,7 +34,7 @@ export async function execute(program: Executable, host: Host): Promise<Outcome>
   Error.stackTraceLimit = TRACED_FRAMES;
   work.owner = null;
   try {
-    program.load()(host);
+    await program.load()(host, options);
     return { status: 0 };
   } catch (error) {
     if (error instanceof Exit) return { status: error.status };

@@ -1,4 +1,4 @@
-import { Closure } from './calls.js';
+import { isArray } from './arrays.js';
 import { isStackOverflow, Stop } from './fault.js';
 import { look } from './thunk.js';
 import type { Value } from './values.js';
@@ -12,11 +12,16 @@ export function explore(value: Value, onFailure: (stop: Stop | RangeError) => vo
   for (let index = 0; index < queue.length; index++) {
     try {
       const part = look(queue[index]);
-      if (typeof part !== 'object' || part instanceof Closure) continue;
-      queue.push(...(Object.values(part) as Value[]).slice(0, BUDGET - queue.length));
+      queue.push(...partsOf(part).slice(0, BUDGET - queue.length));
     } catch (error) {
       if (!(error instanceof Stop || isStackOverflow(error))) throw error;
       onFailure(error);
     }
   }
+}
+
+/** Constructors and structs are plain objects. A function, an object or a message has no parts to show. */
+function partsOf(value: Value): Value[] {
+  if (isArray(value)) return value.slice();
+  return Object.getPrototypeOf(value) === Object.prototype ? (Object.values(value) as Value[]) : [];
 }

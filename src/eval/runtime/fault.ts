@@ -12,7 +12,7 @@ export interface Span {
 /** A place to blame. */
 export interface Site {
   readonly span: Span;
-  /** The library function that is called there, if the failure happens inside one. */
+  /** The library function that is called there, if the failure happens inside one; or a method's name. */
   readonly callee?: string;
 }
 
@@ -44,6 +44,7 @@ export type Fault =
   | { readonly kind: 'circular-binding'; readonly target: Reference }
   | { readonly kind: 'circular-part'; readonly member?: Member }
   | NoMatch
+  | { readonly kind: 'deadlock'; readonly site: Site; readonly chain: readonly Site[] }
   | { readonly kind: 'no-answer'; readonly site: Site; readonly name: string; readonly argument: string }
   | { readonly kind: 'division-by-zero'; readonly site: Site; readonly dividend: number }
   | { readonly kind: 'bad-index'; readonly site: Site; readonly index: number; readonly size: number }
@@ -67,6 +68,7 @@ export interface Failure {
     | 'division-by-zero'
     | 'index-out-of-bounds'
     | 'user-error'
+    | 'deadlock'
     | 'missing-extern'
     | 'stack-overflow';
   readonly message: string;

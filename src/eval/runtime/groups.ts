@@ -12,7 +12,7 @@
 import { call, type Closure } from './calls.js';
 import { Stop, type Span } from './fault.js';
 import { look, Thunk, work } from './thunk.js';
-import type { Value } from './values.js';
+import { UNIT, type Value } from './values.js';
 
 /** A value binding as it is written. The variables of one pattern binding share a rank. */
 export interface Member {
@@ -21,6 +21,8 @@ export interface Member {
   readonly rank: number;
   /** Its right side starts with a constructor. */
   readonly isConstructed: boolean;
+  /** It is `x = new c`, so evaluating it has an effect. */
+  readonly isCreation?: boolean;
 }
 
 /** One evaluation of a group. It holds no values, because every thunk of the group keeps it alive. */
@@ -104,6 +106,28 @@ export class Reference extends Thunk {
   reset(owner: Owner): void {
     this.owner = owner;
     this.progress = 'waiting';
+  }
+}
+
+/**
+ * A method of an object that is not yet created, as in `left = new player right.hit`. Like a reference it
+ * counts as evaluated, and the selection is the work of whoever looks into it.
+ */
+export class LaterSelection extends Thunk {
+  constructor(private readonly select: Closure) {
+    super(null, 0, 0, 0);
+  }
+
+  override force(): Value {
+    return this;
+  }
+
+  override look(): Value {
+    return look(call(this.select, UNIT));
+  }
+
+  override peek(): undefined {
+    return undefined;
   }
 }
 

@@ -2,9 +2,11 @@
 export { elementAt, uniformArray, updatedArray } from './arrays.js';
 export { apply, Closure, postpone, resume, tank } from './calls.js';
 export { isInCategory, lowerCase, upperCase } from './characters.js';
-export { textEntry } from './entry.js';
+export { reactiveEntry, textEntry } from './entry.js';
 export * from './failing.js';
-export { newGroup, setUp } from './groups.js';
+export { LaterSelection, newGroup, setUp } from './groups.js';
+export { TimberObject } from './messages.js';
+export * from './objects.js';
 export { formatFloat } from './numbers.js';
 export { elementsOf, Thunk, unpackText } from './thunk.js';
-export { listOf, listOfText, NIL } from './values.js';
+export { listOf, listOfText, NIL, UNIT } from './values.js';

@@ -1,6 +1,6 @@
 /**
- * Finds out by experiment whether a group that failed would work in another order. Its bindings have no
- * effects, so they can be evaluated again. Each refused look adds a constraint, "this one before that
+ * Finds out by experiment whether a group that failed would work in another order. Its bindings can be
+ * evaluated again: the only effect they may have is to create objects, which send nothing. Each refused look adds a constraint, "this one before that
  * one", until either the group works or the constraints form a cycle.
  */
 import { explore } from './explore.js';

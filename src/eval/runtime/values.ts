@@ -5,8 +5,9 @@
  *     Bool                      a boolean
  *     Just 1                    { tag: 7, a: 1 }
  *     Point {x = 1, y = 2}      { $x: 1, $y: 2 }
- *     Array                     an array
+ *     Array                     an array, or a Version of one
  *     function                  a Closure
+ *     command                   a Closure whose argument is the object that executes it
  *     delayed work              a Thunk
  *
  * No value is `undefined` or `null`. Constructors are object literals, so all those of one arity share
@@ -18,6 +19,7 @@ export type Value = number | boolean | object;
 export const DELAYED = -1;
 export const NIL_TAG = 0;
 export const CONS_TAG = 1;
+export const UNIT_TAG = 2;
 
 export interface Data {
   readonly tag: number;
@@ -32,6 +34,8 @@ export interface List {
 
 /** It has the fields of a `:`, so that code which walks lists sees a single hidden class. */
 export const NIL: List = { tag: NIL_TAG, a: false, b: false };
+
+export const UNIT: Data = { tag: UNIT_TAG };
 
 /** The property that holds a constructor's argument: `a` to `z`, then `f26` and so on. */
 export function fieldName(position: number): string {

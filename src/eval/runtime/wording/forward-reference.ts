@@ -14,6 +14,11 @@ export function forwardReferenceReport(fault: ForwardReference, verdict: Verdict
       `${looker} may store ${target} or pass it on. It may not match it, apply it, select from it,\n` +
       'compute with it or have it as its whole value, not even inside a function that it calls.',
   ];
+  if (member.isCreation) {
+    notes.push(
+      `The object ${target} is not created yet. One of its methods may be passed to \`new\`, but not used.`,
+    );
+  }
   if (fault.isDelayed) {
     notes.push(
       `The look happened later, in work that ${looker} had delayed. That is still ${looker}'s work.`,

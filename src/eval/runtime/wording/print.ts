@@ -1,9 +1,19 @@
 /** Writes any value in Timber's syntax, guided by what is known of its type. Delayed parts appear as `_`. */
+import { isArray } from '../arrays.js';
 import { Closure } from '../calls.js';
 import type { Layouts, Shape, StructLayout } from '../layouts.js';
 import { formatFloat } from '../numbers.js';
 import { peek } from '../thunk.js';
-import { character, CONS_TAG, fieldName, NIL_TAG, type Data, type List, type Value } from '../values.js';
+import {
+  character,
+  CONS_TAG,
+  fieldName,
+  NIL_TAG,
+  UNIT_TAG,
+  type Data,
+  type List,
+  type Value,
+} from '../values.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\t': '\\t', '\r': '\\r', '\\': '\\\\' };
 /** How far ahead a list is checked for an unknown tail. It is more than any message shows. */
@@ -23,7 +33,7 @@ export class Printer {
     else if (typeof value === 'boolean') this.write(value ? 'True' : 'False');
     else if (typeof value === 'number') this.number(value, typeOf(shape), isArgument);
     else if (value instanceof Closure) this.write('<function>');
-    else if (Array.isArray(value)) this.array(value as Value[], argumentsOf(shape, 'Array')[0], isArgument);
+    else if (isArray(value)) this.array(value.slice(), argumentsOf(shape, 'Array')[0], isArgument);
     else if ('tag' in value) this.data(value as Data, shape, isArgument);
     else this.struct(value as Record<string, Value>, shape, isArgument);
   }
@@ -46,6 +56,7 @@ export class Printer {
     if (value.tag === NIL_TAG || value.tag === CONS_TAG) {
       return this.list(value as unknown as List, argumentsOf(shape, '[]')[0], isArgument);
     }
+    if (value.tag === UNIT_TAG) return this.write('()');
     const { name, type, dictionaries, fields } = this.layouts.constructors[value.tag];
     const args = argumentsOf(shape, type);
     const isTuple = type.startsWith('(');

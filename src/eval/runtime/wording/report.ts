@@ -4,6 +4,7 @@ import type { Fault, Report, Site } from '../fault.js';
 import type { Host } from '../host.js';
 import type { Layouts } from '../layouts.js';
 import { findWorkingOrder } from '../reorder.js';
+import { deadlockReport } from './deadlock.js';
 import { circularBindingReport, circularPartReport, forwardReferenceReport } from './forward-reference.js';
 import { matchFailureReport } from './match-failure.js';
 
@@ -22,6 +23,8 @@ export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, h
       // `[1,2,3]` says more than `_ : _`. A part that fails or takes long is still shown as `_`.
       host.briefly(() => explore(fault.values, () => {}));
       return matchFailureReport(fault, layouts);
+    case 'deadlock':
+      return deadlockReport(fault.chain, fault.site);
     case 'no-answer': {
       const argument = /^an? /.test(fault.argument) ? fault.argument : `\`${fault.argument}\``;
       return at(fault.site, 'match-failure', `\`${fault.name}\` has no answer for ${argument}.`);

@@ -1,0 +1,31 @@
+import type { Host } from './host.js';
+
+/** The time since the program started, in microseconds. */
+export interface Clock {
+  now(): number;
+  /** Accounts for the time that some messages took. */
+  spend(messages: number): void;
+  /** Lets time pass until `time`, and tells how long the host has to sleep for that. */
+  advanceTo(time: number): number;
+}
+
+export function realClock(host: Host): Clock {
+  const start = host.now();
+  const now = (): number => Math.floor(host.now() - start);
+  return { now, spend() {}, advanceTo: (time) => time - now() };
+}
+
+/** It jumps over idle time. A message takes one microsecond, so that a busy program still reaches its timers. */
+export function virtualClock(): Clock {
+  let time = 0;
+  return {
+    now: () => time,
+    spend(messages) {
+      time += messages;
+    },
+    advanceTo(target) {
+      time = Math.max(time, target);
+      return 0;
+    },
+  };
+}

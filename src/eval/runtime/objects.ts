@@ -1,0 +1,60 @@
+/** The primitives behind `action`, `request`, `after`, `before`, `abort` and timers. */
+import { Closure } from './calls.js';
+import type { Site } from './fault.js';
+import type { Message, TimberObject } from './messages.js';
+import { executeCommand, scheduler } from './scheduler.js';
+import { look } from './thunk.js';
+import { UNIT, type Value } from './values.js';
+
+export function action(site: Site, owner: TimberObject, body: Closure): Closure {
+  return new Closure(1, sendMessage, owner, body, site);
+}
+
+export function request(site: Site, owner: TimberObject, body: Closure): Closure {
+  return new Closure(1, makeRequest, owner, body, site);
+}
+
+/** What the `after`s and `before`s around an action have said so far. Without an offset, a send is ordered. */
+const envelope: { offset: number | null; limit: number } = { offset: null, limit: Infinity };
+
+function sendMessage(this: Closure): Message {
+  const { offset, limit } = envelope;
+  envelope.offset = null;
+  envelope.limit = Infinity;
+  return scheduler().send(this.a as TimberObject, this.b as Closure, this.c as Site, offset, limit);
+}
+
+function makeRequest(this: Closure): Value {
+  return scheduler().request(this.a as TimberObject, this.b as Closure, this.c as Site);
+}
+
+export function after(offset: number, action: Value): Closure {
+  return new Closure(1, sendAfter, offset, action, 0);
+}
+
+export function before(limit: number, action: Value): Closure {
+  return new Closure(1, sendBefore, limit, action, 0);
+}
+
+function sendAfter(this: Closure, self: Value): Value {
+  const inner = look(this.b) as Closure;
+  envelope.offset = (envelope.offset ?? 0) + (this.a as number);
+  return executeCommand(inner, self);
+}
+
+function sendBefore(this: Closure, self: Value): Value {
+  const inner = look(this.b) as Closure;
+  envelope.limit = Math.min(envelope.limit, this.a as number);
+  return executeCommand(inner, self);
+}
+
+export function abort(message: Message): Value {
+  message.withdraw();
+  return UNIT;
+}
+
+export function primBaseline(): number {
+  return scheduler().baseline;
+}
+
+export { primBaseline as primCreationBaseline };

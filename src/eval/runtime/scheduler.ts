@@ -1,0 +1,192 @@
+/** Runs one message at a time, each to its end, and sleeps when there is none. */
+import { Closure, resume } from './calls.js';
+import type { Clock } from './clocks.js';
+import { Stop, type Site } from './fault.js';
+import type { Host } from './host.js';
+import { Message, Queues, TimberObject } from './messages.js';
+import { look, work } from './thunk.js';
+import { UNIT, type Value } from './values.js';
+
+/**
+ * A busy program attends to timers and input after a turn of this many messages, or of this much time.
+ * A shorter turn is never interrupted, so the order of messages does not depend on small delays.
+ */
+const MESSAGES_PER_TURN = 2000;
+const LONGEST_TURN = 50_000;
+/** Reading the clock takes longer than a small message, so a turn that is going fast does it seldom. */
+const MESSAGES_TIMED_SINGLY = 64;
+
+/** Stands for the method of the object that starts the program and handles events. */
+const OUTSIDE: Site = { span: { file: '', start: 0, end: 0 } };
+
+let active: Scheduler;
+
+/** The scheduler of the program that is running. */
+export function scheduler(): Scheduler {
+  return active;
+}
+
+export class Scheduler {
+  /** The window of the current message. */
+  baseline = 0;
+  deadline = Infinity;
+
+  private readonly queues = new Queues();
+  private readonly outside = new TimberObject(0, false);
+  private running = this.outside;
+  private listeners = 0;
+  private wake?: () => void;
+
+  constructor(
+    readonly host: Host,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Runs `start` as the first message, and then others until nothing more can happen. */
+  async run(start: Closure): Promise<void> {
+    const { queues, clock } = this;
+    queues.release(new Message(this.outside, start, OUTSIDE, 0, Infinity));
+    for (;;) {
+      if (this.takeTurn()) {
+        queues.releaseUntil(clock.now());
+        await this.sleep(0);
+        continue;
+      }
+      const baseline = queues.nextBaseline();
+      if (baseline === Infinity && this.listeners === 0) return;
+      const delay = baseline === Infinity ? Infinity : clock.advanceTo(baseline);
+      if (delay > 0 || this.listeners > 0) await this.sleep(Math.max(delay, 0));
+      // One baseline at a time, so that a late wake-up changes no order.
+      if (baseline <= clock.now()) queues.releaseUntil(baseline);
+    }
+  }
+
+  /** Has `job` run as a message whose baseline is now. The host calls this when something happens. */
+  post(job: () => void): void {
+    const body = new Closure(1, () => (job(), UNIT), 0, 0, 0);
+    const now = this.clock.now();
+    this.queues.releaseUntil(now);
+    this.queues.release(new Message(this.outside, body, OUTSIDE, now, Infinity));
+    this.wake?.();
+  }
+
+  /** Keeps the program alive until the function that this gives is called. */
+  hold(): () => void {
+    let isHeld = true;
+    this.listeners++;
+    return () => {
+      if (isHeld && --this.listeners === 0) this.wake?.();
+      isHeld = false;
+    };
+  }
+
+  /** Executes an action, request, procedure or class in the current message. */
+  perform(command: Value): Value {
+    return executeCommand(look(command) as Closure, this.running);
+  }
+
+  send(receiver: TimberObject, body: Closure, site: Site, offset: number | null, limit: number): Message {
+    const baseline = this.baseline + (offset ?? 0);
+    const inherited = baseline < this.deadline ? this.deadline : Infinity;
+    const message = new Message(
+      receiver,
+      body,
+      site,
+      baseline,
+      limit < Infinity ? baseline + limit : inherited,
+    );
+    if (offset === null) message.order(this.running);
+    if (baseline > this.baseline) this.queues.hold(message);
+    else this.queues.release(message);
+    return message;
+  }
+
+  request(receiver: TimberObject, body: Closure, site: Site): Value {
+    if (receiver.method !== null) throw new Stop({ kind: 'deadlock', chain: this.chainFrom(receiver), site });
+    if (receiver.orderedInbox > 0) this.runOrderedMessagesTo(receiver);
+    return this.enter(receiver, body, site);
+  }
+
+  /** Runs released messages, and tells whether it used up its turn. */
+  private takeTurn(): boolean {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- several programs may take turns in one process
+    active = this;
+    work.owner = null;
+    const start = this.clock.now();
+    for (let count = 1; count <= MESSAGES_PER_TURN; count++) {
+      const message = this.queues.next();
+      if (!message) return false;
+      this.deliver(message);
+      const isTimed = count < MESSAGES_TIMED_SINGLY || count % MESSAGES_TIMED_SINGLY === 0;
+      if (isTimed && this.clock.now() - start > LONGEST_TURN) return true;
+    }
+    this.clock.spend(MESSAGES_PER_TURN);
+    return true;
+  }
+
+  private async sleep(duration: number): Promise<void> {
+    this.host.flush();
+    await new Promise<void>((resolve) => {
+      const cancel = this.host.setAlarm(duration, resolve);
+      this.wake = () => {
+        cancel();
+        resolve();
+      };
+    });
+    this.wake = undefined;
+  }
+
+  private deliver(message: Message): void {
+    const { baseline, deadline } = this;
+    const body = message.body!;
+    message.withdraw();
+    this.baseline = message.baseline;
+    this.deadline = message.deadline;
+    this.enter(message.receiver, body, message.site);
+    this.baseline = baseline;
+    this.deadline = deadline;
+  }
+
+  private enter(object: TimberObject, body: Closure, site: Site): Value {
+    const caller = this.running;
+    object.method = site;
+    object.caller = caller === object ? null : caller;
+    this.running = object;
+    const result = executeCommand(body, object);
+    this.running = caller;
+    object.method = object.caller = null;
+    return result;
+  }
+
+  /**
+   * A request comes after the ordered messages that its sender has sent to the same object. Those come
+   * after the sender's earlier ones to other objects, which are run too unless they might have to wait.
+   */
+  private runOrderedMessagesTo(receiver: TimberObject): void {
+    let last = this.running.lastOrdered;
+    while (last && last.receiver !== receiver) last = last.earlier;
+    const due: Message[] = [];
+    for (let message = last; message; message = message.earlier) due.push(message);
+
+    let mightWait = false;
+    for (let object: TimberObject | null = this.running; object && !mightWait; object = object.caller) {
+      mightWait = object.takesRequests;
+    }
+    for (const message of due.reverse()) {
+      const canStart = message.receiver === receiver || (!mightWait && message.receiver.method === null);
+      if (canStart && message.body) this.deliver(message);
+    }
+  }
+
+  /** The methods that are waiting, from that of `first` to the one that is running. */
+  private chainFrom(first: TimberObject): Site[] {
+    const chain: Site[] = [];
+    for (let object = this.running; object !== first; object = object.caller!) chain.push(object.method!);
+    return [...chain, first.method!].reverse().filter((site) => site !== OUTSIDE);
+  }
+}
+
+/** A command is a function of the object that executes it. */
+export function executeCommand(command: Closure, self: Value): Value {
+  return command.code(self) ?? resume();
+}
