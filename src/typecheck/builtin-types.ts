@@ -1,5 +1,5 @@
 /** The types and constructors that no module declares. */
-import { CONS, LIST, UNIT, preludeId, tupleId } from '../resolve/builtins.js';
+import { CONS, LIST, UNIT, extraId, preludeId, tupleId } from '../resolve/builtins.js';
 import type { Id } from '../resolve/symbols.js';
 import type { ConstructorInfo, DataInfo, Kind, SubtypeFact, TypeInfo } from './interface.js';
 import { boundVariable, namedType, type NamedType, type Type } from './types.js';
@@ -8,6 +8,7 @@ export const ACTION_ID = 'Action';
 export const REQUEST_ID = 'Request';
 export const CLASS_ID = 'Class';
 export const CMD_ID = 'Cmd';
+export const TYPED_ID = extraId('Typed');
 export const INT_LITERAL_ID = preludeId('IntLiteral');
 
 export const INT = namedType('Int');

@@ -1,5 +1,6 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Module } from '../resolve/tree.js';
+import { checkCoverage } from './coverage/check.js';
 import { ModuleEnvironment } from './declarations/module-environment.js';
 import { withDerivedInstances } from './deriving/derive.js';
 import { withEntry } from './entry.js';
@@ -42,8 +43,12 @@ export function checkModule(
   reportUndetermined(context, module);
 
   const { findings } = context;
-  const moduleInterface = environment.interfaceWith(findings.schemes);
+
   const typed = withDerivedInstances({ module, environment, findings }, context.instances, report);
+  const patternShapes = hasErrors(diagnostics)
+    ? []
+    : checkCoverage(typed, context.matches, !!options.warnings, report);
+  const moduleInterface = environment.interfaceWith(findings.schemes, patternShapes);
   const needsEntry = options.entry !== undefined && !hasErrors(diagnostics);
   return {
     module: needsEntry ? withEntry(typed, context.instances, options.entry?.name) : typed,

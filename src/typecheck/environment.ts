@@ -2,6 +2,7 @@ import { tupleSize } from '../resolve/builtins.js';
 import type { Id } from '../resolve/symbols.js';
 import { BUILTIN_TYPE_INFOS, tupleInfo } from './builtin-types.js';
 import { InstanceTable } from './classes/instance-table.js';
+import type { Shape } from './coverage/shapes.js';
 import { Hierarchy } from './hierarchy.js';
 import type { ConstructorInfo, ModuleInterface, SelectorInfo, SubtypeFact, TypeInfo } from './interface.js';
 import type { NamedType, Scheme } from './types.js';
@@ -13,16 +14,18 @@ export class Environment {
   private readonly selectors = new Map<Id, SelectorInfo>();
   private readonly values = new Map<Id, Scheme>();
   private readonly abstractTypes = new Set<Id>();
+  private readonly patternShapes = new Map<Id, Shape>();
   readonly hierarchy = new Hierarchy((id) => this.types.get(id));
   readonly instances = new InstanceTable(this.hierarchy);
 
   /** `imported` is in dependency order. */
   constructor(imported: readonly ModuleInterface[]) {
     this.addTypes(BUILTIN_TYPE_INFOS);
-    for (const { types, abstractTypes, values, instances, preferences } of imported) {
+    for (const { types, abstractTypes, values, patternShapes, instances, preferences } of imported) {
       this.addTypes(types);
       for (const id of abstractTypes) this.abstractTypes.add(id);
       for (const [id, scheme] of values) this.addValue(id, scheme);
+      for (const [id, shape] of patternShapes) this.patternShapes.set(id, shape);
       for (const instance of instances) this.instances.add(instance);
       for (const preference of preferences) this.instances.prefer(preference);
     }
@@ -59,6 +62,11 @@ export class Environment {
 
   selectorInfo(id: Id): SelectorInfo | undefined {
     return this.selectors.get(id);
+  }
+
+  /** What an imported named pattern tests. */
+  patternShape(id: Id): Shape | undefined {
+    return this.patternShapes.get(id);
   }
 
   /** Whether a type was imported without its constructors or selectors. */

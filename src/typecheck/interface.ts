@@ -1,4 +1,5 @@
 import type { Span } from '../source/span.js';
+import type { Shape } from './coverage/shapes.js';
 import type { NamedType, Predicate, Scheme, Type } from './types.js';
 
 /** What the checker learned about one module's own declarations, for its importers. It is JSON data. */
@@ -7,6 +8,8 @@ export interface ModuleInterface {
   /** The types whose constructors and selectors importers may not use. */
   readonly abstractTypes: readonly string[];
   readonly values: readonly (readonly [id: string, scheme: Scheme])[];
+  /** What each named pattern tests, so that the coverage checker can see through it. */
+  readonly patternShapes: readonly (readonly [id: string, shape: Shape])[];
   readonly instances: readonly InstanceInfo[];
   readonly preferences: readonly Preference[];
 }

@@ -28,6 +28,7 @@ export function printInterface(
     needsQualifier,
     hidesSynonym: (id) => hidden.has(id),
   });
+  const patterns = new Set(exported.patternShapes.map(([id]) => id));
   const instances = new Set(exported.instances.map(({ id }) => id));
 
   const types = module.types.flatMap((declaration) => {
@@ -45,6 +46,7 @@ export function printInterface(
     const scheme = schemes.get(value.id);
     if (scheme === undefined || environment.selectorInfo(value.id)) return [];
     const type = printer.scheme(scheme);
+    if (patterns.has(value.id)) return [{ at: value, text: `-- pattern ${value.name} :: ${type}` }];
     // Timber has no way to declare an unnamed instance without its methods.
     if (isUnnamed(value.id)) return [{ at: value, text: `-- instance ${type}` }];
     return [

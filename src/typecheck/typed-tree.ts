@@ -62,11 +62,20 @@ export interface Dictionary {
   evidence: Evidence | undefined;
 }
 
+export type Evidence = InstanceEvidence | TypeEvidence;
+
+/** `Typed (T a b)`, which the compiler supplies from the dictionaries for `a` and `b`. */
+interface TypeEvidence {
+  readonly kind: 'type';
+  readonly id: Id;
+  readonly arguments: readonly Dictionary[];
+}
+
 /**
  * A variable that holds a dictionary, applied to those that its own context needs. It is an instance,
  * global or local, or a hidden parameter. A subclass's dictionary serves for its superclass as it is.
  */
-export interface Evidence {
+interface InstanceEvidence {
   readonly kind: 'instance';
   readonly reference: Id;
   readonly arguments: readonly Dictionary[];

@@ -19,4 +19,11 @@ export const DECLARATION_CODES = [
   'ambiguous-instance',
   'endless-instance',
   'cannot-derive',
+  'incomplete-patterns',
+  'redundant-pattern',
+  'incomplete-match',
+  'overlapping-match',
+  'needless-default',
+  'stale-default',
+  'coverage-limit',
 ] as const;

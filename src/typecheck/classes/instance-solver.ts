@@ -141,7 +141,9 @@ export class InstanceSolver {
         );
       }
     }
-    wanted.evidence = { kind: 'instance', reference, arguments: context };
+    wanted.evidence = candidate.isSupplied
+      ? { kind: 'type', id: reference, arguments: context }
+      : { kind: 'instance', reference, arguments: context };
     return { context, improved: matched === undefined };
   }
 
@@ -152,6 +154,7 @@ export class InstanceSolver {
    */
   private defaultOne(group: readonly Wanted[]): Wanted[] {
     const options = groupAlike(group)
+      .filter(([first]) => !this.search.suitsAnyType(first))
       .map((alike) => ({ alike, goal: alike[0], candidates: this.search.candidates(alike[0]) }))
       .sort((a, b) => a.candidates.length - b.candidates.length);
     let problem: (InstanceProblem & { kind: 'ambiguous' }) | undefined;
@@ -169,7 +172,8 @@ export class InstanceSolver {
         problem = { kind: 'ambiguous', wanted: goal, others, candidates: best };
       if (best.length === 0) break;
     }
-    if (problem && !this.isRepeat(problem)) this.report(problem);
+    if (!problem) this.report({ kind: 'untold-type', wanted: group[0] });
+    else if (!this.isRepeat(problem)) this.report(problem);
     for (const { predicate } of group) this.unknowns.abandon(predicate);
     return [];
   }

@@ -1,7 +1,17 @@
 import { nameOf, type Id } from '../../resolve/symbols.js';
+import { TYPED_ID } from '../builtin-types.js';
 import type { Hierarchy } from '../hierarchy.js';
 import type { InstanceInfo, Preference } from '../interface.js';
-import { resolve, type NamedType, type Predicate, type Scheme } from '../types.js';
+import {
+  boundVariable,
+  functionType,
+  namedType,
+  resolve,
+  type NamedType,
+  type Predicate,
+  type Scheme,
+  type Type,
+} from '../types.js';
 import { matchType } from './matching.js';
 
 /** An instance or an assumption, seen as one of the class that is asked for: `ordInt` is also an `Eq Int`. */
@@ -12,6 +22,8 @@ export interface Candidate {
   readonly context: readonly Predicate[];
   /** Absent for what is local. */
   readonly instance?: InstanceInfo;
+  /** Set for an instance of `Typed` that the compiler supplies. Its `reference` is then the id of the type. */
+  readonly isSupplied?: true;
 }
 
 /** Stands for the first argument of a head, when that argument could be any type. */
@@ -65,6 +77,7 @@ export class InstanceTable {
   candidatesFor(predicate: NamedType): readonly Candidate[] {
     const buckets = this.byClass.get(predicate.id);
     const key = keyOf(predicate);
+    if (predicate.id === TYPED_ID && key !== ANY_TYPE) return [suppliedTyped(key, predicate)];
     if (buckets === undefined) return [];
     if (key === ANY_TYPE) return [...buckets.values()].flat();
     const [specific, general] = [buckets.get(key) ?? [], buckets.get(ANY_TYPE)];
@@ -113,6 +126,16 @@ export function asCandidate(
   const type = resolve(scheme.type);
   const head = type.kind === 'named' ? hierarchy.viewAs(type, classId) : undefined;
   return head && { reference, variables: scheme.variables, head, context: scheme.predicates, instance };
+}
+
+/** `Typed (T a b) \\ Typed a, Typed b`, for the `T` of a predicate. */
+function suppliedTyped(id: Id, { args }: NamedType): Candidate {
+  const type = resolve(args[0]);
+  const variables = Array.from({ length: type.kind === 'named' ? type.args.length : 2 }, (_, i) => `t${i}`);
+  const parts = variables.map(boundVariable);
+  const typed = (part: Type): NamedType => namedType(TYPED_ID, [part]);
+  const head = typed(type.kind === 'named' ? namedType(id, parts) : functionType(parts[0], parts[1]));
+  return { reference: id, variables, head, context: parts.map(typed), isSupplied: true };
 }
 
 /** Whether `general` serves for everything that `specific` does. */

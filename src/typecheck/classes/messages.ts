@@ -68,6 +68,13 @@ class InstanceWording {
         return problem.candidates.length > 0
           ? this.ambiguous(problem.candidates)
           : this.unsatisfiable(problem.others);
+      case 'untold-type':
+        return {
+          code: 'ambiguous-instance',
+          message: `The type ${this.show(this.chain[0].args[0])} must be known in full here, since it is kept for run time.`,
+          label: `nothing says what ${this.show(this.wanted.predicate.args[0])} is`,
+          hint: 'State a type without variables, as in `toAny ([] :: [Int])`.',
+        };
       case 'endless':
         return {
           code: 'endless-instance',

@@ -13,6 +13,8 @@ export type InstanceProblem = { readonly wanted: Wanted } & (
       readonly others: readonly Wanted[];
       readonly candidates: readonly Candidate[];
     }
+  /** Nothing but `Typed` constrains an unknown. */
+  | { readonly kind: 'untold-type' }
   | { readonly kind: 'endless' }
 );
 

@@ -1,4 +1,5 @@
 /** Questions about instances that solve no unknown and report nothing. `InstanceSolver` acts on the answers. */
+import { TYPED_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
 import { replaceInNamed, substitution } from '../type-operations.js';
 import { metaVariable, type NamedType } from '../types.js';
@@ -66,6 +67,11 @@ export class InstanceSearch {
     return [...this.localCandidates(goal), ...global.filter((candidate) => this.unifies(candidate, goal))];
   }
 
+  /** `Typed a` holds for whatever `a` becomes, so it has no say in what that is. */
+  suitsAnyType(goal: Goal): boolean {
+    return goal.predicate.id === TYPED_ID && this.isOpen(goal);
+  }
+
   /** The candidates to which no other is preferred. */
   unbeaten(candidates: readonly Candidate[]): Candidate[] {
     const strong = candidates.filter((candidate) => !candidate.instance?.isWeak);
@@ -125,9 +131,10 @@ export class InstanceSearch {
 
   /** A depth-first search that takes the goal with the fewest candidates first, so as to fail early. */
   private isSatisfiable(goals: readonly Goal[], guesses: number): boolean {
-    if (goals.length === 0) return true;
+    const choices = goals.filter((goal) => !this.suitsAnyType(goal));
+    if (choices.length === 0) return true;
     if (guesses < 0 || --this.stepsLeft < 0) return false;
-    const { goal, candidates } = goals
+    const { goal, candidates } = choices
       .map((goal) => ({ goal, candidates: this.candidates(goal) }))
       .reduce((best, next) => (next.candidates.length < best.candidates.length ? next : best));
     const others = goals.filter((other) => other !== goal);

@@ -59,7 +59,10 @@ export class ModuleEnvironment extends Environment {
   }
 
   /** The module's interface, given the types that inference found for its variables. */
-  interfaceWith(schemes: ReadonlyMap<Id, Scheme>): ModuleInterface {
+  interfaceWith(
+    schemes: ReadonlyMap<Id, Scheme>,
+    patternShapes: ModuleInterface['patternShapes'],
+  ): ModuleInterface {
     const values = exportedValues(this.module, (id) => this.valueScheme(id) ?? schemes.get(id));
     reportPrivateTypes(this.module, values, this, this.report);
     const hidden = new Set(this.module.privateValues);
@@ -70,6 +73,7 @@ export class ModuleEnvironment extends Environment {
         .map(({ name }) => name.id),
       values: values.map(({ name, scheme }) => [name.id, scheme]),
       instances: this.ownInstances.filter(({ id }) => !hidden.has(id)),
+      patternShapes,
       preferences: this.publicPreferences,
     };
   }

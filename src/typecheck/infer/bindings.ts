@@ -96,6 +96,7 @@ function inferRestricted(context: Context, bindings: readonly Binding[], isRecur
 
 function inferBinding(context: Context, binding: Binding): void {
   const { schemes } = context.findings;
+  if (binding.kind === 'pattern') context.matches.push(binding);
   if (binding.kind === 'pattern' || binding.kind === 'new') {
     const outer = context.scope();
     checkMatch(context, binding.pattern, infer(context, binding.value), binding.value);

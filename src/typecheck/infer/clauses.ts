@@ -47,6 +47,7 @@ function checkEquations(
   result: Type,
   outer: Reason,
 ): void {
+  context.matches.push(definition);
   const whole = curriedType(parameters, result);
   const of =
     definition.clauses.length === 1 ? 'guard' : definition.form === 'equations' ? 'equation' : 'case';
@@ -56,6 +57,7 @@ function checkEquations(
 }
 
 export function checkCase<Body>(context: Context, node: Case<Body>, checkBody: (body: Body) => void): void {
+  context.matches.push(node);
   const type = infer(context, node.scrutinee);
   const source: PatternReason = { kind: 'pattern', value: { span: node.scrutinee.span, type } };
   for (const clause of node.clauses) checkClause(context, clause, [type], source, checkBody);

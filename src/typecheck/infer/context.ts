@@ -4,6 +4,7 @@ import type { NamedPattern, Variable } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import { InstanceSolver } from '../classes/instance-solver.js';
 import { wanted, type Givens, type Wanted, type WantedOrigin } from '../classes/wanted.js';
+import type { MatchSite } from '../coverage/problems.js';
 import type { ModuleEnvironment } from '../declarations/module-environment.js';
 import { explain } from '../problems/explain.js';
 import { Presenter } from '../problems/presenter.js';
@@ -38,6 +39,8 @@ export class Context {
     patternTests: new Map(),
     schemes: new Map(),
   };
+  /** Every place that matches a value, for the coverage checker. */
+  readonly matches: MatchSite[] = [];
   /** Class constraints not yet met, oldest first. */
   readonly wanteds: Wanted[] = [];
 

@@ -50,6 +50,7 @@ export function check(context: Context, expression: Expression, expected: Type, 
     case 'function':
       return checkFunction(context, expression, expected, reason);
     case 'guarded':
+      context.matches.push(expression);
       return checkRightSide(context, expression, new Siblings(context, 'guard', expected, reason).check);
     case 'let': {
       const outer = context.scope();

@@ -1,0 +1,233 @@
+/** Puts each match of a module to the coverage checker, and decides what its findings mean there. */
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { nameOf, type Id } from '../../resolve/symbols.js';
+import type { Case, Clause, NamedPatternBinding, Pattern, Wildcard } from '../../resolve/tree.js';
+import { spanning, type Span } from '../../source/span.js';
+import type { ConstructorInfo } from '../interface.js';
+import type { TypedModule } from '../typed-tree.js';
+import { Budget, BudgetSpent } from './budget.js';
+import { Checker, type ClauseShape, type Coverage } from './matrix.js';
+import { describeCoverageProblem } from './messages.js';
+import type { CatchAll, CoverageProblem, MatchSite } from './problems.js';
+import { ANY_SHAPE, ShapeReader, type Shape, type ShapeContext } from './shapes.js';
+import { addedSince, stampOf } from './stamp.js';
+
+const STEPS_PER_MATCH = 2_000_000;
+const STEPS_PER_CLAUSE = 500;
+
+type AnyClause = Pick<Clause<unknown>, 'patterns' | 'guards' | 'span'>;
+
+interface ReadClause extends ClauseShape {
+  readonly written: AnyClause;
+  readonly sides: readonly Span[];
+}
+
+/** For a module without type errors. A `match` is checked even without `warnings`. Returns the shapes of its named patterns. */
+export function checkCoverage(
+  typed: TypedModule,
+  sites: readonly MatchSite[],
+  warnings: boolean,
+  report: (diagnostic: Diagnostic) => void,
+): [Id, Shape][] {
+  const coverage = new ModuleCoverage(typed, report);
+  for (const site of sites) coverage.check(site, warnings);
+  return [...coverage.patternShapes];
+}
+
+class ModuleCoverage {
+  private readonly context: ShapeContext;
+  /** The shapes of the module's own named patterns. */
+  readonly patternShapes = new Map<Id, Shape>();
+
+  private readonly undeclared = new Map<Id, NamedPatternBinding>();
+
+  constructor(
+    { module, environment, findings }: TypedModule,
+    private readonly reportDiagnostic: (diagnostic: Diagnostic) => void,
+  ) {
+    const constructors = new Map<Id, ConstructorInfo[]>();
+    this.context = {
+      findings,
+      namedPattern: (id) => this.ownShape(id) ?? environment.patternShape(id),
+      constructorsOf: (id) =>
+        constructors.get(id) ?? constructors.set(id, environment.constructorsOf(id)).get(id)!,
+    };
+    for (const { bindings } of module.groups) {
+      for (const binding of bindings)
+        if (binding.kind === 'named-pattern') this.undeclared.set(binding.binder.id, binding);
+    }
+    for (const id of this.undeclared.keys()) this.ownShape(id);
+  }
+
+  check(site: MatchSite, warnings: boolean): void {
+    const isMatch = site.kind === 'case' && site.form === 'match';
+    const written = clausesOf(site);
+    if (!isMatch && (!warnings || (written.length === 1 && isCatchAll(written[0])))) return;
+    const clauses = this.read(written);
+    if (clauses === undefined) return;
+    const checker = new Checker(
+      this.context.constructorsOf,
+      new Budget(STEPS_PER_MATCH + STEPS_PER_CLAUSE * clauses.length),
+    );
+    try {
+      if (isMatch) this.checkMatch(site, clauses, checker);
+      else this.checkInOrder(site, clauses, checker);
+    } catch (error) {
+      if (!(error instanceof BudgetSpent)) throw error;
+      this.report({ kind: 'too-hard', span: placeOf(site) });
+    }
+  }
+
+  /** Named patterns may use each other in any order, so each is read when it is first needed. */
+  private ownShape(id: Id): Shape | undefined {
+    const binding = this.undeclared.get(id);
+    if (binding !== undefined) {
+      this.undeclared.delete(id);
+      const reader = new ShapeReader(this.context);
+      const shape = reader.namedPattern(binding);
+      if (!reader.isFaulty) this.patternShapes.set(id, shape);
+    }
+    return this.patternShapes.get(id);
+  }
+
+  private read(clauses: readonly AnyClause[]): ReadClause[] | undefined {
+    const read: ReadClause[] = [];
+    for (const written of clauses) {
+      const reader = new ShapeReader(this.context);
+      const patterns = written.patterns.map((pattern) => reader.pattern(pattern));
+      const sides = [...reader.sides];
+      const guards = written.guards.map(({ qualifiers }) => reader.qualifiers(qualifiers));
+      if (reader.isFaulty) return undefined;
+      read.push({ written, patterns, sides, guards: guards.length > 0 ? guards : [ANY_SHAPE] });
+    }
+    return read.length > 0 ? read : undefined;
+  }
+
+  private checkInOrder(site: MatchSite, clauses: readonly ReadClause[], checker: Checker): void {
+    const { missing, reached } = checker.coverage(clauses, clauses[0].patterns.length);
+    if (missing.length > 0) this.reportMissing(site, clauses, missing, checker);
+    this.reportUnreached(site, clauses, reached);
+  }
+
+  private checkMatch(site: Case<unknown>, all: readonly ReadClause[], checker: Checker): void {
+    const clauses = all.filter(({ written }) => !asDefault(written));
+    const [fallback, ...surplus] = all.flatMap(({ written }) => asDefault(written) ?? []);
+    for (const { span } of surplus) this.report({ kind: 'second-default', first: fallback.span, span });
+
+    const overlaps = checker.overlaps(clauses, 1);
+    for (const { first, second, example } of overlaps) {
+      const mayFail = [first, second].some((position) => checker.mayFail(clauses[position]));
+      this.report({
+        kind: 'overlap',
+        first: patternsSpan(clauses[first].written),
+        example,
+        mayFail,
+        span: patternsSpan(clauses[second].written),
+      });
+    }
+    const { missing, reached } = checker.coverage(clauses, 1);
+    if (overlaps.length === 0) this.reportUnreached(site, clauses, reached);
+    if (fallback === undefined) {
+      if (missing.length > 0) this.reportMissing(site, clauses, missing, checker);
+    } else if (missing.length === 0) {
+      this.report({ kind: 'unused-default', span: fallback.span });
+    } else if (fallback.stamp !== undefined) {
+      this.checkStamp(fallback, fallback.stamp, clauses, checker);
+    }
+  }
+
+  private checkStamp(
+    fallback: Wildcard,
+    written: string,
+    clauses: readonly ReadClause[],
+    checker: Checker,
+  ): void {
+    const reader = new ShapeReader(this.context);
+    const type = reader.matchedType(fallback);
+    // A clause that names every constructor and never succeeds makes the checker look at each.
+    const probe: ClauseShape = { patterns: [type ? reader.anyOf(type, fallback) : ANY_SHAPE], guards: [] };
+    const constructors = checker
+      .formsLeft([probe, ...clauses])
+      .flatMap((form) => (form.kind === 'constructor' ? nameOf(form.tag) : []));
+    const stamp = stampOf(constructors);
+    if (stamp === written) return;
+    this.report({
+      kind: 'stale-default',
+      written,
+      stamp,
+      constructors,
+      added: addedSince(written, constructors),
+      span: fallback.span,
+    });
+  }
+
+  private reportMissing(
+    site: MatchSite,
+    clauses: readonly ReadClause[],
+    missing: Coverage['missing'],
+    checker: Checker,
+  ): void {
+    const mayFail = clauses.some((clause) => checker.mayFail(clause));
+    this.report({ kind: 'incomplete', site, missing, mayFail, span: placeOf(site) });
+  }
+
+  private reportUnreached(
+    site: MatchSite,
+    clauses: readonly ReadClause[],
+    reached: Coverage['reached'],
+  ): void {
+    let catchAll: CatchAll | undefined;
+    for (const [position, { written, sides }] of clauses.entries()) {
+      const span = patternsSpan(written);
+      if (!reached.has(position)) this.report({ kind: 'redundant-clause', site, catchAll, span });
+      else
+        for (const side of outermost(sides.filter((side) => !reached.has(side))))
+          this.report({ kind: 'redundant-side', span: side });
+      const [first, ...others] = written.patterns;
+      if (isCatchAll(written))
+        catchAll ??= {
+          span,
+          variable: first?.kind === 'variable' && others.length === 0 ? first.name : undefined,
+        };
+    }
+  }
+
+  private report(problem: CoverageProblem): void {
+    this.reportDiagnostic(describeCoverageProblem(problem));
+  }
+}
+
+function clausesOf(site: MatchSite): readonly AnyClause[] {
+  if (site.kind === 'guarded') return [{ patterns: [], guards: site.guards, span: site.span }];
+  return site.kind === 'pattern' ? [{ patterns: [site.pattern], guards: [], span: site.span }] : site.clauses;
+}
+
+function isCatchAll({ patterns, guards }: AnyClause): boolean {
+  const isOpen = ({ kind }: Pattern): boolean => kind === 'variable' || kind === 'wildcard';
+  return patterns.every(isOpen) && guards.some(({ qualifiers }) => qualifiers.length === 0);
+}
+
+function asDefault(clause: AnyClause): Wildcard | undefined {
+  const [pattern] = clause.patterns;
+  return pattern.kind === 'wildcard' && isCatchAll(clause) ? pattern : undefined;
+}
+
+function patternsSpan({ patterns, span }: AnyClause): Span {
+  return patterns.length === 0 ? span : spanning(patterns[0].span, patterns[patterns.length - 1].span);
+}
+
+/** The head of a match, which is short enough to underline. */
+function placeOf(site: MatchSite): Span {
+  if (site.kind === 'case') return spanning(site.span, site.scrutinee.span);
+  if (site.kind === 'pattern') return site.pattern.span;
+  return site.kind === 'guarded'
+    ? site.guards[site.guards.length - 1].span
+    : spanning(site.span, patternsSpan(site.clauses[0]));
+}
+
+function outermost(spans: readonly Span[]): Span[] {
+  let end = -1;
+  return spans
+    .toSorted((a, b) => a.start - b.start || b.end - a.end)
+    .filter((span) => span.start >= end && (end = span.end) >= 0);
+}

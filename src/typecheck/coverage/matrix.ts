@@ -1,0 +1,295 @@
+/**
+ * The coverage checker. Like "Lower Your Guards" (Graf, Peyton Jones and Scott, 2020) it first lowers every
+ * form of pattern and guard to a few tests, and treats what it cannot see through as something that may fail.
+ * It then divides the values column by column, as in Maranget's "Warnings for pattern matching" (2007),
+ * until each row either matches a whole region or none of it:
+ *
+ *     f True  _    = …          True,  _       reaches row 1
+ *     f _     True = …          False, True    reaches row 2
+ *     f True  True = …          False, False   has no row: missing. Row 3 is never reached: redundant.
+ *
+ * A region with two rows is an overlap.
+ */
+import type { Span } from '../../source/span.js';
+import type { Budget } from './budget.js';
+import { ANYTHING, Normaliser, optionsWithin, type Option, type Options } from './options.js';
+import { partition, type Cell } from './partition.js';
+import type { Shape, ShapeContext } from './shapes.js';
+import { ANY_VALUE, type Witness } from './witness.js';
+
+export interface ClauseShape {
+  readonly patterns: readonly Shape[];
+  /** The qualifiers of each guard. */
+  readonly guards: readonly Shape[];
+}
+
+/** One witness for each column. */
+export type Example = readonly Witness[];
+
+export interface Coverage {
+  /** At most `MOST_EXAMPLES`. */
+  readonly missing: readonly Example[];
+  /** The positions of the clauses, and the sides of `||`, that some value gets to. */
+  readonly reached: ReadonlySet<number | Span>;
+}
+
+export interface Overlap {
+  readonly first: number;
+  readonly second: number;
+  readonly example: Example;
+}
+
+export const MOST_EXAMPLES = 9;
+
+/** Rows share their tails, so that a step costs the same however wide the matrix is. */
+type Stack<Item> = { readonly top: Item; readonly rest: Stack<Item> } | undefined;
+
+interface Row {
+  readonly clause: number;
+  readonly columns: Stack<Options>;
+  /** How many of the columns can still fail or choose. */
+  readonly undecided: number;
+  /** Whether its patterns have been sure so far, and whether its guards are. */
+  readonly isSure: boolean;
+  readonly hasSureGuard: boolean;
+  readonly sides: Stack<readonly Span[]>;
+  /** False where it could only be reached if it were reached in a region already seen. */
+  readonly matters: boolean;
+}
+
+/** The rows for one part of the first column's values. */
+interface Region {
+  readonly rows: readonly Row[];
+  readonly arity: number;
+  readonly isLeftOver: boolean;
+  readonly witnesses: (parts: readonly Witness[]) => Iterable<Witness>;
+}
+
+export class Checker {
+  private readonly normaliser: Normaliser;
+
+  constructor(
+    private readonly constructorsOf: ShapeContext['constructorsOf'],
+    private readonly budget: Budget,
+  ) {
+    this.normaliser = new Normaliser(budget, (options) => this.isCovered([rowOf(0, [options], true)], 1));
+  }
+
+  /** For clauses that are tried from the top. */
+  coverage(clauses: readonly ClauseShape[], width: number): Coverage {
+    const reached = new Set<number | Span>();
+    const missing = this.explore(this.rowsOf(clauses), width, MOST_EXAMPLES, reached);
+    return { missing: missing.map(toArray), reached };
+  }
+
+  /** For clauses of one column: the outermost forms, among those that they test, of the values that they may miss. */
+  formsLeft(clauses: readonly ClauseShape[]): Witness[] {
+    const regions = [...this.regions(this.rowsOf(clauses))].filter(
+      ({ rows, arity }) => !this.isCovered(rows, arity),
+    );
+    return regions.flatMap(({ witnesses, arity }) => [
+      ...witnesses(new Array<Witness>(arity).fill(ANY_VALUE)),
+    ]);
+  }
+
+  /** For each clause that could fit the same value as an earlier one, such a value. */
+  overlaps(clauses: readonly ClauseShape[], width: number): Overlap[] {
+    const found = new Map<number, Overlap>();
+    const search = (
+      candidates: readonly Row[],
+      columns: number,
+      complete: (rest: Stack<Witness>) => Example,
+    ): void => {
+      const rows = candidates.filter(({ clause }) => !found.has(clause));
+      if (rows.length === 0 || rows[0].clause === rows[rows.length - 1].clause) return;
+      if (columns === 0) {
+        const [first, example] = [rows[0].clause, complete(undefined)];
+        for (const { clause: second } of rows)
+          if (second !== first) found.set(second, { first, second, example });
+        return;
+      }
+      for (const region of this.regions(rows)) {
+        search(region.rows, columns - 1 + region.arity, (rest) => complete(wrap(region, rest, 1)[0]));
+      }
+    };
+    search(this.rowsOf(clauses), width, toArray);
+    return [...found.values()];
+  }
+
+  /** Whether a clause can fail for a reason other than the form of the value. */
+  mayFail(clause: ClauseShape): boolean {
+    const [{ columns, hasSureGuard }] = this.rowsOf([clause]);
+    return (
+      !hasSureGuard ||
+      toArray(columns)
+        .flatMap(optionsWithin)
+        .some(({ isSure }) => !isSure)
+    );
+  }
+
+  private rowsOf(clauses: readonly ClauseShape[]): Row[] {
+    return clauses.map(({ patterns, guards }, clause) => {
+      const hasSureGuard = guards.some((guard) => this.normaliser.optionsOf(guard)[0].isSure);
+      return rowOf(
+        clause,
+        patterns.map((pattern) => this.normaliser.optionsOf(pattern)),
+        hasSureGuard,
+      );
+    });
+  }
+
+  private isCovered(rows: readonly Row[], width: number): boolean {
+    return (
+      this.explore(
+        rows.map((row) => ({ ...row, matters: false })),
+        width,
+        1,
+        new Set(),
+      ).length === 0
+    );
+  }
+
+  /** Marks what is reached, and returns up to `wanted` of the values that no row is sure to match. */
+  private explore(
+    candidates: readonly Row[],
+    width: number,
+    wanted: number,
+    reached: Set<number | Span>,
+  ): Stack<Witness>[] {
+    let end = candidates.findIndex(catchesAll) + 1;
+    if (end > 0) wanted = 0;
+    else end = candidates.length;
+    while (wanted === 0 && end > 0 && !candidates[end - 1].matters) end--;
+    const rows = candidates.slice(0, end);
+    if (rows.every(({ undecided }) => undecided === 0)) {
+      markReached(rows, reached);
+      return wanted > 0 ? [pushAll(new Array<Witness>(width).fill(ANY_VALUE), undefined)] : [];
+    }
+
+    const missing: Stack<Witness>[] = [];
+    for (const region of this.regions(rows)) {
+      for (const parts of this.explore(
+        region.rows,
+        width - 1 + region.arity,
+        wanted - missing.length,
+        reached,
+      )) {
+        missing.push(...wrap(region, parts, wanted - missing.length));
+      }
+      // Every other region has the left-over region's rows and more, so it can miss nothing if that one does not.
+      if (region.isLeftOver && missing.length === 0) wanted = 0;
+    }
+    return missing;
+  }
+
+  /** Divides the rows by their first column. The values that pass no test come first, if there are any. */
+  private *regions(rows: readonly Row[]): Iterable<Region> {
+    const choices = rows.flatMap((row) => row.columns!.top.map((option) => ({ row, option })));
+    const tests = choices.flatMap(({ option }) => option.test ?? []);
+    const { cells, cellsPassing, leftOver } = partition(tests, this.constructorsOf, this.normaliser);
+    this.budget.spend(choices.length + cells.length);
+
+    const untested: number[] = [];
+    const passing = cells.map((): number[] => []);
+    for (const [position, { option }] of choices.entries()) {
+      if (option.test === undefined) untested.push(position);
+      for (const cell of option.test ? cellsPassing(option.test) : []) {
+        this.budget.spend(1);
+        passing[cell].push(position);
+      }
+    }
+
+    const hasLeftOver = take(leftOver(), 1).length > 0;
+    const rowsAt = (positions: readonly number[], cell?: Cell): Row[] => {
+      this.budget.spend(positions.length * (1 + (cell?.arity ?? 0)));
+      return positions.map((position) =>
+        advance(choices[position].row, choices[position].option, cell, hasLeftOver),
+      );
+    };
+    if (hasLeftOver) yield { rows: rowsAt(untested), arity: 0, isLeftOver: true, witnesses: leftOver };
+    for (const [i, cell] of cells.entries()) {
+      const positions = passing[i].concat(untested).sort((a, b) => a - b);
+      yield {
+        rows: rowsAt(positions, cell),
+        arity: cell.arity,
+        isLeftOver: false,
+        witnesses: (parts) => [cell.witness(parts)],
+      };
+    }
+  }
+}
+
+function rowOf(clause: number, columns: readonly Options[], hasSureGuard: boolean): Row {
+  const undecided = countUndecided(columns);
+  return {
+    clause,
+    columns: pushAll(columns, undefined),
+    undecided,
+    isSure: true,
+    hasSureGuard,
+    sides: undefined,
+    matters: true,
+  };
+}
+
+/** What is left of a row once `option` has taken its first column into `cell`, or into the left-over values. */
+function advance(
+  row: Row,
+  { test, isSure, sides }: Option,
+  cell: Cell | undefined,
+  hasLeftOver: boolean,
+): Row {
+  const { top, rest } = row.columns!;
+  const parts = cell && test ? cell.partsOf(test) : new Array<Options>(cell?.arity ?? 0).fill(ANYTHING);
+  return {
+    clause: row.clause,
+    columns: pushAll(parts, rest),
+    undecided: row.undecided - (top === ANYTHING ? 0 : 1) + countUndecided(parts),
+    isSure: row.isSure && isSure,
+    hasSureGuard: row.hasSureGuard,
+    sides: sides.length > 0 ? { top: sides, rest: row.sides } : row.sides,
+    matters: row.matters && !(cell && !test && hasLeftOver),
+  };
+}
+
+function countUndecided(columns: readonly Options[]): number {
+  return columns.reduce((amount, options) => amount + (options === ANYTHING ? 0 : 1), 0);
+}
+
+function catchesAll({ undecided, isSure, hasSureGuard }: Row): boolean {
+  return undecided === 0 && isSure && hasSureGuard;
+}
+
+/** The first side of an `||` that matches is final, even if a guard then fails. */
+function markReached(rows: readonly Row[], reached: Set<number | Span>): void {
+  let settled = -1;
+  for (const { clause, isSure, sides } of rows) {
+    if (clause === settled) continue;
+    if (isSure) settled = clause;
+    reached.add(clause);
+    for (const side of toArray(sides).flat()) reached.add(side);
+  }
+}
+
+/** Folds the witnesses for the parts of a region's values into up to `limit` witnesses for its column. */
+function wrap({ arity, witnesses }: Region, columns: Stack<Witness>, limit: number): Stack<Witness>[] {
+  const parts: Witness[] = [];
+  for (; parts.length < arity; columns = columns!.rest) parts.push(columns!.top);
+  return take(witnesses(parts), limit).map((top) => ({ top, rest: columns }));
+}
+
+function take<Item>(items: Iterable<Item>, limit: number): Item[] {
+  const taken: Item[] = [];
+  if (limit > 0) for (const item of items) if (taken.push(item) === limit) break;
+  return taken;
+}
+
+function pushAll<Item>(items: readonly Item[], stack: Stack<Item>): Stack<Item> {
+  return items.reduceRight<Stack<Item>>((rest, top) => ({ top, rest }), stack);
+}
+
+function toArray<Item>(stack: Stack<Item>): Item[] {
+  const items: Item[] = [];
+  for (; stack; stack = stack.rest) items.push(stack.top);
+  return items;
+}

@@ -1,0 +1,163 @@
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { listing, quote } from '../../diagnostics/wording.js';
+import type { Span } from '../../source/span.js';
+import { MOST_EXAMPLES, type Example } from './matrix.js';
+import type { CoverageProblem, Incomplete, MatchSite, StaleDefault } from './problems.js';
+import { printWitness } from './witness.js';
+
+type Wording = Omit<Diagnostic, 'span'>;
+
+const GUARDS_MAY_FAIL =
+  'A guard, a predicate or a view counts as something that may fail, unless it is `otherwise` or `True`.';
+
+export function describeCoverageProblem(problem: CoverageProblem): Diagnostic {
+  return { span: problem.span, ...word(problem) };
+}
+
+function word(problem: CoverageProblem): Wording {
+  switch (problem.kind) {
+    case 'incomplete':
+      return incomplete(problem);
+    case 'redundant-clause': {
+      const { site, catchAll } = problem;
+      const noun = clauseNoun(site);
+      return {
+        severity: 'warning',
+        code: 'redundant-pattern',
+        message: `This ${noun} is never used: no value that it fits gets as far as here.`,
+        label: 'never matched',
+        related: catchAll && [{ span: catchAll.span, label: 'this takes every value' }],
+        notes: catchAll?.variable
+          ? [
+              `In a pattern, ${quote(catchAll.variable)} is a new variable. It is not compared with anything of that name.`,
+            ]
+          : [],
+        hint: `Remove it, or move it above the more general ${noun}.`,
+      };
+    }
+    case 'redundant-side':
+      return {
+        severity: 'warning',
+        code: 'redundant-pattern',
+        message: 'This side of `||` is never used: what it fits is always matched before.',
+        label: 'never matched',
+        hint: 'Remove it.',
+      };
+    case 'overlap': {
+      const example = quote(printWitness(problem.example[0]));
+      return {
+        severity: 'error',
+        code: 'overlapping-match',
+        message: `Two alternatives of this \`match\` ${problem.mayFail ? 'could' : 'can'} both fit ${example === '`_`' ? 'any value' : example}.`,
+        label: 'and so does this',
+        related: [{ span: problem.first, label: `this fits ${example}` }],
+        notes: [
+          'In a `match` exactly one alternative fits each value, so that their order means nothing.',
+          ...(problem.mayFail
+            ? ['The checker cannot tell whether guards, predicates or views exclude each other.']
+            : []),
+        ],
+        hint: 'Narrow one of them, or use `case`, which takes the first that fits.',
+      };
+    }
+    case 'unused-default':
+      return {
+        severity: 'error',
+        code: 'needless-default',
+        message: 'Nothing is left for this default: the other alternatives cover every value.',
+        hint: 'Remove it. If the type gains a constructor, the `match` will then say so.',
+      };
+    case 'second-default':
+      return {
+        severity: 'error',
+        code: 'needless-default',
+        message: 'This `match` has a default already.',
+        related: [{ span: problem.first, label: 'the first default' }],
+        hint: 'Remove one of them.',
+      };
+    case 'stale-default':
+      return staleDefault(problem);
+    case 'too-hard':
+      return {
+        severity: 'warning',
+        code: 'coverage-limit',
+        message:
+          'These patterns have too many combinations to check, so some values may be missed or matched twice.',
+        hint: 'Split the match into smaller ones, each on fewer values at once.',
+      };
+  }
+}
+
+function incomplete({ site, missing, mayFail }: Incomplete): Wording {
+  const isMatch = site.kind === 'case' && site.form === 'match';
+  const common = isMatch
+    ? ({ severity: 'error', code: 'incomplete-match' } as const)
+    : ({ severity: 'warning', code: 'incomplete-patterns' } as const);
+  if (missing[0].every(({ kind }) => kind === 'any') && mayFail) {
+    return {
+      ...common,
+      message: `${subject(site)} ${site.kind === 'pattern' ? 'may fail to match' : 'may have no result, since every guard or test may fail'}.`,
+      notes: [GUARDS_MAY_FAIL],
+      hint: hintFor(site, true),
+    };
+  }
+  const examples = missing.slice(0, MOST_EXAMPLES - 1).map((example) => printExample(site, example));
+  const isShort = missing.length <= 3 && examples.join('').length <= 60;
+  const list = [...examples, ...(missing.length === MOST_EXAMPLES ? ['…'] : [])]
+    .map((line) => `    ${line}`)
+    .join('\n');
+  return {
+    ...common,
+    message: `${subject(site)} does not cover ${isShort ? listing(examples.map(quote), 'or') : 'every value'}.`,
+    notes: [...(isShort ? [] : [`Nothing matches these:\n${list}`]), ...(mayFail ? [GUARDS_MAY_FAIL] : [])],
+    hint: hintFor(site, false),
+  };
+}
+
+function subject(site: MatchSite): string {
+  if (site.kind === 'case') return `This ${quote(site.form)}`;
+  if (site.kind === 'pattern') return 'This pattern';
+  if (site.name !== undefined) return `The definition of ${quote(site.name)}`;
+  return site.kind === 'function' ? 'This function' : 'This definition';
+}
+
+function hintFor(site: MatchSite, isUpToGuards: boolean): string {
+  if (site.kind === 'pattern') return 'Use `case`, and say what should happen otherwise.';
+  if (site.kind === 'function' && site.form === 'lambda')
+    return 'Use `\\case`, which can have several alternatives.';
+  if (isUpToGuards)
+    return site.kind === 'guarded'
+      ? 'End with the guard `otherwise`.'
+      : `End with the guard \`otherwise\`, or with an ${clauseNoun(site)} that takes anything.`;
+  return `Add an ${clauseNoun(site)} for what is missing, or one with \`_\` for all the rest.`;
+}
+
+function clauseNoun(site: MatchSite): string {
+  return site.kind === 'function' && site.form === 'equations' ? 'equation' : 'alternative';
+}
+
+/** An example as the left side of the clause that would match it. */
+function printExample(site: MatchSite, example: Example): string {
+  if (site.kind !== 'function' || site.form === 'lambda-case') return printWitness(example[0]);
+  const args = example.map((witness) => printWitness(witness, 'argument'));
+  if (site.name === undefined) return args.join(' ');
+  if (/^\p{L}/u.test(site.name)) return [site.name, ...args].join(' ');
+  return args.length === 2 ? args.join(` ${site.name} `) : [`(${site.name})`, ...args].join(' ');
+}
+
+function staleDefault({ written, stamp, constructors, added, span }: StaleDefault & { span: Span }): Wording {
+  const pinned = `@_ ${stamp}`;
+  const left =
+    constructors.length === 0 ? [] : [`It now takes ${listing(constructors.map(quote), 'and', Infinity)}.`];
+  const change = added
+    ? `${quote(added)} is new since it was pinned`
+    : 'what is left to it has changed since it was pinned';
+  return {
+    severity: 'error',
+    code: 'stale-default',
+    message: written === '' ? 'This pinned default has no stamp yet.' : `This default is stale: ${change}.`,
+    notes: added ? [] : left,
+    hint: `${added ? `Give ${quote(added)} an alternative of its own. Or, if the default is right for it,` : 'If that is as intended,'} write ${quote(pinned)}.`,
+    fixes: [{ title: `Update the stamp to ${stamp}`, edits: [{ span, text: pinned }] }],
+  };
+}

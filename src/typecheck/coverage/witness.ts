@@ -1,0 +1,122 @@
+/** Examples of values, and how to write them as Timber patterns. */
+import { tupleSize } from '../../resolve/builtins.js';
+import { nameOf, type Id } from '../../resolve/symbols.js';
+import { ALL_VALUES, NAN_ORDINAL, floatOfOrdinal, ordinalOfFloat, type Interval } from './numbers.js';
+
+export type Witness =
+  | { readonly kind: 'any' }
+  | {
+      readonly kind: 'constructor' | 'array' | 'type';
+      readonly tag: string;
+      readonly parts: readonly Witness[];
+    }
+  | ({ readonly kind: 'interval' } & Interval)
+  /** With a `back`, any number of elements lie between the two. */
+  | { readonly kind: 'list'; readonly front: readonly Witness[]; readonly back?: readonly Witness[] }
+  | {
+      readonly kind: 'struct';
+      readonly id: Id;
+      readonly selectors: readonly Id[];
+      readonly parts: readonly Witness[];
+    };
+
+export const ANY_VALUE: Witness = { kind: 'any' };
+
+type Position = 'anywhere' | 'operand' | 'argument';
+
+const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\t': '\\t', '\\': '\\\\' };
+/** Where any of many characters would do, one of these makes the clearest example. */
+const PLAIN_CHARACTERS = Array.from('abcdefghijklmnopqrstuvwxyzABCXYZ0123456789?! ~', (c) => c.charCodeAt(0));
+
+export function printWitness(witness: Witness, position: Position = 'anywhere'): string {
+  const application = (text: string): string => (position === 'argument' ? `(${text})` : text);
+  const operation = (text: string): string => (position === 'anywhere' ? text : `(${text})`);
+  switch (witness.kind) {
+    case 'any':
+      return '_';
+    case 'interval': {
+      const text = printInterval(witness);
+      return text.startsWith('-') ? application(text) : text;
+    }
+    case 'array':
+      return application(`array [${commaSeparated(witness.parts)}]`);
+    case 'type':
+      return witness.parts.length === 0
+        ? `(type ${witness.tag})`
+        : `(${printWitness(witness.parts[0])} :: ${witness.tag})`;
+    case 'constructor': {
+      const { tag, parts } = witness;
+      const name = nameOf(tag);
+      if (tupleSize(tag) !== undefined) return `(${commaSeparated(parts)})`;
+      if (parts.length === 0) return name;
+      if (name.startsWith(':'))
+        return operation(parts.map((part) => printWitness(part, 'operand')).join(` ${name} `));
+      return application([name, ...parts.map((part) => printWitness(part, 'argument'))].join(' '));
+    }
+    case 'struct': {
+      const { id, selectors, parts } = witness;
+      const fields = parts.flatMap((part, i) =>
+        part.kind === 'any' ? [] : `${nameOf(selectors[i])} = ${printWitness(part)}`,
+      );
+      if (fields.length === 0) return '_';
+      return application(
+        `${nameOf(id)} {${[...fields, ...(fields.length < parts.length ? ['..'] : [])].join(', ')}}`,
+      );
+    }
+    case 'list': {
+      const { front, back } = witness;
+      if (back === undefined) return asString(front) ?? `[${commaSeparated(front)}]`;
+      const isBackOpen = back.every(({ kind }) => kind === 'any');
+      const elements = (isBackOpen ? [...front, ...back] : front).map((part) =>
+        printWitness(part, 'operand'),
+      );
+      if (isBackOpen && elements.length === 0) return '_';
+      return operation([...elements, isBackOpen ? '_' : `_ ++ [${commaSeparated(back)}]`].join(' : '));
+    }
+  }
+}
+
+function commaSeparated(parts: readonly Witness[]): string {
+  return parts.map((part) => printWitness(part)).join(', ');
+}
+
+function asString(elements: readonly Witness[]): string | undefined {
+  const characters = elements.flatMap((element) =>
+    element.kind === 'interval' && element.of === 'char' ? [element] : [],
+  );
+  if (elements.length === 0 || characters.length < elements.length) return undefined;
+  // `\&` keeps a numeric escape from swallowing a digit that follows it.
+  return `"${characters.map((interval) => printCharacter(interval, '"').replace(/^\\\d+$/, '$&\\&')).join('')}"`;
+}
+
+/** Integers are shown as a range. Of characters and floats, one example reads better. */
+function printInterval(interval: Interval): string {
+  const { of, low, high } = interval;
+  if (of === 'char') return `'${printCharacter(interval, "'")}'`;
+  if (of === 'float') return low === NAN_ORDINAL ? '_ {- NaN -}' : printFloat(interval);
+  if (low === high) return String(low);
+  const [from, to] = [
+    low === ALL_VALUES.int.low ? '' : `${low} `,
+    high === ALL_VALUES.int.high ? '' : ` ${high}`,
+  ];
+  return from === '' && to === '' ? '_' : `(${from}..${to})`;
+}
+
+function printCharacter({ low, high }: Interval, delimiter: string): string {
+  const code = PLAIN_CHARACTERS.find((plain) => low <= plain && plain <= high) ?? low;
+  const character = String.fromCodePoint(code);
+  if (character === delimiter) return `\\${character}`;
+  return ESCAPES[character] ?? (/[\p{L}\p{N}\p{P}\p{S} ]/u.test(character) ? character : `\\${code}`);
+}
+
+/** The float with the fewest digits that it finds in the interval. */
+function printFloat({ low, high }: Interval): string {
+  const [from, to] = [floatOfOrdinal(low), floatOfOrdinal(Math.min(high, NAN_ORDINAL - 1))];
+  const rounded = Array.from({ length: 9 }, (_, digits) => Number(((from + to) / 2).toPrecision(digits + 1)));
+  const guesses = [0, Math.ceil(from), Math.floor(to), ...rounded]
+    .filter(Number.isFinite)
+    .sort((a, b) => String(a).length - String(b).length);
+  const value = guesses.find((guess) => low <= ordinalOfFloat(guess) && ordinalOfFloat(guess) <= high);
+  if (value === undefined) return from < 0 ? '-1.0e39' : '1.0e39';
+  return /[.e]/.test(String(value)) ? String(value) : `${value}.0`;
+}

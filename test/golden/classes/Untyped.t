@@ -1,0 +1,4 @@
+empty = toAny []
+
+wrap :: a -> Any
+wrap x = toAny x

@@ -1,0 +1,7 @@
+data Colour = Blue | Red | Green
+
+initial c = match c of
+  @_ nYMUI -> '?'
+  Red      -> 'r'
+
+main = map initial [Red, Blue]
