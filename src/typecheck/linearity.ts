@@ -25,6 +25,8 @@ export function checkLinearity(patterns: readonly Pattern[]): Diagnostic[] {
   }
 
   function visit(pattern: Pattern): void {
+    // What a rejected pattern seems to bind is only a guess.
+    if (pattern.kind === 'error') return;
     if (pattern.kind === 'variable' || pattern.kind === 'mut') bind(pattern);
     else if (pattern.kind === 'or') visitSides(pattern.left, pattern.right);
     else if (pattern.kind === 'struct') {

@@ -13,3 +13,5 @@ again []          = []
 
 -- An expression in a pattern sees only the variables to its left.
 find (lookup key -> found) key = found
+
+above (x, (> x)) = True
