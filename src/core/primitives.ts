@@ -81,6 +81,8 @@ declare(['primSetState'], 3, { isEffect: true, passed: [2] });
 declare(['primAction', 'primRequest'], 2, canFail);
 declare(['primAfter', 'primBefore'], 2, { passed: [1] });
 declare(['primLater'], 1);
+// A copy of a struct, with the fields of a second struct in place of its own.
+declare(['primWithField'], 2);
 declare(['primPidEQ', 'primPidNE'], 2, cheap);
 effects(['abort'], 1);
 effects(['primBaseline', 'primCreationBaseline'], 0);

@@ -182,6 +182,10 @@ OPERATIONS.set('primSetState', {
     return ready('UNIT');
   },
 });
+OPERATIONS.set('primWithField', {
+  representations: ['object'],
+  write: (frame, [struct, changes]) => frame.pure(`{ ...${struct}, ...${changes} }`),
+});
 OPERATIONS.set('primLater', {
   representations: ['object'],
   write: (frame, [select]) => frame.pure(`new LaterSelection(${select})`, EVALUATED),

@@ -30,6 +30,8 @@ export class Printer {
   print(delayed: Value, shape: Shape, isArgument = false): void {
     const value = peek(delayed);
     if (value === undefined) this.write('_');
+    // A procedure that yields `()` may hand on the value of its last call instead.
+    else if (typeOf(shape) === '()') this.write('()');
     else if (typeof value === 'boolean') this.write(value ? 'True' : 'False');
     else if (typeof value === 'number') this.number(value, typeOf(shape), isArgument);
     else if (value instanceof Closure) this.write('<function>');
