@@ -12,7 +12,7 @@ import type { CatchAll, CoverageProblem, MatchSite } from './problems.js';
 import { ANY_SHAPE, ShapeReader, type Shape, type ShapeContext } from './shapes.js';
 import { addedSince, stampOf } from './stamp.js';
 
-const STEPS_PER_MATCH = 2_000_000;
+const STEPS_PER_MATCH = 600_000;
 const STEPS_PER_CLAUSE = 500;
 
 type AnyClause = Pick<Clause<unknown>, 'patterns' | 'guards' | 'span'>;

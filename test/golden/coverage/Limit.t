@@ -1,0 +1,3 @@
+pattern Bit = True || False
+
+parity Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit Bit = 0
