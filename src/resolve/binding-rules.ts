@@ -7,11 +7,19 @@ import type { Context } from './context.js';
 import { patternVariables } from './pattern-variables.js';
 import { UNNAMED } from './symbols.js';
 
+interface Signature {
+  readonly name: Surface.Name;
+  readonly type: Surface.Type;
+}
+
+/** Among statements a signature may wait for a later binding, a `<-` or a state variable. */
+export type Signatures = Map<string, Signature>;
+
 /** All that a sequence says about one variable. */
 export interface Entry {
   /** Where it is defined, or failing that where it is first mentioned. */
   name: Surface.Name;
-  signature?: { readonly name: Surface.Name; readonly type: Surface.Type };
+  signature?: Signature;
   definedBy?: 'equations' | 'pattern' | 'extern' | 'derived';
   readonly equations: Surface.Equation[];
   isInstance: boolean;
@@ -34,10 +42,19 @@ export interface Gathered {
   readonly items: readonly Item[];
 }
 
-export function gatherBindings(context: Context, declarations: readonly Surface.Declaration[]): Gathered {
-  const gatherer = new Gatherer(context);
+export function gatherBindings(
+  context: Context,
+  declarations: readonly Surface.Declaration[],
+  waiting?: Signatures,
+): Gathered {
+  const gatherer = new Gatherer(context, waiting);
   for (const declaration of declarations) gatherer.add(declaration);
   return gatherer.finish();
+}
+
+export function reportDangling(context: Context, waiting: Signatures): void {
+  for (const { name } of waiting.values())
+    context.report({ kind: 'signature-without-binding', name, of: 'value', near: [] });
 }
 
 class Gatherer {
@@ -47,7 +64,10 @@ class Gatherer {
   /** The variable whose equation came last, if nothing else has come since. */
   private open: Entry | undefined;
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly context: Context,
+    private readonly waiting: Signatures | undefined,
+  ) {}
 
   add(declaration: Surface.Declaration): void {
     if (declaration.kind === 'equation') return this.addEquation(declaration);
@@ -80,6 +100,12 @@ class Gatherer {
       else context.report({ kind: 'promotion-without-definition', name, of: 'value' });
     }
     for (const entry of entries.values()) {
+      const { name, signature } = entry;
+      if (this.waiting && signature && !entry.definedBy && !entry.isInstance) {
+        this.waiting.set(name.text, signature);
+        entries.delete(name.text);
+        continue;
+      }
       if (!entry.isBroken) this.checkComplete(entry);
       if (!entry.definedBy) items.push({ kind: 'variable', entry });
     }
@@ -105,8 +131,16 @@ class Gatherer {
 
   private entryFor(name: Surface.Name): Entry {
     let entry = this.entries.get(name.text);
-    if (!entry)
-      this.entries.set(name.text, (entry = { name, equations: [], isInstance: false, isBroken: false }));
+    if (entry) return entry;
+    entry = {
+      name,
+      signature: this.waiting?.get(name.text),
+      equations: [],
+      isInstance: false,
+      isBroken: false,
+    };
+    this.waiting?.delete(name.text);
+    this.entries.set(name.text, entry);
     return entry;
   }
 

@@ -76,7 +76,7 @@ export function resolvePatternBinding(
 ): Pattern {
   const unused = new Map(variables.map((variable) => [variable.name, variable]));
   const allocate: Allocate = (name) => {
-    const variable = unused.get(name.text) ?? context.fresh(name);
+    const variable = unused.get(name.text) ?? context.local(name);
     unused.delete(name.text);
     return variable;
   };
@@ -95,8 +95,8 @@ export function resolveEquations(context: Context, entry: Entry, signature?: Typ
         : resolveExpression(context, body);
     return resolveValue(context, equations[0].rightSide, name, resolveBody);
   }
-  const clauses = equations.map(({ parameters, rightSide, span }) =>
-    resolveClause(context, parameters, rightSide, span),
+  const clauses = context.lifting.barred('function', () =>
+    equations.map(({ parameters, rightSide, span }) => resolveClause(context, parameters, rightSide, span)),
   );
   if (entry.isBroken || clauses.length === 0) return { kind: 'error', span };
   return { kind: 'function', form: 'equations', name, clauses, span };

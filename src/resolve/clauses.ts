@@ -5,7 +5,7 @@ import { resolveLocalBindings } from './bindings.js';
 import type { Allocate, Context } from './context.js';
 import { resolveExpression } from './expressions.js';
 import { resolvePattern, resolvePatterns } from './patterns.js';
-import type { Clause, Expression, Qualifier, RightSide } from './tree.js';
+import type { Clause, Expression, Guard, Qualifier, RightSide } from './tree.js';
 
 export function resolveClause(
   context: Context,
@@ -26,8 +26,8 @@ export function resolveAlternatives(
   context: Context,
   alternatives: readonly Surface.Alternative<Surface.Expression>[],
 ): Clause[] {
-  return alternatives.map(({ pattern, rightSide, span }) =>
-    resolveClause(context, [pattern], rightSide, span),
+  return context.lifting.barred('branch', () =>
+    alternatives.map(({ pattern, rightSide, span }) => resolveClause(context, [pattern], rightSide, span)),
   );
 }
 
@@ -52,13 +52,16 @@ export function resolveRightSide<Written, Body>(
 ): RightSide<Body> {
   const groups =
     wheres.length === 0 ? [] : wheres.toReversed().flatMap((block) => resolveLocalBindings(context, block));
-  const guards = branches.map(({ guards, body, span }) =>
-    context.scope.nested(() => ({
+  const guards = branches.map(({ guards, body, span }) => {
+    const resolve = (): Guard<Body> => ({
       qualifiers: resolveQualifiers(context, guards),
       body: resolveBody(body),
       span,
-    })),
-  );
+    });
+    return guards.length === 0
+      ? resolve()
+      : context.lifting.barred('branch', () => context.scope.nested(resolve));
+  });
   return { groups, guards };
 }
 
@@ -85,6 +88,21 @@ export function resolveQualifiers(
         };
       }
     }
+  });
+}
+
+/** The qualifiers of a comprehension or a loop, and what they govern. Only the first is evaluated just once. */
+export function resolveGenerators<Body>(
+  context: Context,
+  written: readonly Surface.Qualifier[],
+  resolveBody: () => Body,
+): [Qualifier[], Body] {
+  return context.scope.nested(() => {
+    const first = resolveQualifiers(context, written.slice(0, 1));
+    return context.lifting.barred('loop', () => [
+      [...first, ...resolveQualifiers(context, written.slice(1))],
+      resolveBody(),
+    ]);
   });
 }
 

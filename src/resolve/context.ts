@@ -2,8 +2,10 @@ import type * as Surface from '../parser/tree.js';
 import type { Span } from '../source/span.js';
 import type { Definitions, Surroundings } from './exports.js';
 import { Globals } from './globals.js';
+import { Lifting } from './objects/lifting.js';
+import { Objects } from './objects/owners.js';
 import type { Clue, Problem } from './problems.js';
-import { Scope, type Sequence } from './scope.js';
+import { Scope, type Local, type Sequence } from './scope.js';
 import { StructTypes } from './struct-types.js';
 import { globalId, localId, UNNAMED, type Id, type Name, type Namespace } from './symbols.js';
 import { UnknownNames } from './unknown-names.js';
@@ -16,6 +18,8 @@ export class Context {
   readonly moduleName: string;
   readonly problems: Problem[] = [];
   readonly scope = new Scope();
+  readonly objects = new Objects();
+  readonly lifting = new Lifting(this);
   readonly globals: Globals;
   readonly structs: StructTypes;
   readonly unknownNames: UnknownNames;
@@ -34,7 +38,17 @@ export class Context {
   }
 
   /** A new local variable, not yet in scope. */
-  readonly fresh: Allocate = ({ text, span }) => {
+  readonly fresh: Allocate = (name) => {
+    const hidden = this.scope.find(name.text);
+    const role = hidden?.role;
+    if (hidden && role && role.kind !== 'mut' && role.owner === this.objects.place.owner) {
+      this.report({ kind: 'rebound-variable', name, role: role.kind, declared: hidden.variable.span });
+    }
+    return this.local(name);
+  };
+
+  /** The same, where it does not matter what it hides. */
+  readonly local: Allocate = ({ text, span }) => {
     const variable = { id: localId(text, ++this.serial), name: text, span };
     this.unknownNames.noteLocal(variable);
     return variable;
@@ -57,20 +71,15 @@ export class Context {
     return undefined;
   }
 
-  hasVariable(name: Surface.Name): boolean {
-    return (!name.qualifier && !!this.scope.find(name.text)) || this.globals.find('value', name).length > 0;
+  /** The nearest local variable of a name that is visible from the current object. */
+  findLocal({ text, qualifier }: Surface.Name): Local | undefined {
+    let local = qualifier === undefined ? this.scope.find(text) : undefined;
+    while (local && this.objects.hides(local.role)) local = local.shadowed;
+    return local;
   }
 
-  /** Finds a variable, and notes that the binding being resolved depends on it. */
-  useVariable(name: Surface.Name): Id | undefined {
-    const local = name.qualifier === undefined ? this.scope.find(name.text) : undefined;
-    if (local) {
-      local.sequence?.uses.add(local.variable.id);
-      return local.variable.id;
-    }
-    const id = this.lookUp('value', name)?.id;
-    if (id !== undefined) this.topLevel.uses.add(id);
-    return id;
+  hasVariable(name: Surface.Name): boolean {
+    return this.findLocal(name) !== undefined || this.globals.find('value', name).length > 0;
   }
 
   /** The variables in scope, the nearest first. */

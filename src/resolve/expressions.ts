@@ -3,8 +3,18 @@ import type * as Surface from '../parser/tree.js';
 import type { Span } from '../source/span.js';
 import { resolveLocalBindings } from './bindings.js';
 import { extraId, preludeId, UNIT } from './builtins.js';
-import { plainClause, resolveAlternatives, resolveQualifiers } from './clauses.js';
+import { plainClause, resolveAlternatives, resolveGenerators } from './clauses.js';
 import type { Context } from './context.js';
+import { resolveClass } from './objects/classes.js';
+import {
+  callInsteadOfSend,
+  resolveCommand,
+  resolveForall,
+  resolveSentAction,
+  resolveTimed,
+} from './objects/commands.js';
+import type { Barrier } from './objects/lifting.js';
+import { readState } from './objects/state.js';
 import { resolvePatterns } from './patterns.js';
 import { resolveStruct } from './structs.js';
 import { nameOf } from './symbols.js';
@@ -26,11 +36,8 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
       return { kind: 'hole', inScope: context.variablesInScope(), span };
     case 'application':
       return resolveApplication(context, expression);
-    case 'binary': {
-      const left = resolveExpression(context, expression.left);
-      const callee = resolveExpression(context, expression.operator);
-      return apply(callee, [left, resolveExpression(context, expression.right)], 'infix', span);
-    }
+    case 'binary':
+      return resolveBinary(context, expression);
     case 'negation':
       return applyPrelude(context, preludeId('negate'), [expression.operand], 'negation', span);
     case 'index':
@@ -52,7 +59,7 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
     case 'lambda':
       return context.scope.nested(() => {
         const patterns = resolvePatterns(context, expression.parameters);
-        const clause = plainClause(patterns, resolveExpression(context, expression.body), span);
+        const clause = plainClause(patterns, resolveBarred(context, 'function', expression.body), span);
         return { kind: 'function', form: 'lambda', clauses: [clause], span };
       });
     case 'lambda-case':
@@ -71,8 +78,8 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
       return {
         kind: 'if',
         condition: resolveExpression(context, expression.condition),
-        consequent: resolveExpression(context, expression.then),
-        alternative: resolveExpression(context, expression.else),
+        consequent: resolveBarred(context, 'branch', expression.then),
+        alternative: resolveBarred(context, 'branch', expression.else),
         span,
       };
     case 'case':
@@ -86,16 +93,12 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
     case 'tuple':
     case 'list':
       return { kind: expression.kind, elements: resolveExpressions(context, expression.elements), span };
-    case 'comprehension':
-      return context.scope.nested(() => {
-        const qualifiers = resolveQualifiers(context, expression.qualifiers);
-        return {
-          kind: 'comprehension',
-          qualifiers,
-          element: resolveExpression(context, expression.element),
-          span,
-        };
-      });
+    case 'comprehension': {
+      const [qualifiers, element] = resolveGenerators(context, expression.qualifiers, () =>
+        resolveExpression(context, expression.element),
+      );
+      return { kind: 'comprehension', qualifiers, element, span };
+    }
     case 'annotation': {
       const value = resolveExpression(context, expression.expression);
       return { kind: 'annotated', value, type: resolveType(context, expression.type), span };
@@ -105,6 +108,28 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
       return resolveStruct(context, expression);
     case 'type-value':
       return { kind: 'type', type: resolveType(context, expression.type), span };
+    case 'class':
+      return resolveClass(context, expression);
+    case 'do':
+    case 'action':
+    case 'request':
+      return resolveCommand(context, { ...expression, kind: expression.kind });
+    case 'forall':
+      return resolveForall(context, expression);
+    case 'after':
+    case 'before':
+      return resolveTimed(context, expression.kind, expression);
+    case 'new':
+    case 'run':
+      return context.lifting.lift(expression.kind, span, () =>
+        resolveExpression(context, expression.operand),
+      );
+    case 'send': {
+      const call = callInsteadOfSend(context, expression);
+      return call
+        ? resolveExpression(context, call)
+        : context.lifting.lift('send', span, () => resolveSentAction(context, expression));
+    }
     case 'invalid':
       context.report({ kind: 'syntax', diagnostic: expression.diagnostic });
       return { kind: 'error', span };
@@ -120,9 +145,20 @@ export function resolveExpressions(
   return expressions.map((expression) => resolveExpression(context, expression));
 }
 
+/** Also notes that the bindings being resolved depend on the variable. */
 export function resolveVariable(context: Context, name: Surface.Name, span: Span): Expression {
-  const id = context.useVariable(name);
-  return id === undefined ? { kind: 'error', span } : { kind: 'variable', id, name: name.text, span };
+  const local = context.findLocal(name);
+  if (local) {
+    local.sequence?.uses.add(local.variable.id);
+    context.lifting.noteUse(local);
+    if (local.role && local.role.kind !== 'self') return readState(context, local, name, span);
+    return { kind: 'variable', id: local.variable.id, name: name.text, span };
+  }
+  const declared = name.qualifier === undefined ? context.scope.find(name.text)?.variable.span : undefined;
+  const id = context.lookUp('value', name, declared && { kind: 'outer-state', declared })?.id;
+  if (id === undefined) return { kind: 'error', span };
+  context.topLevel.uses.add(id);
+  return { kind: 'variable', id, name: name.text, span };
 }
 
 function resolveConstructor(context: Context, name: Surface.Name, span: Span): Expression {
@@ -139,6 +175,21 @@ function resolveApplication(context: Context, { head, args, span }: Written<'app
   // `map f . filter p` reads as `map (f.filter) p`: the types in that call would only confuse.
   const isMisread = args.some((arg, at) => arg.kind === 'selection' && resolved[at].kind === 'error');
   return isMisread ? { kind: 'error', span } : apply(callee, resolved, 'prefix', span);
+}
+
+function resolveBinary(context: Context, { left, operator, right, span }: Written<'binary'>): Expression {
+  const first = resolveExpression(context, left);
+  const callee = resolveExpression(context, operator);
+  const shortCircuits = callee.kind === 'variable' && (callee.name === '&&' || callee.name === '||');
+  const second = shortCircuits
+    ? resolveBarred(context, 'short-circuit', right)
+    : resolveExpression(context, right);
+  return apply(callee, [first, second], 'infix', span);
+}
+
+/** Resolves a part that is not evaluated exactly once, so that no effect can be lifted out of it. */
+function resolveBarred(context: Context, barrier: Barrier, expression: Surface.Expression): Expression {
+  return context.lifting.barred(barrier, () => resolveExpression(context, expression));
 }
 
 function resolveSequence(context: Context, { from, then, to, span }: Written<'sequence'>): Expression {

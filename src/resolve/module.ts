@@ -43,6 +43,8 @@ export function resolveModule(surface: Surface.Module, surroundings: Surrounding
   const patterns = resolveNamedPatterns(context, declarations, (id) => bound.has(id));
   for (const { binder } of patterns) bound.add(binder.id);
   const bindings = items.flatMap((item) => resolveTopLevelItem(context, item, binders, bound));
+  for (const { name, span } of context.objects.strayMuts)
+    context.report({ kind: 'illegal-mut', reason: 'misplaced', name, span });
   const supplied = (by: Entry['definedBy']): DeclaredValue[] =>
     [...entries.values()]
       .filter((entry) => entry.definedBy === by)

@@ -7,7 +7,7 @@ import { resolveExpression } from './expressions.js';
 import { completeStruct } from './fields.js';
 import { resolveNamedPatternUse } from './named-patterns.js';
 import { resolveOr, resolveRange, split } from './rich-patterns.js';
-import type { Pattern } from './tree.js';
+import type { MutablePattern, Pattern } from './tree.js';
 import { resolveType } from './types.js';
 
 /** `front :+ last` splits off the end of a list, unless the program has such a constructor. */
@@ -106,8 +106,20 @@ export function resolvePattern(
         parts: pattern.binds.map((name) => bindVariable(context, name, allocate)),
         span,
       };
-    default:
-      throw new Error(`The parser gave an unexpected ${pattern.kind} pattern.`);
+    case 'mut': {
+      // The `case` statement that it belongs in will claim it, and tell it its owner.
+      const variable = allocate(pattern.name);
+      const mutable: MutablePattern = {
+        kind: 'mut',
+        id: variable.id,
+        name: variable.name,
+        owner: variable.id,
+        span,
+      };
+      context.scope.add(variable);
+      context.objects.strayMuts.add(mutable);
+      return mutable;
+    }
   }
 }
 

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type * as Surface from '../parser/tree.js';
 import type { Span } from '../source/span.js';
 import type { Definition, TypeDefinition } from './exports.js';
+import type { Barrier, Effect } from './objects/lifting.js';
 import type { Name, Namespace } from './symbols.js';
 
 export type Problem =
@@ -12,6 +13,7 @@ export type Problem =
   | { readonly kind: 'type-not-applicable'; readonly span: Span }
   | BindingProblem
   | PatternProblem
+  | ObjectProblem
   | StructProblem;
 
 interface Named<Kind extends string> {
@@ -44,6 +46,8 @@ export type Clue =
       /** If it is a data type, the constructors of that type. */
       readonly constructors: readonly string[];
     }
+  /** A state variable of a class around the current one. */
+  | { readonly kind: 'outer-state'; readonly declared: Span }
   /** `f . g`, which selects the field `g`. */
   | { readonly kind: 'composition'; readonly dot: Span }
   /** A field of the struct being built, which does not see its own fields. */
@@ -60,7 +64,10 @@ export interface AmbiguousName extends Named<'ambiguous-name'> {
 }
 
 export type BindingProblem =
-  | (Named<'duplicate-definition'> & { readonly what: Namespace | 'parameter'; readonly first?: Span })
+  | (Named<'duplicate-definition'> & {
+      readonly what: Namespace | 'parameter' | 'state';
+      readonly first?: Span;
+    })
   | (Named<'duplicate-signature' | 'signature-after-binding'> & { readonly first: Span })
   | (Named<'non-adjacent-equations'> & { readonly previous: Span })
   | (Named<'signature-without-binding'> & { readonly of: 'value' | 'type'; readonly near: readonly string[] })
@@ -85,6 +92,36 @@ export type PatternProblem =
     }
   | { readonly kind: 'recursive-pattern'; readonly cycle: readonly Name[] }
   | Named<'pattern-as-value'>;
+
+interface AtEffect<Kind extends string> {
+  readonly kind: Kind;
+  readonly effect: Effect;
+  readonly span: Span;
+}
+
+export type ObjectProblem =
+  | (AtEffect<'misplaced-effect'> & { readonly barrier: Barrier | 'class-body' })
+  | (AtEffect<'effect-needs-variable'> & { readonly variable: Name })
+  | AtEffect<'effect-in-cycle'>
+  | { readonly kind: 'method-outside-class'; readonly form: string; readonly span: Span }
+  | (Named<'unknown-owner'> & { readonly current: string })
+  | { readonly kind: 'statement-in-class'; readonly statement: Surface.Statement }
+  | { readonly kind: 'class-without-result'; readonly span: Span; readonly last: Span | undefined }
+  | { readonly kind: 'statement-after-result'; readonly span: Span; readonly result: Span }
+  | (Named<'state-outside-method' | 'state-not-initialised'> & { readonly declared: Span })
+  | (Named<'rebound-variable'> & { readonly role: 'self' | 'state'; readonly declared: Span })
+  | (Named<'not-a-state-variable'> & {
+      readonly reason: 'not-state' | 'no-class' | 'other-class';
+      readonly declared: Span | undefined;
+      readonly near: readonly string[];
+    })
+  | {
+      readonly kind: 'illegal-mut';
+      readonly reason: 'misplaced' | 'owner-assigned' | 'other-method';
+      readonly name: string;
+      readonly span: Span;
+      readonly mut?: Span;
+    };
 
 /** Where a list of fields stands. */
 export type StructUse = 'value' | 'instance' | 'pattern';

@@ -1,3 +1,4 @@
+import type { Role } from './objects/owners.js';
 import type { Id, Name } from './symbols.js';
 
 /** A sequence of bindings, which notes what the one being resolved mentions among them. */
@@ -9,7 +10,10 @@ export interface Local {
   readonly variable: Name;
   /** The sequence of bindings that defines it, unless a pattern does. */
   readonly sequence: Sequence | undefined;
+  readonly role: Role | undefined;
   readonly shadowed: Local | undefined;
+  /** How many locals were in scope before it. */
+  readonly depth: number;
 }
 
 /** The local variables in scope. One table serves every depth: leaving a scope undoes what it added. */
@@ -17,21 +21,25 @@ export class Scope {
   private readonly visible = new Map<string, Local | undefined>();
   private readonly added: Local[] = [];
 
+  get depth(): number {
+    return this.added.length;
+  }
+
   find(name: string): Local | undefined {
     return this.visible.get(name);
   }
 
-  add(variable: Name, sequence?: Sequence): void {
-    const local = { variable, sequence, shadowed: this.visible.get(variable.name) };
+  add(variable: Name, sequence?: Sequence, role?: Role): void {
+    const local = { variable, sequence, role, shadowed: this.visible.get(variable.name), depth: this.depth };
     this.visible.set(variable.name, local);
     this.added.push(local);
   }
 
   /** Runs `resolve` in a scope of its own. */
   nested<Result>(resolve: () => Result): Result {
-    const outer = this.added.length;
+    const outer = this.depth;
     const result = resolve();
-    while (this.added.length > outer) {
+    while (this.depth > outer) {
       const { variable, shadowed } = this.added.pop()!;
       this.visible.set(variable.name, shadowed);
     }

@@ -356,6 +356,8 @@ export interface ClassExpression extends Node<'class'> {
 
 /** `pattern := value` at class level. The pattern's variables are state variables. */
 export interface Initialiser {
+  /** The bindings of the class that it mentions. */
+  readonly uses: readonly Id[];
   /** The `new`s lifted out of the value, which run just before it. */
   readonly groups: readonly Group[];
   readonly pattern: Pattern;

@@ -37,6 +37,7 @@ const DUPLICATE_HINTS = {
   selector: 'A field belongs to one struct. Rename one of them, or declare it once in a parent of both.',
   type: 'Rename one of them, or remove it.',
   parameter: 'Rename one of them.',
+  state: 'A class gives each state variable one first value. To change it later, assign it in a method.',
 };
 
 function describeNamed(problem: NamedProblem): Words {
@@ -46,7 +47,7 @@ function describeNamed(problem: NamedProblem): Words {
     case 'duplicate-definition':
       return {
         code: 'duplicate-definition',
-        message: `The ${problem.what === 'parameter' ? 'parameter' : NOUNS[problem.what]} ${name} is defined twice.`,
+        message: `The ${{ ...NOUNS, parameter: 'parameter', state: 'state variable' }[problem.what]} ${name} is defined twice.`,
         label: 'defined again here',
         related: problem.first && [{ span: problem.first, label: 'first defined here' }],
         hint: DUPLICATE_HINTS[problem.what],

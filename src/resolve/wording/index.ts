@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Problem } from '../problems.js';
 import { describeBindingProblem } from './bindings.js';
 import { describeAmbiguousName, describeUnknownName } from './names.js';
+import { describeObjectProblem } from './objects.js';
 import { describePatternProblem } from './patterns.js';
 import type { Words } from './phrases.js';
 import { describeStructProblem } from './structs.js';
@@ -40,6 +41,20 @@ function wordsFor(problem: Problem): Words {
     case 'recursive-pattern':
     case 'pattern-as-value':
       return describePatternProblem(problem);
+    case 'misplaced-effect':
+    case 'effect-needs-variable':
+    case 'effect-in-cycle':
+    case 'method-outside-class':
+    case 'unknown-owner':
+    case 'statement-in-class':
+    case 'class-without-result':
+    case 'statement-after-result':
+    case 'state-outside-method':
+    case 'state-not-initialised':
+    case 'rebound-variable':
+    case 'not-a-state-variable':
+    case 'illegal-mut':
+      return describeObjectProblem(problem);
     default:
       return describeBindingProblem(problem);
   }

@@ -34,7 +34,8 @@ export function describeUnknownName(problem: UnknownName): Words {
 /** The likeliest reason comes first. */
 function explain(problem: UnknownName): Partial<Words> {
   const { name, namespace, clue, outOfReach } = problem;
-  if (clue?.kind === 'sibling-field' || clue?.kind === 'composition') return explainClue(problem, clue);
+  if (clue?.kind === 'sibling-field' || clue?.kind === 'composition' || clue?.kind === 'outer-state')
+    return explainClue(problem, clue);
   if (outOfReach) {
     const related = [{ span: outOfReach, label: `this ${quote(name.text)} is not visible there` }];
     if (problem.isInPattern && outOfReach.start > name.span.start) {
@@ -114,6 +115,12 @@ function explainClue(problem: UnknownName, clue: Clue): Partial<Words> {
         related: [{ span: clue.field, label: 'this defines a field, not a variable' }],
         notes: ['The bindings of a struct are not recursive: they see only the scope around it.'],
         hint: `Define ${quoted} in a \`let\` or \`where\` around the struct, and write ${quote(`${prefixForm(name.text)} = ${prefixForm(name.text)}`)} inside.`,
+      };
+    case 'outer-state':
+      return {
+        related: [{ span: clue.declared, label: 'this state belongs to an outer class' }],
+        notes: ['An object sees only its own state.'],
+        hint: 'Give the outer class a `request` for it, or pass its value to the inner class as a parameter.',
       };
     case 'other-namespace':
       return explainLookalike(name, clue);
