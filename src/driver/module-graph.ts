@@ -5,14 +5,14 @@ import type { SourceFile } from '../source/source-file.js';
 import type { FileHost } from './file-host.js';
 import { LIBRARY_NAMES, libraryModule } from './library.js';
 import type { CompiledModule } from './module.js';
-import type { Placement } from './pipeline.js';
+import type { Place, Placement } from './pipeline.js';
 import { implicitImports, PRELUDES } from './preludes.js';
 import { hiddenLibrary, importCycle, missingModule, wrongHeader, type ImportStep } from './problems.js';
 import { candidatePaths } from './search-path.js';
 import { isLibraryPath } from './stored-module.js';
 
 /** Checks an imported file, or recalls the result of doing so. */
-type Check = (file: SourceFile, place: (surface: SurfaceModule) => Placement) => CompiledModule;
+type Check = (file: SourceFile, place: Place) => CompiledModule;
 
 export class ModuleGraph {
   private readonly modules = new Map<string, CompiledModule | undefined>();

@@ -1,12 +1,13 @@
 /** The front half of the compiler, for one module: text → tree → symbols → types → core. */
 import { lowerModule } from '../core/lower/module.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { parseModule } from '../parser/parse.js';
+import { parseModule, type ParsedModule } from '../parser/parse.js';
 import type { Module as SurfaceModule } from '../parser/tree.js';
 import type { ModuleImport, Surroundings } from '../resolve/exports.js';
 import { resolveModule } from '../resolve/module.js';
 import type { SourceFile } from '../source/source-file.js';
 import { checkModule, type CheckOptions } from '../typecheck/check.js';
+import { chooseReading } from './legacy-reading.js';
 import { once, withDependencies, type CheckedModule, type CompiledModule } from './module.js';
 
 /** A module's place among the others. */
@@ -24,13 +25,23 @@ export interface PipelineOptions extends CheckOptions, Pick<Surroundings, 'libra
   readonly extend?: (module: SurfaceModule) => SurfaceModule;
 }
 
+/** Loads the imports of a module that has been parsed. */
+export type Place = (surface: SurfaceModule) => Placement;
+
+export function checkSource(file: SourceFile, place: Place, options: PipelineOptions = {}): CheckedModule {
+  return chooseReading((legacy) => {
+    const parsed = parseModule(file, { legacy });
+    return { module: analyse(file, parsed, place, options), hasLegacyReading: parsed.hasLegacyReading };
+  });
+}
+
 /** Every phase runs even after a mistake, so that one run reports all that are independent. */
-export function checkSource(
+function analyse(
   file: SourceFile,
-  place: (surface: SurfaceModule) => Placement,
-  options: PipelineOptions = {},
+  parsed: ParsedModule,
+  place: Place,
+  options: PipelineOptions,
 ): CheckedModule {
-  const parsed = parseModule(file);
   const surface = options.extend?.(parsed.module) ?? parsed.module;
   const placement = place(surface);
   const { name, imports, loaded } = placement;

@@ -2,13 +2,12 @@
  * Checks modules in the company of those that they import. It remembers its results, and reuses one while
  * the module's text and its imports are the same. So after an edit, only what depends on it is checked again.
  */
-import type { Module as SurfaceModule } from '../parser/tree.js';
 import type { SourceFile } from '../source/source-file.js';
 import { memoryFiles, type FileHost } from './file-host.js';
 import { libraryExports } from './library.js';
 import { ModuleGraph } from './module-graph.js';
 import type { CheckedModule } from './module.js';
-import { checkSource, type PipelineOptions, type Placement } from './pipeline.js';
+import { checkSource, type PipelineOptions, type Place, type Placement } from './pipeline.js';
 import { nameOfRoot, searchFolders } from './search-path.js';
 
 export interface WorkspaceOptions {
@@ -20,8 +19,6 @@ export interface WorkspaceOptions {
 
 /** What makes a module the root of a program. */
 export type RootOptions = Omit<PipelineOptions, 'warnings'>;
-
-type Place = (surface: SurfaceModule) => Placement;
 
 /** One look at the files, during which they are taken not to change. */
 interface Pass {
