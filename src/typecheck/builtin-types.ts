@@ -11,10 +11,16 @@ export const CMD_ID = 'Cmd';
 export const TYPED_ID = extraId('Typed');
 export const INT_LITERAL_ID = preludeId('IntLiteral');
 
+/** What the anonymous state type of a class is called where a type has to be shown. */
+export const STATE_NAME = 'Self';
+
 export const INT = namedType('Int');
 export const FLOAT = namedType('Float');
 export const CHAR = namedType('Char');
 export const BOOL = namedType('Bool');
+export const TIME = namedType('Time');
+export const ACTION = namedType(ACTION_ID);
+export const MSG = namedType('Msg');
 export const UNIT_TYPE = namedType(UNIT);
 export const STRING: Type = { kind: 'synonym', id: preludeId('String'), args: [], expansion: listType(CHAR) };
 

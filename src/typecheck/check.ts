@@ -33,7 +33,7 @@ export function checkModule(
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   const environment = new ModuleEnvironment(module, imported, report);
-  const context = new Context(environment, report);
+  const context = new Context(module.name, environment, report);
 
   // The module is the outermost region: whatever is still undecided at its end is defaulted.
   const region = openRegion(context);

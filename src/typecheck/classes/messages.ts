@@ -156,7 +156,6 @@ class InstanceWording {
       field: `the type of the field ${owner}`,
       argument: 'the type of the polymorphic argument',
       existential: `the constructor ${owner}`,
-      state: 'the class',
     };
     const place = places[origin.kind];
     const isFirst = !this.wanted.givens?.entries.length;

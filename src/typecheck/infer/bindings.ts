@@ -10,6 +10,7 @@ import {
   type Member,
   type OpenBinding,
 } from './generalise.js';
+import { checkNew } from './objects.js';
 import { checkMatch } from './pattern.js';
 import { openRegion } from './region.js';
 import { skolemise } from './schemes.js';
@@ -96,8 +97,9 @@ function inferRestricted(context: Context, bindings: readonly Binding[], isRecur
 
 function inferBinding(context: Context, binding: Binding): void {
   const { schemes } = context.findings;
-  if (binding.kind === 'pattern') context.matches.push(binding);
-  if (binding.kind === 'pattern' || binding.kind === 'new') {
+  if (binding.kind === 'new') return checkNew(context, binding);
+  if (binding.kind === 'pattern') {
+    context.matches.push(binding);
     const outer = context.scope();
     checkMatch(context, binding.pattern, infer(context, binding.value), binding.value);
     return context.leave(outer);

@@ -52,6 +52,7 @@ export class Context {
   private dictionaries = 0;
 
   constructor(
+    readonly moduleName: string,
     readonly environment: ModuleEnvironment,
     readonly emit: (diagnostic: Diagnostic) => void,
   ) {

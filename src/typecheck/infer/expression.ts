@@ -24,6 +24,7 @@ import { checkGroups } from './bindings.js';
 import { checkCase, checkFunction, checkQualifiers, checkRightSide } from './clauses.js';
 import type { Context } from './context.js';
 import { noteHole } from './holes.js';
+import { checkClass, checkCommand, inferTimed, inferForall } from './objects.js';
 import { closeRegion, openRegion, passOutward } from './region.js';
 import { instantiate, skolemise } from './schemes.js';
 import { Siblings } from './siblings.js';
@@ -41,6 +42,9 @@ export function check(context: Context, expression: Expression, expected: Type, 
     case 'select':
     case 'annotated':
     case 'type':
+    case 'state':
+    case 'timed':
+    case 'forall':
     case 'error':
       return context.solver.subtype(infer(context, expression), expected, expression, reason);
     case 'literal':
@@ -69,6 +73,10 @@ export function check(context: Context, expression: Expression, expected: Type, 
       return checkList(context, expression, expected, reason);
     case 'struct':
       return checkStruct(context, expression, expected, reason);
+    case 'class':
+      return checkClass(context, expression, expected, reason);
+    case 'command':
+      return checkCommand(context, expression, expected, reason);
     case 'hole':
       return noteHole(context, expression, expected);
   }
@@ -87,6 +95,12 @@ export function infer(context: Context, expression: Expression): Type {
       return inferAnnotated(context, expression);
     case 'type':
       return inferTypeValue(context, expression);
+    case 'state':
+      return context.schemeOf(expression.id).type;
+    case 'timed':
+      return inferTimed(context, expression);
+    case 'forall':
+      return inferForall(context, expression);
     case 'error':
       return ERROR_TYPE;
     default: {
@@ -133,6 +147,9 @@ function checkLiteral(context: Context, node: LiteralNode, expected: Type, reaso
   if (literal.kind !== 'int') return context.solver.subtype(typeOfLiteral(literal), expected, node, reason);
   const known = resolve(expected);
   if (known.kind === 'named' && known.id === INT.id) return;
+  // These want a type that is no number, and a mismatch can say why.
+  if (['condition', 'statement', 'keyword', 'generator'].includes(reason.kind))
+    return context.solver.subtype(INT, expected, node, reason);
   const dictionary = context.want(namedType(INT_LITERAL, [expected]), {
     kind: 'literal',
     name: String(literal.value),

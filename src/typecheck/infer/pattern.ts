@@ -37,6 +37,9 @@ export function checkPattern(context: Context, pattern: Pattern, type: Type, sou
   switch (pattern.kind) {
     case 'variable':
       return bindVariable(context, pattern, monomorphic(type));
+    case 'mut':
+      context.commitments.set(pattern.id, { type, reason: { kind: 'state', variable: pattern } });
+      return void context.findings.schemes.set(pattern.id, monomorphic(type));
     case 'wildcard':
       return;
     case 'literal':

@@ -1,5 +1,6 @@
 /** The two ways to open a scheme: with unknowns to use a value, and with rigid variables to define one. */
 import type { Id } from '../../resolve/symbols.js';
+import type { Expression, Pattern } from '../../resolve/tree.js';
 import type { Given } from '../classes/wanted.js';
 import { INFERRED, type Subject } from '../problems/reason.js';
 import { replaceInPredicate, replaceVariables, substitute, substitution } from '../type-operations.js';
@@ -16,7 +17,7 @@ import {
 import type { Context } from './context.js';
 
 /** The type of one use of a value. Its constraints become wanted, and their dictionaries arguments of `use`. */
-export function instantiate(context: Context, scheme: Scheme, use: Subject, name: string): Type {
+export function instantiate(context: Context, scheme: Scheme, use: Expression | Pattern, name: string): Type {
   const { variables, predicates, type } = scheme;
   if (variables.length === 0 && predicates.length === 0) return type;
   const replace = substitution(

@@ -1,4 +1,5 @@
 import type { Expression } from '../../resolve/tree.js';
+import type { Span } from '../../source/span.js';
 import type { Reason, SiblingReason } from '../problems/reason.js';
 import { somePart } from '../type-operations.js';
 import type { Type } from '../types.js';
@@ -22,8 +23,14 @@ export class Siblings {
   }
 
   readonly check = (sibling: Expression): void => {
-    check(this.context, sibling, this.type, this.reason);
-    if (this.isOpen) this.reason = { kind: 'sibling', of: this.of, first: sibling.span };
-    this.isOpen = false;
+    check(this.context, sibling, this.type, this.reasonFor(sibling.span));
   };
+
+  /** Why the next sibling, which stands at `span`, must have the type. */
+  reasonFor(span: Span): Reason {
+    const { reason } = this;
+    if (this.isOpen) this.reason = { kind: 'sibling', of: this.of, first: span };
+    this.isOpen = false;
+    return reason;
+  }
 }

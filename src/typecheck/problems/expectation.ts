@@ -49,6 +49,16 @@ export function expectation(reason: Reason, expected: Type, show: Presenter): st
       return `the value being matched has type ${type}`;
     case 'struct-pattern':
       return `this pattern matches a value of type ${type}`;
+    case 'statement':
+      return `${reason.binds ? 'the right side of `<-`' : 'a statement'} must be a command that this object can run`;
+    case 'keyword':
+      return `${quote(reason.keyword)} needs ${reason.keyword === 'new' ? 'a `Class`' : 'an `Action`'}`;
+    case 'time':
+      return `${quote(reason.keyword)} needs a \`Time\``;
+    case 'state':
+      return `the state variable ${quote(reason.variable.name)} has type ${type}`;
+    case 'update':
+      return `${{ array: 'what is updated by index', index: 'an index', element: `an element of ${quote(reason.array)}` }[reason.part]} must have type ${type}`;
     case 'view':
       return `a ${reason.form} is applied to the value being matched, so this one must have type ${type}`;
     case 'pattern-argument':
@@ -87,6 +97,7 @@ function describeArgument({ call, index }: ArgumentReason): string {
 
 function partExpectation({ part, outer }: PartReason, type: string): string {
   if (part === 'element') return `the elements of this list must have type ${type}`;
+  if (part === 'yield') return `the result of this block must have type ${type}`;
   if (part === 'component') return `this part of the tuple must have type ${type}`;
   if (outer.kind === 'signature') return `${signatureOf(outer.name)} says that it returns ${type}`;
   if (outer.kind === 'recursion')
@@ -147,6 +158,10 @@ function statedOrigin(reason: Reason, expected: Type, show: Presenter): Related 
     case 'sibling':
     case 'same-variable':
       return { span: reason.first, label: `this has type ${show.quoted(expected)}` };
+    case 'state': {
+      const { signature, span } = reason.variable;
+      return { span: signature?.span ?? span, label: 'declared here' };
+    }
     case 'part':
       return statedOrigin(reason.outer, reason.whole, show);
     case 'struct-pattern':

@@ -1,25 +1,13 @@
 /** Cures for the mismatches that people make most often. The first rule that applies is the hint. */
 import { count, listing, ordinal, quote } from '../../diagnostics/wording.js';
-import { CONS, LIST, PRELUDE, preludeId, tupleSize } from '../../resolve/builtins.js';
+import { CONS, LIST, PRELUDE, extraId, preludeId, tupleSize } from '../../resolve/builtins.js';
 import { moduleOf } from '../../resolve/symbols.js';
-import { Trial } from '../classes/matching.js';
 import type { Clash, Demand } from '../solve/constraint.js';
 import { resolve, type ResolvedType, type Type } from '../types.js';
+import { COMMAND_RULES } from './command-hints.js';
 import type { Presenter } from './presenter.js';
+import { fits, inside, is, type Rule, type Situation } from './situation.js';
 import { capitalised, describeSubject, spelling } from './subject.js';
-
-interface Situation {
-  readonly demand: Demand;
-  readonly found: ResolvedType;
-  readonly expected: ResolvedType;
-  /** The innermost parts that differ. */
-  readonly inner: { readonly found: ResolvedType; readonly expected: ResolvedType };
-  /** The id of the function that the subject is an argument of. */
-  readonly callee: string | undefined;
-  readonly show: Presenter;
-}
-
-type Rule = (situation: Situation) => string | undefined;
 
 export function hintFor(
   demand: Demand,
@@ -45,23 +33,9 @@ export function hintFor(
   return undefined;
 }
 
-function is(type: Type, id: string): boolean {
-  const known = resolve(type);
-  return known.kind === 'named' && known.id === id;
-}
-
-/** The argument of `type`, if it is `id` applied to one. */
-function inside(type: ResolvedType, id: string): Type | undefined {
-  return type.kind === 'named' && type.id === id ? type.args[0] : undefined;
-}
-
 function isString(type: ResolvedType): boolean {
   const element = inside(type, LIST);
   return element !== undefined && is(element, 'Char');
-}
-
-function fits(first: Type | undefined, second: Type | undefined): boolean {
-  return first !== undefined && second !== undefined && new Trial().unify(first, second);
 }
 
 const composition: Rule = ({ demand: { reason, subject }, found, expected, show }) => {
@@ -181,6 +155,13 @@ const truth: Rule = ({ demand, found }) =>
     ? 'A number is not a truth value. Compare it: `n /= 0`.'
     : undefined;
 
+const barAsOr: Rule = ({ demand: { reason, subject } }) =>
+  reason.kind === 'condition' &&
+  reason.of === 'guard' &&
+  (subject.kind === 'literal' || subject.kind === 'constructor')
+    ? 'A single `|` starts a guard. To match either of two patterns, write `p || q`.'
+    : undefined;
+
 const tupleSizes: Rule = ({ inner: { found, expected } }) => {
   const [has, needs] = [found, expected].map((type) =>
     type.kind === 'named' ? tupleSize(type.id) : undefined,
@@ -217,8 +198,10 @@ const listPattern: Rule = ({ demand: { subject }, expected }) => {
     : undefined;
 };
 
-const integerPattern: Rule = ({ demand, found, expected }) => {
-  if (demand.subject.kind !== 'literal' || !is(found, 'Int')) return undefined;
+const literalPattern: Rule = ({ demand, found, expected, show }) => {
+  if (is(expected, extraId('Any')))
+    return `Look inside an \`Any\` by naming the type: ${quote(`(… :: ${show.plain(found)})`)}.`;
+  if (!['literal', 'range'].includes(demand.subject.kind) || !is(found, 'Int')) return undefined;
   if (is(expected, 'Float'))
     return 'In a pattern, a whole number is always an `Int`. Write it with a point: `0.0`.';
   return expected.kind === 'rigid'
@@ -284,6 +267,7 @@ const unrelatedTypes: Rule = ({ demand, found, expected, show }) => {
 const COMMON_TYPES = ['Int', 'Float', 'Char', 'Bool', 'String'];
 
 const EXPRESSION_RULES = [
+  ...COMMAND_RULES,
   composition,
   typeVariables,
   missingAssumption,
@@ -296,6 +280,7 @@ const EXPRESSION_RULES = [
   quotes,
   conversions,
   listOperators,
+  barAsOr,
   truth,
   subtyping,
   unrelatedTypes,
@@ -304,7 +289,7 @@ const EXPRESSION_RULES = [
 ];
 const PATTERN_RULES = [
   typeVariables,
-  integerPattern,
+  literalPattern,
   quotes,
   tupleSizes,
   tupledParameters,

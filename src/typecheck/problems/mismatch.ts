@@ -41,6 +41,9 @@ export function explainMismatch({ demand, clash }: Mismatch, show: Presenter): D
 
 function finding({ subject, reason, found }: Demand, show: Presenter): string {
   const type = show.quoted(found);
+  if (subject.kind === 'block-end') {
+    return `${subject.last ? 'this block has no `result`, so it' : 'a missing or empty block'} yields ${type}`;
+  }
   switch (reason.kind) {
     case 'pattern': {
       const written = spelling(subject);
@@ -59,7 +62,8 @@ function finding({ subject, reason, found }: Demand, show: Presenter): string {
 
 /** A variable without a signature has the type that its earlier uses gave it. */
 function originOfFound({ subject, found }: Demand, show: Presenter): Related[] {
-  const span = subject.kind === 'variable' ? causeOf(found, subject.span) : undefined;
+  const span =
+    subject.kind === 'variable' || subject.kind === 'state' ? causeOf(found, subject.span) : undefined;
   return span
     ? [{ span, label: `${describeSubject(subject)} has type ${show.quoted(found)} because of this` }]
     : [];
@@ -106,8 +110,7 @@ function explainRigid(variable: RigidVariable): string {
       return `${name} is the type hidden inside ${quote(variable.origin.owner)}. It may be any type, and a different one in each value.`;
     case 'argument':
       return `This argument must be polymorphic: it has to work for every type ${name}.`;
-    case 'state':
-      return 'Each class has a state of its own, and a procedure that uses it can be run only by the methods of that class.';
+
     default:
       return `${name} is a type variable of ${sourceOf(variable)}. Whoever uses it chooses the type, so this code has to work for every ${name}.`;
   }
@@ -125,8 +128,6 @@ function sourceOf({ origin: { kind, owner } }: RigidVariable): string {
       return 'a polymorphic argument';
     case 'existential':
       return `a match on ${quote(owner)}`;
-    case 'state':
-      return 'a class';
   }
 }
 

@@ -1,9 +1,16 @@
-import type { Application, Expression, Name, Pattern } from '../../resolve/tree.js';
+import type { Application, Binder, Expression, Name, Pattern, Statement } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { Scheme, Type } from '../types.js';
 
 /** The piece of a program whose type is in question. */
-export type Subject = Expression | Pattern;
+export type Subject = Expression | Pattern | BlockEnd;
+
+/** The end of a block that has no `result`, and so yields `()`. */
+export interface BlockEnd {
+  readonly kind: 'block-end';
+  readonly last: Statement | undefined;
+  readonly span: Span;
+}
 
 /** Why a type is expected of a subject. */
 export type Reason =
@@ -19,6 +26,7 @@ export type Reason =
   | { readonly kind: 'field'; readonly struct: Name; readonly selector: Name }
   | { readonly kind: 'selection'; readonly selector: Name }
   | { readonly kind: 'assumption'; readonly name: string; readonly scheme: Scheme }
+  | CommandReason
   | PatternReason
   | { readonly kind: 'struct-pattern'; readonly source: PatternReason }
   | { readonly kind: 'view'; readonly form: 'view' | 'predicate' }
@@ -50,7 +58,7 @@ export interface SiblingReason {
 /** The subject is a part of something that must have the type `whole`, for the `outer` reason. */
 export interface PartReason {
   readonly kind: 'part';
-  readonly part: 'element' | 'component' | 'result';
+  readonly part: 'element' | 'component' | 'result' | 'yield';
   readonly whole: Type;
   readonly outer: Reason;
 }
@@ -63,6 +71,13 @@ export interface PatternReason {
   /** For a parameter: why the function has its type. */
   readonly outer?: Reason;
 }
+
+export type CommandReason =
+  | { readonly kind: 'statement'; readonly binds: boolean }
+  | { readonly kind: 'keyword'; readonly keyword: 'new' | 'send' | 'after' | 'before' }
+  | { readonly kind: 'time'; readonly keyword: 'after' | 'before' }
+  | { readonly kind: 'state'; readonly variable: Binder }
+  | { readonly kind: 'update'; readonly part: 'array' | 'index' | 'element'; readonly array: string };
 
 /** Nothing is expected yet: the type is an unknown that the subject will fill in. */
 export const INFERRED: Reason = { kind: 'inferred' };

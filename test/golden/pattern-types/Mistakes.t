@@ -31,3 +31,10 @@ multiple (MultipleOf "3") = True
 
 suffix :: Array Int -> Int
 suffix (_ :+ n) = n
+
+small :: Int -> Bool
+small n = case n of
+  1 | 2 -> True
+
+three :: Any -> Bool
+three 3 = True
