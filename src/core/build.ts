@@ -6,6 +6,7 @@ import type { Construct, Definition, Expression, Global, Literal, Local, Name, T
 export const TRUE = construct('True');
 export const FALSE = construct('False');
 export const NIL = construct(LIST);
+export const UNIT = tuple([]);
 
 export function local(name: Name): Local {
   return { kind: 'local', name };
@@ -54,6 +55,11 @@ export function select(struct: Expression, selector: string): Expression {
 
 export function bind(timing: Timing, name: Name, value: Expression, body: Expression): Expression {
   return { kind: 'let', timing, name, value, body };
+}
+
+/** Evaluates `first` only for its effects. */
+export function andThen(names: NameSupply, first: Expression, second: Expression): Expression {
+  return bind('strict', names.fresh('_'), first, second);
 }
 
 export function conditional(condition: Expression, then: Expression, otherwise: Expression): Expression {

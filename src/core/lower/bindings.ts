@@ -2,7 +2,7 @@
 import { tupleId } from '../../resolve/builtins.js';
 import { isUnnamed } from '../../resolve/symbols.js';
 import type * as Source from '../../resolve/tree.js';
-import { enclose, local, tuple, unpack } from '../build.js';
+import { enclose, local, named, tuple, unpack } from '../build.js';
 import { regroup } from '../regroup.js';
 import type { Binding, Definition, Expression, Name, Ordered } from '../tree.js';
 import { matchOne } from './clauses.js';
@@ -10,7 +10,9 @@ import type { Context } from './context.js';
 import { shareSelf } from './dictionaries.js';
 import { lowerExpression } from './expression.js';
 import { lowerNamedPattern } from './named-pattern.js';
+import { deferSelections } from './objects.js';
 import { setUp } from './set-up.js';
+import { run } from './statements.js';
 
 /** One name and its value, before it is known whether they belong to a recursive group. */
 interface Part {
@@ -18,6 +20,8 @@ interface Part {
   readonly value: Expression;
   /** How the user knows it. An instance has none: it is evaluated when first needed, and in no order. */
   readonly origin?: Pick<Ordered, 'label' | 'span'>;
+  /** It runs `new`, so it cannot wait until it is needed. */
+  readonly isCreation?: true;
 }
 
 export function lowerGroups(
@@ -54,8 +58,8 @@ export function lowerDefinitions(context: Context, groups: readonly Source.Group
       return lowered;
     });
     if (isRecursive) return [{ kind: 'group', bindings: members(context, parts) }];
-    return parts.flat().map(({ name, value, origin }) => {
-      return { kind: 'single', timing: origin ? 'by-mode' : 'lazy', name, value };
+    return parts.flat().map(({ name, value, origin, isCreation }) => {
+      return { kind: 'single', timing: isCreation ? 'strict' : origin ? 'by-mode' : 'lazy', name, value };
     });
   });
 }
@@ -70,9 +74,14 @@ export function bindersOf(binding: Source.Binding): readonly Source.Binder[] {
 
 /** The parts at each index share a rank. */
 function members(context: Context, parts: readonly (readonly Part[])[]): Binding[] {
-  const group = new Set(parts.flat().map(({ name }) => name));
+  const ranks = new Map(parts.flatMap((sameRank, rank) => sameRank.map(({ name }) => [name, rank])));
+  const group = new Set(ranks.keys());
   return parts.flatMap((sameRank, rank) =>
-    sameRank.map(({ name, value, origin }) => {
+    sameRank.map(({ name, value, origin, isCreation }) => {
+      if (origin && isCreation) {
+        const deferred = deferSelections(context, value, (other) => (ranks.get(other) ?? -1) >= rank);
+        return { name, value: deferred, ordered: { ...origin, rank, isCreation } };
+      }
       if (!origin || value.kind === 'lambda') return { name, value };
       return { name, value, ordered: { ...origin, rank, setUp: setUp(context.names, name, value, group) } };
     }),
@@ -92,8 +101,11 @@ function lowerBinding(context: Context, binding: Source.Binding, names: readonly
           value: context.within(binding.binder.name, () => lowerNamedPattern(context, binding)),
         },
       ];
-    default:
-      throw new Error(`Cannot lower a binding of kind ${binding.kind}`);
+    case 'new': {
+      const creation = run(context, lowerExpression(context, binding.value));
+      const [whole, ...shares] = destructure(context, binding, creation, names);
+      return [{ ...whole, isCreation: true }, ...shares];
+    }
   }
 }
 
@@ -132,7 +144,7 @@ function asInstance(value: Expression): Expression {
  */
 function destructure(
   context: Context,
-  { pattern, binders, span }: Source.PatternBinding,
+  { kind, pattern, binders, span }: Source.PatternBinding | Source.NewBinding,
   value: Expression,
   names: readonly Name[],
 ): Part[] {
@@ -140,7 +152,10 @@ function destructure(
     const values = binders.map(({ id }) => local(context.nameFor(id)));
     return values.length === 1 ? values[0] : tuple(values);
   };
-  const matched = matchOne(context, pattern, value, outcome, { form: 'binding', span });
+  const match = (subject: Expression): Expression =>
+    matchOne(context, pattern, subject, outcome, { form: 'binding', span });
+  const matched =
+    kind === 'new' ? named(context.names, 'strict', value, (object) => match(local(object))) : match(value);
   binders.forEach(({ id }, index) => context.alias(id, names[index]));
 
   const origin = { label: binders.map(({ name }) => name).join(', '), span: pattern.span };

@@ -1,11 +1,12 @@
 import { isLocal, nameOf } from '../../resolve/symbols.js';
-import type { Id } from '../../resolve/tree.js';
+import type { Id, MutablePattern } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { Environment } from '../../typecheck/environment.js';
 import type { Findings, TypedModule } from '../../typecheck/typed-tree.js';
 import { local } from '../build.js';
 import { NameSupply } from '../names.js';
 import type { Expression, Name } from '../tree.js';
+import { State } from './state.js';
 
 /** What all parts of lowering share while they work on one module. */
 export class Context {
@@ -16,6 +17,12 @@ export class Context {
   owner = '';
   /** There, work that a closure does for its caller must not become work that the binding delays. */
   isInRecursiveValue = false;
+  readonly state: State = new State(this);
+  readonly lenses = new Map<MutablePattern, Expression>();
+  /** The objects that own a `request`, by the id of their `self`. */
+  readonly requested = new Set<Id>();
+  /** The object that runs the statements being lowered. */
+  runner: Name = '';
   /** Ids are unique, so one table serves every scope. */
   private readonly variables = new Map<Id, Name>();
 
@@ -44,6 +51,14 @@ export class Context {
   variable(id: Id, span: Span): Expression {
     const name = this.variables.get(id);
     return name === undefined ? { kind: 'global', id, span } : local(name);
+  }
+
+  runBy(runner: Name, lower: () => Expression): Expression {
+    const outer = this.runner;
+    this.runner = runner;
+    const result = lower();
+    this.runner = outer;
+    return result;
   }
 
   within<Result>(owner: string, lower: () => Result): Result {

@@ -4,7 +4,7 @@ import { nameOf } from '../../resolve/symbols.js';
 import type * as Source from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { Dictionary } from '../../typecheck/typed-tree.js';
-import { call, consList, literal, local, select, tuple } from '../build.js';
+import { call, consList, literal, local, select, UNIT } from '../build.js';
 import { mapChildren } from '../traverse.js';
 import type { Expression, Lambda, Name } from '../tree.js';
 import type { Context } from './context.js';
@@ -26,7 +26,7 @@ export function lowerDictionary(context: Context, { evidence }: Dictionary, span
 
 /** The `Type` value that a `Typed` dictionary stands for. */
 export function typeIn(dictionary: Expression): Expression {
-  return call(select(dictionary, extraId('typeOf')), [tuple([])]);
+  return call(select(dictionary, extraId('typeOf')), [UNIT]);
 }
 
 export function withDictionaryParameters(

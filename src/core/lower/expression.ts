@@ -1,4 +1,4 @@
-import { preludeId, tupleSize } from '../../resolve/builtins.js';
+import { preludeId } from '../../resolve/builtins.js';
 import type * as Source from '../../resolve/tree.js';
 import {
   call,
@@ -19,7 +19,8 @@ import { lowerCase, lowerFunction, lowerGuarded } from './clauses.js';
 import { lowerComprehension } from './comprehension.js';
 import type { Context } from './context.js';
 import { dictionariesFor, lowerInteger, typeIn, withDictionaryParameters } from './dictionaries.js';
-import { storedDictionaryCount } from './layouts.js';
+import { arityOf } from './layouts.js';
+import { lowerClass, lowerCommand, lowerForall, lowerTimed } from './objects.js';
 
 const AND = preludeId('&&');
 const OR = preludeId('||');
@@ -70,6 +71,16 @@ function lowerForm(context: Context, node: Source.Expression): Expression {
       return select(lower(node.target), node.selector.id);
     case 'annotated':
       return lower(node.value);
+    case 'state':
+      return context.state.read(node.id);
+    case 'class':
+      return lowerClass(context, node);
+    case 'command':
+      return lowerCommand(context, node);
+    case 'timed':
+      return lowerTimed(context, node);
+    case 'forall':
+      return lowerForall(context, node);
     default:
       throw new Error(`Cannot lower an expression of kind ${node.kind}`);
   }
@@ -103,13 +114,8 @@ function lowerApplication(
 
 /** A constructor that lacks arguments is a function of the rest. */
 function lowerConstructor(context: Context, id: Source.Id, args: readonly Expression[]): Expression {
-  const arity = tupleSize(id) ?? arityOf(context, id);
+  const arity = arityOf(context.environment, id);
   if (args.length === arity) return construct(id, args);
   const parameters = Array.from({ length: arity }, () => context.names.fresh('x'));
   return call(lambda(parameters, construct(id, parameters.map(local))), args);
-}
-
-function arityOf(context: Context, id: Source.Id): number {
-  const info = context.environment.constructorInfo(id)!;
-  return storedDictionaryCount(info) + info.fields.length;
 }

@@ -1,4 +1,5 @@
 /** What the runtime needs to know about declared types. */
+import { tupleSize } from '../../resolve/builtins.js';
 import type { Id, TypeDeclaration } from '../../resolve/tree.js';
 import type { Environment } from '../../typecheck/environment.js';
 import type { ConstructorInfo } from '../../typecheck/interface.js';
@@ -26,6 +27,13 @@ export function structLayout(environment: Environment, id: Id, name: string): St
     return { selector: selector.id, name: selector.name, shape: shapeOf(selector.scheme.type, parameters) };
   });
   return { id, name, fields };
+}
+
+export function arityOf(environment: Environment, constructor: Id): number {
+  const size = tupleSize(constructor);
+  if (size !== undefined) return size;
+  const info = environment.constructorInfo(constructor)!;
+  return storedDictionaryCount(info) + info.fields.length;
 }
 
 export function storedDictionaryCount({ predicates }: ConstructorInfo): number {

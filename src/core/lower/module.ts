@@ -22,7 +22,7 @@ export function lowerModule(typed: TypedModule): CoreModule {
     structs: module.types
       .filter(({ kind }) => kind === 'struct')
       .map(({ name }) => structLayout(environment, name.id, name.name)),
-    entry: entry && { kind: 'text', value: context.variable(entry.id, entry.span) },
+    entry: entry && { kind: entry.form, value: context.variable(entry.id, entry.span) },
   };
 }
 

@@ -11,7 +11,7 @@
  */
 import { preludeId } from '../../resolve/builtins.js';
 import type * as Source from '../../resolve/tree.js';
-import { call, consList, construct, enclose, lambda, local, tuple } from '../build.js';
+import { call, consList, construct, enclose, lambda, local, UNIT } from '../build.js';
 import { compileMatch } from '../match/compile.js';
 import { all, isList, type Pattern, view, WILDCARD } from '../match/pattern.js';
 import type { Definition, Expression, Name } from '../tree.js';
@@ -88,7 +88,7 @@ class Matchers implements Parameters {
     );
     return (inside) => {
       const definitions = wanted.map(({ id, invoke }): Definition => {
-        return { kind: 'single', timing: 'lazy', name: this.context.define(id), value: invoke(tuple([])) };
+        return { kind: 'single', timing: 'lazy', name: this.context.define(id), value: invoke(UNIT) };
       });
       return enclose(definitions, inside());
     };

@@ -20,6 +20,7 @@ import type { Context } from './context.js';
 import { dictionariesFor, typeIn } from './dictionaries.js';
 import { lowerExpression, numberOf } from './expression.js';
 import { storedDictionaryCount } from './layouts.js';
+import { lensId, matchedId } from './mutable.js';
 import { lowerNamedPatternUse } from './named-pattern.js';
 
 /** A range of up to this many values is tested as so many literals, which can share a `switch`. */
@@ -39,6 +40,12 @@ export function lowerPattern(context: Context, node: Source.Pattern): Pattern {
   return new PatternLowering(context).lower(node);
 }
 
+export function variablesOf(context: Context, node: Source.Pattern): readonly Source.Id[] {
+  const lowering = new PatternLowering(context);
+  lowering.lower(node);
+  return lowering.bound;
+}
+
 export class PatternLowering {
   /** The variables that have been bound so far, from the left. */
   readonly bound: Source.Id[] = [];
@@ -51,8 +58,12 @@ export class PatternLowering {
   lower(node: Source.Pattern): Pattern {
     switch (node.kind) {
       case 'variable':
-      case 'mut':
         return all([this.variable(node.id), this.parameters.afterBinding(node.id)]);
+      case 'mut':
+        return all([
+          this.variable(matchedId(node.id)),
+          view(() => this.context.lenses.get(node)!, this.variable(lensId(node.id))),
+        ]);
       case 'wildcard':
       case 'error':
         return WILDCARD;
@@ -189,7 +200,11 @@ export class PatternLowering {
     const isLongEnough = isList(new Array<Pattern>(length).fill(WILDCARD), WILDCARD);
     // Then the end of the list need not be found, and the list may be endless.
     const ignoresEnd = right.kind === 'list' && right.elements.every(({ kind }) => kind === 'wildcard');
-    return all([isLongEnough, part('dropEnd', this.lower(left)), part('takeEnd', ignoresEnd ? WILDCARD : this.lower(right))]);
+    return all([
+      isLongEnough,
+      part('dropEnd', this.lower(left)),
+      part('takeEnd', ignoresEnd ? WILDCARD : this.lower(right)),
+    ]);
   }
 
   private array({ elements, span }: Source.ListPattern): Pattern {

@@ -1,0 +1,130 @@
+/** The statements of a procedure or method. A block becomes the expression that does its effects. */
+import type * as Source from '../../resolve/tree.js';
+import { andThen, bind, call, conditional, literal, local, named, primitive, UNIT } from '../build.js';
+import type { Expression } from '../tree.js';
+import { lowerGroups } from './bindings.js';
+import { lowerCase, matchOne } from './clauses.js';
+import { traverse } from './comprehension.js';
+import type { Context } from './context.js';
+import { lowerExpression } from './expression.js';
+import { findMutables } from './mutable.js';
+import { variablesOf } from './pattern.js';
+
+type Rest = () => Expression;
+
+export function lowerBlock(context: Context, { statements }: Source.Block): Expression {
+  const from = (index: number): Expression => {
+    if (index === statements.length) return UNIT;
+    const statement = statements[index];
+    const isLast = index === statements.length - 1 || passesOn(statement, statements[index + 1]);
+    return context.state.snapshot(() => lowerStatement(context, statement, isLast, () => from(index + 1)));
+  };
+  return from(0);
+}
+
+/** Whether the two are `x <- c; result x`, which is how `result <- c` arrives. */
+function passesOn(first: Source.Statement, second: Source.Statement): boolean {
+  if (first.kind !== 'run' || second.kind !== 'result' || second.value.kind !== 'variable') return false;
+  return first.target?.pattern.kind === 'variable' && first.target.pattern.id === second.value.id;
+}
+
+/**
+ * A last statement is in tail position, so that recursive procedures loop in constant space. Where the
+ * block should yield `()` it may thus yield anything, which is harmless: nothing tests a value of that type.
+ */
+function lowerStatement(context: Context, node: Source.Statement, isLast: boolean, rest: Rest): Expression {
+  const { names } = context;
+  const lower = (expression: Source.Expression): Expression => lowerExpression(context, expression);
+  const block = (body: Source.Block): Expression => lowerBlock(context, body);
+  const perform = (effect: Expression): Expression => (isLast ? effect : andThen(names, effect, rest()));
+
+  switch (node.kind) {
+    case 'result':
+      return lower(node.value);
+    case 'bindings':
+      return lowerGroups(context, node.groups, rest);
+    case 'run': {
+      const { target, span } = node;
+      const effect = run(context, lower(node.command));
+      if (!target || (isLast && target.pattern.kind === 'variable')) return perform(effect);
+      return named(names, 'strict', effect, (value) =>
+        matchOne(context, target.pattern, local(value), rest, { form: 'statement', span }),
+      );
+    }
+    case 'send': {
+      const effect = run(context, primitive('primAfter', [literal(0), lower(node.action)]));
+      return node.message ? bind('strict', context.define(node.message.id), effect, rest()) : perform(effect);
+    }
+    case 'assign':
+      return assign(context, node, rest);
+    case 'update':
+      return andThen(names, update(context, node), rest());
+    case 'if':
+      return perform(conditional(lower(node.condition), block(node.consequent), block(node.alternative)));
+    case 'case':
+      for (const { patterns } of node.clauses) findMutables(context, patterns[0]);
+      return perform(lowerCase(context, node, block));
+    case 'loop':
+      return perform(loop(context, node, 0));
+  }
+}
+
+export function run(context: Context, command: Expression): Expression {
+  return call(command, [local(context.runner)]);
+}
+
+export function assign(
+  context: Context,
+  { pattern, value, span }: Source.Assignment | Source.Initialiser,
+  rest: Rest,
+): Expression {
+  const { names, state } = context;
+  const store = (): Expression => {
+    const writes = variablesOf(context, pattern).map((id) => state.write(id, local(context.nameFor(id))));
+    return writes.reduceRight((next, write) => andThen(names, write, next), rest());
+  };
+  return named(names, 'strict', lowerExpression(context, value), (whole) =>
+    matchOne(context, pattern, local(whole), store, { form: 'statement', span }),
+  );
+}
+
+/** `v!i!j := e` is `v := update v i (update (v!i) j e)`. Arrays are values, and each update is O(1). */
+function update(context: Context, { array, indices, value }: Source.Update): Expression {
+  const { names, state } = context;
+  const updated = (old: Expression, level: number): Expression => {
+    if (level === indices.length) return lowerExpression(context, value);
+    const site: Expression = { kind: 'site', span: { ...array.span, end: indices[level].span.end } };
+    return named(names, 'strict', old, (row) =>
+      named(names, 'strict', lowerExpression(context, indices[level]), (index) => {
+        const element = updated(primitive('!', [local(row), local(index)], site), level + 1);
+        return named(names, 'strict', element, (ready) =>
+          primitive('primUpdateArray', [row, index, ready].map(local), site),
+        );
+      }),
+    );
+  };
+  return named(names, 'strict', updated(state.read(array.id), 0), (whole) =>
+    state.write(array.id, local(whole)),
+  );
+}
+
+function loop(context: Context, node: Source.Loop, index: number): Expression {
+  const qualifier = node.qualifiers.at(index);
+  const inside = (): Expression => loop(context, node, index + 1);
+  switch (qualifier?.kind) {
+    case undefined:
+      return lowerBlock(context, node.body);
+    case 'let':
+      return lowerGroups(context, qualifier.groups, inside);
+    case 'test':
+      return conditional(lowerExpression(context, qualifier.condition), inside(), UNIT);
+    case 'generator':
+      return traverse(context, lowerExpression(context, qualifier.value), UNIT, (item, next) => {
+        const body = matchOne(context, qualifier.pattern, item, inside, {
+          form: 'statement',
+          span: qualifier.span,
+        });
+        return andThen(context.names, body, next);
+      });
+  }
+}
