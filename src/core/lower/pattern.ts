@@ -131,10 +131,15 @@ export class PatternLowering {
     return { kind: 'tagged', tag, args, variants: tupleSize(tag) === undefined ? this.variantsOf(node) : 1 };
   }
 
-  /** How many constructors the matched value may have. Its type may be wider than the constructor's own. */
+  /**
+   * How many constructors a match on this value can name. Below the top of a hierarchy there is no telling:
+   * other patterns may be of a wider type, and a named pattern may be used on a wider value.
+   */
   private variantsOf(node: Source.Pattern): number {
     const type = resolve(this.context.findings.matchedTypes.get(node)!);
-    return type.kind === 'named' ? this.context.environment.constructorsOf(type.id).length : Infinity;
+    const { environment } = this.context;
+    const isTop = type.kind === 'named' && environment.supertypesOf(type.id).size === 0;
+    return isTop ? environment.constructorsOf(type.id).length : Infinity;
   }
 
   /** The elements of a written list or string. */

@@ -1,8 +1,9 @@
 /** Cures for mixing up commands and values. */
 import { quote } from '../../diagnostics/wording.js';
+import { UNIT } from '../../resolve/builtins.js';
 import { nameOf } from '../../resolve/symbols.js';
 import { ACTION_ID, CLASS_ID, CMD_ID, REQUEST_ID, STATE_NAME } from '../builtin-types.js';
-import type { ResolvedType, Type } from '../types.js';
+import { resolve, type ResolvedType, type Type } from '../types.js';
 import { fits, is, type Rule } from './situation.js';
 import { spelling } from './subject.js';
 
@@ -20,6 +21,14 @@ const noResult: Rule = ({ demand: { subject } }) => {
   return subject.last.kind === 'run' && subject.last.target === undefined
     ? 'The value of a final call is dropped. To pass it on, write `result <- …`.'
     : 'End the block with `result …`.';
+};
+
+const yieldsNothing: Rule = ({ found, inner }) => {
+  let result = found;
+  while (result.kind === 'function') result = resolve(result.result);
+  return isCommand(result) && is(inner.found, UNIT) && fits(yielded(result), inner.found)
+    ? 'A block that does not end in `result` yields `()`. To pass on the value of a final call, write `result <- …`.'
+    : undefined;
 };
 
 const notACommand: Rule = ({ demand: { reason, subject }, found }) => {
@@ -43,7 +52,7 @@ const notRun: Rule = ({ demand: { subject }, found, expected }) => {
     : undefined;
 };
 
-const wrongKind: Rule = ({ demand: { reason }, found, expected }) => {
+const wrongKind: Rule = ({ demand: { reason }, inner: { found, expected } }) => {
   if (reason.kind === 'keyword' && reason.keyword === 'new') {
     return isCommand(found) ? 'A command is run with `<-`, not with `new`.' : undefined;
   }
@@ -61,4 +70,4 @@ const foreignState: Rule = ({ inner }) =>
     ? `${quote(STATE_NAME)} is the state of a class. A \`do\` inside a class can be run only by the methods of that class: write its type as \`Cmd _ …\`, and offer it to others as an \`action\` or a \`request\`.`
     : undefined;
 
-export const COMMAND_RULES = [noResult, notACommand, notRun, wrongKind, foreignState];
+export const COMMAND_RULES = [noResult, yieldsNothing, notACommand, notRun, wrongKind, foreignState];

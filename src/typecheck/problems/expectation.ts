@@ -50,7 +50,7 @@ export function expectation(reason: Reason, expected: Type, show: Presenter): st
     case 'struct-pattern':
       return `this pattern matches a value of type ${type}`;
     case 'statement':
-      return `${reason.binds ? 'the right side of `<-`' : 'a statement'} must be a command that this object can run`;
+      return `${reason.binds ? 'the right side of `<-`' : 'a statement'} must be an action, a request or a procedure of this object`;
     case 'keyword':
       return `${quote(reason.keyword)} needs ${reason.keyword === 'new' ? 'a `Class`' : 'an `Action`'}`;
     case 'time':

@@ -1,11 +1,13 @@
 import type { Diagnostic, Related } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/wording.js';
+import { CMD_ID } from '../builtin-types.js';
 import type { Clash, Demand } from '../solve/constraint.js';
 import { resolve, type RigidVariable, type Type } from '../types.js';
 import { background, causeOf, expectation, originsOf } from './expectation.js';
 import { hintFor } from './hints.js';
 import type { Presenter } from './presenter.js';
 import type { Mismatch } from './problem.js';
+import { is } from './situation.js';
 import { capitalised, describeSubject, spelling } from './subject.js';
 
 type Difference = Extract<Clash, { kind: 'different' }>;
@@ -25,10 +27,7 @@ export function explainMismatch({ demand, clash }: Mismatch, show: Presenter): D
     code: reason.kind === 'same-variable' ? 'or-pattern-variables' : 'type-mismatch',
     message: `${capitalised(expectation(reason, expected, show))}, but ${finding(demand, show)}.`,
     span: subject.span,
-    label:
-      reason.kind === 'struct-pattern'
-        ? `this matches ${show.quoted(expected)}`
-        : `expected ${show.quoted(expected)}, found ${show.quoted(found)}`,
+    label: labelFor(demand, show),
     related: [...originsOf(demand, show), ...originOfFound(demand, show)],
     notes: [
       ...background(reason, show),
@@ -37,6 +36,12 @@ export function explainMismatch({ demand, clash }: Mismatch, show: Presenter): D
     ],
     hint: hintFor(demand, clash, show),
   };
+}
+
+function labelFor({ reason, expected, found }: Demand, show: Presenter): string {
+  if (reason.kind === 'struct-pattern') return `this matches ${show.quoted(expected)}`;
+  const isAnyCommand = reason.kind === 'statement' && !is(found, CMD_ID);
+  return `expected ${isAnyCommand ? 'a command' : show.quoted(expected)}, found ${show.quoted(found)}`;
 }
 
 function finding({ subject, reason, found }: Demand, show: Presenter): string {

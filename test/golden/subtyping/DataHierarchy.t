@@ -25,3 +25,10 @@ main = unwords
   , show (radius (Circle 1), isRound Triangle)
   , unwords (map report [halve 4, halve 3, Ok 7])
   ]
+  ++ " " ++ show (map corners [Square 1, Triangle])
+
+-- The value is upcast to meet a pattern of a wider type.
+corners :: Angular -> Int
+corners (Circle _) = 0
+corners (Square _) = 4
+corners _          = 3
