@@ -63,6 +63,11 @@ extern size            :: Array a -> Int
 extern (!)             :: Array a -> Int -> a
 extern primUpdateArray :: Array a -> Int -> a -> Array a
 
+extern primPidEQ, primPidNE :: OID -> OID -> Bool
+
+-- Cancels a message that has not started.
+extern abort :: Msg -> Cmd s ()
+
 -- Evaluates its first argument, then gives its second.
 extern primSeq :: a -> b -> b
 
@@ -162,6 +167,10 @@ instance eqFloat :: Eq Float where
 instance eqTime :: Eq Time where
   (==) = primTimeEQ
   (/=) = primTimeNE
+
+instance eqOID :: Eq OID where
+  (==) = primPidEQ
+  (/=) = primPidNE
 
 instance eqChar :: Eq Char where
   a == b = primIntEQ (ord a) (ord b)
@@ -549,3 +558,59 @@ drop _ [] = []
 drop n (_ : xs)
   | n > 0     = drop (n - 1) xs
   | otherwise = primNoMatch "drop" (show n)
+
+-- Objects and commands ----------------------------------------------------------------------------
+
+-- Measures from one baseline to another, so its reading does not change within a message.
+struct Timer where
+  reset  :: Request ()
+  sample :: Request Time
+
+timer :: Class Timer
+timer = class
+  start := new primCreationBaseline
+  reset = request
+    start := <- primBaseline
+  sample = request
+    now <- primBaseline
+    result now - start
+  result Timer {..}
+
+instance monadCmd :: Monad (Cmd s) where
+  first >>= next = do
+    x <- first
+    result <- next x
+  return x = do result x
+
+-- Creates objects from left to right, so `new mapM f xs` makes a list of them.
+instance monadClass :: Monad Class where
+  first >>= next = class
+    x = new first
+    y = new next x
+    result y
+  return x = class result x
+
+forallList :: (a -> Cmd s b) -> [a] -> Cmd s [b]
+forallList body xs = forall x <- xs do result <- body x
+
+forallSeq :: (a -> Cmd s b) -> a -> a -> Cmd s [b] \\ Enum a
+forallSeq body from to = forallList body [from .. to]
+
+forallSeq1 :: (a -> Cmd s b) -> a -> a -> a -> Cmd s [b] \\ Enum a
+forallSeq1 body from next to = forallList body [from, next .. to]
+
+forallListUnit :: (a -> Cmd s b) -> [a] -> Cmd s ()
+forallListUnit body xs = do
+  forall x <- xs do body x
+
+forallSeqUnit :: (a -> Cmd s b) -> a -> a -> Cmd s () \\ Enum a
+forallSeqUnit body from to = forallListUnit body [from .. to]
+
+forallSeq1Unit :: (a -> Cmd s b) -> a -> a -> a -> Cmd s () \\ Enum a
+forallSeq1Unit body from next to = forallListUnit body [from, next .. to]
+
+private
+
+-- The baseline of the message that is running.
+extern primBaseline         :: Cmd s Time
+extern primCreationBaseline :: Class Time
