@@ -34,6 +34,11 @@ describe('an expression reads as its explicit form', () => {
     ['(case x of A -> 1\n           B -> 2, 3)', '(case x of {A -> 1; B -> 2}, 3)'],
     ['case x of\n A -> y\n where y = 1', 'case x of {A -> y where {y = 1}}'],
     ['case match x of {A -> 1} of 1 -> 2', 'case (match x of {A -> 1}) of {1 -> 2}'],
+    ['after sec 1 + d send f x', 'after (sec 1 + d) send (f x)'],
+    ['before sec 1 action a', 'before (sec 1) (action {a})'],
+    ['do after t a\n   send b', 'do {(after t a); send b}'],
+    ['do if a then b\n   elsif c then d; e\n   else f', 'do {if a then {b} elsif c then {d; e} else {f}}'],
+    ['do case x of\n     A ->\n     B -> b\n          c', 'do {case x of {A -> {}; B -> {b; c}}}'],
     ['case match x of 1 -> 2', 'case (match x) of {1 -> 2}'],
     ['let f a@(x : _) b@_ = 1 in f', 'let f (a@(x : _)) (b@_) = 1 in f'],
     ['case x of\n {a = 1} -> 2', 'case x of {({a = 1}) -> 2}'],
@@ -46,6 +51,18 @@ describe('an expression reads as its explicit form', () => {
   ])('%j', (implicit, explicit) => {
     expect(expression(implicit)).toEqual(expression(explicit));
   });
+});
+
+test.each([
+  ['x = f v!i.y', 'x = (f v)!(i.y)'],
+  ['p = do x = new f $ y', 'p = do x = new (f $ y)'],
+  ['p = do a; b', 'p = do a; result <- b'],
+  ['p = request if c then a else b', 'p = request if c then result <- a else result <- b'],
+])('the legacy reading of %j', (source, meaning) => {
+  const file = new SourceFile('Main.t', source);
+  expect(parseModule(file).hasLegacyReading).toBe(true);
+  expect(module(source)).not.toEqual(module(meaning));
+  expect(shapeOf(parseModule(file, { legacy: true }).module)).toEqual(module(meaning));
 });
 
 test('the top level may use braces, semicolons or any column', () => {

@@ -55,7 +55,7 @@ type Item = Declaration | Import;
 
 class Reader implements Reading {
   readonly legacy: boolean;
-  hasLegacyReading = false;
+  hasLegacyReading: boolean;
   readonly diagnostics: Diagnostic[];
   private readonly file: SourceFile;
   private readonly tokens: readonly Token[];
@@ -67,6 +67,7 @@ class Reader implements Reading {
   constructor(file: SourceFile, legacy: boolean) {
     const { tokens, problems } = lex(file);
     markContextualWords(tokens);
+    this.hasLegacyReading = tokens.some(({ type }) => type === '!');
     if (legacy) makeIndexingInfix(tokens);
     this.file = file;
     this.legacy = legacy;

@@ -15,7 +15,7 @@ import type {
   Qualifier,
   Type,
 } from '../tree.js';
-import { applied, invalid, isVariable, name, tupleName, type Reading, type Term } from './common.js';
+import { applied, invalid, isVariable, name, tupleName, type Term } from './common.js';
 import { groupWithAliases, toPattern } from './patterns.js';
 
 export function variable(span: Span, token: Token): Expression {
@@ -106,8 +106,7 @@ export function selector(span: Span, selector: Name): Expression {
   return { kind: 'selector', span, selector };
 }
 
-export function index(this: Reading, span: Span, array: Expression, index: Expression): Expression {
-  this.hasLegacyReading = true;
+export function index(span: Span, array: Expression, index: Expression): Expression {
   return { kind: 'index', span, array, index };
 }
 
@@ -117,14 +116,9 @@ export function selectingFromLast({ end }: Span, spine: Expression[], selector: 
   return spine;
 }
 
-export function indexingLast(
-  this: Reading,
-  { end }: Span,
-  spine: Expression[],
-  subscript: Expression,
-): Expression[] {
+export function indexingLast({ end }: Span, spine: Expression[], subscript: Expression): Expression[] {
   const last = spine.pop()!;
-  spine.push(index.call(this, { ...last.span, end }, last, subscript));
+  spine.push(index({ ...last.span, end }, last, subscript));
   return spine;
 }
 

@@ -6,12 +6,14 @@ import { HASKELL_HABITS } from './haskell-habits.js';
 import { INDENTATION_MISTAKES } from './indentation.js';
 import { PATTERN_MISTAKES } from './pattern-forms.js';
 import { SLIPS } from './slips.js';
+import { STATEMENT_MISTAKES } from './statements.js';
 import { runawayString, UNFINISHED_PHRASES } from './unfinished.js';
 
 const EXPLANATIONS = [
   runawayString,
   ...HASKELL_HABITS,
   ...PATTERN_MISTAKES,
+  ...STATEMENT_MISTAKES,
   ...INDENTATION_MISTAKES,
   ...SLIPS,
   ...UNFINISHED_PHRASES,

@@ -151,7 +151,7 @@ function describeNonPattern(term: Expression): [what: string, hint?: string] {
     case 'selection':
       return [
         'A field selection',
-        'A struct cannot be changed. Build a new one, as in `Point {x = 1, y = p.y}`.',
+        'A field cannot be changed. Build a new struct, as in `Point {x = 1, y = p.y}`.',
       ];
     case 'index':
       return ['An element of an array', 'An element of a state variable is assigned with `a!i := value`.'];

@@ -105,7 +105,7 @@ function wrongSymbol(failure: Failure): Diagnostic | undefined {
     const rule =
       token.type === '->'
         ? 'An equation takes'
-        : `${quote(token.text)} belongs in a statement. A definition takes`;
+        : 'Outside the statements of a `class` or a `do`, a definition takes';
     return insteadOf(token, '=', `${rule} \`=\`, not ${quote(token.text)}.`);
   }
   if (token.type === '|' && previous?.type === '=' && failure.expectsPhrase('expression')) {
@@ -170,7 +170,8 @@ function keywordAsName(failure: Failure): Diagnostic | undefined {
   const wasName =
     previous &&
     NAME_LIKE.has(previous.text) &&
-    (endsName(token) || (failure.isCutShort && failure.taken.length > 1));
+    (endsName(token) ||
+      (failure.isCutShort && failure.taken.length > 1 && failure.taken.at(-2)?.type !== '<-'));
   const keyword = isNameHere ? token : wasName ? previous : undefined;
   if (!keyword) return undefined;
   return syntaxError(keyword, {
@@ -288,7 +289,7 @@ function misplacedType(failure: Failure): Diagnostic | undefined {
   if (failure.isCutShort) return undefined;
   const colons = lineSoFar.findLastIndex(({ type }) => type === '::');
   const isAfterType = failure.expectsPhrase('atomicType') && !failure.expectsPhrase('appliedType');
-  if (isAfterType && colons >= 0 && (token.type === '=' || token.type === ':=') && !failure.openBracket) {
+  if (isAfterType && colons >= 0 && ['=', ':=', '<-'].includes(token.type) && !failure.openBracket) {
     return syntaxError(token, {
       message: 'A signature and its definition are written separately.',
       hint: `End the line before ${quote(token.text)}, and start the next with ${quote(`${lineSoFar[colons - 1]?.text ?? first.text} ${token.text}`)}.`,

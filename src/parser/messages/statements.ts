@@ -1,0 +1,94 @@
+/** Syntax errors in the statements of classes, methods and procedures. */
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { quote } from '../../diagnostics/wording.js';
+import { spanOf } from '../../lexer/token.js';
+import { spanning } from '../../source/span.js';
+import type { Failure } from '../failure.js';
+import { replacing, syntaxError, type Explanation } from './syntax-error.js';
+
+export const STATEMENT_MISTAKES: readonly Explanation[] = [
+  doAfterThen,
+  elseIf,
+  foreignStatement,
+  namedClass,
+  forallWithoutDo,
+  resultWithoutValue,
+];
+
+/** In `then do`, the `do` is the first statement of a block, and its own would have to be right of it. */
+function doAfterThen({ line }: Failure): Diagnostic | undefined {
+  const { opener, first } = line.closed ?? {};
+  if (first?.type !== 'do' || first.startsLine || !opener || !['then', 'else', '->'].includes(opener.type)) {
+    return undefined;
+  }
+  if (line.first.column <= line.block.column) return undefined;
+  return syntaxError(first, {
+    message: `In a statement, ${quote(opener.text)} starts a block of statements by itself, without \`do\`.`,
+    hint: 'Remove the `do`.',
+    fixes: replacing(first, ''),
+  });
+}
+
+function elseIf(failure: Failure): Diagnostic | undefined {
+  const { opener, first } = failure.line.closed ?? {};
+  if (opener?.type !== 'else' || first?.type !== 'if' || first.startsLine) return undefined;
+  const words = spanning(opener, first);
+  return syntaxError(words, {
+    message: 'A chain of `if` statements is written with `elsif`, not `else if`.',
+    related: [
+      { span: spanOf(failure.line.first), label: 'this is left of the `if`, so it cannot belong to it' },
+    ],
+    hint: 'Write `elsif`.',
+    fixes: replacing(words, 'elsif'),
+  });
+}
+
+const FOREIGN_STATEMENTS = new Map([
+  ['while', 'Write a procedure that calls itself, as in `loop = do if going then step; loop`.'],
+  ['for', 'Write `forall x <- xs do`, and the statements below it.'],
+  ['foreach', 'Write `forall x <- xs do`, and the statements below it.'],
+  ['elif', 'Write `elsif`.'],
+  ['elseif', 'Write `elsif`.'],
+]);
+
+function foreignStatement(failure: Failure): Diagnostic | undefined {
+  const [word] = failure.lineSoFar;
+  const hint = word && FOREIGN_STATEMENTS.get(word.text);
+  if (!hint || !['do', 'in', 'then'].includes(failure.token.type)) return undefined;
+  return syntaxError(word, { message: `Timber has no ${quote(word.text)} statement.`, hint });
+}
+
+function namedClass({ taken }: Failure): Diagnostic | undefined {
+  const at = taken.findIndex(
+    ({ type }, at) => type === 'class' && taken[at + 1]?.type === 'conid' && taken[at + 2]?.type === 'where',
+  );
+  if (at < 0) return undefined;
+  return syntaxError(spanning(taken[at + 1], taken[at + 2]), {
+    message: 'A class has no name and no `where`: its statements follow `class` directly.',
+    hint: `Remove these words. The interface is named in the last statement, as in ${quote(`result ${taken[at + 1].text} {..}`)}.`,
+  });
+}
+
+function forallWithoutDo(failure: Failure): Diagnostic | undefined {
+  if (!failure.expectsPhrase('repeatable') || failure.expectsPhrase('operand') || failure.expects('close'))
+    return undefined;
+  const forall = failure.taken.findLast(({ type }) => type === 'forall');
+  return (
+    forall &&
+    syntaxError(forall, {
+      message: 'This `forall` has no `do`.',
+      hint: 'Write `forall x <- xs do`, and the statements below it.',
+    })
+  );
+}
+
+function resultWithoutValue(failure: Failure): Diagnostic | undefined {
+  const { previous } = failure;
+  if (previous?.type !== 'result' || !failure.isCutShort || failure.token.column > previous.column)
+    return undefined;
+  return syntaxError(previous, {
+    message: '`result` needs a value.',
+    notes: ['It gives the value of its block. It is not an early return.'],
+    hint: 'If there is nothing to give, write `result ()` or leave the statement out.',
+  });
+}
