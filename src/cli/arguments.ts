@@ -14,6 +14,9 @@ interface Options {
   readonly denyWarnings?: true;
   readonly format: CheckRequest['format'];
   readonly strict?: true;
+  readonly root?: string;
+  readonly virtualTime?: true;
+  readonly listen?: string;
 }
 
 /** The request, or an exit status if the arguments have been answered already, with help or a complaint. */
@@ -31,8 +34,8 @@ export function parseArguments(args: readonly string[]): Request | number {
 
 /** `timber Game.t` is short for `timber run Game.t`, and a `#!` line passes a path with any ending. */
 function startsWithFile(args: readonly string[]): boolean {
-  const first = args.find((word) => word !== '--strict') ?? '';
-  return first === '-' || /\.t$|[/\\]/.test(first);
+  const isFile = (word = ''): boolean => word === '-' || /\.t$|[/\\]/.test(word);
+  return isFile(args[0]) || (args.some((word) => isFile(word)) && args[0].startsWith('-'));
 }
 
 function describeProgram(submit: Submit): Command {
@@ -54,9 +57,21 @@ function describeRun(program: Command, submit: Submit): void {
     .argument('[args...]', 'arguments for the program')
     .addOption(strictOption())
     .addOption(includeOption())
+    .option('--root <name>', 'start from this value instead of `root` or `main`')
+    .option('--virtual-time', 'let the clock jump to the next message instead of waiting for it')
+    .option('--listen <address>', 'accept connections on this address instead of on loopback only')
     .passThroughOptions()
     .action((file: string, args: string[], options: Options) =>
-      submit({ command: 'run', file, args, mode: modeOf(options), includes: options.include ?? [] }),
+      submit({
+        command: 'run',
+        file,
+        args,
+        mode: modeOf(options),
+        root: options.root,
+        virtualTime: options.virtualTime ?? false,
+        listen: options.listen,
+        includes: options.include ?? [],
+      }),
     );
 }
 

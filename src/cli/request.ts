@@ -12,6 +12,9 @@ export interface RunRequest extends Searching {
   readonly command: 'run';
   readonly file: string;
   readonly args: readonly string[];
+  readonly root: string | undefined;
+  readonly virtualTime: boolean;
+  readonly listen: string | undefined;
   readonly mode: Mode;
 }
 

@@ -6,19 +6,20 @@ import type { Name } from '../parser/tree.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { CheckedModule } from './module.js';
 
-export function noEntryPoint({ file, surface, exports }: CheckedModule): Diagnostic {
+export function noEntryPoint({ file, surface, exports }: CheckedModule, wanted?: string): Diagnostic {
   const names = exports.values.map(({ name }) => name);
-  const [misspelt] = [...nearNames('main', names), ...nearNames('root', names)];
+  const [misspelt] = (wanted ? [wanted] : ['main', 'root']).flatMap((name) => nearNames(name, names));
+  const lacks = wanted ? `does not define ${quote(wanted)}` : 'defines neither `main` nor `root`';
   const span = exports.values.find(({ name }) => name === misspelt)?.span;
   const example = /^\p{L}/u.test(names.at(-1) ?? '') ? names.at(-1) : '1 + 2';
   return {
     severity: 'error',
     code: 'no-entry-point',
-    message: `There is nothing to run: ${file.path} defines neither \`main\` nor \`root\`.`,
+    message: `There is nothing to run: ${file.path} ${lacks}.`,
     span: span ?? surface.name?.span ?? { file: file.path, start: 0, end: 0 },
     label: span && `is ${quote(misspelt)} meant to be the entry point?`,
     hint:
-      'Define `main` as the value to print, as in `main = "hello"`.\n' +
+      `Define ${quote(wanted ?? 'main')} as the value to print, as in ${quote(`${wanted ?? 'main'} = "hello"`)}.\n` +
       `To try an expression instead, use ${quote(`timber eval "${example}" ${file.path}`)}.`,
   };
 }
@@ -29,8 +30,13 @@ export interface ImportStep {
   readonly imported: Name;
 }
 
-const IN_THE_PRELUDE = /^(?:Data\.(?:Maybe|Either|Array|Ord|Tuple|Function|Functor)|Control\.(?:Monad|Applicative))$/;
-const HASKELL_NAMES = new Map([['Data.Bits', 'BitOps'], ['System.IO', 'POSIX'], ['System.Random', 'RandomGenerator']]);
+const IN_THE_PRELUDE =
+  /^(?:Data\.(?:Maybe|Either|Array|Ord|Tuple|Function|Functor)|Control\.(?:Monad|Applicative))$/;
+const HASKELL_NAMES = new Map([
+  ['Data.Bits', 'BitOps'],
+  ['System.IO', 'POSIX'],
+  ['System.Random', 'RandomGenerator'],
+]);
 
 function likelyLibrary(name: string, libraries: readonly string[]): string | undefined {
   const parts = name.split('.');
@@ -40,9 +46,15 @@ function likelyLibrary(name: string, libraries: readonly string[]): string | und
   return HASKELL_NAMES.get(name) ?? namesake ?? libraries[lastParts.indexOf(misspelt)];
 }
 
-export function missingModule(name: Name, searched: readonly string[], libraries: readonly string[]): Diagnostic {
+export function missingModule(
+  name: Name,
+  searched: readonly string[],
+  libraries: readonly string[],
+): Diagnostic {
   const near = likelyLibrary(name.text, libraries);
-  const advice = IN_THE_PRELUDE.test(name.text) ? 'What Haskell keeps there is in the Prelude, which needs no import.' : 'If it is in another folder, add that folder with `-I DIR`.';
+  const advice = IN_THE_PRELUDE.test(name.text)
+    ? 'What Haskell keeps there is in the Prelude, which needs no import.'
+    : 'If it is in another folder, add that folder with `-I DIR`.';
   return {
     severity: 'error',
     code: 'missing-module',

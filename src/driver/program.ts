@@ -15,13 +15,16 @@ export interface Compilation extends Report {
 
 export interface ProgramOptions {
   readonly mode: Mode;
+  /** The name of the entry point, if it is neither `root` nor `main`. */
+  readonly entry?: string;
 }
 
 /** `root` must have been checked with the `entry` option. */
-export function compileProgram(root: CheckedModule, { mode }: ProgramOptions): Compilation {
+export function compileProgram(root: CheckedModule, { mode, entry }: ProgramOptions): Compilation {
   const report = reportOn([root]);
   if (hasErrors(report.diagnostics)) return report;
-  if (!root.typed.entry) return { ...report, diagnostics: [...report.diagnostics, noEntryPoint(root)] };
+  if (!root.typed.entry)
+    return { ...report, diagnostics: [...report.diagnostics, noEntryPoint(root, entry)] };
 
   const modules = withDependencies([root]);
   const libraries = new Set(modules.filter(({ file }) => isLibraryPath(file.path)).map(({ name }) => name));
