@@ -371,3 +371,22 @@ takeEnd n xs = chase xs (drop n xs)
   where chase :: [a] -> [b] -> [a]
         chase (_ : ys) (_ : ahead) = chase ys ahead
         chase ys       _           = ys
+
+-- How a reactive program starts, given the command that makes its world and a `root` of either type.
+
+startClass :: Cmd s w -> (w -> Class Action) -> Cmd s ()
+startClass world root = do
+  w <- world
+  start = new root w
+  start
+  result ()
+
+startProcedure :: Cmd s w -> (w -> Cmd s ()) -> Cmd s ()
+startProcedure world root = do
+  w <- world
+  root w
+
+-- A program that does not import POSIX has no way to look into its world.
+noWorld :: Cmd s ()
+noWorld = do
+  result ()

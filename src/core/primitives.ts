@@ -87,6 +87,11 @@ declare(['primPidEQ', 'primPidNE'], 2, cheap);
 effects(['abort'], 1);
 effects(['primBaseline', 'primCreationBaseline'], 0);
 
+effects(family('prim', ['Arguments', 'StartTime', 'StandardInput', 'StandardOutput']), 0);
+effects(family('prim', ['Exit', 'OpenToRead', 'OpenToWrite', 'Read', 'Close']), 1);
+effects(family('prim', ['Write', 'Seek', 'InstallR', 'InstallW', 'AtEnd', 'Listen']), 2);
+effects(['primConnect'], 3);
+
 declare(['undefined'], 0, canFail);
 declare(['error', 'primError', 'raise'], 1, canFail);
 declare(['primNoMatch'], 2, canFail);

@@ -4,9 +4,15 @@ import { nearNames } from '../diagnostics/near-names.js';
 import { listing, quote } from '../diagnostics/wording.js';
 import type { Name } from '../parser/tree.js';
 import type { SourceFile } from '../source/source-file.js';
+import type { Span } from '../source/span.js';
+import { TypePrinter } from '../typecheck/print-type.js';
+import type { Scheme } from '../typecheck/types.js';
 import type { CheckedModule } from './module.js';
 
-export function noEntryPoint({ file, surface, exports }: CheckedModule, wanted?: string): Diagnostic {
+export function noEntryPoint({ file, surface, exports, typed }: CheckedModule, wanted?: string): Diagnostic {
+  const root = exports.values.find(({ name }) => name === 'root');
+  const rootScheme = root && typed.findings.schemes.get(root.id);
+  if (!wanted && rootScheme) return wrongRoot(rootScheme, root.span);
   const names = exports.values.map(({ name }) => name);
   const [misspelt] = (wanted ? [wanted] : ['main', 'root']).flatMap((name) => nearNames(name, names));
   const lacks = wanted ? `does not define ${quote(wanted)}` : 'defines neither `main` nor `root`';
@@ -21,6 +27,19 @@ export function noEntryPoint({ file, surface, exports }: CheckedModule, wanted?:
     hint:
       `Define ${quote(wanted ?? 'main')} as the value to print, as in ${quote(`${wanted ?? 'main'} = "hello"`)}.\n` +
       `To try an expression instead, use ${quote(`timber eval "${example}" ${file.path}`)}.`,
+  };
+}
+
+function wrongRoot(scheme: Scheme, span: Span | undefined): Diagnostic {
+  return {
+    severity: 'error',
+    code: 'no-entry-point',
+    message: `There is nothing to run: \`root\` has the type ${quote(new TypePrinter().scheme(scheme))}, which is not a root type.`,
+    span,
+    notes: [
+      'A reactive program starts from one of these:\n    World -> Class Action\n    Env -> Class Action\n    World -> Cmd () ()',
+    ],
+    hint: 'Write `root w = class`, and end it with `result action …`. To print a value instead, call it `main`.',
   };
 }
 

@@ -55,6 +55,11 @@ export const BUILTIN_SUBTYPES: readonly SubtypeFact[] = [
   { variables: ['s'], sub: namedType('Ref', [s]), sup: namedType('OID') },
 ];
 
+export const WORLD = namedType('World');
+export const ENV = namedType('POSIX.Env');
+/** It holds wherever `Env` is known, and lets a `root` of the 2009 dialect take the world as its environment. */
+export const WORLD_IS_ENV: SubtypeFact = { variables: [], sub: WORLD, sup: ENV };
+
 export function tupleInfo(size: number): DataInfo {
   const parameters = Array.from({ length: size }, (_, i) => `t${i + 1}`);
   return data(tupleId(size), parameters, { [tupleId(size)]: parameters.map(boundVariable) });

@@ -1,39 +1,81 @@
 /** Finds a program's entry point, and adds the binding that a run starts from. */
-import { preludeId } from '../resolve/builtins.js';
+import { extraId, preludeId } from '../resolve/builtins.js';
 import { UNNAMED, globalId, type Name } from '../resolve/symbols.js';
 import type { Expression, Module } from '../resolve/tree.js';
-import { STRING, UNIT_TYPE } from './builtin-types.js';
+import { ENV, STRING, UNIT_TYPE } from './builtin-types.js';
 import type { InstanceSolver } from './classes/instance-solver.js';
 import { wanted, type Wanted } from './classes/wanted.js';
+import type { Environment } from './environment.js';
+import { asRoot } from './root-types.js';
 import { CodeBuilder } from './synthesis/builder.js';
 import { Writers } from './synthesis/writers.js';
 import { replaceInNamed, replaceVariables, sameType, somePart, substitution } from './type-operations.js';
-import type { TypedModule } from './typed-tree.js';
+import type { EntryPoint, TypedModule } from './typed-tree.js';
 import { metaVariable, namedType, type NamedType, type Scheme, type Type } from './types.js';
 
-/** The module with its `entry`, or as it is if it defines no `name`. It must be free of errors. */
-export function withEntry(typed: TypedModule, instances: InstanceSolver, name = 'main'): TypedModule {
-  const { module, findings } = typed;
-  const main = topLevelVariable(module, name);
-  const scheme = main && findings.schemes.get(main.id);
-  if (!main || !scheme) return typed;
+interface Start {
+  readonly form: EntryPoint['form'];
+  readonly value: Expression;
+}
 
-  const code = new CodeBuilder(findings, main.span);
-  const { value, type } = instantiate(main, scheme, code, instances);
+/**
+ * The module with its `entry`, or as it is if it has none. That is the value `name` if one is asked for,
+ * else `root` if it has a root type, else `main`. The module must be free of errors.
+ */
+export function withEntry(typed: TypedModule, instances: InstanceSolver, name?: string): TypedModule {
+  const { module, findings } = typed;
+  for (const [candidate, starter] of [
+    [name ?? 'root', reactiveStart],
+    [name ?? 'main', textStart],
+  ] as const) {
+    const variable = topLevelVariable(module, candidate);
+    const scheme = variable && findings.schemes.get(variable.id);
+    if (!variable || !scheme) continue;
+    const code = new CodeBuilder(findings, variable.span);
+    const start = starter({ variable, scheme, code, instances, environment: typed.environment });
+    if (!start) continue;
+    instances.applyDefaults(code.wanteds);
+    const id = globalId(module.name, `${UNNAMED}-entry`);
+    const groups = [
+      ...module.groups,
+      { isRecursive: false, bindings: [code.binding(id, start.value, [variable.id])] },
+    ];
+    return { ...typed, module: { ...module, groups }, entry: { form: start.form, id, span: variable.span } };
+  }
+  return typed;
+}
+
+/** A value that might start the program, and the tools to write the code that does so. */
+interface Candidate {
+  readonly variable: Name;
+  readonly scheme: Scheme;
+  readonly code: CodeBuilder;
+  readonly instances: InstanceSolver;
+  readonly environment: Environment;
+}
+
+function reactiveStart(candidate: Candidate): Start | undefined {
+  const { scheme, code, environment } = candidate;
+  const root = asRoot(scheme, environment);
+  if (!root) return undefined;
+  const world = code.variable(environment.typeInfo(ENV.id) ? 'POSIX.world' : extraId('noWorld'));
+  const starter = extraId(root.yields === 'class' ? 'startClass' : 'startProcedure');
+  return { form: 'reactive', value: code.call(starter, world, instantiate(candidate, root.types).value) };
+}
+
+function textStart(candidate: Candidate): Start {
+  const { variable, code, instances, environment } = candidate;
+  const { value, type } = instantiate(candidate, []);
   const showFor = (part: Type): Expression | undefined => {
     const predicate = namedType(preludeId('Show'), [part]);
     const isHidden = somePart(part, ({ kind }) => kind === 'bound');
     if (isHidden || !instances.mayHold(predicate, undefined)) return undefined;
-    return code.overloaded(preludeId('show'), [neededBy(main, predicate)]);
+    return code.overloaded(preludeId('show'), [neededBy(variable, predicate)]);
   };
-  const text = sameType(type, STRING)
-    ? value
-    : new Writers(code, typed.environment, showFor).text(value, type);
-  instances.applyDefaults(code.wanteds);
-
-  const id = globalId(module.name, `${UNNAMED}-entry`);
-  const groups = [...module.groups, { isRecursive: false, bindings: [code.binding(id, text, [main.id])] }];
-  return { ...typed, module: { ...module, groups }, entry: { form: 'text', id, span: main.span } };
+  return {
+    form: 'text',
+    value: sameType(type, STRING) ? value : new Writers(code, environment, showFor).text(value, type),
+  };
 }
 
 function topLevelVariable({ groups }: Module, name: string): Name | undefined {
@@ -43,23 +85,21 @@ function topLevelVariable({ groups }: Module, name: string): Name | undefined {
   return binders.find((binder) => binder.name === name);
 }
 
-/** Picks one type for a polymorphic value: defaults for its constrained variables, and `()` for the others. */
+/** Picks one type for a polymorphic value. A variable that `known` leaves open gets a default if it is constrained, else `()`. */
 function instantiate(
-  main: Name,
-  scheme: Scheme,
-  code: CodeBuilder,
-  instances: InstanceSolver,
+  { variable, scheme, code, instances }: Candidate,
+  known: readonly Type[],
 ): { value: Expression; type: Type } {
   const fresh = substitution(
     scheme.variables,
-    scheme.variables.map(() => metaVariable(0)),
+    scheme.variables.map((_, i) => known[i] ?? metaVariable(0)),
   );
   const dictionaries = scheme.predicates.flatMap((predicate) =>
-    predicate.kind === 'named' ? neededBy(main, replaceInNamed(predicate, fresh)) : [],
+    predicate.kind === 'named' ? neededBy(variable, replaceInNamed(predicate, fresh)) : [],
   );
   instances.applyDefaults(dictionaries);
   const type = replaceVariables(replaceVariables(scheme.type, fresh), () => UNIT_TYPE);
-  return { value: code.overloaded(main.id, dictionaries), type };
+  return { value: code.overloaded(variable.id, dictionaries), type };
 }
 
 function neededBy({ name, span }: Name, predicate: NamedType): Wanted {

@@ -1,5 +1,5 @@
 import type { Id } from '../resolve/symbols.js';
-import { BUILTIN_SUBTYPES } from './builtin-types.js';
+import { BUILTIN_SUBTYPES, ENV, WORLD_IS_ENV } from './builtin-types.js';
 import type { SubtypeFact, TypeInfo } from './interface.js';
 import { replaceInNamed, substitution } from './type-operations.js';
 import { boundVariable, namedType, type NamedType } from './types.js';
@@ -22,6 +22,7 @@ export class Hierarchy {
 
   /** Relates a type to its ancestors, all of which `typeInfo` must know by now. */
   add({ id, form, parameters: variables }: TypeInfo): void {
+    if (id === ENV.id) this.addFact(WORLD_IS_ENV);
     for (const ancestor of this.ancestorsOf(id).values()) {
       const own = namedType(id, variables.map(boundVariable));
       this.addFact(

@@ -23,9 +23,9 @@ export interface TypedModule {
   readonly entry?: EntryPoint;
 }
 
-/** The top-level value that a run starts from. As `text`, it is the `String` to write. */
+/** The top-level value that a run starts from. It is the `String` to write, or the command to run as the first message. */
 export interface EntryPoint {
-  readonly form: 'text';
+  readonly form: 'text' | 'reactive';
   readonly id: Id;
   readonly span: Span;
 }

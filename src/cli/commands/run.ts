@@ -9,25 +9,28 @@ import type { EvalRequest, RunRequest } from '../request.js';
 import { writeDiagnostics } from '../terminal.js';
 
 export function runCommand(request: RunRequest): Promise<number> {
-  const { file, mode, includes, root: entry, virtualTime } = request;
+  const { file, mode, includes, root: entry, virtualTime, args, listen } = request;
   const root = diskWorkspace(includes).check(readSource(file), { entry: { name: entry } });
-  return execute(compileProgram(root, { mode, entry }), { virtualTime });
+  const host = new NodeHost({ argv: [file, ...args], listenAddress: listen });
+  return execute(compileProgram(root, { mode, entry }), host, { virtualTime });
 }
 
 export function evalCommand({ expression, file, mode, includes }: EvalRequest): Promise<number> {
   const scope = file === undefined ? undefined : readSource(file);
-  return execute(compileExpression(diskWorkspace(includes), expression, scope, { mode }));
+  return execute(compileExpression(diskWorkspace(includes), expression, scope, { mode }), new NodeHost());
 }
 
 async function execute(
   { javascript, diagnostics, sources }: Compilation,
+  host: NodeHost,
   options: RunOptions = {},
 ): Promise<number> {
   if (javascript === undefined) {
     writeDiagnostics({ diagnostics: diagnostics.filter(({ severity }) => severity === 'error'), sources });
     return ExitStatus.compileErrors;
   }
-  const { status, failure } = await run(javascript, new NodeHost(), options);
+  const { status, failure } = await run(javascript, host, options);
+  await host.finish();
   if (failure) writeDiagnostics({ diagnostics: [failure], sources });
   return status;
 }

@@ -1,5 +1,7 @@
 /** All that a running program knows of the world outside it. */
 export interface Host {
+  /** The program's path, and then its arguments. */
+  readonly argv: readonly string[];
   /** Writes to standard output. False means that nobody reads it any more. */
   write(text: string): boolean;
   /** Delivers whatever `write` has held back. */
@@ -8,6 +10,50 @@ export interface Host {
   now(): number;
   /** Calls `ring` after `delay` microseconds, which may be 0 or `Infinity`. It gives a way to cancel that. */
   setAlarm(delay: number, ring: () => void): () => void;
+  standardInput(): Channel;
+  /** Opening for writing creates or empties the file. Gives nothing on any failure. */
+  openFile(path: string, access: 'read' | 'write'): Channel | undefined;
+  /** Accepts TCP connections, or calls `failed` if it cannot. It gives a way to stop. */
+  listen(port: number, accept: (peer: Peer) => void, failed: () => void): () => void;
+  connect(address: string, port: number, done: (peer: Peer) => void): void;
   /** Runs `work`, but gives up and yields nothing if it takes more than a moment. */
   briefly<Result>(work: () => Result): Result | undefined;
 }
+
+/** A file, a pipe, a terminal or a socket. No method blocks or throws. */
+export interface Channel {
+  /** What has arrived, in whole characters. It is empty if nothing has. */
+  read(): string;
+  /** False if the text was not taken. */
+  write(text: string): boolean;
+  /** Goes to a byte offset, counted from the end if it is negative. Gives the new offset, or -1. */
+  seek(offset: number): number;
+  close(): void;
+  /** False once the input has ended and all of it has been read. */
+  mayRead(): boolean;
+  /** False once no write can succeed any more. */
+  mayWrite(): boolean;
+  /** Each calls `ready` once, perhaps at once, when there is something to do or never will be. */
+  whenReadable(ready: () => void): void;
+  whenWritable(ready: () => void): void;
+}
+
+/** The other end of a connection, or of an attempt at one. */
+export interface Peer {
+  readonly channel: Channel;
+  readonly address: string;
+  readonly port: number;
+  readonly problem?: 'Name lookup error' | 'Connect failed' | 'Connection failed';
+}
+
+/** It can do nothing. Channels that can do little start from a copy of it. */
+export const CLOSED_CHANNEL: Channel = {
+  read: () => '',
+  write: () => false,
+  seek: () => -1,
+  close() {},
+  mayRead: () => false,
+  mayWrite: () => false,
+  whenReadable: (ready) => ready(),
+  whenWritable: (ready) => ready(),
+};

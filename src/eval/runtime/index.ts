@@ -7,6 +7,7 @@ export * from './failing.js';
 export { LaterSelection, newGroup, setUp } from './groups.js';
 export { TimberObject } from './messages.js';
 export * from './objects.js';
+export * from './posix.js';
 export { formatFloat } from './numbers.js';
 export { elementsOf, Thunk, unpackText } from './thunk.js';
 export { listOf, listOfText, NIL, UNIT } from './values.js';

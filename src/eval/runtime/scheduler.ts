@@ -39,7 +39,7 @@ export class Scheduler {
 
   constructor(
     readonly host: Host,
-    private readonly clock: Clock,
+    readonly clock: Clock,
   ) {}
 
   /** Runs `start` as the first message, and then others until nothing more can happen. */

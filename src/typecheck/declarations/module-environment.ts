@@ -3,6 +3,7 @@ import type { Id } from '../../resolve/symbols.js';
 import type * as Written from '../../resolve/tree.js';
 import { Environment } from '../environment.js';
 import type { InstanceInfo, ModuleInterface, Preference, TypeInfo } from '../interface.js';
+import { PROCEDURE_ROOT, signaturesOfProcedureRoots } from '../root-types.js';
 import { sameType } from '../type-operations.js';
 import { ERROR_TYPE, monomorphic, type NamedType, type Scheme, type Type } from '../types.js';
 import { exportedValues, reportPrivateTypes } from './exports.js';
@@ -21,12 +22,15 @@ export class ModuleEnvironment extends Environment {
   /** Several names may share a signature, and its mistakes are reported for the first only. */
   private readonly signaturesRead = new Set<Written.Type>();
 
+  private readonly procedureRoots: ReadonlySet<Written.Type>;
+
   constructor(
     private readonly module: Written.Module,
     imported: readonly ModuleInterface[],
     report: (diagnostic: Diagnostic) => void,
   ) {
     super(imported);
+    this.procedureRoots = signaturesOfProcedureRoots(module);
     this.report = (problem) => report(describeDeclarationProblem(problem));
     this.ownTypes = readTypeDeclarations(module.types, (id) => this.typeInfo(id), this.report);
     this.addTypes(this.ownTypes);
@@ -46,6 +50,7 @@ export class ModuleEnvironment extends Environment {
 
   /** What a signature says. Its wrong parts are reported, and read as the error type. */
   schemeOf(written: Written.Type, wildcard?: () => Type): Scheme {
+    if (this.procedureRoots.has(written)) return monomorphic(PROCEDURE_ROOT);
     return this.readerFor(written, wildcard).scheme(written);
   }
 

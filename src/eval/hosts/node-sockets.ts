@@ -1,0 +1,184 @@
+/** TCP, and the channel for everything that Node presents as a socket: connections, pipes and terminals. */
+import { readSync, writeSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type * as Net from 'node:net';
+import type * as Tty from 'node:tty';
+import { CLOSED_CHANNEL, type Channel, type Peer } from '../runtime/host.js';
+import { attempt } from './file-channel.js';
+
+const STANDARD_ERROR = 2;
+const READ_SIZE = 1 << 16;
+/** A write is refused once a peer has let this many bytes pile up. */
+const MOST_UNSENT_BYTES = 1 << 24;
+/** How long a program that has ended waits for a peer that has stopped reading. */
+const PATIENCE_MS = 5000;
+
+/** Loads a part of Node when it is first needed, so that the many programs without it start sooner. */
+export function nodeModule<Name extends 'node:net' | 'node:tty'>(
+  name: Name,
+): { 'node:net': typeof Net; 'node:tty': typeof Tty }[Name] {
+  return createRequire(process.execPath)(name);
+}
+
+/** The sockets that may still have something to send. */
+const unfinished = new Set<Net.Socket>();
+
+interface SocketOptions {
+  /** Lets a read see what has arrived before Node has had a turn to fetch it. */
+  readonly descriptor?: number;
+  /** Gives one line for each read, as a terminal does. */
+  readonly byLine?: boolean;
+}
+
+export class SocketChannel implements Channel {
+  /** It holds back the first bytes of a character until the rest have come. */
+  private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  private unread = '';
+  private hasEnded = false;
+  private reader?: () => void;
+  private writer?: () => void;
+
+  constructor(
+    private readonly socket: Net.Socket,
+    private readonly options: SocketOptions = {},
+  ) {
+    const end = (): void => {
+      this.hasEnded = true;
+      this.wakeReader();
+    };
+    socket.on('readable', () => this.wakeReader()).on('drain', () => this.wakeWriter());
+    socket.on('end', end).on('error', end);
+    socket.on('close', () => {
+      unfinished.delete(socket);
+      end();
+      this.wakeWriter();
+    });
+  }
+
+  read(): string {
+    this.fetch();
+    const length = (this.options.byLine && this.unread.indexOf('\n') + 1) || this.unread.length;
+    const text = this.unread.slice(0, length);
+    this.unread = this.unread.slice(length);
+    return text;
+  }
+
+  write(text: string): boolean {
+    if (!this.mayWrite() || this.socket.writableLength > MOST_UNSENT_BYTES) return false;
+    unfinished.add(this.socket);
+    this.socket.write(text);
+    return true;
+  }
+
+  seek(): number {
+    return -1;
+  }
+
+  close(): void {
+    this.socket.destroySoon();
+  }
+
+  mayRead(): boolean {
+    return !this.hasEnded || this.unread !== '';
+  }
+
+  mayWrite(): boolean {
+    return this.socket.writable;
+  }
+
+  whenReadable(ready: () => void): void {
+    if (this.hasEnded || this.unread !== '' || this.socket.readableLength > 0) return ready();
+    this.reader = ready;
+    // Asking for nothing makes a drained stream go on, and notice its end.
+    this.socket.read(0);
+  }
+
+  whenWritable(ready: () => void): void {
+    if (this.socket.writableNeedDrain) this.writer = ready;
+    else ready();
+  }
+
+  private fetch(): void {
+    const { descriptor } = this.options;
+    const buffered = this.socket.read() as Buffer | null;
+    if (buffered) this.unread += this.decoder.decode(buffered, { stream: true });
+    if (descriptor !== undefined && !this.socket.destroyed) {
+      const bytes = Buffer.allocUnsafe(READ_SIZE);
+      const length = attempt(() => readSync(descriptor, bytes)) ?? 0;
+      this.unread += this.decoder.decode(bytes.subarray(0, length), { stream: true });
+    }
+    if (this.hasEnded) this.unread += this.decoder.decode();
+  }
+
+  private wakeReader(): void {
+    const { reader } = this;
+    this.reader = undefined;
+    reader?.();
+  }
+
+  private wakeWriter(): void {
+    const { writer } = this;
+    this.writer = undefined;
+    writer?.();
+  }
+}
+
+export function listen(
+  address: string,
+  port: number,
+  accept: (peer: Peer) => void,
+  failed: () => void,
+): () => void {
+  // A peer that has finished sending may still be waiting for an answer.
+  const server = nodeModule('node:net').createServer({ allowHalfOpen: true, noDelay: true }, (socket) =>
+    accept(peerOf(socket)),
+  );
+  const fail = (reason: string): void => {
+    attempt(() => writeSync(STANDARD_ERROR, `bind failed: ${reason}\n`));
+    failed();
+  };
+  server.on('error', ({ message }) => server.listening || fail(message.replace(/^listen \w+: /, '')));
+  if (isPort(port)) server.listen(port, address);
+  else fail(`there is no port ${port}`);
+  return () => void server.close();
+}
+
+export function connect(address: string, port: number, done: (peer: Peer) => void): void {
+  const fail = (problem: Peer['problem']): void => done({ channel: CLOSED_CHANNEL, address, port, problem });
+  if (address === '') return fail('Name lookup error');
+  if (!isPort(port)) return fail('Connect failed');
+  const socket = nodeModule('node:net').connect({
+    host: address,
+    port,
+    family: 4,
+    allowHalfOpen: true,
+    noDelay: true,
+  });
+  const onError = ({ syscall, code }: NodeJS.ErrnoException): void => {
+    if (syscall === 'getaddrinfo') fail('Name lookup error');
+    else fail(code === 'ENETUNREACH' || code === 'EADDRNOTAVAIL' ? 'Connect failed' : 'Connection failed');
+  };
+  socket.once('error', onError).once('connect', () => done(peerOf(socket.off('error', onError))));
+}
+
+/** Waits until all that has been written to sockets has left this process. */
+export async function drainSockets(): Promise<void> {
+  const waiting = [...unfinished].filter((socket) => socket.writableLength > 0);
+  const drained = (socket: Net.Socket): Promise<unknown> =>
+    new Promise((resolve) =>
+      socket
+        .setTimeout(PATIENCE_MS, () => socket.destroy())
+        .once('close', resolve)
+        .destroySoon(),
+    );
+  await Promise.all(waiting.map(drained));
+}
+
+function peerOf(socket: Net.Socket): Peer {
+  const address = (socket.remoteAddress ?? '').replace(/^::ffff:/, '');
+  return { channel: new SocketChannel(socket), address, port: socket.remotePort ?? 0 };
+}
+
+function isPort(port: number): boolean {
+  return port >= 0 && port <= 0xffff;
+}
