@@ -1,5 +1,5 @@
 import { LIST, tupleSize } from '../resolve/builtins.js';
-import { nameOf, type Id } from '../resolve/symbols.js';
+import { isLocal, nameOf, type Id } from '../resolve/symbols.js';
 import { flattenRow, somePart } from './type-operations.js';
 import {
   resolve,
@@ -129,7 +129,10 @@ export class TypePrinter {
 
   private typeName(id: Id): string {
     const name = nameOf(id);
-    const isAmbiguous = (this.idsByName.get(name)?.size ?? 0) > 1;
+    const namesakes = [...(this.idsByName.get(name) ?? [])];
+    const isAmbiguous = namesakes.length > 1;
+    // The state of a class has no qualified name, so several are told apart by number.
+    if (isLocal(id)) return isAmbiguous ? `${name}${namesakes.indexOf(id) + 1}` : name;
     return isAmbiguous || this.options.needsQualifier?.(id) ? id : name;
   }
 

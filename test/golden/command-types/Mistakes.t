@@ -41,3 +41,10 @@ leaky = class
   count := 'a'
   result do
     count := 'b'
+
+nested = class
+  count := 'a'
+  reset = do count := 'a'
+  inner = new class
+    result action reset
+  result inner
