@@ -16,7 +16,9 @@ function directivesOf(source: string): Map<string, string> {
 /** A program sees the files beside and beneath it, by paths from its own folder. */
 function placeOf(path: string, source: string) {
   const neighbours = /^\s*(import|use) /m.test(source) ? filesIn([dirname(path)]) : [];
-  const files = Object.fromEntries(neighbours.map((other) => [relative(dirname(path), other), readText(other)]));
+  const files = Object.fromEntries(
+    neighbours.map((other) => [relative(dirname(path), other), readText(other)]),
+  );
   return { path: basename(path), files };
 }
 
@@ -26,12 +28,15 @@ function section(title: string, text: string): string {
 
 async function runOnce(path: string, source: string, mode: (typeof MODES)[number]): Promise<string> {
   const directives = directivesOf(source);
+  const args = directives.get('args')?.split(' ') ?? [];
+  const input = JSON.parse(directives.get('stdin') ?? '""');
   const { status, stdout, stderr } = directives.has('executable')
-    ? timber(['run', ...(mode === 'strict' ? ['--strict'] : []), basename(path)], {
+    ? timber(['run', '--virtual-time', ...(mode === 'strict' ? ['--strict'] : []), basename(path), ...args], {
+        input,
         cwd: join(ROOT, dirname(path)),
         env: directives.has('heap') ? { NODE_OPTIONS: `--max-old-space-size=${directives.get('heap')}` } : {},
       })
-    : await run(source, { ...placeOf(path, source), mode });
+    : await run(source, { ...placeOf(path, source), mode, args, input });
   return stdout + section('stderr', stderr) + (status === 0 ? '' : `--- exit ${status}\n`);
 }
 

@@ -16,6 +16,9 @@ export interface Options {
   /** The other files, by path. */
   files?: Record<string, string>;
   mode?: (typeof MODES)[number];
+  args?: string[];
+  /** All of standard input. */
+  input?: string;
 }
 
 function render({ diagnostics, sources }): string {
@@ -24,18 +27,23 @@ function render({ diagnostics, sources }): string {
 
 /** What `timber check` finds: as data, as codes, and as the text that a user reads. */
 export function check(source: string, { path = 'Main.t', files = {} }: Options = {}) {
-  const module = new Workspace({ files: memoryFiles(files), warnings: true }).check(new SourceFile(path, source));
+  const module = new Workspace({ files: memoryFiles(files), warnings: true }).check(
+    new SourceFile(path, source),
+  );
   const report = reportOn([module]);
   return { ...report, module, codes: report.diagnostics.map(({ code }) => code), text: render(report) };
 }
 
 export function compile(source: string, { path = 'Main.t', mode = 'lazy', files = {} }: Options = {}) {
-  return compileProgram(new Workspace({ files: memoryFiles(files) }).check(new SourceFile(path, source), { entry: {} }), { mode });
+  return compileProgram(
+    new Workspace({ files: memoryFiles(files) }).check(new SourceFile(path, source), { entry: {} }),
+    { mode },
+  );
 }
 
-/** What `timber run` gives. `code` is that of the first error. */
+/** What `timber run --virtual-time` gives. `code` is that of the first error. */
 export function run(source: string, options: Options = {}) {
-  return execute(compile(source, options));
+  return execute(compile(source, options), options);
 }
 
 /** What `timber eval` gives, in the scope of `source` if there is one. */
@@ -48,9 +56,13 @@ export function evaluate(
   return execute(compileExpression(new Workspace(), expression, scope, { mode }));
 }
 
-async function execute({ javascript, diagnostics, sources }: Compilation) {
-  const host = new MemoryHost();
-  const ending = javascript === undefined ? { status: 1 } : await runJavaScript(javascript, host);
+async function execute(
+  { javascript, diagnostics, sources }: Compilation,
+  { path = 'Main.t', args = [], input }: Options = {},
+) {
+  const host = new MemoryHost({ argv: [path, ...args], input });
+  const ending =
+    javascript === undefined ? { status: 1 } : await runJavaScript(javascript, host, { virtualTime: true });
   const errors = 'failure' in ending && ending.failure ? [ending.failure] : diagnostics.filter(isError);
   const stderr = render({ diagnostics: errors, sources });
   return { status: ending.status, stdout: host.output, stderr, code: errors[0]?.code };
