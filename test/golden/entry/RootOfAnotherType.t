@@ -1,0 +1,3 @@
+root x = sqrt x
+
+main = root 4.0

@@ -1,0 +1,3 @@
+root = class
+  result action
+    result ()
