@@ -4,7 +4,7 @@
  *
  * | block           | holds                                                                          |
  * | --------------- | ------------------------------------------------------------------------------ |
- * | `timber`        | a module; unless an `output` block is next, it must check without a diagnostic |
+ * | `timber`        | a module; unless `output check` is next, it must check without a diagnostic     |
  * | `output`        | what `timber run` prints for that module                                       |
  * | `output strict` | what `timber run --strict` prints                                              |
  * | `output check`  | what `timber check` prints                                                     |
@@ -56,8 +56,7 @@ async function refreshed(page: string): Promise<string> {
       source = block.body;
       const path = pathOf(source);
       options = { path, files: { ...options.files, [path]: source } };
-      const showsOutput = blocks[index + 1]?.label.startsWith('output');
-      if (!showsOutput) expect(check(source, options).text).toBe('');
+      if (blocks[index + 1]?.label !== 'output check') expect(check(source, options).text).toBe('');
     } else if (block.label.startsWith('output')) {
       block.body = (await outputOf(block.label, source, options)).trimEnd() + '\n';
     } else if (block.label === 'repl') {
