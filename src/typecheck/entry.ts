@@ -20,13 +20,13 @@ interface Start {
 
 /**
  * The module with its `entry`, or as it is if it has none. That is the value `name` if one is asked for,
- * else `root` if it has a root type, else `main`. The module must be free of errors.
+ * else `root` if it has a root type, else `main`, which may have one too. The module must be free of errors.
  */
 export function withEntry(typed: TypedModule, instances: InstanceSolver, name?: string): TypedModule {
   const { module, findings } = typed;
   for (const [candidate, starter] of [
     [name ?? 'root', reactiveStart],
-    [name ?? 'main', textStart],
+    [name ?? 'main', (main: Candidate) => reactiveStart(main) ?? textStart(main)],
   ] as const) {
     const variable = topLevelVariable(module, candidate);
     const scheme = variable && findings.schemes.get(variable.id);
