@@ -92,6 +92,13 @@ effects(family('prim', ['Exit', 'OpenToRead', 'OpenToWrite', 'Read', 'Close']), 
 effects(family('prim', ['Write', 'Seek', 'InstallR', 'InstallW', 'AtEnd', 'Listen']), 2);
 effects(['primConnect'], 3);
 
+// These only build a computation. `runEff` carries it out.
+declare(['primEffReturn'], 1, { cheap: true, passed: [0] });
+declare(['primEffBind'], 2, { cheap: true, passed: [0, 1] });
+declare(['primEffRequest'], 2, { cheap: true, passed: [1] });
+declare(['primEffHandle'], 4, { cheap: true, passed: [0, 1, 2, 3] });
+declare(['runEff'], 1, { passed: [0] });
+
 declare(['undefined'], 0, canFail);
 declare(['error', 'primError', 'raise'], 1, canFail);
 declare(['primNoMatch'], 2, canFail);

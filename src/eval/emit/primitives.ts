@@ -202,6 +202,10 @@ inRuntime('primRequest', 'request', ['object']);
 inRuntime('primAfter', 'after', ['scalar']);
 inRuntime('primBefore', 'before', ['scalar']);
 
+for (const name of ['Return', 'Bind', 'Request', 'Handle'])
+  inRuntime(`primEff${name}`, `eff${name}`, ['object']);
+inRuntime('runEff', 'runEff', ['object'], true);
+
 failing('undefined', 'undefinedValue', 'object');
 failing('error', 'userError', 'object');
 failing('primError', 'userError', 'object');
