@@ -39,6 +39,7 @@ describe('an expression reads as its explicit form', () => {
     ['do after t a\n   send b', 'do {(after t a); send b}'],
     ['do if a then b\n   elsif c then d; e\n   else f', 'do {if a then {b} elsif c then {d; e} else {f}}'],
     ['do case x of\n     A ->\n     B -> b\n          c', 'do {case x of {A -> {}; B -> {b; c}}}'],
+    ['handle m of {get -> k} -> 1\n            {x} -> 2', 'handle m of {{get -> k} -> 1; {x} -> 2}'],
     ['case match x of 1 -> 2', 'case (match x) of {1 -> 2}'],
     ['let f a@(x : _) b@_ = 1 in f', 'let f (a@(x : _)) (b@_) = 1 in f'],
     ['case x of\n {a = 1} -> 2', 'case x of {({a = 1}) -> 2}'],

@@ -290,7 +290,7 @@ guardedOutcome  -> "|" qualifiers "->" expression {% B.branch %}
 handlers       -> handler {% first %} | handlers ";" handler {% append %}
 handler        -> handlerPattern outcome {% B.alternative %}
 handlerPattern -> "{" patternChain "->" pattern "}" {% P.operation %}
-                | "{" pattern "}" {% P.finalResult %}
+                | "{" patternChain "}" {% P.finalResult %}
 
 # Statements -----------------------------------------------------------------------------------------------
 #

@@ -8,6 +8,7 @@ import {
   notAPattern,
   onlyInPatterns,
   rangeBound,
+  requestWithoutContinuation,
 } from '../messages/misuse.js';
 import type { Expression, HandlerPattern, Invalid, Literal, Name, Pattern, Qualifier } from '../tree.js';
 import { applied, invalid, isVariable, spineOf, type Term } from './common.js';
@@ -180,9 +181,13 @@ export function operation(span: Span, request: Chain, continuation: Pattern): Ha
     return { kind: 'operation', span, operation: head.name, args: args.map(toPattern), continuation };
   }
   const binds = [...variablesIn(call), ...(continuation.kind === 'variable' ? [continuation.name] : [])];
-  return finalResult(span, invalid(span, notAnOperation(head.span), binds));
+  return { kind: 'result', span, pattern: invalid(span, notAnOperation(head.span), binds) };
 }
 
-export function finalResult(span: Span, pattern: Pattern): HandlerPattern {
+export function finalResult(span: Span, chain: Chain): HandlerPattern {
+  const term = groupPattern(chain);
+  const written = toPattern(term);
+  const isCall = written.kind === 'invalid' && term.kind === 'application' && term.head.kind === 'variable';
+  const pattern = isCall ? { ...written, diagnostic: requestWithoutContinuation(span) } : written;
   return { kind: 'result', span, pattern };
 }

@@ -110,7 +110,14 @@ export function rangeBound(span: Span): Diagnostic {
 export function notAnOperation(span: Span): Diagnostic {
   return syntaxError(span, {
     message: 'The pattern for a request must start with the name of an operation.',
-    hint: 'Write `{put x -> k}` for a request, or `{result}` without an arrow for the final value.',
+    hint: 'Write `{put x -> k}` for a request, or `{x}` without an arrow for the final value.',
+  });
+}
+
+export function requestWithoutContinuation(span: Span): Diagnostic {
+  return syntaxError(span, {
+    message: 'The pattern for a request needs `->` and a name for the rest of the computation.',
+    hint: 'Write it as in `{put x -> k}`, or `{put x -> _}` if the computation is not resumed.',
   });
 }
 

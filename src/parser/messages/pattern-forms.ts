@@ -9,6 +9,7 @@ export const PATTERN_MISTAKES: readonly Explanation[] = [
   formWithoutParentheses,
   listOfPatterns,
   patternDeclaration,
+  handlerOpening,
 ];
 
 /** Without its `of`, `match` is an ordinary function, and the first alternative is one more argument. */
@@ -57,6 +58,36 @@ function listOfPatterns(failure: Failure): Diagnostic | undefined {
   return syntaxError(token, {
     message: 'An alternative has one pattern.',
     hint: 'To match either of two patterns, write `p || q`. To match a pair, write `(p, q)`.',
+  });
+}
+
+function handlerOpening(failure: Failure): Diagnostic | undefined {
+  const { token, previous, taken, block, lineSoFar } = failure;
+  if (
+    token.type === '{' &&
+    previous &&
+    taken.some(({ type, text }) => type === 'varid' && text === 'handle')
+  ) {
+    return syntaxError(previous, {
+      message:
+        previous.text === 'with'
+          ? 'A handler is written with `of`, not `with`.'
+          : 'Expected `of` before the alternatives of a handler.',
+      hint: 'Write `handle computation of`, and the alternatives below it.',
+    });
+  }
+  // After `case … of`, the braces of `{get -> k}` have been read as those of a block.
+  const isRequest =
+    token.type === '->' && previous?.type === '}' && lineSoFar.some(({ type }) => type === '->');
+  const word =
+    isRequest &&
+    block.opener?.type !== 'handle-of' &&
+    taken.findLast(({ type }) => type === 'case' || type === 'match');
+  if (!word) return undefined;
+  return syntaxError(word, {
+    message: `The requests of an ability are matched by \`handle\`, not by \`${word.text}\`.`,
+    hint: 'Write `handle` here.',
+    fixes: replacing(word, 'handle'),
   });
 }
 

@@ -252,6 +252,8 @@ function wrongCase(failure: Failure): Diagnostic | undefined {
     if (name.type === 'varid') return capitalised(name, 'a constructor');
   }
   if (failure.isCutShort) return undefined;
+  if (token.type === 'where' && failure.first.text === 'ability' && failure.taken[1]?.type === 'varid')
+    return capitalised(failure.taken[1], 'an ability');
   if (token.type === 'varid' && failure.expectsPhrase('moduleName')) return capitalised(token, 'a module');
   if (token.type === 'varid' && failure.expectsPhrase('newTypeName')) return capitalised(token, 'a type');
   if (token.type !== 'conid' || token.qualifier || !previous) return undefined;
