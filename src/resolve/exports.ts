@@ -6,7 +6,7 @@ export interface ModuleExports {
   readonly name: string;
   /** Direct imports. Everything imported is exported again. */
   readonly imports: readonly ModuleImport[];
-  readonly values: readonly Definition[];
+  readonly values: readonly ValueDefinition[];
   readonly constructors: readonly ConstructorDefinition[];
   readonly types: readonly TypeDefinition[];
   readonly selectors: readonly SelectorDefinition[];
@@ -29,6 +29,11 @@ export interface Definition {
   readonly name: string;
   /** Absent for what is built in. */
   readonly span?: Span;
+}
+
+export interface ValueDefinition extends Definition {
+  /** Declared by an ability, so a handler may match it. */
+  readonly isOperation?: boolean;
 }
 
 /** A data constructor, or a named pattern. */
@@ -56,7 +61,7 @@ export interface SelectorDefinition extends Definition {
 
 /** What a name stands for in each namespace. */
 export interface Definitions {
-  value: Definition;
+  value: ValueDefinition;
   constructor: ConstructorDefinition;
   type: TypeDefinition;
   selector: SelectorDefinition;

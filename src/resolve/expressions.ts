@@ -5,6 +5,7 @@ import { resolveLocalBindings } from './bindings.js';
 import { extraId, preludeId, UNIT } from './builtins.js';
 import { plainClause, resolveAlternatives, resolveGenerators } from './clauses.js';
 import type { Context } from './context.js';
+import { resolveHandle } from './handlers.js';
 import { resolveClass } from './objects/classes.js';
 import {
   callInsteadOfSend,
@@ -108,6 +109,8 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
       return resolveStruct(context, expression);
     case 'type-value':
       return { kind: 'type', type: resolveType(context, expression.type), span };
+    case 'handle':
+      return resolveHandle(context, expression);
     case 'class':
       return resolveClass(context, expression);
     case 'do':
@@ -133,8 +136,6 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
     case 'invalid':
       context.report({ kind: 'syntax', diagnostic: expression.diagnostic });
       return { kind: 'error', span };
-    default:
-      throw new Error(`The parser gave an unexpected ${expression.kind} expression.`);
   }
 }
 

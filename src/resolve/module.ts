@@ -10,7 +10,7 @@ import { resolveNamedPatterns } from './named-patterns.js';
 import { collectExports, privateValues } from './public-names.js';
 import { isUnnamed } from './symbols.js';
 import type { Binder, Binding, DeclaredValue, DefaultDeclaration, Id, Module, Name } from './tree.js';
-import { resolveTypeDeclarations } from './type-declarations.js';
+import { declare, resolveTypeDeclarations } from './type-declarations.js';
 import { describe } from './wording/index.js';
 
 export interface Resolution {
@@ -34,7 +34,7 @@ export function resolveModule(surface: Surface.Module, surroundings: Surrounding
     type.kind === 'struct' ? type.fields.filter((field) => field.isMethod) : [],
   );
   for (const { id, name, span } of [...binders.values(), ...methods]) {
-    if (!isUnnamed(id)) context.globals.own.value.set(name, { id, name, span });
+    if (!isUnnamed(id)) declare(context, 'value', { text: name, span }, {});
   }
 
   const bound = new Set(

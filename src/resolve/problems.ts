@@ -91,7 +91,11 @@ export type PatternProblem =
       readonly span: Span;
     }
   | { readonly kind: 'recursive-pattern'; readonly cycle: readonly Name[] }
-  | Named<'pattern-as-value'>;
+  | Named<'pattern-as-value'>
+  | (Named<'unknown-operation'> & {
+      readonly operations: readonly string[];
+      readonly near: readonly string[];
+    });
 
 interface AtEffect<Kind extends string> {
   readonly kind: Kind;

@@ -5,7 +5,7 @@ import { PRELUDE } from './builtins.js';
 import type { Context } from './context.js';
 import type { Definitions, ModuleExports, ModuleImport } from './exports.js';
 import type { Id, Namespace } from './symbols.js';
-import type { Module, TypeDeclaration } from './tree.js';
+import type { DeclaredValue, Module, TypeDeclaration } from './tree.js';
 
 /** A value is public if its signature or its definition is. A method is as public as its selector. */
 export function privateValues(
@@ -19,11 +19,7 @@ export function privateValues(
   const isPrivate = ({ span }: Surface.Name): boolean =>
     span.file === boundary.file && span.start >= boundary.start;
   const variables = [...entries].filter((entry) => isPrivate(entry.signature?.name ?? entry.name));
-  const methods = types.flatMap((type) =>
-    type.kind === 'struct' && type.visibility !== 'public'
-      ? type.fields.filter((field) => field.isMethod)
-      : [],
-  );
+  const methods = types.flatMap((type) => (type.visibility === 'public' ? [] : variablesOfType(type)));
   const patterns = surface.privateDeclarations.filter((declaration) => declaration.kind === 'pattern');
   return [...[...variables, ...patterns].map(({ name }) => context.global(name)), ...methods].map(
     ({ id }) => id,
@@ -35,6 +31,12 @@ function weakIds({ name, externs, types }: Module): Id[] {
   if (name !== PRELUDE) return [];
   const timer = types.filter((type) => type.kind === 'struct').filter((type) => type.name.name === 'Timer');
   return [...externs, ...timer.flatMap((type) => [type.name, ...type.fields])].map(({ id }) => id);
+}
+
+/** The methods of a class, or the operations of an ability. */
+function variablesOfType(type: TypeDeclaration): readonly DeclaredValue[] {
+  if (type.kind === 'ability') return type.operations;
+  return type.kind === 'struct' ? type.fields.filter((field) => field.isMethod) : [];
 }
 
 export function collectExports(

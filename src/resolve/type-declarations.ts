@@ -6,7 +6,8 @@ import { nameOf, type Id, type Namespace } from './symbols.js';
 import type { FieldDeclaration, StructDeclaration, Type, TypeDeclaration } from './tree.js';
 import { resolveKind, resolvePredicates, resolveType, resolveTypeParameter, resolveTypes } from './types.js';
 
-type Written = Surface.Synonym | Surface.DataDeclaration | Surface.StructDeclaration;
+type Written =
+  Surface.Synonym | Surface.DataDeclaration | Surface.StructDeclaration | Surface.AbilityDeclaration;
 
 /** What other declarations say about the types. */
 interface Remarks {
@@ -38,7 +39,7 @@ export function resolveTypeDeclarations(
 }
 
 function isTypeDeclaration(declaration: Surface.Declaration): declaration is Written {
-  return declaration.kind === 'synonym' || declaration.kind === 'data' || declaration.kind === 'struct';
+  return ['synonym', 'data', 'struct', 'ability'].includes(declaration.kind);
 }
 
 /** Enters a top-level name, unless the module has defined it already. */
@@ -67,6 +68,11 @@ function declareNames(context: Context, declaration: Written): boolean {
     for (const { name, fields } of declaration.constructors) {
       if (isNew) declare(context, 'constructor', name, { arity: fields.length, of: id });
       else context.globals.markBroken('constructor', name.text);
+    }
+  } else if (declaration.kind === 'ability') {
+    for (const name of declaration.operations.flatMap((operation) => operation.names)) {
+      if (isNew) declare(context, 'value', name, { isOperation: true });
+      else context.globals.markBroken('value', name.text);
     }
   } else if (declaration.kind === 'struct') {
     for (const name of declaration.fields.flatMap((field) => field.names)) {
@@ -142,6 +148,15 @@ function resolveDeclaration(context: Context, declaration: Written, remarks: Rem
           predicates: resolvePredicates(context, predicates),
         }));
       return { kind: 'data', ...common, subtypes, constructors };
+    }
+    case 'ability': {
+      const operations = declaration.operations.flatMap(({ names, type }) => {
+        const signature = resolveType(context, type);
+        return names
+          .filter((name) => isAccepted(context, 'value', name))
+          .map((name) => ({ ...context.global(name), signature }));
+      });
+      return { kind: 'ability', ...common, operations };
     }
     case 'struct': {
       const isClass = declaration.isClass || remarks.classes.has(declaration.name.text);

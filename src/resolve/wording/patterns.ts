@@ -1,8 +1,8 @@
-/** Messages about alternatives, splits, ranges and named patterns. */
+/** Messages about alternatives, splits, ranges, named patterns and the patterns of handlers. */
 import { quote } from '../../diagnostics/wording.js';
 import type * as Surface from '../../parser/tree.js';
 import type { PatternProblem } from '../problems.js';
-import { quoteAll, type Words } from './phrases.js';
+import { quoteAll, suggest, type Words } from './phrases.js';
 
 const LITERAL_TYPES: Record<Surface.Literal['kind'], string> = {
   int: 'an `Int`',
@@ -68,6 +68,18 @@ export function describePatternProblem(problem: PatternProblem): Words {
         hint: 'Put the recursion in a function, and use that in a view: `(f -> p)`.',
       };
     }
+    case 'unknown-operation':
+      return {
+        code: 'unknown-name',
+        message: `No ability in scope has an operation ${quote(problem.name.text)}.`,
+        span: problem.name.span,
+        label: 'a handler matches operations',
+        hint:
+          problem.operations.length > 0
+            ? `The operations in scope are ${quoteAll(problem.operations)}.`
+            : 'Declare it in an `ability`, or import the module that does.',
+        ...suggest(problem.name, problem.near),
+      };
     case 'pattern-as-value':
       return {
         code: 'unknown-name',
