@@ -32,8 +32,8 @@ export interface Definition {
 }
 
 export interface ValueDefinition extends Definition {
-  /** Declared by an ability, so a handler may match it. */
-  readonly isOperation?: boolean;
+  /** Present for an operation of an ability: how many arguments a request carries. */
+  readonly operationArity?: number;
 }
 
 /** A data constructor, or a named pattern. */

@@ -22,21 +22,26 @@ function resolveHandlerClause(
   { pattern, rightSide, span }: Surface.HandlerAlternative,
 ): HandlerClause | undefined {
   if (pattern.kind === 'result') return resolveClause(context, [pattern.pattern], rightSide, span);
-  const operation = resolveOperation(context, pattern.operation);
+  const operation = resolveOperation(context, pattern);
   const clause = resolveClause(context, [...pattern.args, pattern.continuation], rightSide, span);
   return operation && { ...clause, operation };
 }
 
 /** Only an operation can stand here, so no local variable hides one. */
-function resolveOperation(context: Context, name: Surface.Name): Name | undefined {
+function resolveOperation(
+  context: Context,
+  { operation: name, args, span }: Extract<Surface.HandlerPattern, { kind: 'operation' }>,
+): Name | undefined {
   const [definition, ...others] = context.globals.find('value', name);
-  if (definition?.isOperation && others.length === 0)
-    return { id: definition.id, name: name.text, span: name.span };
+  const arity = definition?.operationArity;
   if (others.length > 0) context.lookUp('value', name);
+  else if (arity === args.length) return { id: definition.id, name: name.text, span: name.span };
+  else if (arity !== undefined)
+    context.report({ kind: 'operation-arity', name, span, arity, given: args.length });
   else if (!context.globals.isExcused('value', name.text)) {
     const operations = context.globals
       .visible('value')
-      .filter((value) => value.isOperation)
+      .filter((value) => value.operationArity !== undefined)
       .map((value) => value.name);
     context.report({
       kind: 'unknown-operation',

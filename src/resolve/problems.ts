@@ -92,6 +92,7 @@ export type PatternProblem =
     }
   | { readonly kind: 'recursive-pattern'; readonly cycle: readonly Name[] }
   | Named<'pattern-as-value'>
+  | (Named<'operation-arity'> & { readonly span: Span; readonly arity: number; readonly given: number })
   | (Named<'unknown-operation'> & {
       readonly operations: readonly string[];
       readonly near: readonly string[];

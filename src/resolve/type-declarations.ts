@@ -70,9 +70,11 @@ function declareNames(context: Context, declaration: Written): boolean {
       else context.globals.markBroken('constructor', name.text);
     }
   } else if (declaration.kind === 'ability') {
-    for (const name of declaration.operations.flatMap((operation) => operation.names)) {
-      if (isNew) declare(context, 'value', name, { isOperation: true });
-      else context.globals.markBroken('value', name.text);
+    for (const { names, type } of declaration.operations) {
+      for (const name of names) {
+        if (isNew) declare(context, 'value', name, { operationArity: arrowsIn(type) });
+        else context.globals.markBroken('value', name.text);
+      }
     }
   } else if (declaration.kind === 'struct') {
     for (const name of declaration.fields.flatMap((field) => field.names)) {
@@ -82,6 +84,11 @@ function declareNames(context: Context, declaration: Written): boolean {
     }
   }
   return isNew;
+}
+
+function arrowsIn(type: Surface.Type): number {
+  if (type.kind === 'qualified') return arrowsIn(type.type);
+  return type.kind === 'function' ? 1 + arrowsIn(type.to) : 0;
 }
 
 function kindSignatures(

@@ -3,7 +3,7 @@ import { count, quote } from '../../diagnostics/wording.js';
 import type * as Surface from '../../parser/tree.js';
 import { spanning, type Span } from '../../source/span.js';
 import type { BindingProblem } from '../problems.js';
-import { isOperator, NOUNS, prefixForm, suggest, type Words } from './phrases.js';
+import { countArguments, isOperator, NOUNS, prefixForm, suggest, type Words } from './phrases.js';
 
 type NamedProblem = Extract<BindingProblem, { name: Surface.Name }>;
 
@@ -153,7 +153,7 @@ function constructorArity({ name, args, span }: Surface.ConstructorPattern, arit
   const needsParentheses = args.length === 0 && !isOperator(name.text);
   return {
     code: 'arity-mismatch',
-    message: `${quote(name.text)} takes ${arity === 0 ? 'no arguments' : count(arity, 'argument')}, but this pattern gives it ${args.length || 'none'}.`,
+    message: `${quote(name.text)} takes ${countArguments(arity)}, but this pattern gives it ${args.length || 'none'}.`,
     span,
     label: args.length > arity ? 'too many arguments' : 'too few arguments',
     hint: needsParentheses

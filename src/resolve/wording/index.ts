@@ -40,6 +40,7 @@ function wordsFor(problem: Problem): Words {
     case 'range-ends':
     case 'recursive-pattern':
     case 'pattern-as-value':
+    case 'operation-arity':
     case 'unknown-operation':
       return describePatternProblem(problem);
     case 'misplaced-effect':

@@ -2,7 +2,7 @@
 import { quote } from '../../diagnostics/wording.js';
 import type * as Surface from '../../parser/tree.js';
 import type { PatternProblem } from '../problems.js';
-import { quoteAll, suggest, type Words } from './phrases.js';
+import { countArguments, prefixForm, quoteAll, suggest, type Words } from './phrases.js';
 
 const LITERAL_TYPES: Record<Surface.Literal['kind'], string> = {
   int: 'an `Int`',
@@ -66,6 +66,16 @@ export function describePatternProblem(problem: PatternProblem): Words {
         related: others.map(({ span }) => ({ span, label: 'part of the same cycle' })),
         notes: ['A named pattern stands for its right side, so this one would never end.'],
         hint: 'Put the recursion in a function, and use that in a view: `(f -> p)`.',
+      };
+    }
+    case 'operation-arity': {
+      const { name, span, arity, given } = problem;
+      return {
+        code: 'arity-mismatch',
+        message: `${quote(name.text)} takes ${countArguments(arity)}, but this pattern gives it ${given || 'none'}.`,
+        span,
+        label: given > arity ? 'too many arguments' : 'too few arguments',
+        hint: `The pattern has the form ${quote(`{${prefixForm(name.text)}${' _'.repeat(arity)} -> k}`)}, where \`k\` takes the answer.`,
       };
     }
     case 'unknown-operation':

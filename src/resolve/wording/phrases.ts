@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { listing, quote } from '../../diagnostics/wording.js';
+import { count, listing, quote } from '../../diagnostics/wording.js';
 import type * as Surface from '../../parser/tree.js';
 import type { Namespace } from '../symbols.js';
 
@@ -24,6 +24,10 @@ export function prefixForm(name: string): string {
 
 export function asWritten({ text, qualifier }: Pick<Surface.Name, 'text' | 'qualifier'>): string {
   return qualifier === undefined ? text : `${qualifier}.${text}`;
+}
+
+export function countArguments(arity: number): string {
+  return arity === 0 ? 'no arguments' : count(arity, 'argument');
 }
 
 export function quoteAll(names: readonly string[], conjunction: 'and' | 'or' = 'and'): string {
