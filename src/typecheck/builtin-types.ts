@@ -8,6 +8,7 @@ export const ACTION_ID = 'Action';
 export const REQUEST_ID = 'Request';
 export const CLASS_ID = 'Class';
 export const CMD_ID = 'Cmd';
+export const EFF_ID = extraId('Eff');
 export const TYPED_ID = extraId('Typed');
 export const INT_LITERAL_ID = preludeId('IntLiteral');
 

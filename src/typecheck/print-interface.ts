@@ -67,7 +67,7 @@ function printDeclaration(
   printer: TypePrinter,
 ): string {
   if (visibility === 'abstract' || info.form === 'primitive')
-    return `${info.name} :: ${printKind(info.kind)}`;
+    return `${info.name} :: ${writtenKind(info.kind)}`;
   const head = [info.name, ...printParameters(info.parameters, info.kind)].join(' ');
   const related = (sign: string, parents: readonly NamedType[]): string =>
     parents.length === 0
@@ -94,11 +94,16 @@ function printDeclaration(
   }
 }
 
+/** The kind of a row has no spelling, but it is inferred for a `_`. */
+function writtenKind(kind: Kind): string {
+  return printKind(kind).replaceAll('row', '_');
+}
+
 function printParameters(parameters: readonly string[], kind: Kind): string[] {
   if (parameters.length === 0 || typeof kind === 'string') return [];
   const [first, ...rest] = parameters;
   return [
-    typeof kind.from === 'string' ? first : `(${first} :: ${printKind(kind.from)})`,
+    typeof kind.from === 'string' ? first : `(${first} :: ${writtenKind(kind.from)})`,
     ...printParameters(rest, kind.to),
   ];
 }

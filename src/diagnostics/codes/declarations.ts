@@ -5,6 +5,7 @@ export const DECLARATION_CODES = [
   'recursive-synonym',
   'unbound-type-variable',
 
+  'repeated-ability',
   'misplaced-wildcard',
   'misplaced-constraints',
   'ambiguous-signature',
@@ -25,5 +26,6 @@ export const DECLARATION_CODES = [
   'overlapping-match',
   'needless-default',
   'stale-default',
+  'incomplete-handler',
   'coverage-limit',
 ] as const;

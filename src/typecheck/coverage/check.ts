@@ -1,11 +1,12 @@
 /** Puts each match of a module to the coverage checker, and decides what its findings mean there. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { nameOf, type Id } from '../../resolve/symbols.js';
-import type { Case, Clause, NamedPatternBinding, Pattern, Wildcard } from '../../resolve/tree.js';
+import type { Case, Clause, Handle, NamedPatternBinding, Pattern, Wildcard } from '../../resolve/tree.js';
 import { spanning, type Span } from '../../source/span.js';
 import type { ConstructorInfo } from '../interface.js';
 import type { TypedModule } from '../typed-tree.js';
 import { Budget, BudgetSpent } from './budget.js';
+import { partsOfHandler, type HandlerParts } from './handlers.js';
 import { Checker, type ClauseShape, type Coverage } from './matrix.js';
 import { describeCoverageProblem } from './messages.js';
 import type { CatchAll, CoverageProblem, MatchSite } from './problems.js';
@@ -30,7 +31,11 @@ export function checkCoverage(
   report: (diagnostic: Diagnostic) => void,
 ): [Id, Shape][] {
   const coverage = new ModuleCoverage(typed, report);
-  for (const site of sites) coverage.check(site, warnings);
+  for (const site of sites) {
+    if (site.kind === 'handle')
+      coverage.checkHandler(site, partsOfHandler(site, typed.environment), warnings);
+    else coverage.check(site, warnings);
+  }
   return [...coverage.patternShapes];
 }
 
@@ -76,6 +81,16 @@ class ModuleCoverage {
       if (!(error instanceof BudgetSpent)) throw error;
       this.report({ kind: 'too-hard', span: placeOf(site) });
     }
+  }
+
+  checkHandler(
+    handler: Handle,
+    { matches, missing, hasResultClause }: HandlerParts,
+    warnings: boolean,
+  ): void {
+    if (missing.length > 0 || !hasResultClause)
+      this.report({ kind: 'incomplete-handler', missing, hasResultClause, span: placeOf(handler) });
+    for (const clauses of matches) this.check({ ...handler, clauses }, warnings);
   }
 
   /** Named patterns may use each other in any order, so each is read when it is first needed. */
@@ -219,6 +234,7 @@ function patternsSpan({ patterns, span }: AnyClause): Span {
 /** The head of a match, which is short enough to underline. */
 function placeOf(site: MatchSite): Span {
   if (site.kind === 'case') return spanning(site.span, site.scrutinee.span);
+  if (site.kind === 'handle') return spanning(site.span, site.computation.span);
   if (site.kind === 'pattern') return site.pattern.span;
   return site.kind === 'guarded'
     ? site.guards[site.guards.length - 1].span

@@ -1,9 +1,11 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { listing, quote } from '../../diagnostics/wording.js';
+import { nameOf } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
+import { operationParts } from '../operations.js';
 import { MOST_EXAMPLES, type Example } from './matrix.js';
-import type { CoverageProblem, Incomplete, MatchSite, StaleDefault } from './problems.js';
-import { printWitness } from './witness.js';
+import type { CoverageProblem, Incomplete, IncompleteHandler, MatchSite, StaleDefault } from './problems.js';
+import { ANY_VALUE, printWitness } from './witness.js';
 
 type Wording = Omit<Diagnostic, 'span'>;
 
@@ -77,6 +79,8 @@ function word(problem: CoverageProblem): Wording {
       };
     case 'stale-default':
       return staleDefault(problem);
+    case 'incomplete-handler':
+      return incompleteHandler(problem);
     case 'too-hard':
       return {
         severity: 'warning',
@@ -117,6 +121,7 @@ function incomplete({ site, missing, mayFail }: Incomplete): Wording {
 function subject(site: MatchSite): string {
   if (site.kind === 'case') return `This ${quote(site.form)}`;
   if (site.kind === 'pattern') return 'This pattern';
+  if (site.kind === 'handle') return 'This handler';
   if (site.name !== undefined) return `The definition of ${quote(site.name)}`;
   return site.kind === 'function' ? 'This function' : 'This definition';
 }
@@ -138,11 +143,42 @@ function clauseNoun(site: MatchSite): string {
 
 /** An example as the left side of the clause that would match it. */
 function printExample(site: MatchSite, example: Example): string {
+  if (site.kind === 'handle') {
+    const { operation } = site.clauses[0];
+    return operation ? printRequest(operation.name, example.slice(0, -1)) : `{${printWitness(example[0])}}`;
+  }
   if (site.kind !== 'function' || site.form === 'lambda-case') return printWitness(example[0]);
   const args = example.map((witness) => printWitness(witness, 'argument'));
   if (site.name === undefined) return args.join(' ');
   if (/^\p{L}/u.test(site.name)) return [site.name, ...args].join(' ');
   return args.length === 2 ? args.join(` ${site.name} `) : [`(${site.name})`, ...args].join(' ');
+}
+
+function printRequest(operation: string, args: Example): string {
+  return `{${[operation, ...args.map((witness) => printWitness(witness, 'argument'))].join(' ')} -> k}`;
+}
+
+function incompleteHandler({ missing, hasResultClause }: IncompleteHandler): Wording {
+  const lacks = [...missing.map(({ name }) => quote(name)), ...(hasResultClause ? [] : ['the final result'])];
+  const requests = missing.map(
+    (operation) =>
+      `${printRequest(
+        operation.name,
+        operationParts(operation).parameters.map(() => ANY_VALUE),
+      )} -> …`,
+  );
+  const lines = [...requests, ...(hasResultClause ? [] : ['{r} -> return r'])];
+  const abilities = [...new Set(missing.map(({ owner }) => quote(nameOf(owner.id))))];
+  return {
+    severity: 'error',
+    code: 'incomplete-handler',
+    message: `This handler has no alternative for ${listing(lacks, 'or', Infinity)}.`,
+    notes:
+      abilities.length === 0
+        ? []
+        : [`A handler that takes one operation of ${listing(abilities)} must take them all.`],
+    hint: `Add:\n${lines.map((line) => `    ${line}`).join('\n')}`,
+  };
 }
 
 function staleDefault({ written, stamp, constructors, added, span }: StaleDefault & { span: Span }): Wording {

@@ -1,9 +1,10 @@
-import type { Case, FunctionExpression, Guarded, PatternBinding } from '../../resolve/tree.js';
+import type { Case, FunctionExpression, Guarded, Handle, PatternBinding } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
+import type { HandlerParts } from './handlers.js';
 import type { Example } from './matrix.js';
 
 /** A place where a value is matched, and where failing to match is a run-time error. */
-export type MatchSite = FunctionExpression | Guarded | Case<unknown> | PatternBinding;
+export type MatchSite = FunctionExpression | Guarded | Case<unknown> | PatternBinding | Handle;
 
 export type CoverageProblem = { readonly span: Span } & (
   | Incomplete
@@ -13,6 +14,7 @@ export type CoverageProblem = { readonly span: Span } & (
   | { readonly kind: 'unused-default' }
   | { readonly kind: 'second-default'; readonly first: Span }
   | StaleDefault
+  | IncompleteHandler
   | { readonly kind: 'too-hard' }
 );
 
@@ -29,6 +31,10 @@ export interface CatchAll {
   readonly span: Span;
   /** Its only pattern, if that is a variable. */
   readonly variable?: string;
+}
+
+export interface IncompleteHandler extends Omit<HandlerParts, 'matches'> {
+  readonly kind: 'incomplete-handler';
 }
 
 export interface StaleDefault {

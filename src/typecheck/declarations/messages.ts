@@ -47,6 +47,15 @@ function word(problem: DeclarationProblem, printer: TypePrinter): Wording {
           : `Add it after the name: ${quote([owner.name, ...parameters, name].join(' '))}.`,
       };
     }
+    case 'repeated-ability':
+      return {
+        code: 'repeated-ability',
+        message: `The ability ${quote(nameOf(problem.id))} is listed twice.`,
+        notes: [
+          'A request goes to the nearest handler of its ability, so a computation can use each ability at one type only.',
+        ],
+        hint: 'Remove one, or declare a second ability.',
+      };
     case 'misplaced-wildcard':
       return {
         code: 'misplaced-wildcard',
@@ -179,6 +188,12 @@ function kindMismatch({ head, given, expected, firstUse }: KindMismatch): Omit<W
   const name = quote(head.name);
   const takes = arityOfKind(head.kind);
   const amount = given || 'none';
+  if (head.is === 'variable' && expected === 'ability') {
+    return {
+      message: `The variable ${name} cannot stand for a single ability.`,
+      hint: `A variable stands for all the other abilities, after a bar: ${quote(`{… | ${head.name}}`)}.`,
+    };
+  }
   if (head.is === 'variable') {
     return {
       message:
@@ -210,6 +225,14 @@ function kindMismatch({ head, given, expected, firstUse }: KindMismatch): Omit<W
           : `Write it as in ${example}, in parentheses if it is itself an argument.`,
     };
   }
+  if (expected === 'row' && resultOf(head.kind) === 'ability') {
+    return {
+      message: 'The abilities of an `Eff` are listed between braces, even if there is only one.',
+      hint: `Write ${quote(`{${head.name}${takes > 0 ? ' …' : ''}}`)}.`,
+    };
+  }
+  if (expected === 'ability' && given < takes && resultOf(head.kind) === 'ability')
+    return { message: `The ability ${name} needs ${typeArguments(takes)}, but is given ${amount}.` };
   const surplus = arityOfKind(expected) - (takes - given);
   return {
     message: `${describeKind(expected)} is needed here, but this is ${describeKind(afterArguments(head.kind, given)).toLowerCase()}.`,
@@ -218,6 +241,10 @@ function kindMismatch({ head, given, expected, firstUse }: KindMismatch): Omit<W
         ? `Leave out the last ${surplus === 1 ? 'argument' : `${surplus} arguments`} of ${name}.`
         : undefined,
   };
+}
+
+function resultOf(kind: Kind): Kind {
+  return afterArguments(kind, Infinity);
 }
 
 function afterArguments(kind: Kind, given: number): Kind {

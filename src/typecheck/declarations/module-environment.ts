@@ -3,6 +3,7 @@ import type { Id } from '../../resolve/symbols.js';
 import type * as Written from '../../resolve/tree.js';
 import { Environment } from '../environment.js';
 import type { InstanceInfo, ModuleInterface, Preference, TypeInfo } from '../interface.js';
+import { operationScheme } from '../operations.js';
 import { PROCEDURE_ROOT, signaturesOfProcedureRoots } from '../root-types.js';
 import { sameType } from '../type-operations.js';
 import { ERROR_TYPE, monomorphic, type NamedType, type Scheme, type Type } from '../types.js';
@@ -37,6 +38,10 @@ export class ModuleEnvironment extends Environment {
     for (const declaration of module.types) {
       this.checkAncestors(declaration.name);
       if (declaration.kind === 'struct') this.declareMethods(declaration);
+      if (declaration.kind === 'ability') {
+        for (const { id } of declaration.operations)
+          this.addValue(id, operationScheme(this.selectorInfo(id)!));
+      }
     }
     for (const { id, signature } of module.externs) this.addValue(id, this.schemeOf(signature));
     this.ownInstances = declareInstances(

@@ -34,6 +34,7 @@ type WrittenTypeProblem =
       readonly owner: Name;
       readonly parameters: readonly string[];
     }
+  | { readonly kind: 'repeated-ability'; readonly id: string }
   | { readonly kind: 'misplaced-wildcard' }
   | { readonly kind: 'misplaced-constraints' }
   | {

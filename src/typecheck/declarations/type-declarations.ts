@@ -1,6 +1,7 @@
 /** Reads a module's `data`, `struct`, `typeclass`, `type` and `ability` declarations, and infers their kinds. */
 import type { Id, Name } from '../../resolve/symbols.js';
 import type * as Written from '../../resolve/tree.js';
+import { EFF_ID } from '../builtin-types.js';
 import type { ConstructorInfo, SelectorInfo, TypeInfo } from '../interface.js';
 import { containsError } from '../type-operations.js';
 import { ERROR_TYPE, boundVariable, namedType, resolve, type NamedType, type Type } from '../types.js';
@@ -50,6 +51,8 @@ class DeclarationReader {
     const { name, kindSignature, kind: form } = declaration;
     const { scope, kinds } = this.reader.declarationScope(declaration);
     const resultKind = form === 'synonym' ? unknownKind() : form === 'ability' ? 'ability' : '*';
+    // No kind signature can say `row`. Every other type gets that kind by using this one.
+    if (name.id === EFF_ID) unifyKinds(kinds[0], 'row');
     const kind = arrowKind(kinds, resultKind);
     const stated = readKind(kindSignature);
     if (!unifyKinds(stated, kind) && kindSignature) {

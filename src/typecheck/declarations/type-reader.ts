@@ -198,6 +198,8 @@ export class TypeReader {
   private variable({ name, args, span }: Written.VariableType, scope: Scope, expected: OpenKind): Type {
     const variable = this.lookUp(name, scope, span);
     if (variable === undefined) return ERROR_TYPE;
+    // Only a declared ability has that kind, so this makes `{e}` a mistake.
+    if (expected === 'ability') unifyKinds(variable.kind, 'row');
     const head = { name, is: 'variable', kind: variable.kind } as const;
     const kinds = this.argumentKinds(head, args.length, expected, span, variable.span);
     if (kinds === undefined) return ERROR_TYPE;
@@ -230,6 +232,15 @@ export class TypeReader {
     if (!this.argumentKinds({ name: '{…}', is: 'type', kind: 'row' }, 0, expected, span)) return ERROR_TYPE;
     const members = abilities.map((ability) => resolve(this.type(ability, scope, 'ability')));
     if (!members.every((member) => member.kind === 'named')) return ERROR_TYPE;
+    const repeated = members.findIndex(({ id }, i) => members.findIndex((other) => other.id === id) < i);
+    if (repeated >= 0) {
+      this.context.report({
+        kind: 'repeated-ability',
+        id: members[repeated].id,
+        span: abilities[repeated].span,
+      });
+      return ERROR_TYPE;
+    }
     return { kind: 'row', abilities: members, rest: rest && this.type(rest, scope, 'row') };
   }
 
