@@ -2,7 +2,7 @@
 import { CONS, LIST, UNIT, extraId, preludeId, tupleId } from '../resolve/builtins.js';
 import type { Id } from '../resolve/symbols.js';
 import type { ConstructorInfo, DataInfo, Kind, SubtypeFact, TypeInfo } from './interface.js';
-import { boundVariable, namedType, type NamedType, type Type } from './types.js';
+import { boundVariable, namedType, resolve, type NamedType, type Type } from './types.js';
 
 export const ACTION_ID = 'Action';
 export const REQUEST_ID = 'Request';
@@ -27,6 +27,17 @@ export const STRING: Type = { kind: 'synonym', id: preludeId('String'), args: []
 
 export function listType(element: Type): NamedType {
   return namedType(LIST, [element]);
+}
+
+export function isCommand(type: Type): boolean {
+  const known = resolve(type);
+  return known.kind === 'named' && [CMD_ID, ACTION_ID, REQUEST_ID].includes(known.id);
+}
+
+/** What a command or a computation of this type yields, where its form says so. */
+export function yieldOf(type: Type): Type | undefined {
+  const known = resolve(type);
+  return known.kind === 'applied' ? known.argument : known.kind === 'named' ? known.args.at(-1) : undefined;
 }
 
 export function arrayType(element: Type): NamedType {

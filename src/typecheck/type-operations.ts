@@ -134,6 +134,12 @@ export function collectMetas(type: Type, found: Set<MetaVariable> = new Set()): 
   return found;
 }
 
+/** Whether the outermost form of a type is still open: `a` or `m Int`, for unknown `a` and `m`. */
+export function isUnknown(type: Type): boolean {
+  const known = resolve(type);
+  return known.kind === 'applied' ? isUnknown(known.head) : known.kind === 'meta';
+}
+
 export function containsError(type: Type): boolean {
   return somePart(type, (part) => part.kind === 'error');
 }

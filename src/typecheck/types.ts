@@ -59,7 +59,7 @@ export interface RigidVariable {
 }
 
 export interface RigidOrigin {
-  readonly kind: 'signature' | 'annotation' | 'field' | 'argument' | 'existential';
+  readonly kind: 'signature' | 'annotation' | 'field' | 'argument' | 'existential' | 'operation';
   /** The binding, selector or constructor that brought the variable in. */
   readonly owner: string;
   readonly span: Span;

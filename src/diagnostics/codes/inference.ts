@@ -6,6 +6,8 @@ export const INFERENCE_CODES = [
   'undetermined-type',
   'overloaded-pattern-binding',
   'no-such-payload',
+  'unhandled-ability',
+  'not-a-procedure',
   'no-common-type',
   'ambiguous-common-type',
 ] as const;

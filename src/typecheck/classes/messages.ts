@@ -156,6 +156,7 @@ class InstanceWording {
       field: `the type of the field ${owner}`,
       argument: 'the type of the polymorphic argument',
       existential: `the constructor ${owner}`,
+      operation: `the operation ${owner}`,
     };
     const place = places[origin.kind];
     const isFirst = !this.wanted.givens?.entries.length;

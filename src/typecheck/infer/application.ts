@@ -29,7 +29,7 @@ export function inferReference(
   node: Variable | Constructor,
   scheme: Scheme = schemeOfReference(context, node),
 ): Type {
-  if (node.kind === 'variable') context.unfinished.get(node.id)?.(node);
+  if (node.kind === 'variable') context.watchers.get(node.id)?.(node);
   return instantiate(context, scheme, node, node.name);
 }
 
@@ -85,7 +85,7 @@ function subtractsFromFunction(context: Context, { form, callee }: Application, 
 }
 
 function isCode(argument: Expression): boolean {
-  return argument.kind === 'function' || argument.kind === 'command';
+  return argument.kind === 'function' || argument.kind === 'command' || argument.kind === 'forall';
 }
 
 /** False if the result is plainly wrong. Its message is better when every argument has had its say. */

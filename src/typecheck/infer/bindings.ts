@@ -70,14 +70,14 @@ function inferOverloaded(context: Context, bindings: readonly OpenBinding[], isR
     const stated = signature && skolemise(context, readScheme(context, signature), originOf(binding.binder));
     if (stated || isRecursive)
       context.findings.schemes.set(id, monomorphic(stated?.type ?? context.solver.fresh()));
-    if (isRecursive) context.unfinished.set(id, (node) => uses.push({ node, givens: context.givens }));
+    if (isRecursive) context.watchers.set(id, (node) => uses.push({ node, givens: context.givens }));
     return { binding, stated, givens: context.givens, assumptions, uses };
   });
   for (const { binding, givens } of members) {
     context.givens = givens;
     inferBinding(context, binding);
   }
-  for (const { binder } of bindings) context.unfinished.delete(binder.id);
+  for (const { binder } of bindings) context.watchers.delete(binder.id);
   generaliseOverloaded(context, region, members);
 }
 

@@ -82,7 +82,7 @@ export function checkNamedPattern(
   source: PatternReason,
 ): void {
   const { name, args } = pattern;
-  context.unfinished.get(name.id)?.(pattern);
+  context.watchers.get(name.id)?.(pattern);
   let rest = instantiate(context, context.schemeOf(name.id), pattern, name.name);
   const parameters = args.map(() => {
     const known = resolve(rest);

@@ -46,8 +46,8 @@ export class Context {
 
   readonly deferred: { readonly type: Type; readonly check: () => void }[] = [];
   readonly commitments = new Map<Id, Commitment>();
-  /** For each variable whose own group is being inferred, what to do at a use of it. */
-  readonly unfinished = new Map<Id, (use: Variable | NamedPattern) => void>();
+  /** What to do at each use of a variable: a member of the group being inferred, or the `self` of a `do`. */
+  readonly watchers = new Map<Id, (use: Variable | NamedPattern) => void>();
   givens: Givens | undefined;
   private dictionaries = 0;
 

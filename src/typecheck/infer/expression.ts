@@ -23,8 +23,9 @@ import { inferApplication, inferReference } from './application.js';
 import { checkGroups } from './bindings.js';
 import { checkCase, checkFunction, checkQualifiers, checkRightSide } from './clauses.js';
 import type { Context } from './context.js';
+import { checkHandle } from './handlers.js';
 import { noteHole } from './holes.js';
-import { checkClass, checkCommand, inferTimed, inferForall } from './objects.js';
+import { checkClass, checkCommand, checkForall, inferTimed } from './objects.js';
 import { closeRegion, openRegion, passOutward } from './region.js';
 import { instantiate, skolemise } from './schemes.js';
 import { Siblings } from './siblings.js';
@@ -44,7 +45,6 @@ export function check(context: Context, expression: Expression, expected: Type, 
     case 'type':
     case 'state':
     case 'timed':
-    case 'forall':
     case 'error':
       return context.solver.subtype(infer(context, expression), expected, expression, reason);
     case 'literal':
@@ -77,6 +77,10 @@ export function check(context: Context, expression: Expression, expected: Type, 
       return checkClass(context, expression, expected, reason);
     case 'command':
       return checkCommand(context, expression, expected, reason);
+    case 'forall':
+      return checkForall(context, expression, expected, reason);
+    case 'handle':
+      return checkHandle(context, expression, expected, reason);
     case 'hole':
       return noteHole(context, expression, expected);
   }
@@ -99,8 +103,7 @@ export function infer(context: Context, expression: Expression): Type {
       return context.schemeOf(expression.id).type;
     case 'timed':
       return inferTimed(context, expression);
-    case 'forall':
-      return inferForall(context, expression);
+
     case 'error':
       return ERROR_TYPE;
     default: {

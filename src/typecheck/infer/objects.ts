@@ -11,16 +11,28 @@ import type {
   Pattern,
   Timed,
 } from '../../resolve/tree.js';
-import { ACTION, CLASS_ID, CMD_ID, REQUEST_ID, STATE_NAME, TIME, listType } from '../builtin-types.js';
+import {
+  ACTION,
+  CLASS_ID,
+  CMD_ID,
+  REQUEST_ID,
+  STATE_NAME,
+  TIME,
+  isCommand,
+  listType,
+  yieldOf,
+} from '../builtin-types.js';
 import { INFERRED, type Reason } from '../problems/reason.js';
-import { monomorphic, namedType, resolve, type NamedType, type Type } from '../types.js';
+import { applyType, monomorphic, namedType, resolve, type Type } from '../types.js';
+import type { Expectation } from './application.js';
 import { checkGroup, checkGroups, declareGroups } from './bindings.js';
 import { checkQualifiers } from './clauses.js';
 import type { Context } from './context.js';
 import { check, infer } from './expression.js';
+import { monadOf, wantMonad } from './monads.js';
 import { checkMatch } from './pattern.js';
 import { commitBinder } from './signatures.js';
-import { Procedure } from './statements.js';
+import { Statements, procedureOn, type Setting } from './statements.js';
 
 export function checkClass(context: Context, node: ClassExpression, expected: Type, reason: Reason): void {
   // Each class has a state type of its own, so only its methods can run the procedures inside it.
@@ -28,11 +40,11 @@ export function checkClass(context: Context, node: ClassExpression, expected: Ty
   context.findings.schemes.set(node.self.id, monomorphic(namedType('Ref', [state])));
   for (const variable of node.state) commitBinder(context, variable, false, { kind: 'state', variable });
 
-  checkYielding(context, node, CLASS_ID, expected, reason, (result, why) => {
+  checkYielding(context, node, CLASS_ID, expected, reason, (result) => {
     const outer = context.scope();
     declareGroups(context, node.groups);
     checkMembers(context, node);
-    check(context, node.result, result, why);
+    check(context, node.result, result.type, result.reason);
     context.leave(outer);
   });
 }
@@ -65,14 +77,38 @@ export function checkCommand(context: Context, node: Command, expected: Type, re
   const { solver } = context;
   if (node.bindsSelf) context.findings.schemes.set(node.self.id, monomorphic(solver.freshInstance('Ref')));
   const state = stateOf(context, node.self.id);
-  const procedure = new Procedure(context, state);
-  if (node.form === 'action') {
-    solver.subtype(ACTION, expected, node, reason);
-    return procedure.check(node.body, solver.fresh(), INFERRED);
+  if (node.form === 'do') return checkDo(context, node, state, expected, reason);
+  context.watchers.get(node.self.id)?.({ kind: 'variable', ...node.self, span: node.span });
+  const statements = new Statements(context, state, procedureOn(state));
+  if (node.form === 'request') {
+    return checkYielding(context, node, REQUEST_ID, expected, reason, (result) =>
+      statements.check(node.body, result),
+    );
   }
-  const checkBody = (result: Type, why: Reason): void => procedure.check(node.body, result, why);
-  if (node.form === 'request') checkYielding(context, node, REQUEST_ID, expected, reason, checkBody);
-  else checkYielding(context, node, CMD_ID, expected, reason, checkBody, state);
+  solver.subtype(ACTION, expected, node, reason);
+  statements.check(node.body, { type: solver.fresh(), reason: INFERRED });
+}
+
+function checkDo(context: Context, node: Command, state: Type, expected: Type, reason: Reason): void {
+  const { solver, watchers } = context;
+  const monad = monadOf(context, expected);
+  const stated = monad ? { monad, isProcedure: false } : isCommand(expected) ? procedureOn(state) : undefined;
+  const wanted = stated && yieldOf(expected);
+  const result = wanted ?? solver.fresh();
+  const conclude = (setting: Setting): void =>
+    solver.subtype(applyType(setting.monad, result), expected, node, reason);
+  const statements = new Statements(context, state, stated);
+
+  if (stated && wanted) conclude(stated);
+  if (node.bindsSelf) watchers.set(node.self.id, ({ span }) => statements.requireObject(span));
+  statements.check(node.body, {
+    type: result,
+    reason: wanted ? { kind: 'part', part: 'yield', whole: expected, outer: reason } : INFERRED,
+  });
+  if (node.bindsSelf) watchers.delete(node.self.id);
+  const setting = statements.finish();
+  if (!wanted) conclude(setting);
+  if (!setting.isProcedure) wantMonad(context, node, setting.monad);
 }
 
 function stateOf(context: Context, self: Id): Type {
@@ -80,25 +116,24 @@ function stateOf(context: Context, self: Id): Type {
   return reference.kind === 'named' ? reference.args[0] : reference;
 }
 
-/** Checks a command whose type is `id` applied to `leading` and then to the type of its result. */
+/** Checks a command whose type is `id` applied to the type of its result. */
 function checkYielding(
   context: Context,
   node: Expression,
   id: Id,
   expected: Type,
   reason: Reason,
-  checkBody: (result: Type, reason: Reason) => void,
-  ...leading: Type[]
+  checkBody: (result: Expectation) => void,
 ): void {
   const { solver } = context;
   const known = resolve(expected);
   const wanted =
     known.kind === 'named' && solver.mayReach(namedType(id), known) ? known.args.at(-1) : undefined;
   const result = wanted ?? solver.fresh();
-  if (wanted === undefined) checkBody(result, INFERRED);
-  solver.subtype(namedType(id, [...leading, result]), expected, node, reason);
+  if (wanted === undefined) checkBody({ type: result, reason: INFERRED });
+  solver.subtype(namedType(id, [result]), expected, node, reason);
   if (wanted !== undefined)
-    checkBody(result, { kind: 'part', part: 'yield', whole: expected, outer: reason });
+    checkBody({ type: result, reason: { kind: 'part', part: 'yield', whole: expected, outer: reason } });
 }
 
 export function checkNew(context: Context, { pattern, value }: NewBinding): void {
@@ -113,18 +148,33 @@ export function inferTimed(context: Context, { form, time, action }: Timed): Typ
   return ACTION;
 }
 
-export function inferForall(context: Context, { form, qualifiers, body }: Forall): Type {
+export function checkForall(context: Context, node: Forall, expected: Type, reason: Reason): void {
+  const { solver } = context;
+  const { form, qualifiers, body } = node;
   const outer = context.scope();
-  const single: NamedType = context.solver.freshInstance(form === 'do' ? CMD_ID : CLASS_ID);
   checkQualifiers(context, qualifiers, 'elements');
-  check(
-    context,
-    body,
-    single,
-    form === 'do' ? { kind: 'statement', binds: false } : { kind: 'keyword', keyword: 'new' },
-  );
+  const element = solver.fresh();
+  const monad = form === 'do' ? checkLoopBody(context, node, element, expected) : namedType(CLASS_ID);
+  if (form === 'class') check(context, body, applyType(monad, element), { kind: 'keyword', keyword: 'new' });
   context.leave(outer);
-  const generators = qualifiers.filter(({ kind }) => kind === 'generator');
-  const results = generators.reduce<Type>((inner) => listType(inner), single.args[single.args.length - 1]);
-  return namedType(single.id, [...single.args.slice(0, -1), results]);
+  const results = qualifiers.reduce<Type>(
+    (inner, { kind }) => (kind === 'generator' ? listType(inner) : inner),
+    element,
+  );
+  solver.subtype(applyType(monad, results), expected, node, reason);
+}
+
+/** Gives the monad that the loop runs in: the expected one, or else that of its body. */
+function checkLoopBody(context: Context, node: Forall, element: Type, expected: Type): Type {
+  const { solver } = context;
+  const procedure = namedType(CMD_ID, [solver.fresh()]);
+  const stated = isCommand(expected) ? procedure : monadOf(context, expected);
+  const found = stated ? undefined : infer(context, node.body);
+  const monad = stated ?? (found && monadOf(context, found)) ?? procedure;
+  const reason: Reason =
+    monad === procedure ? { kind: 'statement', binds: false } : { kind: 'monadic', monad };
+  if (found) solver.subtype(found, applyType(monad, element), node.body, reason);
+  else check(context, node.body, applyType(monad, element), reason);
+  if (monad !== procedure) wantMonad(context, node, monad);
+  return monad;
 }

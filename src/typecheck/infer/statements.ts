@@ -1,51 +1,85 @@
-import type { Block, Run, Statement, Update } from '../../resolve/tree.js';
-import { ACTION, CMD_ID, INT, MSG, UNIT_TYPE, arrayType } from '../builtin-types.js';
+import type { Block, Case, If, Run, Statement, Update } from '../../resolve/tree.js';
+import type { Span } from '../../source/span.js';
+import { ACTION, CLASS_ID, CMD_ID, INT, MSG, UNIT_TYPE, arrayType } from '../builtin-types.js';
 import { INFERRED, type Reason } from '../problems/reason.js';
-import { monomorphic, namedType, type Type } from '../types.js';
+import { isUnknown } from '../type-operations.js';
+import { applyType, monomorphic, namedType, resolve, type Type } from '../types.js';
+import type { Expectation } from './application.js';
 import { checkGroups } from './bindings.js';
 import { checkCase, checkQualifiers } from './clauses.js';
 import type { Context } from './context.js';
-import { check, checkIf } from './expression.js';
+import { check, checkIf, infer } from './expression.js';
+import { monadOf, widened } from './monads.js';
 import { checkAssignment } from './objects.js';
 import { checkMatch } from './pattern.js';
 import { Siblings } from './siblings.js';
 import { commitBinder } from './signatures.js';
 
-/** The statements of one `do`, `action` or `request`, which all run on an object with the same `state`. */
-export class Procedure {
+/** What the statements of a block run in: `Cmd s` for a procedure, or another monad. */
+export interface Setting {
+  readonly monad: Type;
+  readonly isProcedure: boolean;
+  /** The statement that made it so, unless the expected type did. */
+  readonly decidedBy?: Span;
+}
+
+/**
+ * The statements of one `do`, `action` or `request`. Where nothing outside says what a `do` runs in, the
+ * first statement that shows it decides, and what depends on the answer waits until then.
+ */
+export class Statements {
+  private readonly waiting: ((setting: Setting) => void)[] = [];
+
   constructor(
     private readonly context: Context,
     private readonly state: Type,
+    private setting: Setting | undefined,
   ) {}
 
-  /** Checks that `block` yields a value of type `result`. */
-  check(block: Block, result: Type, reason: Reason): void {
-    const { context } = this;
-    const outer = context.scope();
+  /** The final setting. A block that has shown nothing else is a procedure. */
+  finish(): Setting {
+    return this.setting ?? this.decide(procedureOn(this.state));
+  }
+
+  /** Checks that `block` yields a value of the `result` type. */
+  check(block: Block, result: Expectation): void {
+    const outer = this.context.scope();
     const last = block.statements.at(-1);
-    for (const statement of block.statements) {
-      const isLast = statement === last;
-      this.checkStatement(statement, isLast ? result : undefined, isLast ? reason : INFERRED);
-    }
-    if (last?.kind !== 'result' && last?.kind !== 'if' && last?.kind !== 'case') {
-      context.solver.subtype(
-        UNIT_TYPE,
-        result,
-        { kind: 'block-end', last, span: (last ?? block).span },
-        reason,
-      );
-    }
-    context.leave(outer);
+    for (const statement of block.statements)
+      this.checkStatement(statement, statement === last ? result : undefined);
+    const givesValue = last !== undefined && (['result', 'if', 'case'].includes(last.kind) || isCall(last));
+    if (!givesValue) this.yieldUnit(last, (last ?? block).span, result);
+    this.context.leave(outer);
+  }
+
+  private decide(setting: Setting): Setting {
+    this.setting = setting;
+    for (const resume of this.waiting) resume(setting);
+    return setting;
+  }
+
+  private onceDecided(resume: (setting: Setting) => void): void {
+    if (this.setting) resume(this.setting);
+    else this.waiting.push(resume);
+  }
+
+  private yieldUnit(last: Statement | undefined, span: Span, { type, reason }: Expectation): void {
+    this.context.solver.subtype(UNIT_TYPE, type, { kind: 'block-end', last, span }, reason);
+  }
+
+  private anyResult(): Expectation {
+    return { type: this.context.solver.fresh(), reason: INFERRED };
   }
 
   /** `result` is absent for a statement whose value is dropped. */
-  private checkStatement(statement: Statement, result: Type | undefined, reason: Reason): void {
+  private checkStatement(statement: Statement, result: Expectation | undefined): void {
     const { context } = this;
+    if (needsObject(statement)) this.requireObject(statement.span);
     switch (statement.kind) {
       case 'bindings':
         return checkGroups(context, statement.groups);
       case 'run':
-        return this.checkRun(statement);
+        return this.checkRun(statement, isCall(statement) ? result : undefined);
       case 'send':
         if (statement.message) context.findings.schemes.set(statement.message.id, monomorphic(MSG));
         return check(context, statement.action, ACTION, { kind: 'keyword', keyword: 'send' });
@@ -53,37 +87,73 @@ export class Procedure {
         return checkAssignment(context, statement.pattern, statement.value);
       case 'update':
         return this.checkUpdate(statement);
-      case 'result':
-        return check(context, statement.value, result ?? context.solver.fresh(), reason);
-      case 'if':
-      case 'case': {
-        const type = result ?? context.solver.fresh();
-        const branches = new Siblings(context, statement.kind, type, reason);
-        const checkBranch = (block: Block): void =>
-          this.check(block, type, branches.reasonFor((block.statements.at(-1) ?? block).span));
-        return statement.kind === 'if'
-          ? checkIf(context, statement, checkBranch)
-          : checkCase(context, statement, checkBranch);
+      case 'result': {
+        const { type, reason } = result ?? this.anyResult();
+        return check(context, statement.value, type, reason);
       }
+      case 'if':
+      case 'case':
+        return this.checkChoice(statement, result);
       case 'loop': {
         const outer = context.scope();
         checkQualifiers(context, statement.qualifiers, 'elements');
-        this.check(statement.body, context.solver.fresh(), INFERRED);
+        this.check(statement.body, this.anyResult());
         return context.leave(outer);
       }
     }
   }
 
-  private checkRun({ target, command }: Run): void {
+  /** Notes that the code at `span` makes sense only in a procedure. */
+  requireObject(span: Span): void {
+    const setting = this.setting ?? this.decide({ ...procedureOn(this.state), decidedBy: span });
+    if (!setting.isProcedure)
+      this.context.report({ kind: 'needs-object', span, monad: setting.monad, decidedBy: setting.decidedBy });
+  }
+
+  private checkChoice(choice: If<Block> | Case<Block>, result: Expectation | undefined): void {
     const { context } = this;
-    const yielded = context.solver.fresh();
-    check(context, command, namedType(CMD_ID, [this.state, yielded]), {
-      kind: 'statement',
-      binds: target !== undefined,
-    });
+    const { type, reason } = result ?? this.anyResult();
+    const branches = new Siblings(context, choice.kind, type, reason);
+    const checkBranch = (block: Block): void => {
+      // In a monad a final call gives its value, which would leave `if c then tick` at odds with its missing `else`.
+      const isFree = result === undefined && !this.setting?.isProcedure;
+      const span = (block.statements.at(-1) ?? block).span;
+      this.check(block, isFree ? this.anyResult() : { type, reason: branches.reasonFor(span) });
+    };
+    if (choice.kind === 'if') checkIf(context, choice, checkBranch);
+    else checkCase(context, choice, checkBranch);
+  }
+
+  /** `result` is given for the call that ends a block. */
+  private checkRun(run: Run, result: Expectation | undefined): void {
+    const { context, setting } = this;
+    const { target, command, span } = run;
+    const yielded = result && setting && !setting.isProcedure ? result.type : context.solver.fresh();
+    if (setting) check(context, command, applyType(setting.monad, yielded), reasonIn(setting, run));
+    else this.inferRun(run, yielded);
+
+    if (result) {
+      this.onceDecided(({ isProcedure }) => {
+        if (isProcedure) this.yieldUnit(run, span, result);
+        else context.solver.subtype(yielded, result.type, command, result.reason);
+      });
+    }
     if (target === undefined) return;
     for (const binder of target.binders) if (binder.signature) commitBinder(context, binder, false);
     checkMatch(context, target.pattern, yielded, command);
+  }
+
+  private inferRun(run: Run, yielded: Type): void {
+    const { context } = this;
+    const { command } = run;
+    const type = infer(context, command);
+    this.onceDecided((setting) =>
+      context.solver.subtype(type, applyType(setting.monad, yielded), command, reasonIn(setting, run)),
+    );
+    if (isUnknown(type) || this.setting) return;
+    const monad = isClass(type) ? undefined : monadOf(context, type);
+    const setting = monad ? { monad: widened(context, monad), isProcedure: false } : procedureOn(this.state);
+    this.decide({ ...setting, decidedBy: command.span });
   }
 
   private checkUpdate({ array, indices, value }: Update): void {
@@ -95,4 +165,29 @@ export class Procedure {
     for (const index of indices) check(context, index, INT, { ...reason, part: 'index' });
     check(context, value, element, { ...reason, part: 'element' });
   }
+}
+
+export function procedureOn(state: Type): Setting {
+  return { monad: namedType(CMD_ID, [state]), isProcedure: true };
+}
+
+function reasonIn({ isProcedure, monad, decidedBy }: Setting, { target }: Run): Reason {
+  return isProcedure
+    ? { kind: 'statement', binds: target !== undefined }
+    : { kind: 'monadic', monad, decidedBy };
+}
+
+function isCall(statement: Statement): boolean {
+  return statement.kind === 'run' && statement.target === undefined;
+}
+
+function needsObject(statement: Statement): boolean {
+  if (statement.kind !== 'bindings') return ['send', 'assign', 'update'].includes(statement.kind);
+  return statement.groups.some(({ bindings }) => bindings.some(({ kind }) => kind === 'new'));
+}
+
+/** `Class` is a monad too, but a class as a statement is far more likely a forgotten `new`. */
+function isClass(type: Type): boolean {
+  const known = resolve(type);
+  return known.kind === 'named' && known.id === CLASS_ID;
 }

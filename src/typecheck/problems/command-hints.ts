@@ -1,40 +1,70 @@
 /** Cures for mixing up commands and values. */
 import { quote } from '../../diagnostics/wording.js';
-import { UNIT } from '../../resolve/builtins.js';
+import { LIST, UNIT } from '../../resolve/builtins.js';
 import { nameOf } from '../../resolve/symbols.js';
-import { ACTION_ID, CLASS_ID, CMD_ID, REQUEST_ID, STATE_NAME } from '../builtin-types.js';
-import { resolve, type ResolvedType, type Type } from '../types.js';
-import { fits, is, type Rule } from './situation.js';
+import type { Expression } from '../../resolve/tree.js';
+import { ACTION_ID, CLASS_ID, EFF_ID, STATE_NAME, isCommand, yieldOf } from '../builtin-types.js';
+import { resolve } from '../types.js';
+import { fits, inside, is, type Rule } from './situation.js';
 import { spelling } from './subject.js';
 
-function isCommand(type: ResolvedType): boolean {
-  return [ACTION_ID, REQUEST_ID, CMD_ID].some((id) => is(type, id));
-}
-
-function yielded(type: ResolvedType): Type | undefined {
-  return type.kind === 'named' ? type.args.at(-1) : undefined;
+function isReturn(command: Expression): boolean {
+  return command.kind === 'apply' && spelling(command.callee) === 'return';
 }
 
 const noResult: Rule = ({ demand: { subject } }) => {
   if (subject.kind !== 'block-end') return undefined;
-  if (subject.last === undefined) return 'Give every branch a `result`, the `else` too.';
+  if (subject.last === undefined)
+    return '`result` is not an early return: it gives the value of its own block. Put what follows under an `else`, and end that with `result` too.';
   return subject.last.kind === 'run' && subject.last.target === undefined
-    ? 'The value of a final call is dropped. To pass it on, write `result <- …`.'
+    ? isReturn(subject.last.command)
+      ? 'A block gives its value with `result`. `return` is an ordinary function, whose value is dropped here.'
+      : 'The value of a final call is dropped. To pass it on, write `result <- …`.'
     : 'End the block with `result …`.';
 };
 
 const yieldsNothing: Rule = ({ found, inner }) => {
   let result = found;
   while (result.kind === 'function') result = resolve(result.result);
-  return isCommand(result) && is(inner.found, UNIT) && fits(yielded(result), inner.found)
-    ? 'A block that does not end in `result` yields `()`. To pass on the value of a final call, write `result <- …`.'
+  return isCommand(result) && is(inner.found, UNIT) && fits(yieldOf(result), inner.found)
+    ? 'A block that does not end in `result` yields `()`, even if it ends in `return`. To pass on the value of a final call, write `result <- …`.'
     : undefined;
 };
+
+const notAComputation: Rule = ({ demand: { reason }, found, expected }) => {
+  const isMonadic = reason.kind === 'monadic' || is(expected, EFF_ID);
+  if (
+    isMonadic &&
+    fits(found, yieldOf(expected)) &&
+    found.kind !== 'function' &&
+    !(expected.kind === 'named' && is(found, expected.id))
+  ) {
+    return reason.kind === 'monadic'
+      ? 'For a plain value, write `x = …`, or end the block with `result …`.'
+      : '`return` makes a computation of a plain value.';
+  }
+  const isRunnable = is(found, EFF_ID) && !is(expected, EFF_ID);
+  return isRunnable
+    ? 'A computation gives its value to `x <- …` in another one, or to `runEff` once its abilities are handled.'
+    : undefined;
+};
+
+const operatorOnCommand: Rule = ({ demand: { reason }, found }) =>
+  reason.kind === 'argument' &&
+  reason.call.form === 'infix' &&
+  reason.index === 0 &&
+  isCommand(found) &&
+  reason.call.args[0].kind === 'apply'
+    ? 'A call binds tighter than any operator. Put its whole argument in parentheses: `f (a ++ b)`.'
+    : undefined;
 
 const notACommand: Rule = ({ demand: { reason, subject }, found }) => {
   if (reason.kind !== 'statement' || isCommand(found) || found.kind === 'function') return undefined;
   if (is(found, CLASS_ID)) return 'A class is run only by `new`: write `x = new …`.';
   if (is(found, 'Msg')) return '`send` has already happened when it yields. Write `m = send a`, or `m <- a`.';
+  if (isCommand(resolve(inside(found, LIST) ?? found)))
+    return 'To run a command for each element, write `forall x <- xs do …`.';
+
   if (reason.binds) return '`<-` runs a command. To name a plain value, write `x = …`.';
   const isComparison = subject.kind === 'apply' && spelling(subject.callee) === '==';
   return isComparison
@@ -44,7 +74,7 @@ const notACommand: Rule = ({ demand: { reason, subject }, found }) => {
 
 const notRun: Rule = ({ demand: { subject }, found, expected }) => {
   const name = spelling(subject) ?? '…';
-  if (isCommand(expected) || is(expected, CLASS_ID) || !fits(yielded(found), expected)) return undefined;
+  if (isCommand(expected) || is(expected, CLASS_ID) || !fits(yieldOf(found), expected)) return undefined;
   if (is(found, CLASS_ID))
     return `A class only describes objects. Make one first: ${quote(`x = new ${name}`)}.`;
   return isCommand(found)
@@ -70,4 +100,13 @@ const foreignState: Rule = ({ inner }) =>
     ? `${quote(STATE_NAME)} is the state of a class. A \`do\` inside a class can be run only by the methods of that class: write its type as \`Cmd _ …\`, and offer it to others as an \`action\` or a \`request\`.`
     : undefined;
 
-export const COMMAND_RULES = [noResult, yieldsNothing, notACommand, notRun, wrongKind, foreignState];
+export const COMMAND_RULES = [
+  noResult,
+  yieldsNothing,
+  notAComputation,
+  operatorOnCommand,
+  notACommand,
+  notRun,
+  wrongKind,
+  foreignState,
+];

@@ -17,6 +17,8 @@ const SIBLINGS: Record<SiblingReason['of'], { readonly first: string; readonly a
   list: { first: 'the first element has type', all: 'All the elements of a list' },
 };
 
+const OPERANDS: Partial<Record<string, string>> = { new: 'a `Class`', handle: 'a computation' };
+
 /** A clause that says what type is needed and who needs it. It is meant to be followed by ", but …". */
 export function expectation(reason: Reason, expected: Type, show: Presenter): string {
   const type = show.quoted(expected);
@@ -52,7 +54,11 @@ export function expectation(reason: Reason, expected: Type, show: Presenter): st
     case 'statement':
       return `${reason.binds ? 'the right side of `<-`' : 'a statement'} must be an action, a request or a procedure of this object`;
     case 'keyword':
-      return `${quote(reason.keyword)} needs ${reason.keyword === 'new' ? 'a `Class`' : 'an `Action`'}`;
+      return `${quote(reason.keyword)} needs ${OPERANDS[reason.keyword] ?? 'an `Action`'}`;
+    case 'monadic':
+      return `this block runs in the monad ${show.quoted(reason.monad)}, so this statement must have type ${type}`;
+    case 'handler':
+      return 'each alternative of a handler must give a computation';
     case 'time':
       return `${quote(reason.keyword)} needs a \`Time\``;
     case 'state':
@@ -158,6 +164,8 @@ function statedOrigin(reason: Reason, expected: Type, show: Presenter): Related 
     case 'sibling':
     case 'same-variable':
       return { span: reason.first, label: `this has type ${show.quoted(expected)}` };
+    case 'monadic':
+      return reason.decidedBy && { span: reason.decidedBy, label: 'this statement decides the monad' };
     case 'state': {
       const { signature, span } = reason.variable;
       return { span: signature?.span ?? span, label: 'declared here' };

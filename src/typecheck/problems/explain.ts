@@ -4,6 +4,7 @@ import type { Application } from '../../resolve/tree.js';
 import { spanning } from '../../source/span.js';
 import { containsError } from '../type-operations.js';
 import { resolve } from '../types.js';
+import { explainNeedsObject } from './abilities.js';
 import { explainAmbiguity, explainConflict } from './bounds.js';
 import { expectation, originsOf } from './expectation.js';
 import { explainMismatch } from './mismatch.js';
@@ -27,6 +28,8 @@ export function explain(problem: Problem, show: Presenter): Diagnostic {
       return explainHole(problem, show);
     case 'no-such-payload':
       return explainPayload(problem, show);
+    case 'needs-object':
+      return explainNeedsObject(problem, show);
     case 'negative-argument':
       return explainNegativeArgument(problem.call);
     case 'undetermined':

@@ -3,6 +3,7 @@ import { quote } from '../../diagnostics/wording.js';
 import { CMD_ID } from '../builtin-types.js';
 import type { Clash, Demand } from '../solve/constraint.js';
 import { resolve, type RigidVariable, type Type } from '../types.js';
+import { explainUnhandled } from './abilities.js';
 import { background, causeOf, expectation, originsOf } from './expectation.js';
 import { hintFor } from './hints.js';
 import type { Presenter } from './presenter.js';
@@ -19,6 +20,7 @@ export function explainMismatch({ demand, clash }: Mismatch, show: Presenter): D
   if (clash.kind === 'infinite') show.keepUnknown(clash.unknown);
   show.about(demand.expected, demand.found);
   if (clash.kind === 'infinite') return explainInfinite(demand, clash.unknown, clash.type, show);
+  if (clash.kind === 'unhandled') return explainUnhandled(demand, clash.ability, clash.row, show);
   if (clash.kind === 'escape') return explainEscape(demand, clash.variable, show);
   const { subject, reason, expected, found } = demand;
   const rigids = [clash.expected, clash.found].map(resolve).filter((type) => type.kind === 'rigid');
@@ -113,6 +115,8 @@ function explainRigid(variable: RigidVariable): string {
   switch (variable.origin.kind) {
     case 'existential':
       return `${name} is the type hidden inside ${quote(variable.origin.owner)}. It may be any type, and a different one in each value.`;
+    case 'operation':
+      return `Whoever calls ${quote(variable.origin.owner)} chooses ${name}, so a handler may assume nothing about it.`;
     case 'argument':
       return `This argument must be polymorphic: it has to work for every type ${name}.`;
 
@@ -129,6 +133,8 @@ function sourceOf({ origin: { kind, owner } }: RigidVariable): string {
       return 'an annotation';
     case 'field':
       return `the field ${quote(owner)}`;
+    case 'operation':
+      return `the operation ${quote(owner)}`;
     case 'argument':
       return 'a polymorphic argument';
     case 'existential':

@@ -1,4 +1,5 @@
 import type { Application, FunctionExpression, Hole, Name, Pattern } from '../../resolve/tree.js';
+import type { Span } from '../../source/span.js';
 import type { ConstructorInfo } from '../interface.js';
 import type { Bound, Side } from '../solve/bounds.js';
 import type { Clash, Demand } from '../solve/constraint.js';
@@ -14,6 +15,7 @@ export type Problem =
   | AmbiguousBound
   | FoundHole
   | NoSuchPayload
+  | NeedsObject
   | { readonly kind: 'negative-argument'; readonly call: Application }
   | { readonly kind: 'undetermined'; readonly binder: Name; readonly type: Type }
   | { readonly kind: 'overloaded-pattern'; readonly binder: Name }
@@ -75,4 +77,12 @@ export interface NoSuchPayload {
 export interface Carrier {
   readonly constructor: ConstructorInfo;
   readonly field: Type;
+}
+
+/** A statement of Timber's objects stands in a `do` block of another monad. */
+export interface NeedsObject {
+  readonly kind: 'needs-object';
+  readonly span: Span;
+  readonly monad: Type;
+  readonly decidedBy: Span | undefined;
 }

@@ -42,9 +42,10 @@ export function settleBounds(
     for (const constraint of solver.postponed.splice(mark)) {
       if (!constraint.woken) (unknownOf(constraint).level > level ? inner : outer).push(constraint);
     }
-    const bounded = inner.filter(({ sub, sup }) => resolve(sub).kind !== resolve(sup).kind);
+    const bounded = inner.filter(({ sub, sup }) => isBound(resolve(sub)) || isBound(resolve(sup)));
     if (bounded.length === 0) {
       for (const constraint of inner) {
+        if (constraint.woken) continue;
         constraint.woken = true;
         solver.settle(constraint.sub, constraint.sup, constraint.demand);
       }
@@ -54,6 +55,10 @@ export function settleBounds(
     }
   }
   for (const constraint of outer) solver.postponed.push(constraint);
+}
+
+function isBound(type: Type): type is Bound['type'] {
+  return type.kind === 'named' || type.kind === 'rigid';
 }
 
 function unknownOf({ sub, sup }: SubtypeConstraint): MetaVariable {
@@ -231,7 +236,7 @@ export function boundsOf(start: MetaVariable, side: Side): Bound[] {
   for (const unknown of reachable(start, side)) {
     for (const constraint of unknown.waiting ?? []) {
       const type = resolve(side === 'lower' ? constraint.sub : constraint.sup);
-      if (constraint.woken || (type.kind !== 'named' && type.kind !== 'rigid')) continue;
+      if (constraint.woken || !isBound(type)) continue;
       const key = type.kind === 'named' ? type.id : type;
       if (!bounds.has(key)) bounds.set(key, { type, constraint });
     }

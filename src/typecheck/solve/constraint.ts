@@ -1,5 +1,5 @@
 import type { Reason, Subject } from '../problems/reason.js';
-import type { MetaVariable, RigidVariable, Type } from '../types.js';
+import type { MetaVariable, NamedType, RigidVariable, Type } from '../types.js';
 
 /** A place in the program where a value of one type is put where another is expected. */
 export interface Demand {
@@ -24,4 +24,5 @@ export interface SubtypeConstraint {
 export type Clash =
   | { readonly kind: 'different'; readonly found: Type; readonly expected: Type }
   | { readonly kind: 'infinite'; readonly unknown: MetaVariable; readonly type: Type }
+  | { readonly kind: 'unhandled'; readonly ability: NamedType; readonly row: Type }
   | { readonly kind: 'escape'; readonly variable: RigidVariable };

@@ -9,11 +9,11 @@
  *
  * What still waits when a binding is generalised is settled by `bounds.ts`.
  */
-import { ACTION_ID, CLASS_ID, CMD_ID, REQUEST_ID } from '../builtin-types.js';
+import { ACTION_ID, CLASS_ID, CMD_ID, EFF_ID, REQUEST_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
 import type { Problem } from '../problems/problem.js';
 import type { Reason, Subject } from '../problems/reason.js';
-import { containsError, replaceInNamed, somePart, substitution } from '../type-operations.js';
+import { containsError, isUnknown, replaceInNamed, somePart, substitution } from '../type-operations.js';
 import {
   functionType,
   metaVariable,
@@ -26,6 +26,7 @@ import {
   type Type,
 } from '../types.js';
 import type { Clash, Demand, SubtypeConstraint } from './constraint.js';
+import { asRow, includeAbility, rowType } from './rows.js';
 import { Unifier, lowerLevel } from './unify.js';
 
 export class Solver {
@@ -110,6 +111,7 @@ export class Solver {
     const sub = resolve(found);
     const sup = resolve(expected);
     if (sub === sup) return undefined;
+    if (sub.kind === 'row' || sup.kind === 'row') return this.includeRow(found, expected, demand);
     if (sub.kind === 'meta' || sup.kind === 'meta') {
       const unknown = sub.kind === 'meta' ? sub : (sup as MetaVariable);
       const other = sub.kind === 'meta' ? sup : sub;
@@ -124,6 +126,18 @@ export class Solver {
     } else if (sub.kind === 'named' && sup.kind === 'named') {
       if (sub.id !== sup.id) return this.upcast(found, sub, expected, sup);
       if (sub.id === CLASS_ID) return this.relate(sub.args[0], sup.args[0], demand);
+      if (sub.id === EFF_ID)
+        return (
+          this.unifier.unify(sub.args[1], sup.args[1]) ?? this.includeRow(sub.args[0], sup.args[0], demand)
+        );
+    } else if (
+      sub.kind === 'named' &&
+      sup.kind === 'applied' &&
+      sub.id === EFF_ID &&
+      resolve(sup.head).kind === 'meta'
+    ) {
+      // The monad must leave room for the abilities of the other computations in it.
+      return this.unifier.unify(this.freshInstance(EFF_ID), expected) ?? this.relate(found, expected, demand);
     } else if (sub.kind === 'named' && sup.kind === 'applied' && isMethod(sub)) {
       // `Request` is no monad, so what is meant by `m a` can only be the `Cmd s a` above it.
       const command = this.freshInstance(CMD_ID);
@@ -135,6 +149,29 @@ export class Solver {
     return this.unifier.unify(found, expected);
   }
 
+  /** A computation fits wherever all its abilities are allowed. */
+  private includeRow(found: Type, expected: Type, demand: Demand): Clash | undefined {
+    for (const ability of asRow(found).abilities) {
+      const clash = includeAbility(this.unifier, ability, expected);
+      if (clash !== undefined) return clash;
+    }
+    const [sub, sup] = [asRow(found), asRow(expected)];
+    if (
+      sub.rest === undefined ||
+      sub.rest === sup.rest ||
+      sub.rest.kind === 'error' ||
+      sup.rest?.kind === 'error'
+    )
+      return undefined;
+    if (sub.rest.kind === 'meta') {
+      const others = sup.abilities.filter((ability) => !sub.abilities.some(({ id }) => id === ability.id));
+      return this.unifier.unify(sub.rest, rowType(others, sup.rest));
+    }
+    if (sup.rest?.kind !== 'meta') return { kind: 'different', found, expected };
+    // Solving the unknown now would close the row to abilities that later statements need.
+    return this.postpone({ sub: sub.rest, sup: sup.rest, demand, woken: false }, sub.rest, sup.rest);
+  }
+
   private hasRelatives(type: ResolvedType, side: 'above' | 'below'): boolean {
     switch (type.kind) {
       case 'meta':
@@ -144,6 +181,9 @@ export class Solver {
           (side === 'above' ? this.environment.supertypesOf(type.id) : this.environment.subtypesOf(type.id))
             .size > 0
         );
+      case 'applied':
+        // `m a` may turn out to be a `Cmd`, which has actions and requests below it.
+        return side === 'below' && isUnknown(type);
       case 'rigid':
         return (side === 'above' ? type.supertypes : type.subtypes).length > 0;
       default:
@@ -178,7 +218,7 @@ export class Solver {
   }
 
   /**
-   * Only a function lies above or below a function, and likewise for `Class`. The unknowns related to
+   * Only a function lies above or below a function, and likewise for `Class` and `Eff`. The unknowns related to
    * this one are first made equal to it. Otherwise `a < b` and `a < b -> c` would unfold for ever,
    * and the occurs check would never see it.
    */
@@ -213,7 +253,7 @@ export class Solver {
 }
 
 function hasVariance(type: ResolvedType): type is FunctionType | (NamedType & { id: typeof CLASS_ID }) {
-  return type.kind === 'function' || (type.kind === 'named' && type.id === CLASS_ID);
+  return type.kind === 'function' || (type.kind === 'named' && (type.id === CLASS_ID || type.id === EFF_ID));
 }
 
 function isMethod(type: NamedType): boolean {

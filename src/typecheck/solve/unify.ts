@@ -18,6 +18,7 @@ import {
   type Type,
 } from '../types.js';
 import type { Clash, Demand, SubtypeConstraint } from './constraint.js';
+import { unifyRows } from './rows.js';
 
 export class Unifier {
   /** Constraints whose unknown has been solved, for the subtype solver to take up again. */
@@ -30,6 +31,7 @@ export class Unifier {
     const a = resolve(found);
     const b = resolve(expected);
     if (a === b) return undefined;
+    if (a.kind === 'row' || b.kind === 'row') return unifyRows(this, found, expected);
     if (a.kind === 'meta') return b.kind === 'meta' ? merge(a, b) : this.solve(a, shallow(expected));
     if (b.kind === 'meta') return this.solve(b, shallow(found));
     if (a.kind === 'error' || b.kind === 'error') return this.poison(a.kind === 'error' ? b : a);
@@ -55,7 +57,7 @@ export class Unifier {
     return undefined;
   }
 
-  private solve(unknown: MetaVariable, solution: Type): Clash | undefined {
+  solve(unknown: MetaVariable, solution: Type): Clash | undefined {
     if (solution.kind === 'polymorphic') return { kind: 'different', found: unknown, expected: solution };
     let clash: Clash | undefined;
     somePart(solution, (part) => {
