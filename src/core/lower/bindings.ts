@@ -12,7 +12,6 @@ import { lowerExpression } from './expression.js';
 import { lowerNamedPattern } from './named-pattern.js';
 import { deferSelections } from './objects.js';
 import { setUp } from './set-up.js';
-import { run } from './statements.js';
 
 /** One name and its value, before it is known whether they belong to a recursive group. */
 interface Part {
@@ -102,7 +101,7 @@ function lowerBinding(context: Context, binding: Source.Binding, names: readonly
         },
       ];
     case 'new': {
-      const creation = run(context, lowerExpression(context, binding.value));
+      const creation = context.sequencing.run(lowerExpression(context, binding.value));
       const [whole, ...shares] = destructure(context, binding, creation, names);
       return [{ ...whole, isCreation: true }, ...shares];
     }

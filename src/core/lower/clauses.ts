@@ -127,7 +127,7 @@ function failure(
   };
 }
 
-function lowerClause<Body>(
+export function lowerClause<Body>(
   context: Context,
   clause: Source.Clause<Body>,
   lowerBody: LowerBody<Body>,

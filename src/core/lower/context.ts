@@ -6,6 +6,7 @@ import type { Findings, TypedModule } from '../../typecheck/typed-tree.js';
 import { local } from '../build.js';
 import { NameSupply } from '../names.js';
 import type { Expression, Name } from '../tree.js';
+import type { Sequencing } from './sequencing.js';
 import { State } from './state.js';
 
 /** What all parts of lowering share while they work on one module. */
@@ -21,8 +22,8 @@ export class Context {
   readonly lenses = new Map<MutablePattern, Expression>();
   /** The objects that own a `request`, by the id of their `self`. */
   readonly requested = new Set<Id>();
-  /** The object that runs the statements being lowered. */
-  runner: Name = '';
+  /** What the statements being lowered mean. Only they look at it. */
+  sequencing!: Sequencing;
   /** Ids are unique, so one table serves every scope. */
   private readonly variables = new Map<Id, Name>();
 
@@ -53,11 +54,11 @@ export class Context {
     return name === undefined ? { kind: 'global', id, span } : local(name);
   }
 
-  runBy(runner: Name, lower: () => Expression): Expression {
-    const outer = this.runner;
-    this.runner = runner;
+  sequencedBy(sequencing: Sequencing, lower: () => Expression): Expression {
+    const outer = this.sequencing;
+    this.sequencing = sequencing;
     const result = lower();
-    this.runner = outer;
+    this.sequencing = outer;
     return result;
   }
 

@@ -14,6 +14,7 @@ import {
   tuple,
 } from '../build.js';
 import type { Expression } from '../tree.js';
+import { lowerHandle } from './abilities.js';
 import { lowerGroups } from './bindings.js';
 import { lowerCase, lowerFunction, lowerGuarded } from './clauses.js';
 import { lowerComprehension } from './comprehension.js';
@@ -32,6 +33,8 @@ export function lowerExpression(context: Context, node: Source.Expression): Expr
 /** Lowers `node` applied to its dictionaries and then to `args`. */
 function lowerApplied(context: Context, node: Source.Expression, args: readonly Expression[]): Expression {
   if (node.kind === 'literal') return call(lowerLiteral(context, node), args);
+  if (node.kind === 'command') return lowerCommand(context, node);
+  if (node.kind === 'forall') return lowerForall(context, node);
   const all = [...dictionariesFor(context, node), ...args];
   if (node.kind === 'type') return typeIn(all[0]);
   if (node.kind === 'constructor') return lowerConstructor(context, node.id, all);
@@ -75,12 +78,10 @@ function lowerForm(context: Context, node: Source.Expression): Expression {
       return context.state.read(node.id);
     case 'class':
       return lowerClass(context, node);
-    case 'command':
-      return lowerCommand(context, node);
     case 'timed':
       return lowerTimed(context, node);
-    case 'forall':
-      return lowerForall(context, node);
+    case 'handle':
+      return lowerHandle(context, node);
     default:
       throw new Error(`Cannot lower an expression of kind ${node.kind}`);
   }

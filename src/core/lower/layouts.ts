@@ -36,7 +36,7 @@ export function arityOf(environment: Environment, constructor: Id): number {
   return storedDictionaryCount(info) + info.fields.length;
 }
 
-export function storedDictionaryCount({ predicates }: ConstructorInfo): number {
+export function storedDictionaryCount({ predicates }: Pick<ConstructorInfo, 'predicates'>): number {
   return predicates.filter(({ kind }) => kind === 'named').length;
 }
 

@@ -4,6 +4,7 @@ import type { TypedModule } from '../../typecheck/typed-tree.js';
 import { local, select } from '../build.js';
 import type { CoreModule } from '../module.js';
 import type { Definition } from '../tree.js';
+import { abilityLayouts, operationsOf } from './abilities.js';
 import { lowerDefinitions } from './bindings.js';
 import { Context } from './context.js';
 import { constructorLayouts, structLayout } from './layouts.js';
@@ -14,11 +15,17 @@ export function lowerModule(typed: TypedModule): CoreModule {
   return {
     name: module.name,
     definitions: [
-      ...module.types.flatMap((declaration) => methodsOf(context, declaration)),
+      ...module.types.flatMap((declaration) =>
+        declaration.kind === 'ability' ? operationsOf(context, declaration) : methodsOf(context, declaration),
+      ),
       ...lowerDefinitions(context, module.groups),
     ],
     externs: module.externs.map(({ id }) => id),
-    constructors: module.types.flatMap((declaration) => constructorLayouts(environment, declaration)),
+    constructors: module.types.flatMap((declaration) =>
+      declaration.kind === 'ability'
+        ? abilityLayouts(environment, declaration)
+        : constructorLayouts(environment, declaration),
+    ),
     structs: module.types
       .filter(({ kind }) => kind === 'struct')
       .map(({ name }) => structLayout(environment, name.id, name.name)),

@@ -5,20 +5,7 @@
  *     do x <- c; result x + 1        \self -> let strict x = c self in x + 1
  */
 import type * as Source from '../../resolve/tree.js';
-import {
-  bind,
-  call,
-  conditional,
-  cons,
-  FALSE,
-  lambda,
-  literal,
-  local,
-  named,
-  NIL,
-  primitive,
-  TRUE,
-} from '../build.js';
+import { bind, conditional, cons, FALSE, lambda, literal, local, NIL, primitive, TRUE } from '../build.js';
 import { mapChildren } from '../traverse.js';
 import type { Expression, Name } from '../tree.js';
 import { lowerGroups } from './bindings.js';
@@ -26,6 +13,7 @@ import { matchOne } from './clauses.js';
 import { traverse } from './comprehension.js';
 import type { Context } from './context.js';
 import { lowerExpression } from './expression.js';
+import { lowerSequence, onObject, procedure } from './sequencing.js';
 import { assign, lowerBlock } from './statements.js';
 
 export function lowerClass(context: Context, node: Source.ClassExpression): Expression {
@@ -41,7 +29,9 @@ export function lowerClass(context: Context, node: Source.ClassExpression): Expr
       ),
     );
   };
-  const body = context.runBy(self, () => lowerGroups(context, node.groups, () => initialise(0)));
+  const body = context.sequencedBy(onObject(context, self), () =>
+    lowerGroups(context, node.groups, () => initialise(0)),
+  );
   const takesRequests = context.requested.has(node.self.id) ? TRUE : FALSE;
   const object = primitive('primNewObject', [literal(node.state.length), takesRequests]);
   return lambda([context.names.fresh('creator')], bind('strict', self, object, body));
@@ -49,21 +39,19 @@ export function lowerClass(context: Context, node: Source.ClassExpression): Expr
 
 export function lowerCommand(context: Context, node: Source.Command): Expression {
   const { id } = node.self;
-  const runner = context.names.fresh('self');
-  const body = (): Expression =>
-    lambda(
-      [runner],
-      context.runBy(runner, () => lowerBlock(context, node.body)),
-    );
   if (node.form === 'do') {
-    if (node.bindsSelf) context.alias(id, runner);
-    return body();
+    return lowerSequence(context, node, (runner) => {
+      if (node.bindsSelf && runner) context.alias(id, runner);
+      return lowerBlock(context, node.body);
+    });
   }
 
   // A method is run by its owner, so it need not capture it.
   const owner = context.nameFor(id);
-  context.alias(id, runner);
-  const method = body();
+  const method = procedure(context, (runner) => {
+    context.alias(id, runner);
+    return lowerBlock(context, node.body);
+  });
   context.alias(id, owner);
   if (node.form === 'action') return primitive('primAction', [local(owner), method], siteOf(context, node));
   context.requested.add(id);
@@ -80,33 +68,29 @@ export function lowerTimed(context: Context, { form, time, action }: Source.Time
 }
 
 /** `forall` as an expression: each generator collects the results of its iterations in a list. */
-export function lowerForall(context: Context, { qualifiers, body }: Source.Forall): Expression {
-  const { names } = context;
-  const runner = names.fresh('self');
-  const from = (index: number, keep: (result: Expression) => Expression, skip: Expression): Expression => {
-    const qualifier = qualifiers.at(index);
-    if (!qualifier) return keep(call(lowerExpression(context, body), [local(runner)]));
+export function lowerForall(context: Context, node: Source.Forall): Expression {
+  const from = (index: number, keep: (step: Expression) => Expression, skip: Expression): Expression => {
+    const { sequencing } = context;
+    const qualifier = node.qualifiers.at(index);
+    if (!qualifier) return keep(sequencing.run(lowerExpression(context, node.body)));
     if (qualifier.kind === 'let')
       return lowerGroups(context, qualifier.groups, () => from(index + 1, keep, skip));
     if (qualifier.kind === 'test') {
       return conditional(lowerExpression(context, qualifier.condition), from(index + 1, keep, skip), skip);
     }
-    const step = (item: Expression, next: Expression): Expression => {
-      const collect = (result: Expression): Expression =>
-        named(names, 'strict', result, (first) =>
-          named(names, 'strict', next, (rest) => cons(local(first), local(rest))),
+    const iterate = (item: Expression, next: Expression): Expression => {
+      const collect = (step: Expression): Expression =>
+        sequencing.bind(step, (first) =>
+          sequencing.bind(next, (rest) => sequencing.result(cons(first, rest))),
         );
-      return matchOne(context, qualifier.pattern, item, () => from(index + 1, collect, next), {
-        form: 'statement',
-        span: qualifier.span,
-      });
+      const mismatch = { form: 'statement', span: qualifier.span } as const;
+      return matchOne(context, qualifier.pattern, item, () => from(index + 1, collect, next), mismatch);
     };
-    return keep(traverse(context, lowerExpression(context, qualifier.value), NIL, step));
+    return keep(
+      traverse(context, lowerExpression(context, qualifier.value), sequencing.result(NIL), iterate),
+    );
   };
-  return lambda(
-    [runner],
-    from(0, (result) => result, NIL),
-  );
+  return lowerSequence(context, node, () => from(0, (step) => step, context.sequencing.result(NIL)));
 }
 
 /** In `left = new player right.hit`, the selection waits until the method is called. */

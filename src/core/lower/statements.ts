@@ -1,6 +1,6 @@
-/** The statements of a procedure or method. A block becomes the expression that does its effects. */
+/** The statements of a `do` or a method. A block becomes one step, in the sense of `sequencing.ts`. */
 import type * as Source from '../../resolve/tree.js';
-import { andThen, bind, call, conditional, literal, local, named, primitive, UNIT } from '../build.js';
+import { andThen, bind, conditional, literal, local, named, primitive, UNIT } from '../build.js';
 import type { Expression } from '../tree.js';
 import { lowerGroups } from './bindings.js';
 import { lowerCase, matchOne } from './clauses.js';
@@ -14,10 +14,12 @@ type Rest = () => Expression;
 
 export function lowerBlock(context: Context, { statements }: Source.Block): Expression {
   const from = (index: number): Expression => {
-    if (index === statements.length) return UNIT;
+    if (index === statements.length) return context.sequencing.result(UNIT);
     const statement = statements[index];
     const isLast = index === statements.length - 1 || passesOn(statement, statements[index + 1]);
-    return context.state.snapshot(() => lowerStatement(context, statement, isLast, () => from(index + 1)));
+    return context.sequencing.statement(() =>
+      lowerStatement(context, statement, isLast, () => from(index + 1)),
+    );
   };
   return from(0);
 }
@@ -33,26 +35,26 @@ function passesOn(first: Source.Statement, second: Source.Statement): boolean {
  * block should yield `()` it may thus yield anything, which is harmless: nothing tests a value of that type.
  */
 function lowerStatement(context: Context, node: Source.Statement, isLast: boolean, rest: Rest): Expression {
-  const { names } = context;
+  const { names, sequencing } = context;
   const lower = (expression: Source.Expression): Expression => lowerExpression(context, expression);
   const block = (body: Source.Block): Expression => lowerBlock(context, body);
-  const perform = (effect: Expression): Expression => (isLast ? effect : andThen(names, effect, rest()));
+  const perform = (effect: Expression): Expression => (isLast ? effect : sequencing.bind(effect, rest));
 
   switch (node.kind) {
     case 'result':
-      return lower(node.value);
+      return sequencing.result(lower(node.value));
     case 'bindings':
       return lowerGroups(context, node.groups, rest);
     case 'run': {
       const { target, span } = node;
-      const effect = run(context, lower(node.command));
+      const effect = sequencing.run(lower(node.command));
       if (!target || (isLast && target.pattern.kind === 'variable')) return perform(effect);
-      return named(names, 'strict', effect, (value) =>
-        matchOne(context, target.pattern, local(value), rest, { form: 'statement', span }),
+      return sequencing.bind(effect, (value) =>
+        matchOne(context, target.pattern, value, rest, { form: 'statement', span }),
       );
     }
     case 'send': {
-      const effect = run(context, primitive('primAfter', [literal(0), lower(node.action)]));
+      const effect = sequencing.run(primitive('primAfter', [literal(0), lower(node.action)]));
       return node.message ? bind('strict', context.define(node.message.id), effect, rest()) : perform(effect);
     }
     case 'assign':
@@ -67,10 +69,6 @@ function lowerStatement(context: Context, node: Source.Statement, isLast: boolea
     case 'loop':
       return perform(loop(context, node, 0));
   }
-}
-
-export function run(context: Context, command: Expression): Expression {
-  return call(command, [local(context.runner)]);
 }
 
 export function assign(
@@ -109,6 +107,8 @@ function update(context: Context, { array, indices, value }: Source.Update): Exp
 }
 
 function loop(context: Context, node: Source.Loop, index: number): Expression {
+  const { sequencing } = context;
+  const done = sequencing.result(UNIT);
   const qualifier = node.qualifiers.at(index);
   const inside = (): Expression => loop(context, node, index + 1);
   switch (qualifier?.kind) {
@@ -117,14 +117,14 @@ function loop(context: Context, node: Source.Loop, index: number): Expression {
     case 'let':
       return lowerGroups(context, qualifier.groups, inside);
     case 'test':
-      return conditional(lowerExpression(context, qualifier.condition), inside(), UNIT);
+      return conditional(lowerExpression(context, qualifier.condition), inside(), done);
     case 'generator':
-      return traverse(context, lowerExpression(context, qualifier.value), UNIT, (item, next) => {
+      return traverse(context, lowerExpression(context, qualifier.value), done, (item, next) => {
         const body = matchOne(context, qualifier.pattern, item, inside, {
           form: 'statement',
           span: qualifier.span,
         });
-        return andThen(context.names, body, next);
+        return sequencing.bind(body, () => next);
       });
   }
 }
