@@ -311,7 +311,61 @@ instance eqType :: Eq Type where
 instance showType :: Show Type where
   show t = typeText 0 t
 
+-- Monads ------------------------------------------------------------------------------------------
+
+instance functorList :: Functor [] where
+  ($^) = map
+
+instance applicativeList :: Applicative [] where
+  Functor {..} = functorList
+  fs $* xs = [f x | f <- fs, x <- xs]
+  pure x   = [x]
+
+instance monadList :: Monad [] where
+  xs >>= f = concatMap f xs
+  return x = [x]
+
+instance functorEither :: Functor (Either e) where
+  _ $^ Left e  = Left e
+  f $^ Right x = Right (f x)
+
+instance applicativeEither :: Applicative (Either e) where
+  f $^ m       = functorEither.($^) f m
+  Left e  $* _ = Left e
+  Right f $* m = f $^ m
+  pure x       = Right x
+
+instance monadEither :: Monad (Either e) where
+  Left e  >>= _ = Left e
+  Right x >>= f = f x
+  return x      = Right x
+
+-- Abilities ---------------------------------------------------------------------------------------
+
+-- `Eff e a` computes an `a`, and may use the abilities in the row `e`.
+Eff :: _ -> * -> *
+
+extern runEff :: Eff {} a -> a
+
+instance monadEff :: Monad (Eff e) where
+  (>>=)  = primEffBind
+  return = primEffReturn
+
+instance functorEff :: Functor (Eff e) where
+  f $^ m = m >>= \x -> return (f x)
+
+instance applicativeEff :: Applicative (Eff e) where
+  f $^ m  = functorEff.($^) f m
+  mf $* m = mf >>= \f -> f $^ m
+  pure x  = return x
+
 private
+
+-- The runtime builds and runs these values.
+data Eff e a
+
+extern primEffReturn :: a -> Eff e a
+extern primEffBind   :: Eff e a -> (a -> Eff e b) -> Eff e b
 
 -- For the code that the compiler writes to show a value by its structure. Each of these puts its
 -- text in front of a given rest.
