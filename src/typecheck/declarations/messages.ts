@@ -3,7 +3,7 @@ import { nearNames } from '../../diagnostics/near-names.js';
 import { count, listing, quote } from '../../diagnostics/wording.js';
 import { moduleOf, nameOf, type Name } from '../../resolve/symbols.js';
 import type { InstanceInfo, Kind } from '../interface.js';
-import { TypePrinter } from '../print-type.js';
+import { TypePrinter, variableName } from '../print-type.js';
 import { arityOfKind, printKind } from './kinds.js';
 import type { DeclarationProblem, KindMismatch } from './problems.js';
 
@@ -215,7 +215,9 @@ function kindMismatch({ head, given, expected, firstUse }: KindMismatch): Omit<W
     };
   }
   if (expected === '*' && given < takes) {
-    const example = quote([head.name, ...'abcdefgh'.slice(0, takes)].join(' '));
+    const placeholder = (i: number): string =>
+      isTakingRow(afterArguments(head.kind, i)) ? '{…}' : variableName(i);
+    const example = quote([head.name, ...Array.from({ length: takes }, (_, i) => placeholder(i))].join(' '));
     return {
       message: `${name} needs ${typeArguments(takes)}, but is given ${amount}.`,
       label: `${count(takes - given, 'argument')} missing`,
@@ -241,6 +243,10 @@ function kindMismatch({ head, given, expected, firstUse }: KindMismatch): Omit<W
         ? `Leave out the last ${surplus === 1 ? 'argument' : `${surplus} arguments`} of ${name}.`
         : undefined,
   };
+}
+
+function isTakingRow(kind: Kind): boolean {
+  return typeof kind !== 'string' && kind.from === 'row';
 }
 
 function resultOf(kind: Kind): Kind {
