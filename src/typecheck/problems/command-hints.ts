@@ -4,6 +4,7 @@ import { LIST, UNIT } from '../../resolve/builtins.js';
 import { nameOf } from '../../resolve/symbols.js';
 import type { Expression } from '../../resolve/tree.js';
 import { ACTION_ID, CLASS_ID, EFF_ID, STATE_NAME, isCommand, yieldOf } from '../builtin-types.js';
+import { isUnknown } from '../type-operations.js';
 import { resolve } from '../types.js';
 import { fits, inside, is, type Rule } from './situation.js';
 import { spelling } from './subject.js';
@@ -32,13 +33,9 @@ const yieldsNothing: Rule = ({ found, inner }) => {
 };
 
 const notAComputation: Rule = ({ demand: { reason }, found, expected }) => {
-  const isMonadic = reason.kind === 'monadic' || is(expected, EFF_ID);
-  if (
-    isMonadic &&
-    fits(found, yieldOf(expected)) &&
-    found.kind !== 'function' &&
-    !(expected.kind === 'named' && is(found, expected.id))
-  ) {
+  const value = reason.kind === 'monadic' || is(expected, EFF_ID) ? yieldOf(expected) : undefined;
+  const looksPlain = found.kind !== 'function' && yieldOf(found) === undefined;
+  if (value !== undefined && (isUnknown(value) ? looksPlain : fits(found, value))) {
     return reason.kind === 'monadic'
       ? 'For a plain value, write `x = …`, or end the block with `result …`.'
       : '`return` makes a computation of a plain value.';
