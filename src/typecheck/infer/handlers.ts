@@ -1,4 +1,4 @@
-import type { Handle, HandlerClause } from '../../resolve/tree.js';
+import type { Expression, Handle, HandlerClause } from '../../resolve/tree.js';
 import { EFF_ID } from '../builtin-types.js';
 import { operationParts } from '../operations.js';
 import type { Reason } from '../problems/reason.js';
@@ -7,7 +7,7 @@ import { replaceInScheme, substitution } from '../type-operations.js';
 import { functionType, monomorphic, namedType, resolve, type NamedType, type Type } from '../types.js';
 import { checkClause } from './clauses.js';
 import type { Context } from './context.js';
-import { infer } from './expression.js';
+import { check, infer } from './expression.js';
 import { skolemise } from './schemes.js';
 import { Siblings } from './siblings.js';
 
@@ -36,14 +36,28 @@ export function checkHandle(context: Context, node: Handle, expected: Type, reas
     context,
     'case',
     isKnown ? expected : whole,
-    isKnown ? reason : { kind: 'handler' },
+    isKnown ? reason : { kind: 'handler', resumes: false },
   );
   for (const clause of clauses) {
     const outer = context.scope();
     const types = clause.operation ? requestTypes(context, clause, abilities, resumed) : [value];
-    checkClause(context, clause, types, { kind: 'pattern' }, bodies.check);
+    checkClause(context, clause, types, { kind: 'pattern' }, (body) => {
+      if (resumes(clause, body)) check(context, body, whole, { kind: 'handler', resumes: true });
+      else bodies.check(body);
+    });
     context.leave(outer);
   }
+}
+
+/** Whether `body` is nothing but a call of the clause's continuation. */
+function resumes({ operation, patterns }: HandlerClause, body: Expression): boolean {
+  const continuation = operation && patterns.at(-1);
+  return (
+    continuation?.kind === 'variable' &&
+    body.kind === 'apply' &&
+    body.callee.kind === 'variable' &&
+    body.callee.id === continuation.id
+  );
 }
 
 function isEff(type: Type): boolean {

@@ -34,9 +34,12 @@ export function explainUnhandled(demand: Demand, ability: NamedType, row: Type, 
       ...(source === subject ? [] : [{ span: source.span, label: `this needs ${name}` }]),
       ...originsOf(demand, show),
     ],
-    hint: isRun
-      ? `Pass it through a handler first: ${handler}.`
-      : `Add ${name} to the abilities in the type, or use ${handler}.`,
+    hint:
+      reason.kind === 'handler' && reason.resumes
+        ? 'A continuation is the rest of the computation, not yet handled. Pass its result to the handler again, as in `run (k x)`.'
+        : isRun
+          ? `Pass it through a handler first: ${handler}.`
+          : `Add ${name} to the abilities in the type, or use ${handler}.`,
   };
 }
 

@@ -58,7 +58,7 @@ export function expectation(reason: Reason, expected: Type, show: Presenter): st
     case 'monadic':
       return `this block runs in the monad ${show.quoted(reason.monad)}, so this statement must have type ${type}`;
     case 'handler':
-      return 'each alternative of a handler must give a computation';
+      return `each alternative of this handler must give a computation of type ${type}`;
     case 'time':
       return `${quote(reason.keyword)} needs a \`Time\``;
     case 'state':

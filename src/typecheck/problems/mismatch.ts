@@ -1,6 +1,6 @@
 import type { Diagnostic, Related } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/wording.js';
-import { CMD_ID } from '../builtin-types.js';
+import { CMD_ID, EFF_ID } from '../builtin-types.js';
 import type { Clash, Demand } from '../solve/constraint.js';
 import { resolve, type RigidVariable, type Type } from '../types.js';
 import { explainUnhandled } from './abilities.js';
@@ -151,11 +151,15 @@ function explainInfinite(demand: Demand, unknown: Type, type: Type, show: Presen
     span: subject.span,
     label: `expected ${show.quoted(expected)}, found ${show.quoted(found)}`,
     notes: [`${capitalised(expectation(reason, expected, show))}, but ${finding(demand, show)}.`],
-    hint:
-      resolve(type).kind === 'function'
-        ? 'Look for a missing or surplus argument, or a function applied to itself. A signature will narrow it down.'
-        : 'Look for a whole used where one of its parts is meant, as in `xs : x` for `x : xs`. A signature will narrow it down.',
+    hint: cureForInfinite(type),
   };
+}
+
+function cureForInfinite(type: Type): string {
+  if (is(type, EFF_ID)) return '`return` makes a computation of a plain value.';
+  return resolve(type).kind === 'function'
+    ? 'Look for a missing or surplus argument, or a function applied to itself. A signature will narrow it down.'
+    : 'Look for a whole used where one of its parts is meant, as in `xs : x` for `x : xs`. A signature will narrow it down.';
 }
 
 function explainEscape({ subject, found }: Demand, variable: RigidVariable, show: Presenter): Diagnostic {

@@ -76,7 +76,7 @@ export type CommandReason =
   | { readonly kind: 'statement'; readonly binds: boolean }
   | { readonly kind: 'keyword'; readonly keyword: 'new' | 'send' | 'after' | 'before' | 'handle' }
   | { readonly kind: 'monadic'; readonly monad: Type; readonly decidedBy?: Span }
-  | { readonly kind: 'handler' }
+  | { readonly kind: 'handler'; readonly resumes: boolean }
   | { readonly kind: 'time'; readonly keyword: 'after' | 'before' }
   | { readonly kind: 'state'; readonly variable: Binder }
   | { readonly kind: 'update'; readonly part: 'array' | 'index' | 'element'; readonly array: string };

@@ -42,3 +42,8 @@ mixed = do
 sender act = do
   n <- next
   send act
+
+once :: Eff {Counter | e} a -> Eff e a
+once m = handle m of
+  {next -> k} -> k 0
+  {r}         -> return r
