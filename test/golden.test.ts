@@ -30,13 +30,18 @@ async function runOnce(path: string, source: string, mode: (typeof MODES)[number
   const directives = directivesOf(source);
   const args = directives.get('args')?.split(' ') ?? [];
   const input = JSON.parse(directives.get('stdin') ?? '""');
-  const { status, stdout, stderr } = directives.has('executable')
+  const options = { ...placeOf(path, source), mode, args, input };
+  const result = directives.has('executable')
     ? timber(['run', '--virtual-time', ...(mode === 'strict' ? ['--strict'] : []), basename(path), ...args], {
         input,
         cwd: join(ROOT, dirname(path)),
         env: directives.has('heap') ? { NODE_OPTIONS: `--max-old-space-size=${directives.get('heap')}` } : {},
       })
-    : await run(source, { ...placeOf(path, source), mode, args, input });
+    : await run(source, options);
+  if (!directives.has('executable')) {
+    expect(await run(source, { ...options, optimised: false }), `${mode}, unoptimised`).toEqual(result);
+  }
+  const { status, stdout, stderr } = result;
   return stdout + section('stderr', stderr) + (status === 0 ? '' : `--- exit ${status}\n`);
 }
 

@@ -1,6 +1,6 @@
 /** Short ways to write core. */
 import { CONS, LIST, tupleId } from '../resolve/builtins.js';
-import type { NameSupply } from './names.js';
+import { isLocalName, type NameSupply } from './names.js';
 import type { Construct, Definition, Expression, Global, Literal, Local, Name, Timing } from './tree.js';
 
 export const TRUE = construct('True');
@@ -14,6 +14,11 @@ export function local(name: Name): Local {
 
 export function global(id: string): Global {
   return { kind: 'global', id };
+}
+
+/** The variable for the name of a binding, local or top-level. */
+export function variable(name: string): Local | Global {
+  return isLocalName(name) ? local(name) : global(name);
 }
 
 export function literal(value: number): Literal {

@@ -10,6 +10,11 @@ export class NameSupply {
     return `${hint}~${this.mark}${this.count++}`;
   }
 
+  /** A new global id for something that is made from the local or global `name`. */
+  global(name: string): string {
+    return `${name.replace(/[~$][a-z]*\d+$/, '')}$${this.mark}${this.count++}`;
+  }
+
   /** A new name with the hint of an old one. */
   like(name: Name): Name {
     return this.fresh(name.slice(0, name.lastIndexOf('~')));

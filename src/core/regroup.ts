@@ -2,6 +2,7 @@
  * Puts definitions in dependency order by what their core really mentions. The source's own order
  * cannot be trusted for that, because it does not show which instances a binding uses.
  */
+import { variable } from './build.js';
 import { bindingsOf, forEachInBinding, walk } from './traverse.js';
 import type { Binding, Definition } from './tree.js';
 
@@ -61,11 +62,9 @@ export function components(
 /**
  * The definitions that a component amounts to. A value that is in a cycle only because of an instance
  * is evaluated when first needed, so the rules for forward references never come to apply to it.
+ * If it was due at once, a further definition needs it then.
  */
-export function merge(
-  { definitions, isRecursive }: Component,
-  again: (name: string) => Definition,
-): Definition[] {
+export function merge({ definitions, isRecursive }: Component): Definition[] {
   if (!isRecursive) return [...definitions];
   const bindings: Binding[] = [];
   const evaluations: Definition[] = [];
@@ -75,17 +74,18 @@ export function merge(
       bindings.push({ name, value, ordered: ordered && { ...ordered, rank: ordered.rank + offset } });
     }
     if (definition.kind === 'single' && definition.timing !== 'lazy' && definition.value.kind !== 'lambda') {
-      evaluations.push(again(definition.name));
+      evaluations.push({
+        ...definition,
+        name: `${definition.name}~again0`,
+        value: variable(definition.name),
+      });
     }
   }
   return [{ kind: 'group', bindings }, ...evaluations];
 }
 
-/** Orders a closed list of definitions. `again` makes one that evaluates a name where the mode says to. */
-export function regroup(
-  definitions: readonly Definition[],
-  again: (name: string) => Definition,
-): Definition[] {
+/** Orders a closed list of definitions. */
+export function regroup(definitions: readonly Definition[]): Definition[] {
   const positions = new Map(definitions.map((definition, index) => [definition, index]));
   const byName = new Map(definitions.flatMap((each) => bindingsOf(each).map(({ name }) => [name, each])));
   const found = components(
@@ -93,5 +93,5 @@ export function regroup(
     (name) => byName.get(name),
     (definition) => positions.get(definition)!,
   );
-  return found.flatMap((component) => merge(component, again));
+  return found.flatMap(merge);
 }

@@ -1,5 +1,5 @@
 /** The two generic walks over core, so that a pass mentions only the nodes it cares about. */
-import type { Binding, Definition, Expression } from './tree.js';
+import type { Binding, Definition, Expression, Program } from './tree.js';
 
 type Rewrite = (expression: Expression) => Expression;
 
@@ -125,4 +125,9 @@ export function bindingsOf(definition: Definition): readonly Binding[] {
 export function mapDefinition(definition: Definition, rewrite: Rewrite): Definition {
   if (definition.kind === 'single') return { ...definition, value: rewrite(definition.value) };
   return { kind: 'group', bindings: definition.bindings.map((binding) => mapBinding(binding, rewrite)) };
+}
+
+export function mapProgram(program: Program, rewrite: Rewrite): Program {
+  const definitions = program.definitions.map((definition) => mapDefinition(definition, rewrite));
+  return { ...program, definitions, entry: { ...program.entry, value: rewrite(program.entry.value) } };
 }

@@ -1,5 +1,6 @@
 /** The back half of the compiler, for a whole program: core modules → one program → JavaScript. */
 import { link } from '../core/link/link.js';
+import { optimise } from '../core/optimise/optimise.js';
 import type { Mode } from '../core/tree.js';
 import { hasErrors } from '../diagnostics/diagnostic.js';
 import { emit } from '../eval/emit/program.js';
@@ -15,12 +16,17 @@ export interface Compilation extends Report {
 
 export interface ProgramOptions {
   readonly mode: Mode;
+  /** The optimiser runs unless this is false. */
+  readonly optimised?: boolean;
   /** The name of the entry point, if it is neither `root` nor `main`. */
   readonly entry?: string;
 }
 
 /** `root` must have been checked with the `entry` option. */
-export function compileProgram(root: CheckedModule, { mode, entry }: ProgramOptions): Compilation {
+export function compileProgram(
+  root: CheckedModule,
+  { mode, entry, optimised = true }: ProgramOptions,
+): Compilation {
   const report = reportOn([root]);
   if (hasErrors(report.diagnostics)) return report;
   if (!root.typed.entry)
@@ -30,5 +36,5 @@ export function compileProgram(root: CheckedModule, { mode, entry }: ProgramOpti
   const libraries = new Set(modules.filter(({ file }) => isLibraryPath(file.path)).map(({ name }) => name));
   const cores = modules.map((module) => module.core());
   const program = link(cores, { mode, isLibrary: (name) => libraries.has(name) });
-  return { ...report, javascript: emit(program) };
+  return { ...report, javascript: emit(optimised ? optimise(program) : program) };
 }

@@ -15,6 +15,7 @@ export interface Options {
   path?: string;
   /** The other files, by path. */
   files?: Record<string, string>;
+  optimised?: boolean;
   mode?: (typeof MODES)[number];
   args?: string[];
   /** All of standard input. */
@@ -34,10 +35,13 @@ export function check(source: string, { path = 'Main.t', files = {} }: Options =
   return { ...report, module, codes: report.diagnostics.map(({ code }) => code), text: render(report) };
 }
 
-export function compile(source: string, { path = 'Main.t', mode = 'lazy', files = {} }: Options = {}) {
+export function compile(
+  source: string,
+  { path = 'Main.t', mode = 'lazy', files = {}, optimised }: Options = {},
+) {
   return compileProgram(
     new Workspace({ files: memoryFiles(files) }).check(new SourceFile(path, source), { entry: {} }),
-    { mode },
+    { mode, optimised },
   );
 }
 

@@ -36,12 +36,12 @@ export class Blame {
   private binding(binding: Binding): Binding {
     if (!this.failing.has(binding.name)) return mapBinding(binding, (value) => this.expression(value));
     const value = this.rewrite(blameCaller(binding.value), () => local(CALLER));
-    const isPlain = value.kind === 'lambda' && !value.overloaded;
     return {
       name: binding.name,
-      value: isPlain
-        ? { ...value, parameters: [CALLER, ...value.parameters] }
-        : { kind: 'lambda', parameters: [CALLER], body: value },
+      value:
+        value.kind === 'lambda'
+          ? { ...value, parameters: [CALLER, ...value.parameters] }
+          : { kind: 'lambda', parameters: [CALLER], body: value },
     };
   }
 

@@ -1,6 +1,5 @@
 /** Joins modules into one program for one mode, keeping only what it can reach. */
 import { moduleOf } from '../../resolve/symbols.js';
-import { global } from '../build.js';
 import { type CoreModule, namesOf, type PackedDefinition, unpackDefinition } from '../module.js';
 import { NameSupply } from '../names.js';
 import { components, merge } from '../regroup.js';
@@ -66,7 +65,7 @@ class Linker {
     const blame = new Blame((id) => this.isLibrary(id));
     const definitions = reached
       .slice(0, -1)
-      .flatMap((component) => merge(component, (name) => this.evaluation(name)))
+      .flatMap(merge)
       .map((definition) => blame.definition(definition));
     return {
       mode: this.options.mode,
@@ -107,10 +106,6 @@ class Linker {
     const prepared = mapChildren(node, this.prepare);
     return prepared.kind === 'let' ? { ...prepared, timing: this.settle(prepared.timing) } : prepared;
   };
-
-  private evaluation(name: string): Definition {
-    return { kind: 'single', timing: this.options.mode, name: this.names.fresh(name), value: global(name) };
-  }
 
   private settle(timing: Timing): Timing {
     return timing === 'by-mode' ? this.options.mode : timing;

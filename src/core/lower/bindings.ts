@@ -37,10 +37,7 @@ export function lowerLocalDefinitions(context: Context, groups: readonly Source.
   const hasInstance = groups.some(({ bindings }) =>
     bindings.some((each) => each.kind === 'variable' && each.isInstance),
   );
-  if (!hasInstance) return definitions;
-  return regroup(definitions, (name) => {
-    return { kind: 'single', timing: 'by-mode', name: context.names.like(name), value: local(name) };
-  });
+  return hasInstance ? regroup(definitions) : definitions;
 }
 
 export function lowerDefinitions(context: Context, groups: readonly Source.Group[]): Definition[] {

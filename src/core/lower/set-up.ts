@@ -5,8 +5,8 @@
  *     a = head b : []        case a of x : _ -> let strict _ = x in ()
  */
 import { CONS } from '../../resolve/builtins.js';
-import { bind, global, local, select, tuple, unpack } from '../build.js';
-import { isLocalName, type NameSupply } from '../names.js';
+import { bind, local, select, UNIT, unpack, variable } from '../build.js';
+import { type NameSupply } from '../names.js';
 import type { Expression } from '../tree.js';
 
 /** The code that sets up the binding `name` of `group`, unless there is nothing to do. */
@@ -63,7 +63,6 @@ export function setUp(
     }
   };
 
-  const done = tuple([]);
-  const steps = fieldsOf(isLocalName(name) ? local(name) : global(name), value, done);
-  return steps === done ? undefined : steps;
+  const steps = fieldsOf(variable(name), value, UNIT);
+  return steps === UNIT ? undefined : steps;
 }

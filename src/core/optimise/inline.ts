@@ -1,0 +1,48 @@
+/** Runs the simplifier over a program, so that each definition is simple before it is inlined anywhere. */
+import type { NameSupply } from '../names.js';
+import { mapBinding } from '../traverse.js';
+import type { Definition, Expression, Program } from '../tree.js';
+import { Simplifier } from './simplify.js';
+import { dropStaticArguments } from './static-arguments.js';
+import { sizeOf } from './terms.js';
+
+const MOST_ROUNDS = 5;
+/** Inlining may add this much to a definition, and this many times its size. */
+const GROWTH = { fixed: 400, factor: 3 };
+
+export function inline(program: Program, names: NameSupply): Program {
+  const simplifier = new Simplifier(names, program.mode);
+  const { knowledge } = simplifier;
+
+  const simplify = (original: Expression): Expression => {
+    simplifier.allowance = GROWTH.fixed + GROWTH.factor * sizeOf(original);
+    let value = original;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      simplifier.progressed = false;
+      value = simplifier.run(value);
+      if (!simplifier.progressed) break;
+    }
+    return value;
+  };
+
+  const define = (definition: Definition): Definition => {
+    if (definition.kind === 'single') {
+      const value = simplify(definition.value);
+      knowledge.learn(definition.name, value, definition.timing === 'strict');
+      return { ...definition, value };
+    }
+    for (const binding of definition.bindings) knowledge.learnRecursive(binding);
+    const bindings = definition.bindings.map((binding) => mapBinding(binding, simplify));
+    for (const binding of bindings) knowledge.learnRecursive(binding);
+
+    const [{ name, value, ordered }] = bindings;
+    const isLoop = bindings.length === 1 && !ordered && value.kind === 'lambda';
+    const wrapper = isLoop ? dropStaticArguments(names, name, value) : undefined;
+    return wrapper
+      ? define({ kind: 'single', timing: 'lazy', name, value: wrapper })
+      : { kind: 'group', bindings };
+  };
+
+  const definitions = program.definitions.map(define);
+  return { ...program, definitions, entry: { ...program.entry, value: simplify(program.entry.value) } };
+}

@@ -1,0 +1,22 @@
+/** The optimiser: passes from core to core. None changes a program's output or the failure that it reports. */
+import { NameSupply } from '../names.js';
+import type { Mode, Program } from '../tree.js';
+import { moveConstants } from './constants.js';
+import { inline } from './inline.js';
+import { liftLambdas } from './lift.js';
+import { prune } from './prune.js';
+import { sinkBindings } from './sink.js';
+import { specialise } from './specialise.js';
+import { evaluateEarly } from './strictness.js';
+
+type Pass = (program: Program, names: NameSupply) => Program;
+
+const PASSES: Record<Mode, readonly Pass[]> = {
+  strict: [specialise, inline, prune, liftLambdas, prune],
+  lazy: [specialise, moveConstants, inline, prune, liftLambdas, prune, sinkBindings, evaluateEarly],
+};
+
+export function optimise(program: Program): Program {
+  const names = new NameSupply('o');
+  return PASSES[program.mode].reduce((current, pass) => pass(current, names), program);
+}

@@ -1,0 +1,38 @@
+/** Drops the definitions that nothing needs any more, and regroups the rest by what they now mention. */
+import { components, merge } from '../regroup.js';
+import { bindingsOf } from '../traverse.js';
+import type { Definition, Expression, Program } from '../tree.js';
+
+export function prune(program: Program): Program {
+  return { ...program, definitions: neededBy(program.entry.value, program.definitions) };
+}
+
+/** Those of `definitions` that `body` needs or that must run anyway, in dependency order. */
+export function neededBy(body: Expression, definitions: readonly Definition[]): Definition[] {
+  const pieces = definitions.flatMap(split);
+  const positions = new Map(pieces.map((piece, index) => [piece, index]));
+  const byName = new Map(pieces.flatMap((piece) => bindingsOf(piece).map(({ name }) => [name, piece])));
+  const start: Definition = { kind: 'single', timing: 'lazy', name: '', value: body };
+  const found = components(
+    [...pieces.filter(mustRun), start],
+    (name) => byName.get(name),
+    (piece) => positions.get(piece)!,
+  );
+  return found.slice(0, -1).flatMap(merge);
+}
+
+/** Only the ordered members of a group have to stay together. */
+function split(definition: Definition): Definition[] {
+  if (definition.kind === 'single') return [definition];
+  const ordered = definition.bindings.filter((binding) => binding.ordered);
+  const singles = definition.bindings
+    .filter((binding) => !binding.ordered)
+    .map(({ name, value }): Definition => ({ kind: 'single', timing: 'lazy', name, value }));
+  return ordered.length === 0 ? singles : [...singles, { kind: 'group', bindings: ordered }];
+}
+
+function mustRun(definition: Definition): boolean {
+  if (definition.kind === 'group') return true;
+  const { timing, value } = definition;
+  return timing === 'strict' && value.kind !== 'lambda' && value.kind !== 'literal';
+}

@@ -1,0 +1,120 @@
+/** How the simplifier binds a variable: not at all, by moving its value to its one use, or with a `let`. */
+import { isAtom, local } from '../build.js';
+import type { Expression, Let, Name } from '../tree.js';
+import { isData, type KnownData, partsOf } from './knowledge.js';
+import { asInput, type Frame, type Input, type Simplifier } from './simplify.js';
+import { alwaysFails } from './terms.js';
+
+/** Data with more parts than this is not worth a variable for each. */
+const MOST_PARTS = 12;
+
+type Binder = Pick<Let, 'name' | 'timing'>;
+
+/** Binds variables of `frame` as a call does. */
+export function bindParameters(
+  simplifier: Simplifier,
+  parameters: readonly Name[],
+  frame: Frame,
+  args: readonly Input[],
+  body: () => Expression,
+): Expression {
+  const from = (at: number): Expression => {
+    if (at === parameters.length) return body();
+    return bindInput(simplifier, { name: parameters[at], timing: simplifier.mode }, frame, args[at], () =>
+      from(at + 1),
+    );
+  };
+  return from(0);
+}
+
+export function bindInput(
+  simplifier: Simplifier,
+  binder: Binder,
+  frame: Frame,
+  input: Input,
+  body: () => Expression,
+): Expression {
+  const value = simplifier.resolve(input);
+  const use = frame.uses.get(binder.name);
+  const isLambda = value.node.kind === 'lambda';
+  const mayWait = binder.timing === 'lazy' || isLambda;
+  if (mayWait && (!use || (use.count === 1 && (!use.isRemote || (isLambda && use.calls === 1))))) {
+    frame.values.set(binder.name, value);
+    return body();
+  }
+  const simplified = simplifier.simplify(value.node, value.frame);
+  if (!use && simplifier.knowledge.isValue(simplified)) return body();
+  return bindOutput(simplifier, binder, simplified, (atom) => {
+    frame.values.set(binder.name, asInput(atom));
+    return body();
+  });
+}
+
+/** Gives `use` an atom for a simplified value. */
+export function bindOutput(
+  simplifier: Simplifier,
+  binder: Binder,
+  value: Expression,
+  use: (atom: Expression) => Expression,
+): Expression {
+  const { knowledge } = simplifier;
+  const isStrict = binder.timing === 'strict';
+  if (isAtom(value) && (knowledge.isValue(value) || (!isStrict && simplifier.mode === 'lazy')))
+    return use(value);
+  if (isStrict && alwaysFails(value)) return value;
+  if (isStrict || wrapsValue(simplifier, value)) {
+    const floated = floatOut(value, (inside) => bindOutput(simplifier, binder, inside, use));
+    if (floated) return floated;
+  }
+
+  const bind = (bound: Expression): Expression => {
+    const name = simplifier.names.like(binder.name);
+    knowledge.learn(name, bound, isStrict);
+    const rest = (): Expression => use(local(name));
+    const body = isStrict ? knowledge.assuming(bound, undefined, rest) : rest();
+    return { kind: 'let', timing: binder.timing, name, value: bound, body };
+  };
+  const isOpen =
+    isData(value) && (isStrict || simplifier.mode === 'lazy') && partsOf(value).length <= MOST_PARTS;
+  return isOpen ? nameParts(simplifier, value, bind) : bind(value);
+}
+
+/** Moves the rest of the code inside a `let` or a `case` that has only one way on. */
+export function floatOut(node: Expression, rest: (inside: Expression) => Expression): Expression | undefined {
+  if (node.kind === 'let' || node.kind === 'letrec') return { ...node, body: rest(node.body) };
+  if (node.kind !== 'case') return undefined;
+  const { alternatives, fallback } = node;
+  if (alternatives.length === 0) return { ...node, fallback: rest(fallback!) };
+  if (alternatives.length > 1 || fallback) return undefined;
+  return { ...node, alternatives: [{ ...alternatives[0], body: rest(alternatives[0].body) }] };
+}
+
+/** Whether `node` is a value inside bindings that do no work. */
+function wrapsValue(simplifier: Simplifier, node: Expression): boolean {
+  if (node.kind !== 'let' || node.timing !== 'lazy') return false;
+  return simplifier.knowledge.isValue(node.body) || wrapsValue(simplifier, node.body);
+}
+
+/** Gives each part of a constructor or struct a name, so that code that takes it apart can use them. */
+export function nameParts(
+  simplifier: Simplifier,
+  data: KnownData,
+  use: (named: KnownData) => Expression,
+): Expression {
+  const parts = partsOf(data);
+  const timing = data.kind === 'struct' && data.lazy ? 'lazy' : simplifier.mode;
+  const atoms: Expression[] = [];
+  const next = (): Expression => {
+    if (atoms.length < parts.length) {
+      return bindOutput(
+        simplifier,
+        { name: 'part~', timing },
+        parts[atoms.length],
+        (atom) => (atoms.push(atom), next()),
+      );
+    }
+    if (data.kind !== 'struct') return use(data.kind === 'construct' ? { ...data, args: atoms } : data);
+    return use({ ...data, fields: data.fields.map(({ selector }, at) => ({ selector, value: atoms[at] })) });
+  };
+  return next();
+}

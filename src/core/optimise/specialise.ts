@@ -1,0 +1,203 @@
+/**
+ * Removes dictionaries wherever they are known, by making a copy of an overloaded function for each
+ * choice of instances (Jones, "Dictionary-free Overloading by Partial Evaluation", 1994). Every method
+ * of a known instance becomes a definition of its own.
+ *
+ *     double = \d x -> d.+ x x            double{numInt} = \x -> numInt.+ x x
+ *     double numInt 2                     double{numInt} 2
+ */
+import { call, enclose, global, lambda, local, select } from '../build.js';
+import { isLocalName, type NameSupply } from '../names.js';
+import { bindingsOf, mapChildren, mapDefinition } from '../traverse.js';
+import type { Definition, Expression, Lambda, Name, Program, Struct } from '../tree.js';
+import { neededBy } from './prune.js';
+import { copy, variableOf } from './terms.js';
+
+/** Polymorphic recursion asks for ever deeper instances. Beyond these limits, dictionaries are passed. */
+const DEEPEST_INSTANCE = 8;
+const MOST_COPIES = 64;
+
+/** Where copies go: the top level, or one local `let`. */
+interface Scope {
+  /** Those that have yet to be rewritten. */
+  readonly pending: Definition[];
+}
+
+interface Template {
+  readonly value: Lambda;
+  readonly scope: Scope;
+  /** By the dictionaries that they were made for. */
+  readonly copies: Map<string, Expression>;
+  /** The general form, until something needs it. */
+  general?: Definition;
+}
+
+export function specialise(program: Program, names: NameSupply): Program {
+  const [definitions, value] = new Specialiser(names).scope(program.definitions, program.entry.value);
+  return { ...program, definitions, entry: { ...program.entry, value } };
+}
+
+class Specialiser {
+  private readonly templates = new Map<string, Template>();
+  /** The variable for each method of each known instance. */
+  private readonly methods = new Map<string, ReadonlyMap<string, Expression>>();
+  /** Definitions that are only another name for something. */
+  private readonly aliases = new Map<string, Expression>();
+  private readonly depths = new Map<string, number>();
+
+  constructor(private readonly names: NameSupply) {}
+
+  scope(definitions: readonly Definition[], body: Expression): [Definition[], Expression] {
+    const scope: Scope = { pending: [] };
+    for (const definition of definitions) {
+      const bindings = bindingsOf(definition);
+      if (definition.kind === 'single') this.add(scope, definition);
+      else if (!bindings.some(({ ordered }) => ordered)) {
+        for (const { name, value } of bindings) this.add(scope, lazily(name, value));
+      } else {
+        for (const { name, value, ordered } of bindings) if (!ordered) this.add(scope, lazily(name, value));
+        scope.pending.push({ kind: 'group', bindings: bindings.filter(({ ordered }) => ordered) });
+      }
+    }
+    const rewritten = this.rewrite(body);
+    const done: Definition[] = [];
+    for (const definition of scope.pending) done.push(mapDefinition(definition, this.rewrite));
+    return [neededBy(rewritten, done), rewritten];
+  }
+
+  private add(scope: Scope, definition: Extract<Definition, { kind: 'single' }>): void {
+    const { name, value, timing } = definition;
+    if (value.kind === 'lambda' && value.overloaded) {
+      this.templates.set(name, { value, scope, copies: new Map(), general: definition });
+    } else if (timing === 'lazy' && !isLocalName(name) && instanceIn(value)) {
+      this.addInstance(scope, name, value);
+    } else {
+      if (timing === 'lazy' && !isLocalName(name) && value.kind === 'global') this.aliases.set(name, value);
+      scope.pending.push(definition);
+    }
+  }
+
+  /** Takes an instance apart: its methods and its helpers become top-level definitions. */
+  private addInstance(scope: Scope, name: string, value: Expression): void {
+    if (value.kind === 'struct') {
+      const fields = value.fields.map(({ selector }) => ({
+        selector,
+        value: global(this.names.global(selector)),
+      }));
+      this.methods.set(name, new Map(fields.map((field) => [field.selector, field.value])));
+      fields.forEach((field, at) => this.add(scope, lazily(field.value.id, value.fields[at].value)));
+      scope.pending.push(lazily(name, { ...value, fields }));
+    } else if (value.kind === 'let' || value.kind === 'letrec') {
+      const helpers = value.kind === 'let' ? [value] : value.bindings;
+      const itself = variableOf(value.body);
+      const globals = helpers.map((each) =>
+        global(each.name === itself ? name : this.names.global(each.name)),
+      );
+      const lift = (node: Expression): Expression =>
+        copy(
+          this.names,
+          node,
+          helpers.map((helper, at) => [helper.name, globals[at]] as const),
+        );
+      helpers.forEach((helper, at) => this.add(scope, lazily(globals[at].id, lift(helper.value))));
+      if (itself === undefined) this.addInstance(scope, name, lift(value.body));
+    }
+  }
+
+  private readonly rewrite = (node: Expression): Expression => {
+    switch (node.kind) {
+      case 'local':
+      case 'global':
+      case 'select':
+      case 'call':
+        return this.generally(this.resolve(node));
+      case 'let':
+      case 'letrec': {
+        const definition: Definition =
+          node.kind === 'let' ? { ...node, kind: 'single' } : { kind: 'group', bindings: node.bindings };
+        if (!bindingsOf(definition).some(({ value }) => value.kind === 'lambda' && value.overloaded)) break;
+        return enclose(...this.scope([definition], node.body));
+      }
+    }
+    return mapChildren(node, this.rewrite);
+  };
+
+  /** Like `rewrite`, except that the result may be a template, which may yet be given dictionaries. */
+  private resolve(node: Expression): Expression {
+    switch (node.kind) {
+      case 'local':
+        return node;
+      case 'global':
+        return this.aliases.get(node.id) ?? node;
+      case 'select':
+        return this.select(this.rewrite(node.struct), node.selector);
+      case 'call':
+        return this.apply(this.resolve(node.callee), node.args.map(this.rewrite));
+      default:
+        return this.rewrite(node);
+    }
+  }
+
+  private select(struct: Expression, selector: string): Expression {
+    const method = struct.kind === 'global' ? this.methods.get(struct.id)?.get(selector) : undefined;
+    return method ? this.resolve(method) : select(struct, selector);
+  }
+
+  private apply(callee: Expression, args: readonly Expression[]): Expression {
+    const name = variableOf(callee) ?? '';
+    const template = this.templates.get(name);
+    if (!template || args.length < template.value.parameters.length)
+      return call(this.generally(callee), args);
+    const { parameters, body } = template.value;
+    const [hidden, rest] = [args.slice(0, parameters.length), args.slice(parameters.length)];
+    if (body.kind === 'select' && parameters.length === 1 && variableOf(body.struct) === parameters[0]) {
+      return this.apply(this.select(hidden[0], body.selector), rest);
+    }
+    const special = this.copyFor(name, template, hidden);
+    if (!special) return call(this.generally(callee), args);
+    return this.apply(special, [...hidden.filter(({ kind }) => kind !== 'global'), ...rest]);
+  }
+
+  private copyFor(name: string, template: Template, hidden: readonly Expression[]): Expression | undefined {
+    const ids = hidden.map((argument) => (argument.kind === 'global' ? argument.id : ''));
+    const key = ids.join(' ');
+    const existing = template.copies.get(key);
+    if (existing || ids.every((id) => id === '')) return existing;
+    const depth = 1 + Math.max(...ids.map((id) => this.depths.get(id) ?? 0));
+    if (depth > DEEPEST_INSTANCE || template.copies.size >= MOST_COPIES) return undefined;
+
+    const special = isLocalName(name) ? local(this.names.like(name)) : global(this.names.global(name));
+    template.copies.set(key, special);
+    this.depths.set(variableOf(special)!, depth);
+    const { parameters, body } = template.value;
+    const known = parameters.flatMap((each, at): [Name, Expression][] =>
+      ids[at] ? [[each, hidden[at]]] : [],
+    );
+    const remaining = parameters.filter((_, at) => !ids[at]);
+    this.add(template.scope, lazily(variableOf(special)!, copy(this.names, lambda(remaining, body), known)));
+    return special;
+  }
+
+  /** Notes that `node` is used as it is. */
+  private generally(node: Expression): Expression {
+    const template = this.templates.get(variableOf(node) ?? '');
+    if (template?.general) {
+      template.scope.pending.push(mapDefinition(template.general, (value) => copy(this.names, value, [])));
+      template.general = undefined;
+    }
+    return node;
+  }
+}
+
+function lazily(name: string, value: Expression): Extract<Definition, { kind: 'single' }> {
+  return { kind: 'single', timing: 'lazy', name, value };
+}
+
+/** The struct of an instance, past helpers that can be evaluated at any time. */
+function instanceIn(value: Expression): Struct | undefined {
+  if (value.kind === 'let') return instanceIn(value.body);
+  if (value.kind !== 'letrec') return value.kind === 'struct' && value.lazy ? value : undefined;
+  if (value.bindings.some(({ ordered }) => ordered)) return undefined;
+  const itself = value.bindings.find(({ name }) => name === variableOf(value.body));
+  return instanceIn(itself?.value ?? value.body);
+}

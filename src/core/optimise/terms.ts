@@ -1,0 +1,123 @@
+/** Questions about core terms, and copying, that several passes need. */
+import { isAtom, local } from '../build.js';
+import type { NameSupply } from '../names.js';
+import { mapChildren, walk } from '../traverse.js';
+import type { Expression, Name } from '../tree.js';
+
+/** The local name or global id, if `node` is a variable. */
+export function variableOf(node: Expression): string | undefined {
+  return node.kind === 'local' ? node.name : node.kind === 'global' ? node.id : undefined;
+}
+
+export function sizeOf(root: Expression): number {
+  let size = 0;
+  walk(root, (node) => {
+    if (!isAtom(node)) size++;
+  });
+  return size;
+}
+
+/** The variables and labels that `node` itself binds. */
+function bindersOf(node: Expression): readonly Name[] {
+  switch (node.kind) {
+    case 'lambda':
+      return node.parameters;
+    case 'let':
+      return [node.name];
+    case 'letrec':
+      return node.bindings.map(({ name }) => name);
+    case 'case':
+      return node.alternatives.flatMap(({ fields }) => fields);
+    case 'join':
+      return [node.label, ...node.parameters];
+    default:
+      return [];
+  }
+}
+
+/** The local variables that `root` uses and does not bind. */
+export function freeVariables(root: Expression): Set<Name> {
+  const bound = new Set<Name>();
+  const free = new Set<Name>();
+  walk(root, (node) => {
+    if (node.kind === 'local' && !bound.has(node.name)) free.add(node.name);
+    for (const name of bindersOf(node)) bound.add(name);
+  });
+  return free;
+}
+
+/** A copy of `root` with new names for all that it binds, and `atoms` put for those free variables. */
+export function copy(
+  names: NameSupply,
+  root: Expression,
+  atoms: Iterable<readonly [Name, Expression]>,
+): Expression {
+  const replacements = new Map(atoms);
+  const renamed = new Map<Name, Name>();
+  const rename = (name: Name): Name => renamed.get(name) ?? name;
+
+  const visit = (original: Expression): Expression => {
+    if (original.kind === 'local') return replacements.get(original.name) ?? local(rename(original.name));
+    for (const name of bindersOf(original)) renamed.set(name, names.like(name));
+    const node = mapChildren(original, visit);
+    switch (node.kind) {
+      case 'lambda':
+        return { ...node, parameters: node.parameters.map(rename) };
+      case 'let':
+        return { ...node, name: rename(node.name) };
+      case 'letrec':
+        return { ...node, bindings: node.bindings.map((each) => ({ ...each, name: rename(each.name) })) };
+      case 'case':
+        return {
+          ...node,
+          alternatives: node.alternatives.map((each) => ({ ...each, fields: each.fields.map(rename) })),
+        };
+      case 'join':
+        return { ...node, label: rename(node.label), parameters: node.parameters.map(rename) };
+      case 'jump':
+        return { ...node, label: rename(node.label) };
+      default:
+        return node;
+    }
+  };
+  return visit(root);
+}
+
+/** Rewrites the expressions that give `node` its value. Jumps and failures give none. */
+export function mapTails(node: Expression, rewrite: (tail: Expression) => Expression): Expression {
+  switch (node.kind) {
+    case 'let':
+    case 'letrec':
+      return { ...node, body: mapTails(node.body, rewrite) };
+    case 'case': {
+      const alternatives = node.alternatives.map((each) => ({ ...each, body: mapTails(each.body, rewrite) }));
+      return { ...node, alternatives, fallback: node.fallback && mapTails(node.fallback, rewrite) };
+    }
+    case 'join':
+      return { ...node, body: mapTails(node.body, rewrite), target: mapTails(node.target, rewrite) };
+    case 'jump':
+    case 'fail':
+      return node;
+    default:
+      return alwaysFails(node) ? node : rewrite(node);
+  }
+}
+
+export function tailsOf(node: Expression): Expression[] {
+  const tails: Expression[] = [];
+  mapTails(node, (tail) => (tails.push(tail), tail));
+  return tails;
+}
+
+const FAILURES = new Set(['error', 'undefined', 'raise', 'primError', 'primNoMatch', 'primMissingExtern']);
+
+export function alwaysFails(node: Expression): boolean {
+  return node.kind === 'fail' || (node.kind === 'primitive' && FAILURES.has(node.name));
+}
+
+/** Whether `node` may fail by itself, whatever its parts do. */
+export function mayFail(node: Expression): boolean {
+  if (node.kind !== 'primitive') return node.kind === 'fail';
+  const divisor = node.name === 'primIntDiv' || node.name === 'primIntMod' ? node.args[1] : undefined;
+  return node.site !== undefined && !(divisor?.kind === 'literal' && divisor.value !== 0);
+}
