@@ -1,0 +1,54 @@
+/** Times the `timber` command itself: start-up, checking, and programs that must run in flat memory. */
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { largeModule } from './large-module.js';
+import { GHC_VERSION, measure, NODE, ROOT, SCRATCH, startTable, TIMBER } from './measure.js';
+
+const STREAMED_BYTES = 100_000_000;
+
+function fileWith(name, text) {
+  writeFileSync(join(SCRATCH, name), text);
+  return join(SCRATCH, name);
+}
+
+function run(path, ...flags) {
+  return [...TIMBER, 'run', ...flags, path];
+}
+
+function check(lines) {
+  return [...TIMBER, 'check', fileWith(`Large${lines}.t`, largeModule(lines))];
+}
+
+function checkWithGhc(lines) {
+  return ['ghc', '-fno-code', fileWith('Large.hs', largeModule(lines, { haskell: true }))];
+}
+
+function intoPipe(command) {
+  return ['sh', '-c', `"$@" | head -c ${STREAMED_BYTES} | wc -c | tr -d ' '`, 'sh', ...command];
+}
+
+export function timeCommands({ ghc, ...timing }) {
+  const sum = fileWith('Sum.t', 'main = sum (map (* 2) (filter even [1 .. 50000000]))');
+  const endless = fileWith('Endless.t', 'main = unlines (map show [1 ..])');
+  const cases = [
+    ['`run` of `main = "hello"`', run(fileWith('Hello.t', 'main = "hello"')), 'hello\n'],
+    ['`check` of 10,000 lines', check(10_000), ''],
+    ...(ghc && GHC_VERSION ? [['`ghc -fno-code` of their twin', checkWithGhc(10_000)]] : []),
+    ['`check` of 100,000 lines', check(100_000), ''],
+    [
+      'a lazy sum over 50,000,000 numbers',
+      run(sum),
+      `${Number(BigInt.asIntN(32, 1_250_000_050_000_000n))}\n`,
+    ],
+    ['100 MB of an endless list into a pipe', intoPipe(run(endless)), `${STREAMED_BYTES}\n`],
+    ['1,000,000 messages', run(join(ROOT, 'bench/objects/Messages.t'))],
+    ['100,000 objects with timers', run(join(ROOT, 'bench/objects/Timers.t'), '--virtual-time')],
+  ];
+
+  const printRow = startTable(38, ['Command', 'Seconds', 'Over `node -e 0`', 'MB']);
+  const bare = measure([NODE, '-e', '0'], { ...timing, runs: 5 * timing.runs });
+  const report = (title, { seconds, megabytes }) =>
+    printRow([title, seconds.toFixed(3), (seconds / bare.seconds).toFixed(1), megabytes?.toFixed(0)]);
+  report('`node -e 0`', bare);
+  for (const [title, command, expected] of cases) report(title, measure(command, { ...timing, expected }));
+}

@@ -1,0 +1,27 @@
+/** `npm run bench`. See docs/performance.md. */
+import { Argument, InvalidArgumentError, program } from 'commander';
+import { timeCommands } from './commands.js';
+import { describeMachine } from './measure.js';
+import { PROGRAMS, timePrograms } from './programs.js';
+
+const GROUPS = ['programs', 'commands'];
+
+function positive(text) {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a positive whole number.');
+  return Number(text);
+}
+
+program
+  .name('npm run bench --')
+  .addArgument(new Argument('[names...]', 'what to time').choices([...GROUPS, ...PROGRAMS]).default(GROUPS))
+  .option('--runs <count>', 'take the fastest of this many runs', positive, 5)
+  .option('--cpu', 'compare processor time, which is steadier than wall time on a busy machine')
+  .option('--no-ghc', 'leave out the Haskell twins')
+  .action((names, { runs, cpu, ghc }) => {
+    const options = { runs, ghc, clock: cpu ? 'cpu' : 'wall' };
+    const programs = PROGRAMS.filter((name) => names.includes(name) || names.includes('programs'));
+    console.log(describeMachine());
+    if (programs.length > 0) timePrograms(programs, options);
+    if (names.includes('commands')) timeCommands(options);
+  })
+  .parse();
