@@ -17,6 +17,7 @@ import {
 } from '../type-operations.js';
 import type { MetaVariable, NamedType, Type } from '../types.js';
 import { connectedGroups, entails, groupAlike } from './context.js';
+import { Defaulting } from './defaulting.js';
 import type { Candidate } from './instance-table.js';
 import { matchType } from './matching.js';
 import { describeInstanceProblem } from './messages.js';
@@ -47,6 +48,7 @@ interface Outcome {
 
 export class InstanceSolver {
   private readonly search: InstanceSearch;
+  private readonly defaulting: Defaulting;
   private readonly unorderedLiterals = new Set<string>();
 
   constructor(
@@ -55,6 +57,7 @@ export class InstanceSolver {
     private readonly reportDiagnostic: (diagnostic: Diagnostic) => void,
   ) {
     this.search = new InstanceSearch(environment);
+    this.defaulting = new Defaulting(this.search);
   }
 
   /** Solves what can be solved, reports what never can be, and returns what waits for an unknown. */
@@ -94,6 +97,7 @@ export class InstanceSolver {
 
   /** Returns false if the chain of instances does not end. */
   private reduce(wanted: Wanted, outcome: Outcome, depth: number): boolean {
+    wanted.evidence ??= this.search.evident(wanted);
     if (wanted.evidence !== undefined || containsError(wanted.predicate)) return true;
     if (depth > DEEPEST_INSTANCE) return false;
     const choice = this.search.choose(wanted);
@@ -147,33 +151,17 @@ export class InstanceSolver {
     return { context, improved: matched === undefined };
   }
 
-  /**
-   * Makes one choice for constraints that share unknowns, and returns those that remain. It looks for a
-   * constraint with one best instance among those that let all the others hold too. In `Num a, IntLiteral a`
-   * nothing orders `numInt` and `numFloat`, but a default puts `intInt` before `intFloat`.
-   */
+  /** Makes one choice for constraints that share unknowns, and returns those that remain. */
   private defaultOne(group: readonly Wanted[]): Wanted[] {
-    const options = groupAlike(group)
-      .filter(([first]) => !this.search.suitsAnyType(first))
-      .map((alike) => ({ alike, goal: alike[0], candidates: this.search.candidates(alike[0]) }))
-      .sort((a, b) => a.candidates.length - b.candidates.length);
-    let problem: (InstanceProblem & { kind: 'ambiguous' }) | undefined;
-    for (const { alike, goal, candidates } of options) {
-      const others = options.map((option) => option.goal).filter((other) => other !== goal);
-      const best = this.search.unbeaten(
-        candidates.filter((candidate) => this.search.leadsToSolution(candidate, goal, others)),
-      );
-      if (best.length === 1) {
-        // An assumption may be out of scope for the others, which find their own once the unknown is solved.
-        const chosen = best[0].instance ? alike : [goal];
-        return [...chosen.flatMap((wanted) => this.commit(best[0], wanted).context), ...group];
-      }
-      if (!problem || goal.predicate.id === INT_LITERAL_ID)
-        problem = { kind: 'ambiguous', wanted: goal, others, candidates: best };
-      if (best.length === 0) break;
+    const alike = groupAlike(group);
+    const choice = this.defaulting.choose(alike.map(([first]) => first));
+    if (choice.kind === 'default') {
+      const { candidate, position } = choice;
+      // An assumption may be out of scope for the others, which find their own once the unknown is solved.
+      const chosen = candidate.instance ? alike[position] : [alike[position][0]];
+      return [...chosen.flatMap((wanted) => this.commit(candidate, wanted).context), ...group];
     }
-    if (!problem) this.report({ kind: 'untold-type', wanted: group[0] });
-    else if (!this.isRepeat(problem)) this.report(problem);
+    if (choice.kind !== 'ambiguous' || !this.isRepeat(choice)) this.report(choice);
     for (const { predicate } of group) this.unknowns.abandon(predicate);
     return [];
   }

@@ -1,8 +1,10 @@
 /** Questions about instances that solve no unknown and report nothing. `InstanceSolver` acts on the answers. */
+import type { Id } from '../../resolve/symbols.js';
 import { TYPED_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
-import { replaceInNamed, substitution } from '../type-operations.js';
-import { metaVariable, type NamedType } from '../types.js';
+import { replaceInNamed, sameType, substitution } from '../type-operations.js';
+import type { Evidence } from '../typed-tree.js';
+import { metaVariable, resolve, type NamedType } from '../types.js';
 import { asCandidate, covers, type Candidate } from './instance-table.js';
 import { Trial, matchType } from './matching.js';
 import type { Givens } from './wanted.js';
@@ -25,9 +27,35 @@ const MOST_GUESSES = 4;
 
 export class InstanceSearch {
   private readonly trial = new Trial();
+  /** By class, and then by type. */
+  private readonly solved = new Map<Id, Map<Id, Evidence | undefined>>();
   private stepsLeft = 0;
 
   constructor(private readonly environment: Environment) {}
+
+  /**
+   * The evidence for the two commonest goals, found without a search: one that the nearest assumption of its
+   * class states exactly, and one like `Num Int`, which is solved once for the whole module.
+   */
+  evident(goal: Goal): Evidence | undefined {
+    const { predicate } = goal;
+    for (let scope = goal.givens; scope !== undefined; scope = scope.outer) {
+      for (const { reference, scheme } of scope.entries) {
+        const { type, predicates } = scheme;
+        const view = type.kind === 'named' ? this.environment.viewAs(type, predicate.id) : undefined;
+        if (view === undefined) continue;
+        return predicates.length === 0 && sameType(view, predicate)
+          ? { kind: 'instance', reference, arguments: [] }
+          : undefined;
+      }
+    }
+    const subject = predicate.args.length === 1 ? resolve(predicate.args[0]) : undefined;
+    if (subject?.kind !== 'named' || subject.args.length > 0) return undefined;
+    let solved = this.solved.get(predicate.id);
+    if (solved === undefined) this.solved.set(predicate.id, (solved = new Map()));
+    if (!solved.has(subject.id)) solved.set(subject.id, this.withoutContext(this.choose(goal)));
+    return solved.get(subject.id);
+  }
 
   /** The instance for a goal, if no solution of its unknowns could call for another. */
   choose(goal: Goal): Choice {
@@ -81,6 +109,12 @@ export class InstanceSearch {
     );
   }
 
+  private withoutContext(choice: Choice): Evidence | undefined {
+    if (choice.kind !== 'found' || !choice.candidate.instance || choice.candidate.context.length > 0)
+      return undefined;
+    return { kind: 'instance', reference: choice.candidate.reference, arguments: [] };
+  }
+
   private beats(first: Candidate, second: Candidate): boolean {
     // An assumption that is only one possibility among others is no reason to pick it.
     if (!first.instance || !second.instance) return !!first.instance;
@@ -93,6 +127,7 @@ export class InstanceSearch {
   private localCandidates(goal: Goal): Candidate[] {
     const found: Candidate[] = [];
     for (let scope = goal.givens; scope !== undefined; scope = scope.outer) {
+      if (scope.entries.length === 0) continue;
       const fitting = scope.entries
         .flatMap(
           ({ reference, scheme }) =>

@@ -1,7 +1,7 @@
 /** Puts each match of a module to the coverage checker, and decides what its findings mean there. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { nameOf, type Id } from '../../resolve/symbols.js';
-import type { Case, Clause, Handle, NamedPatternBinding, Pattern, Wildcard } from '../../resolve/tree.js';
+import type { Case, Handle, NamedPatternBinding, Wildcard } from '../../resolve/tree.js';
 import { spanning, type Span } from '../../source/span.js';
 import type { ConstructorInfo } from '../interface.js';
 import type { TypedModule } from '../typed-tree.js';
@@ -9,14 +9,13 @@ import { Budget, BudgetSpent } from './budget.js';
 import { partsOfHandler, type HandlerParts } from './handlers.js';
 import { Checker, type ClauseShape, type Coverage } from './matrix.js';
 import { describeCoverageProblem } from './messages.js';
+import { isOpen, isPlainlyComplete } from './plain.js';
 import type { CatchAll, CoverageProblem, MatchSite } from './problems.js';
-import { ANY_SHAPE, ShapeReader, type Shape, type ShapeContext } from './shapes.js';
+import { ANY_SHAPE, ShapeReader, type AnyClause, type Shape, type ShapeContext } from './shapes.js';
 import { addedSince, stampOf } from './stamp.js';
 
 const STEPS_PER_MATCH = 600_000;
 const STEPS_PER_CLAUSE = 500;
-
-type AnyClause = Pick<Clause<unknown>, 'patterns' | 'guards' | 'span'>;
 
 interface ReadClause extends ClauseShape {
   readonly written: AnyClause;
@@ -67,7 +66,7 @@ class ModuleCoverage {
   check(site: MatchSite, warnings: boolean): void {
     const isMatch = site.kind === 'case' && site.form === 'match';
     const written = clausesOf(site);
-    if (!isMatch && (!warnings || (written.length === 1 && isCatchAll(written[0])))) return;
+    if (!isMatch && (!warnings || isPlainlyComplete(written, this.context))) return;
     const clauses = this.read(written);
     if (clauses === undefined) return;
     const checker = new Checker(
@@ -218,7 +217,6 @@ function clausesOf(site: MatchSite): readonly AnyClause[] {
 }
 
 function isCatchAll({ patterns, guards }: AnyClause): boolean {
-  const isOpen = ({ kind }: Pattern): boolean => kind === 'variable' || kind === 'wildcard';
   return patterns.every(isOpen) && guards.some(({ qualifiers }) => qualifiers.length === 0);
 }
 

@@ -1,7 +1,7 @@
 /** A pattern reduced to what it tests: no variables, no expressions, and named patterns put in place. */
 import { CONS, LIST, PRELUDE, preludeId } from '../../resolve/builtins.js';
 import { moduleOf, type Id } from '../../resolve/symbols.js';
-import type { Literal, NamedPatternBinding, Pattern, Qualifier } from '../../resolve/tree.js';
+import type { Clause, Literal, NamedPatternBinding, Pattern, Qualifier } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { Wanted } from '../classes/wanted.js';
 import { TypePrinter } from '../print-type.js';
@@ -38,6 +38,8 @@ export type Shape =
   | { readonly kind: 'elsewhere'; readonly shape: Shape }
   | { readonly kind: 'named'; readonly body: Shape; readonly type?: Id; readonly parts: readonly Shape[] }
   | { readonly kind: 'parameter'; readonly position: number };
+
+export type AnyClause = Pick<Clause<unknown>, 'patterns' | 'guards' | 'span'>;
 
 export interface ShapeContext {
   readonly findings: Findings;
@@ -77,10 +79,8 @@ export class ShapeReader {
     const parts = qualifiers.map((qualifier): Shape => {
       if (qualifier.kind === 'generator')
         return { kind: 'elsewhere', shape: this.pattern(qualifier.pattern) };
-      if (qualifier.kind === 'let') return ANY_SHAPE;
-      const { condition } = qualifier;
-      if (condition.kind === 'error') this.isFaulty = true;
-      return 'id' in condition && ALWAYS_TRUE.has(condition.id) ? ANY_SHAPE : MAY_FAIL;
+      if (qualifier.kind === 'test' && qualifier.condition.kind === 'error') return this.faulty();
+      return isAlwaysTrue(qualifier) ? ANY_SHAPE : MAY_FAIL;
     });
     return { kind: 'and', parts };
   }
@@ -226,6 +226,11 @@ export class ShapeReader {
     this.isFaulty = true;
     return MAY_FAIL;
   }
+}
+
+export function isAlwaysTrue(qualifier: Qualifier): boolean {
+  if (qualifier.kind !== 'test') return qualifier.kind === 'let';
+  return 'id' in qualifier.condition && ALWAYS_TRUE.has(qualifier.condition.id);
 }
 
 function withFront(parts: readonly Shape[], rest: Shape): Shape {

@@ -41,6 +41,17 @@ export function unifyKinds(first: OpenKind, second: OpenKind): boolean {
   return unifyKinds(a.from, b.from) && unifyKinds(a.to, b.to);
 }
 
+/** The kinds of the first `amount` parameters, if `kind` is already known to take them and give `result`. */
+export function parameterKinds(kind: OpenKind, amount: number, result: OpenKind): OpenKind[] | undefined {
+  const parameters: OpenKind[] = [];
+  let rest = known(kind);
+  for (; parameters.length < amount; rest = known(rest.to)) {
+    if (typeof rest === 'string' || isUnknown(rest)) return undefined;
+    parameters.push(rest.from);
+  }
+  return rest === known(result) ? parameters : undefined;
+}
+
 /** What is known of a kind so far, with `*` for the rest. */
 export function closeKind(kind: OpenKind): Kind {
   const outer = known(kind);

@@ -16,7 +16,15 @@ import {
   type Scheme,
   type Type,
 } from '../types.js';
-import { arrowKind, closeKind, readKind, unifyKinds, unknownKind, type OpenKind } from './kinds.js';
+import {
+  arrowKind,
+  closeKind,
+  parameterKinds,
+  readKind,
+  unifyKinds,
+  unknownKind,
+  type OpenKind,
+} from './kinds.js';
 import type { KindMismatch, ReportProblem } from './problems.js';
 
 /** What must be known of a type in order to use it. A finished `TypeInfo` is one. */
@@ -125,6 +133,7 @@ export class TypeReader {
   private quantify(context: readonly Written.Predicate[], scope: Scope, readBody: () => Type[]): Quantified {
     for (const predicate of context) if (predicate.kind === 'binder') this.bind(predicate, scope);
     const types = readBody();
+    if (context.length === 0) return { variables: [...scope.variables.keys()], predicates: [], types };
     const spans = new Map<Predicate, Span>();
     for (const written of context) {
       if (written.kind !== 'binder') spans.set(this.predicate(written, scope), written.span);
@@ -252,7 +261,8 @@ export class TypeReader {
     span: Span,
     firstUse?: Span,
   ): OpenKind[] | undefined {
-    if (given === 0 && head.kind === expected) return [];
+    const known = parameterKinds(head.kind, given, expected);
+    if (known) return known;
     const kinds = Array.from({ length: given }, unknownKind);
     if (unifyKinds(head.kind, arrowKind(kinds, expected))) return kinds;
     const closed = { ...head, kind: closeKind(head.kind) };

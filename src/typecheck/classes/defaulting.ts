@@ -1,0 +1,59 @@
+/**
+ * Chooses instances for constraints whose unknowns nothing else decides. It looks for a constraint with one
+ * best instance among those that let all the others hold too. In `Num a, IntLiteral a` nothing orders
+ * `numInt` and `numFloat`, but a default puts `intInt` before `intFloat`.
+ */
+import { INT_LITERAL_ID } from '../builtin-types.js';
+import { TypeKeys } from './context.js';
+import type { Candidate } from './instance-table.js';
+import type { InstanceProblem } from './problems.js';
+import type { InstanceSearch } from './search.js';
+import type { Givens, Wanted } from './wanted.js';
+
+/** The instance to take for the goal at `position`. */
+interface Default {
+  readonly kind: 'default';
+  readonly position: number;
+  readonly candidate: Candidate;
+}
+
+export class Defaulting {
+  /** A program asks the same few questions again and again. */
+  private readonly answers = new Map<string, Default>();
+
+  constructor(private readonly search: InstanceSearch) {}
+
+  /** `goals` are distinct, and joined by their unknowns. */
+  choose(goals: readonly Wanted[]): Default | InstanceProblem {
+    if (goals.some(({ givens }) => assumesAnything(givens))) return this.searchFor(goals);
+    const keys = new TypeKeys();
+    const question = goals.map(({ predicate }) => keys.of(predicate)).join();
+    const answer = this.answers.get(question) ?? this.searchFor(goals);
+    if (answer.kind === 'default') this.answers.set(question, answer);
+    return answer;
+  }
+
+  private searchFor(goals: readonly Wanted[]): Default | InstanceProblem {
+    const { search } = this;
+    const options = goals
+      .filter((goal) => !search.suitsAnyType(goal))
+      .map((goal) => ({ goal, candidates: search.candidates(goal) }))
+      .sort((a, b) => a.candidates.length - b.candidates.length);
+    let problem: InstanceProblem | undefined;
+    for (const { goal, candidates } of options) {
+      const others = options.map((option) => option.goal).filter((other) => other !== goal);
+      const best = search.unbeaten(
+        candidates.filter((candidate) => search.leadsToSolution(candidate, goal, others)),
+      );
+      if (best.length === 1) return { kind: 'default', position: goals.indexOf(goal), candidate: best[0] };
+      if (!problem || goal.predicate.id === INT_LITERAL_ID)
+        problem = { kind: 'ambiguous', wanted: goal, others, candidates: best };
+      if (best.length === 0) break;
+    }
+    return problem ?? { kind: 'untold-type', wanted: goals[0] };
+  }
+}
+
+function assumesAnything(givens: Givens | undefined): boolean {
+  return givens !== undefined && (givens.entries.length > 0 || assumesAnything(givens.outer));
+}
