@@ -106,6 +106,24 @@ export function walk(root: Expression, visit: (node: Expression) => void): void 
   descend(root);
 }
 
+/** Visits the expressions in tail position, outer ones first. */
+export function forEachTail(node: Expression, visit: (node: Expression) => void): void {
+  visit(node);
+  switch (node.kind) {
+    case 'let':
+    case 'letrec':
+      return forEachTail(node.body, visit);
+    case 'case':
+      for (const alternative of node.alternatives) forEachTail(alternative.body, visit);
+      return node.fallback && forEachTail(node.fallback, visit);
+    case 'join':
+      forEachTail(node.body, visit);
+      return forEachTail(node.target, visit);
+    default:
+      return;
+  }
+}
+
 export function forEachInBinding(binding: Binding, visit: (child: Expression) => void): void {
   visit(binding.value);
   if (binding.ordered?.setUp) visit(binding.ordered.setUp);

@@ -2,6 +2,7 @@
 import type { Call, Expression, Lambda } from '../../core/tree.js';
 import { evaluate, lookInto, pass } from './expressions.js';
 import type { Frame, Self } from './frame.js';
+import { writeReturn } from './growing.js';
 import type { Operand } from './operand.js';
 
 /** A call whose callee and arguments have been computed. */
@@ -28,10 +29,20 @@ export function evaluateCall(frame: Frame, node: Call): Operand {
 }
 
 export function returnCall(frame: Frame, node: Call): void {
-  const { self, unit } = frame;
+  const { self } = frame;
   const call = prepare(frame, node);
   if (self && call.lambda === self.lambda) return loop(frame, self, call);
+  if (self?.hole === undefined) return writeTailCall(frame, node, call);
 
+  const shared = { ...call, args: call.args.map((argument) => frame.atom(argument)) };
+  frame.write('if (cells === 0) {');
+  writeTailCall(frame, node, shared);
+  frame.write('}');
+  writeReturn(frame, complete(frame, shared).js);
+}
+
+function writeTailCall(frame: Frame, node: Call, call: PreparedCall): void {
+  const { self, unit } = frame;
   // A thunk's code is no link in a chain of tail calls: whoever forces it waits for its value.
   const known = unit.calls.calleeOf(node);
   const isPartial = known !== undefined && node.args.length < known.parameters.length;

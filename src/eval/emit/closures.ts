@@ -8,6 +8,7 @@ import type { Expression, Lambda } from '../../core/tree.js';
 import { fieldName } from '../runtime/values.js';
 import { deliver } from './expressions.js';
 import { Frame, type Variable } from './frame.js';
+import { GROWING_VARIABLES, holeOf } from './growing.js';
 import { MAYBE_DELAYED, ready, type Operand } from './operand.js';
 
 export const SLOTS = ['a', 'b', 'c'] as const;
@@ -47,7 +48,7 @@ export function lambdaCode(outer: Frame, lambda: Lambda, owner: string, itself?:
   const parameters = lambda.parameters.map((name) =>
     frame.introduce(name, lambda.evaluated?.includes(name) ? unit.evaluated : unit.passed),
   );
-  frame.self = { lambda, parameters, loops: false };
+  frame.self = { lambda, parameters, loops: false, hole: holeOf(unit, lambda) };
   writeBody(frame, lambda.body);
 
   const name = unit.codes.get(lambda) ?? unit.identifiers.fresh(owner);
@@ -124,12 +125,17 @@ function declare(
   prologue: readonly string[],
 ): void {
   const statements = frame.lines.filter((line) => line !== '').join('\n');
-  const start = frame.self && frame.unit.calls.walksList(frame.self.lambda) ? 'let turns = 0' : '';
+  const start = loopVariables(frame);
   const body = frame.self?.loops ? `for (${start};;) {\n${statements}\n}` : statements;
   frame.unit.functions.push(
     [`function ${name}(${parameters.join(', ')}) {`, ...prologue, body, '}'].join('\n'),
   );
   if (frame.origin) frame.unit.origins[name] = frame.origin;
+}
+
+function loopVariables({ self, unit }: Frame): string {
+  if (self?.hole !== undefined) return `let ${GROWING_VARIABLES}`;
+  return self && unit.calls.walksList(self.lambda) ? 'let turns = 0' : '';
 }
 
 function padded(slots: readonly string[]): string {

@@ -10,6 +10,7 @@ import { closureOf, evaluateApart, thunkOf } from './closures.js';
 import { deliverCase, deliverJoin, enterOnlyAlternative, writeJump } from './control.js';
 import { booleanOf } from './data.js';
 import type { Frame } from './frame.js';
+import { grow, growthAt, writeReturn } from './growing.js';
 import {
   MAYBE_DELAYED,
   ready,
@@ -65,6 +66,13 @@ function needsNoWork(node: Expression, isStrict: boolean): boolean {
 
 /** Evaluates `node` and sends its value to `destination`. Control never runs on past what this writes. */
 export function deliver(frame: Frame, node: Expression, destination: Destination): void {
+  const { self } = frame;
+  const growth =
+    self?.hole !== undefined && destination === 'return' && growthAt(frame.unit, self.lambda, node);
+  if (growth && growth.before.length === self.hole) {
+    grow(frame, growth);
+    return returnCall(frame, growth.call);
+  }
   switch (node.kind) {
     case 'let':
       bindLet(frame, node);
@@ -83,7 +91,7 @@ export function deliver(frame: Frame, node: Expression, destination: Destination
   }
   if (destination === 'return') {
     if (node.kind === 'call') returnCall(frame, node);
-    else frame.write(`return ${evaluate(frame, node).js};`);
+    else writeReturn(frame, evaluate(frame, node).js);
     return;
   }
   const { js, readiness } = evaluate(frame, node);

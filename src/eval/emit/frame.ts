@@ -21,6 +21,8 @@ export interface Self {
   readonly lambda: Lambda;
   readonly parameters: readonly Variable[];
   loops: boolean;
+  /** The position of the constructor argument at which its result grows, if it does. */
+  readonly hole?: number;
 }
 
 /** Where a `jump` goes. */

@@ -8,7 +8,7 @@
  * The trampoline also prevents a leak. V8 keeps the arguments of every frame alive, so the frames below a
  * loop over a lazy list would keep all of that list. Such a loop postpones itself now and then.
  */
-import { bindingsOf, forEachChild, forEachInBinding } from '../../core/traverse.js';
+import { bindingsOf, forEachChild, forEachInBinding, forEachTail } from '../../core/traverse.js';
 import { CONS } from '../../resolve/builtins.js';
 import type { Binding, Call, Expression, Lambda, Program } from '../../core/tree.js';
 
@@ -101,22 +101,4 @@ export class CallGraph {
     forEachChild(node, this.resolve);
     for (const { name } of bindings) this.lambdas.delete(name);
   };
-}
-
-/** Visits the expressions in tail position, outer ones first. */
-function forEachTail(node: Expression, visit: (node: Expression) => void): void {
-  visit(node);
-  switch (node.kind) {
-    case 'let':
-    case 'letrec':
-      return forEachTail(node.body, visit);
-    case 'case':
-      for (const alternative of node.alternatives) forEachTail(alternative.body, visit);
-      return node.fallback && forEachTail(node.fallback, visit);
-    case 'join':
-      forEachTail(node.body, visit);
-      return forEachTail(node.target, visit);
-    default:
-      return;
-  }
 }

@@ -61,10 +61,33 @@ function makePostponedCall(): Step {
 /** Applies a function to any number of arguments, as a tail call. */
 export function apply(callee: Closure, args: Value[]): Step {
   const { arity } = callee;
-  if (args.length === arity) return callee.code(...args);
-  if (args.length < arity) return new Closure(arity - args.length, completeApplication, callee, args, 0);
-  const result = callee.code(...args.slice(0, arity)) ?? resume();
-  return apply(result instanceof Closure ? result : (result as Reference).look(), args.slice(arity));
+  if (args.length < arity) return partial(callee, args);
+  if (args.length === arity) return enter(callee, args);
+  const result = enter(callee, args) ?? resume();
+  const next = result instanceof Closure ? result : (result as Reference).look();
+  const isLast = args.length === arity + 1 && next.arity === 1;
+  return isLast ? next.code(args[arity]) : apply(next, args.slice(arity));
+}
+
+/** Calls a function with as many of `args` as it takes. Spreading an array is slow, so short ones are spelt out. */
+function enter(callee: Closure, args: Value[]): Step {
+  switch (callee.arity) {
+    case 1:
+      return callee.code(args[0]);
+    case 2:
+      return callee.code(args[0], args[1]);
+    case 3:
+      return callee.code(args[0], args[1], args[2]);
+    default:
+      return callee.code(...args.slice(0, callee.arity));
+  }
+}
+
+function partial(callee: Closure, args: Value[]): Closure {
+  const missing = callee.arity - args.length;
+  if (args.length === 1) return new Closure(missing, afterOne, callee, args[0], 0);
+  if (args.length === 2) return new Closure(missing, afterTwo, callee, args[0], args[1]);
+  return new Closure(missing, afterMany, callee, args, 0);
 }
 
 /** What a function gives in place of a function when it returns a forward reference. */
@@ -72,7 +95,15 @@ interface Reference {
   look(): Closure;
 }
 
-function completeApplication(this: Closure, ...rest: Value[]): Step {
+function afterOne(this: Closure, ...rest: Value[]): Step {
+  return (this.a as Closure).code(this.b, ...rest);
+}
+
+function afterTwo(this: Closure, ...rest: Value[]): Step {
+  return (this.a as Closure).code(this.b, this.c, ...rest);
+}
+
+function afterMany(this: Closure, ...rest: Value[]): Step {
   return (this.a as Closure).code(...(this.b as Value[]), ...rest);
 }
 

@@ -30,3 +30,8 @@ export function undefinedValue(site: Site): Stop {
 export function missingExtern(site: Site, name: Value): Stop {
   return new Stop({ kind: 'missing-extern', site, name: textOf(name) });
 }
+
+/** For recursion that was made a loop, and would have overflowed the stack. */
+export function endlessRecursion(): RangeError {
+  return new RangeError('Maximum call stack size exceeded');
+}
