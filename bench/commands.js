@@ -41,8 +41,12 @@ export function timeCommands({ ghc, ...timing }) {
       `${Number(BigInt.asIntN(32, 1_250_000_050_000_000n))}\n`,
     ],
     ['100 MB of an endless list into a pipe', intoPipe(run(endless)), `${STREAMED_BYTES}\n`],
-    ['1,000,000 messages', run(join(ROOT, 'bench/objects/Messages.t'))],
-    ['100,000 objects with timers', run(join(ROOT, 'bench/objects/Timers.t'), '--virtual-time')],
+    ['1,000,000 messages', run(join(ROOT, 'bench/objects/Messages.t')), '500000\n'],
+    [
+      '100,000 objects with timers',
+      run(join(ROOT, 'bench/objects/Timers.t'), '--virtual-time'),
+      'all awake\n',
+    ],
   ];
 
   const printRow = startTable(38, ['Command', 'Seconds', 'Over `node -e 0`', 'MB']);
