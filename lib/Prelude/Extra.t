@@ -113,9 +113,9 @@ unzip pairs = (map fst pairs, map snd pairs)
 splitAt :: Int -> [a] -> ([a], [a])
 splitAt n xs = if n <= 0 then ([], xs) else (take n xs, drop n xs)
 
+-- Walking the front twice is quicker than building a pair for each of its elements.
 span, break :: (a -> Bool) -> [a] -> ([a], [a])
-span p (x : xs) | p x = let (front, rest) = span p xs in (x : front, rest)
-span _ xs             = ([], xs)
+span p xs  = (takeWhile p xs, dropWhile p xs)
 break p xs = span (\x -> not (p x)) xs
 
 intercalate :: [a] -> [[a]] -> [a]
@@ -126,12 +126,12 @@ intercalate separator (xs : xss) = xs ++ concatMap (separator ++) xss
 
 lines, words :: String -> [String]
 lines []   = []
-lines text = let (line, rest) = break (== '\n') text in line : lines (drop 1 rest)
+lines text = takeWhile (/= '\n') text : lines (drop 1 (dropWhile (/= '\n') text))
 words text = case dropWhile blank text of
     []    -> []
-    start -> let (word, rest) = break blank start in word : words rest
+    start -> takeWhile (not @ blank) start : words (dropWhile (not @ blank) start)
   where blank :: Char -> Bool
-        blank c = c == ' ' || c >= '\t' && c <= '\r'
+        blank c = c <= ' ' && (c == ' ' || c >= '\t' && c <= '\r')
 
 unlines, unwords :: [String] -> String
 unlines []       = []

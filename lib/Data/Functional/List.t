@@ -73,7 +73,7 @@ lines, words :: String -> [String]
 lines = Prelude.Extra.lines
 words text = case dropWhile isSpace text of
   []    -> []
-  start -> let (word, rest) = break isSpace start in word : words rest
+  start -> takeWhile (not @ isSpace) start : words (dropWhile (not @ isSpace) start)
 
 unlines, unwords :: [String] -> String
 unlines = Prelude.Extra.unlines
