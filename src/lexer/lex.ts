@@ -3,7 +3,7 @@ import type moo from 'moo';
 import { columnAfterTab, type SourceFile } from '../source/source-file.js';
 import { integerValue, unquote } from './literals.js';
 import type { LexicalMistake, LexicalProblem } from './messages.js';
-import { lexer, lexerOfOneLineStrings } from './rules.js';
+import { lexerFor } from './rules.js';
 import { KEYWORDS, RESERVED_SYMBOLS, SPECIAL_OPERATORS, type Token, type TokenType } from './token.js';
 
 export interface Lexed {
@@ -18,11 +18,12 @@ const OWN_TYPES = new Map<string, TokenType>(
 );
 
 export function lex(file: SourceFile): Lexed {
-  const lexed = new Scanner(file).scan(lexer);
+  const isAscii = !/[^\t\n -~]/.test(file.text);
+  const lexed = new Scanner(file).scan(lexerFor({ isAscii, stringsSpanLines: true }));
   // A string may span lines, so one missing quote turns every later string inside out, and only the last
   // is left open. The culprit is the one that does not end on its own line.
   const lacksQuote = lexed.problems.some(({ mistake }) => mistake === 'unclosed-string');
-  return lacksQuote ? new Scanner(file).scan(lexerOfOneLineStrings()) : lexed;
+  return lacksQuote ? new Scanner(file).scan(lexerFor({ isAscii, stringsSpanLines: false })) : lexed;
 }
 
 class Scanner {
@@ -32,6 +33,8 @@ class Scanner {
   private readonly tokens: Token[] = [];
   private readonly problems: LexicalProblem[] = [];
   private readonly openComments: moo.Token[] = [];
+  /** Each name is kept as one string, which later phases then hash only once. */
+  private readonly words = new Map<string, { readonly type: TokenType; readonly text: string }>();
   private column = 1;
   private lastLine = 0;
 
@@ -67,14 +70,14 @@ class Scanner {
     switch (piece.type) {
       case 'word':
         if (text[0] === '_' && text !== '_') this.report('leading-underscore', text, piece.offset);
-        return this.add(piece, OWN_TYPES.get(text) ?? 'varid', this.normalised(text));
+        return this.addWord(piece, 'varid');
       case 'symbols':
-        return this.add(piece, OWN_TYPES.get(text) ?? (text[0] === ':' ? 'consym' : 'varsym'), text);
+        return this.addWord(piece, text[0] === ':' ? 'consym' : 'varsym');
       case 'punctuation':
       case 'brace':
         return this.add(piece, text as TokenType, text);
       case 'conid':
-        return this.add(piece, 'conid', this.normalised(text));
+        return this.addWord(piece, 'conid');
       case 'qualified':
         return this.takeQualified(piece);
       case 'int':
@@ -93,6 +96,15 @@ class Scanner {
       default:
         return this.reject('stray-character', piece);
     }
+  }
+
+  private addWord(piece: moo.Token, type: TokenType): void {
+    let word = this.words.get(piece.text);
+    if (!word) {
+      word = { type: OWN_TYPES.get(piece.text) ?? type, text: this.normalised(piece.text) };
+      this.words.set(piece.text, word);
+    }
+    this.add(piece, word.type, word.text);
   }
 
   private takeQualified(piece: moo.Token): void {

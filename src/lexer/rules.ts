@@ -2,51 +2,64 @@
 import moo from 'moo';
 import { PUNCTUATION } from './token.js';
 
-const NAME_REST = String.raw`[\p{L}\p{M}\p{N}_']*`;
-const UPPER_NAME = String.raw`[\p{Lu}\p{Lt}]${NAME_REST}`;
-const LOWER_NAME = String.raw`[\p{Ll}\p{Lo}\p{Lm}_]${NAME_REST}`;
+export interface Variant {
+  /** Rules for ASCII alone are far quicker to compile, and do for most files. */
+  readonly isAscii: boolean;
+  /** False only for finding which string lacks its closing quote. */
+  readonly stringsSpanLines: boolean;
+}
+
+const ASCII = { upper: 'A-Z', lower: 'a-z', other: 'A-Za-z0-9', flags: '' };
+const UNICODE = {
+  upper: String.raw`\p{Lu}\p{Lt}`,
+  lower: String.raw`\p{Ll}\p{Lo}\p{Lm}`,
+  other: String.raw`\p{L}\p{M}\p{N}`,
+  flags: 'u',
+};
+
 const SYMBOLS = String.raw`[:!#$%&*+.\/<=>?@\\^|~°\-]+`;
 const ESCAPE = String.raw`\\(?:\s+\\|\^[@-_]|[^])`;
 
-/** The closing quote is optional, so that a string without one is a token to complain about. */
-function stringRule(spansLines: boolean): moo.Rule {
-  const plain = spansLines ? String.raw`[^"\\]*` : String.raw`[^"\\\n]*`;
-  return { match: new RegExp(`"${plain}(?:${ESCAPE}${plain})*"?`, 'u'), lineBreaks: true };
-}
-
-function compile(stringsSpanLines: boolean): moo.Lexer {
-  const commentStart = { match: /\{-/u, push: 'comment' };
+function compile({ isAscii, stringsSpanLines }: Variant): moo.Lexer {
+  const { upper, lower, other, flags } = isAscii ? ASCII : UNICODE;
+  const rule = (pattern: string | RegExp): RegExp => new RegExp(pattern, flags);
+  const upperName = `[${upper}][${other}_']*`;
+  const lowerName = `[${lower}_][${other}_']*`;
+  const stringText = stringsSpanLines ? String.raw`[^"\\]*` : String.raw`[^"\\\n]*`;
+  const commentStart = { match: rule(/\{-/), push: 'comment' };
   return moo.states({
     code: {
       // moo matches single characters without its regular expression, if their rules come first.
       blank: ' ',
       punctuation: PUNCTUATION.filter((character) => character !== '{'),
-      space: { match: /\s+/u, lineBreaks: true },
-      word: new RegExp(LOWER_NAME, 'u'),
-      comment: /--[^\n]*|(?<![^])#![^\n]*/u,
-      symbols: new RegExp(SYMBOLS, 'u'),
-      qualified: new RegExp(`(?:${UPPER_NAME}\\.)+(?:${UPPER_NAME}|${LOWER_NAME}|${SYMBOLS})?`, 'u'),
-      conid: new RegExp(UPPER_NAME, 'u'),
+      word: rule(lowerName),
+      space: { match: rule(/\s+/), lineBreaks: true },
+      comment: rule(/--[^\n]*|(?<![^])#![^\n]*/),
+      symbols: rule(SYMBOLS),
+      qualified: rule(`(?:${upperName}\\.)+(?:${upperName}|${lowerName}|${SYMBOLS})?`),
+      conid: rule(upperName),
       commentStart,
       brace: '{',
-      float: /\d+(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/u,
-      int: /0[xX][\da-fA-F]+|0[oO][0-7]+|\d+/u,
-      string: stringRule(stringsSpanLines),
-      char: /'(?:[^'\\\n]|\\\^[@-_]|\\[^\n])*'/u,
-      curlyQuoted: /[“”„][^“”"\n]*[“”"]|[‘’][^‘’'\n]*[‘’']/u,
-      stray: /[^\s]/u,
+      float: rule(/\d+(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/),
+      int: rule(/0[xX][\da-fA-F]+|0[oO][0-7]+|\d+/),
+      // The closing quote is optional, so that a string without one is a token to complain about.
+      string: { match: rule(`"${stringText}(?:${ESCAPE}${stringText})*"?`), lineBreaks: true },
+      char: rule(/'(?:[^'\\\n]|\\\^[@-_]|\\[^\n])*'/),
+      // The first two are text in curly quotes, which is one mistake and not several.
+      stray: rule(/[“”„][^“”"\n]*[“”"]|[‘’][^‘’'\n]*[‘’']|\S/),
     },
     comment: {
       commentStart,
-      commentEnd: { match: /-\}/u, pop: 1 },
-      comment: { match: /[^{-]+|[{-]/u, lineBreaks: true },
+      commentEnd: { match: rule(/-\}/), pop: 1 },
+      comment: { match: rule(/[^{-]+|[{-]/), lineBreaks: true },
     },
   });
 }
 
-export const lexer = compile(true);
+const lexers = new Map<string, moo.Lexer>();
 
-/** For finding which string lacks its closing quote. */
-export function lexerOfOneLineStrings(): moo.Lexer {
-  return compile(false);
+export function lexerFor(variant: Variant): moo.Lexer {
+  const key = JSON.stringify(variant);
+  if (!lexers.has(key)) lexers.set(key, compile(variant));
+  return lexers.get(key)!;
 }

@@ -1,5 +1,5 @@
 /**
- * Runs nearley over the tokens that layout gives. This is the only file that knows nearley's chart.
+ * Runs nearley over the tokens that layout gives.
  *
  * An Earley parser completes many rules that lead nowhere. So a completed rule only records its children, and
  * the builders run afterwards, once, over the parse that won. They may therefore append to lists in place and
@@ -10,6 +10,7 @@ import { Layout, type Block, type Grammar } from '../layout/layout.js';
 import type { Token, TokenType } from '../lexer/token.js';
 import type { Span } from '../source/span.js';
 import type { Reading } from './build/common.js';
+import { lookOut, run, type State } from './chart.js';
 import compiled from './grammar.generated.js';
 import { Lookahead, type Outlook } from './lookahead.js';
 
@@ -37,19 +38,6 @@ class Derivation {
   }
 }
 
-/** The parts of nearley's chart that its type declarations leave out. */
-interface State {
-  readonly rule: nearley.Rule;
-  readonly dot: number;
-}
-interface Column {
-  readonly scannable: readonly State[];
-  readonly wants: Readonly<Record<string, readonly State[]>>;
-  /** Moves `waiting` past the nonterminal that `completed` has found. */
-  complete(waiting: State, completed: State): void;
-}
-type ChartParser = nearley.Parser & { readonly table: (Column | undefined)[] };
-
 function prepare({ name, symbols, postprocess }: nearley.ParserRule): nearley.Rule {
   const byType = symbols.map((symbol) => (symbol.literal === undefined ? symbol : { type: symbol.literal }));
   if (!postprocess && symbols.length === 1) return new nearley.Rule(name, byType, (children) => children[0]);
@@ -65,41 +53,6 @@ function prepare({ name, symbols, postprocess }: nearley.ParserRule): nearley.Ru
 const grammar = new nearley.Grammar(compiled.ParserRules.map(prepare));
 const lookahead = new Lookahead(grammar.rules);
 const WITHOUT_LOOKAHEAD: Outlook = { predictions: grammar.byName, allows: () => true };
-let outlook = WITHOUT_LOOKAHEAD;
-
-/** nearley has no lookahead. Its predictor is given fewer rules, and its completer is made to ask first. */
-function lookOut(next: Outlook): void {
-  outlook = next;
-  grammar.byName = next.predictions;
-}
-
-const columns: Column = Object.getPrototypeOf(
-  (new nearley.Parser(new nearley.Grammar([grammar.rules[0]])) as ChartParser).table[0],
-);
-const { complete } = columns;
-columns.complete = function (waiting, completed) {
-  if (outlook.allows(waiting.rule, waiting.dot + 1)) complete.call(this, waiting, completed);
-};
-
-/** Runs a parser on the tokens that `next` gives, which must all be acceptable. */
-function run(start: Start, next: (column: Column) => Token | undefined): ChartParser {
-  const source = {
-    reset: () => undefined,
-    save: () => undefined,
-    formatError: () => '',
-    next: () => {
-      // Without `keepHistory`, nearley lets go of old columns by `delete`, which is slow.
-      if (parser.current > 0) parser.table[parser.current - 1] = undefined;
-      return next(parser.table[parser.current]!);
-    },
-  };
-  grammar.start = start;
-  const parser = new nearley.Parser(grammar, {
-    lexer: source as unknown as nearley.Lexer,
-    keepHistory: true,
-  }) as ChartParser;
-  return parser.feed('');
-}
 
 /** One attempt to parse a header, a top-level declaration or an expression. */
 export class Parse<Result> implements Grammar {
@@ -123,14 +76,14 @@ export class Parse<Result> implements Grammar {
     this.start = start;
     const last: TokenType = start === 'header' ? 'where' : 'end';
     let isComplete = false;
-    lookOut(looksAhead ? lookahead.before(layout.upcoming) : WITHOUT_LOOKAHEAD);
-    this.derivations = run(start, (column) => {
+    lookOut(grammar, looksAhead ? lookahead.before(layout.upcoming) : WITHOUT_LOOKAHEAD);
+    this.derivations = run(grammar, start, (column) => {
       this.scannable = column.scannable;
       const token = isComplete ? undefined : layout.next(this);
       if (!token) return undefined;
       this.accepted.push(token);
       isComplete = token.type === last;
-      if (looksAhead) lookOut(lookahead.before(layout.upcoming));
+      if (looksAhead) lookOut(grammar, lookahead.before(layout.upcoming));
       return token;
     }).results;
   }
@@ -141,7 +94,10 @@ export class Parse<Result> implements Grammar {
   }
 
   accepts(type: TokenType): boolean {
-    for (const { rule, dot } of this.scannable) if (rule.symbols[dot].type === type) return true;
+    const { scannable } = this;
+    for (let i = 0; i < scannable.length; i++) {
+      if (scannable[i].rule.symbols[scannable[i].dot].type === type) return true;
+    }
     return false;
   }
 
@@ -153,8 +109,8 @@ export class Parse<Result> implements Grammar {
   /** What could have come after the first `length` tokens. It takes a second parse, without lookahead. */
   expectationsAfter(length: number): Expectations {
     let at = 0;
-    lookOut(WITHOUT_LOOKAHEAD);
-    const parser = run(this.start, () => (at < length ? this.accepted[at++] : undefined));
+    lookOut(grammar, WITHOUT_LOOKAHEAD);
+    const parser = run(grammar, this.start, () => (at < length ? this.accepted[at++] : undefined));
     const { scannable, wants } = parser.table[parser.current]!;
     return {
       tokens: new Set(scannable.map(({ rule, dot }) => rule.symbols[dot].type)),

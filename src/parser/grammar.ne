@@ -9,7 +9,6 @@
 
 @preprocessor typescript
 @{%
-import { lexer as mooLexer } from '../lexer/rules.js';
 import * as bindings from './build/bindings.js';
 import * as commands from './build/commands.js';
 import * as common from './build/common.js';
@@ -19,7 +18,8 @@ import * as patterns from './build/patterns.js';
 import * as types from './build/types.js';
 
 const untyped = <Builders>(builders: Builders): Record<keyof Builders, any> => builders;
-const lexer: any = mooLexer;
+// The tokens come from layout. nearleyc only asks the lexer whether it knows a token type.
+const lexer: any = { has: () => true };
 const { none, first, append, name, binder } = untyped(common);
 const B = untyped(bindings);
 const C = untyped(commands);
@@ -223,24 +223,20 @@ stuffedFields -> fieldList ".." | fields "," ".."
 fields        -> field {% first %} | fields "," field {% append %}
 field         -> variable "=" expression {% E.field %}
 
-# A `.` or `!` applies to the last of the arguments so far.
-arguments -> atom {% first %}
-           | arguments atom {% append %}
-           | arguments "." variable {% E.selectingFromLast %}
-           | arguments "!" atom {% E.indexingLast %}
-selection -> atom
-           | selection "." variable {% E.selection %}
-           | selection "!" atom {% E.index %}
+# A suffix applies to the last of the arguments so far.
+arguments -> atom {% first %} | arguments atom {% append %} | arguments suffix {% E.suffixingLast %}
+selection -> atom | selection suffix {% E.suffixed %}
+suffix    -> "." variable | "!" atom
 
 atom -> %varid {% E.variable %}
   | %conid {% E.constructorNamed %}
   | %int {% E.literal %} | %float {% E.literal %} | %char {% E.literal %} | %string {% E.literal %}
   | "_" {% E.hole %}
   | "(" parenthesised ")" {% E.parenthesised %}
-  | "(" varsym ")" {% E.variable %}
-  | "(" %consym ")" {% E.constructorNamed %}
-  | "(" commas ")" {% E.tupleConstructor %}
+  | "(" symbolicName ")" {% E.symbolicName %}
   | "[" bracketed "]" {% E.bracketed %}
+
+symbolicName -> varsym {% E.variable %} | %consym {% E.constructorNamed %} | commas {% E.tupleConstructor %}
 
 parenthesised -> nestedPattern
   | expression "," expressions {% E.tuple %}

@@ -78,6 +78,11 @@ export function parenthesised(span: Span, inner: Term): Term {
   return Object.assign(inner, { span, parenthesised: true });
 }
 
+/** The span of `(+)` or `(,)` includes the parentheses. */
+export function symbolicName(span: Span, inner: Extract<Expression, { name: Name }>): Expression {
+  return { ...inner, span, name: { ...inner.name, span } };
+}
+
 /** The span of a list includes its brackets. */
 export function bracketed(span: Span, inner: Expression): Expression {
   return Object.assign(inner, { span });
@@ -98,28 +103,20 @@ export function rightSection(span: Span, operator: Expression, operand: Expressi
   return { ...section, pattern: { kind: 'predicate', span, test: operand } };
 }
 
-export function selection(span: Span, target: Expression, selector: Name): Expression {
-  return { kind: 'selection', span, target, selector };
+/** `target.selector` or `target!index`. */
+export function suffixed(span: Span, target: Expression, suffix: Name | Expression): Expression {
+  if ('kind' in suffix) return { kind: 'index', span, array: target, index: suffix };
+  return { kind: 'selection', span, target, selector: suffix };
+}
+
+export function suffixingLast({ end }: Span, spine: Expression[], suffix: Name | Expression): Expression[] {
+  const last = spine.pop()!;
+  spine.push(suffixed({ ...last.span, end }, last, suffix));
+  return spine;
 }
 
 export function selector(span: Span, selector: Name): Expression {
   return { kind: 'selector', span, selector };
-}
-
-export function index(span: Span, array: Expression, index: Expression): Expression {
-  return { kind: 'index', span, array, index };
-}
-
-export function selectingFromLast({ end }: Span, spine: Expression[], selector: Name): Expression[] {
-  const last = spine.pop()!;
-  spine.push(selection({ ...last.span, end }, last, selector));
-  return spine;
-}
-
-export function indexingLast({ end }: Span, spine: Expression[], subscript: Expression): Expression[] {
-  const last = spine.pop()!;
-  spine.push(index({ ...last.span, end }, last, subscript));
-  return spine;
 }
 
 export function lambda(span: Span, parameters: Term[], body: Expression): Expression {
