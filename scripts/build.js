@@ -1,17 +1,22 @@
 /** Builds the package: the grammar, then the libraries (with the compiler itself), then the command. */
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { splitModule } from './split-runtime.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+/** The folders of the packages whose code is in some bundle. */
+const bundledPackages = new Set();
+
 function bundle(entry, outfile, options = {}) {
-  buildSync({
+  const result = buildSync({
     entryPoints: [entry],
     outfile,
     bundle: true,
+    metafile: true,
     platform: 'node',
     target: 'node20',
     format: 'cjs',
@@ -19,39 +24,57 @@ function bundle(entry, outfile, options = {}) {
     define: { PACKAGE_VERSION: JSON.stringify(version) },
     ...options,
   });
+  const packages = Object.keys(result.metafile.inputs).flatMap((path) => path.match(/.*node_modules\/[^/]+/) ?? []);
+  for (const folder of packages) bundledPackages.add(folder);
+  return { text: result.outputFiles?.[0].text, packages: new Set(packages) };
 }
 
 function node(...args) {
-  execFileSync(process.execPath, args, { stdio: 'inherit' });
+  execFileSync(process.execPath, args, { stdio: ['ignore', 'ignore', 'inherit'] });
+}
+
+/** Runs one of the scripts that are written against the compiler's source. */
+function runTool(name, ...flags) {
+  const tool = `dist/${name}.cjs`;
+  bundle(`scripts/${name}.ts`, tool);
+  node(...flags, tool);
+  rmSync(tool);
+}
+
+function licencesOf(packages) {
+  return [...packages]
+    .map((folder) => {
+      const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+      return `${folder.replace(/.*node_modules\//, '')}\n\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}\n`;
+    })
+    .join('\n\n');
 }
 
 function compileGrammar() {
-  node(
-    'node_modules/nearley/bin/nearleyc.js',
-    'src/parser/grammar.ne',
-    '-o',
-    'src/parser/grammar.generated.ts',
-  );
+  node('node_modules/nearley/bin/nearleyc.js', 'src/parser/grammar.ne', '-o', 'src/parser/grammar.generated.ts');
 }
 
-function compileLibrary() {
-  const tool = 'dist/compile-library.cjs';
-  bundle('scripts/compile-library.ts', tool);
-  node('--stack-size=4000', tool);
-  rmSync(tool);
+function splitRuntime() {
+  const { text, packages } = bundle('src/cli/standalone/start.ts', undefined, { format: 'esm', write: false });
+  const notice = `This file holds parts of timber's runtime (MIT licence) and of ${licencesOf(packages)}`;
+  writeFileSync('dist/runtime.json', JSON.stringify({ ...splitModule(text), notice }));
 }
 
 function bundleCommand() {
   bundle('src/cli/main.ts', 'dist/timber.cjs', { banner: { js: '#!/usr/bin/env node' } });
   bundle('src/cli/worker.ts', 'dist/worker.cjs');
+  bundle('src/cli/commands/index.ts', 'dist/commands.cjs');
   chmodSync('dist/timber.cjs', 0o755);
 }
 
 try {
   rmSync('dist', { recursive: true, force: true });
   compileGrammar();
-  compileLibrary();
+  runTool('compile-library', '--stack-size=4000');
+  splitRuntime();
   bundleCommand();
+  runTool('save-code-cache');
+  writeFileSync('dist/LICENSES.txt', licencesOf(bundledPackages));
 } catch (error) {
   // A failed tool has already said why.
   if (!('status' in error || 'errors' in error)) throw error;

@@ -2,7 +2,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import type { Mode } from '../core/tree.js';
 import { ExitStatus } from './exit-status.js';
-import type { CheckRequest, Request } from './request.js';
+import type { CheckRequest, ProgramRequest, Request } from './request.js';
 
 /** Filled in by the build. */
 declare const PACKAGE_VERSION: string;
@@ -45,34 +45,43 @@ function describeProgram(submit: Submit): Command {
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see how the command is used.')
     .exitOverride();
-  for (const describe of [describeRun, describeCheck, describeEval, describeApi]) describe(program, submit);
+  for (const describe of [describeRun, describeCheck, describeEval, describeApi, describeBuild]) describe(program, submit);
   return program;
 }
 
 function describeRun(program: Command, submit: Submit): void {
-  program
-    .command('run')
+  programCommand(program, 'run')
     .description('compile a program and run it')
-    .argument('<file>', 'the root module, or - for standard input')
     .argument('[args...]', 'arguments for the program')
+    .passThroughOptions()
+    .action((file: string, args: string[], options: Options) =>
+      submit({ command: 'run', ...programRequest(file, options), args }),
+    );
+}
+
+function describeBuild(program: Command, submit: Submit): void {
+  programCommand(program, 'build')
+    .description('write a program as one JavaScript file that plain `node` runs')
+    .requiredOption('-o, --output <file>', 'the file to write, as in game.mjs')
+    .action((file: string, options: Options & { output: string }) =>
+      submit({ command: 'build', ...programRequest(file, options), output: options.output }),
+    );
+}
+
+function programCommand(program: Command, name: string): Command {
+  return program
+    .command(name)
+    .argument('<file>', 'the root module, or - for standard input')
     .addOption(strictOption())
     .addOption(includeOption())
     .option('--root <name>', 'start from this value instead of `root` or `main`')
     .option('--virtual-time', 'let the clock jump to the next message instead of waiting for it')
-    .option('--listen <address>', 'accept connections on this address instead of on loopback only')
-    .passThroughOptions()
-    .action((file: string, args: string[], options: Options) =>
-      submit({
-        command: 'run',
-        file,
-        args,
-        mode: modeOf(options),
-        root: options.root,
-        virtualTime: options.virtualTime ?? false,
-        listen: options.listen,
-        includes: options.include ?? [],
-      }),
-    );
+    .option('--listen <address>', 'accept connections on this address instead of on loopback only');
+}
+
+function programRequest(file: string, options: Options): ProgramRequest {
+  const { root, virtualTime, listen, include = [] } = options;
+  return { file, mode: modeOf(options), includes: include, root, virtualTime, listen };
 }
 
 function describeCheck(program: Command, submit: Submit): void {

@@ -6,3 +6,6 @@ export const ExitStatus = {
   runtimeFailure: 3,
   internalError: 70,
 } as const;
+
+/** The command cannot be carried out as it was given. The message is for the user. */
+export class UsageError extends Error {}

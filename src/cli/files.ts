@@ -5,6 +5,7 @@ import type { FileHost } from '../driver/file-host.js';
 import { Workspace } from '../driver/workspace.js';
 import { decodeSource } from '../source/decode.js';
 import { SourceFile } from '../source/source-file.js';
+import { UsageError } from './exit-status.js';
 
 const STANDARD_INPUT = 0;
 
@@ -17,9 +18,6 @@ const REASONS: Readonly<Record<string, string>> = {
   ELOOP: 'its symbolic links go round in a circle',
   ENAMETOOLONG: 'its name is too long',
 };
-
-/** The command cannot be carried out as it was given. The message is for the user. */
-export class UsageError extends Error {}
 
 export function readSource(path: string): SourceFile {
   try {

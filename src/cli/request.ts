@@ -1,21 +1,29 @@
 import type { Mode } from '../core/tree.js';
 
 /** What the user asked for, as plain data that can be posted to the thread that does it. */
-export type Request = RunRequest | CheckRequest | EvalRequest | ApiRequest;
+export type Request = RunRequest | BuildRequest | CheckRequest | EvalRequest | ApiRequest;
 
 interface Searching {
   /** The folders given with `-I`. */
   readonly includes: readonly string[];
 }
 
-export interface RunRequest extends Searching {
-  readonly command: 'run';
+export interface ProgramRequest extends Searching {
   readonly file: string;
-  readonly args: readonly string[];
-  readonly root: string | undefined;
-  readonly virtualTime: boolean;
-  readonly listen: string | undefined;
   readonly mode: Mode;
+  readonly root?: string;
+  readonly virtualTime?: boolean;
+  readonly listen?: string;
+}
+
+export interface RunRequest extends ProgramRequest {
+  readonly command: 'run';
+  readonly args: readonly string[];
+}
+
+export interface BuildRequest extends ProgramRequest {
+  readonly command: 'build';
+  readonly output: string;
 }
 
 export interface CheckRequest extends Searching {

@@ -1,10 +1,12 @@
 /** What the command itself writes, as opposed to the program that it runs. */
-import { isatty } from 'node:tty';
 import { printable } from '../diagnostics/display.js';
 import { COLOURED, PLAIN, type Palette } from '../diagnostics/palette.js';
 import { renderText } from '../diagnostics/render-text.js';
 import type { Report } from '../driver/report.js';
 import { DescriptorOutput } from '../eval/hosts/node-output.js';
+import { nodeModule } from '../eval/hosts/node-module.js';
+import type { Outcome } from '../eval/runtime/execute.js';
+import type { SourceLookup } from '../source/source-file.js';
 import { ExitStatus } from './exit-status.js';
 
 const STANDARD_OUTPUT = 1;
@@ -25,11 +27,17 @@ export function writeError(text: string): void {
 }
 
 function palette(): Palette {
-  return isatty(STANDARD_ERROR) && !process.env.NO_COLOR && process.env.TERM !== 'dumb' ? COLOURED : PLAIN;
+  return nodeModule('node:tty').isatty(STANDARD_ERROR) && !process.env.NO_COLOR && process.env.TERM !== 'dumb' ? COLOURED : PLAIN;
 }
 
 export function writeDiagnostics({ diagnostics, sources }: Report): void {
   writeError(diagnostics.map((diagnostic) => renderText(diagnostic, sources, palette())).join('\n'));
+}
+
+/** Shows the failure that ended a program, if one did, and gives the exit status. */
+export function writeOutcome({ status, failure }: Outcome, sources: SourceLookup): number {
+  if (failure) writeDiagnostics({ diagnostics: [failure], sources });
+  return status;
 }
 
 export function complain(message: string): void {

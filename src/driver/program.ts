@@ -1,7 +1,7 @@
 /** The back half of the compiler, for a whole program: core modules → one program → JavaScript. */
 import { link } from '../core/link/link.js';
 import { optimise } from '../core/optimise/optimise.js';
-import type { Mode } from '../core/tree.js';
+import type { Mode, Program } from '../core/tree.js';
 import { hasErrors } from '../diagnostics/diagnostic.js';
 import { emit } from '../eval/emit/program.js';
 import { withDependencies, type CheckedModule } from './module.js';
@@ -9,9 +9,14 @@ import { noEntryPoint } from './problems.js';
 import { reportOn, type Report } from './report.js';
 import { isLibraryPath } from './stored-module.js';
 
+export interface Built {
+  readonly program: Program;
+  readonly javascript: string;
+}
+
 export interface Compilation extends Report {
   /** Absent if there are errors. */
-  readonly javascript?: string;
+  readonly built?: Built;
 }
 
 export interface ProgramOptions {
@@ -35,6 +40,7 @@ export function compileProgram(
   const modules = withDependencies([root]);
   const libraries = new Set(modules.filter(({ file }) => isLibraryPath(file.path)).map(({ name }) => name));
   const cores = modules.map((module) => module.core());
-  const program = link(cores, { mode, isLibrary: (name) => libraries.has(name) });
-  return { ...report, javascript: emit(optimised ? optimise(program) : program) };
+  const linked = link(cores, { mode, isLibrary: (name) => libraries.has(name) });
+  const program = optimised ? optimise(linked) : linked;
+  return { ...report, built: { program, javascript: emit(program) } };
 }

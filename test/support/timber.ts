@@ -61,12 +61,12 @@ export function evaluate(
 }
 
 async function execute(
-  { javascript, diagnostics, sources }: Compilation,
+  { built, diagnostics, sources }: Compilation,
   { path = 'Main.t', args = [], input }: Options = {},
 ) {
   const host = new MemoryHost({ argv: [path, ...args], input });
   const ending =
-    javascript === undefined ? { status: 1 } : await runJavaScript(javascript, host, { virtualTime: true });
+    !built ? { status: 1 } : await runJavaScript(built.javascript, host, { virtualTime: true });
   const errors = 'failure' in ending && ending.failure ? [ending.failure] : diagnostics.filter(isError);
   const stderr = render({ diagnostics: errors, sources });
   return { status: ending.status, stdout: host.output, stderr, code: errors[0]?.code };

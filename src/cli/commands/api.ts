@@ -5,15 +5,13 @@ import { reportOn } from '../../driver/report.js';
 import { ExitStatus } from '../exit-status.js';
 import { diskWorkspace, readSource } from '../files.js';
 import type { ApiRequest } from '../request.js';
-import { writeDiagnostics, writeOutput } from '../terminal.js';
+import { writeOutput } from '../terminal.js';
+import { rejected } from './compile.js';
 
 export function apiCommand({ file, includes }: ApiRequest): number {
   const module = diskWorkspace(includes).check(readSource(file));
   const report = reportOn([module]);
-  if (hasErrors(report.diagnostics)) {
-    writeDiagnostics(report);
-    return ExitStatus.compileErrors;
-  }
+  if (hasErrors(report.diagnostics)) return rejected(report);
   writeOutput(describeApi(module));
   return ExitStatus.success;
 }

@@ -1,18 +1,17 @@
 /** `timber run` and `timber eval`. */
 import { compileExpression } from '../../driver/expression.js';
-import { compileProgram, type Compilation } from '../../driver/program.js';
+import type { Compilation } from '../../driver/program.js';
 import { NodeHost } from '../../eval/hosts/node.js';
 import { run, type RunOptions } from '../../eval/run.js';
-import { ExitStatus } from '../exit-status.js';
 import { diskWorkspace, readSource } from '../files.js';
 import type { EvalRequest, RunRequest } from '../request.js';
-import { writeDiagnostics } from '../terminal.js';
+import { writeOutcome } from '../terminal.js';
+import { compileFile, rejected } from './compile.js';
 
 export function runCommand(request: RunRequest): Promise<number> {
-  const { file, mode, includes, root: entry, virtualTime, args, listen } = request;
-  const root = diskWorkspace(includes).check(readSource(file), { entry: { name: entry } });
+  const { file, args, listen, virtualTime } = request;
   const host = new NodeHost({ argv: [file, ...args], listenAddress: listen });
-  return execute(compileProgram(root, { mode, entry }), host, { virtualTime });
+  return execute(compileFile(request), host, { virtualTime });
 }
 
 export function evalCommand({ expression, file, mode, includes }: EvalRequest): Promise<number> {
@@ -20,17 +19,9 @@ export function evalCommand({ expression, file, mode, includes }: EvalRequest): 
   return execute(compileExpression(diskWorkspace(includes), expression, scope, { mode }), new NodeHost());
 }
 
-async function execute(
-  { javascript, diagnostics, sources }: Compilation,
-  host: NodeHost,
-  options: RunOptions = {},
-): Promise<number> {
-  if (javascript === undefined) {
-    writeDiagnostics({ diagnostics: diagnostics.filter(({ severity }) => severity === 'error'), sources });
-    return ExitStatus.compileErrors;
-  }
-  const { status, failure } = await run(javascript, host, options);
+async function execute(compilation: Compilation, host: NodeHost, options: RunOptions = {}): Promise<number> {
+  if (!compilation.built) return rejected(compilation);
+  const outcome = await run(compilation.built.javascript, host, options);
   await host.finish();
-  if (failure) writeDiagnostics({ diagnostics: [failure], sources });
-  return status;
+  return writeOutcome(outcome, compilation.sources);
 }

@@ -2,7 +2,8 @@
 import { closeSync, constants, fstatSync, openSync, readSync, writeSync } from 'node:fs';
 import { CLOSED_CHANNEL, type Channel } from '../runtime/host.js';
 import { attempt, fileChannel, type Access, type Storage } from './file-channel.js';
-import { SocketChannel, nodeModule } from './node-sockets.js';
+import { nodeModule } from './node-module.js';
+import { SocketChannel } from './node-sockets.js';
 
 const { O_RDONLY, O_WRONLY, O_CREAT, O_TRUNC, O_NONBLOCK } = constants;
 const NEW_FILE_MODE = 0o644;

@@ -1,10 +1,9 @@
 /** TCP, and the channel for everything that Node presents as a socket: connections, pipes and terminals. */
 import { readSync, writeSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import type * as Net from 'node:net';
-import type * as Tty from 'node:tty';
 import { CLOSED_CHANNEL, type Channel, type Peer } from '../runtime/host.js';
 import { attempt } from './file-channel.js';
+import { nodeModule } from './node-module.js';
 
 const STANDARD_ERROR = 2;
 const READ_SIZE = 1 << 16;
@@ -12,13 +11,6 @@ const READ_SIZE = 1 << 16;
 const MOST_UNSENT_BYTES = 1 << 24;
 /** How long a program that has ended waits for a peer that has stopped reading. */
 const PATIENCE_MS = 5000;
-
-/** Loads a part of Node when it is first needed, so that the many programs without it start sooner. */
-export function nodeModule<Name extends 'node:net' | 'node:tty'>(
-  name: Name,
-): { 'node:net': typeof Net; 'node:tty': typeof Tty }[Name] {
-  return createRequire(process.execPath)(name);
-}
 
 /** The sockets that may still have something to send. */
 const unfinished = new Set<Net.Socket>();

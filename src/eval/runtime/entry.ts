@@ -1,7 +1,7 @@
 /** The ways in which a program can begin. Each is given the code that computes `main` or `root`. */
 import { resume, type Closure, type Step } from './calls.js';
 import { realClock, virtualClock } from './clocks.js';
-import type { Host } from './host.js';
+import type { Host, TextHost } from './host.js';
 import { Scheduler } from './scheduler.js';
 import { look } from './thunk.js';
 import { character, CONS_TAG, type List } from './values.js';
@@ -11,7 +11,7 @@ export interface RunOptions {
   readonly virtualTime?: boolean;
 }
 
-export type Entry = (host: Host, options: RunOptions) => void | Promise<void>;
+export type Entry<Needed extends TextHost = Host> = (host: Needed, options: RunOptions) => void | Promise<void>;
 
 /** Thrown to end the program without a failure. */
 export class Exit {
@@ -25,7 +25,7 @@ class Output {
   private piece = '';
   private endsLine = false;
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: TextHost) {}
 
   write(text: string): void {
     this.piece += text;
@@ -51,7 +51,7 @@ class Output {
   }
 }
 
-export function textEntry(main: () => Step): Entry {
+export function textEntry(main: () => Step): Entry<TextHost> {
   return (host) => {
     const output = new Output(host);
     output.fill(() => {

@@ -1,18 +1,18 @@
 import { Exit, type Entry, type RunOptions } from './entry.js';
 import { isStackOverflow, Stop, type Failure, type Report } from './fault.js';
-import type { Host } from './host.js';
+import type { Host, TextHost } from './host.js';
 import type { Layouts } from './layouts.js';
 import { work } from './thunk.js';
 import { faultReport } from './wording/report.js';
 import { stackOverflowReport } from './wording/stack-overflow.js';
 
 /** What generated code amounts to. */
-export interface Executable {
+export interface Executable<Needed extends TextHost = Host> {
   readonly isStrict: boolean;
   /** `Layouts` as JSON, so that a program which never needs them never builds them. */
   readonly layouts: string;
   /** Evaluates the top-level bindings. */
-  load(): Entry;
+  load(): Entry<Needed>;
 }
 
 export interface Outcome {
@@ -24,7 +24,7 @@ const FAILURE_STATUS = 3;
 /** Enough frames to tell which function a runaway recursion belongs to. */
 const TRACED_FRAMES = 100;
 
-export async function execute(program: Executable, host: Host, options: RunOptions): Promise<Outcome> {
+export async function execute<Needed extends TextHost>(program: Executable<Needed>, host: Needed, options: RunOptions): Promise<Outcome> {
   const layouts = (): Layouts => JSON.parse(program.layouts) as Layouts;
   const failed = (report: Report): Outcome => ({
     status: FAILURE_STATUS,

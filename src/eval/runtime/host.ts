@@ -20,6 +20,9 @@ export interface Host {
   briefly<Result>(work: () => Result): Result | undefined;
 }
 
+/** Enough for a program that only prints its `main`. */
+export type TextHost = Pick<Host, 'write' | 'flush' | 'briefly'>;
+
 /** A file, a pipe, a terminal or a socket. No method blocks or throws. */
 export interface Channel {
   /** What has arrived, in whole characters. It is empty if nothing has. */

@@ -1,14 +1,14 @@
 /** Puts a fault into words, after finding out what else is worth saying about it. */
 import { explore } from '../explore.js';
 import type { Fault, Report, Site } from '../fault.js';
-import type { Host } from '../host.js';
+import type { TextHost } from '../host.js';
 import type { Layouts } from '../layouts.js';
 import { findWorkingOrder } from '../reorder.js';
 import { deadlockReport } from './deadlock.js';
 import { circularBindingReport, circularPartReport, forwardReferenceReport } from './forward-reference.js';
 import { matchFailureReport } from './match-failure.js';
 
-export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, host: Host): Report {
+export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, host: TextHost): Report {
   switch (fault.kind) {
     case 'forward-reference':
       return forwardReferenceReport(

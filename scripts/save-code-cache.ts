@@ -1,0 +1,15 @@
+/** Puts the bundled commands through their paces, then saves the bytecode that V8 has made of them. */
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { CACHE_FILE, loadCommands } from '../src/cli/code-cache.js';
+
+const { commands, script } = loadCommands(__dirname);
+
+async function exercise(): Promise<void> {
+  await commands.carryOut({ command: 'check', paths: ['examples'], includes: [], format: 'text', denyWarnings: false });
+  for (const [file, mode] of [['Calculator.t', 'lazy'], ['Bank.t', 'strict']] as const) {
+    await commands.carryOut({ command: 'run', file: join('examples', file), mode, args: [], includes: [], virtualTime: true });
+  }
+}
+
+void exercise().then(() => writeFileSync(join(__dirname, CACHE_FILE), script.createCachedData()));

@@ -1,0 +1,18 @@
+/** What the commands that compile a program have in common. */
+import { compileProgram, type Compilation } from '../../driver/program.js';
+import type { Report } from '../../driver/report.js';
+import { ExitStatus } from '../exit-status.js';
+import { diskWorkspace, readSource } from '../files.js';
+import type { ProgramRequest } from '../request.js';
+import { writeDiagnostics } from '../terminal.js';
+
+export function compileFile({ file, includes, mode, root: entry }: ProgramRequest): Compilation {
+  const root = diskWorkspace(includes).check(readSource(file), { entry: { name: entry } });
+  return compileProgram(root, { mode, entry });
+}
+
+/** Shows the errors, but not the warnings: those are for `timber check`. */
+export function rejected({ diagnostics, sources }: Report): number {
+  writeDiagnostics({ diagnostics: diagnostics.filter(({ severity }) => severity === 'error'), sources });
+  return ExitStatus.compileErrors;
+}

@@ -1,0 +1,26 @@
+import { endWith } from '../deep-thread.js';
+import type { Request } from '../request.js';
+import { apiCommand } from './api.js';
+import { buildCommand } from './build.js';
+import { checkCommand } from './check.js';
+import { evalCommand, runCommand } from './run.js';
+
+/** Gives the exit status. */
+export async function carryOut(request: Request): Promise<number> {
+  switch (request.command) {
+    case 'run':
+      return runCommand(request);
+    case 'eval':
+      return evalCommand(request);
+    case 'check':
+      return checkCommand(request);
+    case 'api':
+      return apiCommand(request);
+    case 'build':
+      return buildCommand(request);
+  }
+}
+
+export function serve(request: Request): void {
+  endWith(carryOut(request));
+}

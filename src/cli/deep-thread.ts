@@ -1,0 +1,29 @@
+/** Compilers and programs both recurse deeply, and only a worker thread can be given a stack for that. */
+import { parentPort, Worker, type WorkerOptions } from 'node:worker_threads';
+import { outOfMemory } from '../driver/problems.js';
+import { DEEP_STACK } from '../eval/hosts/node-limits.js';
+import { ExitStatus, UsageError } from './exit-status.js';
+import { complain, reportBug, writeDiagnostics } from './terminal.js';
+
+/** Starts the thread. The process ends when the thread calls `endWith`, or runs out of memory. */
+export function startDeepThread(code: string, options: WorkerOptions = {}): Worker {
+  const worker = new Worker(code, { ...options, resourceLimits: DEEP_STACK });
+  worker.on('message', (status: number) => process.exit(status));
+  worker.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') process.exit(reportBug(error));
+    writeDiagnostics({ diagnostics: [outOfMemory()], sources: () => undefined });
+    process.exit(ExitStatus.runtimeFailure);
+  });
+  return worker;
+}
+
+/** Called on the thread, with work that gives an exit status. */
+export function endWith(work: Promise<number>): void {
+  void work.catch(statusAfter).then((status) => parentPort?.postMessage(status));
+}
+
+function statusAfter(error: unknown): number {
+  if (!(error instanceof UsageError)) return reportBug(error);
+  complain(error.message);
+  return ExitStatus.usage;
+}

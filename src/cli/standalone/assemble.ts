@@ -1,0 +1,51 @@
+/** Joins a program with the pieces of the runtime that it reaches, in one file that plain `node` runs. */
+import type { Built } from '../../driver/program.js';
+import type { SourceLookup } from '../../source/source-file.js';
+import { keepSources } from './kept-sources.js';
+import type { Settings } from './start.js';
+
+/** One top-level declaration. */
+interface Piece {
+  readonly defines: readonly string[];
+  readonly uses: readonly string[];
+  readonly code: string;
+}
+
+/** `start.ts` with all that it imports, as `scripts/split-runtime.js` leaves it. */
+export interface RuntimePieces {
+  /** In an order in which they can be run. */
+  readonly pieces: readonly Piece[];
+  /** The name that each export has among the pieces. */
+  readonly exports: readonly (readonly [exported: string, local: string])[];
+  /** The licences of the code in the pieces. */
+  readonly notice: string;
+}
+
+export function assemble(built: Built, sources: SourceLookup, runtime: RuntimePieces, settings: Settings): string {
+  const runner = built.program.entry.kind === 'reactive' ? 'runReactive' : 'runText';
+  const words = new Set(['start', runner].concat(built.javascript.match(/(?<![\w$.])[A-Za-z_][\w$]*/g) ?? []));
+  const mentioned = runtime.exports.filter(([exported]) => words.has(exported));
+  const kept = keepSources(built.program, sources);
+  return [
+    '#!/usr/bin/env node',
+    '// A Timber program, compiled by `timber build`. It needs Node 20 or later, and nothing else.',
+    'function timber(require) {',
+    "'use strict';",
+    ...reachable(runtime.pieces, mentioned.map(([, local]) => local)).map(({ code }) => code),
+    '{',
+    ...mentioned.flatMap(([exported, local]) => (exported === local ? [] : `const ${exported} = ${local};`)),
+    `start(timber, () => ${runner}(${built.javascript},`,
+    `${JSON.stringify(kept)}, ${JSON.stringify(settings)}));`,
+    '}}',
+    "import('node:module').then(({ createRequire }) => timber(createRequire(process.execPath)));",
+    `/*\n${runtime.notice}*/\n`,
+  ].join('\n');
+}
+
+function reachable(pieces: readonly Piece[], roots: readonly string[]): Piece[] {
+  const byName = new Map(pieces.flatMap((piece) => piece.defines.map((name) => [name, piece] as const)));
+  const reached = new Set(roots.map((name) => byName.get(name)));
+  // A set's iteration goes on to the members that are added during it.
+  for (const piece of reached) for (const name of piece?.uses ?? []) reached.add(byName.get(name));
+  return pieces.filter((piece) => reached.has(piece));
+}

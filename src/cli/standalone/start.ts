@@ -1,0 +1,32 @@
+/** All that a built file may mention. The build splits this module and its imports into pieces. */
+import { isMainThread, workerData } from 'node:worker_threads';
+import { NodeTextHost } from '../../eval/hosts/node-text.js';
+import { NodeHost, type NodeHostOptions } from '../../eval/hosts/node.js';
+import type { RunOptions } from '../../eval/runtime/entry.js';
+import { execute, type Executable } from '../../eval/runtime/execute.js';
+import type { TextHost } from '../../eval/runtime/host.js';
+import { endWith, startDeepThread } from '../deep-thread.js';
+import { writeOutcome } from '../terminal.js';
+import { restoreSources, type KeptSources } from './kept-sources.js';
+
+export * from '../../eval/runtime/index.js';
+
+/** The flags of `timber build` that take effect when the program runs. */
+export type Settings = RunOptions & Omit<NodeHostOptions, 'argv'>;
+
+/** `whole` is the function that holds the whole file. It is called again, on the deep thread. */
+export function start(whole: () => void, run: () => Promise<number>): void {
+  if (isMainThread) startDeepThread(`(${whole})(require)`, { eval: true, workerData: process.argv.slice(1) });
+  else endWith(run());
+}
+
+export async function runText(program: Executable<TextHost>, kept: KeptSources): Promise<number> {
+  return writeOutcome(await execute(program, new NodeTextHost(), {}), restoreSources(kept));
+}
+
+export async function runReactive(program: Executable, kept: KeptSources, settings: Settings): Promise<number> {
+  const host = new NodeHost({ ...settings, argv: workerData as string[] });
+  const outcome = await execute(program, host, settings);
+  await host.finish();
+  return writeOutcome(outcome, restoreSources(kept));
+}
