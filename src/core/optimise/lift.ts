@@ -6,7 +6,7 @@
  */
 import { call, global, local } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { forEachChild, mapChildren, mapDefinition } from '../traverse.js';
+import { forEachChild, mapChildren, mapProgram } from '../traverse.js';
 import type { Binding, Definition, Expression, Name, Program } from '../tree.js';
 import { copy, freeVariables } from './terms.js';
 
@@ -54,8 +54,6 @@ export function liftLambdas(program: Program, names: NameSupply): Program {
     else forEachChild(node, findEscaping);
   };
 
-  const definitions = program.definitions.map((definition) =>
-    mapDefinition(definition, (value) => (findEscaping(value), rewrite(value))),
-  );
-  return { ...program, definitions: [...definitions, ...added] };
+  const rewritten = mapProgram(program, (value) => (findEscaping(value), rewrite(value)));
+  return { ...rewritten, definitions: [...rewritten.definitions, ...added] };
 }

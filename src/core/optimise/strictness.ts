@@ -269,7 +269,11 @@ class Analyser {
       const assumed = functions.map(({ name }) => current(name));
       const analysed = new Map(functions.map(({ name, value }) => [name, this.function(name, value)]));
       if (!functions.every(({ name }, at) => sameDemand(assumed[at], current(name)))) continue;
-      if (assumed.some(({ then }) => then === 'endless')) break;
+      if (assumed.some(({ then }) => then === 'endless')) {
+        // They really never return, and their callers must not count on what would come after.
+        assume((name) => ({ names: current(name).names, then: 'closed' }));
+        continue;
+      }
       return bindings.map((each) =>
         analysed.has(each.name)
           ? { name: each.name, value: analysed.get(each.name)! }
