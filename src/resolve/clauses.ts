@@ -5,7 +5,7 @@ import { resolveLocalBindings } from './bindings.js';
 import type { Allocate, Context } from './context.js';
 import { resolveExpression } from './expressions.js';
 import { resolvePattern, resolvePatterns } from './patterns.js';
-import type { Clause, Expression, Guard, Qualifier, RightSide } from './tree.js';
+import { NONE, type Clause, type Expression, type Guard, type Qualifier, type RightSide } from './tree.js';
 
 export function resolveClause(
   context: Context,
@@ -13,13 +13,11 @@ export function resolveClause(
   rightSide: Surface.RightSide<Surface.Expression>,
   span: Span,
 ): Clause {
-  return context.scope.nested(() => {
-    const patterns = resolvePatterns(context, parameters);
-    const { groups, guards } = resolveRightSide(context, rightSide, (body) =>
-      resolveExpression(context, body),
-    );
-    return { patterns, groups, guards, span };
-  });
+  const outer = context.scope.depth;
+  const patterns = resolvePatterns(context, parameters);
+  const { groups, guards } = resolveRightSide(context, rightSide, (body) => resolveExpression(context, body));
+  context.scope.leaveTo(outer);
+  return { patterns, groups, guards, span };
 }
 
 export function resolveAlternatives(
@@ -39,7 +37,7 @@ export function resolveValue(
   resolveBody = (body: Surface.Expression): Expression => resolveExpression(context, body),
 ): Expression {
   const { groups, guards } = context.scope.nested(() => resolveRightSide(context, rightSide, resolveBody));
-  const [{ qualifiers, body }] = guards;
+  const { qualifiers, body } = guards[0];
   if (qualifiers.length > 0) return { kind: 'guarded', name, groups, guards, span: rightSide.span };
   return groups.length > 0 ? { kind: 'let', groups, body, span: body.span } : body;
 }
@@ -51,16 +49,15 @@ export function resolveRightSide<Written, Body>(
   resolveBody: (body: Written) => Body,
 ): RightSide<Body> {
   const groups =
-    wheres.length === 0 ? [] : wheres.toReversed().flatMap((block) => resolveLocalBindings(context, block));
+    wheres.length === 0 ? NONE : wheres.toReversed().flatMap((block) => resolveLocalBindings(context, block));
   const guards = branches.map(({ guards, body, span }) => {
+    if (guards.length === 0) return { qualifiers: NONE, body: resolveBody(body), span };
     const resolve = (): Guard<Body> => ({
       qualifiers: resolveQualifiers(context, guards),
       body: resolveBody(body),
       span,
     });
-    return guards.length === 0
-      ? resolve()
-      : context.lifting.barred('branch', () => context.scope.nested(resolve));
+    return context.lifting.barred('branch', () => context.scope.nested(resolve));
   });
   return { groups, guards };
 }
@@ -108,5 +105,5 @@ export function resolveGenerators<Body>(
 
 /** A clause without guards or `where`. */
 export function plainClause(patterns: Clause['patterns'], body: Expression, span: Span): Clause {
-  return { patterns, groups: [], guards: [{ qualifiers: [], body, span: body.span }], span };
+  return { patterns, groups: NONE, guards: [{ qualifiers: NONE, body, span: body.span }], span };
 }

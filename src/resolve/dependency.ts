@@ -15,7 +15,12 @@ export function dependencyGroups(bindings: readonly Binding[]): Group[] {
     if ('binder' in binding) positions.set(binding.binder.id, position);
     else for (const binder of binding.binders) positions.set(binder.id, position);
   });
-  const edges = bindings.map(({ uses }) => uses.flatMap((id) => positions.get(id) ?? []).sort(ascending));
+  const edges = bindings.map(({ uses }) =>
+    uses
+      .map((id) => positions.get(id))
+      .filter((position) => position !== undefined)
+      .sort(ascending),
+  );
   return stronglyConnected(edges).map((members) => ({
     isRecursive: members.length > 1 || edges[members[0]].includes(members[0]),
     bindings: members.map((position) => bindings[position]),
@@ -23,7 +28,8 @@ export function dependencyGroups(bindings: readonly Binding[]): Group[] {
 }
 
 const UNVISITED = -1;
-const FINISHED = Infinity;
+/** Deeper than any stack, and still a small integer. */
+const FINISHED = 2 ** 30 - 1;
 
 /** The components of the graph in which node `n` points to `edges[n]`, each after those that it reaches. */
 export function stronglyConnected(edges: readonly (readonly number[])[]): number[][] {
@@ -38,7 +44,8 @@ export function stronglyConnected(edges: readonly (readonly number[])[]): number
     let lowest = depth;
     for (const next of edges[node]) lowest = Math.min(lowest, visit(next));
     if (lowest < depth) return lowest;
-    const members = stack.splice(depth).sort(ascending);
+    const members = stack.splice(depth);
+    if (members.length > 1) members.sort(ascending);
     for (const member of members) depths[member] = FINISHED;
     components.push(members);
     return FINISHED;

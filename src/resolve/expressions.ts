@@ -7,13 +7,7 @@ import { plainClause, resolveAlternatives, resolveGenerators } from './clauses.j
 import type { Context } from './context.js';
 import { resolveHandle } from './handlers.js';
 import { resolveClass } from './objects/classes.js';
-import {
-  callInsteadOfSend,
-  resolveCommand,
-  resolveForall,
-  resolveSentAction,
-  resolveTimed,
-} from './objects/commands.js';
+import { resolveCommand, resolveEffect, resolveForall, resolveTimed } from './objects/commands.js';
 import type { Barrier } from './objects/lifting.js';
 import { readState } from './objects/state.js';
 import { resolvePatterns } from './patterns.js';
@@ -24,6 +18,7 @@ import { resolveType } from './types.js';
 
 type Written<Kind> = Extract<Surface.Expression, { kind: Kind }>;
 
+/** No case makes a closure: if one did, every call would allocate its context. */
 export function resolveExpression(context: Context, expression: Surface.Expression): Expression {
   const { span } = expression;
   switch (expression.kind) {
@@ -49,20 +44,14 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
       const operand = resolveExpression(context, expression.operand);
       return apply(resolveExpression(context, expression.operator), [operand], 'prefix', span);
     }
-    case 'right-section': {
-      const [operator, operand] = resolveExpressions(context, [expression.operator, expression.operand]);
-      return section(context, span, (argument) => apply(operator, [argument, operand], 'infix', span));
-    }
+    case 'right-section':
+      return resolveRightSection(context, expression.operator, expression.operand, span);
     case 'selection':
       return resolveSelection(context, expression);
     case 'selector':
-      return section(context, span, (argument) => select(context, argument, expression.selector, span));
+      return resolveSelectorFunction(context, expression);
     case 'lambda':
-      return context.scope.nested(() => {
-        const patterns = resolvePatterns(context, expression.parameters);
-        const clause = plainClause(patterns, resolveBarred(context, 'function', expression.body), span);
-        return { kind: 'function', form: 'lambda', clauses: [clause], span };
-      });
+      return resolveLambda(context, expression);
     case 'lambda-case':
       return {
         kind: 'function',
@@ -71,10 +60,7 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
         span,
       };
     case 'let':
-      return context.scope.nested(() => {
-        const groups = resolveLocalBindings(context, expression.bindings);
-        return { kind: 'let', groups, body: resolveExpression(context, expression.body), span };
-      });
+      return resolveLet(context, expression);
     case 'if':
       return {
         kind: 'if',
@@ -94,12 +80,8 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
     case 'tuple':
     case 'list':
       return { kind: expression.kind, elements: resolveExpressions(context, expression.elements), span };
-    case 'comprehension': {
-      const [qualifiers, element] = resolveGenerators(context, expression.qualifiers, () =>
-        resolveExpression(context, expression.element),
-      );
-      return { kind: 'comprehension', qualifiers, element, span };
-    }
+    case 'comprehension':
+      return resolveComprehension(context, expression);
     case 'annotation': {
       const value = resolveExpression(context, expression.expression);
       return { kind: 'annotated', value, type: resolveType(context, expression.type), span };
@@ -124,15 +106,8 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
       return resolveTimed(context, expression.kind, expression);
     case 'new':
     case 'run':
-      return context.lifting.lift(expression.kind, span, () =>
-        resolveExpression(context, expression.operand),
-      );
-    case 'send': {
-      const call = callInsteadOfSend(context, expression);
-      return call
-        ? resolveExpression(context, call)
-        : context.lifting.lift('send', span, () => resolveSentAction(context, expression));
-    }
+    case 'send':
+      return resolveEffect(context, expression);
     case 'invalid':
       context.report({ kind: 'syntax', diagnostic: expression.diagnostic });
       return { kind: 'error', span };
@@ -174,8 +149,10 @@ function resolveApplication(context: Context, { head, args, span }: Written<'app
   const callee = resolveExpression(context, head);
   const resolved = resolveExpressions(context, args);
   // `map f . filter p` reads as `map (f.filter) p`: the types in that call would only confuse.
-  const isMisread = args.some((arg, at) => arg.kind === 'selection' && resolved[at].kind === 'error');
-  return isMisread ? { kind: 'error', span } : apply(callee, resolved, 'prefix', span);
+  for (let at = 0; at < args.length; at++) {
+    if (args[at].kind === 'selection' && resolved[at].kind === 'error') return { kind: 'error', span };
+  }
+  return apply(callee, resolved, 'prefix', span);
 }
 
 function resolveBinary(context: Context, { left, operator, right, span }: Written<'binary'>): Expression {
@@ -191,6 +168,43 @@ function resolveBinary(context: Context, { left, operator, right, span }: Writte
 /** Resolves a part that is not evaluated exactly once, so that no effect can be lifted out of it. */
 function resolveBarred(context: Context, barrier: Barrier, expression: Surface.Expression): Expression {
   return context.lifting.barred(barrier, () => resolveExpression(context, expression));
+}
+
+function resolveLambda(context: Context, { parameters, body, span }: Written<'lambda'>): Expression {
+  return context.scope.nested(() => {
+    const patterns = resolvePatterns(context, parameters);
+    const clause = plainClause(patterns, resolveBarred(context, 'function', body), span);
+    return { kind: 'function', form: 'lambda', clauses: [clause], span };
+  });
+}
+
+function resolveLet(context: Context, { bindings, body, span }: Written<'let'>): Expression {
+  return context.scope.nested(() => {
+    const groups = resolveLocalBindings(context, bindings);
+    return { kind: 'let', groups, body: resolveExpression(context, body), span };
+  });
+}
+
+function resolveComprehension(context: Context, written: Written<'comprehension'>): Expression {
+  const [qualifiers, element] = resolveGenerators(context, written.qualifiers, () =>
+    resolveExpression(context, written.element),
+  );
+  return { kind: 'comprehension', qualifiers, element, span: written.span };
+}
+
+function resolveRightSection(
+  context: Context,
+  operator: Surface.Expression,
+  operand: Surface.Expression,
+  span: Span,
+): Expression {
+  const callee = resolveExpression(context, operator);
+  const right = resolveExpression(context, operand);
+  return section(context, span, (argument) => apply(callee, [argument, right], 'infix', span));
+}
+
+function resolveSelectorFunction(context: Context, { selector, span }: Written<'selector'>): Expression {
+  return section(context, span, (argument) => select(context, argument, selector, span));
 }
 
 function resolveSequence(context: Context, { from, then, to, span }: Written<'sequence'>): Expression {

@@ -10,7 +10,7 @@ type Spelling = Pick<Surface.Name, 'text' | 'qualifier'>;
 
 function tablesOf(source: Partial<ModuleExports>): Tables {
   const byName = <D extends Definition>(definitions: readonly D[] = []): Map<string, D> =>
-    new Map(definitions.map((definition) => [definition.name, definition]));
+    definitions.reduce((table, definition) => table.set(definition.name, definition), new Map<string, D>());
   return {
     value: byName(source.values),
     constructor: byName(source.constructors),
@@ -47,7 +47,13 @@ export class Globals {
   private readonly opened: readonly ModuleExports[];
   private readonly ownQualifiers: readonly string[];
   private readonly broken = new Set<string>();
-  private readonly importedCache = new Map<string, readonly Definition[]>();
+  /** What the names that the module does not define have been found to stand for. */
+  private readonly foreign: Record<Namespace, Map<string, readonly Definition[]>> = {
+    value: new Map(),
+    constructor: new Map(),
+    type: new Map(),
+    selector: new Map(),
+  };
   private lacksModule = false;
 
   constructor(
@@ -67,10 +73,9 @@ export class Globals {
     }
     const own = this.own[namespace].get(text);
     if (own) return [own];
-    const key = `${namespace} ${text}`;
-    if (this.broken.has(key)) return [];
-    if (!this.importedCache.has(key)) this.importedCache.set(key, this.findImported(namespace, text));
-    return this.importedCache.get(key) as readonly Definitions[N][];
+    let found = this.foreign[namespace].get(text);
+    if (!found) this.foreign[namespace].set(text, (found = this.findImported(namespace, text)));
+    return found as readonly Definitions[N][];
   }
 
   withId<N extends Namespace>(namespace: N, id: Id): Definitions[N] | undefined {
@@ -106,6 +111,7 @@ export class Globals {
   /** Notes a name whose declaration has been rejected, so that its uses are not reported as well. */
   markBroken(namespace: Namespace, name: string): void {
     this.broken.add(`${namespace} ${name}`);
+    this.foreign[namespace].set(name, []);
   }
 
   get brokenNames(): string[] {

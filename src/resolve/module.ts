@@ -34,12 +34,11 @@ export function resolveModule(surface: Surface.Module, surroundings: Surrounding
     type.kind === 'struct' ? type.fields.filter((field) => field.isMethod) : [],
   );
   for (const { id, name, span } of [...binders.values(), ...methods]) {
-    if (!isUnnamed(id)) declare(context, 'value', { text: name, span }, {});
+    if (!isUnnamed(name)) declare(context, 'value', { id, name, span });
   }
 
-  const bound = new Set(
-    items.flatMap((item) => (item.kind === 'variable' ? context.global(item.entry.name).id : [])),
-  );
+  const bound = new Set<Id>();
+  for (const item of items) if (item.kind === 'variable') bound.add(binders.get(item.entry.name.text)!.id);
   const patterns = resolveNamedPatterns(context, declarations, (id) => bound.has(id));
   for (const { binder } of patterns) bound.add(binder.id);
   const bindings = items.flatMap((item) => resolveTopLevelItem(context, item, binders, bound));

@@ -3,9 +3,8 @@ import type * as Surface from '../parser/tree.js';
 import type { Allocate, Context } from './context.js';
 import { dependencyGroups } from './dependency.js';
 import type { ConstructorDefinition } from './exports.js';
-import { resolveExpression } from './expressions.js';
 import { patternVariables } from './pattern-variables.js';
-import { resolvePattern } from './patterns.js';
+import { resolveEmbedded, resolvePattern } from './patterns.js';
 import { knownLength } from './rich-patterns.js';
 import type { Id, NamedPatternArgument, NamedPatternBinding, Pattern } from './tree.js';
 import { checkDistinct, declare } from './type-declarations.js';
@@ -21,7 +20,8 @@ export function resolveNamedPatterns(
     if (declaration.kind !== 'pattern') continue;
     const { name, parameters } = declaration;
     if (
-      declare(context, 'constructor', name, {
+      declare(context, 'constructor', {
+        ...context.global(name),
         arity: parameters.length,
         takes: parameters.map(() => 'pattern'),
       })
@@ -107,7 +107,7 @@ export function resolveNamedPatternUse(
     takes?.[at] === 'expression'
       ? {
           takes: 'expression',
-          expression: context.unknownNames.inPattern(() => resolveExpression(context, pattern.written[at])),
+          expression: resolveEmbedded(context, pattern.written[at]),
         }
       : { takes: 'pattern', pattern: resolvePattern(context, arg, allocate) },
   );

@@ -7,7 +7,7 @@ import { resolveExpression } from './expressions.js';
 import { completeStruct } from './fields.js';
 import { resolveNamedPatternUse } from './named-patterns.js';
 import { resolveOr, resolveRange, split } from './rich-patterns.js';
-import type { MutablePattern, Pattern } from './tree.js';
+import { NONE, type Expression, type MutablePattern, type Pattern } from './tree.js';
 import { resolveType } from './types.js';
 
 /** `front :+ last` splits off the end of a list, unless the program has such a constructor. */
@@ -69,13 +69,13 @@ export function resolvePattern(
       return {
         kind: 'view',
         form: 'predicate',
-        view: context.unknownNames.inPattern(() => resolveExpression(context, pattern.test)),
+        view: resolveEmbedded(context, pattern.test),
         pattern: holds,
         span,
       };
     }
     case 'view': {
-      const view = context.unknownNames.inPattern(() => resolveExpression(context, pattern.view));
+      const view = resolveEmbedded(context, pattern.view);
       return {
         kind: 'view',
         form: 'view',
@@ -84,28 +84,14 @@ export function resolvePattern(
         span,
       };
     }
-    case 'guarded': {
-      const inner = resolvePattern(context, pattern.pattern, allocate);
-      return {
-        kind: 'guard',
-        pattern: inner,
-        qualifiers: context.unknownNames.inPattern(() =>
-          resolveQualifiers(context, pattern.guards, allocate),
-        ),
-        span,
-      };
-    }
+    case 'guarded':
+      return resolveGuarded(context, pattern, allocate);
     case 'range':
       return resolveRange(context, pattern);
     case 'pinned-default':
       return { kind: 'wildcard', stamp: pattern.stamp?.text ?? '', span };
     case 'invalid':
-      context.report({ kind: 'syntax', diagnostic: pattern.diagnostic });
-      return {
-        kind: 'error',
-        parts: pattern.binds.map((name) => bindVariable(context, name, allocate)),
-        span,
-      };
+      return resolveInvalid(context, pattern, allocate);
     case 'mut': {
       // The `case` statement that it belongs in will claim it, and tell it its owner.
       const variable = allocate(pattern.name);
@@ -127,8 +113,33 @@ export function resolvePatterns(
   context: Context,
   patterns: readonly Surface.Pattern[],
   allocate?: Allocate,
-): Pattern[] {
+): readonly Pattern[] {
+  if (patterns.length === 0) return NONE;
   return patterns.map((pattern) => resolvePattern(context, pattern, allocate));
+}
+
+/** An expression that is part of a pattern. */
+export function resolveEmbedded(context: Context, expression: Surface.Expression): Expression {
+  return context.unknownNames.inPattern(() => resolveExpression(context, expression));
+}
+
+function resolveGuarded(
+  context: Context,
+  { pattern, guards, span }: Extract<Surface.Pattern, { kind: 'guarded' }>,
+  allocate: Allocate,
+): Pattern {
+  const inner = resolvePattern(context, pattern, allocate);
+  const qualifiers = context.unknownNames.inPattern(() => resolveQualifiers(context, guards, allocate));
+  return { kind: 'guard', pattern: inner, qualifiers, span };
+}
+
+function resolveInvalid(
+  context: Context,
+  { diagnostic, binds, span }: Surface.Invalid,
+  allocate: Allocate,
+): Pattern {
+  context.report({ kind: 'syntax', diagnostic });
+  return { kind: 'error', parts: binds.map((name) => bindVariable(context, name, allocate)), span };
 }
 
 function bindVariable(context: Context, written: Surface.Name, allocate: Allocate): Pattern {

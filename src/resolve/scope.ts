@@ -39,11 +39,16 @@ export class Scope {
   nested<Result>(resolve: () => Result): Result {
     const outer = this.depth;
     const result = resolve();
-    while (this.depth > outer) {
+    this.leaveTo(outer);
+    return result;
+  }
+
+  /** Drops the variables that were added since the scope had this depth. */
+  leaveTo(depth: number): void {
+    while (this.added.length > depth) {
       const { variable, shadowed } = this.added.pop()!;
       this.visible.set(variable.name, shadowed);
     }
-    return result;
   }
 
   /** The variables that are not shadowed, the nearest first. */

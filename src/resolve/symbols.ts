@@ -46,5 +46,5 @@ export const UNNAMED = 'let';
 
 /** Whether the compiler made this symbol up, so that a message should not mention it. */
 export function isUnnamed(id: Id): boolean {
-  return nameOf(id).split('-')[0] === UNNAMED;
+  return id.includes(UNNAMED) && nameOf(id).split('-')[0] === UNNAMED;
 }

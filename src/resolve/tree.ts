@@ -7,6 +7,9 @@ import type { Id, Name } from './symbols.js';
 
 export type { Id, Name };
 
+/** Most lists in the tree are empty, and they can all be this one. */
+export const NONE: readonly never[] = [];
+
 interface Node<Kind extends string> {
   readonly kind: Kind;
   readonly span: Span;

@@ -3,7 +3,7 @@ import type * as Surface from '../parser/tree.js';
 import type { Context } from './context.js';
 import type { Definitions, TypeDefinition } from './exports.js';
 import { nameOf, type Id, type Namespace } from './symbols.js';
-import type { FieldDeclaration, StructDeclaration, Type, TypeDeclaration } from './tree.js';
+import type { FieldDeclaration, Name, StructDeclaration, Type, TypeDeclaration } from './tree.js';
 import { resolveKind, resolvePredicates, resolveType, resolveTypeParameter, resolveTypes } from './types.js';
 
 type Written =
@@ -39,20 +39,27 @@ export function resolveTypeDeclarations(
 }
 
 function isTypeDeclaration(declaration: Surface.Declaration): declaration is Written {
-  return ['synonym', 'data', 'struct', 'ability'].includes(declaration.kind);
+  const { kind } = declaration;
+  return kind === 'synonym' || kind === 'data' || kind === 'struct' || kind === 'ability';
 }
 
 /** Enters a top-level name, unless the module has defined it already. */
 export function declare<N extends Namespace>(
   context: Context,
   namespace: N,
-  name: Surface.Name,
-  details: Omit<Definitions[N], 'id' | 'name' | 'span'>,
+  definition: Definitions[N] & Name,
 ): boolean {
   const table = context.globals.own[namespace];
-  const first = table.get(name.text);
-  if (first) context.report({ kind: 'duplicate-definition', name, what: namespace, first: first.span });
-  else table.set(name.text, { ...context.global(name), ...details } as unknown as Definitions[N]);
+  const { name, span } = definition;
+  const first = table.get(name);
+  if (first)
+    context.report({
+      kind: 'duplicate-definition',
+      name: { text: name, span },
+      what: namespace,
+      first: first.span,
+    });
+  else table.set(name, definition);
   return !first;
 }
 
@@ -62,23 +69,31 @@ function isAccepted(context: Context, namespace: Namespace, name: Surface.Name):
 }
 
 function declareNames(context: Context, declaration: Written): boolean {
-  const { id } = context.global(declaration.name);
-  const isNew = declare(context, 'type', declaration.name, {});
+  const type = context.global(declaration.name);
+  const { id } = type;
+  const isNew = declare(context, 'type', type);
   if (declaration.kind === 'data') {
     for (const { name, fields } of declaration.constructors) {
-      if (isNew) declare(context, 'constructor', name, { arity: fields.length, of: id });
+      if (isNew)
+        declare(context, 'constructor', {
+          id: context.global(name).id,
+          name: name.text,
+          span: name.span,
+          arity: fields.length,
+          of: id,
+        });
       else context.globals.markBroken('constructor', name.text);
     }
   } else if (declaration.kind === 'ability') {
     for (const { names, type } of declaration.operations) {
       for (const name of names) {
-        if (isNew) declare(context, 'value', name, { operationArity: arrowsIn(type) });
+        if (isNew) declare(context, 'value', { ...context.global(name), operationArity: arrowsIn(type) });
         else context.globals.markBroken('value', name.text);
       }
     }
   } else if (declaration.kind === 'struct') {
     for (const name of declaration.fields.flatMap((field) => field.names)) {
-      if (isNew && declare(context, 'selector', name, { struct: id })) continue;
+      if (isNew && declare(context, 'selector', { ...context.global(name), struct: id })) continue;
       context.globals.markBroken('selector', name.text);
       context.structs.incomplete.add(id);
     }
@@ -150,7 +165,9 @@ function resolveDeclaration(context: Context, declaration: Written, remarks: Rem
       const constructors = declaration.constructors
         .filter(({ name }) => isAccepted(context, 'constructor', name))
         .map(({ name, fields, predicates }) => ({
-          ...context.global(name),
+          id: context.global(name).id,
+          name: name.text,
+          span: name.span,
           fields: resolveTypes(context, fields),
           predicates: resolvePredicates(context, predicates),
         }));

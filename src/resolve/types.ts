@@ -2,24 +2,26 @@
 import type * as Surface from '../parser/tree.js';
 import { LIST, tupleId } from './builtins.js';
 import type { Context } from './context.js';
-import type { Predicate, Type, TypeParameter, WrittenKind } from './tree.js';
+import { NONE, type Predicate, type Type, type TypeParameter, type WrittenKind } from './tree.js';
 
 export function resolveType(context: Context, type: Surface.Type): Type {
   const { span } = type;
   switch (type.kind) {
     case 'variable':
-      return { kind: 'variable', name: type.name.text, args: [], span };
+      return { kind: 'variable', name: type.name.text, args: NONE, span };
     case 'constructor': {
       const id = context.lookUp('type', type.name)?.id;
-      return id ? { kind: 'named', id, name: type.name.text, args: [], span } : { kind: 'error', span };
+      return id ? { kind: 'named', id, name: type.name.text, args: NONE, span } : { kind: 'error', span };
     }
     case 'wildcard':
       return type;
     case 'application': {
       const head = resolveType(context, type.head);
       const args = resolveTypes(context, type.args);
-      if (head.kind === 'named' || head.kind === 'variable')
-        return { ...head, args: [...head.args, ...args], span };
+      if (head.kind === 'named')
+        return { kind: 'named', id: head.id, name: head.name, args: head.args.concat(args), span };
+      if (head.kind === 'variable')
+        return { kind: 'variable', name: head.name, args: head.args.concat(args), span };
       if (head.kind !== 'error') context.report({ kind: 'type-not-applicable', span: head.span });
       return { kind: 'error', span };
     }
@@ -55,8 +57,12 @@ export function resolveTypes(context: Context, types: readonly Surface.Type[]): 
   return types.map((type) => resolveType(context, type));
 }
 
-export function resolvePredicates(context: Context, predicates: readonly Surface.Predicate[]): Predicate[] {
-  return predicates.flatMap((predicate): Predicate | Predicate[] => {
+export function resolvePredicates(
+  context: Context,
+  predicates: readonly Surface.Predicate[],
+): readonly Predicate[] {
+  if (predicates.length === 0) return NONE;
+  return predicates.flatMap((predicate): Predicate | readonly Predicate[] => {
     const { span } = predicate;
     switch (predicate.kind) {
       case 'class':

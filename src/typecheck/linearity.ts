@@ -4,6 +4,8 @@ import { quote } from '../diagnostics/wording.js';
 import { subpatterns } from '../resolve/subpatterns.js';
 import type { Name, Pattern, Qualifier } from '../resolve/tree.js';
 
+const FEW_NAMES = 16;
+
 interface Occurrence {
   readonly variable: Name;
   /** Bound by the `..` of a struct pattern, so the name is not in the text. */
@@ -12,7 +14,24 @@ interface Occurrence {
 
 /** Checks the parameters of one equation or lambda, or any pattern that stands alone. */
 export function checkLinearity(patterns: readonly Pattern[]): Diagnostic[] {
-  if (patterns.length === 1 && patterns[0].kind === 'variable') return [];
+  const names: string[] = [];
+  if (patterns.every((pattern) => hasOnlyNewNames(pattern, names))) return [];
+  return findRepeats(patterns);
+}
+
+/** Passes the common pattern, small and plain, without building any table. */
+function hasOnlyNewNames(pattern: Pattern, names: string[]): boolean {
+  if (pattern.kind === 'variable')
+    return !names.includes(pattern.name) && names.push(pattern.name) <= FEW_NAMES;
+  if (pattern.kind === 'constructor') return pattern.args.every((arg) => hasOnlyNewNames(arg, names));
+  return (
+    pattern.kind === 'wildcard' ||
+    pattern.kind === 'literal' ||
+    (pattern.kind === 'list' && pattern.elements.length === 0)
+  );
+}
+
+function findRepeats(patterns: readonly Pattern[]): Diagnostic[] {
   const diagnostics = new Map<string, Diagnostic>();
   const bound = new Map<string, Occurrence>();
 

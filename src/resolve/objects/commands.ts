@@ -84,6 +84,20 @@ export function resolveTimed(
   };
 }
 
+/** `new c`, `<- c` or `send a` inside an expression. */
+export function resolveEffect(
+  context: Context,
+  effect: Extract<Surface.Expression, { kind: 'new' | 'run' | 'send' }>,
+): Expression {
+  const { lifting } = context;
+  if (effect.kind !== 'send')
+    return lifting.lift(effect.kind, effect.span, () => resolveExpression(context, effect.operand));
+  const call = callInsteadOfSend(context, effect);
+  return call
+    ? resolveExpression(context, call)
+    : lifting.lift('send', effect.span, () => resolveSentAction(context, effect));
+}
+
 /** `send` is an ordinary name wherever a variable has it. */
 export function callInsteadOfSend(
   context: Context,
