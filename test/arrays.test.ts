@@ -17,7 +17,7 @@ test('every version of an array keeps its elements, whichever versions are updat
         versions.push(updatedArray(site, versions[from], index, element));
         copies.push(copies[from].with(index, element));
       }
-      expect(versions.map((each) => copies[0].map((index) => elementAt(site, each, index)))).toEqual(copies);
+      expect(versions.map((each) => copies[0].map((index) => elementAt(each, index)))).toEqual(copies);
     }),
     { seed: 1, numRuns: 40 },
   );

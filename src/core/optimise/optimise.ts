@@ -4,6 +4,7 @@ import type { Mode, Program } from '../tree.js';
 import { moveConstants } from './constants.js';
 import { inline } from './inline.js';
 import { liftLambdas } from './lift.js';
+import { mergeMutualLoops } from './mutual-loops.js';
 import { prune } from './prune.js';
 import { sinkBindings } from './sink.js';
 import { specialise } from './specialise.js';
@@ -12,8 +13,18 @@ import { evaluateEarly } from './strictness.js';
 type Pass = (program: Program, names: NameSupply) => Program;
 
 const PASSES: Record<Mode, readonly Pass[]> = {
-  strict: [specialise, inline, prune, liftLambdas, prune],
-  lazy: [specialise, moveConstants, inline, prune, liftLambdas, prune, sinkBindings, evaluateEarly],
+  strict: [specialise, inline, prune, liftLambdas, prune, mergeMutualLoops],
+  lazy: [
+    specialise,
+    moveConstants,
+    inline,
+    prune,
+    liftLambdas,
+    prune,
+    sinkBindings,
+    evaluateEarly,
+    mergeMutualLoops,
+  ],
 };
 
 export function optimise(program: Program): Program {

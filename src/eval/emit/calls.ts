@@ -32,7 +32,7 @@ export function returnCall(frame: Frame, node: Call): void {
   const { self } = frame;
   const call = prepare(frame, node);
   if (self && call.lambda === self.lambda) return loop(frame, self, call);
-  if (self?.hole === undefined) return writeTailCall(frame, node, call);
+  if (!self?.holes.length) return writeTailCall(frame, node, call);
 
   const shared = { ...call, args: call.args.map((argument) => frame.atom(argument)) };
   frame.write('if (cells === 0) {');

@@ -8,7 +8,7 @@ import type { Expression, Lambda } from '../../core/tree.js';
 import { fieldName } from '../runtime/values.js';
 import { deliver } from './expressions.js';
 import { Frame, type Variable } from './frame.js';
-import { GROWING_VARIABLES, holeOf } from './growing.js';
+import { GROWING_VARIABLES, holesOf } from './growing.js';
 import { MAYBE_DELAYED, ready, type Operand } from './operand.js';
 
 export const SLOTS = ['a', 'b', 'c'] as const;
@@ -48,7 +48,7 @@ export function lambdaCode(outer: Frame, lambda: Lambda, owner: string, itself?:
   const parameters = lambda.parameters.map((name) =>
     frame.introduce(name, lambda.evaluated?.includes(name) ? unit.evaluated : unit.passed),
   );
-  frame.self = { lambda, parameters, loops: false, hole: holeOf(unit, lambda) };
+  frame.self = { lambda, parameters, loops: false, holes: holesOf(unit, lambda) };
   writeBody(frame, lambda.body);
 
   const name = unit.codes.get(lambda) ?? unit.identifiers.fresh(owner);
@@ -134,7 +134,7 @@ function declare(
 }
 
 function loopVariables({ self, unit }: Frame): string {
-  if (self?.hole !== undefined) return `let ${GROWING_VARIABLES}`;
+  if (self?.holes.length) return `let ${GROWING_VARIABLES}`;
   return self && unit.calls.walksList(self.lambda) ? 'let turns = 0' : '';
 }
 

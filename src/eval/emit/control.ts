@@ -70,10 +70,11 @@ function enter<Result>(
   finish: (body: Expression) => Result,
 ): Result {
   const variables = fields.map((name) => frame.introduce(name, frame.unit.passed));
+  variables.forEach((variable, position) => (variable.field = `${scrutinee}.${fieldName(position)}`));
   const line = frame.lines.push('') - 1;
   const result = finish(body);
   frame.lines[line] = variables
-    .map(({ js, isUsed }, position) => (isUsed ? `let ${js} = ${scrutinee}.${fieldName(position)};` : ''))
+    .map(({ js, isUsed, field }) => (isUsed ? `let ${js} = ${field};` : ''))
     .join('');
   return result;
 }

@@ -21,6 +21,7 @@ import {
   type Representation,
 } from './operand.js';
 import { evaluatePrimitive, writeThrow } from './primitives.js';
+import { attempt, isWorthAttempting } from './speculation.js';
 import { dataLiteral, numberLiteral } from './syntax.js';
 
 export function evaluate(frame: Frame, node: Expression): Operand {
@@ -40,7 +41,14 @@ export function passAll(frame: Frame, nodes: readonly Expression[]): string[] {
 }
 
 export function delay(frame: Frame, node: Expression): Operand {
-  return needsNoWork(node, frame.unit.isStrict) ? compute(frame, node) : thunkOf(frame, node);
+  const { isStrict } = frame.unit;
+  if (frame.attempt || needsNoWork(node, isStrict)) return compute(frame, node);
+  if (isStrict || !isWorthAttempting(node)) return thunkOf(frame, node);
+  return attempt(
+    frame,
+    () => compute(frame, node),
+    () => thunkOf(frame, node),
+  );
 }
 
 /** Building such a value is no dearer than building a thunk for it, and evaluates nothing. */
@@ -67,9 +75,8 @@ function needsNoWork(node: Expression, isStrict: boolean): boolean {
 /** Evaluates `node` and sends its value to `destination`. Control never runs on past what this writes. */
 export function deliver(frame: Frame, node: Expression, destination: Destination): void {
   const { self } = frame;
-  const growth =
-    self?.hole !== undefined && destination === 'return' && growthAt(frame.unit, self.lambda, node);
-  if (growth && growth.before.length === self.hole) {
+  const growth = self?.holes.length && destination === 'return' && growthAt(frame.unit, self.lambda, node);
+  if (growth) {
     grow(frame, growth);
     return returnCall(frame, growth.call);
   }
@@ -130,7 +137,10 @@ function compute(frame: Frame, node: Expression): Operand {
       return struct(frame, node);
     case 'select': {
       const { js } = frame.atom(lookInto(frame, node.struct, 'object'));
-      return frame.pure(`${js}.${unit.data.property(node.selector)}`, unit.selected(node.selector));
+      const field = `${js}.${unit.data.property(node.selector)}`;
+      const readiness = unit.selected(node.selector);
+      if (readiness !== MAYBE_DELAYED) return frame.pure(field, readiness);
+      return Object.assign(frame.store(field, readiness), { field });
     }
     case 'let':
       bindLet(frame, node);

@@ -1,5 +1,12 @@
 import type { Lambda } from '../../core/tree.js';
-import { MAYBE_DELAYED, READY, type Operand, type Readiness, type Representation } from './operand.js';
+import {
+  EVALUATED,
+  MAYBE_DELAYED,
+  READY,
+  type Operand,
+  type Readiness,
+  type Representation,
+} from './operand.js';
 import { DELAYED } from '../runtime/values.js';
 import { isAtom } from './syntax.js';
 import type { Unit } from './unit.js';
@@ -7,6 +14,8 @@ import type { Unit } from './unit.js';
 /** A JavaScript variable. Evaluating it overwrites it with its value, so its readiness grows. */
 export class Variable implements Operand {
   isUsed = false;
+  /** The field of a constructor or struct that it was loaded from. */
+  field?: string;
 
   constructor(
     readonly js: string,
@@ -21,8 +30,8 @@ export interface Self {
   readonly lambda: Lambda;
   readonly parameters: readonly Variable[];
   loops: boolean;
-  /** The position of the constructor argument at which its result grows, if it does. */
-  readonly hole?: number;
+  /** The positions of the constructor arguments at which its result grows. */
+  readonly holes: readonly number[];
 }
 
 /** Where a `jump` goes. */
@@ -41,6 +50,8 @@ export class Frame {
   readonly captured = new Set<Variable>();
   readonly joinPoints = new Map<string, JoinPoint>();
   self?: Self;
+  /** Set while writing code that may force nothing and may not fail: see `speculation.ts`. */
+  attempt?: { readonly label: string; mayGiveUp: boolean };
   private readonly trail: { variable: Variable; readiness: Readiness }[] = [];
 
   constructor(
@@ -94,7 +105,7 @@ export class Frame {
   evaluated(operand: Operand): Operand {
     if (operand.readiness !== MAYBE_DELAYED) return operand;
     const variable = this.assignable(operand);
-    this.write(`if (${variable.js} instanceof Thunk) ${variable.js} = ${variable.js}.force();`);
+    this.force(variable, `${variable.js} instanceof Thunk`);
     return this.learn(variable, this.unit.evaluated);
   }
 
@@ -103,8 +114,29 @@ export class Frame {
     const variable = this.assignable(operand);
     const { js } = variable;
     const isDelayed = representation === 'object' ? `${js}.tag === ${DELAYED}` : `typeof ${js} === 'object'`;
-    this.write(`if (${isDelayed}) ${js} = ${js}.${this.unit.evaluated === READY ? 'force' : 'look'}();`);
+    const look = `if (${isDelayed}) ${this.attempt ? this.giveUp() : `${js} = ${js}.look();`}`;
+    if (variable.readiness === EVALUATED) this.write(look);
+    else this.force(variable, isDelayed, this.unit.evaluated === READY ? '' : look);
     return this.learn(variable, READY);
+  }
+
+  /** The statement that stops the program with `stop`, or that gives up the attempt being made. */
+  failure(stop: string): string {
+    return this.attempt ? this.giveUp() : `throw ${stop};`;
+  }
+
+  private giveUp(): string {
+    this.attempt!.mayGiveUp = true;
+    return `break ${this.attempt!.label};`;
+  }
+
+  /** The value also replaces the thunk in the field that it came from, so the next reader finds no thunk. */
+  private force({ js, field, frame }: Variable, isDelayed: string, afterwards = ''): void {
+    const target = field !== undefined && frame === this ? `${js} = ${field}` : js;
+    const forcing = this.attempt
+      ? `if (${js}.code !== null) ${this.giveUp()} ${target} = ${js}.a;`
+      : `${target} = ${js}.force();`;
+    this.write(`if (${isDelayed}) { ${forcing} ${afterwards}}`);
   }
 
   learn(variable: Variable, readiness: Readiness): Variable {

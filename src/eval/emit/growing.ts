@@ -22,7 +22,7 @@ export interface Growth {
 /** A list that passes this length is taken to be endless, and reported as the runaway recursion that it is. */
 const MOST_CELLS = 25_000_000;
 
-export const GROWING_VARIABLES = 'first = NIL, last = NIL, cells = 0';
+export const GROWING_VARIABLES = 'first = NIL, last = NIL, hole = 0, cells = 0';
 
 export function growthAt(unit: Unit, lambda: Lambda, node: Expression): Growth | undefined {
   const built = node.kind === 'let' && node.timing === 'strict' ? node.body : node;
@@ -40,27 +40,36 @@ export function growthAt(unit: Unit, lambda: Lambda, node: Expression): Growth |
   return call.args.length === lambda.parameters.length ? { id: built.id, before, call } : undefined;
 }
 
-/** The position of the hole, if the function grows its result. Growth at another position is plain recursion. */
-export function holeOf(unit: Unit, lambda: Lambda): number | undefined {
-  let hole: number | undefined;
-  if (unit.isStrict)
-    forEachTail(lambda.body, (node) => (hole ??= growthAt(unit, lambda, node)?.before.length));
-  return hole;
+/** The positions at which a function grows its result. Most functions have none. */
+export function holesOf(unit: Unit, lambda: Lambda): number[] {
+  if (!unit.isStrict) return [];
+  const holes = new Set<number>();
+  forEachTail(lambda.body, (node) => {
+    const growth = growthAt(unit, lambda, node);
+    if (growth) holes.add(growth.before.length);
+  });
+  return [...holes];
 }
 
 /** Builds the constructor and links it in. The caller then makes the call as a tail call. */
 export function grow(frame: Frame, { id, before }: Growth): void {
+  const { holes } = frame.self!;
   const cell = frame.unit.identifiers.fresh('cell');
   frame.write(`const ${cell} = ${frame.unit.data.construct(id, [...passAll(frame, before), 'NIL'])};`);
-  frame.write(`if (cells === 0) first = ${cell}; else last.${fieldName(before.length)} = ${cell};`);
-  frame.write(`last = ${cell};`);
+  frame.write(`if (cells === 0) first = ${cell}; else ${filling(holes, cell)}`);
+  frame.write(`last = ${cell};${holes.length > 1 ? ` hole = ${before.length};` : ''}`);
   frame.write(`if (++cells > ${MOST_CELLS}) throw endlessRecursion();`);
 }
 
 /** Ends the function with `js`, or with what has been grown and has `js` in its last hole. */
 export function writeReturn(frame: Frame, js: string): void {
-  const hole = frame.self?.hole;
-  if (hole === undefined) return frame.write(`return ${js};`);
+  const holes = frame.self?.holes ?? [];
+  if (holes.length === 0) return frame.write(`return ${js};`);
   const result = frame.atom(ready(js)).js;
-  frame.write(`if (cells === 0) return ${result}; last.${fieldName(hole)} = ${result}; return first;`);
+  frame.write(`if (cells === 0) return ${result}; ${filling(holes, result)} return first;`);
+}
+
+function filling([hole, ...others]: readonly number[], js: string): string {
+  const assignment = `last.${fieldName(hole)} = ${js};`;
+  return others.length === 0 ? assignment : `if (hole === ${hole}) ${assignment} else ${filling(others, js)}`;
 }

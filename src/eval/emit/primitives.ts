@@ -31,7 +31,7 @@ export function evaluatePrimitive(frame: Frame, { name, args, site }: Primitive)
 
 /** Stops the program. The operand that it gives is never reached. */
 export function writeThrow(frame: Frame, stop: string): Operand {
-  frame.write(`throw ${stop};`);
+  frame.write(frame.failure(stop));
   return ready('NIL');
 }
 
@@ -78,7 +78,8 @@ function division(name: string, operator: string): void {
     write(frame, [site, ...operands]) {
       const [dividend, divisor] = operands.map((js) => frame.atom(ready(js)).js);
       const isNonZero = /^[1-9]/.test(divisor);
-      if (!isNonZero) frame.write(`if (${divisor} === 0) throw divisionByZero(${site}, ${dividend});`);
+      if (!isNonZero)
+        frame.write(`if (${divisor} === 0) ${frame.failure(`divisionByZero(${site}, ${dividend})`)}`);
       return frame.pure(`(${dividend} ${operator} ${divisor} | 0)`);
     },
   });
@@ -168,7 +169,15 @@ OPERATIONS.set('size', {
 });
 inRuntime('array', 'elementsOf', ['object']);
 inRuntime('uniarray', 'uniformArray', ['scalar']);
-inRuntime('!', 'elementAt', ['object', 'scalar'], true);
+OPERATIONS.set('!', {
+  representations: ['object', 'scalar'],
+  write(frame, [site, ...operands]) {
+    const [array, index] = operands.map((js) => frame.atom(ready(js)).js);
+    const failure = frame.failure(`badIndex(${site}, ${array}, ${index})`);
+    frame.write(`if (${index} < 0 || ${index} >= ${array}.length) ${failure}`);
+    return frame.store(`elementAt(${array}, ${index})`, frame.unit.passed);
+  },
+});
 inRuntime('primUpdateArray', 'updatedArray', ['object', 'scalar']);
 
 OPERATIONS.set('primGetState', {

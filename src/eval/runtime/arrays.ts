@@ -80,16 +80,16 @@ export function uniformArray(site: Site, size: number, element: Value): Value[] 
   return new Array<Value>(size).fill(element);
 }
 
-export function elementAt(site: Site, array: ArrayValue, index: number): Value {
-  checkIndex(site, array, index);
+/** The caller has checked the index. */
+export function elementAt(array: ArrayValue, index: number): Value {
   return array instanceof Version ? array.at(index) : array[index];
 }
 
 export function updatedArray(site: Site, array: ArrayValue, index: number, element: Value): Version {
-  checkIndex(site, array, index);
+  if (index < 0 || index >= array.length) throw badIndex(site, array, index);
   return array instanceof Version ? array.with(index, element) : firstVersion(array.slice(), index, element);
 }
 
-function checkIndex(site: Site, { length }: ArrayValue, index: number): void {
-  if (index < 0 || index >= length) throw new Stop({ kind: 'bad-index', site, index, size: length });
+export function badIndex(site: Site, { length }: ArrayValue, index: number): Stop {
+  return new Stop({ kind: 'bad-index', site, index, size: length });
 }

@@ -42,6 +42,9 @@ export interface Owner {
   readonly group: Group;
 }
 
+/** Generated code takes a thunk without code for finished work, and a placeholder must never look like that. */
+const neverRun = (): undefined => undefined;
+
 export class Reference extends Thunk {
   declare owner: Owner;
   private progress: 'waiting' | 'running' | 'ready' = 'waiting';
@@ -53,7 +56,7 @@ export class Reference extends Thunk {
     /** All the members of the group, in declared order. */
     readonly siblings: readonly Reference[],
   ) {
-    super(null, 0, 0, 0);
+    super(neverRun, 0, 0, 0);
     this.owner = owner;
   }
 
@@ -115,7 +118,7 @@ export class Reference extends Thunk {
  */
 export class LaterSelection extends Thunk {
   constructor(private readonly select: Closure) {
-    super(null, 0, 0, 0);
+    super(neverRun, 0, 0, 0);
   }
 
   override force(): Value {

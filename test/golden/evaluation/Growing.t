@@ -14,5 +14,5 @@ links n (Fork _ _ rest) = links (n + 10) rest
 
 main = show
   [ links 0 (chain 0 (const End)), links 0 (chain 200000 (\n -> Link n End))
-  , length (filter even (map (+ 1) [1 .. 200000] ++ [2]))
+  , length (map (+ 1) (replicate 200000 1) ++ [2])
   ]
