@@ -1,8 +1,9 @@
 /** Builds the package: the grammar, then the libraries (with the compiler itself), then the command. */
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
 import { splitModule } from './split-runtime.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -11,8 +12,18 @@ const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 /** The folders of the packages whose code is in some bundle. */
 const bundledPackages = new Set();
 
-function bundle(entry, outfile, options = {}) {
-  const result = buildSync({
+/** Less text to load at each start. Names stay, so that `TIMBER_DEBUG` shows a readable trace. */
+const COMPACT = { minifyWhitespace: true, legalComments: 'none' };
+
+const libraryInFiles = {
+  name: 'library-in-files',
+  setup(plugin) {
+    plugin.onResolve({ filter: /library\.generated/ }, () => ({ path: resolve('src/cli/library-files.ts') }));
+  },
+};
+
+async function bundle(entry, outfile, options = {}) {
+  const result = await build({
     entryPoints: [entry],
     outfile,
     bundle: true,
@@ -34,9 +45,9 @@ function node(...args) {
 }
 
 /** Runs one of the scripts that are written against the compiler's source. */
-function runTool(name, ...flags) {
+async function runTool(name, ...flags) {
   const tool = `dist/${name}.cjs`;
-  bundle(`scripts/${name}.ts`, tool);
+  await bundle(`scripts/${name}.ts`, tool);
   node(...flags, tool);
   rmSync(tool);
 }
@@ -54,26 +65,26 @@ function compileGrammar() {
   node('node_modules/nearley/bin/nearleyc.js', 'src/parser/grammar.ne', '-o', 'src/parser/grammar.generated.ts');
 }
 
-function splitRuntime() {
-  const { text, packages } = bundle('src/cli/standalone/start.ts', undefined, { format: 'esm', write: false });
+async function splitRuntime() {
+  const { text, packages } = await bundle('src/cli/standalone/start.ts', undefined, { format: 'esm', write: false });
   const notice = `This file holds parts of timber's runtime (MIT licence) and of ${licencesOf(packages)}`;
   writeFileSync('dist/runtime.json', JSON.stringify({ ...splitModule(text), notice }));
 }
 
-function bundleCommand() {
-  bundle('src/cli/main.ts', 'dist/timber.cjs', { banner: { js: '#!/usr/bin/env node' } });
-  bundle('src/cli/worker.ts', 'dist/worker.cjs');
-  bundle('src/cli/commands/index.ts', 'dist/commands.cjs');
+async function bundleCommand() {
+  await bundle('src/cli/main.ts', 'dist/timber.cjs', { ...COMPACT, banner: { js: '#!/usr/bin/env node' } });
+  await bundle('src/cli/worker.ts', 'dist/worker.cjs');
+  await bundle('src/cli/commands/index.ts', 'dist/commands.cjs', { ...COMPACT, plugins: [libraryInFiles] });
   chmodSync('dist/timber.cjs', 0o755);
 }
 
 try {
   rmSync('dist', { recursive: true, force: true });
   compileGrammar();
-  runTool('compile-library', '--stack-size=4000');
-  splitRuntime();
-  bundleCommand();
-  runTool('save-code-cache');
+  await runTool('compile-library', '--stack-size=4000');
+  await splitRuntime();
+  await bundleCommand();
+  await runTool('save-code-cache');
   writeFileSync('dist/LICENSES.txt', licencesOf(bundledPackages));
 } catch (error) {
   // A failed tool has already said why.

@@ -1,11 +1,11 @@
 /** Compiles `lib/` with the compiler itself, so that no command has to at its start. */
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { hasErrors } from '../src/diagnostics/diagnostic.js';
 import { renderText } from '../src/diagnostics/render-text.js';
 import type { CheckedModule } from '../src/driver/module.js';
 import { checkSource } from '../src/driver/pipeline.js';
 import { implicitImports } from '../src/driver/preludes.js';
-import { libraryPath, storeModule } from '../src/driver/stored-module.js';
+import { libraryPath, partsOf } from '../src/driver/stored-module.js';
 import { SourceFile } from '../src/source/source-file.js';
 
 const compiled = new Map<string, CheckedModule>();
@@ -36,15 +36,24 @@ function stopAtErrors({ diagnostics }: CheckedModule): void {
   process.exit(1);
 }
 
-const stored = readdirSync('lib', { recursive: true, encoding: 'utf8' })
+const modules = readdirSync('lib', { recursive: true, encoding: 'utf8' })
   .filter((path) => path.endsWith('.t'))
+  .map((path) => path.slice(0, -'.t'.length).replace(/[/\\]/g, '.'))
   .sort()
-  .map((path) => storeModule(compile(path.slice(0, -'.t'.length).replace(/[/\\]/g, '.'))));
+  .map((name) => ({ name, parts: partsOf(compile(name)) }));
 
+// As a module, for a compiler that has no files to read.
 writeFileSync(
   'src/driver/library.generated.ts',
   `import type { StoredModule } from './stored-module.js';
 
-export const STORED_MODULES: readonly StoredModule[] = ${JSON.stringify(stored, null, 1)};
+export const STORED_MODULES: readonly StoredModule[] = ${JSON.stringify(modules, null, 1)}
+  .map(({ name, parts }) => ({ name, read: (part) => parts[part] }));
 `,
 );
+
+// As files, for the command.
+for (const { name, parts } of modules) {
+  mkdirSync(`dist/library/${name}`, { recursive: true });
+  for (const [part, text] of Object.entries(parts)) writeFileSync(`dist/library/${name}/${part}`, text);
+}

@@ -80,6 +80,10 @@ describe('timber eval', () => {
     expect(timber(['eval', '-1 + sum [1 .. 10]'])).toEqual({ status: 0, stdout: '54\n', stderr: '' });
   });
 
+  test('reads symbols beyond ASCII', () => {
+    expect(timber(['eval', '(reverse ° tail) "aé😀"']).stdout).toBe('😀é\n');
+  });
+
   test('sees the names of a file, even one called `it`', () => {
     const cwd = folderWith({ 'Names.t': 'it = 20\ndouble n = 2 * n\n' });
     expect(timber(['eval', 'double it + 2', 'Names.t'], { cwd }).stdout).toBe('42\n');

@@ -11,8 +11,7 @@ export const CACHE_FILE = 'commands.cache';
 
 export function loadCommands(folder: string): { commands: typeof Commands; script: Script } {
   const [filename, cache] = [join(folder, 'commands.cjs'), join(folder, CACHE_FILE)];
-  // The bundle is all ASCII, and this decoding is the quickest.
-  const source = `(function (module, require, __dirname) {${readFileSync(filename, 'latin1')}\n})`;
+  const source = `(function (module, require, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
   const script = new Script(source, { filename, cachedData: existsSync(cache) ? readFileSync(cache) : undefined });
   const module = { exports: {} };
   script.runInThisContext()(module, require, folder);

@@ -23,14 +23,14 @@ export function libraryExports(): ModuleExports[] {
 }
 
 function load(stored: StoredModule): CompiledModule {
-  const exports = JSON.parse(stored.exports) as ModuleExports;
+  const exports = JSON.parse(stored.read('exports.json')) as ModuleExports;
   return {
     name: stored.name,
-    file: new SourceFile(libraryPath(stored.name), stored.source),
+    file: new SourceFile(libraryPath(stored.name), stored.read('source.t')),
     imports: exports.imports.flatMap(({ module }) => libraryModule(module) ?? []),
     exports,
-    interface: JSON.parse(stored.interface) as ModuleInterface,
+    interface: JSON.parse(stored.read('interface.json')) as ModuleInterface,
     diagnostics: [],
-    core: once(() => JSON.parse(stored.core) as CoreModule),
+    core: once(() => JSON.parse(stored.read('core.json')) as CoreModule),
   };
 }

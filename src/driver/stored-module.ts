@@ -2,13 +2,11 @@
 import { packModule } from '../core/module.js';
 import type { CompiledModule } from './module.js';
 
-/** The three compiled parts are JSON text. */
+export type Part = 'source.t' | 'exports.json' | 'interface.json' | 'core.json';
+
 export interface StoredModule {
   readonly name: string;
-  readonly source: string;
-  readonly exports: string;
-  readonly interface: string;
-  readonly core: string;
+  read(part: Part): string;
 }
 
 const LIBRARY_FOLDER = '<library>/';
@@ -22,12 +20,11 @@ export function isLibraryPath(path: string): boolean {
   return path.startsWith(LIBRARY_FOLDER);
 }
 
-export function storeModule(module: CompiledModule): StoredModule {
+export function partsOf(module: CompiledModule): Record<Part, string> {
   return {
-    name: module.name,
-    source: module.file.text,
-    exports: JSON.stringify(module.exports),
-    interface: JSON.stringify(module.interface),
-    core: JSON.stringify(packModule(module.core())),
+    'source.t': module.file.text,
+    'exports.json': JSON.stringify(module.exports),
+    'interface.json': JSON.stringify(module.interface),
+    'core.json': JSON.stringify(packModule(module.core())),
   };
 }

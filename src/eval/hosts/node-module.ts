@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type * as Net from 'node:net';
 import type * as Tty from 'node:tty';
 
@@ -6,6 +5,7 @@ import type * as Tty from 'node:tty';
 export function nodeModule<Name extends 'node:net' | 'node:tty'>(
   name: Name,
 ): { 'node:net': typeof Net; 'node:tty': typeof Tty }[Name] {
-  return createRequire(process.execPath)(name);
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- `import()` cannot give it at once
+  return require(name);
 }
 
