@@ -38,7 +38,10 @@ export function checkModule(
   // The module is the outermost region: whatever is still undecided at its end is defaulted.
   const region = openRegion(context);
   declareSignatures(context, module.groups);
-  for (const group of module.groups) checkGroup(context, group);
+  for (const group of module.groups) {
+    checkGroup(context, group);
+    context.finishGroup();
+  }
   closeRegion(context, region, []);
   reportUndetermined(context, module);
 

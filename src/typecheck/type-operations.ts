@@ -122,6 +122,7 @@ export function somePart(type: Type, test: (part: Type) => boolean): boolean {
 
 /** A scheme's type, followed by the types in its predicates. */
 export function typesOfScheme({ type, predicates }: Scheme): Type[] {
+  if (predicates.length === 0) return [type];
   return [type, ...predicates.flatMap((p) => (p.kind === 'named' ? [p] : [p.sub, p.sup]))];
 }
 

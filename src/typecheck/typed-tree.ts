@@ -35,7 +35,7 @@ export interface Findings {
   /**
    * The dictionaries that an expression is applied to before anything else: an overloaded variable,
    * constructor, selection or annotation. An integer literal has its `IntLiteral` dictionary here,
-   * unless it was seen at once to be an `Int`. A use of a named pattern has its dictionaries here too,
+   * unless it was soon seen to be an `Int`. A use of a named pattern has its dictionaries here too,
    * and `(type T)` and a test on an `Any` have one for `Typed T`.
    */
   readonly dictionaryArguments: Map<Expression | Pattern, readonly Dictionary[]>;
@@ -46,7 +46,7 @@ export interface Findings {
   readonly dictionaryParameters: Map<Expression | NamedPatternBinding, readonly Id[]>;
   /** Names for the dictionaries that an existential constructor stores before its fields. */
   readonly storedDictionaries: Map<ConstructorPattern, readonly Id[]>;
-  /** The type of the value that each pattern is matched against. */
+  /** The type of the value that each pattern is matched against, but for a constructor's variables and wildcards. */
   readonly matchedTypes: Map<Pattern, Type>;
   /** What `(p :: T)` and `_ (p :: T)` look for at run time. A plain annotation has no entry. */
   readonly patternTests: Map<Pattern, PatternTest>;

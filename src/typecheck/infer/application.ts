@@ -1,6 +1,7 @@
 import { preludeId } from '../../resolve/builtins.js';
 import type { Application, Constructor, Expression, Variable } from '../../resolve/tree.js';
 import { INT } from '../builtin-types.js';
+import type { ConstructorInfo } from '../interface.js';
 import { INFERRED, type Reason } from '../problems/reason.js';
 import {
   ERROR_TYPE,
@@ -29,13 +30,21 @@ export function inferReference(
   node: Variable | Constructor,
   scheme: Scheme = schemeOfReference(context, node),
 ): Type {
-  if (node.kind === 'variable') context.watchers.get(node.id)?.(node);
+  if (node.kind === 'variable' && context.watchers.size > 0) context.watchers.get(node.id)?.(node);
   return instantiate(context, scheme, node, node.name);
 }
 
 function schemeOfReference(context: Context, node: Variable | Constructor): Scheme {
   if (node.kind === 'variable') return context.schemeOf(node.id);
-  const info = context.environment.constructorInfo(node.id);
+  let scheme = context.constructorSchemes.get(node.id);
+  if (scheme === undefined) {
+    scheme = schemeOfConstructor(context.environment.constructorInfo(node.id));
+    context.constructorSchemes.set(node.id, scheme);
+  }
+  return scheme;
+}
+
+function schemeOfConstructor(info: ConstructorInfo | undefined): Scheme {
   if (info === undefined) return monomorphic(ERROR_TYPE);
   const { parameters, existentials, predicates, fields, result } = info;
   return { variables: [...parameters, ...existentials], predicates, type: curriedType(fields, result) };

@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { localId, UNNAMED, type Id } from '../../resolve/symbols.js';
-import type { NamedPattern, Variable } from '../../resolve/tree.js';
+import type { Expression, NamedPattern, Variable } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
+import { INT } from '../builtin-types.js';
 import { InstanceSolver } from '../classes/instance-solver.js';
 import { wanted, type Givens, type Wanted, type WantedOrigin } from '../classes/wanted.js';
 import type { MatchSite } from '../coverage/problems.js';
@@ -13,7 +14,15 @@ import { INFERRED, type Reason } from '../problems/reason.js';
 import { Solver } from '../solve/solver.js';
 import { sameType } from '../type-operations.js';
 import type { Findings } from '../typed-tree.js';
-import { ERROR_TYPE, monomorphic, namedType, type NamedType, type Scheme, type Type } from '../types.js';
+import {
+  ERROR_TYPE,
+  monomorphic,
+  namedType,
+  resolve,
+  type NamedType,
+  type Scheme,
+  type Type,
+} from '../types.js';
 
 /** What local instances, assumptions and hidden types the code being checked may use. */
 export interface Scope {
@@ -45,6 +54,9 @@ export class Context {
   readonly wanteds: Wanted[] = [];
 
   readonly deferred: { readonly type: Type; readonly check: () => void }[] = [];
+  /** Integer literals whose type was unknown when they were met. */
+  readonly numerals: { readonly node: Expression; readonly dictionary: Wanted }[] = [];
+  readonly constructorSchemes = new Map<Id, Scheme>();
   readonly commitments = new Map<Id, Commitment>();
   /** What to do at each use of a variable: a member of the group being inferred, or the `self` of a `do`. */
   readonly watchers = new Map<Id, (use: Variable | NamedPattern) => void>();
@@ -107,6 +119,15 @@ export class Context {
     this.deferred.push({ type, check });
   }
 
+  /** Ends a top-level group: records the dictionaries of its literals, and drops what only its messages needed. */
+  finishGroup(): void {
+    for (const { node, dictionary } of this.numerals) {
+      if (!isIntLiteral(dictionary)) this.findings.dictionaryArguments.set(node, [dictionary]);
+    }
+    this.numerals.length = 0;
+    this.solver.forgetCauses();
+  }
+
   newDictionaryId(): Id {
     return localId(`${UNNAMED}-dictionary`, this.dictionaries++);
   }
@@ -120,4 +141,11 @@ export class Context {
     this.solver.level = outer.level;
     this.givens = outer.givens;
   }
+}
+
+/** Whether a constraint is that of a literal that has turned out to be an `Int`, and so needs no dictionary. */
+export function isIntLiteral({ origin, predicate, parent }: Wanted): boolean {
+  if (origin.kind !== 'literal' || parent !== undefined) return false;
+  const type = resolve(predicate.args[0]);
+  return type.kind === 'named' && type.id === INT.id;
 }

@@ -159,7 +159,7 @@ function checkLiteral(context: Context, node: LiteralNode, expected: Type, reaso
     span,
     related: () => originsOf({ expected, reason, subject: node }, context.presenter()),
   });
-  context.findings.dictionaryArguments.set(node, [dictionary]);
+  context.numerals.push({ node, dictionary });
 }
 
 function inferAnnotated(context: Context, node: Annotated): Type {

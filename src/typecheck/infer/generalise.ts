@@ -8,7 +8,7 @@ import type {
 } from '../../resolve/tree.js';
 import { wanted, type Given, type Givens, type Wanted } from '../classes/wanted.js';
 import { variableName } from '../print-type.js';
-import { collectMetas, replaceInScheme, somePart, typesOfScheme } from '../type-operations.js';
+import { replaceInScheme, somePart, typesOfScheme } from '../type-operations.js';
 import {
   boundVariable,
   monomorphic,
@@ -98,20 +98,26 @@ function quantify(
   predicatesOf: (index: number) => Predicate[],
 ): void {
   const { level } = context.solver;
-  const inside = typesOf(context, binders).map((type, i): Scheme => ({
+  const { schemes } = context.findings;
+  const inside = binders.map(({ id }, i): Scheme => ({
     variables: [],
     predicates: predicatesOf(i),
-    type,
+    type: context.schemeOf(id).type,
   }));
-  const types = inside.flatMap(typesOfScheme);
   const unknowns = new Set<MetaVariable>();
-  for (const type of types) collectMetas(type, unknowns);
-  const names = namesNotIn(types);
+  const taken = new Set<string>();
+  const note = (part: Type): boolean => {
+    if (part.kind === 'meta' && part.level > level) unknowns.add(part);
+    else if (part.kind === 'bound' || part.kind === 'rigid') taken.add(part.name);
+    return false;
+  };
+  for (const scheme of inside) for (const type of typesOfScheme(scheme)) somePart(type, note);
+  let next = 0;
   for (const unknown of unknowns) {
-    if (unknown.level > level)
-      unknown.solution = rigidVariable(names.next().value, level + 1, originOf(binders[0]));
+    while (taken.has(variableName(next))) next++;
+    unknown.solution = rigidVariable(variableName(next++), level + 1, originOf(binders[0]));
   }
-  binders.forEach(({ id }, i) => context.findings.schemes.set(id, bindDeeperThan(level, inside[i])));
+  binders.forEach(({ id }, i) => schemes.set(id, bindDeeperThan(level, inside[i])));
 }
 
 function bindDeeperThan(level: number, inside: Scheme): Scheme {
@@ -124,16 +130,4 @@ function bindDeeperThan(level: number, inside: Scheme): Scheme {
   return variables.size === 0 && predicates.length === 0
     ? inside
     : { variables: [...variables], predicates, type };
-}
-
-/** Names for type variables, skipping those that `types` already use. */
-function* namesNotIn(types: readonly Type[]): Generator<string, never> {
-  const taken = new Set<string>();
-  for (const type of types) {
-    somePart(type, (part) => {
-      if (part.kind === 'bound' || part.kind === 'rigid') taken.add(part.name);
-      return false;
-    });
-  }
-  for (let i = 0; ; i++) if (!taken.has(variableName(i))) yield variableName(i);
 }

@@ -143,16 +143,35 @@ function checkConstructor(
   if (info === undefined) return checkPattern(context, { kind: 'error', parts: args, span }, type, source);
   const instance = matchData(context, pattern, info.result.id, type, source);
 
-  if (info.existentials.length > 0) context.solver.level++;
-  const origin = { kind: 'existential', owner: constructor.name, span } as const;
-  const hidden = info.existentials.map((name) => rigidVariable(name, context.solver.level, origin));
-  const replace = substitution([...info.parameters, ...info.existentials], [...instance.args, ...hidden]);
+  const replace =
+    info.existentials.length === 0
+      ? substitution(info.parameters, instance.args)
+      : substitution(
+          [...info.parameters, ...info.existentials],
+          [...instance.args, ...openHiddenTypes(context, pattern, info.existentials)],
+        );
   if (info.predicates.length > 0) {
     const predicates = info.predicates.map((predicate) => replaceInPredicate(predicate, replace));
     context.findings.storedDictionaries.set(pattern, assume(context, predicates, pattern));
   }
-  args.forEach((part, i) =>
-    checkPattern(context, part, replaceVariables(info.fields[i] ?? ERROR_TYPE, replace), source),
+  for (let i = 0; i < args.length; i++) {
+    const part = args[i];
+    if (part.kind === 'wildcard') continue;
+    const field = replaceVariables(info.fields[i] ?? ERROR_TYPE, replace);
+    if (part.kind === 'variable' && field.kind !== 'polymorphic')
+      bindVariable(context, part, monomorphic(field));
+    else checkPattern(context, part, field, source);
+  }
+}
+
+function openHiddenTypes(
+  context: Context,
+  { constructor, span }: ConstructorPattern,
+  names: readonly string[],
+): Type[] {
+  const level = ++context.solver.level;
+  return names.map((name) =>
+    rigidVariable(name, level, { kind: 'existential', owner: constructor.name, span }),
   );
 }
 

@@ -4,7 +4,7 @@ import { settleBounds, type ClassConstraints } from '../solve/bounds.js';
 import { collectMetas, replaceInNamed, somePart } from '../type-operations.js';
 import { lowerLevel } from '../solve/unify.js';
 import { resolve, type MetaVariable, type Type } from '../types.js';
-import type { Context, Scope } from './context.js';
+import { isIntLiteral, type Context, type Scope } from './context.js';
 
 /** The inside of a binding: one level deeper, with the constraints that arise there kept apart. */
 export interface Region extends Scope {
@@ -41,7 +41,9 @@ export function closeRegion(context: Context, region: Region, types: readonly Ty
   }
   context.leave(region);
   if (wanteds.length === region.wanteds) return [];
-  const waiting = instances.simplify(wanteds.splice(region.wanteds));
+  const waiting = instances.simplify(
+    wanteds.splice(region.wanteds).filter((wanted) => !isIntLiteral(wanted)),
+  );
   if (waiting.length === 0) return waiting;
 
   const visible = new Set<MetaVariable>();

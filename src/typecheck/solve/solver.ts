@@ -57,7 +57,7 @@ export class Solver {
 
   /** Demands that a value of type `found` may stand where `expected` is. */
   subtype(found: Type, expected: Type, subject: Subject, reason: Reason): void {
-    if (found === expected) return;
+    if (plainlySame(found, expected)) return;
     const demand = { found, expected, subject, reason, reported: false };
     this.unifier.cause = demand;
     this.conclude(demand, this.relate(found, expected, demand));
@@ -77,6 +77,12 @@ export class Solver {
   abandon(type: Type): void {
     this.unifier.poison(type);
     this.wake();
+  }
+
+  /** Lets go of the demands behind solved unknowns, which only the messages about one binding need. */
+  forgetCauses(): void {
+    for (const unknown of this.unifier.solved) unknown.cause = undefined;
+    this.unifier.solved.length = 0;
   }
 
   private conclude(demand: Demand, clash: Clash | undefined): void {
@@ -250,6 +256,16 @@ export class Solver {
     if (sub.kind === 'rigid' || sup.kind === 'rigid') return this.assumedStep(sub, sup) !== undefined;
     return sub.kind === sup.kind;
   }
+}
+
+/** Most demands in most programs are of this kind, and need no record. */
+function plainlySame(found: Type, expected: Type): boolean {
+  const sub = resolve(found);
+  const sup = resolve(expected);
+  return (
+    sub === sup ||
+    (sub.kind === 'named' && sup.kind === 'named' && sub.id === sup.id && sub.args.length === 0)
+  );
 }
 
 function hasVariance(type: ResolvedType): type is FunctionType | (NamedType & { id: typeof CLASS_ID }) {

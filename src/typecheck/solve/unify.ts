@@ -25,6 +25,8 @@ export class Unifier {
   readonly ready: SubtypeConstraint[] = [];
   /** The demand being worked on. */
   cause: Demand | undefined;
+  /** The unknowns that have a cause. */
+  readonly solved: MetaVariable[] = [];
 
   /** Makes two types equal, or tells where they differ. */
   unify(found: Type, expected: Type): Clash | undefined {
@@ -59,21 +61,28 @@ export class Unifier {
 
   solve(unknown: MetaVariable, solution: Type): Clash | undefined {
     if (solution.kind === 'polymorphic') return { kind: 'different', found: unknown, expected: solution };
-    let clash: Clash | undefined;
-    somePart(solution, (part) => {
-      if (part === unknown) clash = { kind: 'infinite', unknown, type: solution };
-      else if (part.kind === 'meta') lowerMeta(part, unknown.level);
-      else if (part.kind === 'rigid' && part.level > unknown.level)
-        clash = { kind: 'escape', variable: part };
-      return clash !== undefined;
-    });
+    const clash = obstacleTo(unknown, solution);
     if (clash !== undefined) return clash;
     unknown.solution = solution;
     unknown.cause = this.cause;
-    for (const constraint of unknown.waiting ?? []) this.ready.push(constraint);
+    this.solved.push(unknown);
+    if (unknown.waiting) for (const constraint of unknown.waiting) this.ready.push(constraint);
     unknown.waiting = undefined;
     return undefined;
   }
+}
+
+/** The occurs check and the escape check. On its way it lowers the unknowns of `solution`. */
+function obstacleTo(unknown: MetaVariable, solution: Type): Clash | undefined {
+  if (solution.kind === 'named' && solution.args.length === 0) return undefined;
+  let clash: Clash | undefined;
+  somePart(solution, (part) => {
+    if (part === unknown) clash = { kind: 'infinite', unknown, type: solution };
+    else if (part.kind === 'meta') lowerMeta(part, unknown.level);
+    else if (part.kind === 'rigid' && part.level > unknown.level) clash = { kind: 'escape', variable: part };
+    return clash !== undefined;
+  });
+  return clash;
 }
 
 /** Keeps the unknowns of `type` from being generalised by any binding deeper than `level`. */
