@@ -82,8 +82,9 @@ export class Context {
     return this.findLocal(name) !== undefined || this.globals.find('value', name).length > 0;
   }
 
-  /** The variables in scope, the nearest first. */
+  /** The variables that might fill a hole, the nearest first. */
   variablesInScope(): Id[] {
+    if (!this.unknownNames.maySearch()) return [];
     const globals = this.globals.visible('value').filter(({ name }) => !this.scope.find(name));
     return [...this.scope.variables(), ...globals].map(({ id }) => id);
   }

@@ -85,8 +85,9 @@ function structTypeOf<Value>(context: Context, written: WrittenStruct<Value>): S
     return undefined;
   }
   if (names.some((name) => context.globals.isExcused('selector', name.text))) return undefined;
-  const closest = structs.closestTo(names);
-  if (!closest) context.lookUp('selector', names[0]);
+  const stranger = names.find((name) => context.globals.find('selector', name).length === 0);
+  const closest = !stranger || context.unknownNames.maySearch() ? structs.closestTo(names) : undefined;
+  if (!closest) context.lookUp('selector', stranger ?? names[0]);
   return closest;
 }
 

@@ -6,8 +6,8 @@ import type { Clue, Problem, UnknownName } from './problems.js';
 import type { Scope } from './scope.js';
 import type { Name, Namespace } from './symbols.js';
 
-/** A search for near names reads every name in scope, so a flood of mistakes goes without. */
-const MOST_SEARCHES = 100;
+/** A search for what was meant reads every name in scope, so a flood of mistakes goes without. */
+const MOST_SEARCHES = 200;
 
 /** The namespace whose names look like those of another. */
 const LOOKALIKE: Record<Namespace, Namespace> = {
@@ -26,6 +26,7 @@ export class UnknownNames {
   private locals: Name[] = [];
   private variablesExcused = false;
   private patternDepth = 0;
+  private searches = 0;
 
   constructor(
     private readonly globals: Globals,
@@ -40,7 +41,7 @@ export class UnknownNames {
     const key = `${namespace} ${name.qualifier} ${name.text}`;
     const earlier = reported.get(key);
     if (earlier) return void earlier.others.push(name.span);
-    const found = this.clueFor(namespace, name);
+    const found = this.maySearch() ? this.clueFor(namespace, name) : undefined;
     const isHidden = found?.kind === 'private' || found?.kind === 'needs-qualifier';
     const clue = isHidden ? found : (given ?? found);
     const near = this.near(name.text, () => this.namesInScope(namespace, name.qualifier));
@@ -57,8 +58,12 @@ export class UnknownNames {
     this.problems.push(problem);
   }
 
+  maySearch(): boolean {
+    return this.searches++ < MOST_SEARCHES;
+  }
+
   near(name: string, candidates: () => Iterable<string>): string[] {
-    return this.problems.length < MOST_SEARCHES ? nearNames(name, candidates()) : [];
+    return this.maySearch() ? nearNames(name, candidates()) : [];
   }
 
   /** Resolves an expression that is part of a pattern. */
