@@ -14,16 +14,7 @@ export function inline(program: Program, names: NameSupply): Program {
   const simplifier = new Simplifier(names, program.mode);
   const { knowledge } = simplifier;
 
-  const simplify = (original: Expression): Expression => {
-    simplifier.allowance = GROWTH.fixed + GROWTH.factor * sizeOf(original);
-    let value = original;
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      simplifier.progressed = false;
-      value = simplifier.run(value);
-      if (!simplifier.progressed) break;
-    }
-    return value;
-  };
+  const simplify = (original: Expression): Expression => simplifyFully(simplifier, original);
 
   const define = (definition: Definition): Definition => {
     if (definition.kind === 'single') {
@@ -45,4 +36,16 @@ export function inline(program: Program, names: NameSupply): Program {
 
   const definitions = program.definitions.map(define);
   return { ...program, definitions, entry: { ...program.entry, value: simplify(program.entry.value) } };
+}
+
+/** Simplifies the value of one definition until nothing more comes of it. */
+export function simplifyFully(simplifier: Simplifier, original: Expression): Expression {
+  simplifier.allowance = GROWTH.fixed + GROWTH.factor * sizeOf(original);
+  let value = original;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    simplifier.progressed = false;
+    value = simplifier.run(value);
+    if (!simplifier.progressed) break;
+  }
+  return value;
 }

@@ -1,6 +1,7 @@
 /** The optimiser: passes from core to core. None changes a program's output or the failure that it reports. */
 import { NameSupply } from '../names.js';
 import type { Mode, Program } from '../tree.js';
+import { raiseArity } from './arity.js';
 import { moveConstants } from './constants.js';
 import { inline } from './inline.js';
 import { liftLambdas } from './lift.js';
@@ -13,14 +14,13 @@ import { evaluateEarly } from './strictness.js';
 type Pass = (program: Program, names: NameSupply) => Program;
 
 const PASSES: Record<Mode, readonly Pass[]> = {
-  strict: [specialise, inline, prune, liftLambdas, prune, mergeMutualLoops],
+  strict: [specialise, inline, prune, liftLambdas, prune, raiseArity, mergeMutualLoops],
   lazy: [
     specialise,
     moveConstants,
     inline,
     prune,
-    liftLambdas,
-    prune,
+    liftLambdas, prune, raiseArity,
     sinkBindings,
     evaluateEarly,
     mergeMutualLoops,
