@@ -1,10 +1,15 @@
+import { preludeId } from '../../resolve/builtins.js';
 import type { Wanted } from '../classes/wanted.js';
 import { splitAmbiguous } from '../classes/context.js';
 import { settleBounds, type ClassConstraints } from '../solve/bounds.js';
 import { collectMetas, replaceInNamed, somePart } from '../type-operations.js';
 import { lowerLevel } from '../solve/unify.js';
+import type { Evidence } from '../typed-tree.js';
 import { resolve, type MetaVariable, type Type } from '../types.js';
 import { isIntLiteral, type Context, type Scope } from './context.js';
+
+/** The commonest constraint of all needs no search. */
+const INT_EVIDENCE: Evidence = { kind: 'instance', reference: preludeId('intInt'), arguments: [] };
 
 /** The inside of a binding: one level deeper, with the constraints that arise there kept apart. */
 export interface Region extends Scope {
@@ -41,9 +46,9 @@ export function closeRegion(context: Context, region: Region, types: readonly Ty
   }
   context.leave(region);
   if (wanteds.length === region.wanteds) return [];
-  const waiting = instances.simplify(
-    wanteds.splice(region.wanteds).filter((wanted) => !isIntLiteral(wanted)),
-  );
+  const arisen = wanteds.splice(region.wanteds);
+  for (const wanted of arisen) if (isIntLiteral(wanted)) wanted.evidence = INT_EVIDENCE;
+  const waiting = instances.simplify(arisen);
   if (waiting.length === 0) return waiting;
 
   const visible = new Set<MetaVariable>();
