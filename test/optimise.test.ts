@@ -121,7 +121,7 @@ instance Monad State where
   m >>= k  = State (\\s -> case run m s of (a, t) -> run (k a) t)
 count :: Int -> State ()
 count 0 = return ()
-count n = State (\\s -> ((), s + n)) >> count (n - 1)
+count n = (if even n then State (\\s -> ((), s + n)) else return ()) >> count (n - 1)
 main = snd (run (count 9) 0)`;
     const loops = versions(after(passes, source), 'count');
     expect(arities(loops)).toEqual([2]);

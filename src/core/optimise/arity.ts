@@ -8,7 +8,7 @@
  *
  * Other uses keep the original, so work that is done before the inner lambda stays shared.
  */
-import { call, global, isAtom, local, select, unpack } from '../build.js';
+import { bind, call, global, isAtom, local, select, unpack } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { bindingsOf, mapChildren, mapProgram } from '../traverse.js';
 import type { Call, Definition, Expression, Lambda, Name, Program } from '../tree.js';
@@ -17,7 +17,7 @@ import { liftLambdas } from './lift.js';
 import { occurrences, type Uses } from './occurrences.js';
 import { prune } from './prune.js';
 import { Simplifier } from './simplify.js';
-import { copy, mapTails, sizeOf } from './terms.js';
+import { copy, freeVariables, mapTails, sizeOf, tailsOf, variableOf } from './terms.js';
 
 const MOST_EXTRA_ARGUMENTS = 4;
 const LARGEST_COPY = 2000;
@@ -105,9 +105,43 @@ class ArityRaiser {
       { ...original, parameters: [...original.parameters, ...extra], body },
       [],
     );
-    const value = this.rewrite(simplifyFully((this.simplifier ??= this.informedSimplifier()), raised));
+    const simplifier = (this.simplifier ??= this.informedSimplifier());
+    const value = this.rewrite(
+      simplifyFully(simplifier, this.callBeforeJoining(simplifyFully(simplifier, raised))),
+    );
     this.copies.push({ kind: 'single', timing: 'lazy', name: id, value });
     return id;
+  }
+
+  /**
+   * An `if` among monadic statements chooses a function, which the code after it calls. Each branch can
+   * call its own instead: `join j f = … f s … in jump j g` becomes `join j v = … v … in jump j (g s)`.
+   */
+  private callBeforeJoining(root: Expression): Expression {
+    const uses = occurrences(root);
+    const pushed = new Map<Name, (callee: Expression) => Expression>();
+    const visit = (node: Expression): Expression => {
+      if (node.kind === 'jump' && pushed.has(node.label)) return pushed.get(node.label)!(visit(node.args[0]));
+      if (node.kind !== 'join' || node.parameters.length !== 1) return mapChildren(node, visit);
+      const {
+        label,
+        target: original,
+        parameters: [name],
+      } = node;
+      const target = replaceFirstCall(original, name, (args) => {
+        if (uses.get(name)?.count !== 1 || endsInCallAfterBindings(original, name)) return undefined;
+        if (!args.every((each) => isAtom(each) && isVisibleOutside(each, original))) return undefined;
+        pushed.set(label, (callee) => {
+          // A tail call has to stay one.
+          if (original.kind === 'call') return call(callee, args);
+          const value = this.names.fresh('result');
+          return bind('strict', value, call(callee, args), { kind: 'jump', label, args: [local(value)] });
+        });
+        return local(name);
+      });
+      return mapChildren(target ? { ...node, target } : node, visit);
+    };
+    return visit(root);
   }
 
   private applied(result: Expression, opening: Opening, args: readonly Expression[]): Expression {
@@ -127,6 +161,18 @@ class ArityRaiser {
     }
     return simplifier;
   }
+}
+
+/** Such a call is a tail call too, but the bindings keep it from moving alone. */
+function endsInCallAfterBindings(node: Expression, name: Name): boolean {
+  return (
+    node.kind !== 'call' &&
+    tailsOf(node).some((tail) => tail.kind === 'call' && variableOf(tail.callee) === name)
+  );
+}
+
+function isVisibleOutside(atom: Expression, scope: Expression): boolean {
+  return atom.kind !== 'local' || freeVariables(scope).has(atom.name);
 }
 
 /** `node` with another expression for its call of `name`, if that call is the first thing that it evaluates. */
