@@ -32,7 +32,7 @@ export function moveConstants(program: Program, names: NameSupply): Program {
   });
   const rewrite = (node: Expression): Expression => {
     const value = node.kind === 'global' ? moving.get(node.id) : undefined;
-    return value ? rewrite(copy(names, value, [])) : mapChildren(node, rewrite);
+    return value ? rewrite(copy(names, value)) : mapChildren(node, rewrite);
   };
   return mapProgram({ ...program, definitions }, rewrite);
 }

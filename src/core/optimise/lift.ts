@@ -42,7 +42,7 @@ export function liftLambdas(program: Program, names: NameSupply): Program {
     for (const binding of bindings) {
       const value = rewrite(binding.value);
       if (value.kind !== 'lambda') continue;
-      const closed = copy(names, { ...value, parameters: [...free, ...value.parameters] }, []);
+      const closed = copy(names, { ...value, parameters: [...free, ...value.parameters] });
       added.push({ kind: 'single', timing: 'lazy', name: lifted.get(binding.name)!.id, value: closed });
     }
     return rewrite(node.body);

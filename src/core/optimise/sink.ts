@@ -37,7 +37,7 @@ function sink(names: NameSupply, binding: Let, body: Expression): Expression {
   if (body.kind === 'join' || sizeOf(value) > LARGEST_COPY) return here;
   return mapChildren(body, (branch) => {
     if (!mentions(branch, name)) return branch;
-    const own = { ...binding, name: names.like(name), value: copy(names, value, []) };
+    const own = { ...binding, name: names.like(name), value: copy(names, value) };
     return sink(names, own, copy(names, branch, [[name, local(own.name)]]));
   });
 }

@@ -182,7 +182,7 @@ class Specialiser {
   private generally(node: Expression): Expression {
     const template = this.templates.get(variableOf(node) ?? '');
     if (template?.general) {
-      template.scope.pending.push(mapDefinition(template.general, (value) => copy(this.names, value, [])));
+      template.scope.pending.push(mapDefinition(template.general, (value) => copy(this.names, value)));
       template.general = undefined;
     }
     return node;

@@ -2,7 +2,7 @@
 import { isAtom, local } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { mapChildren, walk } from '../traverse.js';
-import type { Expression, Name } from '../tree.js';
+import type { Expression, Lambda, Name } from '../tree.js';
 
 /** The local name or global id, if `node` is a variable. */
 export function variableOf(node: Expression): string | undefined {
@@ -46,11 +46,15 @@ export function freeVariables(root: Expression): Set<Name> {
   return free;
 }
 
+type Replacements = Iterable<readonly [Name, Expression]>;
+
 /** A copy of `root` with new names for all that it binds, and `atoms` put for those free variables. */
+export function copy(names: NameSupply, root: Lambda, atoms?: Replacements): Lambda;
+export function copy(names: NameSupply, root: Expression, atoms?: Replacements): Expression;
 export function copy(
   names: NameSupply,
   root: Expression,
-  atoms: Iterable<readonly [Name, Expression]>,
+  atoms: Replacements = [],
 ): Expression {
   const replacements = new Map(atoms);
   const renamed = new Map<Name, Name>();

@@ -1,0 +1,165 @@
+/**
+ * Deforestation (Wadler, 1990). Where one loop builds a list only for another to walk it, the two become
+ * one loop, and the list is never made. The new loop may be fused again, so whole pipelines collapse.
+ *
+ *     sum a []       = a                     upTo n = if n > 9 then [] else n : upTo (n + 1)
+ *     sum a (x : xs) = sum (a + x) xs
+ *
+ *     sum 0 (upTo 1)        both 0 1   where both a n = if n > 9 then a else both (a + n) (n + 1)
+ *
+ * Lazy mode runs the two in step anyway. In strict mode that is a new order, so it must not show.
+ */
+import { bind, call, global, local, UNIT } from '../build.js';
+import type { NameSupply } from '../names.js';
+import { bindingsOf, mapChildren, mapProgram } from '../traverse.js';
+import type { Definition, Expression, Lambda, Let, Mode, Name, Program } from '../tree.js';
+import { calleeOf, isCons, Producers, type Walk, walkOf } from './list-loops.js';
+import { occurrences, type Uses } from './occurrences.js';
+import { copy, freeVariables, mapTails, sizeOf, tailsOf } from './terms.js';
+
+const LARGEST_LOOP = 400;
+/** How much code fusion may add to a program. */
+const BUDGET = 6000;
+/** Fusing a recursive function with itself could otherwise go on for ever. */
+const MOST_STAGES = 8;
+
+export function fuseLists(program: Program, names: NameSupply): Program {
+  const fuser = new Fuser(program, names);
+  const fused = mapProgram(program, (value) => fuser.definition(value));
+  return { ...fused, definitions: [...fused.definitions, ...fuser.added] };
+}
+
+class Fuser {
+  readonly added: Definition[] = [];
+  private readonly mode: Mode;
+  private readonly functions = new Map<string, Lambda>();
+  private readonly producers = new Producers(this.functions);
+  private readonly walks = new Map<string, Walk | undefined>();
+  private readonly fusions = new Map<string, string>();
+  /** How many of the program's own loops a function is made of. */
+  private readonly stages = new Map<string, number>();
+  private budget = BUDGET;
+  private nesting = 0;
+  private redirected = 0;
+
+  constructor(
+    { mode, definitions }: Program,
+    private readonly names: NameSupply,
+  ) {
+    this.mode = mode;
+    for (const { name, value, ordered } of definitions.flatMap(bindingsOf)) {
+      if (value.kind === 'lambda' && !ordered) this.functions.set(name, value);
+    }
+  }
+
+  /** Gives `value` itself if there is nothing to fuse in it. */
+  definition(value: Expression): Expression {
+    
+    const before = this.redirected;
+    const fused = this.rewrite(this.mode === 'strict' ? this.moveProducers(value) : value);
+    return this.redirected === before  ? value : fused;
+  }
+
+  
+
+  /** In strict mode, inlining has given each list a name. This puts the producer back where the list is used. */
+  private moveProducers(root: Expression): Expression {
+    let uses: Uses | undefined;
+    const moving = new Map<Name, Expression>();
+    const isMovable = ({ name, value }: Let): boolean => {
+      if (!this.producers.produces(value) || !this.producers.isQuiet(value)) return false;
+      const use = (uses ??= occurrences(root)).get(name);
+      return use?.count === 1 && !use.isRemote;
+    };
+    const move = (node: Expression): Expression => {
+      if (node.kind === 'local') return moving.get(node.name) ?? node;
+      if (node.kind !== 'let' || !isMovable(node)) return mapChildren(node, move);
+      moving.set(node.name, move(node.value));
+      return move(node.body);
+    };
+    return move(root);
+  }
+
+  private readonly rewrite = (node: Expression): Expression => {
+    const fused = this.fuseCall(node);
+    if (!fused) return mapChildren(node, this.rewrite);
+    this.redirected++;
+    return this.rewrite(fused);
+  };
+
+  private fuseCall(node: Expression): Expression | undefined {
+    const consumer = calleeOf(this.functions, node);
+    if (consumer === undefined || node.kind !== 'call') return undefined;
+    for (const [position, list] of node.args.entries()) {
+      if (list.kind === 'local' || !this.mayFuse(consumer, position, list)) continue;
+      const [producer, inputs] = this.asCall(list);
+      const fused = this.fusion(consumer, position, producer);
+      if (fused) return call(global(fused), node.args.toSpliced(position, 1, ...inputs));
+    }
+    return undefined;
+  }
+
+  private mayFuse(consumer: string, position: number, list: Expression): boolean {
+    const key = `${position} ${consumer}`;
+    if (!this.producers.produces(list)) return false;
+    if (!this.walks.has(key)) this.walks.set(key, walkOf(consumer, this.functions.get(consumer)!, position));
+    const walk = this.walks.get(key);
+    return walk !== undefined && (this.mode === 'lazy' || (walk.isComplete && this.producers.isQuiet(list)));
+  }
+
+  /** Any producer can be a call: of a function that is made from it, if need be. */
+  private asCall(list: Expression): [string, readonly Expression[]] {
+    const id = calleeOf(this.functions, list);
+    if (id !== undefined && list.kind === 'call') return [id, list.args];
+    const parameters = [...freeVariables(list)];
+    const outlined = this.names.global('list');
+    this.functions.set(outlined, { kind: 'lambda', parameters: [...parameters, this.names.fresh('_')], body: list });
+    return [outlined, [...parameters.map(local), UNIT]];
+  }
+
+  private fusion(consumer: string, position: number, producer: string): string | undefined {
+    const key = `${position} ${consumer} ${producer}`;
+    if (this.fusions.has(key)) return this.fusions.get(key);
+    const [walker, builder] = [consumer, producer].map((id) => this.functions.get(id)!);
+    const size = sizeOf(builder) + sizeOf(walker) * Math.max(1, tailsOf(builder.body).filter(isCons).length);
+    const stages = (this.stages.get(consumer) ?? 1) + (this.stages.get(producer) ?? 1);
+    if (size > Math.min(LARGEST_LOOP, this.budget) || stages > MOST_STAGES || this.nesting >= MOST_STAGES) return undefined;
+
+    this.budget -= size;
+    const name = this.names.global(consumer);
+    this.fusions.set(key, name);
+    this.stages.set(name, stages);
+    this.nesting++;
+    const value = this.definition(this.combine(consumer, position, builder));
+    this.nesting--;
+    if (value.kind === 'lambda') this.functions.set(name, value);
+    this.added.push({ kind: 'single', timing: 'lazy', name, value });
+    return name;
+  }
+
+  /** The consumer with the producer's body in place of its list. Its recursive calls have yet to be fused. */
+  private combine(consumer: string, position: number, producer: Lambda): Expression {
+    const { names } = this;
+    const walker = this.functions.get(consumer)!;
+    const { test, cell } = this.walks.get(`${position} ${consumer}`)!;
+    const builder = copy(names, producer);
+
+    const consume = (list: Expression): Expression => {
+      if (isCons(list)) {
+        const [head, rest] = [names.like(cell.fields[0]), names.like(cell.fields[1])];
+        const body = copy(names, cell.body, [[cell.fields[0], local(head)], [cell.fields[1], local(rest)]]);
+        return bind(this.mode, head, list.args[0], substitute(body, rest, () => copy(names, list.args[1])));
+      }
+      if (list.kind === 'construct') return copy(names, test.alternatives.find(({ tag }) => tag === list.id)?.body ?? test.fallback!);
+      return call(global(consumer), walker.parameters.map<Expression>(local).with(position, list));
+    };
+    const replace = (node: Expression): Expression => (node === test ? mapTails(builder.body, consume) : mapChildren(node, replace));
+    const parameters = walker.parameters.toSpliced(position, 1, ...builder.parameters);
+    return copy(names, { kind: 'lambda', parameters, body: replace(walker.body), origin: walker.origin ?? producer.origin });
+  }
+}
+
+function substitute(node: Expression, name: Name, value: () => Expression): Expression {
+  if (node.kind === 'local' && node.name === name) return value();
+  return mapChildren(node, (child) => substitute(child, name, value));
+}

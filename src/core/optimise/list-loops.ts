@@ -1,0 +1,123 @@
+/** Recognises the functions that build a list in a loop, and those that walk one. */
+import { CONS } from '../../resolve/builtins.js';
+import { isAtom } from '../build.js';
+import { primitiveFacts } from '../primitives.js';
+import { forEachChild, walk } from '../traverse.js';
+import type { Alternative, Case, Construct, Expression, Lambda, Name } from '../tree.js';
+import { alwaysFails, mayFail, tailsOf, variableOf } from './terms.js';
+
+/** The top-level functions, by id. */
+export type Functions = ReadonlyMap<string, Lambda>;
+
+/** How a function walks one of its parameters. */
+export interface Walk {
+  /** The parameter's only use. */
+  readonly test: Case;
+  /** The alternative for a cell. Its tail is only ever passed on, in the parameter's place, and at most once. */
+  readonly cell: Alternative;
+  /** Whether it always goes on to the end of the list. */
+  readonly isComplete: boolean;
+}
+
+export function isCons(node: Expression): node is Construct {
+  return node.kind === 'construct' && node.id === CONS;
+}
+
+/** The id of the function that `node` calls with all its arguments, if it is such a call. */
+export function calleeOf(functions: Functions, node: Expression): string | undefined {
+  if (node.kind !== 'call' || node.callee.kind !== 'global') return undefined;
+  return functions.get(node.callee.id)?.parameters.length === node.args.length ? node.callee.id : undefined;
+}
+
+export function walkOf(id: string, { parameters, body }: Lambda, position: number): Walk | undefined {
+  const list = parameters[position];
+  const test = findTest(body, list);
+  const cell = test?.alternatives.find(({ tag }) => tag === CONS);
+  if (!test || !cell) return undefined;
+  const rest = cell.fields[1];
+  const isStep = (node: Expression): boolean =>
+    node.kind === 'call' && variableOf(node.callee) === id && node.args.length >= parameters.length && variableOf(node.args[position]) === rest;
+
+  let [steps, mentions] = [0, 0];
+  walk(body, (node) => {
+    if (isStep(node)) steps++;
+    if (node.kind === 'local' && (node.name === list || node.name === rest)) mentions++;
+  });
+  if (steps === 0 || mentions !== steps + 1) return undefined;
+  const [fewest, most] = timesRun(cell.body, isStep, new Map());
+  return most === 1 ? { test, cell, isComplete: test === body && fewest >= 1 } : undefined;
+}
+
+/** The `case` on `list`, if only tests that may be repeated come before it. */
+function findTest(node: Expression, list: Name): Case | undefined {
+  if (node.kind === 'join') return findTest(node.body, list) ?? findTest(node.target, list);
+  if (node.kind !== 'case') return undefined;
+  const { scrutinee, alternatives, fallback } = node;
+  if (variableOf(scrutinee) === list) return node;
+  const isCheap = scrutinee.kind === 'primitive' && primitiveFacts(scrutinee.name)!.cheap && scrutinee.args.every(isAtom);
+  if (!isAtom(scrutinee) && !isCheap) return undefined;
+  const branches = [...alternatives.map(({ body }) => body), ...(fallback ? [fallback] : [])];
+  return branches.map((branch) => findTest(branch, list)).find(Boolean);
+}
+
+type Bounds = readonly [fewest: number, most: number];
+
+/** How many of the counted expressions one evaluation of `node` runs or delays. */
+function timesRun(node: Expression, counts: (node: Expression) => boolean, labels: Map<Name, Bounds>): Bounds {
+  const of = (child: Expression): Bounds => timesRun(child, counts, labels);
+  const plus = (a: Bounds, b: Bounds): Bounds => [a[0] + b[0], a[1] + b[1]];
+  if (node.kind === 'join') {
+    labels.set(node.label, of(node.target));
+    return of(node.body);
+  }
+  if (node.kind === 'case') {
+    const branches = [...node.alternatives.map(({ body }) => of(body)), ...(node.fallback ? [of(node.fallback)] : [])];
+    return plus(of(node.scrutinee), branches.reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]));
+  }
+  let total: Bounds = (node.kind === 'jump' && labels.get(node.label)) || (counts(node) ? [1, 1] : [0, 0]);
+  forEachChild(node, (child) => (total = plus(total, of(child))));
+  if (node.kind === 'lambda') return [0, total[1] > 0 ? Infinity : 0];
+  return alwaysFails(node) ? [Infinity, total[1]] : total;
+}
+
+/** Answers questions about expressions that have a list as their value. */
+export class Producers {
+  private readonly loops = new Map<string, boolean>();
+  private readonly quiet = new Map<string, boolean>();
+
+  constructor(private readonly functions: Functions) {}
+
+  /** Whether the list may come from a loop that makes one cell after another. */
+  produces(node: Expression, self?: string): boolean {
+    return tailsOf(node).some((tail) => {
+      if (isCons(tail)) return self !== undefined && tailsOf(tail.args[1]).some((rest) => calleeOf(this.functions, rest) === self);
+      const id = calleeOf(this.functions, tail);
+      return id !== undefined && this.ask(this.loops, id, false, (body) => this.produces(body, id));
+    });
+  }
+
+  /** Whether nobody could tell when `node` is evaluated: it has no effect, cannot fail, and builds no endless list. */
+  isQuiet(node: Expression): boolean {
+    if (mayFail(node) || node.kind === 'letrec' || node.kind === 'select') return false;
+    if (node.kind === 'primitive' && !node.site && !primitiveFacts(node.name)!.cheap) return false;
+    if (node.kind === 'call') {
+      const id = calleeOf(this.functions, node);
+      if (id === undefined || !this.ask(this.quiet, id, true, (body) => mayEnd(body) && this.isQuiet(body))) return false;
+    }
+    let isQuiet = true;
+    forEachChild(node, (child) => (isQuiet &&= this.isQuiet(child)));
+    return isQuiet;
+  }
+
+  private ask(answers: Map<string, boolean>, id: string, assumed: boolean, find: (body: Expression) => boolean): boolean {
+    if (!answers.has(id)) {
+      answers.set(id, assumed);
+      answers.set(id, find(this.functions.get(id)!.body));
+    }
+    return answers.get(id)!;
+  }
+}
+
+function mayEnd(body: Expression): boolean {
+  return tailsOf(body).some((tail) => !isCons(tail) || tail.args[1].kind !== 'call');
+}
