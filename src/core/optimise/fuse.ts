@@ -13,8 +13,10 @@ import { bind, call, global, local, UNIT } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { bindingsOf, mapChildren, mapProgram } from '../traverse.js';
 import type { Definition, Expression, Lambda, Let, Mode, Name, Program } from '../tree.js';
+import { inline } from './inline.js';
 import { calleeOf, isCons, Producers, type Walk, walkOf } from './list-loops.js';
 import { occurrences, type Uses } from './occurrences.js';
+import { prune } from './prune.js';
 import { copy, freeVariables, mapTails, sizeOf, tailsOf } from './terms.js';
 
 const LARGEST_LOOP = 400;
@@ -26,7 +28,11 @@ const MOST_STAGES = 8;
 export function fuseLists(program: Program, names: NameSupply): Program {
   const fuser = new Fuser(program, names);
   const fused = mapProgram(program, (value) => fuser.definition(value));
-  return { ...fused, definitions: [...fused.definitions, ...fuser.added] };
+  if (fuser.added.length === 0) return program;
+  const unchanged = new Set(program.definitions.flatMap(bindingsOf).map(({ value }) => value));
+  return prune(
+    inline(prune({ ...fused, definitions: [...fused.definitions, ...fuser.added] }), names, unchanged),
+  );
 }
 
 class Fuser {
@@ -54,13 +60,10 @@ class Fuser {
 
   /** Gives `value` itself if there is nothing to fuse in it. */
   definition(value: Expression): Expression {
-    
     const before = this.redirected;
     const fused = this.rewrite(this.mode === 'strict' ? this.moveProducers(value) : value);
-    return this.redirected === before  ? value : fused;
+    return this.redirected === before ? value : fused;
   }
-
-  
 
   /** In strict mode, inlining has given each list a name. This puts the producer back where the list is used. */
   private moveProducers(root: Expression): Expression {
@@ -113,7 +116,11 @@ class Fuser {
     if (id !== undefined && list.kind === 'call') return [id, list.args];
     const parameters = [...freeVariables(list)];
     const outlined = this.names.global('list');
-    this.functions.set(outlined, { kind: 'lambda', parameters: [...parameters, this.names.fresh('_')], body: list });
+    this.functions.set(outlined, {
+      kind: 'lambda',
+      parameters: [...parameters, this.names.fresh('_')],
+      body: list,
+    });
     return [outlined, [...parameters.map(local), UNIT]];
   }
 
@@ -123,7 +130,8 @@ class Fuser {
     const [walker, builder] = [consumer, producer].map((id) => this.functions.get(id)!);
     const size = sizeOf(builder) + sizeOf(walker) * Math.max(1, tailsOf(builder.body).filter(isCons).length);
     const stages = (this.stages.get(consumer) ?? 1) + (this.stages.get(producer) ?? 1);
-    if (size > Math.min(LARGEST_LOOP, this.budget) || stages > MOST_STAGES || this.nesting >= MOST_STAGES) return undefined;
+    if (size > Math.min(LARGEST_LOOP, this.budget) || stages > MOST_STAGES || this.nesting >= MOST_STAGES)
+      return undefined;
 
     this.budget -= size;
     const name = this.names.global(consumer);
@@ -147,15 +155,30 @@ class Fuser {
     const consume = (list: Expression): Expression => {
       if (isCons(list)) {
         const [head, rest] = [names.like(cell.fields[0]), names.like(cell.fields[1])];
-        const body = copy(names, cell.body, [[cell.fields[0], local(head)], [cell.fields[1], local(rest)]]);
-        return bind(this.mode, head, list.args[0], substitute(body, rest, () => copy(names, list.args[1])));
+        const body = copy(names, cell.body, [
+          [cell.fields[0], local(head)],
+          [cell.fields[1], local(rest)],
+        ]);
+        return bind(
+          this.mode,
+          head,
+          list.args[0],
+          substitute(body, rest, () => copy(names, list.args[1])),
+        );
       }
-      if (list.kind === 'construct') return copy(names, test.alternatives.find(({ tag }) => tag === list.id)?.body ?? test.fallback!);
+      if (list.kind === 'construct')
+        return copy(names, test.alternatives.find(({ tag }) => tag === list.id)?.body ?? test.fallback!);
       return call(global(consumer), walker.parameters.map<Expression>(local).with(position, list));
     };
-    const replace = (node: Expression): Expression => (node === test ? mapTails(builder.body, consume) : mapChildren(node, replace));
+    const replace = (node: Expression): Expression =>
+      node === test ? mapTails(builder.body, consume) : mapChildren(node, replace);
     const parameters = walker.parameters.toSpliced(position, 1, ...builder.parameters);
-    return copy(names, { kind: 'lambda', parameters, body: replace(walker.body), origin: walker.origin ?? producer.origin });
+    return copy(names, {
+      kind: 'lambda',
+      parameters,
+      body: replace(walker.body),
+      origin: walker.origin ?? producer.origin,
+    });
   }
 }
 

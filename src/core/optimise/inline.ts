@@ -10,11 +10,12 @@ const MOST_ROUNDS = 5;
 /** Inlining may add this much to a definition, and this many times its size. */
 const GROWTH = { fixed: 400, factor: 3 };
 
-export function inline(program: Program, names: NameSupply): Program {
+/** The values in `finished` are simple already. */
+export function inline(program: Program, names: NameSupply, finished: ReadonlySet<Expression> = new Set()): Program {
   const simplifier = new Simplifier(names, program.mode);
   const { knowledge } = simplifier;
 
-  const simplify = (original: Expression): Expression => simplifyFully(simplifier, original);
+  const simplify = (value: Expression): Expression => finished.has(value) ? value : simplifyFully(simplifier, value);
 
   const define = (definition: Definition): Definition => {
     if (definition.kind === 'single') {

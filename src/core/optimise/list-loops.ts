@@ -19,7 +19,7 @@ export interface Walk {
   readonly isComplete: boolean;
 }
 
-export function isCons(node: Expression): node is Construct {
+export function isCons(node: Expression): node is Construct & { id: ':' } {
   return node.kind === 'construct' && node.id === CONS;
 }
 
@@ -36,7 +36,10 @@ export function walkOf(id: string, { parameters, body }: Lambda, position: numbe
   if (!test || !cell) return undefined;
   const rest = cell.fields[1];
   const isStep = (node: Expression): boolean =>
-    node.kind === 'call' && variableOf(node.callee) === id && node.args.length >= parameters.length && variableOf(node.args[position]) === rest;
+    node.kind === 'call' &&
+    variableOf(node.callee) === id &&
+    node.args.length >= parameters.length &&
+    variableOf(node.args[position]) === rest;
 
   let [steps, mentions] = [0, 0];
   walk(body, (node) => {
@@ -54,7 +57,8 @@ function findTest(node: Expression, list: Name): Case | undefined {
   if (node.kind !== 'case') return undefined;
   const { scrutinee, alternatives, fallback } = node;
   if (variableOf(scrutinee) === list) return node;
-  const isCheap = scrutinee.kind === 'primitive' && primitiveFacts(scrutinee.name)!.cheap && scrutinee.args.every(isAtom);
+  const isCheap =
+    scrutinee.kind === 'primitive' && primitiveFacts(scrutinee.name)!.cheap && scrutinee.args.every(isAtom);
   if (!isAtom(scrutinee) && !isCheap) return undefined;
   const branches = [...alternatives.map(({ body }) => body), ...(fallback ? [fallback] : [])];
   return branches.map((branch) => findTest(branch, list)).find(Boolean);
@@ -63,7 +67,11 @@ function findTest(node: Expression, list: Name): Case | undefined {
 type Bounds = readonly [fewest: number, most: number];
 
 /** How many of the counted expressions one evaluation of `node` runs or delays. */
-function timesRun(node: Expression, counts: (node: Expression) => boolean, labels: Map<Name, Bounds>): Bounds {
+function timesRun(
+  node: Expression,
+  counts: (node: Expression) => boolean,
+  labels: Map<Name, Bounds>,
+): Bounds {
   const of = (child: Expression): Bounds => timesRun(child, counts, labels);
   const plus = (a: Bounds, b: Bounds): Bounds => [a[0] + b[0], a[1] + b[1]];
   if (node.kind === 'join') {
@@ -71,8 +79,14 @@ function timesRun(node: Expression, counts: (node: Expression) => boolean, label
     return of(node.body);
   }
   if (node.kind === 'case') {
-    const branches = [...node.alternatives.map(({ body }) => of(body)), ...(node.fallback ? [of(node.fallback)] : [])];
-    return plus(of(node.scrutinee), branches.reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]));
+    const branches = [
+      ...node.alternatives.map(({ body }) => of(body)),
+      ...(node.fallback ? [of(node.fallback)] : []),
+    ];
+    return plus(
+      of(node.scrutinee),
+      branches.reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]),
+    );
   }
   let total: Bounds = (node.kind === 'jump' && labels.get(node.label)) || (counts(node) ? [1, 1] : [0, 0]);
   forEachChild(node, (child) => (total = plus(total, of(child))));
@@ -90,7 +104,10 @@ export class Producers {
   /** Whether the list may come from a loop that makes one cell after another. */
   produces(node: Expression, self?: string): boolean {
     return tailsOf(node).some((tail) => {
-      if (isCons(tail)) return self !== undefined && tailsOf(tail.args[1]).some((rest) => calleeOf(this.functions, rest) === self);
+      if (isCons(tail))
+        return (
+          self !== undefined && tailsOf(tail.args[1]).some((rest) => calleeOf(this.functions, rest) === self)
+        );
       const id = calleeOf(this.functions, tail);
       return id !== undefined && this.ask(this.loops, id, false, (body) => this.produces(body, id));
     });
@@ -102,14 +119,20 @@ export class Producers {
     if (node.kind === 'primitive' && !node.site && !primitiveFacts(node.name)!.cheap) return false;
     if (node.kind === 'call') {
       const id = calleeOf(this.functions, node);
-      if (id === undefined || !this.ask(this.quiet, id, true, (body) => mayEnd(body) && this.isQuiet(body))) return false;
+      if (id === undefined || !this.ask(this.quiet, id, true, (body) => mayEnd(body) && this.isQuiet(body)))
+        return false;
     }
     let isQuiet = true;
     forEachChild(node, (child) => (isQuiet &&= this.isQuiet(child)));
     return isQuiet;
   }
 
-  private ask(answers: Map<string, boolean>, id: string, assumed: boolean, find: (body: Expression) => boolean): boolean {
+  private ask(
+    answers: Map<string, boolean>,
+    id: string,
+    assumed: boolean,
+    find: (body: Expression) => boolean,
+  ): boolean {
     if (!answers.has(id)) {
       answers.set(id, assumed);
       answers.set(id, find(this.functions.get(id)!.body));

@@ -3,6 +3,7 @@ import { NameSupply } from '../names.js';
 import type { Mode, Program } from '../tree.js';
 import { raiseArity } from './arity.js';
 import { moveConstants } from './constants.js';
+import { fuseLists } from './fuse.js';
 import { inline } from './inline.js';
 import { liftLambdas } from './lift.js';
 import { mergeMutualLoops } from './mutual-loops.js';
@@ -13,18 +14,11 @@ import { evaluateEarly } from './strictness.js';
 
 type Pass = (program: Program, names: NameSupply) => Program;
 
+const SIMPLIFYING: readonly Pass[] = [inline, prune, liftLambdas, prune, raiseArity, fuseLists];
+
 const PASSES: Record<Mode, readonly Pass[]> = {
-  strict: [specialise, inline, prune, liftLambdas, prune, raiseArity, mergeMutualLoops],
-  lazy: [
-    specialise,
-    moveConstants,
-    inline,
-    prune,
-    liftLambdas, prune, raiseArity,
-    sinkBindings,
-    evaluateEarly,
-    mergeMutualLoops,
-  ],
+  strict: [specialise, ...SIMPLIFYING, mergeMutualLoops],
+  lazy: [specialise, moveConstants, ...SIMPLIFYING, sinkBindings, evaluateEarly, mergeMutualLoops],
 };
 
 export function optimise(program: Program): Program {
