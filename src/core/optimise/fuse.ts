@@ -9,7 +9,7 @@
  *
  * Lazy mode runs the two in step anyway. In strict mode that is a new order, so it must not show.
  */
-import { bind, call, global, local, UNIT } from '../build.js';
+import { bind, call, global, literal, local } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { bindingsOf, mapChildren, mapProgram } from '../traverse.js';
 import type { Definition, Expression, Lambda, Let, Mode, Name, Program } from '../tree.js';
@@ -121,7 +121,7 @@ class Fuser {
       parameters: [...parameters, this.names.fresh('_')],
       body: list,
     });
-    return [outlined, [...parameters.map(local), UNIT]];
+    return [outlined, [...parameters.map(local), literal(0)]];
   }
 
   private fusion(consumer: string, position: number, producer: string): string | undefined {
