@@ -41,10 +41,12 @@ export class Context {
   readonly fresh: Allocate = (name) => {
     const hidden = this.scope.find(name.text);
     const role = hidden?.role;
+    const variable = this.local(name);
     if (hidden && role && role.kind !== 'mut' && role.owner === this.objects.place.owner) {
       this.report({ kind: 'rebound-variable', name, role: role.kind, declared: hidden.variable.span });
+      this.objects.impostors.add(variable.id);
     }
-    return this.local(name);
+    return variable;
   };
 
   /** The same, where it does not matter what it hides. */

@@ -128,6 +128,7 @@ export function resolveVariable(context: Context, name: Surface.Name, span: Span
     local.sequence?.uses.add(local.variable.id);
     context.lifting.noteUse(local);
     if (local.role && local.role.kind !== 'self') return readState(context, local, name, span);
+    if (local.shadowed && context.objects.impostors.has(local.variable.id)) return { kind: 'error', span };
     return { kind: 'variable', id: local.variable.id, name: name.text, span };
   }
   const declared = name.qualifier === undefined ? context.scope.find(name.text)?.variable.span : undefined;

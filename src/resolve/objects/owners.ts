@@ -24,6 +24,8 @@ export class Objects {
   place: Place = { readable: 'none' };
   /** Every `(mut v)` that no `case` statement on a state variable has claimed. */
   readonly strayMuts = new Set<MutablePattern>();
+  /** Variables that were reported for hiding a state variable. A use of one may mean either. */
+  readonly impostors = new Set<Id>();
   /** The state variables that an enclosing alternative changes through a `(mut v)`, and where that is. */
   readonly lent = new Map<Id, Span>();
 

@@ -31,3 +31,9 @@ nested = class
 
 stateless = do
   count := 1
+
+misspelt = class
+  n := 0
+  result request
+    n = n + 1
+    result "n is " ++ n
