@@ -70,6 +70,11 @@ export class Layout {
     return this.blocks[this.blocks.length - 1];
   }
 
+  /** The block around `block`. */
+  get enclosing(): Block | undefined {
+    return this.blocks.at(-2);
+  }
+
   /** The next token or mark, or nothing if the grammar accepts none that could come. */
   next(grammar: Grammar): Token | undefined {
     const token = this.upcoming;

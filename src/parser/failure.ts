@@ -16,6 +16,7 @@ export class Failure {
   readonly expected: Expectations;
   /** The innermost block that is still open. */
   readonly block: Block;
+  readonly enclosing: Block | undefined;
   readonly line: Line;
   private readonly tokens: readonly Token[];
   private readonly at: number;
@@ -30,6 +31,7 @@ export class Failure {
     this.taken = tokens.slice(start, position);
     this.refused = layout.refused;
     this.block = layout.block;
+    this.enclosing = layout.enclosing;
     this.line = layout.line;
 
     // Closing blocks did not help, so what was expected inside them counts too.

@@ -143,13 +143,14 @@ function dataDeclaration(failure: Failure): Diagnostic | undefined {
 
 function structUpdate(failure: Failure): Diagnostic | undefined {
   const { token, previous } = failure;
+  if (failure.expectsPhrase('rightSide', 'outcome', 'statementOutcome')) return undefined;
   if (token.type !== '{' || failure.isCutShort || !failure.expects('varsym')) return undefined;
   if (!previous || !endsAtom(previous) || previous.type === 'conid' || failure.rest()[2]?.type !== '=')
     return undefined;
   return syntaxError(token, {
-    message: 'Timber has no syntax for updating a struct.',
-    notes: ['If these braces are a new struct and an argument, put them in parentheses.'],
-    hint: 'Build a new struct from the fields of the old, as in `Point {x = 1, ..} where Point {..} = old`.',
+    message: 'A struct needs parentheses when it is an argument, and there is no syntax for updating one.',
+    notes: ['In place of an update, build a new struct, as in `Point {x = 1, ..} where Point {..} = old`.'],
+    hint: 'If this is an argument, write `({…})`.',
   });
 }
 

@@ -70,13 +70,19 @@ function startsDefinition(failure: Failure): boolean {
 }
 
 function emptyBlock(failure: Failure): Diagnostic | undefined {
-  const { block, token } = failure;
-  if (block.column !== Infinity || !block.opener || token.type === 'eof') return undefined;
+  const { block, enclosing, token } = failure;
+  if (block.column !== Infinity || !block.opener || !enclosing || token.type === 'eof') return undefined;
   return syntaxError(token, {
     message: `The ${itemOf(block)}s after ${quote(block.opener.text)} must be indented.`,
     label: 'this is too far left to belong to it',
     related: [{ span: spanOf(block.opener), label: `at least one ${itemOf(block)} must follow this` }],
-    hint: `Indent them further than the line that has the ${quote(block.opener.text)}.`,
+    notes:
+      enclosing.opener && !enclosing.first.startsLine
+        ? [
+            `They stand inside the block that ${quote(enclosing.opener.text)} opened, which starts at ${shown(failure, enclosing.first)}.`,
+          ]
+        : [],
+    hint: `Move them to the right of column ${enclosing.column}.`,
   });
 }
 

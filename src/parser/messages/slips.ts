@@ -195,6 +195,12 @@ function argumentWithoutParentheses(failure: Failure): Diagnostic | undefined {
       hint: `Write ${quote(`(${previous.text} {…})`)}.`,
     });
   }
+  if (token.type === '{' && failure.expectsPhrase('rightSide', 'outcome', 'statementOutcome')) {
+    return syntaxError(token, {
+      message: 'A struct pattern needs parentheses when it is a parameter.',
+      hint: 'Write `({…})`.',
+    });
+  }
   if (!NEEDS_PARENTHESES.has(token.type) || token.startsLine) return undefined;
   return syntaxError(token, {
     message: `An argument that starts with ${quote(token.text)} needs parentheses.`,

@@ -55,3 +55,5 @@ v = 1;
 data Figure < Shape = Arc
 struct Pet > Named
 negated x = !x
+
+exact {hits = n} = n

@@ -47,3 +47,8 @@ pair = class
    b := 2
 
 total := 0
+
+nested a b = do
+  case a of
+    Just x -> case b of
+      Just y -> go x y
