@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { NameSupply } from '../src/core/names.js';
 import { raiseArity } from '../src/core/optimise/arity.js';
 import { moveConstants } from '../src/core/optimise/constants.js';
+import { fuseLists } from '../src/core/optimise/fuse.js';
 import { inline } from '../src/core/optimise/inline.js';
 import { liftLambdas } from '../src/core/optimise/lift.js';
 import { mergeMutualLoops } from '../src/core/optimise/mutual-loops.js';
@@ -134,6 +135,23 @@ adder 0 = \\x -> x
 adder n = adder (n - 1)
 main = (adder 2 3, let add = adder 5 in (add 1, add 2))`;
     expect(arities(versions(after(passes, source), 'adder'))).toEqual([1, 2]);
+  });
+});
+
+describe('fuseLists', () => {
+  const FUSE = [...SIMPLIFY, liftLambdas, prune, fuseLists];
+  const buildsCells = (values) => nodes('construct', ...Object.values(values)).some(({ id }) => id === ':');
+
+  test.each(['lazy', 'strict'] as const)('leaves no list in a pipeline in %s mode', (mode) => {
+    const source = 'main = show (sum (map (* 2) (filter even [1 .. 100])))';
+    expect(buildsCells(after(FUSE.slice(0, -1), source, mode))).toBe(true);
+    expect(buildsCells(after(FUSE, source, mode))).toBe(false);
+  });
+
+  test('keeps, in strict mode only, a list whose making can fail', () => {
+    const source = 'main = show (sum [10 `div` n | n <- [1 .. 100]])';
+    expect(buildsCells(after(FUSE, source, 'strict'))).toBe(true);
+    expect(buildsCells(after(FUSE, source, 'lazy'))).toBe(false);
   });
 });
 

@@ -11,7 +11,7 @@
  */
 import { bind, call, global, literal, local } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { bindingsOf, mapChildren, mapProgram } from '../traverse.js';
+import { bindingsOf, mapChildren, mapDefinition } from '../traverse.js';
 import type { Definition, Expression, Lambda, Let, Mode, Name, Program } from '../tree.js';
 import { inline } from './inline.js';
 import { calleeOf, isCons, Producers, type Walk, walkOf } from './list-loops.js';
@@ -22,16 +22,16 @@ import { copy, freeVariables, mapTails, sizeOf, tailsOf } from './terms.js';
 const LARGEST_LOOP = 400;
 /** How much code fusion may add to a program. */
 const BUDGET = 6000;
-/** Fusing a recursive function with itself could otherwise go on for ever. */
-const MOST_STAGES = 8;
+const MOST_PARAMETERS = 12;
 
 export function fuseLists(program: Program, names: NameSupply): Program {
   const fuser = new Fuser(program, names);
-  const fused = mapProgram(program, (value) => fuser.definition(value));
+  const definitions = program.definitions.map((definition) => fuser.definition(definition));
+  const entry = { ...program.entry, value: fuser.value(program.entry.value) };
   if (fuser.added.length === 0) return program;
   const unchanged = new Set(program.definitions.flatMap(bindingsOf).map(({ value }) => value));
   return prune(
-    inline(prune({ ...fused, definitions: [...fused.definitions, ...fuser.added] }), names, unchanged),
+    inline(prune({ ...program, definitions: [...definitions, ...fuser.added], entry }), names, unchanged),
   );
 }
 
@@ -42,10 +42,11 @@ class Fuser {
   private readonly producers = new Producers(this.functions);
   private readonly walks = new Map<string, Walk | undefined>();
   private readonly fusions = new Map<string, string>();
-  /** How many of the program's own loops a function is made of. */
-  private readonly stages = new Map<string, number>();
+
+  /** The functions whose code is being rewritten. Fusing one of them again would only unroll its recursion. */
+  private readonly enclosing = new Set<string>();
   private budget = BUDGET;
-  private nesting = 0;
+
   private redirected = 0;
 
   constructor(
@@ -58,8 +59,20 @@ class Fuser {
     }
   }
 
+  definition(definition: Definition): Definition {
+    const own = bindingsOf(definition).map(({ name }) => name);
+    return this.inside(own, () => mapDefinition(definition, (value) => this.value(value)));
+  }
+
+  private inside<Result>(ids: readonly string[], rewrite: () => Result): Result {
+    for (const id of ids) this.enclosing.add(id);
+    const result = rewrite();
+    for (const id of ids) this.enclosing.delete(id);
+    return result;
+  }
+
   /** Gives `value` itself if there is nothing to fuse in it. */
-  definition(value: Expression): Expression {
+  value(value: Expression): Expression {
     const before = this.redirected;
     const fused = this.rewrite(this.mode === 'strict' ? this.moveProducers(value) : value);
     return this.redirected === before ? value : fused;
@@ -129,17 +142,18 @@ class Fuser {
     if (this.fusions.has(key)) return this.fusions.get(key);
     const [walker, builder] = [consumer, producer].map((id) => this.functions.get(id)!);
     const size = sizeOf(builder) + sizeOf(walker) * Math.max(1, tailsOf(builder.body).filter(isCons).length);
-    const stages = (this.stages.get(consumer) ?? 1) + (this.stages.get(producer) ?? 1);
-    if (size > Math.min(LARGEST_LOOP, this.budget) || stages > MOST_STAGES || this.nesting >= MOST_STAGES)
-      return undefined;
+
+    const isTooLarge =
+      size > Math.min(LARGEST_LOOP, this.budget) ||
+      walker.parameters.length + builder.parameters.length > MOST_PARAMETERS;
+    if (isTooLarge || this.enclosing.has(producer)) return undefined;
 
     this.budget -= size;
     const name = this.names.global(consumer);
     this.fusions.set(key, name);
-    this.stages.set(name, stages);
-    this.nesting++;
-    const value = this.definition(this.combine(consumer, position, builder));
-    this.nesting--;
+
+    const value = this.inside([producer], () => this.value(this.combine(consumer, position, builder)));
+
     if (value.kind === 'lambda') this.functions.set(name, value);
     this.added.push({ kind: 'single', timing: 'lazy', name, value });
     return name;
