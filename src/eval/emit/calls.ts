@@ -28,6 +28,15 @@ export function evaluateCall(frame: Frame, node: Call): Operand {
   return complete(frame, prepare(frame, node));
 }
 
+export function attemptCall(frame: Frame, node: Call): Operand {
+  const { calls, speculation, evaluated } = frame.unit;
+  const lambda = calls.calleeOf(node)!;
+  const args = passArguments(frame, node.args, lambda);
+  const result = frame.store(`${speculation.versionOf(lambda)}(${listed(args)})`, evaluated);
+  frame.write(`if (${result.js} === undefined) ${frame.giveUp()}`);
+  return result;
+}
+
 export function returnCall(frame: Frame, node: Call): void {
   const { self } = frame;
   const call = prepare(frame, node);

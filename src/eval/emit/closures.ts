@@ -10,6 +10,7 @@ import { deliver } from './expressions.js';
 import { Frame, type Variable } from './frame.js';
 import { GROWING_VARIABLES, holesOf } from './growing.js';
 import { MAYBE_DELAYED, ready, type Operand } from './operand.js';
+import type { Unit } from './unit.js';
 
 export const SLOTS = ['a', 'b', 'c'] as const;
 const LAST_SLOT = SLOTS.length - 1;
@@ -45,9 +46,7 @@ export function newThunk(code: Code): string {
 export function lambdaCode(outer: Frame, lambda: Lambda, owner: string, itself?: Variable): Code {
   const { unit } = outer;
   const frame = new Frame(unit, owner, lambda.origin ?? outer.origin);
-  const parameters = lambda.parameters.map((name) =>
-    frame.introduce(name, lambda.evaluated?.includes(name) ? unit.evaluated : unit.passed),
-  );
+  const parameters = introduceParameters(frame, lambda);
   frame.self = { lambda, parameters, loops: false, holes: holesOf(unit, lambda) };
   writeBody(frame, lambda.body);
 
@@ -55,6 +54,22 @@ export function lambdaCode(outer: Frame, lambda: Lambda, owner: string, itself?:
   const knowsItself = itself !== undefined && frame.captured.delete(itself);
   const prologue = knowsItself ? [`const ${itself.js} = this;`] : [];
   return finishMethod(outer, frame, name, parameters, prologue);
+}
+
+/** The version of a top-level function that attempts call. */
+export function writeAttemptVersion(unit: Unit, lambda: Lambda, name: string): void {
+  const frame = new Frame(unit, name);
+  frame.attempt = { exit: 'return;', mayGiveUp: false };
+  const parameters = introduceParameters(frame, lambda).map(({ js }) => js);
+  writeBody(frame, lambda.body);
+  declare(frame, name, parameters, []);
+}
+
+function introduceParameters(frame: Frame, { parameters, evaluated }: Lambda): Variable[] {
+  const { unit } = frame;
+  return parameters.map((name) =>
+    frame.introduce(name, evaluated?.includes(name) ? unit.evaluated : unit.passed),
+  );
 }
 
 /** The code of a closure without parameters. Unlike a thunk, it can be run again. */

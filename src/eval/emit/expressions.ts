@@ -5,7 +5,7 @@
 import type { Construct, Expression, List, Struct } from '../../core/tree.js';
 import { CONS, LIST } from '../../resolve/builtins.js';
 import { bindLet, bindLocalGroup } from './bindings.js';
-import { evaluateCall, returnCall, startsStream } from './calls.js';
+import { attemptCall, evaluateCall, returnCall, startsStream } from './calls.js';
 import { closureOf, evaluateApart, thunkOf } from './closures.js';
 import { deliverCase, deliverJoin, enterOnlyAlternative, writeJump } from './control.js';
 import { booleanOf } from './data.js';
@@ -21,7 +21,7 @@ import {
   type Representation,
 } from './operand.js';
 import { evaluatePrimitive, writeThrow } from './primitives.js';
-import { attempt, isWorthAttempting } from './speculation.js';
+import { attempt } from './speculation.js';
 import { dataLiteral, numberLiteral } from './syntax.js';
 
 export function evaluate(frame: Frame, node: Expression): Operand {
@@ -43,7 +43,7 @@ export function passAll(frame: Frame, nodes: readonly Expression[]): string[] {
 export function delay(frame: Frame, node: Expression): Operand {
   const { isStrict } = frame.unit;
   if (frame.attempt || needsNoWork(node, isStrict)) return compute(frame, node);
-  if (isStrict || !isWorthAttempting(node)) return thunkOf(frame, node);
+  if (isStrict || !frame.unit.speculation.isWorthwhile(node)) return thunkOf(frame, node);
   return attempt(
     frame,
     () => compute(frame, node),
@@ -97,7 +97,7 @@ export function deliver(frame: Frame, node: Expression, destination: Destination
       return void compute(frame, node);
   }
   if (destination === 'return') {
-    if (node.kind === 'call') returnCall(frame, node);
+    if (node.kind === 'call' && !frame.attempt) returnCall(frame, node);
     else writeReturn(frame, evaluate(frame, node).js);
     return;
   }
@@ -126,6 +126,7 @@ function compute(frame: Frame, node: Expression): Operand {
     case 'lambda':
       return closureOf(frame, node, frame.owner);
     case 'call':
+      if (frame.attempt) return attemptCall(frame, node);
       return startsStream(frame, node) ? evaluateApart(frame, node) : evaluateCall(frame, node);
     case 'primitive':
       return evaluatePrimitive(frame, node);
@@ -157,7 +158,7 @@ function compute(frame: Frame, node: Expression): Operand {
     case 'fail': {
       const match = unit.constant('match', dataLiteral({ ...node.subject, shapes: node.shapes }));
       const values = node.values.map((value) => delay(frame, value).js);
-      return writeThrow(frame, `noMatch(${evaluate(frame, node.site).js}, ${match}, [${values.join(', ')}])`);
+      return writeThrow(frame, `noMatch(${pass(frame, node.site).js}, ${match}, [${values.join(', ')}])`);
     }
   }
 }

@@ -51,7 +51,7 @@ export class Frame {
   readonly joinPoints = new Map<string, JoinPoint>();
   self?: Self;
   /** Set while writing code that may force nothing and may not fail: see `speculation.ts`. */
-  attempt?: { readonly label: string; mayGiveUp: boolean };
+  attempt?: { readonly exit: string; mayGiveUp: boolean };
   private readonly trail: { variable: Variable; readiness: Readiness }[] = [];
 
   constructor(
@@ -125,9 +125,9 @@ export class Frame {
     return this.attempt ? this.giveUp() : `throw ${stop};`;
   }
 
-  private giveUp(): string {
+  giveUp(): string {
     this.attempt!.mayGiveUp = true;
-    return `break ${this.attempt!.label};`;
+    return this.attempt!.exit;
   }
 
   /** The value also replaces the thunk in the field that it came from, so the next reader finds no thunk. */

@@ -26,7 +26,7 @@ export function evaluatePrimitive(frame: Frame, { name, args, site }: Primitive)
       ? keep(frame, argument).js
       : lookInto(frame, argument, representations[position] ?? representations.at(-1)).js,
   );
-  return write(frame, site ? [evaluate(frame, site).js, ...operands] : operands);
+  return write(frame, site ? [pass(frame, site).js, ...operands] : operands);
 }
 
 /** Stops the program. The operand that it gives is never reached. */

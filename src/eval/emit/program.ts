@@ -1,7 +1,7 @@
 import type { Program } from '../../core/tree.js';
 import type { Layouts } from '../runtime/layouts.js';
 import { define } from './bindings.js';
-import { thunkCode } from './closures.js';
+import { thunkCode, writeAttemptVersion } from './closures.js';
 import { Frame } from './frame.js';
 import { dataLiteral } from './syntax.js';
 import { Unit } from './unit.js';
@@ -12,6 +12,8 @@ export function emit(program: Program): string {
   const top = new Frame(unit, 'main');
   for (const definition of program.definitions) define(top, definition);
   top.write(`return ${program.entry.kind}Entry(${thunkCode(top, program.entry.value).name});`);
+  // Writing one version may ask for more, and the loop sees those too.
+  for (const [lambda, name] of unit.speculation.versions) writeAttemptVersion(unit, lambda, name);
 
   const layouts: Layouts = { ...unit.data.layouts(), origins: unit.origins };
   return [

@@ -1,5 +1,5 @@
 /**
- * Cheap eagerness (Faxén, "Dynamic Cheap Eagerness"): a small expression without calls costs less to compute
+ * Cheap eagerness (Faxén, "Dynamic Cheap Eagerness"): a small expression without recursion costs less to compute
  * than to delay. So it is computed at once if all that it needs is already evaluated, and delayed only if not.
  *
  *     f (n + 1)        f(typeof n === 'object' ? new Thunk(…) : n + 1 | 0)
@@ -8,34 +8,78 @@
  */
 import { primitiveFacts } from '../../core/primitives.js';
 import { forEachChild } from '../../core/traverse.js';
-import type { Expression } from '../../core/tree.js';
+import type { Call, Expression, Lambda } from '../../core/tree.js';
 import type { Frame } from './frame.js';
 import { MAYBE_DELAYED, type Operand } from './operand.js';
+import type { Unit } from './unit.js';
 
+/** In nodes of core. The expression is written twice, so its size is limited as well as its work. */
 const LARGEST_ATTEMPT = 40;
+const MOST_WORK = 400;
 /** These can fail, but their code gives up the attempt first. */
 const CHECKED_PRIMITIVES = new Set(['primIntDiv', 'primIntMod', '!']);
 
-export function isWorthAttempting(root: Expression): boolean {
-  let budget = LARGEST_ATTEMPT;
-  const spend = (node: Expression): void => {
-    budget -= isSafe(node) ? 1 : Infinity;
-    if (budget >= 0) forEachChild(node, spend);
-  };
-  spend(root);
-  return budget >= 0;
-}
+export class Speculation {
+  /** The functions that attempts call. Each gets a second version, which returns nothing if it gives up. */
+  readonly versions = new Map<Lambda, string>();
+  private readonly functionWork = new Map<Lambda, number>();
 
-function isSafe(node: Expression): boolean {
-  if (node.kind === 'primitive') return primitiveFacts(node.name)!.cheap || CHECKED_PRIMITIVES.has(node.name);
-  return node.kind !== 'call' && node.kind !== 'lambda' && node.kind !== 'letrec';
+  constructor(private readonly unit: Unit) {}
+
+  isWorthwhile(node: Expression): boolean {
+    return this.work(node, LARGEST_ATTEMPT) <= MOST_WORK;
+  }
+
+  versionOf(lambda: Lambda): string {
+    let name = this.versions.get(lambda);
+    if (name === undefined) this.versions.set(lambda, (name = this.unit.identifiers.fresh('attempt')));
+    return name;
+  }
+
+  /** At most how many nodes `root` evaluates. It is infinite if that is unknown, or if `root` is too large. */
+  private work(root: Expression, largest: number): number {
+    let size = 0;
+    let work = 0;
+    const count = (node: Expression): void => {
+      work += ++size > largest ? Infinity : this.ownWork(node);
+      if (work < Infinity) forEachChild(node, count);
+    };
+    count(root);
+    return work;
+  }
+
+  private ownWork(node: Expression): number {
+    switch (node.kind) {
+      case 'primitive':
+        return primitiveFacts(node.name)!.cheap || CHECKED_PRIMITIVES.has(node.name) ? 1 : Infinity;
+      case 'call':
+        return this.callWork(node);
+      case 'lambda':
+      case 'letrec':
+        return Infinity;
+      default:
+        return 1;
+    }
+  }
+
+  private callWork(node: Call): number {
+    const lambda = this.unit.calls.calleeOf(node);
+    if (!lambda || !this.unit.codes.has(lambda) || lambda.parameters.length !== node.args.length)
+      return Infinity;
+    if (!this.functionWork.has(lambda)) {
+      // A recursive call finds this.
+      this.functionWork.set(lambda, Infinity);
+      this.functionWork.set(lambda, this.work(lambda.body, MOST_WORK));
+    }
+    return this.functionWork.get(lambda)!;
+  }
 }
 
 /** Writes `compute` so that it gives up where it would force or fail, and `otherwise` for when it does. */
 export function attempt(frame: Frame, compute: () => Operand, otherwise: () => Operand): Operand {
   const { identifiers } = frame.unit;
   const [done, label] = [identifiers.fresh('done'), identifiers.fresh('attempt')];
-  const current = { label, mayGiveUp: false };
+  const current = { exit: `break ${label};`, mayGiveUp: false };
   const result = frame.store('0', MAYBE_DELAYED);
   frame.write(`${done}: { ${label}: {`);
   frame.attempt = current;

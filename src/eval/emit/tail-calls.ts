@@ -62,10 +62,12 @@ export class CallGraph {
     this.postponing.set(lambda, 'searching');
     let postpones = false;
     const tails = new Set<string>();
+    const isTail = (node: Expression): boolean => node.kind === 'local' && tails.has(node.name);
     forEachTail(lambda.body, (node) => {
       if (node.kind === 'case') {
         for (const { tag, fields } of node.alternatives) if (tag === CONS) tails.add(fields[1]);
       }
+      if (node.kind === 'let' && isTail(node.value)) tails.add(node.name);
       if (node.kind !== 'call') return;
       const callee = this.callees.get(node);
       if (!callee || node.args.length > callee.parameters.length) postpones = true;
@@ -74,7 +76,7 @@ export class CallGraph {
         if (this.postponing.get(callee) === 'searching') this.backEdges.add(node);
         if (this.mayPostpone(callee)) postpones = true;
         if (this.leadingToWalk.has(callee)) this.leadingToWalk.add(lambda);
-      } else if (this.isLazy && node.args.some((each) => each.kind === 'local' && tails.has(each.name))) {
+      } else if (this.isLazy && node.args.some(isTail)) {
         this.walkers.add(lambda);
         this.leadingToWalk.add(lambda);
         postpones = true;

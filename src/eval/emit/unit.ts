@@ -4,6 +4,7 @@ import type { Origin } from '../runtime/layouts.js';
 import { DataShapes } from './data.js';
 import type { Variable } from './frame.js';
 import { EVALUATED, MAYBE_DELAYED, READY, type Readiness } from './operand.js';
+import { Speculation } from './speculation.js';
 import { Identifiers } from './syntax.js';
 import { CallGraph } from './tail-calls.js';
 
@@ -13,6 +14,7 @@ export class Unit {
   readonly identifiers = new Identifiers();
   readonly data: DataShapes;
   readonly calls: CallGraph;
+  readonly speculation: Speculation = new Speculation(this);
 
   /** Globals by id, and the locals of the current definition by name. */
   readonly variables = new Map<string, Variable>();

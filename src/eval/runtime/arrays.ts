@@ -51,6 +51,7 @@ export class Version {
     const { store, moment, length } = this;
     const { elements, latest, overwritten, previous } = store;
     const isNewest = moment === overwritten.length;
+    if (isNewest && Object.is(elements[index], element)) return this;
     if (!isNewest || moment >= Math.max(length, SHORTEST_LOG_LIMIT))
       return firstVersion(this.slice(), index, element);
     overwritten.push(elements[index]);

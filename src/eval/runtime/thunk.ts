@@ -21,6 +21,12 @@ export class Thunk {
   declare c: Value;
   /** Work that a binding delays is still that binding's work. */
   declare owner: Owner | null;
+  /** Lets one load of `tag` tell a thunk from a constructor. It is in the prototype, so it takes no room. */
+  declare tag: number;
+
+  static {
+    this.prototype.tag = DELAYED;
+  }
 
   constructor(code: ThunkCode | null, a: Value, b: Value, c: Value) {
     this.code = code;
@@ -28,11 +34,6 @@ export class Thunk {
     this.b = b;
     this.c = c;
     this.owner = work.owner;
-  }
-
-  /** Lets one load of `tag` tell a thunk from a constructor. */
-  get tag(): number {
-    return DELAYED;
   }
 
   /**
