@@ -1,11 +1,15 @@
 import type * as Net from 'node:net';
 import type * as Tty from 'node:tty';
+import type * as V8 from 'node:v8';
+
+interface NodeModules {
+  'node:net': typeof Net;
+  'node:tty': typeof Tty;
+  'node:v8': typeof V8;
+}
 
 /** Loads a part of Node when it is first needed, so that the many programs without it start sooner. */
-export function nodeModule<Name extends 'node:net' | 'node:tty'>(
-  name: Name,
-): { 'node:net': typeof Net; 'node:tty': typeof Tty }[Name] {
+export function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- `import()` cannot give it at once
   return require(name);
 }
-
