@@ -76,6 +76,10 @@ declare(['!'], 2, canFail);
 declare(['primUpdateArray'], 3, { canFail: true, passed: [2] });
 
 declare(['primNewObject', 'primGetState'], 2, { isEffect: true });
+// `a!i!j := x` makes the state variable own `a`, makes `a` own its row, and overwrites an element of that.
+declare(['primOwnState'], 2, { isEffect: true });
+declare(['primOwnRow'], 2, { isEffect: true, canFail: true });
+declare(['primOverwrite'], 3, { isEffect: true, canFail: true, passed: [2] });
 declare(['primSetState'], 3, { isEffect: true, passed: [2] });
 // Their site is the method, to be shown in a deadlock.
 declare(['primAction', 'primRequest'], 2, canFail);

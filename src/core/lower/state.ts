@@ -9,6 +9,8 @@ import type { Context } from './context.js';
 export interface Storage {
   readonly get: () => Expression;
   readonly set: (value: Expression) => Expression;
+  /** Gives the array in the variable, ready to be overwritten. A `(mut v)` cannot own one. */
+  readonly own?: () => Expression;
   /** What a `(mut v)` matched. The guards of its own statement see that. */
   readonly matched?: () => Expression;
 }
@@ -27,6 +29,7 @@ export class State {
       this.store(id, {
         get: () => primitive('primGetState', place()),
         set: (value) => primitive('primSetState', [...place(), value]),
+        own: () => primitive('primOwnState', place()),
       });
     });
   }
@@ -58,6 +61,10 @@ export class State {
 
   current(id: Id): Expression {
     return this.storage.get(id)!.get();
+  }
+
+  own(id: Id): Expression | undefined {
+    return this.storage.get(id)!.own?.();
   }
 
   write(id: Id, value: Expression): Expression {

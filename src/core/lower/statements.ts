@@ -1,7 +1,7 @@
 /** The statements of a `do` or a method. A block becomes one step, in the sense of `sequencing.ts`. */
 import type * as Source from '../../resolve/tree.js';
 import { andThen, bind, conditional, literal, local, named, primitive, UNIT } from '../build.js';
-import type { Expression } from '../tree.js';
+import type { Expression, Name } from '../tree.js';
 import { lowerGroups } from './bindings.js';
 import { lowerCase, matchOne } from './clauses.js';
 import { traverse } from './comprehension.js';
@@ -89,21 +89,35 @@ export function assign(
 /** `v!i!j := e` is `v := update v i (update (v!i) j e)`. Arrays are values, and each update is O(1). */
 function update(context: Context, { array, indices, value }: Source.Update): Expression {
   const { names, state } = context;
-  const updated = (old: Expression, level: number): Expression => {
-    if (level === indices.length) return lowerExpression(context, value);
+  const operands = [...indices, value].map((each) => ({
+    name: names.fresh('v'),
+    value: lowerExpression(context, each),
+  }));
+  const element = local(operands[indices.length].name);
+  const at = (name: string, row: Name, level: number, ...more: Expression[]): Expression => {
     const site: Expression = { kind: 'site', span: { ...array.span, end: indices[level].span.end } };
-    return named(names, 'strict', old, (row) =>
-      named(names, 'strict', lowerExpression(context, indices[level]), (index) => {
-        const element = updated(primitive('!', [local(row), local(index)], site), level + 1);
-        return named(names, 'strict', element, (ready) =>
-          primitive('primUpdateArray', [row, index, ready].map(local), site),
-        );
-      }),
-    );
+    return primitive(name, [local(row), local(operands[level].name), ...more], site);
   };
-  return named(names, 'strict', updated(state.read(array.id), 0), (whole) =>
-    state.write(array.id, local(whole)),
-  );
+  const isLast = (level: number): boolean => level === indices.length - 1;
+
+  const overwrite = (owned: Expression, level: number): Expression =>
+    named(names, 'strict', owned, (row) =>
+      isLast(level)
+        ? at('primOverwrite', row, level, element)
+        : overwrite(at('primOwnRow', row, level), level + 1),
+    );
+  const copy = (old: Expression, level: number): Expression =>
+    named(names, 'strict', old, (row) =>
+      named(names, 'strict', isLast(level) ? element : copy(at('!', row, level), level + 1), (part) =>
+        at('primUpdateArray', row, level, local(part)),
+      ),
+    );
+
+  const owned = state.own(array.id);
+  const write = owned
+    ? overwrite(owned, 0)
+    : named(names, 'strict', copy(state.read(array.id), 0), (whole) => state.write(array.id, local(whole)));
+  return operands.reduceRight((body, { name, value }) => bind('strict', name, value, body), write);
 }
 
 function loop(context: Context, node: Source.Loop, index: number): Expression {

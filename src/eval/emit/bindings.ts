@@ -14,6 +14,7 @@ import {
 import { delay, evaluate } from './expressions.js';
 import { Frame, Variable } from './frame.js';
 import { EVALUATED, MAYBE_DELAYED, READY, type Readiness } from './operand.js';
+import { borrowState } from './state.js';
 import { dataLiteral } from './syntax.js';
 
 interface ValueMember {
@@ -23,6 +24,9 @@ interface ValueMember {
 }
 
 export function bindLet(frame: Frame, { name, value, timing }: Let): void {
+  if (value.kind === 'primitive' && value.name === 'primGetState') {
+    return void frame.unit.variables.set(name, borrowState(frame, value));
+  }
   const operand =
     value.kind === 'lambda'
       ? closureOf(frame, value, name)

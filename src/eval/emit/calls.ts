@@ -1,4 +1,5 @@
 /** Calls: direct where the callee is known, loops for tail calls to oneself, and the trampoline for the rest. */
+import { forEachTail, walk } from '../../core/traverse.js';
 import type { Call, Expression, Lambda } from '../../core/tree.js';
 import { evaluate, lookInto, pass } from './expressions.js';
 import type { Frame, Self } from './frame.js';
@@ -17,11 +18,17 @@ interface PreparedCall {
 /** After so many elements, a loop over a lazy list restarts itself from the trampoline. */
 const LONGEST_WALK = 2000;
 
-/** Whether a call hands a list of its own making to a function that may walk all of it. */
-export function startsStream({ unit }: Frame, node: Call): boolean {
-  const callee = unit.calls.calleeOf(node);
-  const makesList = ({ kind }: Expression): boolean => kind === 'call' || kind === 'let' || kind === 'letrec';
-  return callee !== undefined && unit.calls.leadsToWalk(callee) && node.args.some(makesList);
+/** Whether an expression ends in a function that may walk a whole list, and makes other calls that may produce one. */
+export function startsStream({ unit: { calls, isStrict } }: Frame, node: Expression): boolean {
+  if (isStrict) return false;
+  let walks = false;
+  forEachTail(node, (tail) => {
+    const callee = tail.kind === 'call' && calls.calleeOf(tail);
+    if (callee && calls.leadsToWalk(callee)) walks = true;
+  });
+  let callCount = 0;
+  if (walks) walk(node, ({ kind }) => (callCount += kind === 'call' ? 1 : 0));
+  return callCount > 1;
 }
 
 export function evaluateCall(frame: Frame, node: Call): Operand {
@@ -83,6 +90,7 @@ function passArguments(frame: Frame, args: readonly Expression[], lambda: Lambda
 
 function complete(frame: Frame, call: PreparedCall): Operand {
   const js = invocation(frame, call);
+  frame.effects++;
   const mayPostpone = !call.lambda || frame.unit.calls.mayPostpone(call.lambda);
   return frame.store(mayPostpone ? `(${js}) ?? resume()` : js, frame.unit.evaluated);
 }

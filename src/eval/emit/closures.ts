@@ -96,6 +96,7 @@ export function evaluateApart(outer: Frame, node: Expression): Operand {
   const variables = freeVariables(outer, frame);
   const name = outer.unit.identifiers.fresh(outer.owner);
   declare(frame, name, variables, []);
+  outer.effects++;
   return outer.store(`${name}(${variables.join(', ')}) ?? resume()`, outer.unit.evaluated);
 }
 

@@ -25,11 +25,16 @@ import { attempt } from './speculation.js';
 import { dataLiteral, numberLiteral } from './syntax.js';
 
 export function evaluate(frame: Frame, node: Expression): Operand {
-  return frame.evaluated(compute(frame, node));
+  return frame.evaluated(awaited(frame, node));
 }
 
 export function lookInto(frame: Frame, node: Expression, representation: Representation): Operand {
-  return frame.lookedInto(compute(frame, node), representation);
+  return frame.lookedInto(awaited(frame, node), representation);
+}
+
+/** This frame waits for the value, and must not hold the start of a long list meanwhile. */
+function awaited(frame: Frame, node: Expression): Operand {
+  return !frame.attempt && startsStream(frame, node) ? evaluateApart(frame, node) : compute(frame, node);
 }
 
 export function pass(frame: Frame, node: Expression): Operand {
@@ -127,7 +132,7 @@ function compute(frame: Frame, node: Expression): Operand {
       return closureOf(frame, node, frame.owner);
     case 'call':
       if (frame.attempt) return attemptCall(frame, node);
-      return startsStream(frame, node) ? evaluateApart(frame, node) : evaluateCall(frame, node);
+      return evaluateCall(frame, node);
     case 'primitive':
       return evaluatePrimitive(frame, node);
     case 'construct':

@@ -16,6 +16,8 @@ export class Variable implements Operand {
   isUsed = false;
   /** The field of a constructor or struct that it was loaded from. */
   field?: string;
+  /** Set if it may hold an owned array: the effects so far when it was read, and a free line there. See `state.ts`. */
+  loan?: { readonly effects: number; readonly line: number };
 
   constructor(
     readonly js: string,
@@ -50,6 +52,8 @@ export class Frame {
   readonly captured = new Set<Variable>();
   readonly joinPoints = new Map<string, JoinPoint>();
   self?: Self;
+  /** How many calls and other statements that may update an array have been written. */
+  effects = 0;
   /** Set while writing code that may force nothing and may not fail: see `speculation.ts`. */
   attempt?: { readonly exit: string; mayGiveUp: boolean };
   private readonly trail: { variable: Variable; readiness: Readiness }[] = [];
@@ -82,6 +86,8 @@ export class Frame {
   use(variable: Variable): Variable {
     variable.isUsed = true;
     if (variable.frame && variable.frame !== this) this.captured.add(variable);
+    else if (variable.loan?.effects === this.effects) this.write(`share(${variable.js});`);
+    else if (variable.loan) this.lines[variable.loan.line] = `share(${variable.js});`;
     return variable;
   }
 

@@ -1,9 +1,10 @@
 /** The JavaScript for each primitive that `core/primitives.ts` describes. */
 import { primitiveFacts, WORD_SIZES } from '../../core/primitives.js';
 import type { Primitive } from '../../core/tree.js';
-import { evaluate, lookInto, pass } from './expressions.js';
+import { lookInto, pass } from './expressions.js';
 import type { Frame } from './frame.js';
 import { EVALUATED, ready, READY, type Operand, type Representation } from './operand.js';
+import { STATE_OPERATIONS } from './state.js';
 
 /** Makes an expression from the operands. The site comes first, if the primitive can fail. */
 type Template = (...operands: string[]) => string;
@@ -16,16 +17,19 @@ interface Operation {
 
 const OPERATIONS = new Map<string, Operation>();
 
-export function evaluatePrimitive(frame: Frame, { name, args, site }: Primitive): Operand {
+export function evaluatePrimitive(frame: Frame, node: Primitive): Operand {
+  const { name, args, site } = node;
+  const onState = STATE_OPERATIONS.get(name);
+  if (onState) return onState(frame, node);
+
   const { representations, write } = OPERATIONS.get(name) ?? effect(name);
-  const { passed } = primitiveFacts(name)!;
-  // State holds evaluated values, so that a long-lived object piles up no delayed work.
-  const keep = name === 'primSetState' ? evaluate : pass;
+  const { passed, isEffect } = primitiveFacts(name)!;
   const operands = args.map((argument, position) =>
     passed.includes(position)
-      ? keep(frame, argument).js
+      ? pass(frame, argument).js
       : lookInto(frame, argument, representations[position] ?? representations.at(-1)).js,
   );
+  if (isEffect) frame.effects++;
   return write(frame, site ? [pass(frame, site).js, ...operands] : operands);
 }
 
@@ -163,34 +167,13 @@ for (const [name, category] of Object.entries({ Letter: 'L', Upper: 'Lu', Lower:
 arithmetic('primCharToUpper', (a) => `upperCase(${a})`);
 arithmetic('primCharToLower', (a) => `lowerCase(${a})`);
 
-OPERATIONS.set('size', {
-  representations: ['object'],
-  write: (frame, [array]) => frame.pure(`${array}.length`),
-});
 inRuntime('array', 'elementsOf', ['object']);
 inRuntime('uniarray', 'uniformArray', ['scalar']);
-OPERATIONS.set('!', {
-  representations: ['object', 'scalar'],
-  write(frame, [site, ...operands]) {
-    const [array, index] = operands.map((js) => frame.atom(ready(js)).js);
-    const failure = frame.failure(`badIndex(${site}, ${array}, ${index})`);
-    frame.write(`if (${index} < 0 || ${index} >= ${array}.length) ${failure}`);
-    return frame.store(`elementAt(${array}, ${index})`, frame.unit.passed);
-  },
-});
+inRuntime('primOwnState', 'ownState', ['object', 'scalar']);
+inRuntime('primOwnRow', 'ownRow', ['object', 'scalar']);
+inRuntime('primOverwrite', 'overwrite', ['object', 'scalar']);
 inRuntime('primUpdateArray', 'updatedArray', ['object', 'scalar']);
 
-OPERATIONS.set('primGetState', {
-  representations: ['object', 'scalar'],
-  write: (frame, [object, index]) => frame.store(`${object}.state[${index}]`, frame.unit.evaluated),
-});
-OPERATIONS.set('primSetState', {
-  representations: ['object', 'scalar'],
-  write(frame, [object, index, value]) {
-    frame.write(`${object}.state[${index}] = ${value};`);
-    return ready('UNIT');
-  },
-});
 OPERATIONS.set('primWithField', {
   representations: ['object'],
   write: (frame, [struct, changes]) => frame.pure(`{ ...${struct}, ...${changes} }`),

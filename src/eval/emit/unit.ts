@@ -24,6 +24,9 @@ export class Unit {
   readonly functions: string[] = [];
   readonly origins: Record<string, Origin> = {};
 
+  /** The positions, in any object, of the state variables whose elements are assigned. */
+  readonly arraySlots = new Set<number>();
+
   private readonly constants = new Map<string, string>();
   private readonly instanceSelectors = new Set<string>();
   private hasReferences = false;
@@ -36,6 +39,8 @@ export class Unit {
     const survey = (root: Expression): void =>
       walk(root, (node) => {
         if (node.kind === 'letrec') this.hasReferences ||= node.bindings.some(({ ordered }) => ordered);
+        const slot = node.kind === 'primitive' && node.name === 'primOwnState' ? node.args[1] : undefined;
+        if (slot?.kind === 'literal') this.arraySlots.add(slot.value);
         if (node.kind !== 'struct' || !node.lazy) return;
         for (const { selector } of node.fields) this.instanceSelectors.add(selector);
       });

@@ -3,73 +3,110 @@
  * earlier snapshot ever sees it.
  *
  * An array that was never updated is a JavaScript array. An update gives a `Version`: a moment in the
- * history of a store that is changed in place, and that logs what it overwrites. These are the "fat nodes"
- * of Driscoll, Sarnak, Sleator and Tarjan, "Making Data Structures Persistent".
+ * history of a store that is changed in place, and that logs what older versions still need. These are the
+ * "fat nodes" of Driscoll, Sarnak, Sleator and Tarjan, "Making Data Structures Persistent".
  *
  *     a = array "abc";  b = a with 0 := 'x';  c = b with 0 := 'y'
  *
  * Here `b` and `c` share the store "ybc". Its log says that index 0 held 'x' until just after `b`.
+ *
+ * A version that only its state variable has seen is *owned*, and is simply overwritten. Generated code
+ * calls `share` when it lets one be seen elsewhere. That begins a new epoch, in which nothing is owned yet.
  */
 import { Stop, type Site } from './fault.js';
-import type { Value } from './values.js';
+import { look } from './thunk.js';
+import { UNIT, type Value } from './values.js';
 
 export type ArrayValue = readonly Value[] | Version;
 
 /** A log may grow as long as the array, or to this length. Then the store is copied, which bounds its memory. */
 const SHORTEST_LOG_LIMIT = 64;
+const NEVER = -1;
 
-class Store {
-  /** The values that were overwritten, oldest first. A moment is a length of this log. */
+const sharing = { epoch: 0 };
+
+class Log {
+  /** The values that were overwritten, oldest first. A moment is a length of this list. */
   readonly overwritten: Value[] = [];
-  /** For each entry of the log, the moment just after the previous update of the same index, or 0. */
+  /** For each entry, the moment just after the previous entry for the same index, or 0. */
   readonly previous: number[] = [];
-  /** For each index, the moment just after its last update, or 0. */
+  /** For each index, the moment just after its last entry, or 0. */
   readonly latest: number[];
 
-  constructor(readonly elements: Value[]) {
-    this.latest = new Array<number>(elements.length).fill(0);
+  constructor(size: number) {
+    this.latest = new Array<number>(size).fill(0);
   }
 }
 
 export class Version {
+  readonly length: number;
+  private moment: number;
+  /** The epoch in which it is owned. */
+  private epoch = NEVER;
+
   constructor(
-    private readonly store: Store,
-    private readonly moment: number,
-    readonly length: number,
-  ) {}
+    private elements: Value[],
+    /** A store has none while it has a single version. */
+    private log: Log | null,
+    /** The moment of the version that it was made from. */
+    private birth: number,
+  ) {
+    this.length = elements.length;
+    this.moment = birth;
+  }
 
   at(index: number): Value {
-    const { elements, latest, overwritten, previous } = this.store;
-    let element = elements[index];
+    let element = this.elements[index];
+    if (this.log === null) return element;
+    const { latest, overwritten, previous } = this.log;
     for (let after = latest[index]; after > this.moment; after = previous[after - 1]) {
       element = overwritten[after - 1];
     }
     return element;
   }
 
-  with(index: number, element: Value): Version {
-    const { store, moment, length } = this;
-    const { elements, latest, overwritten, previous } = store;
-    const isNewest = moment === overwritten.length;
-    if (isNewest && Object.is(elements[index], element)) return this;
-    if (!isNewest || moment >= Math.max(length, SHORTEST_LOG_LIMIT))
-      return firstVersion(this.slice(), index, element);
-    overwritten.push(elements[index]);
-    previous.push(latest[index]);
-    latest[index] = moment + 1;
-    elements[index] = element;
-    return new Version(store, moment + 1, length);
+  slice(): Value[] {
+    return this.isNewest() ? this.elements.slice() : this.elements.map((_, index) => this.at(index));
   }
 
-  slice(): Value[] {
-    const { elements, overwritten } = this.store;
-    return this.moment === overwritten.length ? elements.slice() : elements.map((_, index) => this.at(index));
+  /** An equal version that nobody else has seen. It must be written before any other is made from this one. */
+  successor(): Version {
+    if (!this.isNewest()) return new Version(this.slice(), null, 0);
+    return new Version(this.elements, (this.log ??= new Log(this.length)), this.moment);
+  }
+
+  isOwned(): boolean {
+    return this.epoch === sharing.epoch;
+  }
+
+  claim(): this {
+    this.epoch = sharing.epoch;
+    return this;
+  }
+
+  write(index: number, element: Value): void {
+    if (this.log !== null && this.log.latest[index] <= this.birth) this.preserve(this.log, index);
+    this.elements[index] = element;
+  }
+
+  private preserve({ latest, overwritten, previous }: Log, index: number): void {
+    if (overwritten.length >= Math.max(this.length, SHORTEST_LOG_LIMIT)) {
+      this.elements = this.elements.slice();
+      this.log = null;
+      this.moment = this.birth = 0;
+      return;
+    }
+    previous.push(latest[index]);
+    latest[index] = this.moment = overwritten.push(this.elements[index]);
+  }
+
+  private isNewest(): boolean {
+    return this.log === null || this.moment === this.log.overwritten.length;
   }
 }
 
-function firstVersion(copy: Value[], index: number, element: Value): Version {
-  copy[index] = element;
-  return new Version(new Store(copy), 0, copy.length);
+function successorOf(array: ArrayValue): Version {
+  return array instanceof Version ? array.successor() : new Version(array.slice(), null, 0);
 }
 
 export function isArray(value: Value): value is ArrayValue {
@@ -87,8 +124,36 @@ export function elementAt(array: ArrayValue, index: number): Value {
 }
 
 export function updatedArray(site: Site, array: ArrayValue, index: number, element: Value): Version {
+  const updated = successorOf(array);
+  overwrite(site, updated, index, element);
+  return updated;
+}
+
+export function share(value: Value): void {
+  if (value instanceof Version) sharing.epoch++;
+}
+
+/** Makes sure that a state variable owns its array, and gives that. */
+export function ownState({ state }: { state: Value[] }, slot: number): Version {
+  const array = state[slot];
+  if (array instanceof Version && array.isOwned()) return array;
+  return (state[slot] = successorOf(look(array) as ArrayValue).claim());
+}
+
+/** Makes sure that an owned array of arrays owns one of its rows, and gives that. */
+export function ownRow(site: Site, rows: Version, index: number): Version {
+  if (index < 0 || index >= rows.length) throw badIndex(site, rows, index);
+  const row = rows.at(index);
+  if (row instanceof Version && row.isOwned()) return row;
+  const owned = successorOf(look(row) as ArrayValue).claim();
+  rows.write(index, owned);
+  return owned;
+}
+
+export function overwrite(site: Site, array: Version, index: number, element: Value): Value {
   if (index < 0 || index >= array.length) throw badIndex(site, array, index);
-  return array instanceof Version ? array.with(index, element) : firstVersion(array.slice(), index, element);
+  array.write(index, element);
+  return UNIT;
 }
 
 export function badIndex(site: Site, { length }: ArrayValue, index: number): Stop {

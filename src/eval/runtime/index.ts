@@ -1,6 +1,15 @@
 /** Everything that generated code may mention. */
 export * from './abilities.js';
-export { badIndex, elementAt, uniformArray, updatedArray } from './arrays.js';
+export {
+  badIndex,
+  elementAt,
+  overwrite,
+  ownRow,
+  ownState,
+  share,
+  uniformArray,
+  updatedArray,
+} from './arrays.js';
 export { apply, Closure, postpone, resume, tank } from './calls.js';
 export { isInCategory, lowerCase, upperCase } from './characters.js';
 export { reactiveEntry, textEntry } from './entry.js';

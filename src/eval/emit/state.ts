@@ -1,0 +1,76 @@
+/**
+ * State variables and array elements. An array that a state variable owns is updated in place
+ * (`runtime/arrays.ts`), so code must call `share` before it lets such an array be seen anywhere else.
+ *
+ * `a!i` and `size a` only *borrow* `a`, provided that no effect has happened since it was read. Any other use
+ * shares it: there and then, or where it was read if an effect has come between.
+ */
+import type { Expression, Primitive } from '../../core/tree.js';
+import { evaluate, lookInto, pass } from './expressions.js';
+import type { Frame, Variable } from './frame.js';
+import { ready, READY, type Operand } from './operand.js';
+
+/** An operand that may be an owned array. */
+interface Lent {
+  readonly operand: Operand;
+  readonly isBorrowed: boolean;
+}
+
+/** The primitives of this file. Each computes its own operands. */
+export const STATE_OPERATIONS = new Map<string, (frame: Frame, node: Primitive) => Operand>([
+  ['primGetState', (frame, node) => shared(frame, readState(frame, node))],
+  ['primSetState', writeState],
+  ['!', (frame, node) => shared(frame, element(frame, node))],
+  ['size', (frame, { args }) => frame.store(`${array(frame, args[0]).operand.js}.length`, READY)],
+]);
+
+/** Reads a state variable into a variable whose uses decide whether it is shared. */
+export function borrowState(frame: Frame, node: Primitive): Variable {
+  const { operand, isBorrowed } = readState(frame, node);
+  if (isBorrowed) operand.loan = { effects: frame.effects, line: frame.lines.push('') - 1 };
+  return operand;
+}
+
+function readState(frame: Frame, node: Primitive): Lent & { operand: Variable } {
+  const [, slot] = node.args;
+  const isBorrowed = slot.kind !== 'literal' || frame.unit.arraySlots.has(slot.value);
+  return { operand: frame.store(place(frame, node), frame.unit.evaluated), isBorrowed };
+}
+
+/** State holds evaluated values, so that a long-lived object piles up no delayed work. */
+function writeState(frame: Frame, node: Primitive): Operand {
+  const target = place(frame, node);
+  frame.write(`${target} = ${evaluate(frame, node.args[2]).js};`);
+  return ready('UNIT');
+}
+
+function place(frame: Frame, { args: [object, slot] }: Primitive): string {
+  return `${lookInto(frame, object, 'object').js}.state[${lookInto(frame, slot, 'scalar').js}]`;
+}
+
+function element(frame: Frame, { args, site }: Primitive): Lent {
+  const { operand, isBorrowed } = array(frame, args[0]);
+  const { js } = frame.atom(operand);
+  const index = frame.atom(lookInto(frame, args[1], 'scalar')).js;
+  const failure = frame.failure(`badIndex(${pass(frame, site!).js}, ${js}, ${index})`);
+  frame.write(`if (${index} < 0 || ${index} >= ${js}.length) ${failure}`);
+  return { operand: frame.store(`elementAt(${js}, ${index})`, frame.unit.passed), isBorrowed };
+}
+
+function array(frame: Frame, node: Expression): Lent {
+  const lent =
+    node.kind === 'primitive' && node.name === '!' ? element(frame, node) : borrowedVariable(frame, node);
+  if (!lent) return { operand: lookInto(frame, node, 'object'), isBorrowed: false };
+  return { ...lent, operand: frame.lookedInto(lent.operand, 'object') };
+}
+
+function borrowedVariable(frame: Frame, node: Expression): Lent | undefined {
+  const variable = node.kind === 'local' ? frame.unit.variables.get(node.name) : undefined;
+  const isOnLoan = variable?.frame === frame && variable.loan?.effects === frame.effects;
+  return isOnLoan ? { operand: variable, isBorrowed: true } : undefined;
+}
+
+function shared(frame: Frame, { operand, isBorrowed }: Lent): Operand {
+  if (isBorrowed) frame.write(`share(${operand.js});`);
+  return operand;
+}
