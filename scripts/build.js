@@ -35,7 +35,9 @@ async function bundle(entry, outfile, options = {}) {
     define: { PACKAGE_VERSION: JSON.stringify(version) },
     ...options,
   });
-  const packages = Object.keys(result.metafile.inputs).flatMap((path) => path.match(/.*node_modules\/[^/]+/) ?? []);
+  const packages = Object.keys(result.metafile.inputs).flatMap(
+    (path) => path.match(/.*node_modules\/[^/]+/) ?? [],
+  );
   for (const folder of packages) bundledPackages.add(folder);
   return { text: result.outputFiles?.[0].text, packages: new Set(packages) };
 }
@@ -62,11 +64,19 @@ function licencesOf(packages) {
 }
 
 function compileGrammar() {
-  node('node_modules/nearley/bin/nearleyc.js', 'src/parser/grammar.ne', '-o', 'src/parser/grammar.generated.ts');
+  node(
+    'node_modules/nearley/bin/nearleyc.js',
+    'src/parser/grammar.ne',
+    '-o',
+    'src/parser/grammar.generated.ts',
+  );
 }
 
 async function splitRuntime() {
-  const { text, packages } = await bundle('src/cli/standalone/start.ts', undefined, { format: 'esm', write: false });
+  const { text, packages } = await bundle('src/cli/standalone/start.ts', undefined, {
+    format: 'esm',
+    write: false,
+  });
   const notice = `This file holds parts of timber's runtime (MIT licence) and of ${licencesOf(packages)}`;
   writeFileSync('dist/runtime.json', JSON.stringify({ ...splitModule(text), notice }));
 }

@@ -6,9 +6,25 @@ import { CACHE_FILE, loadCommands } from '../src/cli/code-cache.js';
 const { commands, script } = loadCommands(__dirname);
 
 async function exercise(): Promise<void> {
-  await commands.carryOut({ command: 'check', paths: ['examples'], includes: [], format: 'text', denyWarnings: false });
-  for (const [file, mode] of [['Calculator.t', 'lazy'], ['Bank.t', 'strict']] as const) {
-    await commands.carryOut({ command: 'run', file: join('examples', file), mode, args: [], includes: [], virtualTime: true });
+  await commands.carryOut({
+    command: 'check',
+    paths: ['examples'],
+    includes: [],
+    format: 'text',
+    denyWarnings: false,
+  });
+  for (const [file, mode] of [
+    ['Calculator.t', 'lazy'],
+    ['Bank.t', 'strict'],
+  ] as const) {
+    await commands.carryOut({
+      command: 'run',
+      file: join('examples', file),
+      mode,
+      args: [],
+      includes: [],
+      virtualTime: true,
+    });
   }
 }
 

@@ -6,7 +6,11 @@ import { folderWith, node, timber } from './support/command.js';
 
 function build(source: string, flags: string[] = []) {
   const cwd = folderWith({ 'Main.t': source });
-  expect(timber(['build', ...flags, 'Main.t', '-o', 'out/main.mjs'], { cwd })).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect(timber(['build', ...flags, 'Main.t', '-o', 'out/main.mjs'], { cwd })).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: '',
+  });
   return { cwd, text: readFileSync(join(cwd, 'out/main.mjs'), 'utf8') };
 }
 
@@ -23,7 +27,12 @@ root w = class
 describe('a built program', () => {
   test.each([
     ['awkward text', 'main = "</script> `${x}` \\\\ é 😀 */"', [], 0],
-    ['deep recursion', 'count 0 = 0\ncount n = 1 + count (n - 1)\nmain = count 1000000 :: Int', ['--strict'], 0],
+    [
+      'deep recursion',
+      'count 0 = 0\ncount n = 1 + count (n - 1)\nmain = count 1000000 :: Int',
+      ['--strict'],
+      0,
+    ],
     ['a failure in the library', 'skipped = 1\n\nmain = [1, head (drop 3 "é😀" >>= const [])]', [], 3],
     ['a forward reference', 'a = head b : []\nb = 2 : a\nmain = take 1 a', [], 3],
   ])('agrees with `timber run` on %s', (_, source, flags, status) => {
@@ -35,12 +44,17 @@ describe('a built program', () => {
 
   test('has arguments, input, timers and an exit status', () => {
     const { cwd } = build(ECHO, ['--virtual-time']);
-    expect(node(['out/main.mjs', '> '], { cwd, input: 'hello\n' })).toEqual({ status: 7, stdout: '> hello\n', stderr: '' });
+    expect(node(['out/main.mjs', '> '], { cwd, input: 'hello\n' })).toEqual({
+      status: 7,
+      stdout: '> hello\n',
+      stderr: '',
+    });
   });
 
   test('holds only what the program reaches', () => {
     const { text } = build('forgotten = "never used"\nmain = "hello"');
-    for (const absent of ['forgotten', 'never used', 'Scheduler', 'SocketChannel', 'foldr']) expect(text).not.toContain(absent);
+    for (const absent of ['forgotten', 'never used', 'Scheduler', 'SocketChannel', 'foldr'])
+      expect(text).not.toContain(absent);
     expect(build(ECHO).text).toContain('Scheduler');
   });
 });

@@ -106,12 +106,10 @@ function specific(type, depth) {
 }
 
 const clauses = fc.array(
-  fc
-    .tuple(pattern('big', 2), pattern('list', 2), fc.integer({ min: 0, max: 5 }))
-    .map(([p, q, die]) => ({
-      ...compound(`(${p.text}, ${q.text})`, [p, q], (v) => v),
-      isGuarded: die === 5,
-    })),
+  fc.tuple(pattern('big', 2), pattern('list', 2), fc.integer({ min: 0, max: 5 })).map(([p, q, die]) => ({
+    ...compound(`(${p.text}, ${q.text})`, [p, q], (v) => v),
+    isGuarded: die === 5,
+  })),
   { minLength: 1, maxLength: 7 },
 );
 

@@ -21,7 +21,8 @@ function value(type, depth, partial) {
   const int = partial ? fc.oneof({ weight: 5, arbitrary: small }, fc.constant(UNDEFINED)) : small;
   if (type === 'int') return int;
   const tags = depth > 0 ? Object.keys(TREE) : ['Leaf', 'Tip'];
-  const node = (tag) => fc.tuple(...TREE[tag].map((part) => value(part, depth - 1, partial))).map((args) => ({ tag, args }));
+  const node = (tag) =>
+    fc.tuple(...TREE[tag].map((part) => value(part, depth - 1, partial))).map((args) => ({ tag, args }));
   const whole = type === 'list' ? fc.array(int, { maxLength: 3 }) : fc.oneof(...tags.map(node));
   return partial ? fc.oneof({ weight: 5, arbitrary: whole }, fc.constant(UNDEFINED)) : whole;
 }
@@ -67,8 +68,15 @@ function specific(type, depth) {
     const ends = fc.tuple(inner('int'), inner('list'));
     return fc.oneof(
       fc.constant(form('[]', (v) => force(v).length === 0)),
-      ends.map(([p, q]) => form(`(${p.text} : ${q.text})`, (v) => force(v).length > 0 && each([p, q], [v[0], v.slice(1)]))),
-      ends.map(([p, q]) => form(`(${q.text} :+ ${p.text})`, (v) => force(v).length > 0 && each([q, p], [v.slice(0, -1), v.at(-1)]))),
+      ends.map(([p, q]) =>
+        form(`(${p.text} : ${q.text})`, (v) => force(v).length > 0 && each([p, q], [v[0], v.slice(1)])),
+      ),
+      ends.map(([p, q]) =>
+        form(
+          `(${q.text} :+ ${p.text})`,
+          (v) => force(v).length > 0 && each([q, p], [v.slice(0, -1), v.at(-1)]),
+        ),
+      ),
     );
   }
   const node = (tag) =>
@@ -76,7 +84,9 @@ function specific(type, depth) {
       const text = `(${[tag, ...args.map(({ text }) => text)].join(' ')})`;
       return form(text, (v) => force(v).tag === tag && each(args, v.args));
     });
-  const side = inner('tree').map((p) => form(`(Side ${p.text})`, (v) => force(v).tag === 'Fork' && v.args.some(p.matches)));
+  const side = inner('tree').map((p) =>
+    form(`(Side ${p.text})`, (v) => force(v).tag === 'Fork' && v.args.some(p.matches)),
+  );
   return fc.oneof(...Object.keys(TREE).map(node), side);
 }
 
@@ -112,21 +122,25 @@ function program(clauses, calls) {
   return `${PREAMBLE}${clauses.map(clauseText).join('\n')}\nf _ _ _ = (-1, 0)\nmain = concat [${results.join(', ')}] ++ "."\n`;
 }
 
-test.each(['lazy', 'strict'] as const)('compiled matching agrees with a naive matcher in %s mode', async (mode) => {
-  const call = fc.tuple(...COLUMNS.map((type) => value(type, 2, mode === 'lazy')));
-  const property = fc.asyncProperty(
-    fc.array(clause, { minLength: 1, maxLength: 6 }),
-    fc.array(call, { minLength: 30, maxLength: 30 }),
-    async (clauses, calls) => {
-      const defined = calls.filter((args) => naive(clauses, args) !== UNDEFINED);
-      const failing = calls.filter((args) => naive(clauses, args) === UNDEFINED).slice(0, 1);
-      const expected = defined.map((args) => naive(clauses, args)).join('');
-      const source = program(clauses, [...defined, ...failing]);
-      const { stdout, code } = await run(source, { mode });
-      expect(code, source).toBe(failing.length > 0 ? 'user-error' : undefined);
-      // A failing call may have begun to print its pair.
-      expect(stdout.replace(/\(\d,$/, ''), source).toBe(failing.length > 0 ? expected : `${expected}.\n`);
-    },
-  );
-  await fc.assert(property, SETTINGS);
-}, 120_000);
+test.each(['lazy', 'strict'] as const)(
+  'compiled matching agrees with a naive matcher in %s mode',
+  async (mode) => {
+    const call = fc.tuple(...COLUMNS.map((type) => value(type, 2, mode === 'lazy')));
+    const property = fc.asyncProperty(
+      fc.array(clause, { minLength: 1, maxLength: 6 }),
+      fc.array(call, { minLength: 30, maxLength: 30 }),
+      async (clauses, calls) => {
+        const defined = calls.filter((args) => naive(clauses, args) !== UNDEFINED);
+        const failing = calls.filter((args) => naive(clauses, args) === UNDEFINED).slice(0, 1);
+        const expected = defined.map((args) => naive(clauses, args)).join('');
+        const source = program(clauses, [...defined, ...failing]);
+        const { stdout, code } = await run(source, { mode });
+        expect(code, source).toBe(failing.length > 0 ? 'user-error' : undefined);
+        // A failing call may have begun to print its pair.
+        expect(stdout.replace(/\(\d,$/, ''), source).toBe(failing.length > 0 ? expected : `${expected}.\n`);
+      },
+    );
+    await fc.assert(property, SETTINGS);
+  },
+  120_000,
+);

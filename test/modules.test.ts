@@ -52,9 +52,12 @@ describe('checking each module once', () => {
     });
     const { status, stdout } = timber(['check', '--format', 'json', 'src', './src/Util/Text.t'], { cwd });
     expect(status).toBe(1);
-    expect(stdout.trimEnd().split('\n').map((line) => JSON.parse(line))).toMatchObject([
-      { code: 'type-mismatch', file: 'src/Util/Text.t', line: 2 },
-    ]);
+    expect(
+      stdout
+        .trimEnd()
+        .split('\n')
+        .map((line) => JSON.parse(line)),
+    ).toMatchObject([{ code: 'type-mismatch', file: 'src/Util/Text.t', line: 2 }]);
   });
 
   test('an edit checks again only what depends on it', () => {

@@ -45,7 +45,8 @@ function describeProgram(submit: Submit): Command {
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see how the command is used.')
     .exitOverride();
-  for (const describe of [describeRun, describeCheck, describeEval, describeApi, describeBuild]) describe(program, submit);
+  for (const describe of [describeRun, describeCheck, describeEval, describeApi, describeBuild])
+    describe(program, submit);
   return program;
 }
 

@@ -12,7 +12,10 @@ export const CACHE_FILE = 'commands.cache';
 export function loadCommands(folder: string): { commands: typeof Commands; script: Script } {
   const [filename, cache] = [join(folder, 'commands.cjs'), join(folder, CACHE_FILE)];
   const source = `(function (module, require, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
-  const script = new Script(source, { filename, cachedData: existsSync(cache) ? readFileSync(cache) : undefined });
+  const script = new Script(source, {
+    filename,
+    cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
+  });
   const module = { exports: {} };
   script.runInThisContext()(module, require, folder);
   return { commands: module.exports as typeof Commands, script };

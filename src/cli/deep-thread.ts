@@ -7,7 +7,8 @@ import { complain, reportBug, writeDiagnostics } from './terminal.js';
 
 /** Starts the thread. The process ends when the thread calls `endWith`, or runs out of memory. */
 export function startDeepThread(code: string, options: WorkerOptions = {}): Worker {
-  const worker = new Worker(code, { ...options, resourceLimits: DEEP_STACK });
+  // The thread writes to the descriptors itself, and connecting its streams to ours would slow the start.
+  const worker = new Worker(code, { stdout: true, stderr: true, ...options, resourceLimits: DEEP_STACK });
   worker.on('message', (status: number) => process.exit(status));
   worker.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') process.exit(reportBug(error));

@@ -43,7 +43,9 @@ function pathsBeneath(folder: string, seen: Set<string>): string[] {
   return entriesOf(folder)
     .filter((name) => !name.startsWith('.') && name !== 'node_modules')
     .map((name) => join(folder, name))
-    .flatMap((path) => (statusOf(path)?.isDirectory() ? pathsBeneath(path, seen) : path.endsWith('.t') ? [path] : []));
+    .flatMap((path) =>
+      statusOf(path)?.isDirectory() ? pathsBeneath(path, seen) : path.endsWith('.t') ? [path] : [],
+    );
 }
 
 function entriesOf(folder: string): string[] {

@@ -27,7 +27,9 @@ export function writeError(text: string): void {
 }
 
 function palette(): Palette {
-  return nodeModule('node:tty').isatty(STANDARD_ERROR) && !process.env.NO_COLOR && process.env.TERM !== 'dumb' ? COLOURED : PLAIN;
+  return nodeModule('node:tty').isatty(STANDARD_ERROR) && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
+    ? COLOURED
+    : PLAIN;
 }
 
 export function writeDiagnostics({ diagnostics, sources }: Report): void {

@@ -13,7 +13,9 @@ export function reportOn(roots: readonly CompiledModule[]): Report {
   const modules = withDependencies(roots);
   const files = new Map(modules.map(({ file }) => [file.path, file]));
   // Programs that share a module may each have checked it, with different neighbours.
-  const distinct = new Map(modules.flatMap(({ diagnostics }) => diagnostics).map((each) => [keyOf(each), each]));
+  const distinct = new Map(
+    modules.flatMap(({ diagnostics }) => diagnostics).map((each) => [keyOf(each), each]),
+  );
   return { diagnostics: [...distinct.values()], sources: (path) => files.get(path) };
 }
 

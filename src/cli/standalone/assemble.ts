@@ -21,9 +21,16 @@ export interface RuntimePieces {
   readonly notice: string;
 }
 
-export function assemble(built: Built, sources: SourceLookup, runtime: RuntimePieces, settings: Settings): string {
+export function assemble(
+  built: Built,
+  sources: SourceLookup,
+  runtime: RuntimePieces,
+  settings: Settings,
+): string {
   const runner = built.program.entry.kind === 'reactive' ? 'runReactive' : 'runText';
-  const words = new Set(['start', runner].concat(built.javascript.match(/(?<![\w$.])[A-Za-z_][\w$]*/g) ?? []));
+  const words = new Set(
+    ['start', runner].concat(built.javascript.match(/(?<![\w$.])[A-Za-z_][\w$]*/g) ?? []),
+  );
   const mentioned = runtime.exports.filter(([exported]) => words.has(exported));
   const kept = keepSources(built.program, sources);
   return [
@@ -31,7 +38,10 @@ export function assemble(built: Built, sources: SourceLookup, runtime: RuntimePi
     '// A Timber program, compiled by `timber build`. It needs Node 20 or later, and nothing else.',
     'function timber(require) {',
     "'use strict';",
-    ...reachable(runtime.pieces, mentioned.map(([, local]) => local)).map(({ code }) => code),
+    ...reachable(
+      runtime.pieces,
+      mentioned.map(([, local]) => local),
+    ).map(({ code }) => code),
     '{',
     ...mentioned.flatMap(([exported, local]) => (exported === local ? [] : `const ${exported} = ${local};`)),
     `start(timber, () => ${runner}(${built.javascript},`,

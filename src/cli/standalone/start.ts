@@ -24,7 +24,11 @@ export async function runText(program: Executable<TextHost>, kept: KeptSources):
   return writeOutcome(await execute(program, new NodeTextHost(), {}), restoreSources(kept));
 }
 
-export async function runReactive(program: Executable, kept: KeptSources, settings: Settings): Promise<number> {
+export async function runReactive(
+  program: Executable,
+  kept: KeptSources,
+  settings: Settings,
+): Promise<number> {
   const host = new NodeHost({ ...settings, argv: workerData as string[] });
   const outcome = await execute(program, host, settings);
   await host.finish();
