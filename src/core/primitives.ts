@@ -82,7 +82,7 @@ declare(['primOwnRow'], 2, { isEffect: true, canFail: true });
 declare(['primOverwrite'], 3, { isEffect: true, canFail: true, passed: [2] });
 declare(['primSetState'], 3, { isEffect: true, passed: [2] });
 // Their site is the method, to be shown in a deadlock.
-declare(['primAction', 'primRequest'], 2, canFail);
+declare(['primSend', 'primRequest'], 2, { isEffect: true, canFail: true });
 declare(['primAfter', 'primBefore'], 2, { passed: [1] });
 declare(['primLater'], 1);
 // A copy of a struct, with the fields of a second struct in place of its own.

@@ -53,9 +53,9 @@ export function lowerCommand(context: Context, node: Source.Command): Expression
     return lowerBlock(context, node.body);
   });
   context.alias(id, owner);
-  if (node.form === 'action') return primitive('primAction', [local(owner), method], siteOf(context, node));
-  context.requested.add(id);
-  return primitive('primRequest', [local(owner), method], siteOf(context, node));
+  if (node.form === 'request') context.requested.add(id);
+  const operation = node.form === 'action' ? 'primSend' : 'primRequest';
+  return procedure(context, () => primitive(operation, [local(owner), method], siteOf(context, node)));
 }
 
 function siteOf(context: Context, { form, span }: Source.Command): Expression {

@@ -19,16 +19,22 @@ interface PreparedCall {
 const LONGEST_WALK = 2000;
 
 /** Whether an expression ends in a function that may walk a whole list, and makes other calls that may produce one. */
-export function startsStream({ unit: { calls, isStrict } }: Frame, node: Expression): boolean {
+export function startsStream({ unit: { calls, isStrict, variables } }: Frame, node: Expression): boolean {
   if (isStrict) return false;
   let walks = false;
   forEachTail(node, (tail) => {
     const callee = tail.kind === 'call' && calls.calleeOf(tail);
     if (callee && calls.leadsToWalk(callee)) walks = true;
   });
+  if (!walks) return false;
   let callCount = 0;
-  if (walks) walk(node, ({ kind }) => (callCount += kind === 'call' ? 1 : 0));
-  return callCount > 1;
+  // Handing an owned array to another frame would share it.
+  let borrows = false;
+  walk(node, (part) => {
+    if (part.kind === 'call') callCount++;
+    if (part.kind === 'local' && variables.get(part.name)?.loan) borrows = true;
+  });
+  return callCount > 1 && !borrows;
 }
 
 export function evaluateCall(frame: Frame, node: Call): Operand {

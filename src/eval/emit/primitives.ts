@@ -189,8 +189,11 @@ for (const [name, operator] of Object.entries({ primPidEQ: '===', primPidNE: '!=
   });
 }
 inRuntime('primNewObject', 'new TimberObject', ['scalar']);
-inRuntime('primAction', 'action', ['object']);
-inRuntime('primRequest', 'request', ['object']);
+inRuntime('primSend', 'send', ['object']);
+OPERATIONS.set('primRequest', {
+  representations: ['object'],
+  write: (frame, operands) => frame.store(`request(${operands.join(', ')})`, frame.unit.evaluated),
+});
 inRuntime('primAfter', 'after', ['scalar']);
 inRuntime('primBefore', 'before', ['scalar']);
 

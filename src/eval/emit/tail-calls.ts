@@ -9,7 +9,7 @@
  * loop over a lazy list would keep all of that list. Such a loop postpones itself now and then.
  */
 import { bindingsOf, forEachChild, forEachInBinding, forEachTail } from '../../core/traverse.js';
-import { CONS } from '../../resolve/builtins.js';
+import { CONS, LIST } from '../../resolve/builtins.js';
 import type { Binding, Call, Expression, Lambda, Program } from '../../core/tree.js';
 
 export class CallGraph {
@@ -61,13 +61,10 @@ export class CallGraph {
 
     this.postponing.set(lambda, 'searching');
     let postpones = false;
-    const tails = new Set<string>();
-    const isTail = (node: Expression): boolean => node.kind === 'local' && tails.has(node.name);
+    let matchesList = false;
     forEachTail(lambda.body, (node) => {
-      if (node.kind === 'case') {
-        for (const { tag, fields } of node.alternatives) if (tag === CONS) tails.add(fields[1]);
-      }
-      if (node.kind === 'let' && isTail(node.value)) tails.add(node.name);
+      if (node.kind === 'case')
+        matchesList ||= node.alternatives.some(({ tag }) => tag === CONS || tag === LIST);
       if (node.kind !== 'call') return;
       const callee = this.callees.get(node);
       if (!callee || node.args.length > callee.parameters.length) postpones = true;
@@ -76,7 +73,7 @@ export class CallGraph {
         if (this.postponing.get(callee) === 'searching') this.backEdges.add(node);
         if (this.mayPostpone(callee)) postpones = true;
         if (this.leadingToWalk.has(callee)) this.leadingToWalk.add(lambda);
-      } else if (this.isLazy && node.args.some(isTail)) {
+      } else if (this.isLazy && matchesList) {
         this.walkers.add(lambda);
         this.leadingToWalk.add(lambda);
         postpones = true;

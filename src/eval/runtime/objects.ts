@@ -6,26 +6,18 @@ import { executeCommand, scheduler } from './scheduler.js';
 import { look } from './thunk.js';
 import { UNIT, type Value } from './values.js';
 
-export function action(site: Site, owner: TimberObject, body: Closure): Closure {
-  return new Closure(1, sendMessage, owner, body, site);
-}
-
-export function request(site: Site, owner: TimberObject, body: Closure): Closure {
-  return new Closure(1, makeRequest, owner, body, site);
-}
-
 /** What the `after`s and `before`s around an action have said so far. Without an offset, a send is ordered. */
 const envelope: { offset: number | null; limit: number } = { offset: null, limit: Infinity };
 
-function sendMessage(this: Closure): Message {
+export function send(site: Site, owner: TimberObject, body: Closure): Message {
   const { offset, limit } = envelope;
   envelope.offset = null;
   envelope.limit = Infinity;
-  return scheduler().send(this.a as TimberObject, this.b as Closure, this.c as Site, offset, limit);
+  return scheduler().send(owner, body, site, offset, limit);
 }
 
-function makeRequest(this: Closure): Value {
-  return scheduler().request(this.a as TimberObject, this.b as Closure, this.c as Site);
+export function request(site: Site, owner: TimberObject, body: Closure): Value {
+  return scheduler().request(owner, body, site);
 }
 
 export function after(offset: number, action: Value): Closure {
