@@ -12,6 +12,7 @@ type Submit = (request: Request) => void;
 interface Options {
   readonly include?: string[];
   readonly denyWarnings?: true;
+  readonly watch?: true;
   readonly format: CheckRequest['format'];
   readonly strict?: true;
   readonly root?: string;
@@ -95,12 +96,14 @@ function describeCheck(program: Command, submit: Submit): void {
       new Option('--format <format>', 'how to write diagnostics').choices(['text', 'json']).default('text'),
     )
     .option('--deny-warnings', 'fail if there is a warning')
+    .option('--watch', 'check again whenever a file changes')
     .action((paths: string[], options: Options) =>
       submit({
         command: 'check',
         paths,
         format: options.format,
         denyWarnings: options.denyWarnings ?? false,
+        watch: options.watch ?? false,
         includes: options.include ?? [],
       }),
     );

@@ -28,10 +28,10 @@ export function readSource(path: string): SourceFile {
   }
 }
 
-/** The path itself, or every `.t` file beneath it if it is a folder. */
-export function sourcePaths(path: string): string[] {
+/** The path itself, or every `.t` file beneath it if it is a folder. The folders that it reads are added to `searched`. */
+export function sourcePaths(path: string, searched = new Set<string>()): string[] {
   if (!statusOf(path)?.isDirectory()) return [path];
-  const paths = pathsBeneath(path, new Set());
+  const paths = pathsBeneath(path, searched);
   if (paths.length === 0) throw new UsageError(`there are no .t files in ${path}`);
   return paths;
 }
@@ -75,10 +75,10 @@ export const DISK: FileHost = {
   },
 };
 
-export function diskWorkspace(includes: readonly string[], warnings = false): Workspace {
+export function diskWorkspace(includes: readonly string[], warnings = false, files = DISK): Workspace {
   const stray = includes.find((folder) => !statusOf(folder)?.isDirectory());
   if (stray !== undefined) throw new UsageError(`cannot search ${stray}: there is no such folder`);
-  return new Workspace({ files: DISK, includes, warnings });
+  return new Workspace({ files, includes, warnings });
 }
 
 export function reasonFor(error: unknown): string {

@@ -31,6 +31,7 @@ export interface CheckRequest extends Searching {
   readonly paths: readonly string[];
   readonly format: 'text' | 'json';
   readonly denyWarnings: boolean;
+  readonly watch: boolean;
 }
 
 export interface ApiRequest extends Searching {

@@ -42,6 +42,11 @@ export function writeOutcome({ status, failure }: Outcome, sources: SourceLookup
   return status;
 }
 
+/** Where there is no screen, a blank line sets the old output apart. */
+export function clearScreen(): void {
+  writeError(palette() === COLOURED ? '\x1b[2J\x1b[H' : '\n');
+}
+
 export function complain(message: string): void {
   writeError(`${palette().error('error')}: ${printable(message)}\n`);
 }

@@ -9,10 +9,18 @@ export interface Related {
   readonly label: string;
 }
 
-/** A change that an editor can apply to cure a diagnostic. An empty span inserts. */
+/** An empty span inserts. */
+export interface Edit {
+  readonly span: Span;
+  readonly text: string;
+  /** The offset of a block's first item. Each line break in `text` then starts another item: see `textOfEdit`. */
+  readonly alignedWith?: number;
+}
+
+/** A change that an editor can apply to cure a diagnostic. */
 export interface Fix {
   readonly title: string;
-  readonly edits: readonly { readonly span: Span; readonly text: string }[];
+  readonly edits: readonly Edit[];
 }
 
 /** One mistake, in words. Source text is quoted between backticks. */

@@ -1,25 +1,32 @@
 /** `timber check`. */
 import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { toJson } from '../../diagnostics/render-json.js';
+import type { FileHost } from '../../driver/file-host.js';
 import { reportOn, type Report } from '../../driver/report.js';
 import { nodeModule } from '../../eval/hosts/node-module.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { ExitStatus } from '../exit-status.js';
-import { diskWorkspace, readSource, sourcePaths } from '../files.js';
+import { DISK, diskWorkspace, readSource, sourcePaths } from '../files.js';
 import type { CheckRequest } from '../request.js';
 import { writeDiagnostics, writeOutput } from '../terminal.js';
 
 const ENOUGH_TO_BE_OPTIMISED = 50_000;
 
-export function checkCommand({ paths, format, includes, denyWarnings }: CheckRequest): number {
-  const workspace = diskWorkspace(includes, true);
-  const files = paths.flatMap(sourcePaths).map(readSource);
+export function checkCommand(request: CheckRequest): number {
+  const report = checkPaths(request, DISK);
+  const fails = request.denyWarnings ? report.diagnostics.length > 0 : hasErrors(report.diagnostics);
+  return fails ? ExitStatus.compileErrors : ExitStatus.success;
+}
+
+/** Checks, and writes the diagnostics. Imported modules are read from `host`. */
+export function checkPaths({ paths, format, includes }: CheckRequest, host: FileHost): Report {
+  const workspace = diskWorkspace(includes, true, host);
+  const files = paths.flatMap((path) => sourcePaths(path)).map(readSource);
   tuneFor(files);
   const report = reportOn(workspace.checkAll(files));
   if (format === 'json') writeJson(report);
   else writeDiagnostics(report);
-  const fails = denyWarnings ? report.diagnostics.length > 0 : hasErrors(report.diagnostics);
-  return fails ? ExitStatus.compileErrors : ExitStatus.success;
+  return report;
 }
 
 /** A check is over before V8's inlining has paid for itself: without it, the optimised code comes sooner. */

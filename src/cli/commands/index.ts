@@ -4,6 +4,7 @@ import { apiCommand } from './api.js';
 import { buildCommand } from './build.js';
 import { checkCommand } from './check.js';
 import { evalCommand, runCommand } from './run.js';
+import { watchCommand } from './watch.js';
 
 /** Gives the exit status. */
 export async function carryOut(request: Request): Promise<number> {
@@ -13,7 +14,7 @@ export async function carryOut(request: Request): Promise<number> {
     case 'eval':
       return evalCommand(request);
     case 'check':
-      return checkCommand(request);
+      return request.watch ? watchCommand(request) : checkCommand(request);
     case 'api':
       return apiCommand(request);
     case 'build':

@@ -88,7 +88,13 @@ class ModuleCoverage {
     warnings: boolean,
   ): void {
     if (missing.length > 0 || !hasResultClause)
-      this.report({ kind: 'incomplete-handler', missing, hasResultClause, span: placeOf(handler) });
+      this.report({
+        kind: 'incomplete-handler',
+        site: handler,
+        missing,
+        hasResultClause,
+        span: placeOf(handler),
+      });
     for (const clauses of matches) this.check({ ...handler, clauses }, warnings);
   }
 

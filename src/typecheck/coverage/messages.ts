@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic, Fix } from '../../diagnostics/diagnostic.js';
 import { listing, quote } from '../../diagnostics/wording.js';
 import { nameOf } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
@@ -103,6 +103,7 @@ function incomplete({ site, missing, mayFail }: Incomplete): Wording {
       message: `${subject(site)} ${site.kind === 'pattern' ? 'may fail to match' : 'may have no result, since every guard or test may fail'}.`,
       notes: [GUARDS_MAY_FAIL],
       hint: hintFor(site, true),
+      fixes: addClauses(site, [printExample(site, missing[0])]),
     };
   }
   const examples = missing.slice(0, MOST_EXAMPLES - 1).map((example) => printExample(site, example));
@@ -115,7 +116,23 @@ function incomplete({ site, missing, mayFail }: Incomplete): Wording {
     message: `${subject(site)} does not cover ${isShort ? listing(examples.map(quote), 'or') : 'every value'}.`,
     notes: [...(isShort ? [] : [`Nothing matches these:\n${list}`]), ...(mayFail ? [GUARDS_MAY_FAIL] : [])],
     hint: hintFor(site, false),
+    fixes: addClauses(site, examples),
   };
+}
+
+/** The fix that appends a clause for each of `leftSides`, where the form of the match allows more clauses. */
+function addClauses(site: MatchSite, leftSides: readonly string[]): Fix[] {
+  if (site.kind === 'pattern' || site.kind === 'guarded') return [];
+  if (site.kind === 'function' && site.form !== 'equations' && site.form !== 'lambda-case') return [];
+  const noun = clauseNoun(site);
+  const [first, last] = [site.clauses[0], site.clauses[site.clauses.length - 1]];
+  const rightSide =
+    noun === 'equation'
+      ? '= undefined'
+      : `-> ${'statements' in (first.guards[0].body as object) ? 'result ' : ''}undefined`;
+  const text = leftSides.map((leftSide) => `\n${leftSide} ${rightSide}`).join('');
+  const edit = { span: { ...last.span, start: last.span.end }, text, alignedWith: first.span.start };
+  return [{ title: `Add the missing ${noun}${leftSides.length > 1 ? 's' : ''}`, edits: [edit] }];
 }
 
 function subject(site: MatchSite): string {
@@ -158,16 +175,18 @@ function printRequest(operation: string, args: Example): string {
   return `{${[operation, ...args.map((witness) => printWitness(witness, 'argument'))].join(' ')} -> k}`;
 }
 
-function incompleteHandler({ missing, hasResultClause }: IncompleteHandler): Wording {
+function incompleteHandler({ site, missing, hasResultClause }: IncompleteHandler): Wording {
   const lacks = [...missing.map(({ name }) => quote(name)), ...(hasResultClause ? [] : ['the final result'])];
-  const requests = missing.map(
-    (operation) =>
-      `${printRequest(
-        operation.name,
-        operationParts(operation).parameters.map(() => ANY_VALUE),
-      )} -> …`,
+  const requests = missing.map((operation) =>
+    printRequest(
+      operation.name,
+      operationParts(operation).parameters.map(() => ANY_VALUE),
+    ),
   );
-  const lines = [...requests, ...(hasResultClause ? [] : ['{r} -> return r'])];
+  const lines = [
+    ...requests.map((request) => `${request} -> …`),
+    ...(hasResultClause ? [] : ['{r} -> return r']),
+  ];
   const abilities = [...new Set(missing.map(({ owner }) => quote(nameOf(owner.id))))];
   return {
     severity: 'error',
@@ -178,6 +197,7 @@ function incompleteHandler({ missing, hasResultClause }: IncompleteHandler): Wor
         ? []
         : [`A handler that takes one operation of ${listing(abilities)} must take them all.`],
     hint: `Add:\n${lines.map((line) => `    ${line}`).join('\n')}`,
+    fixes: addClauses(site, hasResultClause ? requests : [...requests, '{r}']),
   };
 }
 

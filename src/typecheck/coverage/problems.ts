@@ -35,6 +35,7 @@ export interface CatchAll {
 
 export interface IncompleteHandler extends Omit<HandlerParts, 'matches'> {
   readonly kind: 'incomplete-handler';
+  readonly site: Handle;
 }
 
 export interface StaleDefault {
