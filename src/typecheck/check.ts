@@ -9,7 +9,7 @@ import { Context } from './infer/context.js';
 import { closeRegion, openRegion } from './infer/region.js';
 import { bindersOf, declareSignatures } from './infer/signatures.js';
 import type { ModuleInterface } from './interface.js';
-import { collectMetas } from './type-operations.js';
+import { containsUnknown } from './type-operations.js';
 import type { TypedModule } from './typed-tree.js';
 
 export interface CheckOptions {
@@ -63,7 +63,7 @@ export function checkModule(
 function reportUndetermined(context: Context, module: Module): void {
   for (const binder of module.groups.flatMap(({ bindings }) => bindings.flatMap(bindersOf))) {
     const { type } = context.schemeOf(binder.id);
-    if (collectMetas(type).size === 0) continue;
+    if (!containsUnknown(type)) continue;
     context.report({ kind: 'undetermined', binder, type });
     context.solver.abandon(type);
   }

@@ -141,6 +141,10 @@ export function isUnknown(type: Type): boolean {
   return known.kind === 'applied' ? isUnknown(known.head) : known.kind === 'meta';
 }
 
+export function containsUnknown(type: Type): boolean {
+  return somePart(type, (part) => part.kind === 'meta');
+}
+
 export function containsError(type: Type): boolean {
   return somePart(type, (part) => part.kind === 'error');
 }

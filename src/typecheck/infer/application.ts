@@ -3,6 +3,7 @@ import type { Application, Constructor, Expression, Variable } from '../../resol
 import { INT } from '../builtin-types.js';
 import type { ConstructorInfo } from '../interface.js';
 import { INFERRED, type Reason } from '../problems/reason.js';
+import { isUnknown } from '../type-operations.js';
 import {
   ERROR_TYPE,
   curriedType,
@@ -57,31 +58,44 @@ function schemeOfConstructor(info: ConstructorInfo | undefined): Scheme {
 export function inferApplication(context: Context, call: Application, expected?: Expectation): Type {
   const { callee, type } = inferCallee(context, call.callee);
   const { parameters, result } = parametersFor(context, call, callee, type);
-  const { solver } = context;
-  let misfit: Type | undefined;
-  const checkArguments = (late: boolean): void => {
-    for (let index = 0; index < parameters.length; index++) {
-      const argument = call.args[index];
-      if (isCode(argument) !== late) continue;
-      // A misfit that would suit this parameter has been swapped with it: one mistake, not two.
-      const isSwapped = misfit !== undefined && solver.mayReach(misfit, parameters[index]);
-      const reason = { kind: 'argument', call, index, callee, parameters } as const;
-      checkArgument(context, argument, isSwapped ? ERROR_TYPE : parameters[index], reason);
-      if (solver.lastFailure?.reason === reason) misfit = solver.lastFailure.found;
-    }
-  };
-  const codeComesLast = expected !== undefined && mayFit(context, result, expected.type);
-  const trusted = (): Type => (misfit && callee.variables.length > 0 ? ERROR_TYPE : result);
-  checkArguments(false);
+  const site: CallSite = { call, callee, parameters, misfit: undefined };
+  const codeComesLast =
+    expected !== undefined && call.args.some(isCode) && mayFit(context, result, expected.type);
+  checkArguments(context, site, false);
   if (subtractsFromFunction(context, call, result)) {
     context.report({ kind: 'negative-argument', call });
     context.excuse(result, call.span);
-    misfit = result;
+    site.misfit = result;
   }
-  if (!codeComesLast) checkArguments(true);
-  if (expected !== undefined) solver.subtype(trusted(), expected.type, call, expected.reason);
-  if (codeComesLast) checkArguments(true);
-  return trusted();
+  if (!codeComesLast) checkArguments(context, site, true);
+  // The result of a polymorphic function is not to be trusted after an argument that did not fit.
+  const trusted = site.misfit && callee.variables.length > 0 ? ERROR_TYPE : result;
+  if (expected !== undefined) context.solver.subtype(trusted, expected.type, call, expected.reason);
+  if (codeComesLast) checkArguments(context, site, true);
+  return trusted;
+}
+
+interface CallSite {
+  readonly call: Application;
+  readonly callee: Scheme;
+  readonly parameters: readonly Type[];
+  /** The type of an argument that did not fit its parameter. */
+  misfit: Type | undefined;
+}
+
+/** Checks either the arguments that are code, or the others. */
+function checkArguments(context: Context, site: CallSite, areCode: boolean): void {
+  const { solver } = context;
+  const { call, callee, parameters } = site;
+  for (let index = 0; index < parameters.length; index++) {
+    const argument = call.args[index];
+    if (isCode(argument) !== areCode) continue;
+    // A misfit that would suit this parameter has been swapped with it: one mistake, not two.
+    const isSwapped = site.misfit !== undefined && solver.mayReach(site.misfit, parameters[index]);
+    const reason = { kind: 'argument', call, index, callee, parameters } as const;
+    checkArgument(context, argument, isSwapped ? ERROR_TYPE : parameters[index], reason);
+    if (solver.lastFailure?.reason === reason) site.misfit = solver.lastFailure.found;
+  }
 }
 
 /** `f -1` is a subtraction, which is a mistake unless the program has made functions into numbers. */
@@ -99,8 +113,7 @@ function isCode(argument: Expression): boolean {
 
 /** False if the result is plainly wrong. Its message is better when every argument has had its say. */
 function mayFit(context: Context, result: Type, expected: Type): boolean {
-  const isOpen = (type: Type): boolean => ['meta', 'applied'].includes(resolve(type).kind);
-  return isOpen(result) || isOpen(expected) || context.solver.mayReach(result, expected);
+  return isUnknown(result) || isUnknown(expected) || context.solver.mayReach(result, expected);
 }
 
 function inferCallee(context: Context, node: Expression): { callee: Scheme; type: Type } {

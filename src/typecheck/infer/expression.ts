@@ -4,7 +4,7 @@
  * `infer` reads a type off it. In `f :: Int -> [Bool]; f n = [n]`, the signature travels down to `n`, so
  * that is where the mistake is reported, together with the reason why `Bool` was expected there.
  */
-import { preludeId, tupleId, LIST } from '../../resolve/builtins.js';
+import { tupleId, LIST } from '../../resolve/builtins.js';
 import type {
   Annotated,
   Comprehension,
@@ -15,7 +15,7 @@ import type {
   LiteralNode,
   Tuple,
 } from '../../resolve/tree.js';
-import { BOOL, CHAR, FLOAT, INT, STRING } from '../builtin-types.js';
+import { BOOL, CHAR, FLOAT, INT, INT_LITERAL_ID, STRING } from '../builtin-types.js';
 import { originsOf } from '../problems/expectation.js';
 import { INFERRED, type PartReason, type Reason } from '../problems/reason.js';
 import { ERROR_TYPE, namedType, resolve, type RigidOrigin, type Scheme, type Type } from '../types.js';
@@ -33,7 +33,8 @@ import { readScheme } from './signatures.js';
 import { checkStruct, inferSelection } from './structs.js';
 import { inferTypeValue } from './type-patterns.js';
 
-const INT_LITERAL = preludeId('IntLiteral');
+/** These want a type that is no number, and a mismatch can say why. */
+const NEVER_A_NUMBER = new Set<Reason['kind']>(['condition', 'statement', 'keyword', 'generator']);
 
 /** Checks that `expression` may stand where a value of type `expected` is needed. */
 export function check(context: Context, expression: Expression, expected: Type, reason: Reason): void {
@@ -146,17 +147,19 @@ export function typeOfLiteral({ kind }: Pick<Literal, 'kind'>): Type {
 const LITERAL_TYPES = { int: INT, float: FLOAT, char: CHAR, string: STRING };
 
 function checkLiteral(context: Context, node: LiteralNode, expected: Type, reason: Reason): void {
-  const { literal, span } = node;
+  const { literal } = node;
   if (literal.kind !== 'int') return context.solver.subtype(typeOfLiteral(literal), expected, node, reason);
   const known = resolve(expected);
   if (known.kind === 'named' && known.id === INT.id) return;
-  // These want a type that is no number, and a mismatch can say why.
-  if (['condition', 'statement', 'keyword', 'generator'].includes(reason.kind))
-    return context.solver.subtype(INT, expected, node, reason);
-  const dictionary = context.want(namedType(INT_LITERAL, [expected]), {
+  if (NEVER_A_NUMBER.has(reason.kind)) return context.solver.subtype(INT, expected, node, reason);
+  wantNumeral(context, node, expected, reason);
+}
+
+function wantNumeral(context: Context, node: LiteralNode, expected: Type, reason: Reason): void {
+  const dictionary = context.want(namedType(INT_LITERAL_ID, [expected]), {
     kind: 'literal',
-    name: String(literal.value),
-    span,
+    name: String(node.literal.value),
+    span: node.span,
     related: () => originsOf({ expected, reason, subject: node }, context.presenter()),
   });
   context.numerals.push({ node, dictionary });

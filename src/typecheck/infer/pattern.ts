@@ -23,7 +23,8 @@ export function checkPatterns(
   source: PatternReason,
 ): void {
   checkLinearity(patterns).forEach(context.emit);
-  patterns.forEach((pattern, i) => checkPattern(context, pattern, types[i] ?? ERROR_TYPE, source));
+  for (let i = 0; i < patterns.length; i++)
+    checkPattern(context, patterns[i], types[i] ?? ERROR_TYPE, source);
 }
 
 /** Checks a pattern against the type of `value`. */
@@ -55,7 +56,7 @@ export function checkPattern(context: Context, pattern: Pattern, type: Type, sou
         type,
         source,
       ).args;
-      return pattern.elements.forEach((part) => checkPattern(context, part, element, source));
+      return checkEach(context, pattern.elements, element, source);
     }
     case 'struct':
       return checkStruct(context, pattern, type, source);
@@ -83,8 +84,12 @@ export function checkPattern(context: Context, pattern: Pattern, type: Type, sou
       return checkNamedPattern(context, pattern, type, source);
     case 'error':
       context.solver.abandon(type);
-      return pattern.parts.forEach((part) => checkPattern(context, part, ERROR_TYPE, source));
+      return checkEach(context, pattern.parts, ERROR_TYPE, source);
   }
+}
+
+function checkEach(context: Context, patterns: readonly Pattern[], type: Type, source: PatternReason): void {
+  for (const pattern of patterns) checkPattern(context, pattern, type, source);
 }
 
 /** A variable keeps the polymorphism of a rank-N argument or a field. Any other pattern sees one instance of it. */
@@ -117,19 +122,25 @@ export function matchData(
   type: Type,
   source: PatternReason,
 ): NamedType {
-  const { solver, environment } = context;
+  const { solver } = context;
   const known = resolve(type);
   if (known.kind === 'named' && known.id === id) return known;
   const instance = solver.freshInstance(id);
-  // A match takes any type that holds all its constructors, so the value may be upcast to meet the pattern.
-  const above = known.kind === 'rigid' ? known.supertypes : [];
-  const ids = known.kind === 'named' ? [known.id, ...environment.supertypesOf(known.id)] : [];
-  const common = [...above, ...ids.map((other) => solver.freshInstance(other))].find((other) =>
-    solver.mayReach(instance, other),
-  );
+  const common = known.kind === 'meta' ? undefined : typeHoldingBoth(context, known, instance);
   if (common !== undefined) solver.subtype(type, common, pattern, source);
   solver.subtype(instance, common ?? type, pattern, source);
   return instance;
+}
+
+/** A match takes any type that holds all its constructors, so the value may be upcast to meet a pattern. */
+function typeHoldingBoth(
+  { solver, environment }: Context,
+  value: Type,
+  pattern: NamedType,
+): Type | undefined {
+  const ids = value.kind === 'named' ? [value.id, ...environment.supertypesOf(value.id)] : [];
+  const above = value.kind === 'rigid' ? value.supertypes : ids.map((id) => solver.freshInstance(id));
+  return above.find((type) => solver.mayReach(pattern, type));
 }
 
 function checkConstructor(

@@ -20,10 +20,7 @@ import type { Context } from './context.js';
 export function instantiate(context: Context, scheme: Scheme, use: Expression | Pattern, name: string): Type {
   const { variables, predicates, type } = scheme;
   if (variables.length === 0 && predicates.length === 0) return type;
-  const replace = substitution(
-    variables,
-    variables.map(() => context.solver.fresh()),
-  );
+  const replace = substitution(variables, context.solver.freshFor(variables));
   const dictionaries: Dictionary[] = [];
   for (const general of predicates) {
     const predicate = replaceInPredicate(general, replace);
@@ -39,11 +36,7 @@ export function instantiate(context: Context, scheme: Scheme, use: Expression | 
 
 /** A scheme's type with unknowns for its variables, and its constraints left aside. */
 export function someInstance(context: Context, { variables, type }: Scheme): Type {
-  return substitute(
-    type,
-    variables,
-    variables.map(() => context.solver.fresh()),
-  );
+  return substitute(type, variables, context.solver.freshFor(variables));
 }
 
 /** A scheme as the code that must live up to it sees it. */

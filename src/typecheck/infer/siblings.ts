@@ -1,7 +1,7 @@
 import type { Expression } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { Reason, SiblingReason } from '../problems/reason.js';
-import { somePart } from '../type-operations.js';
+import { containsUnknown } from '../type-operations.js';
 import type { Type } from '../types.js';
 import type { Context } from './context.js';
 import { check } from './expression.js';
@@ -19,7 +19,7 @@ export class Siblings {
     private readonly type: Type,
     private reason: Reason,
   ) {
-    this.isOpen = somePart(type, (part) => part.kind === 'meta');
+    this.isOpen = containsUnknown(type);
   }
 
   readonly check = (sibling: Expression): void => {

@@ -49,10 +49,14 @@ export class Solver {
 
   /** The named type `id`, applied to new unknowns. */
   freshInstance(id: string, level: number = this.level): NamedType {
-    return namedType(
-      id,
-      this.environment.parameters(id).map(() => this.fresh(level)),
-    );
+    return namedType(id, this.freshFor(this.environment.parameters(id), level));
+  }
+
+  /** One new unknown for each of `variables`. */
+  freshFor(variables: readonly string[], level: number = this.level): Type[] {
+    const unknowns = new Array<Type>(variables.length);
+    for (let i = 0; i < variables.length; i++) unknowns[i] = metaVariable(level);
+    return unknowns;
   }
 
   /** Demands that a value of type `found` may stand where `expected` is. */
@@ -213,10 +217,7 @@ export class Solver {
   private upcast(found: Type, sub: NamedType, expected: Type, sup: NamedType): Clash | undefined {
     const fact = this.environment.subtypeFact(sub.id, sup.id);
     if (fact === undefined) return { kind: 'different', found, expected };
-    const instance = substitution(
-      fact.variables,
-      fact.variables.map(() => this.fresh()),
-    );
+    const instance = substitution(fact.variables, this.freshFor(fact.variables));
     return (
       this.unifier.unifyAll(sub.args, replaceInNamed(fact.sub, instance).args) ??
       this.unifier.unifyAll(replaceInNamed(fact.sup, instance).args, sup.args)
