@@ -4,6 +4,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import typescript from 'typescript';
 import { splitModule } from './split-runtime.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -88,12 +89,25 @@ async function bundleCommand() {
   chmodSync('dist/timber.cjs', 0o755);
 }
 
+async function bundleApi() {
+  await bundle('src/api/index.ts', 'dist/api.cjs', { ...COMPACT, plugins: [libraryInFiles] });
+  await bundle('src/api/worker.ts', 'dist/api-worker.cjs');
+  for (const [source, declarations] of [
+    ['index', 'api'],
+    ['types', 'api-types'],
+  ]) {
+    const { outputText } = typescript.transpileDeclaration(readFileSync(`src/api/${source}.ts`, 'utf8'), {});
+    writeFileSync(`dist/${declarations}.d.cts`, outputText.replaceAll('./types.js', './api-types.cjs'));
+  }
+}
+
 try {
   rmSync('dist', { recursive: true, force: true });
   compileGrammar();
   await runTool('compile-library', '--stack-size=4000');
   await splitRuntime();
   await bundleCommand();
+  await bundleApi();
   await runTool('save-code-cache');
   writeFileSync('dist/LICENSES.txt', licencesOf(bundledPackages));
 } catch (error) {

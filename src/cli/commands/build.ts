@@ -1,10 +1,10 @@
 /** `timber build`. */
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { ExitStatus, UsageError } from '../exit-status.js';
 import { DISK, reasonFor } from '../files.js';
 import type { BuildRequest } from '../request.js';
-import { assemble, type RuntimePieces } from '../standalone/assemble.js';
+import { assemble } from '../standalone/assemble.js';
 import { compileFile, rejected } from './compile.js';
 
 const EXECUTABLE = 0o755;
@@ -17,8 +17,7 @@ export function buildCommand(request: BuildRequest): number {
   const { built, ...report } = compileFile(request);
   if (!built) return rejected(report);
 
-  const runtime = JSON.parse(readFileSync(join(__dirname, 'runtime.json'), 'utf8')) as RuntimePieces;
-  write(output, assemble(built, report.sources, runtime, { virtualTime, listenAddress: listen }));
+  write(output, assemble(built, report.sources, { virtualTime, listenAddress: listen }));
   return ExitStatus.success;
 }
 

@@ -1,4 +1,6 @@
 /** Joins a program with the pieces of the runtime that it reaches, in one file that plain `node` runs. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Built } from '../../driver/program.js';
 import type { SourceLookup } from '../../source/source-file.js';
 import { keepSources } from './kept-sources.js';
@@ -12,7 +14,7 @@ interface Piece {
 }
 
 /** `start.ts` with all that it imports, as `scripts/split-runtime.js` leaves it. */
-export interface RuntimePieces {
+interface RuntimePieces {
   /** In an order in which they can be run. */
   readonly pieces: readonly Piece[];
   /** The name that each export has among the pieces. */
@@ -21,12 +23,8 @@ export interface RuntimePieces {
   readonly notice: string;
 }
 
-export function assemble(
-  built: Built,
-  sources: SourceLookup,
-  runtime: RuntimePieces,
-  settings: Settings,
-): string {
+export function assemble(built: Built, sources: SourceLookup, settings: Settings): string {
+  const runtime = JSON.parse(readFileSync(join(__dirname, 'runtime.json'), 'utf8')) as RuntimePieces;
   const runner = built.program.entry.kind === 'reactive' ? 'runReactive' : 'runText';
   const words = new Set(
     ['start', runner].concat(built.javascript.match(/(?<![\w$.])[A-Za-z_][\w$]*/g) ?? []),

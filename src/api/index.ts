@@ -1,0 +1,90 @@
+/** The package's main export. Mistakes in a program are results; only an unreadable root file throws. */
+import { ExitStatus } from '../cli/exit-status.js';
+import { DISK } from '../cli/files.js';
+import { assemble } from '../cli/standalone/assemble.js';
+import { hasErrors } from '../diagnostics/diagnostic.js';
+import { toJson } from '../diagnostics/render-json.js';
+import { renderText } from '../diagnostics/render-text.js';
+import type { FileHost } from '../driver/file-host.js';
+import type { CheckedModule } from '../driver/module.js';
+import { compileProgram, type Compilation } from '../driver/program.js';
+import { reportOn, type Report } from '../driver/report.js';
+import { Workspace, type RootOptions } from '../driver/workspace.js';
+import { decodeSource } from '../source/decode.js';
+import { SourceFile } from '../source/source-file.js';
+import { runApart } from './thread.js';
+import type {
+  CheckOptions,
+  CheckResult,
+  CompileOptions,
+  CompileResult,
+  Host,
+  RunOptions,
+  RunResult,
+} from './types.js';
+
+export type * from './types.js';
+
+/** A host whose files are these, by path. */
+export function memoryHost(files: Readonly<Record<string, string | Uint8Array>>): Host {
+  return { read: (path) => (Object.hasOwn(files, path) ? files[path] : undefined) };
+}
+
+/** Finds the errors and warnings in a module and in all that it imports. */
+export function check(path: string, options: CheckOptions = {}): CheckResult {
+  return published(reportOn([load(path, options)]));
+}
+
+/** Makes a program into one JavaScript file that plain `node` runs. */
+export function compile(path: string, options: CompileOptions = {}): CompileResult {
+  const { built, ...report } = compileRoot(path, options);
+  const { virtualTime } = options;
+  return { ...published(report), javascript: built && assemble(built, report.sources, { virtualTime }) };
+}
+
+/** Runs a program on a thread of its own, with its input, output and files in memory. */
+export async function run(path: string, options: RunOptions = {}): Promise<RunResult> {
+  const { built, ...report } = compileRoot(path, options);
+  if (!built) {
+    const errors = published(report).diagnostics.filter(({ severity }) => severity === 'error');
+    return { status: ExitStatus.compileErrors, output: '', diagnostics: errors };
+  }
+  const { args = [], input, files, virtualTime, signal } = options;
+  const job = { javascript: built.javascript, argv: [path, ...args], input, files, virtualTime };
+  const { status, output, failure } = await runApart(job, signal);
+  const { diagnostics } = published({ diagnostics: failure ? [failure] : [], sources: report.sources });
+  return { status, output, diagnostics };
+}
+
+function compileRoot(path: string, options: CompileOptions): Compilation {
+  const { root: entry, strict } = options;
+  return compileProgram(load(path, options, { entry: { name: entry } }), {
+    mode: strict ? 'strict' : 'lazy',
+    entry,
+  });
+}
+
+function load(path: string, { host, includes }: CheckOptions, root?: RootOptions): CheckedModule {
+  const files = host ? filesOf(host) : DISK;
+  const file = files.read(path);
+  if (!file) throw new Error(`cannot read ${path}: there is no such file`);
+  return new Workspace({ files, includes, warnings: true }).check(file, root);
+}
+
+function filesOf(host: Host): FileHost {
+  return {
+    identify: (path) => path,
+    read(path) {
+      const content = host.read(path);
+      if (content === undefined) return undefined;
+      return new SourceFile(path, typeof content === 'string' ? content : decodeSource(content));
+    },
+  };
+}
+
+function published({ diagnostics, sources }: Report): CheckResult {
+  return {
+    ok: !hasErrors(diagnostics),
+    diagnostics: diagnostics.map((each) => ({ ...toJson(each, sources), text: renderText(each, sources) })),
+  };
+}

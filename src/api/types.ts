@@ -1,0 +1,67 @@
+/** The types of the package's main export. They mention nothing else, so that they can be published alone. */
+
+/** Where source files are read from. */
+export interface Host {
+  /** Nothing if there is no such file. Bytes are decoded as the command decodes them. */
+  read(path: string): string | Uint8Array | undefined;
+}
+
+export interface CheckOptions {
+  /** The disk, unless another is given. */
+  readonly host?: Host;
+  /** Folders in which to look for modules, after the program's own. */
+  readonly includes?: readonly string[];
+}
+
+export interface CompileOptions extends CheckOptions {
+  /** Evaluate in timberc's order, not lazily. */
+  readonly strict?: boolean;
+  /** The entry point, if it is neither `root` nor `main`. */
+  readonly root?: string;
+  /** Let the clock jump to the next message instead of waiting for it. */
+  readonly virtualTime?: boolean;
+}
+
+export interface RunOptions extends CompileOptions {
+  readonly args?: readonly string[];
+  /** All of standard input. */
+  readonly input?: string;
+  /** The files that the program can open, by path. It sees neither the disk nor the network. */
+  readonly files?: Readonly<Record<string, string>>;
+  /** Stops the program. `run` then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+/** What `timber check --format json` prints, and the text that `timber check` prints. */
+export interface Diagnostic {
+  readonly severity: 'error' | 'warning';
+  readonly code: string;
+  readonly message: string;
+  readonly notes: readonly string[];
+  readonly file?: string;
+  /** Lines and columns count from 1, and the end is exclusive. */
+  readonly line?: number;
+  readonly column?: number;
+  readonly endLine?: number;
+  readonly endColumn?: number;
+  readonly text: string;
+}
+
+export interface CheckResult {
+  /** Whether there is no error. There may still be warnings. */
+  readonly ok: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface CompileResult extends CheckResult {
+  /** What `timber build` writes. Absent if there are errors. */
+  readonly javascript?: string;
+}
+
+export interface RunResult {
+  /** The exit status that `timber run` would give. */
+  readonly status: number;
+  readonly output: string;
+  /** The compile errors, or the failure that ended the program. */
+  readonly diagnostics: readonly Diagnostic[];
+}

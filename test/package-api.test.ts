@@ -1,0 +1,60 @@
+/** The package's main export, as it is built. */
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { folderWith, node } from './support/command.js';
+
+const { check, compile, memoryHost, run } = createRequire(import.meta.url)('timber');
+
+const program = (source: string | Uint8Array) => ({ host: memoryHost({ 'Main.t': source }) });
+
+test('check gives diagnostics as data and as text', () => {
+  expect(check('Main.t', program('main = lenght "abc"'))).toMatchObject({
+    ok: false,
+    diagnostics: [
+      { code: 'unknown-name', file: 'Main.t', line: 1, column: 8, text: expect.stringContaining('^^^^^^') },
+    ],
+  });
+  expect(check('Main.t', program('first (x : _) = x'))).toMatchObject({
+    ok: true,
+    diagnostics: [{ severity: 'warning' }],
+  });
+});
+
+test('files come from the disk unless a host is given', async () => {
+  const folder = folderWith({ 'Main.t': 'import Far\nmain = far', 'lib/Far.t': 'module Far where\nfar = 2' });
+  expect((await run(join(folder, 'Main.t'), { includes: [join(folder, 'lib')] })).output).toBe('2\n');
+  expect(() => check(join(folder, 'Absent.t'))).toThrow('there is no such file');
+});
+
+test('bytes are decoded', async () => {
+  expect((await run('Main.t', program(Buffer.from('main = "é"', 'latin1')))).output).toBe('é\n');
+});
+
+test('compile gives a file that node runs', () => {
+  const cwd = folderWith({ 'main.mjs': compile('Main.t', program('main = sum [1 .. 4]')).javascript });
+  expect(node(['main.mjs'], { cwd }).stdout).toBe('10\n');
+  expect(compile('Main.t', program('main = '))).toMatchObject({ ok: false, javascript: undefined });
+});
+
+test('run goes deep, and keeps the output before a failure', async () => {
+  const source = 'count 0 = 0\ncount n = 1 + count (n - 1)\nmain = [count 1000000, 1 `div` 0]';
+  expect(await run('Main.t', program(source))).toMatchObject({
+    status: 3,
+    output: '[1000000,',
+    diagnostics: [{ code: 'division-by-zero', line: 3 }],
+  });
+});
+
+test('run gives a reactive program its arguments and input', async () => {
+  const source = `import POSIX
+root env = class
+  result action env.stdin.installR (\\text -> action env.stdout.write (env.argv!1 ++ text))`;
+  const result = await run('Main.t', { ...program(source), args: ['> '], input: 'hello' });
+  expect(result).toEqual({ status: 0, output: '> hello', diagnostics: [] });
+});
+
+test('a signal stops an endless program', async () => {
+  const endless = program('spin n = spin n\nmain = spin 0 :: Int');
+  await expect(run('Main.t', { ...endless, signal: AbortSignal.timeout(300) })).rejects.toThrow('timeout');
+});
