@@ -14,6 +14,7 @@ import type { NameSupply } from '../names.js';
 import { bindingsOf, mapChildren, mapDefinition } from '../traverse.js';
 import type { Definition, Expression, Lambda, Let, Mode, Name, Program } from '../tree.js';
 import { inline } from './inline.js';
+import { liftLambdas } from './lift.js';
 import { calleeOf, isCons, Producers, type Walk, walkOf } from './list-loops.js';
 import { occurrences, type Uses } from './occurrences.js';
 import { prune } from './prune.js';
@@ -30,9 +31,8 @@ export function fuseLists(program: Program, names: NameSupply): Program {
   const entry = { ...program.entry, value: fuser.value(program.entry.value) };
   if (fuser.added.length === 0) return program;
   const unchanged = new Set(program.definitions.flatMap(bindingsOf).map(({ value }) => value));
-  return prune(
-    inline(prune({ ...program, definitions: [...definitions, ...fuser.added], entry }), names, unchanged),
-  );
+  const simplified = inline(prune({ ...program, definitions: [...definitions, ...fuser.added], entry }), names, unchanged);
+  return prune(liftLambdas(prune(simplified), names));
 }
 
 class Fuser {

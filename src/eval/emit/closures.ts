@@ -30,8 +30,8 @@ export function allocateClosure(frame: Frame, arity: number, code: Code): Operan
   return code.slots.length === 0 ? ready(frame.unit.constant(code.name, js)) : frame.pure(js);
 }
 
-export function thunkOf(frame: Frame, node: Expression): Operand {
-  return frame.pure(newThunk(thunkCode(frame, node)), MAYBE_DELAYED);
+export function thunkOf(frame: Frame, node: Expression, whenRun: readonly string[] = []): Operand {
+  return frame.pure(newThunk(thunkCode(frame, node, whenRun)), MAYBE_DELAYED);
 }
 
 export function newClosure(arity: number, code: Code): string {
@@ -62,7 +62,7 @@ export function writeAttemptVersion(unit: Unit, lambda: Lambda, name: string): v
   frame.attempt = { exit: 'return;', mayGiveUp: false };
   const parameters = introduceParameters(frame, lambda).map(({ js }) => js);
   writeBody(frame, lambda.body);
-  declare(frame, name, parameters, []);
+  declare(frame, name, parameters, unit.speculation.needsFuel(lambda) ? ['if (--stake.steps < 0) return;'] : []);
 }
 
 function introduceParameters(frame: Frame, { parameters, evaluated }: Lambda): Variable[] {
@@ -79,13 +79,13 @@ export function repeatableCode(outer: Frame, node: Expression, owner: string): C
   return finishMethod(outer, frame, outer.unit.identifiers.fresh(owner), [], []);
 }
 
-export function thunkCode(outer: Frame, node: Expression): Code {
+export function thunkCode(outer: Frame, node: Expression, whenRun: readonly string[] = []): Code {
   const frame = new Frame(outer.unit, outer.owner, outer.origin);
   writeBody(frame, node);
   const { slots, loads } = packed(outer, frame, 'thunk');
   const clearing = slots.map((_, position) => `thunk.${SLOTS[position]} = 0;`);
   const name = outer.unit.identifiers.fresh(outer.owner);
-  declare(frame, name, ['thunk'], [...loads, ...clearing]);
+  declare(frame, name, ['thunk'], [...loads, ...clearing, ...whenRun]);
   return { name, slots };
 }
 

@@ -2,6 +2,7 @@
  * The four things that can be asked of an expression: to evaluate it, to look into it, to pass it, and
  * to deliver its value somewhere. Each writes the statements that this takes into the frame.
  */
+import { alwaysFails } from '../../core/optimise/terms.js';
 import type { Construct, Expression, List, Struct } from '../../core/tree.js';
 import { CONS, LIST } from '../../resolve/builtins.js';
 import { bindLet, bindLocalGroup } from './bindings.js';
@@ -48,12 +49,14 @@ export function passAll(frame: Frame, nodes: readonly Expression[]): string[] {
 export function delay(frame: Frame, node: Expression): Operand {
   const { isStrict } = frame.unit;
   if (frame.attempt || needsNoWork(node, isStrict)) return compute(frame, node);
-  if (isStrict || !frame.unit.speculation.isWorthwhile(node)) return thunkOf(frame, node);
-  return attempt(
-    frame,
-    () => compute(frame, node),
-    () => thunkOf(frame, node),
-  );
+  if (isStrict) return thunkOf(frame, node);
+  const { speculation, identifiers, functions } = frame.unit;
+  const atOnce = (): Operand => compute(frame, node);
+  if (speculation.isWorthwhile(node)) return attempt(frame, atOnce, () => thunkOf(frame, node));
+  if (!speculation.isPossible(node)) return thunkOf(frame, node);
+  const account = identifiers.fresh('account');
+  functions.push(`const ${account} = new Account();`);
+  return attempt(frame, atOnce, () => thunkOf(frame, node, [`${account}.earn();`]), account);
 }
 
 /** Building such a value is no dearer than building a thunk for it, and evaluates nothing. */
@@ -114,6 +117,10 @@ export function deliver(frame: Frame, node: Expression, destination: Destination
 /** Does the work of `node`, short of forcing a variable or field that it ends in. */
 function compute(frame: Frame, node: Expression): Operand {
   const { unit } = frame;
+  if (frame.attempt && alwaysFails(node)) {
+    frame.write(frame.giveUp());
+    return ready('0');
+  }
   switch (node.kind) {
     case 'local':
       return frame.lookUp(node.name);

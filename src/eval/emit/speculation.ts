@@ -4,8 +4,10 @@
  *
  *     f (n + 1)        f(typeof n === 'object' ? new Thunk(…) : n + 1 | 0)
  *
- * The attempt forces nothing and never fails, so no program can tell.
+ * The attempt forces nothing and never fails, so no program can tell. One that needs recursion is a bet,
+ * with a limit on its steps: see `runtime/bets.ts`.
  */
+import { alwaysFails } from '../../core/optimise/terms.js';
 import { primitiveFacts } from '../../core/primitives.js';
 import { forEachChild } from '../../core/traverse.js';
 import type { Call, Expression, Lambda } from '../../core/tree.js';
@@ -16,6 +18,8 @@ import type { Unit } from './unit.js';
 /** In nodes of core. The expression is written twice, so its size is limited as well as its work. */
 const LARGEST_ATTEMPT = 40;
 const MOST_WORK = 400;
+/** The size of an expression together with all the functions that it may call. */
+const LARGEST_BET = 600;
 /** These can fail, but their code gives up the attempt first. */
 const CHECKED_PRIMITIVES = new Set(['primIntDiv', 'primIntMod', '!']);
 
@@ -30,6 +34,30 @@ export class Speculation {
     return this.work(node, LARGEST_ATTEMPT) <= MOST_WORK;
   }
 
+    /** Whether an attempt could compute `root` by calling known functions, however many steps that takes. */
+  isPossible(root: Expression): boolean {
+    const reached = new Set<Lambda>();
+    let size = 0;
+    let isPossible = true;
+    const visit = (node: Expression): void => {
+      if (!isPossible || alwaysFails(node)) return;
+      const lambda = node.kind === 'call' ? this.calleeOf(node) : undefined;
+      isPossible = ++size <= LARGEST_BET && (node.kind === 'call' ? lambda !== undefined : this.ownWork(node) < Infinity);
+      if (lambda && !reached.has(lambda)) {
+        reached.add(lambda);
+        visit(lambda.body);
+      }
+      forEachChild(node, visit);
+    };
+    visit(root);
+    return isPossible && reached.size > 0;
+  }
+
+  /** Whether an attempt must count the calls of this function, because nothing else bounds them. */
+  needsFuel(lambda: Lambda): boolean {
+    return this.work(lambda.body, MOST_WORK) === Infinity;
+  }
+
   versionOf(lambda: Lambda): string {
     let name = this.versions.get(lambda);
     if (name === undefined) this.versions.set(lambda, (name = this.unit.identifiers.fresh('attempt')));
@@ -41,6 +69,7 @@ export class Speculation {
     let size = 0;
     let work = 0;
     const count = (node: Expression): void => {
+      if (alwaysFails(node)) return;
       work += ++size > largest ? Infinity : this.ownWork(node);
       if (work < Infinity) forEachChild(node, count);
     };
@@ -62,10 +91,14 @@ export class Speculation {
     }
   }
 
-  private callWork(node: Call): number {
+  private calleeOf(node: Call): Lambda | undefined {
     const lambda = this.unit.calls.calleeOf(node);
-    if (!lambda || !this.unit.codes.has(lambda) || lambda.parameters.length !== node.args.length)
-      return Infinity;
+    return lambda && this.unit.codes.has(lambda) && lambda.parameters.length === node.args.length ? lambda : undefined;
+  }
+
+  private callWork(node: Call): number {
+    const lambda = this.calleeOf(node);
+    if (!lambda) return Infinity;
     if (!this.functionWork.has(lambda)) {
       // A recursive call finds this.
       this.functionWork.set(lambda, Infinity);
@@ -75,21 +108,24 @@ export class Speculation {
   }
 }
 
-/** Writes `compute` so that it gives up where it would force or fail, and `otherwise` for when it does. */
-export function attempt(frame: Frame, compute: () => Operand, otherwise: () => Operand): Operand {
+/**
+ * Writes `compute` so that it gives up where it would force or fail, and `otherwise` for when it does.
+ * With an `account`, it is tried only while that can pay for it.
+ */
+export function attempt(frame: Frame, compute: () => Operand, otherwise: () => Operand, account?: string): Operand {
   const { identifiers } = frame.unit;
   const [done, label] = [identifiers.fresh('done'), identifiers.fresh('attempt')];
-  const current = { exit: `break ${label};`, mayGiveUp: false };
+  const current = { exit: `break ${label};`, mayGiveUp: account !== undefined };
   const result = frame.store('0', MAYBE_DELAYED);
-  frame.write(`${done}: { ${label}: {`);
+  frame.write(`${done}: { ${account ? `if (${account}.open()) { ` : ''}${label}: {`);
   frame.attempt = current;
   frame.branch(() => {
     const { js, readiness } = compute();
-    frame.write(`${result.js} = ${js}; break ${done};`);
+    frame.write(`${result.js} = ${js}; ${account ? `${account}.win(); ` : ''}break ${done};`);
     if (!current.mayGiveUp) result.readiness = readiness;
   });
   frame.attempt = undefined;
-  frame.write('}');
+  frame.write(account ? `} ${account}.lose(); }` : '}');
   if (current.mayGiveUp) frame.write(`${result.js} = ${otherwise().js};`);
   frame.write('}');
   return result;

@@ -21,3 +21,4 @@ export * from './posix.js';
 export { formatFloat } from './numbers.js';
 export { elementsOf, Thunk, unpackText } from './thunk.js';
 export { listOf, listOfText, NIL, UNIT } from './values.js';
+export { Account, stake } from './bets.js';
