@@ -57,7 +57,9 @@ export class TypePrinter {
     return `${this.whole(predicate.sub, 'parameter')} < ${this.whole(predicate.sup, 'parameter')}`;
   }
 
-  scheme({ type, predicates }: Scheme): string {
+  scheme({ variables, type, predicates }: Scheme): string {
+    // A local binding may use the same letter for a variable of its own as for one of the enclosing function.
+    for (const name of variables) this.takenNames.add(name);
     return qualify(
       this.type(type),
       predicates.map((predicate) => this.predicate(predicate)),
