@@ -1,8 +1,28 @@
-/** Runs when the package is installed from its source. `npm install -g GIT-URL` leaves out the build's tools. */
+/**
+ * Builds the package when npm installs it from source.
+ *
+ * For a git URL, npm installs the build's tools in a temporary clone and then packs that. Under `-g` the first
+ * step is global too, by mistake: it fetches no tools, and links the clone where the package is about to go.
+ */
 import { execFileSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { basename, join } from 'node:path';
 
-if (!existsSync('node_modules/esbuild')) {
+const {
+  npm_config_global_prefix: prefix = '',
+  npm_execpath: npm,
+  _PACOTE_NO_PREPARE_: isFirstStep,
+} = process.env;
+
+function removeLinkToClone() {
+  const place = join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules/timber');
+  if (!existsSync(place) || !lstatSync(place).isSymbolicLink() || realpathSync(place) !== realpathSync('.'))
+    return;
+  unlinkSync(place);
+  mkdirSync(place);
+}
+
+function fetchTools() {
   const flags = [
     '--global=false',
     '--prefix=.',
@@ -11,6 +31,11 @@ if (!existsSync('node_modules/esbuild')) {
     '--no-audit',
     '--no-fund',
   ];
-  execFileSync(process.execPath, [process.env.npm_execpath, 'ci', ...flags], { stdio: 'inherit' });
+  execFileSync(process.execPath, [npm, 'ci', ...flags], { stdio: 'inherit' });
 }
-await import('./build.js');
+
+if (!isFirstStep) {
+  if (basename(process.cwd()).startsWith('git-clone')) removeLinkToClone();
+  if (!existsSync('node_modules/esbuild')) fetchTools();
+  await import('./build.js');
+}
