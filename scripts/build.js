@@ -1,6 +1,6 @@
 /** Builds the package: the grammar, then the libraries (with the compiler itself), then the command. */
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -109,6 +109,7 @@ try {
   await bundleCommand();
   await bundleApi();
   await runTool('save-code-cache');
+  copyFileSync('docs/diagnostics.md', 'dist/diagnostics.md');
   writeFileSync('dist/LICENSES.txt', licencesOf(bundledPackages));
 } catch (error) {
   // A failed tool has already said why.

@@ -46,7 +46,14 @@ function describeProgram(submit: Submit): Command {
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see how the command is used.')
     .exitOverride();
-  for (const describe of [describeRun, describeCheck, describeEval, describeApi, describeBuild])
+  for (const describe of [
+    describeRun,
+    describeCheck,
+    describeEval,
+    describeApi,
+    describeBuild,
+    describeExplain,
+  ])
     describe(program, submit);
   return program;
 }
@@ -135,6 +142,14 @@ function describeApi(program: Command, submit: Submit): void {
     .action((file: string, options: Options) =>
       submit({ command: 'api', file, includes: options.include ?? [] }),
     );
+}
+
+function describeExplain(program: Command, submit: Submit): void {
+  program
+    .command('explain')
+    .description('say why a diagnostic happens and how to mend it, or list them all')
+    .argument('[code]', 'the name in brackets in the message, such as type-mismatch')
+    .action((code: string | undefined) => submit({ command: 'explain', code }));
 }
 
 function strictOption(): Option {

@@ -1,7 +1,7 @@
 import type { Mode } from '../core/tree.js';
 
 /** What the user asked for, as plain data that can be posted to the thread that does it. */
-export type Request = RunRequest | BuildRequest | CheckRequest | EvalRequest | ApiRequest;
+export type Request = RunRequest | BuildRequest | CheckRequest | EvalRequest | ApiRequest | ExplainRequest;
 
 interface Searching {
   /** The folders given with `-I`. */
@@ -44,4 +44,9 @@ export interface EvalRequest extends Searching {
   readonly expression: string;
   readonly file: string | undefined;
   readonly mode: Mode;
+}
+
+export interface ExplainRequest {
+  readonly command: 'explain';
+  readonly code: string | undefined;
 }

@@ -3,6 +3,7 @@ import type { Request } from '../request.js';
 import { apiCommand } from './api.js';
 import { buildCommand } from './build.js';
 import { checkCommand } from './check.js';
+import { explainCommand } from './explain.js';
 import { evalCommand, runCommand } from './run.js';
 import { watchCommand } from './watch.js';
 
@@ -17,6 +18,8 @@ export async function carryOut(request: Request): Promise<number> {
       return request.watch ? watchCommand(request) : checkCommand(request);
     case 'api':
       return apiCommand(request);
+    case 'explain':
+      return explainCommand(request);
     case 'build':
       return buildCommand(request);
   }
