@@ -9,6 +9,8 @@ import { Context } from './infer/context.js';
 import { closeRegion, openRegion } from './infer/region.js';
 import { bindersOf, declareSignatures } from './infer/signatures.js';
 import type { ModuleInterface } from './interface.js';
+import { explainTooLarge } from './problems/explain.js';
+import { TypeTooLarge, onBehalfOf } from './size-limit.js';
 import { containsUnknown } from './type-operations.js';
 import type { TypedModule } from './typed-tree.js';
 
@@ -31,6 +33,24 @@ export function checkModule(
   options: CheckOptions = {},
 ): CheckResult {
   const diagnostics: Diagnostic[] = [];
+
+  try {
+    return checkAll(module, imported, options, diagnostics);
+  } catch (error) {
+    if (!(error instanceof TypeTooLarge)) throw error;
+    // No later walk may meet that type, so importers and tools are given a module with nothing in it.
+    const emptied = { ...module, types: [], externs: [], derived: [], defaults: [], groups: [] };
+    diagnostics.push(explainTooLarge(error.at));
+    return checkAll(emptied, imported, options, diagnostics);
+  }
+}
+
+function checkAll(
+  module: Module,
+  imported: readonly ModuleInterface[],
+  options: CheckOptions,
+  diagnostics: Diagnostic[],
+): CheckResult {
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   const environment = new ModuleEnvironment(module, imported, report);
   const context = new Context(module.name, environment, report);
@@ -39,7 +59,7 @@ export function checkModule(
   const region = openRegion(context);
   declareSignatures(context, module.groups);
   for (const group of module.groups) {
-    checkGroup(context, group);
+    onBehalfOf(bindersOf(group.bindings[0])[0], () => checkGroup(context, group));
     context.finishGroup();
   }
   closeRegion(context, region, []);

@@ -1,3 +1,4 @@
+import { PartCounter } from './size-limit.js';
 import {
   applyType,
   functionType,
@@ -19,8 +20,22 @@ export type TypeVariable = BoundVariable | RigidVariable | MetaVariable;
 /** Gives the type to put in a variable's place, or the variable itself to keep it. */
 export type Replacement = (variable: TypeVariable) => Type;
 
+const copied = new PartCounter();
+const visited = new PartCounter();
+
 /** A copy of `type` with its variables replaced. Parts that do not change are shared. */
 export function replaceVariables(type: Type, replace: Replacement): Type {
+  copied.restart();
+  return copy(type, replace);
+}
+
+export function replaceInNamed(type: NamedType, replace: Replacement): NamedType {
+  copied.restart();
+  return copyNamed(type, replace);
+}
+
+function copy(type: Type, replace: Replacement): Type {
+  copied.count();
   const known = shallow(type);
   switch (known.kind) {
     case 'bound':
@@ -28,43 +43,43 @@ export function replaceVariables(type: Type, replace: Replacement): Type {
     case 'meta':
       return replace(known);
     case 'named':
-      return replaceInNamed(known, replace);
+      return copyNamed(known, replace);
     case 'function': {
-      const parameter = replaceVariables(known.parameter, replace);
-      const result = replaceVariables(known.result, replace);
+      const parameter = copy(known.parameter, replace);
+      const result = copy(known.result, replace);
       return parameter === known.parameter && result === known.result
         ? known
         : functionType(parameter, result);
     }
     case 'applied':
-      return applyType(replaceVariables(known.head, replace), replaceVariables(known.argument, replace));
+      return applyType(copy(known.head, replace), copy(known.argument, replace));
     case 'synonym': {
-      const args = replaceInAll(known.args, replace);
+      const args = copyAll(known.args, replace);
       if (args === known.args) return known;
-      return { kind: 'synonym', id: known.id, args, expansion: replaceVariables(known.expansion, replace) };
+      return { kind: 'synonym', id: known.id, args, expansion: copy(known.expansion, replace) };
     }
     case 'polymorphic':
       return { kind: 'polymorphic', scheme: replaceInScheme(known.scheme, replace) };
     case 'row':
       return {
         kind: 'row',
-        abilities: known.abilities.map((ability) => replaceInNamed(ability, replace)),
-        rest: known.rest && replaceVariables(known.rest, replace),
+        abilities: known.abilities.map((ability) => copyNamed(ability, replace)),
+        rest: known.rest && copy(known.rest, replace),
       };
     case 'error':
       return known;
   }
 }
 
-export function replaceInNamed(type: NamedType, replace: Replacement): NamedType {
-  const args = replaceInAll(type.args, replace);
+function copyNamed(type: NamedType, replace: Replacement): NamedType {
+  const args = copyAll(type.args, replace);
   return args === type.args ? type : namedType(type.id, args);
 }
 
-function replaceInAll(types: readonly Type[], replace: Replacement): readonly Type[] {
+function copyAll(types: readonly Type[], replace: Replacement): readonly Type[] {
   let changed: Type[] | undefined;
   for (let i = 0; i < types.length; i++) {
-    const replaced = replaceVariables(types[i], replace);
+    const replaced = copy(types[i], replace);
     if (replaced !== types[i]) (changed ??= types.slice())[i] = replaced;
   }
   return changed ?? types;
@@ -99,22 +114,26 @@ export function substitute(type: Type, names: readonly string[], types: readonly
 
 /** Whether `test` holds for some part of `type`, itself included. Parts are resolved, and met left to right. */
 export function somePart(type: Type, test: (part: Type) => boolean): boolean {
+  visited.restart();
+  return visit(type, test);
+}
+
+function visit(type: Type, test: (part: Type) => boolean): boolean {
+  visited.count();
   const known = resolve(type);
   if (test(known)) return true;
   switch (known.kind) {
     case 'named':
-      for (const argument of known.args) if (somePart(argument, test)) return true;
+      for (const argument of known.args) if (visit(argument, test)) return true;
       return false;
     case 'function':
-      return somePart(known.parameter, test) || somePart(known.result, test);
+      return visit(known.parameter, test) || visit(known.result, test);
     case 'applied':
-      return somePart(known.head, test) || somePart(known.argument, test);
+      return visit(known.head, test) || visit(known.argument, test);
     case 'polymorphic':
-      return typesOfScheme(known.scheme).some((part) => somePart(part, test));
+      return typesOfScheme(known.scheme).some((part) => visit(part, test));
     case 'row':
-      return (
-        known.abilities.some((part) => somePart(part, test)) || (!!known.rest && somePart(known.rest, test))
-      );
+      return known.abilities.some((part) => visit(part, test)) || (!!known.rest && visit(known.rest, test));
     default:
       return false;
   }

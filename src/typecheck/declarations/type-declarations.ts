@@ -3,6 +3,7 @@ import type { Id, Name } from '../../resolve/symbols.js';
 import type * as Written from '../../resolve/tree.js';
 import { EFF_ID } from '../builtin-types.js';
 import type { ConstructorInfo, SelectorInfo, TypeInfo } from '../interface.js';
+import { onBehalfOf } from '../size-limit.js';
 import { containsError } from '../type-operations.js';
 import { ERROR_TYPE, boundVariable, namedType, resolve, type NamedType, type Type } from '../types.js';
 import { arrowKind, closeKind, readKind, unifyKinds, unknownKind, type OpenKind } from './kinds.js';
@@ -42,7 +43,10 @@ class DeclarationReader {
 
   readAll(declarations: readonly Written.TypeDeclaration[]): TypeInfo[] {
     for (const declaration of declarations) this.pending.set(declaration.name.id, this.announce(declaration));
-    const read = this.inDependencyOrder().map((type) => ({ type, info: this.read(type) }));
+    const read = this.inDependencyOrder().map((type) => ({
+      type,
+      info: onBehalfOf(type.declaration.name, () => this.read(type)),
+    }));
     // Kinds are closed last, since a use in a later declaration may still decide one.
     return read.map(({ type, info }) => ({ ...info, kind: closeKind(type.header.kind) }));
   }

@@ -1,7 +1,8 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { count, listing, quote } from '../../diagnostics/wording.js';
-import type { Application } from '../../resolve/tree.js';
+import type { Application, Name } from '../../resolve/tree.js';
 import { spanning } from '../../source/span.js';
+import { MOST_TYPE_PARTS } from '../size-limit.js';
 import { containsError } from '../type-operations.js';
 import { resolve } from '../types.js';
 import { explainNeedsObject } from './abilities.js';
@@ -164,5 +165,18 @@ function explainPayload({ pattern, type, payload, carriers }: NoSuchPayload, sho
     message: `${show.quoted(type)} has no ${constructor}.`,
     label: 'this can never match',
     notes: present.length > 0 ? [`${listing(present)}.`] : [],
+  };
+}
+
+export function explainTooLarge(at: Name | undefined): Diagnostic {
+  return {
+    severity: 'error',
+    code: 'input-too-large',
+    message: `A type ${at ? `in ${quote(at.name)}` : 'in this module'} has more than ${MOST_TYPE_PARTS.toLocaleString('en')} parts, which is the limit.`,
+    span: at?.span,
+    notes: [
+      'A type can double with each use of a function or a synonym that repeats its argument, as `\\x -> (x, x)` does.',
+    ],
+    hint: 'Give the nested value a `data` type of its own.',
   };
 }

@@ -63,7 +63,7 @@ export class Solver {
   subtype(found: Type, expected: Type, subject: Subject, reason: Reason): void {
     if (plainlySame(found, expected)) return;
     const demand = { found, expected, subject, reason, reported: false };
-    this.unifier.cause = demand;
+    this.unifier.startOn(demand);
     this.conclude(demand, this.relate(found, expected, demand));
   }
 
@@ -73,7 +73,7 @@ export class Solver {
 
   /** Unifies two types on behalf of an earlier demand. */
   settle(found: Type, expected: Type, demand: Demand): void {
-    this.unifier.cause = demand;
+    this.unifier.startOn(demand);
     this.conclude(demand, this.unifier.unify(found, expected));
   }
 
@@ -100,7 +100,7 @@ export class Solver {
       const constraint = ready[i];
       if (constraint.woken) continue;
       constraint.woken = true;
-      this.unifier.cause = constraint.demand;
+      this.unifier.startOn(constraint.demand);
       const clash = this.relate(constraint.sub, constraint.sup, constraint.demand);
       if (clash !== undefined) this.fail(constraint.demand, clash);
     }

@@ -4,6 +4,7 @@
  * alone says whether a binding may generalise it: in `\x -> let y = [x] in y`, the element type sinks
  * to the level of `x`, and `y` stays monomorphic.
  */
+import { PartCounter } from '../size-limit.js';
 import { somePart, substitute, typesOfScheme } from '../type-operations.js';
 import {
   ERROR_TYPE,
@@ -24,15 +25,22 @@ export class Unifier {
   /** Constraints whose unknown has been solved, for the subtype solver to take up again. */
   readonly ready: SubtypeConstraint[] = [];
   /** The demand being worked on. */
-  cause: Demand | undefined;
+  private cause: Demand | undefined;
+  private readonly parts = new PartCounter();
   /** The unknowns that have a cause. */
   readonly solved: MetaVariable[] = [];
+
+  startOn(demand: Demand): void {
+    this.cause = demand;
+    this.parts.restart();
+  }
 
   /** Makes two types equal, or tells where they differ. */
   unify(found: Type, expected: Type): Clash | undefined {
     const a = resolve(found);
     const b = resolve(expected);
     if (a === b) return undefined;
+    this.parts.count();
     if (a.kind === 'row' || b.kind === 'row') return unifyRows(this, found, expected);
     if (a.kind === 'meta') return b.kind === 'meta' ? merge(a, b) : this.solve(a, shallow(expected));
     if (b.kind === 'meta') return this.solve(b, shallow(found));

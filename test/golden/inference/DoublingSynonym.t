@@ -1,0 +1,7 @@
+type T0 a = (a,a)
+type T1 a = T0 (T0 a)
+type T2 a = T1 (T1 a)
+type T3 a = T2 (T2 a)
+type T4 a = T3 (T3 a)
+type T5 a = T4 (T4 a)
+type T6 a = T5 (T5 a)
