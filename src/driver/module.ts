@@ -3,6 +3,7 @@ import type { CoreModule } from '../core/module.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Module as SurfaceModule } from '../parser/tree.js';
 import type { ModuleExports } from '../resolve/exports.js';
+import type { NameIndex } from '../resolve/name-index.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { ModuleInterface } from '../typecheck/interface.js';
 import type { TypedModule } from '../typecheck/typed-tree.js';
@@ -24,6 +25,7 @@ export interface CompiledModule {
 export interface CheckedModule extends CompiledModule {
   readonly surface: SurfaceModule;
   readonly typed: TypedModule;
+  names(): NameIndex;
 }
 
 /** The modules and all that they import, each once and after its own imports. */

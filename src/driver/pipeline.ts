@@ -4,7 +4,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { parseModule, type ParsedModule } from '../parser/parse.js';
 import type { Module as SurfaceModule } from '../parser/tree.js';
 import type { ModuleImport, Surroundings } from '../resolve/exports.js';
-import { resolveModule } from '../resolve/module.js';
+import { indexModule, resolveModule } from '../resolve/module.js';
 import type { SourceFile } from '../source/source-file.js';
 import { checkModule, type CheckOptions } from '../typecheck/check.js';
 import { chooseReading } from './legacy-reading.js';
@@ -49,12 +49,13 @@ function analyse(
   const exports = new Map(dependencies.map((module) => [module.name, module.exports]));
   const interfaces = dependencies.map((module) => module.interface);
 
-  const resolved = resolveModule(surface, {
+  const surroundings: Surroundings = {
     name,
     imports,
     exportsOf: (other) => exports.get(other),
     library: options.library,
-  });
+  };
+  const resolved = resolveModule(surface, surroundings);
   const checked = checkModule(resolved.module, interfaces, options);
   return {
     name,
@@ -63,6 +64,7 @@ function analyse(
     surface,
     exports: resolved.exports,
     typed: checked.module,
+    names: once(() => indexModule(surface, surroundings)),
     interface: checked.interface,
     diagnostics: inSourceOrder([parsed, placement, resolved, checked].flatMap((phase) => phase.diagnostics)),
     core: once(() => lowerModule(checked.module)),

@@ -9,7 +9,7 @@ export interface StoredModule {
   read(part: Part): string;
 }
 
-const LIBRARY_FOLDER = '<library>/';
+export const LIBRARY_FOLDER = '<library>/';
 
 /** How messages name the file of a library module. */
 export function libraryPath(name: string): string {

@@ -3,9 +3,10 @@
  * such a sequence: a signature precedes its binding, and a function's equations are adjacent and of one arity.
  */
 import type * as Surface from '../parser/tree.js';
+import type { Span } from '../source/span.js';
 import type { Context } from './context.js';
 import { patternVariables } from './pattern-variables.js';
-import { UNNAMED } from './symbols.js';
+import { isUnnamed, UNNAMED } from './symbols.js';
 
 interface Signature {
   readonly name: Surface.Name;
@@ -55,6 +56,12 @@ export function gatherBindings(
 export function reportDangling(context: Context, waiting: Signatures): void {
   for (const { name } of waiting.values())
     context.report({ kind: 'signature-without-binding', name, of: 'value', near: [] });
+}
+
+/** Where a sequence writes the name of a variable. An unnamed instance has no such place. */
+export function mentionsOf({ name, signature, equations }: Entry): Span[] {
+  if (isUnnamed(name.text)) return [];
+  return [signature?.name ?? name, ...equations.map((equation) => equation.name)].map(({ span }) => span);
 }
 
 class Gatherer {

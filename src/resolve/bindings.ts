@@ -1,11 +1,12 @@
 /** Resolves a sequence of mutually recursive bindings, and puts them in dependency order. */
 import type * as Surface from '../parser/tree.js';
 import { spanning, type Span } from '../source/span.js';
-import { gatherBindings, type Entry, type Item } from './binding-rules.js';
+import { gatherBindings, mentionsOf, type Entry, type Item } from './binding-rules.js';
 import { resolveClause, resolveValue } from './clauses.js';
 import type { Allocate, Context } from './context.js';
 import { dependencyGroups } from './dependency.js';
 import { resolveExpression } from './expressions.js';
+import type { NameIndex } from './name-index.js';
 import { resolvePattern } from './patterns.js';
 import type { Sequence } from './scope.js';
 import { resolveStruct } from './structs.js';
@@ -43,9 +44,17 @@ export function declareBinders(
     const written = entry.signature?.type;
     if (written && written !== last?.written) last = { written, resolved: resolveType(context, written) };
     const unknown: Type | undefined = entry.isBroken ? { kind: 'error', span } : undefined;
+    if (context.index) indexEntry(context.index, entry, id);
     binders.set(name, { id, name, span, signature: written ? last?.resolved : unknown });
   }
   return binders;
+}
+
+function indexEntry(index: NameIndex, entry: Entry, id: Id): void {
+  for (const span of mentionsOf(entry)) index.mention('value', id, span);
+  const first = entry.equations.at(0);
+  if (first && !entry.signature && !entry.isInstance)
+    index.unsigned.push({ id, name: entry.name.text, span: first.span });
 }
 
 /** `uses` tells, once the item is resolved, what it has mentioned. */

@@ -2,6 +2,7 @@ import type * as Surface from '../parser/tree.js';
 import type { Span } from '../source/span.js';
 import type { Definitions, Surroundings } from './exports.js';
 import { Globals } from './globals.js';
+import type { NameIndex } from './name-index.js';
 import { Lifting } from './objects/lifting.js';
 import { Objects } from './objects/owners.js';
 import type { Clue, Problem } from './problems.js';
@@ -24,6 +25,8 @@ export class Context {
   readonly structs: StructTypes;
   readonly unknownNames: UnknownNames;
   readonly topLevel: Sequence = { uses: new Set() };
+  /** Filled in only if a tool has asked for it. */
+  index: NameIndex | undefined;
   private serial = 0;
 
   constructor(surroundings: Surroundings, header: string | undefined) {
@@ -53,6 +56,8 @@ export class Context {
   readonly local: Allocate = ({ text, span }) => {
     const variable = { id: localId(text, ++this.serial), name: text, span };
     this.unknownNames.noteLocal(variable);
+    this.index?.locals.set(variable.id, variable);
+    this.index?.mention('value', variable.id, span);
     return variable;
   };
 
@@ -67,7 +72,10 @@ export class Context {
   /** Finds a top-level name, or reports why it cannot. */
   lookUp<N extends Namespace>(namespace: N, name: Surface.Name, clue?: Clue): Definitions[N] | undefined {
     const candidates = this.globals.find(namespace, name);
-    if (candidates.length === 1) return candidates[0];
+    if (candidates.length === 1) {
+      this.index?.mention(namespace, candidates[0].id, name.span);
+      return candidates[0];
+    }
     if (candidates.length === 0) this.unknownNames.report(namespace, name, clue);
     else this.report({ kind: 'ambiguous-name', name, candidates });
     return undefined;

@@ -123,8 +123,10 @@ export function resolveExpressions(
 
 /** Also notes that the bindings being resolved depend on the variable. */
 export function resolveVariable(context: Context, name: Surface.Name, span: Span): Expression {
+  context.index?.noteScope(name.span, context.scope.innermost);
   const local = context.findLocal(name);
   if (local) {
+    context.index?.mention('value', local.variable.id, name.span);
     local.sequence?.uses.add(local.variable.id);
     context.lifting.noteUse(local);
     if (local.role && local.role.kind !== 'self') return readState(context, local, name, span);

@@ -9,6 +9,8 @@ import type { Field, Name } from './tree.js';
 
 export interface WrittenField<Value> {
   readonly name: Surface.Name;
+  /** Every place that names it, if there are several equations or a signature. */
+  readonly mentions?: readonly Span[];
   readonly value: Value;
 }
 
@@ -39,8 +41,10 @@ export function completeStruct<Value>(
   const selectors = context.structs.selectorsOf(struct);
   const fields = new Map<string, Field<Value>>();
   const strangers: Surface.Name[] = [];
-  for (const { name, value } of written.fields) {
+  for (const { name, mentions, value } of written.fields) {
     const [id, first] = [selectors.get(name.text), fields.get(name.text)];
+    if (id !== undefined)
+      for (const span of mentions ?? [name.span]) context.index?.mention('selector', id, span);
     if (id === undefined) strangers.push(name);
     else if (first) context.report({ kind: 'duplicate-field', name, first: first.selector.span });
     else

@@ -34,6 +34,7 @@ function resolveOperation(
 ): Name | undefined {
   const [definition, ...others] = context.globals.find('value', name);
   const arity = definition?.operationArity;
+  if (definition) context.index?.mention('value', definition.id, name.span);
   if (others.length > 0) context.lookUp('value', name);
   else if (arity === args.length) return { id: definition.id, name: name.text, span: name.span };
   else if (arity !== undefined)

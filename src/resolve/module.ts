@@ -6,6 +6,7 @@ import { declareBinders, resolveItem } from './bindings.js';
 import { Context } from './context.js';
 import { dependencyGroups } from './dependency.js';
 import type { ModuleExports, Surroundings } from './exports.js';
+import { NameIndex } from './name-index.js';
 import { resolveNamedPatterns } from './named-patterns.js';
 import { collectExports, privateValues } from './public-names.js';
 import { isUnnamed } from './symbols.js';
@@ -20,7 +21,18 @@ export interface Resolution {
 }
 
 export function resolveModule(surface: Surface.Module, surroundings: Surroundings): Resolution {
+  return resolveWith(new Context(surroundings, surface.name?.text), surface, surroundings);
+}
+
+/** Resolves the module once more, to the same ids, and keeps where each name stands. */
+export function indexModule(surface: Surface.Module, surroundings: Surroundings): NameIndex {
   const context = new Context(surroundings, surface.name?.text);
+  context.index = new NameIndex(context.globals);
+  resolveWith(context, surface, surroundings);
+  return context.index;
+}
+
+function resolveWith(context: Context, surface: Surface.Module, surroundings: Surroundings): Resolution {
   const declarations = [...surface.declarations, ...surface.privateDeclarations];
   markBrokenNames(context, declarations);
 

@@ -144,6 +144,7 @@ function resolveInvalid(
 
 function bindVariable(context: Context, written: Surface.Name, allocate: Allocate): Pattern {
   const variable = allocate(written);
+  context.index?.mention('value', variable.id, written.span);
   context.scope.add(variable);
   return { kind: 'variable', id: variable.id, name: written.text, span: written.span };
 }

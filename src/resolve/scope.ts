@@ -12,6 +12,8 @@ export interface Local {
   readonly sequence: Sequence | undefined;
   readonly role: Role | undefined;
   readonly shadowed: Local | undefined;
+  /** The local that came into scope before it, whatever its name. */
+  readonly previous: Local | undefined;
   /** How many locals were in scope before it. */
   readonly depth: number;
 }
@@ -20,6 +22,10 @@ export interface Local {
 export class Scope {
   private readonly visible = new Map<string, Local | undefined>();
   private readonly added: Local[] = [];
+
+  get innermost(): Local | undefined {
+    return this.added.at(-1);
+  }
 
   get depth(): number {
     return this.added.length;
@@ -30,7 +36,14 @@ export class Scope {
   }
 
   add(variable: Name, sequence?: Sequence, role?: Role): void {
-    const local = { variable, sequence, role, shadowed: this.visible.get(variable.name), depth: this.depth };
+    const local = {
+      variable,
+      sequence,
+      role,
+      shadowed: this.visible.get(variable.name),
+      previous: this.innermost,
+      depth: this.depth,
+    };
     this.visible.set(variable.name, local);
     this.added.push(local);
   }

@@ -1,6 +1,6 @@
 /** Struct values. Their bindings are not recursive: they define fields, and see only the scope outside. */
 import type * as Surface from '../parser/tree.js';
-import { gatherBindings, type Item } from './binding-rules.js';
+import { gatherBindings, mentionsOf, type Item } from './binding-rules.js';
 import { declareBinders, resolveEquations, resolvePatternBinding } from './bindings.js';
 import { resolveValue } from './clauses.js';
 import type { Context } from './context.js';
@@ -73,6 +73,7 @@ function resolveBlock(context: Context, bindings: readonly Surface.Binding[]): C
     const value = resolveEquations(context, item.entry);
     contents.fields.push({
       name,
+      mentions: mentionsOf(item.entry),
       value: type ? { kind: 'annotated', value, type, span: value.span } : value,
     });
   }

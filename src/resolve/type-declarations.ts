@@ -60,6 +60,7 @@ export function declare<N extends Namespace>(
       first: first.span,
     });
   else table.set(name, definition);
+  context.index?.mention(namespace, definition.id, span);
   return !first;
 }
 
@@ -115,6 +116,7 @@ function kindSignatures(
   for (const declaration of declarations) {
     if (declaration.kind !== 'kind-signature') continue;
     const { name } = declaration;
+    context.index?.mention('type', context.global(name).id, name.span);
     const first = signatures.get(name.text);
     if (first) context.report({ kind: 'duplicate-signature', name, first: first.name.span });
     else signatures.set(name.text, declaration);

@@ -61,7 +61,7 @@ export function printInterface(
     .map(({ text }) => text);
 }
 
-function printDeclaration(
+export function printDeclaration(
   info: TypeInfo,
   visibility: TypeDeclaration['visibility'],
   printer: TypePrinter,

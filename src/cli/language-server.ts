@@ -1,0 +1,34 @@
+/** The thread of `timber lsp`. It is bundled apart, so that no other command loads the protocol's code. */
+import { join } from 'node:path';
+import { workerData } from 'node:worker_threads';
+import { createConnection } from 'vscode-languageserver/node.js';
+import type { Disk } from '../lsp/project.js';
+import { serve } from '../lsp/server.js';
+import { DISK, sourcePaths, UsageError } from './files.js';
+import type { LspRequest } from './request.js';
+
+/** Filled in by the build. */
+declare const PACKAGE_VERSION: string;
+
+/** To an editor, what cannot be read is simply not there. */
+function ifReadable<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof UsageError) return undefined;
+    throw error;
+  }
+}
+
+const disk: Disk = {
+  identify: DISK.identify,
+  read: (path) => ifReadable(() => DISK.read(path)),
+  pathsIn: (folder) => ifReadable(() => sourcePaths(folder)) ?? [],
+};
+
+serve(createConnection(process.stdin, process.stdout), {
+  disk,
+  includes: (workerData as LspRequest).includes,
+  libraryFolder: join(__dirname, '..', 'lib'),
+  version: PACKAGE_VERSION,
+});

@@ -1,0 +1,45 @@
+/** Converts between the compiler's paths and offsets and the protocol's URIs and positions. */
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Location, Position, Range } from 'vscode-languageserver';
+import { isLibraryPath, LIBRARY_FOLDER } from '../driver/stored-module.js';
+import type { SourceFile, SourceLookup } from '../source/source-file.js';
+import type { Span } from '../source/span.js';
+
+/** A buffer that has never been saved has no path, so its URI serves as one. */
+export function pathOf(uri: string): string {
+  return uri.startsWith('file:') ? fileURLToPath(uri) : uri;
+}
+
+/** The protocol counts lines from 0, and characters in UTF-16 units as offsets do. */
+export function offsetOf(file: SourceFile, { line, character }: Position): number {
+  if (line >= file.lineCount) return file.text.length;
+  return file.lineStart(line + 1) + Math.min(character, file.lineText(line + 1).length);
+}
+
+function positionOf(file: SourceFile, offset: number): Position {
+  const line = file.lineAt(offset);
+  return { line: line - 1, character: offset - file.lineStart(line) };
+}
+
+export function rangeOf(file: SourceFile, { start, end }: Pick<Span, 'start' | 'end'>): Range {
+  return { start: positionOf(file, start), end: positionOf(file, end) };
+}
+
+export class Places {
+  /** The editor's own spelling of each open file, which may differ from ours in how it is escaped. */
+  readonly uris = new Map<string, string>();
+
+  /** `libraryFolder` holds the source of the library. */
+  constructor(private readonly libraryFolder: string) {}
+
+  uriOf(path: string): string {
+    const onDisk = isLibraryPath(path) ? join(this.libraryFolder, path.slice(LIBRARY_FOLDER.length)) : path;
+    return this.uris.get(onDisk) ?? pathToFileURL(onDisk).href;
+  }
+
+  locationOf(span: Span, sources: SourceLookup): Location | undefined {
+    const file = sources(span.file);
+    return file && { uri: this.uriOf(span.file), range: rangeOf(file, span) };
+  }
+}

@@ -1,0 +1,71 @@
+/** The files that an editor has open, laid over those on disk, and what the compiler makes of them. */
+import { dirname } from 'node:path';
+import type { FileHost } from '../driver/file-host.js';
+import { withDependencies, type CheckedModule } from '../driver/module.js';
+import { Workspace } from '../driver/workspace.js';
+import { SourceFile, type SourceLookup } from '../source/source-file.js';
+
+export interface Disk extends FileHost {
+  /** Every Timber file beneath a folder. */
+  pathsIn(folder: string): string[];
+}
+
+export class Project {
+  /** The folders that the editor has open. */
+  folders: readonly string[] = [];
+  private readonly buffers = new Map<string, SourceFile>();
+  private readonly files: FileHost;
+  private readonly workspace: Workspace;
+
+  constructor(
+    private readonly disk: Disk,
+    includes: readonly string[],
+  ) {
+    this.files = {
+      read: (path) => this.buffers.get(disk.identify(path)) ?? disk.read(path),
+      identify: (path) => disk.identify(path),
+    };
+    this.workspace = new Workspace({ files: this.files, includes, warnings: true });
+  }
+
+  edit(path: string, text: string): void {
+    // A file's identity changes when it is first saved beneath a symbolic link.
+    this.close(path);
+    this.buffers.set(this.disk.identify(path), new SourceFile(path, text));
+  }
+
+  close(path: string): void {
+    for (const [identity, file] of this.buffers) if (file.path === path) this.buffers.delete(identity);
+  }
+
+  /** The open files and all that they import. The workspace checks again only what an edit has reached. */
+  checkOpen(): CheckedModule[] {
+    return this.workspace.checkAll([...this.buffers.values()]);
+  }
+
+  moduleAt(path: string): CheckedModule | undefined {
+    return this.checkOpen().find(({ file }) => file.path === path);
+  }
+
+  /** Checks another text in the place of a module's own, and remembers nothing of it. */
+  tryText({ file }: CheckedModule, text: string): CheckedModule {
+    return this.workspace.check(new SourceFile(file.path, text), {});
+  }
+
+  /** The modules, open or not, whose text has a word. They are looked for near `path` if no folder is open. */
+  modulesWith(word: string, path: string): CheckedModule[] {
+    const folders = this.folders.length > 0 ? this.folders : [dirname(path)];
+    const saved = folders
+      .flatMap((folder) => this.disk.pathsIn(folder))
+      .flatMap((found) => this.files.read(found) ?? []);
+    const hasWord = (file: SourceFile): boolean =>
+      file.text.normalize().includes(word) || file.text.includes('..');
+    return this.workspace.checkAll([...this.buffers.values(), ...saved.filter(hasWord)]);
+  }
+}
+
+/** The files of a module and of all that it imports. */
+export function sourcesOf(module: CheckedModule): SourceLookup {
+  const files = new Map(withDependencies([module]).map(({ file }) => [file.path, file]));
+  return (path) => files.get(path);
+}

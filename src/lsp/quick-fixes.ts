@@ -1,0 +1,85 @@
+/** The edits that diagnostics offer, and the signature that a definition could have. */
+import { CodeActionKind, type CodeAction, type Range } from 'vscode-languageserver';
+import type { Fix } from '../diagnostics/diagnostic.js';
+import type { CheckedModule } from '../driver/module.js';
+import { isLocal, isUnnamed, nameOf, type Id, type Name } from '../resolve/symbols.js';
+import { prefixForm } from '../resolve/wording/phrases.js';
+import type { SourceFile } from '../source/source-file.js';
+import { TypePrinter } from '../typecheck/print-type.js';
+import { somePart, typesOfScheme } from '../typecheck/type-operations.js';
+import type { Type } from '../typecheck/types.js';
+import { toLspDiagnostic } from './diagnostics.js';
+import { rangeOf, type Places } from './places.js';
+import { schemeOfVariable } from './symbols.js';
+
+/** Editors ask about the cursor or the selection; whatever shares a line with it is offered. */
+export function quickFixesIn(module: CheckedModule, { start, end }: Range, places: Places): CodeAction[] {
+  const { file } = module;
+  const touches = (from: number, to: number): boolean =>
+    file.lineAt(from) <= end.line + 1 && file.lineAt(to) >= start.line + 1;
+  const action = ({ title, edits }: Fix): CodeAction => ({
+    title,
+    kind: CodeActionKind.QuickFix,
+    edit: {
+      changes: {
+        [places.uriOf(file.path)]: edits.map(({ span, text }) => ({
+          range: rangeOf(file, span),
+          newText: text,
+        })),
+      },
+    },
+  });
+  const cures = module.diagnostics
+    .filter(({ span }) => span?.file === file.path && touches(span.start, span.end))
+    .flatMap((diagnostic) =>
+      (diagnostic.fixes ?? []).map((fix, _, all) => ({
+        ...action(fix),
+        diagnostics: [toLspDiagnostic(diagnostic, module, places)],
+        isPreferred: all.length === 1,
+      })),
+    );
+  const signatures = module
+    .names()
+    .unsigned.filter(({ span }) => touches(span.start, span.start))
+    .flatMap((variable) => addSignature(module, variable) ?? []);
+  return [...cures, ...signatures.map(action)];
+}
+
+function addSignature(module: CheckedModule, { id, name, span }: Name): Fix | undefined {
+  const scheme = schemeOfVariable(module, id);
+  if (!scheme || isUnnamed(id) || typesOfScheme(scheme).some((type) => somePart(type, cannotBeWritten)))
+    return undefined;
+  const { globals } = module.names();
+  const needsQualifier = (type: Id): boolean => {
+    const found = globals.find('type', { text: nameOf(type) });
+    return found.length !== 1 || found[0].id !== type;
+  };
+  const printer = new TypePrinter(typesOfScheme(scheme), {
+    needsQualifier,
+    hidesSynonym: (type) => !globals.withId('type', type),
+  });
+  const signature = `${prefixForm(name)} :: ${printer.scheme(scheme)}`;
+  if (signature.includes('…')) return undefined;
+  const at = { ...span, end: span.start };
+  return {
+    title: `Add the signature \`${signature}\``,
+    edits: [{ span: at, text: `${signature}\n${indentationUpTo(module.file, span.start)}` }],
+  };
+}
+
+/** A signature has no way to name a type variable of the enclosing function, or the state of a class. */
+function cannotBeWritten(part: Type): boolean {
+  return (
+    part.kind === 'error' ||
+    part.kind === 'meta' ||
+    part.kind === 'rigid' ||
+    (part.kind === 'named' && isLocal(part.id))
+  );
+}
+
+function indentationUpTo(file: SourceFile, offset: number): string {
+  return file.text
+    .slice(file.lineStart(file.lineAt(offset)), offset)
+    .normalize()
+    .replace(/[^\t]/gu, ' ');
+}
