@@ -86,6 +86,10 @@ async function bundleCommand() {
   await bundle('src/cli/main.ts', 'dist/timber.cjs', { ...COMPACT, banner: { js: '#!/usr/bin/env node' } });
   await bundle('src/cli/worker.ts', 'dist/worker.cjs');
   await bundle('src/cli/commands/index.ts', 'dist/commands.cjs', { ...COMPACT, plugins: [libraryInFiles] });
+  await bundle('src/cli/language-server.ts', 'dist/language-server.cjs', {
+    ...COMPACT,
+    plugins: [libraryInFiles],
+  });
   chmodSync('dist/timber.cjs', 0o755);
 }
 

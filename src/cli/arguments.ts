@@ -2,12 +2,12 @@
 import { Command, CommanderError, Option } from 'commander';
 import type { Mode } from '../core/tree.js';
 import { ExitStatus } from './exit-status.js';
-import type { CheckRequest, ProgramRequest, Request } from './request.js';
+import type { CheckRequest, LspRequest, ProgramRequest, Request } from './request.js';
 
 /** Filled in by the build. */
 declare const PACKAGE_VERSION: string;
 
-type Submit = (request: Request) => void;
+type Submit = (request: Request | LspRequest) => void;
 
 interface Options {
   readonly include?: string[];
@@ -21,8 +21,8 @@ interface Options {
 }
 
 /** The request, or an exit status if the arguments have been answered already, with help or a complaint. */
-export function parseArguments(args: readonly string[]): Request | number {
-  let outcome: Request | number = ExitStatus.success;
+export function parseArguments(args: readonly string[]): Request | LspRequest | number {
+  let outcome: Request | LspRequest | number = ExitStatus.success;
   const program = describeProgram((request) => (outcome = request));
   try {
     program.parse(startsWithFile(args) ? ['run', ...args] : args, { from: 'user' });
@@ -52,7 +52,7 @@ function describeProgram(submit: Submit): Command {
     describeEval,
     describeApi,
     describeBuild,
-    describeExplain,
+    describeExplain, describeLsp,
   ])
     describe(program, submit);
   return program;
@@ -150,6 +150,16 @@ function describeExplain(program: Command, submit: Submit): void {
     .description('say why a diagnostic happens and how to mend it, or list them all')
     .argument('[code]', 'the name in brackets in the message, such as type-mismatch')
     .action((code: string | undefined) => submit({ command: 'explain', code }));
+}
+
+function describeLsp(program: Command, submit: Submit): void {
+  program
+    .command('lsp')
+    .description('serve an editor through the Language Server Protocol')
+    .option('--stdio', 'talk on standard input and output, which is also the default')
+    .addOption(new Option('--clientProcessId <id>').hideHelp())
+    .addOption(includeOption())
+    .action((options: Options) => submit({ command: 'lsp', includes: options.include ?? [] }));
 }
 
 function strictOption(): Option {

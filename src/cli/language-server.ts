@@ -1,10 +1,11 @@
 /** The thread of `timber lsp`. It is bundled apart, so that no other command loads the protocol's code. */
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { workerData } from 'node:worker_threads';
 import { createConnection } from 'vscode-languageserver/node.js';
 import type { Disk } from '../lsp/project.js';
 import { serve } from '../lsp/server.js';
-import { DISK, sourcePaths, UsageError } from './files.js';
+import { UsageError } from './exit-status.js';
+import { DISK, sourcePaths } from './files.js';
 import type { LspRequest } from './request.js';
 
 /** Filled in by the build. */
@@ -28,7 +29,7 @@ const disk: Disk = {
 
 serve(createConnection(process.stdin, process.stdout), {
   disk,
-  includes: (workerData as LspRequest).includes,
+  includes: (workerData as LspRequest).includes.map((folder) => resolve(folder)),
   libraryFolder: join(__dirname, '..', 'lib'),
   version: PACKAGE_VERSION,
 });

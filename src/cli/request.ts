@@ -34,6 +34,11 @@ export interface CheckRequest extends Searching {
   readonly watch: boolean;
 }
 
+/** It gets a thread of its own, which lives as long as the editor wants. */
+export interface LspRequest extends Searching {
+  readonly command: 'lsp';
+}
+
 export interface ApiRequest extends Searching {
   readonly command: 'api';
   readonly file: string;

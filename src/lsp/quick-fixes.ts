@@ -1,6 +1,7 @@
 /** The edits that diagnostics offer, and the signature that a definition could have. */
 import { CodeActionKind, type CodeAction, type Range } from 'vscode-languageserver';
 import type { Fix } from '../diagnostics/diagnostic.js';
+import { textOfEdit } from '../diagnostics/edits.js';
 import type { CheckedModule } from '../driver/module.js';
 import { isLocal, isUnnamed, nameOf, type Id, type Name } from '../resolve/symbols.js';
 import { prefixForm } from '../resolve/wording/phrases.js';
@@ -22,9 +23,9 @@ export function quickFixesIn(module: CheckedModule, { start, end }: Range, place
     kind: CodeActionKind.QuickFix,
     edit: {
       changes: {
-        [places.uriOf(file.path)]: edits.map(({ span, text }) => ({
-          range: rangeOf(file, span),
-          newText: text,
+        [places.uriOf(file.path)]: edits.map((edit) => ({
+          range: rangeOf(file, edit.span),
+          newText: textOfEdit(edit, file),
         })),
       },
     },
