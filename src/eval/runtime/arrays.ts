@@ -21,6 +21,10 @@ export type ArrayValue = readonly Value[] | Version;
 
 /** A log may grow as long as the array, or to this length. Then the store is copied, which bounds its memory. */
 const SHORTEST_LOG_LIMIT = 64;
+/** V8 aborts on an array not much larger. */
+export const LARGEST_ARRAY = 100_000_000;
+/** Beyond this, `new Array` makes a hash table. */
+const LARGEST_PLAIN_ALLOCATION = 1 << 24;
 const NEVER = -1;
 
 const sharing = { epoch: 0 };
@@ -34,7 +38,7 @@ class Log {
   readonly latest: number[];
 
   constructor(size: number) {
-    this.latest = new Array<number>(size).fill(0);
+    this.latest = filled(size, 0);
   }
 }
 
@@ -114,8 +118,14 @@ export function isArray(value: Value): value is ArrayValue {
 }
 
 export function uniformArray(site: Site, size: number, element: Value): Value[] {
-  if (size < 0) throw new Stop({ kind: 'bad-size', site, size });
-  return new Array<Value>(size).fill(element);
+  if (size < 0 || size > LARGEST_ARRAY) throw new Stop({ kind: 'bad-size', site, size });
+  return filled(size, element);
+}
+
+function filled<Element>(size: number, element: Element): Element[] {
+  if (size <= LARGEST_PLAIN_ALLOCATION) return new Array<Element>(size).fill(element);
+  const half = size >> 1;
+  return filled(half, element).concat(filled(size - half, element));
 }
 
 /** The caller has checked the index. */

@@ -3,6 +3,9 @@ import { Stop, type Match, type Site } from './fault.js';
 import { textOf } from './thunk.js';
 import type { Value } from './values.js';
 
+/** The text given to `error` may be endless. */
+const LONGEST_MESSAGE = 10_000;
+
 export function noMatch(site: Site, match: Match, values: Value[]): Stop {
   return new Stop({ kind: 'no-match', site, match, values });
 }
@@ -16,7 +19,7 @@ export function divisionByZero(site: Site, dividend: number): Stop {
 }
 
 export function userError(site: Site, text: Value): Stop {
-  return new Stop({ kind: 'error', site, text: textOf(text) });
+  return new Stop({ kind: 'error', site, text: textOf(text, LONGEST_MESSAGE) });
 }
 
 export function raised(site: Site, number: number): Stop {

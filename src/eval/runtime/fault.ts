@@ -70,6 +70,7 @@ export interface Failure {
     | 'user-error'
     | 'deadlock'
     | 'missing-extern'
+    | 'out-of-memory'
     | 'stack-overflow';
   readonly message: string;
   readonly span?: Span;

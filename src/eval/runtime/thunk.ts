@@ -90,9 +90,10 @@ export function elementsOf(list: Value): Value[] {
   return elements;
 }
 
-export function textOf(list: Value): string {
+export function textOf(list: Value, longest = Infinity): string {
   let text = '';
   for (let rest = look(list) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List) {
+    if (text.length >= longest) return `${text}…`;
     text += character(look(rest.a) as number);
   }
   return text;

@@ -1,4 +1,5 @@
 /** Puts a fault into words, after finding out what else is worth saying about it. */
+import { LARGEST_ARRAY } from '../arrays.js';
 import { explore } from '../explore.js';
 import type { Fault, Report, Site } from '../fault.js';
 import type { TextHost } from '../host.js';
@@ -38,7 +39,13 @@ export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, h
       return size === 0 ? report : { ...report, notes: [`Its indices run from 0 to ${size - 1}.`] };
     }
     case 'bad-size':
-      return at(fault.site, 'index-out-of-bounds', `An array cannot have the size ${fault.size}.`);
+      return fault.size < 0
+        ? at(fault.site, 'index-out-of-bounds', `An array cannot have the size ${fault.size}.`)
+        : at(
+            fault.site,
+            'out-of-memory',
+            `An array of size ${fault.size} does not fit. The most is ${LARGEST_ARRAY}.`,
+          );
     case 'error':
       return at(fault.site, 'user-error', fault.text || 'The program called `error`.');
     case 'raise':

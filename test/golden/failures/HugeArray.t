@@ -1,0 +1,1 @@
+main = show (size (uniarray 2000000000 0))
