@@ -34,12 +34,17 @@ main = show (größe (Box {corner = {x = 1, y = 2}, content = x}))
 `;
 
 async function openMain(text = MAIN) {
-  const editor = await startEditor({ 'Shapes.t': SHAPES, 'Main.t': MAIN, 'Other.t': 'import Shapes\n\nzero = area Dot\n' });
+  const editor = await startEditor({
+    'Shapes.t': SHAPES,
+    'Main.t': MAIN,
+    'Other.t': 'import Shapes\n\nzero = area Dot\n',
+  });
   await editor.open('Main.t', text);
   return editor;
 }
 
-const places = (locations) => locations.map(({ uri, range }) => `${uri.split('/').at(-1)}:${range.start.line + 1}`).sort();
+const places = (locations) =>
+  locations.map(({ uri, range }) => `${uri.split('/').at(-1)}:${range.start.line + 1}`).sort();
 const labels = (items) => items.map(({ label }) => label);
 
 describe('diagnostics', () => {
@@ -49,7 +54,11 @@ describe('diagnostics', () => {
     await editor.replace('Main.t', 'area Dot', 'aera Dot');
     const [mistake, ...others] = await editor.diagnostics('Main.t');
     expect(others).toEqual([]);
-    expect(mistake).toMatchObject({ code: 'unknown-name', severity: 1, range: editor.rangeOf('Main.t', 'aera') });
+    expect(mistake).toMatchObject({
+      code: 'unknown-name',
+      severity: 1,
+      range: editor.rangeOf('Main.t', 'aera'),
+    });
     expect(mistake.message).toContain('Did you mean `area`?');
   });
 
@@ -84,7 +93,9 @@ test('hover gives the type of any name, even while the file has mistakes', async
   expect(await hover('(grö‸ße (')).toContain('größe :: Box a -> (String, Int)');
   expect(await hover('é", b‸ox')).toContain('box :: Box a');
   expect(await hover('in ag‸ain')).toContain('again :: a -> a');
-  expect(await hover('+ ‸area')).toBe('```timber\narea :: Shape -> Int\n```\n\nThe area, roughly.\n\nFrom `Shapes`.');
+  expect(await hover('+ ‸area')).toBe(
+    '```timber\narea :: Shape -> Int\n```\n\nThe area, roughly.\n\nFrom `Shapes`.',
+  );
   expect(await hover('‸+ area')).toContain('(+) :: a -> a -> a \\\\ Num a');
   expect(await hover('corner.‸x')).toContain('x :: Int\n```\n\nA field of `Point`.');
   expect(await hover('content = ‸x')).toContain('x :: String');
@@ -97,7 +108,9 @@ test('definitions are found locally, in imports and in the library', async () =>
   const editor = await openMain();
   const definition = (marked) => editor.ask('definition', 'Main.t', marked);
   expect((await definition('(f ‸v)')).range.start).toEqual(editor.rangeOf('Main.t', 'v = f').start);
-  expect(places([await definition('+ ‸area'), await definition('corner.‸x'), await definition('import ‸Shapes')])).toEqual(['Shapes.t:1', 'Shapes.t:14', 'Shapes.t:4']);
+  expect(
+    places([await definition('+ ‸area'), await definition('corner.‸x'), await definition('import ‸Shapes')]),
+  ).toEqual(['Shapes.t:1', 'Shapes.t:14', 'Shapes.t:4']);
   const library = fileURLToPath((await definition('‸show')).uri);
   expect(library).toMatch(/Prelude\.t$/);
   expect(existsSync(library)).toBe(true);
@@ -106,7 +119,13 @@ test('definitions are found locally, in imports and in the library', async () =>
 test('references span the folder, and tell a field from a variable', async () => {
   const editor = await openMain();
   const references = async (marked, more?) => places(await editor.ask('references', 'Main.t', marked, more));
-  expect(await references('+ ‸area')).toEqual(['Main.t:7', 'Other.t:3', 'Shapes.t:13', 'Shapes.t:14', 'Shapes.t:15']);
+  expect(await references('+ ‸area')).toEqual([
+    'Main.t:7',
+    'Other.t:3',
+    'Shapes.t:13',
+    'Shapes.t:14',
+    'Shapes.t:15',
+  ]);
   expect(await references('corner.‸x')).toEqual(['Main.t:11', 'Main.t:7', 'Shapes.t:4']);
   expect(await references('content = ‸x', { context: { includeDeclaration: false } })).toEqual(['Main.t:11']);
   expect(await references('twice ‸f')).toHaveLength(3);
@@ -135,21 +154,40 @@ test('completion knows the scope, the fields of a type and the names of a module
 
 test('the outline has types with their members, and classes with theirs', async () => {
   const editor = await startEditor();
-  await editor.open('A.t', 'data Light = On | Off\n\nlamp = class\n  light := Off\n  press = action light := On\n  result press\n');
+  await editor.open(
+    'A.t',
+    'data Light = On | Off\n\nlamp = class\n  light := Off\n  press = action light := On\n  result press\n',
+  );
   const names = (symbols) => symbols.map(({ name, children }) => (children ? [name, names(children)] : name));
-  expect(names(await editor.ask('documentSymbol', 'A.t', '‸data'))).toEqual([['Light', ['On', 'Off']], ['lamp', ['light', 'press']]]);
+  expect(names(await editor.ask('documentSymbol', 'A.t', '‸data'))).toEqual([
+    ['Light', ['On', 'Off']],
+    ['lamp', ['light', 'press']],
+  ]);
 });
 
 test.each([
   ['the suggested name', 'n = ("é😀", len‸ght "a")', 'n = ("é😀", length "a")'],
   ['a signature', 'pa‸ir x = (x, x == x)', 'pair :: a -> (a, Bool) \\\\ Eq a\npair x = (x, x == x)'],
-  ['a local signature', "f :: Char\nf = g 'a'\n  where ‸g c = chr (ord c)", '  where g :: Char -> Char\n        g c = chr (ord c)'],
+  [
+    'a local signature',
+    "f :: Char\nf = g 'a'\n  where ‸g c = chr (ord c)",
+    '  where g :: Char -> Char\n        g c = chr (ord c)',
+  ],
+  ['a signature between braces', "f :: Char\nf = let {‸c = 'a'} in c", "let {c :: Char; c = 'a'} in c"],
   ['a stamp', 'f :: Bool -> Int\nf b = match b of\n  True -> 1\n  ‸@_ aaaaa -> 0', /@_ (?!aaaaa)\w{5} -> 0/],
-  ['the missing alternatives', 'f :: Maybe Int -> Int\nf m = ‸case m of\n  Just n -> n', /\n {2}Nothing +-> /],
+  [
+    'the missing alternatives',
+    'f :: Maybe Int -> Int\nf m = ‸case m of\n  Just n -> n',
+    /\n {2}Nothing +-> /,
+  ],
 ])('a quick fix supplies %s', async (_, marked, expected) => {
   const editor = await startEditor();
   await editor.open('A.t', `${marked.replace('‸', '')}\n`);
-  const [fix] = await editor.ask('codeAction', 'A.t', marked.split('\n').find((line) => line.includes('‸')));
+  const [fix] = await editor.ask(
+    'codeAction',
+    'A.t',
+    marked.split('\n').find((line) => line.includes('‸')),
+  );
   expect(await editor.apply('A.t', fix.edit.changes[editor.uriOf('A.t')])).toMatch(expected);
   let mistakes;
   do mistakes = await editor.diagnostics('A.t');

@@ -64,7 +64,7 @@ function addSignature(module: CheckedModule, { id, name, span }: Name): Fix | un
   const at = { ...span, end: span.start };
   return {
     title: `Add the signature \`${signature}\``,
-    edits: [{ span: at, text: `${signature}\n${indentationUpTo(module.file, span.start)}` }],
+    edits: [{ span: at, text: signature + separatorBefore(module.file, span.start) }],
   };
 }
 
@@ -78,9 +78,15 @@ function cannotBeWritten(part: Type): boolean {
   );
 }
 
-function indentationUpTo(file: SourceFile, offset: number): string {
-  return file.text
-    .slice(file.lineStart(file.lineAt(offset)), offset)
-    .normalize()
-    .replace(/[^\t]/gu, ' ');
+/** What separates a new item from the one that starts at `offset`, in the style of their block. */
+function separatorBefore(file: SourceFile, offset: number): string {
+  const previous = file.text.slice(0, offset).trimEnd().at(-1);
+  if (previous === '{' || previous === ';') return '; ';
+  return (
+    '\n' +
+    file.text
+      .slice(file.lineStart(file.lineAt(offset)), offset)
+      .normalize()
+      .replace(/[^\t]/gu, ' ')
+  );
 }
