@@ -49,7 +49,7 @@ function describeProgram(submit: Submit): Command {
   for (const describe of [
     describeRun,
     describeCheck,
-    describeEval,
+    describeEval, describeRepl,
     describeApi,
     describeBuild,
     describeExplain, describeLsp,
@@ -131,6 +131,18 @@ function describeEval(program: Command, submit: Submit): void {
       if (unknown) command.error(`error: unknown option '${unknown}'`);
       submit({ command: 'eval', expression, file, mode: modeOf(options), includes: options.include ?? [] });
     });
+}
+
+function describeRepl(program: Command, submit: Submit): void {
+  program
+    .command('repl')
+    .description('try expressions and definitions, one at a time')
+    .argument('[file]', 'a module to load first')
+    .addOption(strictOption())
+    .addOption(includeOption())
+    .action((file: string | undefined, options: Options) =>
+      submit({ command: 'repl', file, mode: modeOf(options), includes: options.include ?? [] }),
+    );
 }
 
 function describeApi(program: Command, submit: Submit): void {

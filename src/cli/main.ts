@@ -1,10 +1,11 @@
 /** The `timber` command. It only reads the arguments: the work is done on a thread with a deep stack. */
 import { join } from 'node:path';
 import { startDeepThread } from './deep-thread.js';
-import type { LspRequest } from './request.js';
+import type { LspRequest, ReplRequest } from './request.js';
 
 // The thread takes a while to start, and meanwhile this one loads commander.
-const worker = startDeepThread(join(__dirname, 'worker.cjs'));
+const code = join(__dirname, 'worker.cjs');
+const worker = startDeepThread(code);
 
 /** The server needs a thread that can read standard input. The protocol decides its exit status. */
 function serveEditor(request: LspRequest): void {
@@ -18,9 +19,17 @@ function serveEditor(request: LspRequest): void {
   server.on('exit', (status) => process.exit(status));
 }
 
+/** A session starts and stops threads of its own. */
+async function holdSession(request: ReplRequest): Promise<void> {
+  void worker.terminate();
+  const { converse } = await import('./repl/loop.js');
+  process.exit(await converse(code, request));
+}
+
 void import('./arguments.js').then(({ parseArguments }) => {
   const request = parseArguments(process.argv.slice(2));
   if (typeof request === 'number') process.exit(request);
   if (request.command === 'lsp') serveEditor(request);
+  else if (request.command === 'repl') void holdSession(request);
   else worker.postMessage(request);
 });

@@ -1,7 +1,8 @@
 import type { Mode } from '../core/tree.js';
+import type { SessionState } from '../repl/session.js';
 
 /** What the user asked for, as plain data that can be posted to the thread that does it. */
-export type Request = RunRequest | BuildRequest | CheckRequest | EvalRequest | ApiRequest | ExplainRequest;
+export type Request = RunRequest | BuildRequest | CheckRequest | EvalRequest | ApiRequest | ReplRequest | ExplainRequest;
 
 interface Searching {
   /** The folders given with `-I`. */
@@ -54,4 +55,13 @@ export interface EvalRequest extends Searching {
 export interface ExplainRequest {
   readonly command: 'explain';
   readonly code: string | undefined;
+}
+
+export interface ReplRequest extends Searching {
+  readonly command: 'repl';
+  readonly file: string | undefined;
+  readonly mode: Mode;
+  readonly isInteractive?: boolean;
+  /** Where to go on from, for a thread that replaces one that was stopped. */
+  readonly state?: SessionState;
 }

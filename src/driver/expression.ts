@@ -32,14 +32,14 @@ export function compileExpression(
   return { ...compilation, sources: withExpression(compilation.sources) };
 }
 
-function unusedName(texts: readonly string[]): string {
+export function unusedName(texts: readonly string[]): string {
   const words = new Set(texts.flatMap((text) => text.match(/\bit\b'*/g) ?? []));
   let name = 'it';
   while (words.has(name)) name += "'";
   return name;
 }
 
-function equation(text: string, body: Expression): Equation {
+export function equation(text: string, body: Expression): Equation {
   const { span } = body;
   const rightSide = { branches: [{ guards: [], body, span }], wheres: [], span };
   return { kind: 'equation', name: { text, span }, parameters: [], rightSide, span };

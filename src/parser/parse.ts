@@ -32,23 +32,27 @@ export interface ParsedModule {
   readonly diagnostics: Diagnostic[];
   /** Whether the module has a construct that Timber 1.0.3 read differently. */
   readonly hasLegacyReading: boolean;
+  /** The first token that the grammar could not take. */
+  readonly stoppedAt?: Token;
 }
 
 export interface ParsedExpression {
   readonly expression?: Expression;
+  readonly stoppedAt?: Token;
   readonly diagnostics: Diagnostic[];
 }
 
 export function parseModule(file: SourceFile, options: { legacy?: boolean } = {}): ParsedModule {
   const reader = new Reader(file, options.legacy ?? false);
   const module = reader.module();
-  return { module, diagnostics: reader.sortedDiagnostics(), hasLegacyReading: reader.hasLegacyReading };
+  const { hasLegacyReading, stoppedAt } = reader;
+  return { module, diagnostics: reader.sortedDiagnostics(), hasLegacyReading, stoppedAt };
 }
 
 export function parseExpression(file: SourceFile): ParsedExpression {
   const reader = new Reader(file, false);
   const expression = reader.expression();
-  return { expression, diagnostics: reader.sortedDiagnostics() };
+  return { expression, diagnostics: reader.sortedDiagnostics(), stoppedAt: reader.stoppedAt };
 }
 
 type Item = Declaration | Import;
@@ -56,6 +60,7 @@ type Item = Declaration | Import;
 class Reader implements Reading {
   readonly legacy: boolean;
   hasLegacyReading: boolean;
+  stoppedAt: Token | undefined;
   readonly diagnostics: Diagnostic[];
   private readonly file: SourceFile;
   private readonly tokens: readonly Token[];
@@ -81,8 +86,10 @@ class Reader implements Reading {
 
   expression(): Expression | undefined {
     const expression = this.parse<Expression>('loneExpression', this.blockHere(0));
-    if (expression && !this.isAt('eof')) this.diagnostics.push(afterModule(this.upcoming));
-    return expression;
+    if (!expression || this.isAt('eof')) return expression;
+    this.stoppedAt = this.upcoming;
+    this.diagnostics.push(afterModule(this.upcoming));
+    return undefined;
   }
 
   module(): Module {
@@ -173,6 +180,7 @@ class Reader implements Reading {
     const { layout } = parse;
     this.position = layout.position;
     if (parse.count > 0) return parse.build(this);
+    this.stoppedAt ??= this.upcoming;
     const blamed = this.isAt('error') ? this.upcoming : this.report(new Failure(this.file, parse));
     this.position = layout.start;
     while (!this.isAt('eof') && (this.position === layout.start || this.upcoming.start <= blamed.start))

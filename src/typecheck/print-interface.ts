@@ -116,6 +116,6 @@ function printConstructor({ name, fields, predicates }: ConstructorInfo, printer
   );
 }
 
-function asPrefix(name: string): string {
+export function asPrefix(name: string): string {
   return /^\p{L}/u.test(name) ? name : `(${name})`;
 }

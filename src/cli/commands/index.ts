@@ -4,6 +4,7 @@ import { apiCommand } from './api.js';
 import { buildCommand } from './build.js';
 import { checkCommand } from './check.js';
 import { explainCommand } from './explain.js';
+import { replCommand } from './repl.js';
 import { evalCommand, runCommand } from './run.js';
 import { watchCommand } from './watch.js';
 
@@ -16,6 +17,8 @@ export async function carryOut(request: Request): Promise<number> {
       return evalCommand(request);
     case 'check':
       return request.watch ? watchCommand(request) : checkCommand(request);
+    case 'repl':
+      return replCommand(request);
     case 'api':
       return apiCommand(request);
     case 'explain':

@@ -1,0 +1,57 @@
+/** The half of `timber repl` that compiles and runs. The other half, in `../repl/`, reads lines. */
+import { parentPort } from 'node:worker_threads';
+import { NodeHost } from '../../eval/hosts/node.js';
+import { run } from '../../eval/run.js';
+import { CLOSED_CHANNEL } from '../../eval/runtime/host.js';
+import { Session, type Answer } from '../../repl/session.js';
+import { ExitStatus, UsageError } from '../exit-status.js';
+import { diskWorkspace, readSource } from '../files.js';
+import type { Question, Reply } from '../repl/protocol.js';
+import type { ReplRequest } from '../request.js';
+import { complain, reportBug, writeDiagnostics, writeOutcome, writeOutput } from '../terminal.js';
+
+/** Answers questions until the thread is stopped. */
+export function replCommand({ includes, mode, state, isInteractive }: ReplRequest): Promise<never> {
+  const session = new Session({ workspace: diskWorkspace(includes), mode, read: readSource }, state);
+  parentPort?.on('message', async (question: Question) => {
+    const findings = await reply(session, question, isInteractive ?? false).catch(explain);
+    parentPort?.postMessage({ ...findings, state: session.state } satisfies Reply);
+  });
+  return new Promise(() => undefined);
+}
+
+type Findings = Omit<Reply, 'state'>;
+
+async function reply(session: Session, question: Question, isInteractive: boolean): Promise<Findings> {
+  switch (question.kind) {
+    case 'is-unfinished':
+      return { isUnfinished: session.isUnfinished(question.text) };
+    case 'names':
+      return { names: session.scope.spellings };
+    case 'input':
+      return show(session.answer(question.text), isInteractive);
+  }
+}
+
+async function show(answer: Answer, isInteractive: boolean): Promise<Findings> {
+  if (answer.kind === 'quit') return { exitStatus: ExitStatus.success };
+  if (answer.kind === 'text') writeOutput(answer.text);
+  if (answer.kind === 'complaint') complain(answer.message);
+  if (answer.kind === 'errors') writeDiagnostics(answer.report);
+  if (answer.kind !== 'program') return {};
+  // Piped input is the session's, not the program's.
+  const host = Object.assign(
+    new NodeHost({ argv: ['timber'] }),
+    isInteractive ? {} : { standardInput: () => CLOSED_CHANNEL },
+  );
+  const outcome = await run(answer.built.javascript, host);
+  await host.finish();
+  writeOutcome(outcome, answer.sources);
+  return { isSpent: answer.isReactive };
+}
+
+function explain(error: unknown): Findings {
+  if (error instanceof UsageError) complain(error.message);
+  else reportBug(error);
+  return {};
+}

@@ -1,0 +1,58 @@
+/** The thread that answers a session's inputs. It can be stopped at any time, because its state is kept here. */
+import { Worker } from 'node:worker_threads';
+import { outOfMemory } from '../../driver/problems.js';
+import { DEEP_STACK } from '../../eval/hosts/node-limits.js';
+import type { SessionState } from '../../repl/session.js';
+import type { ReplRequest } from '../request.js';
+import { reportBug, writeDiagnostics, writeError } from '../terminal.js';
+import type { Question, Reply } from './protocol.js';
+
+export class Evaluator {
+  private state: SessionState | undefined;
+  private worker: Worker;
+  /** Those who wait for a reply, in the order of their questions. They get nothing if the thread is stopped. */
+  private readonly waiting: ((reply: Reply | undefined) => void)[] = [];
+
+  constructor(
+    private readonly code: string,
+    private readonly request: ReplRequest,
+  ) {
+    this.worker = this.start();
+  }
+
+  get isBusy(): boolean {
+    return this.waiting.length > 0;
+  }
+
+  ask(question: Question): Promise<Reply | undefined> {
+    this.worker.postMessage(question);
+    return new Promise((resolve) => this.waiting.push(resolve));
+  }
+
+  /** Stops whatever is running, and goes on from the last state that was reported. */
+  async restart(notice = ''): Promise<void> {
+    const stopped = this.worker.removeAllListeners();
+    const abandoned = this.waiting.splice(0);
+    this.worker = this.start();
+    await stopped.terminate();
+    writeError(notice);
+    for (const resolve of abandoned) resolve(undefined);
+  }
+
+  private start(): Worker {
+    const worker = new Worker(this.code, { stdout: true, stderr: true, resourceLimits: DEEP_STACK });
+    // A bare number is the exit status of a thread that could not start its session.
+    worker.on('message', (reply: Reply | number) => {
+      if (typeof reply === 'number') process.exit(reply);
+      this.state = reply.state;
+      this.waiting.shift()?.(reply);
+    });
+    worker.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') process.exit(reportBug(error));
+      writeDiagnostics({ diagnostics: [outOfMemory()], sources: () => undefined });
+      void this.restart();
+    });
+    worker.postMessage({ ...this.request, state: this.state });
+    return worker;
+  }
+}

@@ -1,0 +1,119 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { complete } from '../src/cli/repl/completion.js';
+import { folderWith, timber, TIMBER } from './support/command.js';
+
+function session(lines: string[], args: string[] = [], cwd?: string) {
+  const { status, stdout, stderr } = timber(['repl', ...args], { input: lines.join('\n'), cwd });
+  expect(status).toBe(0);
+  return { output: stdout.split('\n').slice(0, -1), stderr };
+}
+
+/** A session that stays open. `say` types lines, and waits until the output has `awaited`. */
+function openSession(args: string[] = [], cwd?: string) {
+  const child = spawn(process.execPath, [TIMBER, 'repl', ...args], { cwd });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  let output = '';
+  child.stdout.on('data', (chunk) => (output += chunk));
+  const say = async (lines: string, awaited: string) => {
+    output = '';
+    child.stdin.write(`${lines}\n`);
+    while (!output.includes(awaited)) await once(child.stdout, 'data');
+    return output;
+  };
+  return { child, say };
+}
+
+test('a definition replaces the old one, also for those that use it', () => {
+  const lines = ['x = 5', 'y = x + 1', 'y', 'let x = 6', 'y', 'f :: Int', 'f = 1', 'f = "a"', 'f'];
+  expect(session(lines)).toEqual({ output: ['6', '7', 'a'], stderr: '' });
+});
+
+test('an input may take several lines', () => {
+  const lines = [
+    ...['fact 0 = 1', 'fact n = n * fact (n - 1)', 'fact 5'],
+    ...['sign n', '  | n < 0 = "-"', '  | otherwise = "+"', 'sign 1'],
+    ...[':{', 'ping 0 = "ping"', 'ping n = pong (n - 1)', 'pong n = ping n', ':}', 'ping 3'],
+    ...['1 +', '2'],
+  ];
+  expect(session(lines)).toEqual({ output: ['120', '+', 'ping', '3'], stderr: '' });
+});
+
+test('types, instances and imports can be entered, and instances replaced', () => {
+  const lines = [
+    ...['data Coin = Heads | Tails', 'instance Show Coin where', '  show _ = "?"', 'Heads'],
+    ...['deriving instance showCoin :: Show Coin', 'Heads', 'import Data.Char', "[toUpper 'a']"],
+  ];
+  expect(session(lines)).toEqual({ output: ['?', 'Heads', 'A'], stderr: '' });
+});
+
+test(':type gives the general type, and :info the declaration', () => {
+  const { output } = session([':type map show', 'data T = A', 'same x = x', ':t same', ':info A']);
+  expect(output).toEqual([
+    'map show :: [a] -> [String] \\\\ Show a',
+    'same :: a -> a',
+    '-- defined in <input 2>',
+    'data T = A',
+  ]);
+});
+
+test('an error loses nothing', () => {
+  const lines = [
+    'x = 1',
+    'y = x + 1',
+    'x = )',
+    'x = nope',
+    'x = "a"',
+    'x `div` 0',
+    ':tpe x',
+    ':load No.t',
+    '(x, y)',
+  ];
+  const { output, stderr } = session([...lines, ':forget y', 'x = "a"', 'x']);
+  expect(output).toEqual(['(1,2)', 'a']);
+  for (const words of [
+    'syntax-error',
+    'unknown-name',
+    ':forget',
+    'zero',
+    'Did you mean :type?',
+    'cannot read No.t',
+  ]) {
+    expect(stderr).toContain(words);
+  }
+});
+
+test(':reload reads the file again, and keeps what still fits', async () => {
+  const folder = folderWith({ 'Lib.t': 'module Lib where\nbase = 1\nold = 2\nprivate\nhidden = 10' });
+  const { say } = openSession(['Lib.t'], folder);
+  await say('total = base + hidden\nstale = old\ntotal', '11');
+  writeFileSync(join(folder, 'Lib.t'), 'module Lib where\nbase = 5\nhidden = 10');
+  expect(await say(':reload\ntotal', '15')).toBe(
+    'Loaded Lib.\nDropped, as it no longer fits: stale = old\n15\n',
+  );
+});
+
+test('an interrupt stops an endless evaluation and keeps the definitions', async () => {
+  const { child, say } = openSession();
+  await say('kept = 42\ncycle "more "', 'more');
+  child.kill('SIGINT');
+  expect(await say('kept', '42')).toContain('42\n');
+});
+
+test('a reactive program runs, and the session goes on after its exit', () => {
+  const program = '\\env -> class result action env.stdout.write "hi\\n"; env.exit 1';
+  expect(session(['import POSIX', 'n = 7', program, 'n'])).toEqual({ output: ['hi', '7'], stderr: '' });
+});
+
+test.each([
+  ['1 + fol', ['foldl', 'foldr']],
+  ['point.w', ['.width']],
+  ['Data.Map.i', ['Data.Map.insert']],
+  ['Da', []],
+  [':re', [':reload ']],
+])('Tab completes %j', (line, expected) => {
+  expect(complete(line, ['foldr', 'foldl', '.width', 'width', 'Data.Map.insert'])[0]).toEqual(expected);
+});
