@@ -273,7 +273,7 @@ instance showString :: Show String where
   show s = '"' : s ++ "\""
 
 instance showUnit :: Show () where
-  show _ = "()"
+  show () = "()"
 
 instance showList :: Show [a] \\ Show a where
   show []       = "[]"

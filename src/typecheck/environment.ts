@@ -15,6 +15,8 @@ export class Environment {
   private readonly values = new Map<Id, Scheme>();
   private readonly abstractTypes = new Set<Id>();
   private readonly patternShapes = new Map<Id, Shape>();
+  private readonly allConstructors = new Map<Id, readonly ConstructorInfo[]>();
+  private readonly allSelectors = new Map<Id, readonly SelectorInfo[]>();
   readonly hierarchy = new Hierarchy((id) => this.types.get(id));
   readonly instances = new InstanceTable(this.hierarchy);
 
@@ -79,13 +81,13 @@ export class Environment {
   }
 
   /** Every selector of a struct, the inherited ones first. */
-  selectorsOf(id: Id): SelectorInfo[] {
-    return this.lineage(id).flatMap((type) => (type?.form === 'struct' ? type.selectors : []));
+  selectorsOf(id: Id): readonly SelectorInfo[] {
+    return this.members(id, this.allSelectors, (type) => (type.form === 'struct' ? type.selectors : []));
   }
 
   /** Every constructor of a data type, those of its subtypes first. */
-  constructorsOf(id: Id): ConstructorInfo[] {
-    return this.lineage(id).flatMap((type) => (type?.form === 'data' ? type.constructors : []));
+  constructorsOf(id: Id): readonly ConstructorInfo[] {
+    return this.members(id, this.allConstructors, (type) => (type.form === 'data' ? type.constructors : []));
   }
 
   supertypesOf(id: Id): ReadonlySet<Id> {
@@ -105,8 +107,20 @@ export class Environment {
     return this.hierarchy.viewAs(type, id);
   }
 
-  private lineage(id: Id): (TypeInfo | undefined)[] {
-    return [...this.hierarchy.ancestorsOf(id).keys(), id].map((member) => this.typeInfo(member));
+  /** What a type and its ancestors declare. It is asked for at every pattern, so the answers are kept. */
+  private members<Member>(
+    id: Id,
+    known: Map<Id, readonly Member[]>,
+    own: (type: TypeInfo) => readonly Member[],
+  ): readonly Member[] {
+    let members = known.get(id);
+    if (members === undefined) {
+      members = [...this.hierarchy.ancestorsOf(id).keys(), id]
+        .flatMap((each) => this.typeInfo(each) ?? [])
+        .flatMap(own);
+      known.set(id, members);
+    }
+    return members;
   }
 
   /** There are tuples of every size, so each is declared when it is first met. */

@@ -164,6 +164,12 @@ export function containsUnknown(type: Type): boolean {
   return somePart(type, (part) => part.kind === 'meta');
 }
 
+/** It stops counting at `limit`, so it is safe on a type that doubles at every level. */
+export function hasMoreParts(type: Type, limit: number): boolean {
+  let parts = 0;
+  return somePart(type, () => ++parts > limit);
+}
+
 export function containsError(type: Type): boolean {
   return somePart(type, (part) => part.kind === 'error');
 }

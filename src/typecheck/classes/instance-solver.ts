@@ -23,6 +23,7 @@ import { matchType } from './matching.js';
 import { describeInstanceProblem } from './messages.js';
 import { distinctMistakes, type InstanceProblem } from './problems.js';
 import { InstanceSearch } from './search.js';
+import { Ration, isShrinking } from './termination.js';
 import type { Givens, Wanted } from './wanted.js';
 
 /** What choosing an instance needs from type inference. */
@@ -35,8 +36,7 @@ export interface Unknowns {
   abandon(type: Type): void;
 }
 
-/** How long a chain of instances, each needed by the one before, may grow. */
-const DEEPEST_INSTANCE = 1000;
+const MOST_DEFAULTING_ROUNDS = 1000;
 
 /** What one round of simplification leaves. */
 interface Outcome {
@@ -68,7 +68,9 @@ export class InstanceSolver {
       const { waiting } = outcome;
       outcome = { waiting: [], missing, improved: false };
       for (const wanted of waiting) {
-        if (this.reduce(wanted, outcome, 0)) continue;
+        wanted.evidence ??= this.search.evident(wanted);
+        if (wanted.evidence || containsError(wanted.predicate) || this.reduce(wanted, outcome, new Ration()))
+          continue;
         this.report({ kind: 'endless', wanted });
         this.unknowns.abandon(wanted.predicate);
       }
@@ -82,7 +84,7 @@ export class InstanceSolver {
   applyDefaults(wanteds: readonly Wanted[]): void {
     let waiting = this.simplify(wanteds);
     for (let round = 0; waiting.length > 0; round++) {
-      if (round === DEEPEST_INSTANCE) return this.report({ kind: 'endless', wanted: waiting[0] });
+      if (round === MOST_DEFAULTING_ROUNDS) return this.report({ kind: 'endless', wanted: waiting[0] });
       waiting = this.simplify(connectedGroups(waiting).flatMap((group) => this.defaultOne(group)));
     }
   }
@@ -96,10 +98,9 @@ export class InstanceSolver {
   }
 
   /** Returns false if the chain of instances does not end. */
-  private reduce(wanted: Wanted, outcome: Outcome, depth: number): boolean {
+  private reduce(wanted: Wanted, outcome: Outcome, ration: Ration): boolean {
     wanted.evidence ??= this.search.evident(wanted);
-    if (wanted.evidence !== undefined || containsError(wanted.predicate)) return true;
-    if (depth > DEEPEST_INSTANCE) return false;
+    if (wanted.evidence !== undefined) return true;
     const choice = this.search.choose(wanted);
     if (choice.kind !== 'found') {
       const isOverlap = choice.kind === 'undecided' && collectMetas(wanted.predicate).size === 0;
@@ -114,7 +115,9 @@ export class InstanceSolver {
     }
     const { context, improved } = this.commit(choice.candidate, wanted);
     outcome.improved ||= improved;
-    return context.every((part) => this.reduce(part, outcome, depth + 1));
+    const isRisky = context.length > 0 && (improved || !isShrinking(choice.candidate));
+    if (isRisky && !ration.allows(context)) return false;
+    return context.every((part) => this.reduce(part, outcome, ration));
   }
 
   /** Makes `candidate` the evidence for `wanted`, and returns the constraints that it needs in turn. */
@@ -130,6 +133,7 @@ export class InstanceSolver {
     const context: Wanted[] = [];
     for (const part of candidate.context) {
       if (part.kind === 'named') {
+        if (containsError(part)) continue;
         context.push({
           predicate: replaceInNamed(part, instance),
           givens,

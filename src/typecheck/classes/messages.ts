@@ -44,7 +44,8 @@ class InstanceWording {
     private readonly wanted: Wanted,
     private readonly environment: Environment,
   ) {
-    for (let link: Wanted | undefined = wanted; link; link = link.parent) this.chain.unshift(link.predicate);
+    for (let link: Wanted | undefined = wanted; link; link = link.parent) this.chain.push(link.predicate);
+    this.chain.reverse();
     this.printer = new TypePrinter([this.chain[0], wanted.predicate]);
     this.className = nameOf(wanted.predicate.id);
     this.user = quote(wanted.origin.name);
@@ -317,8 +318,12 @@ class InstanceWording {
         `The data type is viewed as ${this.show(this.chain[0].args[0])}, so the class needs instances for \`Either\`, pairs, \`()\` and the fields.`,
       ];
     if (this.chain.length === 1) return [];
-    const [first, ...rest] = this.chain.map((predicate) => this.show(predicate));
-    const steps = rest.length > 3 ? [rest[0], 'more instances', rest[rest.length - 1]] : rest;
+    const { chain } = this;
+    const first = this.show(chain[0]);
+    const steps =
+      chain.length > 4
+        ? [this.show(chain[1]), 'more instances', this.show(chain[chain.length - 1])]
+        : chain.slice(1).map((predicate) => this.show(predicate));
     return [`The instance for ${first} needs ${steps.join(', which needs ')}.`];
   }
 

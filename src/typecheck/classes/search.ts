@@ -22,6 +22,8 @@ export type Choice =
 
 /** Instances such as `C [a] \\ C [[a]]` lead on for ever, so a search gives up after this many steps. */
 const MOST_STEPS = 2000;
+/** Looking ahead among overlapping instances happens at every step of the solver, so it gets fewer. */
+const MOST_STEPS_AHEAD = 100;
 /** How often a search for a default may look inside an unknown: `[a]`, `[[a]]`, `[[[a]]]`. */
 const MOST_GUESSES = 4;
 
@@ -147,11 +149,11 @@ export class InstanceSearch {
   }
 
   private unifies(candidate: Candidate, goal: Goal): boolean {
-    return matches(candidate, goal.predicate) || this.assuming(candidate, goal, () => true);
+    return this.assuming(candidate, goal, () => true);
   }
 
   private isViable(candidate: Candidate, goal: Goal): boolean {
-    this.stepsLeft = MOST_STEPS;
+    this.stepsLeft = MOST_STEPS_AHEAD;
     return this.hasPlausibleContext(candidate, goal);
   }
 
@@ -189,13 +191,15 @@ export class InstanceSearch {
     { predicate, givens }: Goal,
     proceed: (context: Goal[]) => boolean,
   ): boolean {
+    const { head, variables } = candidate;
+    const matched = matchType(head, variables, predicate);
     const fresh = substitution(
-      candidate.variables,
-      candidate.variables.map(() => metaVariable(0)),
+      variables,
+      variables.map((_, i) => matched?.[i] ?? metaVariable(0)),
     );
     return this.trial.tentatively(
       () =>
-        this.trial.unify(replaceInNamed(candidate.head, fresh), predicate) &&
+        (matched !== undefined || this.trial.unify(replaceInNamed(head, fresh), predicate)) &&
         proceed(
           candidate.context.flatMap((part) =>
             part.kind === 'named' ? { predicate: replaceInNamed(part, fresh), givens } : [],

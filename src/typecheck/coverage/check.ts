@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { nameOf, type Id } from '../../resolve/symbols.js';
 import type { Case, Handle, NamedPatternBinding, Wildcard } from '../../resolve/tree.js';
 import { spanning, type Span } from '../../source/span.js';
-import type { ConstructorInfo } from '../interface.js';
+
 import type { TypedModule } from '../typed-tree.js';
 import { Budget, BudgetSpent } from './budget.js';
 import { partsOfHandler, type HandlerParts } from './handlers.js';
@@ -49,12 +49,10 @@ class ModuleCoverage {
     { module, environment, findings }: TypedModule,
     private readonly reportDiagnostic: (diagnostic: Diagnostic) => void,
   ) {
-    const constructors = new Map<Id, ConstructorInfo[]>();
     this.context = {
       findings,
       namedPattern: (id) => this.ownShape(id) ?? environment.patternShape(id),
-      constructorsOf: (id) =>
-        constructors.get(id) ?? constructors.set(id, environment.constructorsOf(id)).get(id)!,
+      constructorsOf: (id) => environment.constructorsOf(id),
     };
     for (const { bindings } of module.groups) {
       for (const binding of bindings)

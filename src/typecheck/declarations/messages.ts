@@ -5,7 +5,7 @@ import { moduleOf, nameOf, type Name } from '../../resolve/symbols.js';
 import type { InstanceInfo, Kind } from '../interface.js';
 import { TypePrinter, variableName } from '../print-type.js';
 import { arityOfKind, printKind } from './kinds.js';
-import type { DeclarationProblem, KindMismatch } from './problems.js';
+import { MOST_PARTS_OF_A_SYNONYM, type DeclarationProblem, type KindMismatch } from './problems.js';
 
 type Wording = Omit<Diagnostic, 'severity' | 'span'>;
 
@@ -47,6 +47,15 @@ function word(problem: DeclarationProblem, printer: TypePrinter): Wording {
           : `Add it after the name: ${quote([owner.name, ...parameters, name].join(' '))}.`,
       };
     }
+    case 'huge-synonym':
+      return {
+        code: 'input-too-large',
+        message: `The synonym ${quote(problem.name)} stands here for a type of more than ${MOST_PARTS_OF_A_SYNONYM.toLocaleString('en')} parts.`,
+        notes: [
+          'A synonym that uses another twice is twice its size, so a short chain of them can be enormous.',
+        ],
+        hint: 'Declare one of the types in the chain with `data`, which is not expanded.',
+      };
     case 'repeated-ability':
       return {
         code: 'repeated-ability',

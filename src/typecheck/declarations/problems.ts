@@ -10,6 +10,8 @@ export type DeclarationProblem = { readonly span: Span } & (
 
 export type ReportProblem = (problem: DeclarationProblem) => void;
 
+export const MOST_PARTS_OF_A_SYNONYM = 10_000;
+
 export interface KindMismatch {
   readonly kind: 'kind-mismatch';
   /** The type or type variable at the head, and how many arguments it is given. */
@@ -35,6 +37,7 @@ type WrittenTypeProblem =
       readonly parameters: readonly string[];
     }
   | { readonly kind: 'repeated-ability'; readonly id: string }
+  | { readonly kind: 'huge-synonym'; readonly name: string }
   | { readonly kind: 'misplaced-wildcard' }
   | { readonly kind: 'misplaced-constraints' }
   | {

@@ -159,7 +159,8 @@ class DeclarationReader {
     this.expanding.push(name);
     const expansion = this.reader.type(written, type.scope, type.resultKind);
     this.expanding.pop();
-    return (type.expansion ??= expansion);
+    // Users of a wrong synonym must not grow around the mistake, or each would report it again.
+    return (type.expansion ??= containsError(expansion) ? ERROR_TYPE : expansion);
   }
 
   /** The types after `<` or `>`, without those that are of the wrong form or would close a cycle. */

@@ -3,7 +3,7 @@ import type { Id, Name } from '../../resolve/symbols.js';
 import type * as Written from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { TypeInfo } from '../interface.js';
-import { containsError, somePart, substitute } from '../type-operations.js';
+import { containsError, hasMoreParts, somePart, substitute } from '../type-operations.js';
 import {
   ERROR_TYPE,
   applyType,
@@ -25,7 +25,7 @@ import {
   unknownKind,
   type OpenKind,
 } from './kinds.js';
-import type { KindMismatch, ReportProblem } from './problems.js';
+import { MOST_PARTS_OF_A_SYNONYM, type KindMismatch, type ReportProblem } from './problems.js';
 
 /** What must be known of a type in order to use it. A finished `TypeInfo` is one. */
 export interface TypeHeader {
@@ -183,6 +183,7 @@ export class TypeReader {
     const header = this.context.headerOf(id);
     if (header === undefined) return ERROR_TYPE;
     const { parameters, expansion } = header;
+    if (expansion?.kind === 'error') return expansion;
     if (expansion !== undefined && args.length < parameters.length) {
       this.context.report({
         kind: 'partial-synonym',
@@ -201,7 +202,16 @@ export class TypeReader {
     const meaning = types
       .slice(parameters.length)
       .reduce(applyType, substitute(expansion, parameters, types));
-    return { kind: 'synonym', id, args: types, expansion: meaning };
+    if (hasMoreParts(meaning, MOST_PARTS_OF_A_SYNONYM)) {
+      this.context.report({ kind: 'huge-synonym', name, span });
+      return ERROR_TYPE;
+    }
+    return {
+      kind: 'synonym',
+      id,
+      args: types,
+      expansion: meaning.kind === 'synonym' ? meaning.expansion : meaning,
+    };
   }
 
   private variable({ name, args, span }: Written.VariableType, scope: Scope, expected: OpenKind): Type {

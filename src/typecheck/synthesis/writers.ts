@@ -9,7 +9,7 @@ import type { Clause, Expression } from '../../resolve/tree.js';
 import { TypeKeys } from '../classes/context.js';
 import type { Environment } from '../environment.js';
 import type { ConstructorInfo } from '../interface.js';
-import { somePart, substitute } from '../type-operations.js';
+import { hasMoreParts, substitute } from '../type-operations.js';
 import { resolve, type NamedType, type Type } from '../types.js';
 import type { CodeBuilder } from './builder.js';
 
@@ -22,7 +22,7 @@ export type ShowFor = (type: Type, owner: string) => Expression | undefined;
 /** `data Nest a = Nest a (Nest [a])` has parts of endlessly many types. Those past these limits are left out. */
 const DEEPEST_NESTING = 12;
 const MOST_WRITERS = 2000;
-const MOST_PARTS_OF_A_TYPE = 500;
+const MOST_PARTS_OF_A_TYPE = 5000;
 
 export class Writers {
   private readonly functions = new Map<Id, Expression>();
@@ -59,8 +59,7 @@ export class Writers {
 
   /** A function of three arguments: whether the value is a constructor's argument, the value, and the rest. */
   private writerOf(type: NamedType): Id | undefined {
-    let parts = 0;
-    if (somePart(type, () => ++parts > MOST_PARTS_OF_A_TYPE)) return undefined;
+    if (hasMoreParts(type, MOST_PARTS_OF_A_TYPE)) return undefined;
     const key = this.keys.of(type);
     const depth = this.nesting.get(type.id) ?? 0;
     const isPastLimits = depth >= DEEPEST_NESTING || this.byType.size >= MOST_WRITERS;
