@@ -2,15 +2,45 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** The folders of `src`, in order. Each may import only from those before it. */
+const PIPELINE = ['source', 'diagnostics', 'lexer', 'layout', 'parser', 'resolve', 'typecheck', 'core', 'eval', 'driver', 'repl'];
+const SHELLS = ['lsp', 'cli', 'api'];
+const LAYERS = [...PIPELINE, ...SHELLS];
+
+const NO_NODE = { regex: '^(node:|(fs|path|os|process|net|child_process)$)', message: 'Only the shells and the Node host do I/O.' };
+const NO_NODE_HOST = { regex: '(hosts|^\\.)/node[-.]', message: NO_NODE.message };
+
+function notFrom(folders, message) {
+  return { regex: `^(\\.\\./)+(${folders.join('|')})/`, message };
+}
+
+function restricted(files, patterns) {
+  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+function backwardsOnly(layer) {
+  return notFrom(LAYERS.slice(LAYERS.indexOf(layer) + 1), 'Imports point backwards along the pipeline.');
+}
+
+const NO_COMPILER = notFrom([...LAYERS, 'emit'], 'The runtime imports nothing from the compiler.');
+
 export default typescript.config(
   { ignores: ['dist', 'bench/build', '**/*.generated.ts'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['src/**/*.ts'],
-    rules: {
-      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-    },
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  PIPELINE.map((layer) => restricted(`src/${layer}/**`, [backwardsOnly(layer), NO_NODE, NO_NODE_HOST])),
+  SHELLS.slice(0, -1).map((layer) => restricted(`src/${layer}/**`, [backwardsOnly(layer)])),
+  restricted('src/eval/runtime/**', [NO_COMPILER, NO_NODE, NO_NODE_HOST]),
+  restricted('src/eval/hosts/node*.ts', [NO_COMPILER]),
+  {
+    files: PIPELINE.map((layer) => `src/${layer}/**`),
+    ignores: ['src/eval/hosts/node*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'console', 'require', 'Buffer', '__dirname'] },
   },
 );

@@ -1,13 +1,18 @@
 /** Source files on disk: those named on the command line, and those that they import. */
-import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from 'node:fs';
+import { closeSync, openSync, readdirSync, readSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
 import type { FileHost } from '../driver/file-host.js';
+import { MOST_CHARACTERS } from '../driver/limits.js';
 import { Workspace } from '../driver/workspace.js';
+import { pause } from '../eval/hosts/node-output.js';
 import { decodeSource } from '../source/decode.js';
 import { SourceFile } from '../source/source-file.js';
 import { UsageError } from './exit-status.js';
 
 const STANDARD_INPUT = 0;
+const PIECE_SIZE = 1 << 16;
+/** No encoding spends more than four bytes on a character, a line end included. */
+const MOST_BYTES = 4 * (MOST_CHARACTERS + 1);
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -21,11 +26,34 @@ const REASONS: Readonly<Record<string, string>> = {
 
 export function readSource(path: string): SourceFile {
   try {
-    if (path === '-') return new SourceFile('<stdin>', decodeSource(readFileSync(STANDARD_INPUT)));
-    return new SourceFile(path, decodeSource(readFileSync(path)));
+    if (path === '-') return new SourceFile('<stdin>', decodeSource(readEnough(STANDARD_INPUT)));
+    const descriptor = openSync(path, 'r');
+    try {
+      return new SourceFile(path, decodeSource(readEnough(descriptor)));
+    } finally {
+      closeSync(descriptor);
+    }
   } catch (error) {
     throw new UsageError(`cannot read ${path}: ${reasonFor(error)}`);
   }
+}
+
+/** Stops once the text is sure to be refused for its size, since a device or a pipe may never end. */
+function readEnough(descriptor: number): Buffer {
+  const pieces: Buffer[] = [];
+  const buffer = Buffer.allocUnsafe(PIECE_SIZE);
+  for (let total = 0; total <= MOST_BYTES; ) {
+    try {
+      const size = readSync(descriptor, buffer);
+      if (size === 0) break;
+      pieces.push(Buffer.from(buffer.subarray(0, size)));
+      total += size;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
+      pause();
+    }
+  }
+  return Buffer.concat(pieces);
 }
 
 /** The path itself, or every `.t` file beneath it if it is a folder. The folders that it reads are added to `searched`. */

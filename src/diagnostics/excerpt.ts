@@ -32,10 +32,11 @@ export function renderExcerpt(file: SourceFile, marks: readonly Mark[], palette:
     `${palette.gutter(`${String(number).padStart(margin)} |`)} ${text}`.trimEnd();
 
   const { line, column } = file.positionAt(marks[0].span.start);
-  const rows = [
-    `${' '.repeat(margin)}${palette.gutter('-->')} ${printable(file.path)}:${line}:${column}`,
-    row('', ''),
-  ];
+  const heading = `${' '.repeat(margin)}${palette.gutter('-->')} ${printable(file.path)}:${line}:${column}`;
+  const isWholeFile = marks.every(({ span }) => span.end === 0);
+  if (isWholeFile) return [heading];
+
+  const rows = [heading, row('', '')];
   lines.forEach((number, index) => {
     if (index > 0 && number > lines[index - 1] + 1) rows.push(palette.gutter('...'));
     const [text, ...beneath] = drawLine(file.lineText(number), underlines.get(number) ?? []);

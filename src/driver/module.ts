@@ -17,6 +17,8 @@ export interface CompiledModule {
   readonly interface: ModuleInterface;
   /** Its own, in source order; not those of its imports. */
   readonly diagnostics: readonly Diagnostic[];
+  /** Set if the file was refused whole, so that nothing is known of its names. */
+  readonly isRefused?: boolean;
   /** Only for a module without errors. */
   core(): CoreModule;
 }

@@ -5,9 +5,10 @@ import { parseModule, type ParsedModule } from '../parser/parse.js';
 import type { Module as SurfaceModule } from '../parser/tree.js';
 import type { ModuleImport, Surroundings } from '../resolve/exports.js';
 import { indexModule, resolveModule } from '../resolve/module.js';
-import type { SourceFile } from '../source/source-file.js';
+import { SourceFile } from '../source/source-file.js';
 import { checkModule, type CheckOptions } from '../typecheck/check.js';
-import { chooseReading } from './legacy-reading.js';
+import { chooseReading, type Attempt } from './legacy-reading.js';
+import { refusalOf, withinStack } from './limits.js';
 import { once, withDependencies, type CheckedModule, type CompiledModule } from './module.js';
 
 /** A module's place among the others. */
@@ -29,10 +30,16 @@ export interface PipelineOptions extends CheckOptions, Pick<Surroundings, 'libra
 export type Place = (surface: SurfaceModule) => Placement;
 
 export function checkSource(file: SourceFile, place: Place, options: PipelineOptions = {}): CheckedModule {
-  return chooseReading((legacy) => {
+  const attempt = (legacy: boolean): Attempt => {
     const parsed = parseModule(file, { legacy });
     return { module: analyse(file, parsed, place, options), hasLegacyReading: parsed.hasLegacyReading };
-  });
+  };
+  const refuse = (why: Diagnostic): CheckedModule => {
+    const nothing = analyse(file, parseModule(new SourceFile(file.path, '')), place, {});
+    return { ...nothing, diagnostics: [why], isRefused: true };
+  };
+  const refusal = options.extend && file.text === '' ? undefined : refusalOf(file);
+  return refusal ? refuse(refusal) : withinStack(file, () => chooseReading(attempt), refuse);
 }
 
 /** Every phase runs even after a mistake, so that one run reports all that are independent. */
@@ -46,7 +53,7 @@ function analyse(
   const placement = place(surface);
   const { name, imports, loaded } = placement;
   const dependencies = withDependencies(loaded);
-  const exports = new Map(dependencies.map((module) => [module.name, module.exports]));
+  const exports = new Map(dependencies.filter(({ isRefused }) => !isRefused).map((module) => [module.name, module.exports]));
   const interfaces = dependencies.map((module) => module.interface);
 
   const surroundings: Surroundings = {

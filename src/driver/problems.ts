@@ -4,6 +4,7 @@ import { nearNames } from '../diagnostics/near-names.js';
 import { listing, quote } from '../diagnostics/wording.js';
 import type { Name } from '../parser/tree.js';
 import type { SourceFile } from '../source/source-file.js';
+import { wholeFile } from '../source/span.js';
 import type { Span } from '../source/span.js';
 import { TypePrinter } from '../typecheck/print-type.js';
 import type { Scheme } from '../typecheck/types.js';
@@ -22,7 +23,7 @@ export function noEntryPoint({ file, surface, exports, typed }: CheckedModule, w
     severity: 'error',
     code: 'no-entry-point',
     message: `There is nothing to run: ${file.path} ${lacks}.`,
-    span: span ?? surface.name?.span ?? { file: file.path, start: 0, end: 0 },
+    span: span ?? surface.name?.span ?? wholeFile(file.path),
     label: span && `is ${quote(misspelt)} meant to be the entry point?`,
     hint:
       `Define ${quote(wanted ?? 'main')} as the value to print, as in ${quote(`${wanted ?? 'main'} = "hello"`)}.\n` +
@@ -118,7 +119,7 @@ export function hiddenLibrary(imported: Name, needed: string, path: string): Dia
 
 export function wrongHeader(file: SourceFile, header: Name | undefined, imported: Name): Diagnostic {
   const wanted = imported.text;
-  const span = header?.span ?? { file: file.path, start: 0, end: 0 };
+  const span = header?.span ?? wholeFile(file.path);
   const text = header ? wanted : `module ${wanted} where\n\n`;
   return {
     severity: 'error',

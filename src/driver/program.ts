@@ -2,8 +2,9 @@
 import { link } from '../core/link/link.js';
 import { optimise } from '../core/optimise/optimise.js';
 import type { Mode, Program } from '../core/tree.js';
-import { hasErrors } from '../diagnostics/diagnostic.js';
+import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { emit } from '../eval/emit/program.js';
+import { withinStack } from './limits.js';
 import { withDependencies, type CheckedModule } from './module.js';
 import { noEntryPoint } from './problems.js';
 import { reportOn, type Report } from './report.js';
@@ -28,19 +29,19 @@ export interface ProgramOptions {
 }
 
 /** `root` must have been checked with the `entry` option. */
-export function compileProgram(
-  root: CheckedModule,
-  { mode, entry, optimised = true }: ProgramOptions,
-): Compilation {
+export function compileProgram(root: CheckedModule, options: ProgramOptions): Compilation {
   const report = reportOn([root]);
+  const refuse = (why: Diagnostic): Compilation => ({ ...report, diagnostics: [...report.diagnostics, why] });
   if (hasErrors(report.diagnostics)) return report;
-  if (!root.typed.entry)
-    return { ...report, diagnostics: [...report.diagnostics, noEntryPoint(root, entry)] };
+  if (!root.typed.entry) return refuse(noEntryPoint(root, options.entry));
+  return withinStack(root.file, () => ({ ...report, built: build(root, options) }), refuse);
+}
 
+function build(root: CheckedModule, { mode, optimised = true }: ProgramOptions): Built {
   const modules = withDependencies([root]);
   const libraries = new Set(modules.filter(({ file }) => isLibraryPath(file.path)).map(({ name }) => name));
   const cores = modules.map((module) => module.core());
   const linked = link(cores, { mode, isLibrary: (name) => libraries.has(name) });
   const program = optimised ? optimise(linked) : linked;
-  return { ...report, built: { program, javascript: emit(program) } };
+  return { program, javascript: emit(program) };
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceLookup } from '../source/source-file.js';
+import { abridged } from './limits.js';
 import { withDependencies, type CompiledModule } from './module.js';
 
 /** Diagnostics, with the files that are needed to show them. */
@@ -16,7 +17,7 @@ export function reportOn(roots: readonly CompiledModule[]): Report {
   const distinct = new Map(
     modules.flatMap(({ diagnostics }) => diagnostics).map((each) => [keyOf(each), each]),
   );
-  return { diagnostics: [...distinct.values()], sources: (path) => files.get(path) };
+  return { diagnostics: abridged([...distinct.values()]), sources: (path) => files.get(path) };
 }
 
 function keyOf({ span, message }: Diagnostic): string {

@@ -1,6 +1,7 @@
 /** How the names of modules and the paths of files correspond. */
 import type { Module as SurfaceModule } from '../parser/tree.js';
 import type { FileHost } from './file-host.js';
+import { PRELUDES } from './preludes.js';
 
 const MODULE_NAME = /^(?:\p{Lu}[\p{L}\p{N}_']*(?:\.(?!$)|$))+$/u;
 
@@ -14,10 +15,13 @@ function nestedPath(name: string): string {
 }
 
 /** The full name of a module that is given by its path. `A.B.C.t` may have the header `module C`. */
-export function nameOfRoot(path: string, { name: header }: SurfaceModule): string {
+export function nameOfRoot(path: string, { name: header, declarations }: SurfaceModule): string {
   const stem = path.slice(folderOf(path).length).replace(/\.t$/, '').normalize();
-  if (MODULE_NAME.test(stem) && (!header || stem.endsWith(`.${header.text}`))) return stem;
-  return header?.text ?? 'Main';
+  const isNamedByFile = MODULE_NAME.test(stem) && (!header || stem.endsWith(`.${header.text}`));
+  const name = isNamedByFile ? stem : header?.text;
+  // Only a module that declares the primitives can take the Prelude's place.
+  const isImpostor = PRELUDES.some((prelude) => prelude === name) && !declarations.some(({ kind }) => kind === 'extern');
+  return name === undefined || isImpostor ? 'Main' : name;
 }
 
 /** Where a program's modules are looked for: beside its root, then in the folders given with `-I`. */

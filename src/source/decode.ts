@@ -13,7 +13,8 @@ export function decodeSource(bytes: Uint8Array): string {
   }
 }
 
-/** By hand, because the `TextDecoder` of some Node 20 releases reads this encoding as plain Latin-1. */
+/** The `TextDecoder` of some Node 20 releases reads this encoding as plain Latin-1. */
 function decodeWindows1252(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => WINDOWS_1252_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte)).join('');
+  const text = new TextDecoder('windows-1252').decode(bytes);
+  return text.replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252_EXTRAS[character.charCodeAt(0) - 0x80]);
 }

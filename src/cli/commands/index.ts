@@ -1,4 +1,4 @@
-import { endWith } from '../deep-thread.js';
+import { announce, endWith } from '../deep-thread.js';
 import type { Request } from '../request.js';
 import { apiCommand } from './api.js';
 import { buildCommand } from './build.js';
@@ -29,5 +29,6 @@ export async function carryOut(request: Request): Promise<number> {
 }
 
 export function serve(request: Request): void {
+  if (request.command !== 'repl') announce('compiling');
   endWith(carryOut(request));
 }

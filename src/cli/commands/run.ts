@@ -3,6 +3,7 @@ import { compileExpression } from '../../driver/expression.js';
 import type { Compilation } from '../../driver/program.js';
 import { NodeHost } from '../../eval/hosts/node.js';
 import { run, type RunOptions } from '../../eval/run.js';
+import { announce } from '../deep-thread.js';
 import { diskWorkspace, readSource } from '../files.js';
 import type { EvalRequest, RunRequest } from '../request.js';
 import { writeOutcome } from '../terminal.js';
@@ -21,6 +22,7 @@ export function evalCommand({ expression, file, mode, includes }: EvalRequest): 
 
 async function execute(compilation: Compilation, host: NodeHost, options: RunOptions = {}): Promise<number> {
   if (!compilation.built) return rejected(compilation);
+  announce('running');
   const outcome = await run(compilation.built.javascript, host, options);
   await host.finish();
   return writeOutcome(outcome, compilation.sources);

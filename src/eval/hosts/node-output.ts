@@ -43,7 +43,7 @@ export class DescriptorOutput {
   }
 }
 
-/** Gives the reader of a full, non-blocking pipe a millisecond to catch up. */
-function pause(): void {
+/** Gives the other end of a non-blocking pipe a millisecond to catch up. */
+export function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 }
