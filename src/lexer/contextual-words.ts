@@ -12,9 +12,15 @@ const OPERATORS = types('varsym', 'consym', '-', '!', '@', '<', '>', '*', '.', '
 const ACTION_STARTS = types('action', 'after', 'before', 'if', 'case', 'let');
 const OTHER_EXPRESSION_STARTS = types('-', '\\', '{', '<-', 'do', 'new', 'if', 'case', 'let', 'forall');
 
+/** What an `of` may belong to, inside one pair of brackets. */
+interface Waiting {
+  readonly cases: Token[];
+  /** Each `match` or `handle` that heads an expression. */
+  readonly words: Token[];
+}
+
 export function markContextualWords(tokens: readonly Token[]): void {
-  // For each open bracket, the words inside it that an `of` may belong to.
-  const waiting: Token[][] = [[]];
+  const waiting: Waiting[] = [{ cases: [], words: [] }];
   const firstOfs = new Map<Token, Token>();
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
@@ -22,7 +28,7 @@ export function markContextualWords(tokens: readonly Token[]): void {
       case '(':
       case '[':
       case '{':
-        waiting.push([]);
+        waiting.push({ cases: [], words: [] });
         break;
       case ')':
       case ']':
@@ -30,7 +36,7 @@ export function markContextualWords(tokens: readonly Token[]): void {
         if (waiting.length > 1) waiting.pop();
         break;
       case 'case':
-        if (tokens[at - 1]?.type !== '\\') waiting[waiting.length - 1].push(token);
+        if (tokens[at - 1]?.type !== '\\') waiting[waiting.length - 1].cases.push(token);
         break;
       case 'of':
         pairWithOf(waiting[waiting.length - 1], token, firstOfs);
@@ -43,7 +49,7 @@ export function markContextualWords(tokens: readonly Token[]): void {
         break;
       case 'varid':
         if (isWord(token, 'match') || isWord(token, 'handle')) {
-          if (headsExpression(tokens, at)) waiting[waiting.length - 1].push(token);
+          if (headsExpression(tokens, at)) waiting[waiting.length - 1].words.push(token);
         } else if (isWord(token, 'send') && ACTION_STARTS.has(tokens[at + 1].type)) {
           // Before an atom, `send` is parsed as a function, and the resolver has the last word.
           if (headsExpression(tokens, at) && continuesItem(tokens[at + 1], itemColumn(tokens, at)))
@@ -81,15 +87,14 @@ function isEquation(tokens: readonly Token[], start: number): boolean {
  * An `of` belongs to a `case` if one is waiting, so that programs with a function `match` keep their meaning.
  * In `case match x of … of …` only the second `of` shows that `match` was a keyword, and owned the first.
  */
-function pairWithOf(waiting: Token[], of: Token, firstOfs: Map<Token, Token>): void {
-  const lastCase = waiting.findLastIndex(({ type }) => type === 'case');
-  const nearest = waiting.at(-1);
-  if (!nearest) return;
-  if (!firstOfs.has(nearest)) firstOfs.set(nearest, of);
-  waiting.splice(lastCase >= 0 ? lastCase : waiting.length - 1, 1);
-  if (lastCase >= 0) return;
-  nearest.type = nearest.text === 'match' ? 'match' : 'handle';
-  if (nearest.type === 'handle') firstOfs.get(nearest)!.type = 'handle-of';
+function pairWithOf({ cases, words }: Waiting, of: Token, firstOfs: Map<Token, Token>): void {
+  const [lastCase, word] = [cases.pop(), words.at(-1)];
+  if (!word || (lastCase && lastCase.start > word.start)) return;
+  if (!firstOfs.has(word)) firstOfs.set(word, of);
+  if (lastCase) return;
+  words.pop();
+  word.type = word.text === 'match' ? 'match' : 'handle';
+  if (word.type === 'handle') firstOfs.get(word)!.type = 'handle-of';
 }
 
 function headsExpression(tokens: readonly Token[], at: number): boolean {

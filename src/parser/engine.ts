@@ -13,6 +13,7 @@ import type { Reading } from './build/common.js';
 import { lookOut, run, type State } from './chart.js';
 import compiled from './grammar.generated.js';
 import { Lookahead, type Outlook } from './lookahead.js';
+import { Nesting } from './nesting.js';
 
 export type Start = 'header' | 'topLevel' | 'loneExpression';
 
@@ -59,31 +60,39 @@ export class Parse<Result> implements Grammar {
   /** The tokens and marks that the grammar accepted. */
   readonly accepted: Token[] = [];
   readonly layout: Layout;
+  readonly nesting = new Nesting();
   private readonly start: Start;
   private readonly derivations: readonly Derivation[];
   private scannable: readonly State[] = [];
   /** While building: where the last token passed so far ends. */
   private end = 0;
 
-  /** A failed attempt is repeated without lookahead, so that it gets as far as the grammar allows. */
+  /** A failed attempt is repeated, without lookahead from where it stopped, to get as far as the grammar allows. */
   static of<Result>(start: Start, tokens: readonly Token[], position: number, block: Block): Parse<Result> {
-    const quick = new Parse<Result>(start, new Layout(tokens, position, block), true);
-    return quick.count > 0 ? quick : new Parse(start, new Layout(tokens, position, block), false);
+    const quick = new Parse<Result>(start, new Layout(tokens, position, block), Infinity);
+    if (quick.count > 0 || quick.nesting.isTooDeep) return quick;
+    return new Parse(start, new Layout(tokens, position, block), quick.layout.position);
   }
 
-  private constructor(start: Start, layout: Layout, looksAhead: boolean) {
+  private constructor(start: Start, layout: Layout, lookaheadEnd: number) {
     this.layout = layout;
     this.start = start;
     const last: TokenType = start === 'header' ? 'where' : 'end';
     let isComplete = false;
-    lookOut(grammar, looksAhead ? lookahead.before(layout.upcoming) : WITHOUT_LOOKAHEAD);
+    const lookOutForNext = (): void =>
+      lookOut(
+        grammar,
+        layout.position < lookaheadEnd ? lookahead.before(layout.upcoming) : WITHOUT_LOOKAHEAD,
+      );
+    lookOutForNext();
     this.derivations = run(grammar, start, (column) => {
       this.scannable = column.scannable;
-      const token = isComplete ? undefined : layout.next(this);
+      const token = isComplete || this.nesting.isTooDeep ? undefined : layout.next(this);
       if (!token) return undefined;
       this.accepted.push(token);
       isComplete = token.type === last;
-      if (looksAhead) lookOut(grammar, lookahead.before(layout.upcoming));
+      this.nesting.pass(token);
+      lookOutForNext();
       return token;
     }).results;
   }
@@ -106,11 +115,17 @@ export class Parse<Result> implements Grammar {
     return this.valueOf(this.derivations[0], reading) as Result;
   }
 
-  /** What could have come after the first `length` tokens. It takes a second parse, without lookahead. */
+  /** What could have come after the first `length` tokens. They are parsed again, with no lookahead after the last. */
   expectationsAfter(length: number): Expectations {
     let at = 0;
-    lookOut(grammar, WITHOUT_LOOKAHEAD);
-    const parser = run(grammar, this.start, () => (at < length ? this.accepted[at++] : undefined));
+    const lookOutForNext = (): void =>
+      lookOut(grammar, at < length ? lookahead.before(this.accepted[at]) : WITHOUT_LOOKAHEAD);
+    lookOutForNext();
+    const parser = run(grammar, this.start, () => {
+      const token = at < length ? this.accepted[at++] : undefined;
+      lookOutForNext();
+      return token;
+    });
     const { scannable, wants } = parser.table[parser.current]!;
     return {
       tokens: new Set(scannable.map(({ rule, dot }) => rule.symbols[dot].type)),

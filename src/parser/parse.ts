@@ -22,6 +22,7 @@ import {
   afterModule,
   emptyDeclaration,
   leftOfDeclarations,
+  nestedTooDeeply,
   unclosedModule,
 } from './messages/module-shape.js';
 import { brokenDeclaration, endOfParagraph, headOf, nextDeclaration } from './recovery.js';
@@ -181,14 +182,19 @@ class Reader implements Reading {
     this.position = layout.position;
     if (parse.count > 0) return parse.build(this);
     this.stoppedAt ??= this.upcoming;
-    const blamed = this.isAt('error') ? this.upcoming : this.report(new Failure(this.file, parse));
+    const blamed = this.isAt('error') ? this.upcoming : this.report(parse);
     this.position = layout.start;
     while (!this.isAt('eof') && (this.position === layout.start || this.upcoming.start <= blamed.start))
       this.position++;
     return undefined;
   }
 
-  private report(failure: Failure): Span {
+  private report(parse: Parse<unknown>): Span {
+    if (parse.nesting.isTooDeep) {
+      this.diagnostics.push(nestedTooDeeply(parse.accepted.at(-1)!));
+      return this.upcoming;
+    }
+    const failure = new Failure(this.file, parse);
     const diagnostic = explain(failure);
     const { token, first } = failure;
     if (first.start >= this.quietUntil) this.diagnostics.push(diagnostic);

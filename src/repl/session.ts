@@ -75,6 +75,10 @@ export class Session {
     this.state = { ...this.state, inputs: this.state.inputs + 1 };
     const command = asCommand(text);
     if (command) return this.obey(command.word, command.argument);
+    const word = text.trim();
+    if (['exit', 'quit', 'help'].includes(word) && !this.isDefined(word)) {
+      return complaint(`commands start with a colon. Type :${word === 'help' ? 'help' : 'quit'}.`);
+    }
     const file = this.inputFile(text);
     const input = readInput(file, this.isDefined);
     if (input.kind === 'mistaken') return this.errors(input.diagnostics, file);

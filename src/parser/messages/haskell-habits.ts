@@ -11,6 +11,7 @@ export const HASKELL_HABITS: readonly Explanation[] = [
   classDeclaration,
   contextBeforeType,
   explicitForall,
+  unnamedDerivedInstance,
   dataDeclaration,
   structUpdate,
   defaultMethod,
@@ -114,6 +115,21 @@ function explicitForall(failure: Failure): Diagnostic | undefined {
   return syntaxError(failure.token, {
     message: 'Types have no `forall`: their variables are quantified without it.',
     hint: 'Leave it out. To bind a variable inside an argument, list it behind `\\\\`, as in `([a] -> Int \\\\ a) -> Int`.',
+  });
+}
+
+function unnamedDerivedInstance(failure: Failure): Diagnostic | undefined {
+  const { token, first, taken } = failure;
+  if (first.type !== 'deriving' || taken.length !== 2 || token.type !== 'conid' || failure.isCutShort)
+    return undefined;
+  const rest = failure.rest();
+  const head = rest.slice(rest.findIndex(({ text }) => text === '=>') + 1);
+  const [className = token, typeName] = head.filter(({ type }) => type === 'conid');
+  const name = className.text.toLowerCase() + (typeName?.text ?? '');
+  return syntaxError(token, {
+    message: 'A derived instance needs a name.',
+    hint: `Start it with ${quote(`deriving instance ${name} ::`)}.`,
+    fixes: replacing({ ...token, end: token.start }, `${name} :: `),
   });
 }
 

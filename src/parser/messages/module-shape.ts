@@ -1,7 +1,8 @@
-/** The wording for mistakes between the declarations of a module. */
+/** The wording for mistakes in the outline of a module. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/wording.js';
 import { spanOf, type Token } from '../../lexer/token.js';
+import { MOST_NESTING } from '../nesting.js';
 import { syntaxError } from './syntax-error.js';
 
 export function leftOfDeclarations(token: Token, first: Token): Diagnostic {
@@ -28,4 +29,15 @@ export function emptyDeclaration(semicolon: Token): Diagnostic {
     message: 'No declaration follows this `;`.',
     hint: 'Remove it: a declaration ends where the next line starts.',
   });
+}
+
+export function nestedTooDeeply(token: Token): Diagnostic {
+  return {
+    ...syntaxError(token, {
+      message: `This declaration is nested more than ${MOST_NESTING.toLocaleString('en')} levels deep.`,
+      notes: ['Each bracket, block, `if`, `let` and lambda around a place counts as a level.'],
+      hint: 'Give names to some of its parts, and define them separately.',
+    }),
+    code: 'input-too-large',
+  };
 }

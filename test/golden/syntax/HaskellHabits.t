@@ -32,3 +32,5 @@ typeclass Named a where
 identity :: forall a. a -> a
 
 main = describe (member (Age 1) []) ++ show (area 1, Node Leaf 1 Leaf)
+
+deriving instance Ord Age
