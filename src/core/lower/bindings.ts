@@ -1,8 +1,8 @@
 /** Turns binding groups, local or top-level, into definitions. */
-import { tupleId } from '../../resolve/builtins.js';
+
 import { isUnnamed } from '../../resolve/symbols.js';
 import type * as Source from '../../resolve/tree.js';
-import { enclose, local, named, tuple, unpack } from '../build.js';
+import { enclose, local, named, select } from '../build.js';
 import { regroup } from '../regroup.js';
 import type { Binding, Definition, Expression, Name, Ordered } from '../tree.js';
 import { matchOne } from './clauses.js';
@@ -136,7 +136,7 @@ function asInstance(value: Expression): Expression {
 /**
  * A pattern binding matches once, and each variable takes its share of the outcome.
  *
- *     x : xs = e        parts = case e of x : xs -> (x, xs);  x = fst parts;  xs = snd parts
+ *     x : xs = e        parts = case e of x : xs -> {part0 = x, part1 = xs};  x = parts.part0;  xs = parts.part1
  */
 function destructure(
   context: Context,
@@ -145,8 +145,11 @@ function destructure(
   names: readonly Name[],
 ): Part[] {
   const outcome = (): Expression => {
-    const values = binders.map(({ id }) => local(context.nameFor(id)));
-    return values.length === 1 ? values[0] : tuple(values);
+    const fields = binders.map(({ id }, index) => ({
+      selector: `part${index}`,
+      value: local(context.nameFor(id)),
+    }));
+    return fields.length === 1 ? fields[0].value : { kind: 'struct', id: 'parts', fields };
   };
   const match = (subject: Expression): Expression =>
     matchOne(context, pattern, subject, outcome, { form: 'binding', span });
@@ -158,9 +161,7 @@ function destructure(
   if (names.length === 1) return [{ name: names[0], value: matched, origin }];
   const whole = context.names.fresh('parts');
   const shares = binders.map(({ name: label, span }, index) => {
-    const fields = names.map((name) => context.names.like(name));
-    const share = unpack(local(whole), tupleId(names.length), fields, local(fields[index]));
-    return { name: names[index], value: share, origin: { label, span } };
+    return { name: names[index], value: select(local(whole), `part${index}`), origin: { label, span } };
   });
   return [{ name: whole, value: matched, origin }, ...shares];
 }

@@ -139,7 +139,7 @@ export class PatternLowering {
     const type = resolve(this.context.findings.matchedTypes.get(node)!);
     const { environment } = this.context;
     const isTop = type.kind === 'named' && environment.supertypesOf(type.id).size === 0;
-    return isTop ? environment.constructorsOf(type.id).length : Infinity;
+    return isTop ? this.context.constructorCount(type.id) : Infinity;
   }
 
   /** The elements of a written list or string. */

@@ -49,7 +49,7 @@ export function passAll(frame: Frame, nodes: readonly Expression[]): string[] {
 export function delay(frame: Frame, node: Expression): Operand {
   const { isStrict } = frame.unit;
   if (frame.attempt || needsNoWork(node, isStrict)) return compute(frame, node);
-  if (isStrict) return thunkOf(frame, node);
+  if (isStrict || !frame.unit.speculation.hasRoom()) return thunkOf(frame, node);
   const { speculation, identifiers, functions } = frame.unit;
   const atOnce = (): Operand => compute(frame, node);
   if (speculation.isWorthwhile(node)) return attempt(frame, atOnce, () => thunkOf(frame, node));

@@ -18,6 +18,7 @@ import type { Unit } from './unit.js';
 /** In nodes of core. The expression is written twice, so its size is limited as well as its work. */
 const LARGEST_ATTEMPT = 40;
 const MOST_WORK = 400;
+const MOST_PLACES = 5000;
 /** The size of an expression together with all the functions that it may call. */
 const LARGEST_BET = 600;
 /** These can fail, but their code gives up the attempt first. */
@@ -28,13 +29,20 @@ export class Speculation {
   readonly versions = new Map<Lambda, string>();
   private readonly functionWork = new Map<Lambda, number>();
 
+  private places = 0;
+
   constructor(private readonly unit: Unit) {}
+
+  /** Counts a place that could make an attempt. A program with more than this many is mostly data. */
+  hasRoom(): boolean {
+    return this.places++ < MOST_PLACES;
+  }
 
   isWorthwhile(node: Expression): boolean {
     return this.work(node, LARGEST_ATTEMPT) <= MOST_WORK;
   }
 
-    /** Whether an attempt could compute `root` by calling known functions, however many steps that takes. */
+  /** Whether an attempt could compute `root` by calling known functions, however many steps that takes. */
   isPossible(root: Expression): boolean {
     const reached = new Set<Lambda>();
     let size = 0;
@@ -42,7 +50,9 @@ export class Speculation {
     const visit = (node: Expression): void => {
       if (!isPossible || alwaysFails(node)) return;
       const lambda = node.kind === 'call' ? this.calleeOf(node) : undefined;
-      isPossible = ++size <= LARGEST_BET && (node.kind === 'call' ? lambda !== undefined : this.ownWork(node) < Infinity);
+      isPossible =
+        ++size <= LARGEST_BET &&
+        (node.kind === 'call' ? lambda !== undefined : this.ownWork(node) < Infinity);
       if (lambda && !reached.has(lambda)) {
         reached.add(lambda);
         visit(lambda.body);
@@ -93,7 +103,9 @@ export class Speculation {
 
   private calleeOf(node: Call): Lambda | undefined {
     const lambda = this.unit.calls.calleeOf(node);
-    return lambda && this.unit.codes.has(lambda) && lambda.parameters.length === node.args.length ? lambda : undefined;
+    return lambda && this.unit.codes.has(lambda) && lambda.parameters.length === node.args.length
+      ? lambda
+      : undefined;
   }
 
   private callWork(node: Call): number {
@@ -112,7 +124,12 @@ export class Speculation {
  * Writes `compute` so that it gives up where it would force or fail, and `otherwise` for when it does.
  * With an `account`, it is tried only while that can pay for it.
  */
-export function attempt(frame: Frame, compute: () => Operand, otherwise: () => Operand, account?: string): Operand {
+export function attempt(
+  frame: Frame,
+  compute: () => Operand,
+  otherwise: () => Operand,
+  account?: string,
+): Operand {
   const { identifiers } = frame.unit;
   const [done, label] = [identifiers.fresh('done'), identifiers.fresh('attempt')];
   const current = { exit: `break ${label};`, mayGiveUp: account !== undefined };
