@@ -1,5 +1,4 @@
 /** The VS Code extension: it starts `timber lsp` for Timber files. */
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- VS Code loads extensions as CommonJS
 const { LanguageClient } = require('vscode-languageclient/node');
 
 let client;

@@ -49,10 +49,12 @@ function describeProgram(submit: Submit): Command {
   for (const describe of [
     describeRun,
     describeCheck,
-    describeEval, describeRepl,
+    describeEval,
+    describeRepl,
     describeApi,
     describeBuild,
-    describeExplain, describeLsp,
+    describeExplain,
+    describeLsp,
   ])
     describe(program, submit);
   return program;

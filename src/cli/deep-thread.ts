@@ -20,7 +20,10 @@ export function startDeepThread(code: string, options: WorkerOptions = {}): Work
   worker.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') process.exit(reportBug(error));
     const isRunning = phase === 'running';
-    writeDiagnostics({ diagnostics: [isRunning ? outOfMemory() : tooLargeToCompile()], sources: () => undefined });
+    writeDiagnostics({
+      diagnostics: [isRunning ? outOfMemory() : tooLargeToCompile()],
+      sources: () => undefined,
+    });
     process.exit(isRunning ? ExitStatus.runtimeFailure : ExitStatus.compileErrors);
   });
   return worker;

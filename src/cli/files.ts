@@ -42,7 +42,7 @@ export function readSource(path: string): SourceFile {
 function readEnough(descriptor: number): Buffer {
   const pieces: Buffer[] = [];
   const buffer = Buffer.allocUnsafe(PIECE_SIZE);
-  for (let total = 0; total <= MOST_BYTES; ) {
+  for (let total = 0; total <= MOST_BYTES;) {
     try {
       const size = readSync(descriptor, buffer);
       if (size === 0) break;

@@ -2,7 +2,8 @@ import type { Mode } from '../core/tree.js';
 import type { SessionState } from '../repl/session.js';
 
 /** What the user asked for, as plain data that can be posted to the thread that does it. */
-export type Request = RunRequest | BuildRequest | CheckRequest | EvalRequest | ApiRequest | ReplRequest | ExplainRequest;
+export type Request =
+  RunRequest | BuildRequest | CheckRequest | EvalRequest | ApiRequest | ReplRequest | ExplainRequest;
 
 interface Searching {
   /** The folders given with `-I`. */

@@ -32,7 +32,11 @@ function isBinary(sample: string): boolean {
 }
 
 /** Runs a part of the compiler. Should even its stack not be enough, that is one more limit and no crash. */
-export function withinStack<Result>(file: SourceFile, work: () => Result, refuse: (why: Diagnostic) => Result): Result {
+export function withinStack<Result>(
+  file: SourceFile,
+  work: () => Result,
+  refuse: (why: Diagnostic) => Result,
+): Result {
   try {
     return work();
   } catch (error) {
@@ -49,7 +53,8 @@ export function withinStack<Result>(file: SourceFile, work: () => Result, refuse
 
 export function tooLargeToCompile(): Diagnostic {
   const message = 'Memory ran out while the program was being compiled.';
-  const hint = 'Make the largest module smaller, or allow more memory with NODE_OPTIONS=--max-old-space-size=8000.';
+  const hint =
+    'Make the largest module smaller, or allow more memory with NODE_OPTIONS=--max-old-space-size=8000.';
   return { severity: 'error', code: 'input-too-large', message, hint };
 }
 

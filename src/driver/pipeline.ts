@@ -53,7 +53,9 @@ function analyse(
   const placement = place(surface);
   const { name, imports, loaded } = placement;
   const dependencies = withDependencies(loaded);
-  const exports = new Map(dependencies.filter(({ isRefused }) => !isRefused).map((module) => [module.name, module.exports]));
+  const exports = new Map(
+    dependencies.filter(({ isRefused }) => !isRefused).map((module) => [module.name, module.exports]),
+  );
   const interfaces = dependencies.map((module) => module.interface);
 
   const surroundings: Surroundings = {

@@ -20,7 +20,8 @@ export function nameOfRoot(path: string, { name: header, declarations }: Surface
   const isNamedByFile = MODULE_NAME.test(stem) && (!header || stem.endsWith(`.${header.text}`));
   const name = isNamedByFile ? stem : header?.text;
   // Only a module that declares the primitives can take the Prelude's place.
-  const isImpostor = PRELUDES.some((prelude) => prelude === name) && !declarations.some(({ kind }) => kind === 'extern');
+  const isImpostor =
+    PRELUDES.some((prelude) => prelude === name) && !declarations.some(({ kind }) => kind === 'extern');
   return name === undefined || isImpostor ? 'Main' : name;
 }
 

@@ -57,7 +57,9 @@ export function evaluate(
   { path = 'Main.t', mode = 'lazy', files = {} }: Options = {},
 ) {
   const scope = source === undefined ? undefined : new SourceFile(path, source);
-  return execute(compileExpression(new Workspace(), expression, scope, { mode }));
+  return execute(
+    compileExpression(new Workspace({ files: memoryFiles(files) }), expression, scope, { mode }),
+  );
 }
 
 async function execute(

@@ -17,7 +17,11 @@ export function explainCommand({ code }: ExplainRequest): number {
   }
   const wanted = withoutSeverity(code);
   const found = explanations.find((explanation) => explanation.code === wanted);
-  if (!found) throw noSuchCode(wanted, explanations.map((explanation) => explanation.code));
+  if (!found)
+    throw noSuchCode(
+      wanted,
+      explanations.map((explanation) => explanation.code),
+    );
   writeOutput(renderExplanation(found));
   return ExitStatus.success;
 }
@@ -31,6 +35,8 @@ function noSuchCode(wanted: string, codes: readonly string[]): UsageError {
   const near = nearNames(wanted, codes);
   const similar = near.length > 0 ? near : codes.filter((code) => code.split('-').includes(wanted));
   const advice =
-    similar.length > 0 ? `Did you mean ${listing(similar.map(quote), 'or')}?` : '`timber explain` lists them all.';
+    similar.length > 0
+      ? `Did you mean ${listing(similar.map(quote), 'or')}?`
+      : '`timber explain` lists them all.';
   return new UsageError(`No diagnostic has the code ${quote(wanted)}. ${advice}`);
 }

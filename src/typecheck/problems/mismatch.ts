@@ -22,7 +22,7 @@ export function explainMismatch({ demand, clash }: Mismatch, show: Presenter): D
   if (clash.kind === 'infinite') return explainInfinite(demand, clash.unknown, clash.type, show);
   if (clash.kind === 'unhandled') return explainUnhandled(demand, clash.ability, clash.row, show);
   if (clash.kind === 'escape') return explainEscape(demand, clash.variable, show);
-  const { subject, reason, expected, found } = demand;
+  const { subject, reason, expected } = demand;
   const rigids = [clash.expected, clash.found].map(resolve).filter((type) => type.kind === 'rigid');
   return {
     severity: 'error',
