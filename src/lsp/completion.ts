@@ -15,7 +15,8 @@ import { schemeOfVariable, typeText } from './symbols.js';
 
 const STAND_IN = "here'";
 const WORD = String.raw`[\p{L}\p{M}\p{N}_']`;
-const WORD_AT_END = new RegExp(`${WORD}*$`, 'u');
+// The look-behind keeps the search linear: without it, each letter of a long word would start a new attempt.
+const WORD_AT_END = new RegExp(`(?<!${WORD})${WORD}*$`, 'u');
 const WORD_AT_START = new RegExp(`^${WORD}*`, 'u');
 const QUALIFIER_AT_END = new RegExp(String.raw`(?<!${WORD})((?:\p{Lu}${WORD}*\.)+)$`, 'u');
 
