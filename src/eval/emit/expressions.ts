@@ -22,7 +22,7 @@ import {
   type Representation,
 } from './operand.js';
 import { evaluatePrimitive, writeThrow } from './primitives.js';
-import { attempt } from './speculation.js';
+import { speculate } from './speculation.js';
 import { dataLiteral, numberLiteral } from './syntax.js';
 
 export function evaluate(frame: Frame, node: Expression): Operand {
@@ -49,14 +49,7 @@ export function passAll(frame: Frame, nodes: readonly Expression[]): string[] {
 export function delay(frame: Frame, node: Expression): Operand {
   const { isStrict } = frame.unit;
   if (frame.attempt || needsNoWork(node, isStrict)) return compute(frame, node);
-  if (isStrict || !frame.unit.speculation.hasRoom()) return thunkOf(frame, node);
-  const { speculation, identifiers, functions } = frame.unit;
-  const atOnce = (): Operand => compute(frame, node);
-  if (speculation.isWorthwhile(node)) return attempt(frame, atOnce, () => thunkOf(frame, node));
-  if (!speculation.isPossible(node)) return thunkOf(frame, node);
-  const account = identifiers.fresh('account');
-  functions.push(`const ${account} = new Account();`);
-  return attempt(frame, atOnce, () => thunkOf(frame, node, [`${account}.earn();`]), account);
+  return isStrict ? thunkOf(frame, node) : speculate(frame, node, () => compute(frame, node));
 }
 
 /** Building such a value is no dearer than building a thunk for it, and evaluates nothing. */
@@ -138,8 +131,7 @@ function compute(frame: Frame, node: Expression): Operand {
     case 'lambda':
       return closureOf(frame, node, frame.owner);
     case 'call':
-      if (frame.attempt) return attemptCall(frame, node);
-      return evaluateCall(frame, node);
+      return frame.attempt ? attemptCall(frame, node) : evaluateCall(frame, node);
     case 'primitive':
       return evaluatePrimitive(frame, node);
     case 'construct':

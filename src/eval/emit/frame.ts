@@ -1,3 +1,4 @@
+/** Writing one JavaScript function, and keeping track of which of its variables are evaluated. */
 import type { Lambda } from '../../core/tree.js';
 import {
   EVALUATED,

@@ -1,3 +1,4 @@
+/** Where emission starts: a core program becomes the text of one JavaScript expression. */
 import type { Program } from '../../core/tree.js';
 import type { Layouts } from '../runtime/layouts.js';
 import { define } from './bindings.js';

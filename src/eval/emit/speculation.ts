@@ -11,6 +11,7 @@ import { alwaysFails } from '../../core/optimise/terms.js';
 import { primitiveFacts } from '../../core/primitives.js';
 import { forEachChild } from '../../core/traverse.js';
 import type { Call, Expression, Lambda } from '../../core/tree.js';
+import { thunkOf } from './closures.js';
 import type { Frame } from './frame.js';
 import { MAYBE_DELAYED, type Operand } from './operand.js';
 import type { Unit } from './unit.js';
@@ -120,16 +121,22 @@ export class Speculation {
   }
 }
 
+/** Delays `node`, unless an attempt to `compute` it succeeds first. */
+export function speculate(frame: Frame, node: Expression, compute: () => Operand): Operand {
+  const { speculation, identifiers, functions } = frame.unit;
+  if (!speculation.hasRoom()) return thunkOf(frame, node);
+  if (speculation.isWorthwhile(node)) return attempt(frame, compute, () => thunkOf(frame, node));
+  if (!speculation.isPossible(node)) return thunkOf(frame, node);
+  const account = identifiers.fresh('account');
+  functions.push(`const ${account} = new Account();`);
+  return attempt(frame, compute, () => thunkOf(frame, node, [`${account}.earn();`]), account);
+}
+
 /**
  * Writes `compute` so that it gives up where it would force or fail, and `otherwise` for when it does.
  * With an `account`, it is tried only while that can pay for it.
  */
-export function attempt(
-  frame: Frame,
-  compute: () => Operand,
-  otherwise: () => Operand,
-  account?: string,
-): Operand {
+function attempt(frame: Frame, compute: () => Operand, otherwise: () => Operand, account?: string): Operand {
   const { identifiers } = frame.unit;
   const [done, label] = [identifiers.fresh('done'), identifiers.fresh('attempt')];
   const current = { exit: `break ${label};`, mayGiveUp: account !== undefined };

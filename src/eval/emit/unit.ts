@@ -36,19 +36,24 @@ export class Unit {
     this.data = new DataShapes(program);
     this.calls = new CallGraph(program);
 
-    const survey = (root: Expression): void =>
-      walk(root, (node) => {
-        if (node.kind === 'letrec') this.hasReferences ||= node.bindings.some(({ ordered }) => ordered);
-        const slot = node.kind === 'primitive' && node.name === 'primOwnState' ? node.args[1] : undefined;
-        if (slot?.kind === 'literal') this.arraySlots.add(slot.value);
-        if (node.kind !== 'struct' || !node.lazy) return;
-        for (const { selector } of node.fields) this.instanceSelectors.add(selector);
-      });
+    const survey = (root: Expression): void => walk(root, (node) => this.note(node));
     for (const binding of program.definitions.flatMap(bindingsOf)) {
       if (binding.ordered) this.hasReferences = true;
       forEachInBinding(binding, survey);
     }
     survey(program.entry.value);
+  }
+
+  /** Learns what one node says about the program as a whole. */
+  private note(node: Expression): void {
+    if (node.kind === 'letrec') {
+      this.hasReferences ||= node.bindings.some(({ ordered }) => ordered);
+    } else if (node.kind === 'struct' && node.lazy) {
+      for (const { selector } of node.fields) this.instanceSelectors.add(selector);
+    } else if (node.kind === 'primitive' && node.name === 'primOwnState') {
+      const [, slot] = node.args;
+      if (slot.kind === 'literal') this.arraySlots.add(slot.value);
+    }
   }
 
   /** What is known of a call's result. A program without recursive values never checks for a reference. */

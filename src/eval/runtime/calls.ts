@@ -33,6 +33,7 @@ export class Closure {
   }
 }
 
+/** How many more tail calls may be made before one is postponed. */
 export const tank = { fuel: 100 };
 
 const postponed: { callee?: Closure; args?: Value[]; seed: number } = { seed: 1 };
@@ -64,7 +65,7 @@ export function apply(callee: Closure, args: Value[]): Step {
   if (args.length < arity) return partial(callee, args);
   if (args.length === arity) return enter(callee, args);
   const result = enter(callee, args) ?? resume();
-  const next = result instanceof Closure ? result : (result as Reference).look();
+  const next = result instanceof Closure ? result : (result as Placeholder).look();
   const isLast = args.length === arity + 1 && next.arity === 1;
   return isLast ? next.code(args[arity]) : apply(next, args.slice(arity));
 }
@@ -91,7 +92,7 @@ function partial(callee: Closure, args: Value[]): Closure {
 }
 
 /** What a function gives in place of a function when it returns a forward reference. */
-interface Reference {
+interface Placeholder {
   look(): Closure;
 }
 

@@ -10,6 +10,7 @@ export {
   uniformArray,
   updatedArray,
 } from './arrays.js';
+export { Account, stake } from './bets.js';
 export { apply, Closure, postpone, resume, tank } from './calls.js';
 export { isInCategory, lowerCase, upperCase } from './characters.js';
 export { reactiveEntry, textEntry } from './entry.js';
@@ -21,4 +22,3 @@ export * from './posix.js';
 export { formatFloat } from './numbers.js';
 export { elementsOf, Thunk, unpackText } from './thunk.js';
 export { listOf, listOfText, NIL, UNIT } from './values.js';
-export { Account, stake } from './bets.js';
