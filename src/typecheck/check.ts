@@ -33,7 +33,6 @@ export function checkModule(
   options: CheckOptions = {},
 ): CheckResult {
   const diagnostics: Diagnostic[] = [];
-
   try {
     return checkAll(module, imported, options, diagnostics);
   } catch (error) {
@@ -66,7 +65,6 @@ function checkAll(
   reportUndetermined(context, module);
 
   const { findings } = context;
-
   const typed = withDerivedInstances({ module, environment, findings }, context.instances, report);
   const patternShapes = hasErrors(diagnostics)
     ? []

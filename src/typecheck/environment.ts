@@ -5,75 +5,62 @@ import { InstanceTable } from './classes/instance-table.js';
 import type { Shape } from './coverage/shapes.js';
 import { Hierarchy } from './hierarchy.js';
 import type { ConstructorInfo, ModuleInterface, SelectorInfo, SubtypeFact, TypeInfo } from './interface.js';
+import { Tables, tablesOf } from './tables.js';
 import type { NamedType, Scheme } from './types.js';
 
 /** All that is declared rather than inferred: the built-in types, the imports, and the module's own declarations. */
 export class Environment {
-  private readonly types = new Map<Id, TypeInfo>();
-  private readonly constructors = new Map<Id, ConstructorInfo>();
-  private readonly selectors = new Map<Id, SelectorInfo>();
-  private readonly values = new Map<Id, Scheme>();
-  private readonly abstractTypes = new Set<Id>();
-  private readonly patternShapes = new Map<Id, Shape>();
+  /** The module's own declarations and the built-in ones, and those of the imports that have been asked for. */
+  private readonly near = new Tables({ types: BUILTIN_TYPE_INFOS });
+  private readonly far: readonly Tables[];
   private readonly allConstructors = new Map<Id, readonly ConstructorInfo[]>();
   private readonly allSelectors = new Map<Id, readonly SelectorInfo[]>();
-  readonly hierarchy = new Hierarchy((id) => this.types.get(id));
-  readonly instances = new InstanceTable(this.hierarchy);
+  readonly hierarchy = new Hierarchy((id) => this.typeInfo(id));
+  readonly instances: InstanceTable;
 
   /** `imported` is in dependency order. */
-  constructor(imported: readonly ModuleInterface[]) {
-    this.addTypes(BUILTIN_TYPE_INFOS);
-    for (const { types, abstractTypes, values, patternShapes, instances, preferences } of imported) {
-      this.addTypes(types);
-      for (const id of abstractTypes) this.abstractTypes.add(id);
-      for (const [id, scheme] of values) this.addValue(id, scheme);
-      for (const [id, shape] of patternShapes) this.patternShapes.set(id, shape);
-      for (const instance of instances) this.instances.add(instance);
-      for (const preference of preferences) this.instances.prefer(preference);
-    }
+  constructor(private readonly imported: readonly ModuleInterface[]) {
+    this.far = imported.map(tablesOf);
+    for (const { types } of imported) for (const type of types) this.hierarchy.add(type);
+    this.instances = new InstanceTable(this.hierarchy, imported);
   }
 
   addTypes(types: readonly TypeInfo[]): void {
-    for (const type of types) {
-      this.types.set(type.id, type);
-      if (type.form === 'data') for (const info of type.constructors) this.constructors.set(info.id, info);
-      if (type.form === 'struct') for (const info of type.selectors) this.selectors.set(info.id, info);
-      if (type.form === 'ability') for (const info of type.operations) this.selectors.set(info.id, info);
-    }
+    this.near.addTypes(types);
     for (const type of types) this.hierarchy.add(type);
   }
 
   addValue(id: Id, scheme: Scheme): void {
-    this.values.set(id, scheme);
+    this.near.values.set(id, scheme);
   }
 
   /** The type of an imported value, or of one of the module's own methods, externs and top-level instances. */
   valueScheme(id: Id): Scheme | undefined {
-    return this.values.get(id);
+    return this.find(id, ({ values }) => values);
   }
 
   typeInfo(id: Id): TypeInfo | undefined {
-    if (!this.types.has(id)) this.addIfTuple(id);
-    return this.types.get(id);
+    if (!this.near.types.has(id)) this.addIfTuple(id);
+    return this.find(id, ({ types }) => types);
   }
 
   constructorInfo(id: Id): ConstructorInfo | undefined {
-    if (!this.constructors.has(id)) this.addIfTuple(id);
-    return this.constructors.get(id);
+    if (!this.near.constructors.has(id)) this.addIfTuple(id);
+    return this.find(id, ({ constructors }) => constructors);
   }
 
   selectorInfo(id: Id): SelectorInfo | undefined {
-    return this.selectors.get(id);
+    return this.find(id, ({ selectors }) => selectors);
   }
 
   /** What an imported named pattern tests. */
   patternShape(id: Id): Shape | undefined {
-    return this.patternShapes.get(id);
+    return this.find(id, ({ patternShapes }) => patternShapes);
   }
 
   /** Whether a type was imported without its constructors or selectors. */
   isAbstract(id: Id): boolean {
-    return this.abstractTypes.has(id);
+    return this.imported.some(({ abstractTypes }) => abstractTypes.includes(id));
   }
 
   parameters(id: Id): readonly string[] {
@@ -105,6 +92,13 @@ export class Environment {
   /** `type` seen as the type `id` that declares one of its selectors or constructors. */
   viewAs(type: NamedType, id: Id): NamedType | undefined {
     return this.hierarchy.viewAs(type, id);
+  }
+
+  private find<Entry>(id: Id, table: (tables: Tables) => Map<Id, Entry>): Entry | undefined {
+    const known = table(this.near).get(id);
+    if (known !== undefined) return known;
+    const home = this.far.find((tables) => table(tables).has(id));
+    return home && table(this.near).set(id, table(home).get(id)!).get(id);
   }
 
   /** What a type and its ancestors declare. It is asked for at every pattern, so the answers are kept. */

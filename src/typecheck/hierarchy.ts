@@ -21,8 +21,10 @@ export class Hierarchy {
   }
 
   /** Relates a type to its ancestors, all of which `typeInfo` must know by now. */
-  add({ id, form, parameters: variables }: TypeInfo): void {
+  add(type: TypeInfo): void {
+    const { id, form, parameters: variables } = type;
     if (id === ENV.id) this.addFact(WORLD_IS_ENV);
+    if (!('parents' in type) || type.parents.length === 0) return;
     for (const ancestor of this.ancestorsOf(id).values()) {
       const own = namedType(id, variables.map(boundVariable));
       this.addFact(

@@ -1,7 +1,7 @@
 import { nameOf, type Id } from '../../resolve/symbols.js';
 import { TYPED_ID } from '../builtin-types.js';
 import type { Hierarchy } from '../hierarchy.js';
-import type { InstanceInfo, Preference } from '../interface.js';
+import type { InstanceInfo, ModuleInterface, Preference } from '../interface.js';
 import {
   boundVariable,
   functionType,
@@ -29,28 +29,42 @@ export interface Candidate {
 /** Stands for the first argument of a head, when that argument could be any type. */
 const ANY_TYPE = '';
 
-/** The global instances, indexed by their class and by the outermost type of their first argument. */
-export class InstanceTable {
-  private readonly instances = new Map<Id, InstanceInfo>();
-  private readonly byClass = new Map<Id, Map<string, Candidate[]>>();
-  private readonly lessPreferred = new Map<Id, Id[]>();
+/** Candidates by their class, and then by the outermost type of their first argument. */
+type Index = Map<Id, Map<string, Candidate[]>>;
 
+/** That of each imported module is built once, and shared by its importers. */
+const indexes = new WeakMap<ModuleInterface, Index>();
+
+/** The global instances that a module sees. */
+export class InstanceTable {
+  private readonly own = new Map<Id, InstanceInfo>();
+  private readonly importedIndexes: readonly Index[];
+  /** The buckets that have been asked for, gathered from all modules. */
+  private readonly gathered: Index = new Map();
+  private readonly everyCandidate = new Map<Id, readonly Candidate[]>();
+  private readonly lessPreferred = new Map<Id, Id[]>();
   private readonly unreadable = new Set<string | undefined>();
 
-  constructor(private readonly hierarchy: Hierarchy) {}
-
-  byId(id: Id): InstanceInfo | undefined {
-    return this.instances.get(id);
+  constructor(
+    private readonly hierarchy: Hierarchy,
+    private readonly imported: readonly ModuleInterface[],
+  ) {
+    this.importedIndexes = imported.map((module) => this.indexOf(module));
+    for (const { preferences } of imported) for (const preference of preferences) this.prefer(preference);
   }
 
-  /** Enters an instance under its class and under every superclass. */
+  byId(id: Id): InstanceInfo | undefined {
+    return (
+      this.own.get(id) ??
+      this.imported.flatMap(({ instances }) => instances).find((instance) => instance.id === id)
+    );
+  }
+
   add(instance: InstanceInfo): void {
-    const { id, scheme } = instance;
-    this.instances.set(id, instance);
-    for (const classId of [scheme.type.id, ...this.hierarchy.supertypesOf(scheme.type.id)]) {
-      const candidate = asCandidate(id, scheme, classId, this.hierarchy, instance);
-      if (candidate !== undefined) this.enter(candidate);
-    }
+    this.own.set(instance.id, instance);
+    for (const candidate of this.asCandidates(instance))
+      enter(this.bucket(candidate.head.id, keyOf(candidate.head)), candidate);
+    this.everyCandidate.clear();
   }
 
   /** Notes an instance whose head has a mistake, with the name of its class if that much could be read. */
@@ -69,24 +83,30 @@ export class InstanceTable {
   /** An instance with the same head that does not yield to this one. */
   rivalOf({ id, scheme }: InstanceInfo): InstanceInfo | undefined {
     const own = { reference: id, variables: scheme.variables, head: scheme.type, context: [] };
-    return this.bucketOf(own.head).find((other) => rank(other) === STRONG_AND_DIRECT && sameHead(own, other))
-      ?.instance;
+    return this.bucket(own.head.id, keyOf(own.head)).find(
+      (other) => rank(other) === STRONG_AND_DIRECT && sameHead(own, other),
+    )?.instance;
   }
 
   /** The instances that the first argument of `predicate` does not already rule out. */
   candidatesFor(predicate: NamedType): readonly Candidate[] {
-    const buckets = this.byClass.get(predicate.id);
     const key = keyOf(predicate);
     if (predicate.id === TYPED_ID && key !== ANY_TYPE) return [suppliedTyped(key, predicate)];
-    if (buckets === undefined) return [];
-    if (key === ANY_TYPE) return [...buckets.values()].flat();
-    const [specific, general] = [buckets.get(key) ?? [], buckets.get(ANY_TYPE)];
-    return general ? specific.concat(general) : specific;
+    if (key === ANY_TYPE) return this.instancesOf(predicate.id);
+    return this.bucket(predicate.id, key).concat(this.bucket(predicate.id, ANY_TYPE));
   }
 
   /** Every instance that serves for a class. */
   instancesOf(classId: Id): readonly Candidate[] {
-    return [...(this.byClass.get(classId)?.values() ?? [])].flat();
+    let all = this.everyCandidate.get(classId);
+    if (all === undefined) {
+      const keys = [...this.importedIndexes, this.gathered].flatMap((index) => [
+        ...(index.get(classId)?.keys() ?? []),
+      ]);
+      all = [...new Set(keys)].flatMap((key) => this.bucket(classId, key));
+      this.everyCandidate.set(classId, all);
+    }
+    return all;
   }
 
   prefer({ preferred, other }: Preference): void {
@@ -100,20 +120,47 @@ export class InstanceTable {
     return reached.has(other);
   }
 
-  /** Of two candidates with the same head only the better stays, unless they are true rivals from two imports. */
-  private enter(candidate: Candidate): void {
-    const bucket = this.bucketOf(candidate.head);
-    const position = bucket.findIndex((other) => sameHead(candidate, other));
-    if (position >= 0 && rank(candidate) > rank(bucket[position])) bucket[position] = candidate;
-    else if (position < 0 || rank(candidate) === STRONG_AND_DIRECT) bucket.push(candidate);
+  /** An instance serves for its class and for every superclass. */
+  private asCandidates(instance: InstanceInfo): Candidate[] {
+    const { id, scheme } = instance;
+    const classes = [scheme.type.id, ...this.hierarchy.supertypesOf(scheme.type.id)];
+    return classes.flatMap((classId) => asCandidate(id, scheme, classId, this.hierarchy, instance) ?? []);
   }
 
-  private bucketOf(head: NamedType): Candidate[] {
-    const buckets = this.byClass.get(head.id) ?? new Map<string, Candidate[]>();
-    const bucket = buckets.get(keyOf(head)) ?? [];
-    this.byClass.set(head.id, buckets.set(keyOf(head), bucket));
+  private indexOf(module: ModuleInterface): Index {
+    let index = indexes.get(module);
+    if (index === undefined) {
+      indexes.set(module, (index = new Map()));
+      for (const candidate of module.instances.flatMap((instance) => this.asCandidates(instance))) {
+        bucketIn(index, candidate.head.id, keyOf(candidate.head)).push(candidate);
+      }
+    }
+    return index;
+  }
+
+  private bucket(classId: Id, key: string): Candidate[] {
+    const known = this.gathered.get(classId)?.get(key);
+    if (known !== undefined) return known;
+    const bucket = bucketIn(this.gathered, classId, key);
+    for (const index of this.importedIndexes) {
+      for (const candidate of index.get(classId)?.get(key) ?? []) enter(bucket, candidate);
+    }
     return bucket;
   }
+}
+
+function bucketIn(index: Index, classId: Id, key: string): Candidate[] {
+  const buckets = index.get(classId) ?? new Map<string, Candidate[]>();
+  const bucket = buckets.get(key) ?? [];
+  index.set(classId, buckets.set(key, bucket));
+  return bucket;
+}
+
+/** Of two candidates with the same head only the better stays, unless they are true rivals from two imports. */
+function enter(bucket: Candidate[], candidate: Candidate): void {
+  const position = bucket.findIndex((other) => sameHead(candidate, other));
+  if (position >= 0 && rank(candidate) > rank(bucket[position])) bucket[position] = candidate;
+  else if (position < 0 || rank(candidate) === STRONG_AND_DIRECT) bucket.push(candidate);
 }
 
 export function asCandidate(
