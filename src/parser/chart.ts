@@ -56,7 +56,7 @@ everyState.build = function () {
 };
 
 /** Runs a parser on the tokens that `next` gives, which must all be acceptable. */
-export function run(
+export function runParser(
   grammar: nearley.Grammar,
   start: string,
   next: (column: Column) => Token | undefined,

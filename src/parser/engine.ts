@@ -10,7 +10,7 @@ import { Layout, type Block, type Grammar } from '../layout/layout.js';
 import type { Token, TokenType } from '../lexer/token.js';
 import type { Span } from '../source/span.js';
 import type { Reading } from './build/common.js';
-import { lookOut, run, type State } from './chart.js';
+import { lookOut, runParser, type State } from './chart.js';
 import compiled from './grammar.generated.js';
 import { Lookahead, type Outlook } from './lookahead.js';
 import { Nesting } from './nesting.js';
@@ -85,7 +85,7 @@ export class Parse<Result> implements Grammar {
         layout.position < lookaheadEnd ? lookahead.before(layout.upcoming) : WITHOUT_LOOKAHEAD,
       );
     lookOutForNext();
-    this.derivations = run(grammar, start, (column) => {
+    this.derivations = runParser(grammar, start, (column) => {
       this.scannable = column.scannable;
       const token = isComplete || this.nesting.isTooDeep ? undefined : layout.next(this);
       if (!token) return undefined;
@@ -121,7 +121,7 @@ export class Parse<Result> implements Grammar {
     const lookOutForNext = (): void =>
       lookOut(grammar, at < length ? lookahead.before(this.accepted[at]) : WITHOUT_LOOKAHEAD);
     lookOutForNext();
-    const parser = run(grammar, this.start, () => {
+    const parser = runParser(grammar, this.start, () => {
       const token = at < length ? this.accepted[at++] : undefined;
       lookOutForNext();
       return token;

@@ -77,12 +77,8 @@ export class Failure {
 
   /** The tokens taken since the start of their line. */
   get lineSoFar(): readonly Token[] {
-    return this.taken.slice(
-      Math.max(
-        0,
-        this.taken.findLastIndex(({ startsLine }) => startsLine),
-      ),
-    );
+    const lineStart = this.taken.findLastIndex(({ startsLine }) => startsLine);
+    return this.taken.slice(Math.max(0, lineStart));
   }
 
   /** The failing token, and those after it up to the next line that starts in `column` or left of it. */

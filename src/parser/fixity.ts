@@ -4,7 +4,7 @@ import { invalid } from './build/common.js';
 import { operatorClash } from './messages/misuse.js';
 import type { Expression } from './tree.js';
 
-export interface Fixity {
+interface Fixity {
   readonly level: number;
   readonly side: 'left' | 'right' | 'none';
 }
@@ -29,7 +29,7 @@ const LISTED = new Map<string, Fixity>(
 const TIGHTEST: Fixity = { level: 9, side: 'left' };
 
 /** An operator that is not listed goes with the arithmetic or comparison whose characters it has. */
-export function fixityOf(operator: string): Fixity {
+function fixityOf(operator: string): Fixity {
   const listed = LISTED.get(operator);
   if (listed) return listed;
   const telling = operator.replace(/[^-+*/<>]/g, '');
@@ -40,7 +40,7 @@ export function fixityOf(operator: string): Fixity {
 }
 
 /** Empty for an application between back-quotes. */
-export function operatorText(operator: Expression): string {
+function operatorText(operator: Expression): string {
   return operator.kind === 'variable' || operator.kind === 'constructor' ? operator.name.text : '';
 }
 

@@ -17,10 +17,10 @@ import { Failure } from './failure.js';
 import { makeIndexingInfix } from './legacy.js';
 import { explain } from './messages/explain.js';
 import { newtypeDeclaration } from './messages/haskell-habits.js';
-import { lateImport } from './messages/misuse.js';
 import {
   afterModule,
   emptyDeclaration,
+  lateImport,
   leftOfDeclarations,
   nestedTooDeeply,
   unclosedModule,
@@ -39,8 +39,9 @@ export interface ParsedModule {
 
 export interface ParsedExpression {
   readonly expression?: Expression;
-  readonly stoppedAt?: Token;
   readonly diagnostics: Diagnostic[];
+  /** The first token that the grammar could not take. */
+  readonly stoppedAt?: Token;
 }
 
 export function parseModule(file: SourceFile, options: { legacy?: boolean } = {}): ParsedModule {

@@ -6,6 +6,7 @@ import { name } from './build/common.js';
 import type { BrokenDeclaration, Name } from './tree.js';
 
 const NOT_DECLARATIONS = new Set<TokenType>([')', ']', '}', ',', '|', '=', '->', 'in', 'then', 'of']);
+const VALUE_NAMES = new Set<TokenType>(['varid', 'varsym', '-', '*', '<', '>', '@']);
 const TYPE_WORDS = new Set(['data', 'newtype', 'type', 'struct', 'typeclass', 'class', 'ability']);
 
 /** The index of the first token from `from` on that seems to start a declaration in `column`. */
@@ -83,28 +84,15 @@ export function headOf(tokens: readonly Token[]): Token[] | undefined {
   const body = tokens.findIndex(({ type }) => type === 'where' || type === '=');
   const head = tokens.slice(0, body < 0 ? undefined : body);
   const colons = head.findIndex(({ type }) => type === '::');
-  const type = head.slice(
-    Math.max(
-      colons,
-      head.findIndex(({ text }) => text === '=>'),
-      0,
-    ) + 1,
-  );
+  const haskellContext = head.findIndex(({ text }) => text === '=>');
+  const type = head.slice(Math.max(colons, haskellContext, 0) + 1);
   if (colons > 0) return [...head.slice(0, colons + 1), ...type];
   const invented = { ...first, startsLine: false, text: `instance${first.start}` };
   return [first, { ...invented, type: 'varid' }, { ...invented, type: '::' }, ...type];
 }
 
 function isValueName({ type }: Token): boolean {
-  return (
-    type === 'varid' ||
-    type === 'varsym' ||
-    type === '-' ||
-    type === '*' ||
-    type === '<' ||
-    type === '>' ||
-    type === '@'
-  );
+  return VALUE_NAMES.has(type);
 }
 
 function startsMember(tokens: readonly Token[], at: number): boolean {

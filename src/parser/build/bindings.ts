@@ -1,7 +1,8 @@
 /** Builders of bindings, right sides and qualifiers. */
 import type { Span } from '../../source/span.js';
 import { groupByFixity, type Chain } from '../fixity.js';
-import { aliasWithSpaces, fixedOperator, parameterWithoutParentheses } from '../messages/misuse.js';
+import { fixedOperator, parameterWithoutParentheses } from '../messages/misuse.js';
+import { aliasWithSpaces } from '../messages/not-a-pattern.js';
 import type {
   Binding,
   Branch,

@@ -1,15 +1,14 @@
 /** Converts expressions to patterns, and builds the forms that only patterns have. */
 import { spanning, type Span } from '../../source/span.js';
 import { groupByFixity, type Chain } from '../fixity.js';
+import { functionAnnotation, onlyInPatterns } from '../messages/misuse.js';
 import {
   aliasOfNonVariable,
-  functionAnnotation,
   notAnOperation,
   notAPattern,
-  onlyInPatterns,
   rangeBound,
   requestWithoutContinuation,
-} from '../messages/misuse.js';
+} from '../messages/not-a-pattern.js';
 import type { Expression, HandlerPattern, Invalid, Literal, Name, Pattern, Qualifier } from '../tree.js';
 import { applied, invalid, isVariable, spineOf, type Term } from './common.js';
 

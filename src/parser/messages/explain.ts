@@ -4,10 +4,12 @@ import type { Failure } from '../failure.js';
 import { unexpected } from './expectation.js';
 import { HASKELL_HABITS } from './haskell-habits.js';
 import { INDENTATION_MISTAKES } from './indentation.js';
+import { KEYWORD_MISTAKES } from './keywords.js';
 import { PATTERN_MISTAKES } from './pattern-forms.js';
 import { SLIPS } from './slips.js';
 import { STATEMENT_MISTAKES } from './statements.js';
 import { runawayString, UNFINISHED_PHRASES } from './unfinished.js';
+import { WRONG_SYMBOLS } from './wrong-symbols.js';
 
 const EXPLANATIONS = [
   runawayString,
@@ -15,6 +17,8 @@ const EXPLANATIONS = [
   ...PATTERN_MISTAKES,
   ...STATEMENT_MISTAKES,
   ...INDENTATION_MISTAKES,
+  ...WRONG_SYMBOLS,
+  ...KEYWORD_MISTAKES,
   ...SLIPS,
   ...UNFINISHED_PHRASES,
 ];

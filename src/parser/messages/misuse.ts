@@ -5,7 +5,7 @@ import type { Span } from '../../source/span.js';
 import type { Expression, Name } from '../tree.js';
 import { syntaxError } from './syntax-error.js';
 
-function shown(operator: Expression): string {
+export function quoteOperator(operator: Expression): string {
   return operator.kind === 'variable' || operator.kind === 'constructor'
     ? quote(operator.name.text)
     : 'this operator';
@@ -13,7 +13,7 @@ function shown(operator: Expression): string {
 
 export function operatorClash(first: Expression, second: Expression, areComparisons: boolean): Diagnostic {
   return syntaxError(second.span, {
-    message: `${shown(first)} and ${shown(second)} cannot be chained without parentheses.`,
+    message: `${quoteOperator(first)} and ${quoteOperator(second)} cannot be chained without parentheses.`,
     related: [{ span: first.span, label: 'the first operator' }],
     notes: [
       areComparisons
@@ -33,10 +33,13 @@ export function sectionOfChain(operand: Span): Diagnostic {
   });
 }
 
-export function stuffingWithoutType(span: Span): Diagnostic {
+export function stuffingWithoutType(
+  span: Span,
+  hint = 'Name it after the keyword, as in `struct @Point`.',
+): Diagnostic {
   return syntaxError(span, {
     message: '`..` fills in the missing fields of a struct, so it needs the name of the type.',
-    hint: 'Name it after the keyword, as in `struct @Point`.',
+    hint,
   });
 }
 
@@ -82,109 +85,5 @@ export function functionAnnotation(type: Span): Diagnostic {
   return syntaxError(type, {
     message: 'A function type needs parentheses of its own in an annotation.',
     hint: 'Write it as in `(f :: (Int -> Int))`.',
-  });
-}
-
-export function aliasOfNonVariable(span: Span): Diagnostic {
-  return syntaxError(span, {
-    message: 'Only a variable can stand before the `@` of an as-pattern.',
-    hint: 'The name comes first, as in `whole@(x : rest)`.',
-  });
-}
-
-export function aliasWithSpaces(at: Span): Diagnostic {
-  return syntaxError(at, {
-    message: 'An as-pattern has no spaces around its `@`.',
-    notes: ['With a space, `@` is the operator that composes functions.'],
-    hint: 'Write it as in `whole@(x : rest)`.',
-  });
-}
-
-export function rangeBound(span: Span): Diagnostic {
-  return syntaxError(span, {
-    message: 'The end of a range pattern must be a literal number or character.',
-    hint: 'To compare with a computed value, use a guard, as in `(n | n <= limit)`.',
-  });
-}
-
-export function notAnOperation(span: Span): Diagnostic {
-  return syntaxError(span, {
-    message: 'The pattern for a request must start with the name of an operation.',
-    hint: 'Write `{put x -> k}` for a request, or `{x}` without an arrow for the final value.',
-  });
-}
-
-export function requestWithoutContinuation(span: Span): Diagnostic {
-  return syntaxError(span, {
-    message: 'The pattern for a request needs `->` and a name for the rest of the computation.',
-    hint: 'Write it as in `{put x -> k}`, or `{put x -> _}` if the computation is not resumed.',
-  });
-}
-
-export function notAPattern(term: Expression): Diagnostic {
-  const [what, hint] = describeNonPattern(term);
-  return syntaxError(term.span, {
-    message: `${what} cannot be used as a pattern.`,
-    label: 'a pattern is needed here',
-    notes: ['A pattern is made of variables, literals, constructors, tuples, lists and structs.'],
-    hint,
-  });
-}
-
-function describeNonPattern(term: Expression): [what: string, hint?: string] {
-  const useGuard = 'Bind a variable here, and test it in a guard.';
-  switch (term.kind) {
-    case 'variable':
-      return ['A qualified variable', useGuard];
-    case 'application':
-      return term.head.kind === 'variable'
-        ? [
-            `A call of ${shown(term.head)}`,
-            `The name of a constructor starts with a capital letter. If you mean a function: ${useGuard.toLowerCase()}`,
-          ]
-        : [
-            'An application',
-            'Only a constructor takes arguments in a pattern. Is a comma or an operator missing?',
-          ];
-    case 'binary':
-      return [
-        `The operator ${shown(term.operator)}`,
-        shown(term.operator) === '`@`'
-          ? 'An as-pattern has no spaces around its `@`, as in `whole@(x : rest)`.'
-          : useGuard,
-      ];
-    case 'negation':
-      return ['A minus sign before anything but a number', useGuard];
-    case 'selection':
-      return [
-        'A field selection',
-        'A field cannot be changed. Build a new struct, as in `Point {x = 1, y = p.y}`.',
-      ];
-    case 'index':
-      return ['An element of an array', 'An element of a state variable is assigned with `a!i := value`.'];
-    case 'sequence':
-      return ['A sequence', 'A range of values is matched in parentheses, as in `(1 .. 9)`.'];
-    case 'right-section':
-      return shown(term.operator) === '`..-`'
-        ? ['The operator `..-`', 'Put a space between the dots and the minus sign.']
-        : ['A section', 'To match the values that pass a test, write it as in `(? (> 0))`.'];
-    case 'left-section':
-    case 'lambda':
-      return ['A function', 'To match the values that pass a test, write `(? test)`.'];
-    default:
-      return ['This kind of expression', useGuard];
-  }
-}
-
-export function lateImport(span: Span, firstDeclaration: Span): Diagnostic {
-  return syntaxError(span, {
-    message: 'Imports must come before all declarations.',
-    related: [
-      {
-        span: { ...firstDeclaration, end: firstDeclaration.start + 1 },
-        label: 'the declarations start here',
-      },
-    ],
-    hint: 'Move this line up.',
   });
 }

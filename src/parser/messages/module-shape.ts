@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/wording.js';
 import { spanOf, type Token } from '../../lexer/token.js';
+import type { Span } from '../../source/span.js';
 import { MOST_NESTING } from '../nesting.js';
 import { syntaxError } from './syntax-error.js';
 
@@ -40,4 +41,17 @@ export function nestedTooDeeply(token: Token): Diagnostic {
     }),
     code: 'input-too-large',
   };
+}
+
+export function lateImport(span: Span, firstDeclaration: Span): Diagnostic {
+  return syntaxError(span, {
+    message: 'Imports must come before all declarations.',
+    related: [
+      {
+        span: { ...firstDeclaration, end: firstDeclaration.start + 1 },
+        label: 'the declarations start here',
+      },
+    ],
+    hint: 'Move this line up.',
+  });
 }

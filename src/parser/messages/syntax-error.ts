@@ -1,5 +1,6 @@
 import type { Diagnostic, Fix } from '../../diagnostics/diagnostic.js';
-import { spanOf } from '../../lexer/token.js';
+import { quote } from '../../diagnostics/wording.js';
+import { spanOf, type Token } from '../../lexer/token.js';
 import type { Span } from '../../source/span.js';
 import type { Failure } from '../failure.js';
 
@@ -14,4 +15,13 @@ export function syntaxError(place: Span, wording: Wording): Diagnostic {
 
 export function replacing(place: Span, text: string): Fix[] {
   return [{ title: text ? `Write ${text.trim()}` : 'Remove it', edits: [{ span: spanOf(place), text }] }];
+}
+
+/** A token that should be `right`. */
+export function insteadOf(token: Token, right: string, message: string): Diagnostic {
+  return syntaxError(token, {
+    message,
+    hint: `Write ${quote(right.trim())} here.`,
+    fixes: replacing(token, right),
+  });
 }
