@@ -16,6 +16,20 @@ export interface PrimitiveFacts {
 }
 
 const COMPARISONS = ['EQ', 'NE', 'LT', 'LE', 'GT', 'GE'];
+export const FLOAT_FUNCTIONS = [
+  'sqrt',
+  'log',
+  'log10',
+  'exp',
+  'sin',
+  'cos',
+  'tan',
+  'asin',
+  'acos',
+  'atan',
+  'sinh',
+  'cosh',
+];
 export const WORD_SIZES = [8, 16, 32] as const;
 
 const facts = new Map<string, PrimitiveFacts>();
@@ -43,11 +57,7 @@ declare([...family('primInt', ['Neg', 'ToFloat', 'ToChar']), 'primCharToInt'], 1
 
 declare(family('primFloat', ['Plus', 'Minus', 'Times', 'Div', ...COMPARISONS]), 2, cheap);
 declare(family('primFloat', ['Neg', 'ToInt']), 1, cheap);
-declare(
-  ['sqrt', 'log', 'log10', 'exp', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan', 'sinh', 'cosh'],
-  1,
-  cheap,
-);
+declare(FLOAT_FUNCTIONS, 1, cheap);
 declare(['primShowInt', 'primShowFloat'], 1);
 
 declare(family('primTime', ['Plus', 'Minus', 'Min', ...COMPARISONS]), 2, cheap);

@@ -7,15 +7,20 @@ import { dropStaticArguments } from './static-arguments.js';
 import { sizeOf } from './terms.js';
 
 const MOST_ROUNDS = 5;
-/** Inlining may add this much to a definition, and this many times its size. */
-const GROWTH = { fixed: 400, factor: 3 };
+/** Inlining may add this much to a definition, and this many times its size, up to a limit. */
+const GROWTH = { fixed: 400, factor: 3, most: 5000 };
 
 /** The values in `finished` are simple already. */
-export function inline(program: Program, names: NameSupply, finished: ReadonlySet<Expression> = new Set()): Program {
+export function inline(
+  program: Program,
+  names: NameSupply,
+  finished: ReadonlySet<Expression> = new Set(),
+): Program {
   const simplifier = new Simplifier(names, program.mode);
   const { knowledge } = simplifier;
 
-  const simplify = (value: Expression): Expression => finished.has(value) ? value : simplifyFully(simplifier, value);
+  const simplify = (value: Expression): Expression =>
+    finished.has(value) ? value : simplifyFully(simplifier, value);
 
   const define = (definition: Definition): Definition => {
     if (definition.kind === 'single') {
@@ -41,7 +46,7 @@ export function inline(program: Program, names: NameSupply, finished: ReadonlySe
 
 /** Simplifies the value of one definition until nothing more comes of it. */
 export function simplifyFully(simplifier: Simplifier, original: Expression): Expression {
-  simplifier.allowance = GROWTH.fixed + GROWTH.factor * sizeOf(original);
+  simplifier.allowance = Math.min(GROWTH.fixed + GROWTH.factor * sizeOf(original), GROWTH.most);
   let value = original;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     simplifier.progressed = false;

@@ -1,17 +1,16 @@
 /** The JavaScript for each primitive that `core/primitives.ts` describes. */
-import { primitiveFacts, WORD_SIZES } from '../../core/primitives.js';
+import { primitiveFacts } from '../../core/primitives.js';
 import type { Primitive } from '../../core/tree.js';
+import { ARITHMETIC } from './arithmetic.js';
 import { lookInto, pass } from './expressions.js';
 import type { Frame } from './frame.js';
 import { EVALUATED, ready, READY, type Operand, type Representation } from './operand.js';
 import { STATE_OPERATIONS } from './state.js';
 
-/** Makes an expression from the operands. The site comes first, if the primitive can fail. */
-type Template = (...operands: string[]) => string;
-
 interface Operation {
   /** Of the operands that are looked into. The last one stands for all that follow. */
   readonly representations: readonly Representation[];
+  /** The site comes first among the operands, if the primitive can fail. */
   readonly write: (frame: Frame, operands: string[]) => Operand;
 }
 
@@ -45,14 +44,6 @@ function effect(name: string): Operation {
     representations: ['object'],
     write: (frame, operands) => frame.store(`${name}(${operands.slice(0, -1).join(', ')})`, READY),
   };
-}
-
-/** An operation on numbers that cannot fail. Its template uses each operand once. */
-function arithmetic(name: string, template: Template): void {
-  OPERATIONS.set(name, {
-    representations: ['scalar'],
-    write: (frame, operands) => frame.pure(`(${template(...operands)})`),
-  });
 }
 
 /** An operation that the runtime function `callee` does. */
@@ -89,83 +80,14 @@ function division(name: string, operator: string): void {
   });
 }
 
-const COMPARISONS = { EQ: '===', NE: '!==', LT: '<', LE: '<=', GT: '>', GE: '>=' };
-for (const type of ['Int', 'Float', 'Time']) {
-  for (const [name, operator] of Object.entries(COMPARISONS)) {
-    arithmetic(`prim${type}${name}`, (a, b) => `${a} ${operator} ${b}`);
-  }
+for (const [name, template] of ARITHMETIC) {
+  OPERATIONS.set(name, {
+    representations: ['scalar'],
+    write: (frame, operands) => frame.pure(`(${template(...operands)})`),
+  });
 }
-
-arithmetic('primIntPlus', (a, b) => `${a} + ${b} | 0`);
-arithmetic('primIntMinus', (a, b) => `${a} - ${b} | 0`);
-// `a * b | 0` would lose the low bits of a product above 2 ** 53.
-arithmetic('primIntTimes', (a, b) => `Math.imul(${a}, ${b})`);
-arithmetic('primIntNeg', (a) => `0 - ${a} | 0`);
-arithmetic('primIntToFloat', (a) => `Math.fround(${a})`);
-arithmetic('primIntToChar', (a) => a);
-arithmetic('primCharToInt', (a) => a);
-arithmetic('primShowInt', (a) => `listOfText(String(${a}))`);
 division('primIntDiv', '/');
 division('primIntMod', '%');
-
-for (const [name, operator] of Object.entries({ Plus: '+', Minus: '-', Times: '*', Div: '/' })) {
-  arithmetic(`primFloat${name}`, (a, b) => `Math.fround(${a} ${operator} ${b})`);
-}
-for (const name of [
-  'sqrt',
-  'log',
-  'log10',
-  'exp',
-  'sin',
-  'cos',
-  'tan',
-  'asin',
-  'acos',
-  'atan',
-  'sinh',
-  'cosh',
-]) {
-  arithmetic(name, (a) => `Math.fround(Math.${name}(${a}))`);
-}
-arithmetic('primFloatNeg', (a) => `-${a}`);
-arithmetic('primFloatToInt', (a) => `${a} | 0`);
-arithmetic('primShowFloat', (a) => `listOfText(formatFloat(${a}))`);
-
-// A time is a whole number of microseconds. `|| 0` catches infinity minus infinity.
-arithmetic('infinity', () => 'Infinity');
-arithmetic('primTimePlus', (a, b) => `${a} + ${b}`);
-arithmetic('primTimeMinus', (a, b) => `Math.max(${a} - ${b}, 0) || 0`);
-arithmetic('primTimeMin', (a, b) => `Math.min(${a}, ${b})`);
-arithmetic('sec', (a) => `Math.max(${a}, 0) * 1000000`);
-arithmetic('millisec', (a) => `Math.max(${a}, 0) * 1000`);
-arithmetic('microsec', (a) => `Math.max(${a}, 0)`);
-arithmetic('nanosec', (a) => `Math.max(${a}, 0) / 1000 | 0`);
-arithmetic('secOf', (a) => `Math.min(${a} / 1000000, 0x7fffffff) | 0`);
-arithmetic('microsecOf', (a) => `${a} % 1000000 | 0`);
-
-// A word of 32 bits is kept signed, like an `Int`. The shorter ones are kept unsigned.
-for (const bits of WORD_SIZES) {
-  const mask = (2 ** bits - 1) | 0;
-  const spare = 32 - bits;
-  arithmetic(`primIntToBITS${bits}`, (a) => `${a} & ${mask}`);
-  arithmetic(`primBITS${bits}ToInt`, (a) => a);
-  arithmetic(`primAND${bits}`, (a, b) => `${a} & ${b}`);
-  arithmetic(`primOR${bits}`, (a, b) => `${a} | ${b}`);
-  arithmetic(`primEXOR${bits}`, (a, b) => `${a} ^ ${b}`);
-  arithmetic(`primNOT${bits}`, (a) => `~${a} & ${mask}`);
-  arithmetic(`primSHIFTL${bits}`, (a, count) => `${a} << ${count} & ${mask}`);
-  arithmetic(`primSHIFTR${bits}`, (a, count) => `${a} >>> ${count} | 0`);
-  arithmetic(`primSHIFTRA${bits}`, (a, count) => `${a} << ${spare} >> ${spare} >> ${count} & ${mask}`);
-  arithmetic(`primSET${bits}`, (a, bit) => `(${a} | 1 << ${bit}) & ${mask}`);
-  arithmetic(`primCLR${bits}`, (a, bit) => `${a} & ~(1 << ${bit})`);
-  arithmetic(`primTST${bits}`, (a, bit) => `(${a} >> ${bit} & 1) === 1`);
-}
-
-for (const [name, category] of Object.entries({ Letter: 'L', Upper: 'Lu', Lower: 'Ll', Punctuation: 'P' })) {
-  arithmetic(`primCharIs${name}`, (a) => `isInCategory(${a}, /\\p{${category}}/u)`);
-}
-arithmetic('primCharToUpper', (a) => `upperCase(${a})`);
-arithmetic('primCharToLower', (a) => `lowerCase(${a})`);
 
 inRuntime('array', 'elementsOf', ['object']);
 inRuntime('uniarray', 'uniformArray', ['scalar']);
