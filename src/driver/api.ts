@@ -19,7 +19,7 @@ export function describeApi(module: CheckedModule): string {
 }
 
 /** The modules that a chain of `import`s reaches, without a `use`. */
-export function openModules(root: CompiledModule): Set<string> {
+function openModules(root: CompiledModule): Set<string> {
   const reached = new Set([root]);
   for (const { exports, imports } of reached) {
     const opened = new Set(

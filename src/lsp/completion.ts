@@ -11,7 +11,7 @@ import { isOperator } from '../resolve/wording/phrases.js';
 import { substitute } from '../typecheck/type-operations.js';
 import { resolve, type Type } from '../typecheck/types.js';
 import type { Project } from './project.js';
-import { schemeOfVariable, typeText } from './symbols.js';
+import { schemeOfVariable, typeText } from '../driver/symbol-text.js';
 
 const STAND_IN = "here'";
 const WORD = String.raw`[\p{L}\p{M}\p{N}_']`;

@@ -6,7 +6,7 @@ import { moduleOf, nameOf } from '../resolve/symbols.js';
 import type { SourceFile } from '../source/source-file.js';
 import { rangeOf } from './places.js';
 import { sourcesOf } from './project.js';
-import { declarationText } from './symbols.js';
+import { declarationText } from '../driver/symbol-text.js';
 
 /** The type of the name at an offset, the comment above its definition, and where it comes from. */
 export function hoverAt(module: CheckedModule, offset: number): Hover | undefined {

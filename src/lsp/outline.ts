@@ -5,7 +5,7 @@ import { isUnnamed, type Namespace } from '../resolve/symbols.js';
 import type { Expression, Group, Name, TypeDeclaration } from '../resolve/tree.js';
 import type { Span } from '../source/span.js';
 import { rangeOf } from './places.js';
-import { typeText } from './symbols.js';
+import { typeText } from '../driver/symbol-text.js';
 
 export function outlineOf(module: CheckedModule): DocumentSymbol[] {
   function symbol(

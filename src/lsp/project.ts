@@ -58,6 +58,7 @@ export class Project {
     const saved = folders
       .flatMap((folder) => this.disk.pathsIn(folder))
       .flatMap((found) => this.files.read(found) ?? []);
+    // Stuffing, as in `Point {..}`, mentions names without writing them.
     const hasWord = (file: SourceFile): boolean =>
       file.text.normalize().includes(word) || file.text.includes('..');
     return this.workspace.checkAll([...this.buffers.values(), ...saved.filter(hasWord)]);

@@ -11,7 +11,7 @@ import { somePart, typesOfScheme } from '../typecheck/type-operations.js';
 import type { Type } from '../typecheck/types.js';
 import { toLspDiagnostic } from './diagnostics.js';
 import { rangeOf, type Places } from './places.js';
-import { schemeOfVariable } from './symbols.js';
+import { schemeOfVariable } from '../driver/symbol-text.js';
 
 /** Editors ask about the cursor or the selection; whatever shares a line with it is offered. */
 export function quickFixesIn(module: CheckedModule, { start, end }: Range, places: Places): CodeAction[] {

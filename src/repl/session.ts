@@ -10,6 +10,7 @@ import type { Workspace } from '../driver/workspace.js';
 import { parseExpression } from '../parser/parse.js';
 import type { Equation, Expression, Module } from '../parser/tree.js';
 import { SourceFile, type SourceLookup } from '../source/source-file.js';
+import { printScheme } from '../typecheck/print-type.js';
 import { commandNamed, HELP, unknownCommand } from './commands.js';
 import {
   allDeclarations,
@@ -21,7 +22,7 @@ import {
 } from './definitions.js';
 import type { Entry, Source } from './definitions.js';
 import { asCommand, isUnfinished, readInput } from './input.js';
-import { printScheme, Scope } from './scope.js';
+import { Scope } from './scope.js';
 
 /** All that a session knows. It is plain data, so that it outlives a thread that has to be stopped. */
 export interface SessionState {

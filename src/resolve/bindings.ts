@@ -85,7 +85,7 @@ export function resolvePatternBinding(
 ): Pattern {
   const unused = new Map(variables.map((variable) => [variable.name, variable]));
   const allocate: Allocate = (name) => {
-    const variable = unused.get(name.text) ?? context.local(name);
+    const variable = unused.get(name.text) ?? context.freshUnchecked(name);
     unused.delete(name.text);
     return variable;
   };

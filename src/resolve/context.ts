@@ -40,11 +40,11 @@ export class Context {
     this.problems.push(problem);
   }
 
-  /** A new local variable, not yet in scope. */
+  /** A new local variable, not yet in scope. It is a mistake for it to hide `self` or a state variable. */
   readonly fresh: Allocate = (name) => {
     const hidden = this.scope.find(name.text);
     const role = hidden?.role;
-    const variable = this.local(name);
+    const variable = this.freshUnchecked(name);
     if (hidden && role && role.kind !== 'mut' && role.owner === this.objects.place.owner) {
       this.report({ kind: 'rebound-variable', name, role: role.kind, declared: hidden.variable.span });
       this.objects.impostors.add(variable.id);
@@ -53,7 +53,7 @@ export class Context {
   };
 
   /** The same, where it does not matter what it hides. */
-  readonly local: Allocate = ({ text, span }) => {
+  readonly freshUnchecked: Allocate = ({ text, span }) => {
     const variable = { id: localId(text, ++this.serial), name: text, span };
     this.unknownNames.noteLocal(variable);
     this.index?.locals.set(variable.id, variable);

@@ -130,7 +130,6 @@ export class Globals {
     const size = tupleSize(name);
     if (size !== undefined) return [{ id: name, name, arity: size } as Definitions['constructor']];
     const sources = this.opened.filter((module) => defines(module, namespace, name));
-
     const strong = sources.length > 1 ? sources.filter((module) => !isWeak(module, name)) : sources;
     const tables = strong.length > 0 ? strong.map(exported) : [BUILTINS];
     return tables.flatMap((table) => table[namespace].get(name) ?? []);

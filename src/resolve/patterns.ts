@@ -6,7 +6,7 @@ import type { Allocate, Context } from './context.js';
 import { resolveExpression } from './expressions.js';
 import { completeStruct } from './fields.js';
 import { resolveNamedPatternUse } from './named-patterns.js';
-import { resolveOr, resolveRange, split } from './rich-patterns.js';
+import { resolveOr, resolveRange, splitPattern } from './rich-patterns.js';
 import { NONE, type Expression, type MutablePattern, type Pattern } from './tree.js';
 import { resolveType } from './types.js';
 
@@ -55,7 +55,9 @@ export function resolvePattern(
     case 'and':
     case 'split': {
       const [left, right] = resolvePatterns(context, [pattern.left, pattern.right], allocate);
-      return pattern.kind === 'and' ? { kind: 'and', left, right, span } : split(context, left, right, span);
+      return pattern.kind === 'and'
+        ? { kind: 'and', left, right, span }
+        : splitPattern(context, left, right, span);
     }
     case 'or':
       return resolveOr(context, pattern, allocate);

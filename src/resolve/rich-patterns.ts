@@ -43,7 +43,8 @@ export function resolveOr(context: Context, written: Sides, allocate: Allocate):
   return { kind: 'or', left, right, span: written.span };
 }
 
-export function split(context: Context, left: Pattern, right: Pattern, span: Span): Pattern {
+/** One side of `p ++ q` must have a known length, which tells where to cut. */
+export function splitPattern(context: Context, left: Pattern, right: Pattern, span: Span): Pattern {
   for (const [fixed, side] of [
     ['left', left],
     ['right', right],

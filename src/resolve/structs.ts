@@ -59,7 +59,7 @@ function resolveBraces(context: Context, { fields }: Surface.Braces<Surface.Expr
 
 function resolveBlock(context: Context, bindings: readonly Surface.Binding[]): Contents {
   const { entries, items } = gatherBindings(context, bindings);
-  const binders = declareBinders(context, entries.values(), context.local);
+  const binders = declareBinders(context, entries.values(), context.freshUnchecked);
   const contents: Contents = { fields: [], groups: [] };
   const { enclosingFields } = context.unknownNames;
   enclosingFields.push([...entries.values()].map((entry) => entry.name));

@@ -1,6 +1,7 @@
 /** Prints what a module exports, as Timber declarations in the order of its source. */
 import { isUnnamed, type Id } from '../resolve/symbols.js';
 import type { TypeDeclaration } from '../resolve/tree.js';
+import { prefixForm } from '../resolve/wording/phrases.js';
 import { topLevelValues } from './declarations/exports.js';
 import { printKind } from './declarations/kinds.js';
 import type { ConstructorInfo, Kind, ModuleInterface, SelectorInfo, TypeInfo } from './interface.js';
@@ -50,7 +51,10 @@ export function printInterface(
     // Timber has no way to declare an unnamed instance without its methods.
     if (isUnnamed(value.id)) return [{ at: value, text: `-- instance ${type}` }];
     return [
-      { at: value, text: `${instances.has(value.id) ? 'instance ' : ''}${asPrefix(value.name)} :: ${type}` },
+      {
+        at: value,
+        text: `${instances.has(value.id) ? 'instance ' : ''}${prefixForm(value.name)} :: ${type}`,
+      },
     ];
   });
   const defaults = module.defaults
@@ -76,7 +80,7 @@ export function printDeclaration(
   const members = (selectors: readonly SelectorInfo[]): string =>
     selectors.length === 0
       ? ''
-      : ` where${selectors.map(({ name, scheme }) => `\n  ${asPrefix(name)} :: ${printer.scheme(scheme)}`).join('')}`;
+      : ` where${selectors.map(({ name, scheme }) => `\n  ${prefixForm(name)} :: ${printer.scheme(scheme)}`).join('')}`;
   switch (info.form) {
     case 'synonym':
       return `type ${head} = ${printer.type(info.expansion)}`;
@@ -109,13 +113,9 @@ function printParameters(parameters: readonly string[], kind: Kind): string[] {
 }
 
 function printConstructor({ name, fields, predicates }: ConstructorInfo, printer: TypePrinter): string {
-  const text = [asPrefix(name), ...fields.map((field) => printer.argument(field))].join(' ');
+  const text = [prefixForm(name), ...fields.map((field) => printer.argument(field))].join(' ');
   return qualify(
     text,
     predicates.map((predicate) => printer.predicate(predicate)),
   );
-}
-
-export function asPrefix(name: string): string {
-  return /^\p{L}/u.test(name) ? name : `(${name})`;
 }

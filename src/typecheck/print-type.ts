@@ -1,6 +1,6 @@
 import { LIST, tupleSize } from '../resolve/builtins.js';
 import { isLocal, nameOf, type Id } from '../resolve/symbols.js';
-import { flattenRow, somePart } from './type-operations.js';
+import { flattenRow, somePart, typesOfScheme } from './type-operations.js';
 import {
   resolve,
   shallow,
@@ -162,6 +162,11 @@ export class TypePrinter {
     this.takenNames.add(name);
     return name;
   }
+}
+
+/** A scheme that is shown on its own. */
+export function printScheme(scheme: Scheme): string {
+  return new TypePrinter(typesOfScheme(scheme)).scheme(scheme);
 }
 
 /** `a` to `z`, then `a1` to `z1`, and so on. */

@@ -14,7 +14,10 @@ const SELF = 'self';
 /** Makes an object, and brings its name into scope. */
 export function introduceOwner(context: Context, { kind, self: written, span }: Surface.Command): Owner {
   const keyword = { ...span, end: span.start + kind.length };
-  const owner = { self: context.local(written ?? { text: SELF, span: keyword }), isClass: kind === 'class' };
+  const owner = {
+    self: context.freshUnchecked(written ?? { text: SELF, span: keyword }),
+    isClass: kind === 'class',
+  };
   context.scope.add(owner.self, undefined, { kind: 'self', owner });
   return owner;
 }

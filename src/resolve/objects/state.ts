@@ -75,7 +75,7 @@ export function resolveAssignedPattern(context: Context, written: Surface.Patter
     resolvePattern(context, written, (name) => {
       const variable = assigned.get(name.text) ?? assignedVariable(context, name);
       isSound &&= variable !== undefined;
-      assigned.set(name.text, variable ?? context.local(name));
+      assigned.set(name.text, variable ?? context.freshUnchecked(name));
       return assigned.get(name.text)!;
     }),
   );

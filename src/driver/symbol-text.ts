@@ -1,20 +1,19 @@
 /** What the checker knows about a symbol, as Timber text. */
-import type { CheckedModule } from '../driver/module.js';
+import type { CheckedModule } from './module.js';
 import type { Mention } from '../resolve/name-index.js';
 import { nameOf, type Id } from '../resolve/symbols.js';
 import { prefixForm } from '../resolve/wording/phrases.js';
 import { printDeclaration } from '../typecheck/print-interface.js';
-import { TypePrinter } from '../typecheck/print-type.js';
-import { typesOfScheme } from '../typecheck/type-operations.js';
+import { printScheme, TypePrinter } from '../typecheck/print-type.js';
 import { curriedType, type Scheme } from '../typecheck/types.js';
 
-type Symbol = Pick<Mention, 'namespace' | 'id'>;
+type Entity = Pick<Mention, 'namespace' | 'id'>;
 
 export function schemeOfVariable({ typed }: CheckedModule, id: Id): Scheme | undefined {
   return typed.findings.schemes.get(id) ?? typed.environment.valueScheme(id);
 }
 
-function schemeOf(module: CheckedModule, { namespace, id }: Symbol): Scheme | undefined {
+function schemeOf(module: CheckedModule, { namespace, id }: Entity): Scheme | undefined {
   const { environment } = module.typed;
   if (namespace === 'selector') return environment.selectorInfo(id)?.scheme;
   const info = namespace === 'constructor' && environment.constructorInfo(id);
@@ -26,13 +25,13 @@ function schemeOf(module: CheckedModule, { namespace, id }: Symbol): Scheme | un
   };
 }
 
-export function typeText(module: CheckedModule, symbol: Symbol): string | undefined {
+export function typeText(module: CheckedModule, symbol: Entity): string | undefined {
   const scheme = schemeOf(module, symbol);
-  return scheme && new TypePrinter(typesOfScheme(scheme)).scheme(scheme);
+  return scheme && printScheme(scheme);
 }
 
 /** The declaration of a type, or the signature of anything else. */
-export function declarationText(module: CheckedModule, symbol: Symbol): string | undefined {
+export function declarationText(module: CheckedModule, symbol: Entity): string | undefined {
   if (symbol.namespace === 'type') {
     const { environment } = module.typed;
     const info = environment.typeInfo(symbol.id);
