@@ -2,7 +2,7 @@
 import { parentPort, Worker, type WorkerOptions } from 'node:worker_threads';
 import { tooLargeToCompile } from '../driver/limits.js';
 import { outOfMemory } from '../driver/problems.js';
-import { DEEP_STACK } from '../eval/hosts/node-limits.js';
+import { DEEP_STACK, whenMemoryRunsOut } from '../eval/hosts/node-limits.js';
 import { ExitStatus, UsageError } from './exit-status.js';
 import { complain, reportBug, writeDiagnostics } from './terminal.js';
 
@@ -18,15 +18,17 @@ export function startDeepThread(code: string, options: WorkerOptions = {}): Work
     phase = message;
   });
   worker.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') process.exit(reportBug(error));
-    const isRunning = phase === 'running';
-    writeDiagnostics({
-      diagnostics: [isRunning ? outOfMemory() : tooLargeToCompile()],
-      sources: () => undefined,
-    });
-    process.exit(isRunning ? ExitStatus.runtimeFailure : ExitStatus.compileErrors);
+    if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') exitOutOfMemory(phase);
+    process.exit(reportBug(error));
   });
+  whenMemoryRunsOut(() => exitOutOfMemory(phase));
   return worker;
+}
+
+function exitOutOfMemory(phase: Phase): never {
+  const isRunning = phase === 'running';
+  writeDiagnostics({ diagnostics: [isRunning ? outOfMemory() : tooLargeToCompile()], sources: () => undefined });
+  process.exit(isRunning ? ExitStatus.runtimeFailure : ExitStatus.compileErrors);
 }
 
 /** Called on the thread, so that a full heap is blamed on the right work. */

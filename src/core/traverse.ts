@@ -1,5 +1,5 @@
 /** The two generic walks over core, so that a pass mentions only the nodes it cares about. */
-import type { Binding, Definition, Expression, Program } from './tree.js';
+import type { Binding, Definition, Expression, Lambda, Program } from './tree.js';
 
 type Rewrite = (expression: Expression) => Expression;
 
@@ -134,6 +134,11 @@ export function mapBinding(binding: Binding, rewrite: Rewrite): Binding {
   const value = rewrite(binding.value);
   if (!ordered) return { name, value };
   return { name, value, ordered: { ...ordered, setUp: ordered.setUp && rewrite(ordered.setUp) } };
+}
+
+/** Whether a member of a group is a function binding, and so always ready. */
+export function isFunction(binding: Binding): binding is Binding & { readonly value: Lambda } {
+  return binding.value.kind === 'lambda' && !binding.ordered;
 }
 
 export function bindingsOf(definition: Definition): readonly Binding[] {

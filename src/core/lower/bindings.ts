@@ -32,7 +32,7 @@ export function lowerGroups(
   return enclose(lowerLocalDefinitions(context, groups), body());
 }
 
-export function lowerLocalDefinitions(context: Context, groups: readonly Source.Group[]): Definition[] {
+function lowerLocalDefinitions(context: Context, groups: readonly Source.Group[]): Definition[] {
   const definitions = lowerDefinitions(context, groups);
   const hasInstance = groups.some(({ bindings }) =>
     bindings.some((each) => each.kind === 'variable' && each.isInstance),

@@ -14,7 +14,7 @@ export function dictionariesFor(context: Context, node: Source.Expression | Sour
   return dictionaries.map((dictionary) => lowerDictionary(context, dictionary, node.span));
 }
 
-export function lowerDictionary(context: Context, { evidence }: Dictionary, span: Span): Expression {
+function lowerDictionary(context: Context, { evidence }: Dictionary, span: Span): Expression {
   const args = evidence!.arguments.map((argument) => lowerDictionary(context, argument, span));
   if (evidence!.kind === 'instance') return call(context.variable(evidence!.reference, span), args);
   const [id, name] = [evidence!.id, nameOf(evidence!.id)].map((value): Expression => ({

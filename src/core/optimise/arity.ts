@@ -10,7 +10,7 @@
  */
 import { bind, call, global, isAtom, local, select, unpack } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { bindingsOf, mapChildren, mapProgram } from '../traverse.js';
+import { bindingsOf, isFunction, mapChildren, mapProgram } from '../traverse.js';
 import type { Call, Definition, Expression, Lambda, Name, Program } from '../tree.js';
 import { simplifyFully } from './inline.js';
 import { liftLambdas } from './lift.js';
@@ -43,8 +43,8 @@ class ArityRaiser {
     private readonly program: Program,
     private readonly names: NameSupply,
   ) {
-    for (const { name, value } of program.definitions.flatMap(bindingsOf)) {
-      if (value.kind === 'lambda') this.functions.set(name, value);
+    for (const { name, value } of program.definitions.flatMap(bindingsOf).filter(isFunction)) {
+      this.functions.set(name, value);
     }
   }
 
@@ -100,11 +100,7 @@ class ArityRaiser {
     this.copyIds.set(key, id);
     const extra = Array.from({ length: amount }, () => this.names.fresh('extra'));
     const body = mapTails(original.body, (tail) => this.applied(tail, opening, extra.map(local)));
-    const raised = copy(
-      this.names,
-      { ...original, parameters: [...original.parameters, ...extra], body },
-      [],
-    );
+    const raised = copy(this.names, { ...original, parameters: [...original.parameters, ...extra], body });
     const simplifier = (this.simplifier ??= this.informedSimplifier());
     const value = this.rewrite(
       simplifyFully(simplifier, this.callBeforeJoining(simplifyFully(simplifier, raised))),

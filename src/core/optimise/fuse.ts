@@ -11,7 +11,7 @@
  */
 import { bind, call, global, literal, local } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { bindingsOf, mapChildren, mapDefinition } from '../traverse.js';
+import { bindingsOf, isFunction, mapChildren, mapDefinition } from '../traverse.js';
 import type { Definition, Expression, Lambda, Let, Mode, Name, Program } from '../tree.js';
 import { inline } from './inline.js';
 import { liftLambdas } from './lift.js';
@@ -31,7 +31,11 @@ export function fuseLists(program: Program, names: NameSupply): Program {
   const entry = { ...program.entry, value: fuser.value(program.entry.value) };
   if (fuser.added.length === 0) return program;
   const unchanged = new Set(program.definitions.flatMap(bindingsOf).map(({ value }) => value));
-  const simplified = inline(prune({ ...program, definitions: [...definitions, ...fuser.added], entry }), names, unchanged);
+  const simplified = inline(
+    prune({ ...program, definitions: [...definitions, ...fuser.added], entry }),
+    names,
+    unchanged,
+  );
   return prune(liftLambdas(prune(simplified), names));
 }
 
@@ -47,6 +51,7 @@ class Fuser {
   private readonly enclosing = new Set<string>();
   private budget = BUDGET;
 
+  /** How many calls have been fused so far. */
   private redirected = 0;
 
   constructor(
@@ -54,9 +59,8 @@ class Fuser {
     private readonly names: NameSupply,
   ) {
     this.mode = mode;
-    for (const { name, value, ordered } of definitions.flatMap(bindingsOf)) {
-      if (value.kind === 'lambda' && !ordered) this.functions.set(name, value);
-    }
+    for (const { name, value } of definitions.flatMap(bindingsOf).filter(isFunction))
+      this.functions.set(name, value);
   }
 
   definition(definition: Definition): Definition {

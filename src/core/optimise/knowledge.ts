@@ -1,6 +1,6 @@
 /** What the simplifier knows about the variables of the code that it has produced. */
 import { isAtom } from '../build.js';
-import { walk } from '../traverse.js';
+import { isFunction, walk } from '../traverse.js';
 import type { Binding, Construct, Expression, Lambda, Literal, Mode, Name, Struct } from '../tree.js';
 import { occurrences, type Uses } from './occurrences.js';
 import { sizeOf, variableOf } from './terms.js';
@@ -44,10 +44,9 @@ export class Knowledge {
     this.setEvaluated(name, isStrict || this.isValue(value));
   }
 
-  learnRecursive({ name, value, ordered }: Binding): void {
-    const isFunction = value.kind === 'lambda' && !ordered;
-    if (isFunction) this.functions.set(name, new KnownFunction(value, true));
-    this.setEvaluated(name, isFunction);
+  learnRecursive(binding: Binding): void {
+    if (isFunction(binding)) this.functions.set(binding.name, new KnownFunction(binding.value, true));
+    this.setEvaluated(binding.name, isFunction(binding));
   }
 
   /** Runs `inside` knowing that `subject` has been evaluated, and to what. */
@@ -101,15 +100,15 @@ export function partsOf(node: KnownData): readonly Expression[] {
 function examinedIn(lambda: Lambda): Set<Name> {
   const examined = new Set<Name>();
   walk(lambda.body, (node) => {
-    const subject =
-      node.kind === 'call'
-        ? node.callee
-        : node.kind === 'case'
-          ? node.scrutinee
-          : node.kind === 'select'
-            ? node.struct
-            : node;
-    if (subject !== node && subject.kind === 'local') examined.add(subject.name);
+    const subject = subjectOf(node);
+    if (subject?.kind === 'local') examined.add(subject.name);
   });
   return examined;
+}
+
+/** What `node` calls or takes apart. */
+function subjectOf(node: Expression): Expression | undefined {
+  if (node.kind === 'call') return node.callee;
+  if (node.kind === 'case') return node.scrutinee;
+  return node.kind === 'select' ? node.struct : undefined;
 }

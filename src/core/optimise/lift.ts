@@ -6,7 +6,7 @@
  */
 import { call, global, local } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { forEachChild, mapChildren, mapProgram } from '../traverse.js';
+import { forEachChild, isFunction, mapChildren, mapProgram } from '../traverse.js';
 import type { Binding, Definition, Expression, Name, Program } from '../tree.js';
 import { copy, freeVariables } from './terms.js';
 
@@ -21,7 +21,7 @@ export function liftLambdas(program: Program, names: NameSupply): Program {
 
   /** The variables that a group would have to be given, unless it cannot be lifted. */
   const needsOf = (bindings: readonly Binding[]): Name[] | undefined => {
-    if (bindings.some(({ value, ordered }) => ordered || value.kind !== 'lambda')) return undefined;
+    if (!bindings.every(isFunction)) return undefined;
     const used = bindings.flatMap(({ value }) => [...freeVariables(value)]);
     const free = new Set(used.flatMap((name) => lifted.get(name)?.free ?? name));
     for (const { name } of bindings) free.delete(name);
@@ -54,6 +54,9 @@ export function liftLambdas(program: Program, names: NameSupply): Program {
     else forEachChild(node, findEscaping);
   };
 
-  const rewritten = mapProgram(program, (value) => (findEscaping(value), rewrite(value)));
+  const rewritten = mapProgram(program, (value) => {
+    findEscaping(value);
+    return rewrite(value);
+  });
   return { ...rewritten, definitions: [...rewritten.definitions, ...added] };
 }

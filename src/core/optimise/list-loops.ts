@@ -55,13 +55,18 @@ export function walkOf(id: string, { parameters, body }: Lambda, position: numbe
 function findTest(node: Expression, list: Name): Case | undefined {
   if (node.kind === 'join') return findTest(node.body, list) ?? findTest(node.target, list);
   if (node.kind !== 'case') return undefined;
-  const { scrutinee, alternatives, fallback } = node;
+  const { scrutinee } = node;
   if (variableOf(scrutinee) === list) return node;
   const isCheap =
     scrutinee.kind === 'primitive' && primitiveFacts(scrutinee.name)!.cheap && scrutinee.args.every(isAtom);
   if (!isAtom(scrutinee) && !isCheap) return undefined;
-  const branches = [...alternatives.map(({ body }) => body), ...(fallback ? [fallback] : [])];
-  return branches.map((branch) => findTest(branch, list)).find(Boolean);
+  return branchesOf(node)
+    .map((branch) => findTest(branch, list))
+    .find(Boolean);
+}
+
+function branchesOf({ alternatives, fallback }: Case): Expression[] {
+  return [...alternatives.map(({ body }) => body), ...(fallback ? [fallback] : [])];
 }
 
 type Bounds = readonly [fewest: number, most: number];
@@ -79,10 +84,7 @@ function timesRun(
     return of(node.body);
   }
   if (node.kind === 'case') {
-    const branches = [
-      ...node.alternatives.map(({ body }) => of(body)),
-      ...(node.fallback ? [of(node.fallback)] : []),
-    ];
+    const branches = branchesOf(node).map(of);
     return plus(
       of(node.scrutinee),
       branches.reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]),

@@ -8,7 +8,7 @@
 import { stronglyConnected } from '../../resolve/dependency.js';
 import { bind, call, global, literal, local } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { forEachTail, mapChildren, walk } from '../traverse.js';
+import { forEachTail, isFunction, mapChildren, walk } from '../traverse.js';
 import type { Binding, Call, Expression, Lambda, Name, Program } from '../tree.js';
 
 /** V8 does not optimise a very large function. */
@@ -29,9 +29,7 @@ export function mergeMutualLoops(program: Program, names: NameSupply): Program {
 }
 
 function mergeWithin(bindings: readonly Binding[], names: NameSupply): Binding[] {
-  const functions = bindings.flatMap(({ name, value, ordered }) =>
-    value.kind === 'lambda' && !ordered ? [{ name, lambda: value }] : [],
-  );
+  const functions = bindings.filter(isFunction).map(({ name, value }) => ({ name, lambda: value }));
   const tailCalls = tailCallsAmong(functions);
   const replacements = new Map<string, Binding[]>();
   for (const component of stronglyConnected(tailCalls.map((calls) => [...calls.values()]))) {

@@ -106,12 +106,10 @@ export function nameParts(
   const atoms: Expression[] = [];
   const next = (): Expression => {
     if (atoms.length < parts.length) {
-      return bindOutput(
-        simplifier,
-        { name: 'part~', timing },
-        parts[atoms.length],
-        (atom) => (atoms.push(atom), next()),
-      );
+      return bindOutput(simplifier, { name: 'part~', timing }, parts[atoms.length], (atom) => {
+        atoms.push(atom);
+        return next();
+      });
     }
     if (data.kind !== 'struct') return use(data.kind === 'construct' ? { ...data, args: atoms } : data);
     return use({ ...data, fields: data.fields.map(({ selector }, at) => ({ selector, value: atoms[at] })) });

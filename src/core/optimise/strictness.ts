@@ -8,7 +8,7 @@
 import { isAtom, bind, call, lambda, local } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { primitiveFacts } from '../primitives.js';
-import { bindingsOf, forEachInBinding, mapBinding, mapChildren, walk } from '../traverse.js';
+import { bindingsOf, forEachInBinding, isFunction, mapBinding, mapChildren, walk } from '../traverse.js';
 import type {
   Binding,
   Call,
@@ -254,9 +254,7 @@ class Analyser {
 
   /** Starts by assuming that the functions never return, and weakens that until it is true. */
   private group(bindings: readonly Binding[]): Binding[] {
-    const functions = bindings.flatMap(({ name, value, ordered }) =>
-      value.kind === 'lambda' && !ordered ? { name, value } : [],
-    );
+    const functions = bindings.filter(isFunction);
     const assume = (demandOf: (name: string) => Demand): void => {
       for (const { name, value } of functions)
         this.signatures.set(name, { parameters: value.parameters, demand: demandOf(name) });

@@ -1,5 +1,6 @@
 /** `let`, `letrec` and their top-level forms. */
-import type { Binding, Definition, Expression, Lambda, Let, Ordered } from '../../core/tree.js';
+import { isFunction } from '../../core/traverse.js';
+import type { Binding, Definition, Expression, Let, Ordered } from '../../core/tree.js';
 import type { Member } from '../runtime/groups.js';
 import {
   allocateClosure,
@@ -58,22 +59,17 @@ export function define(top: Frame, definition: Definition): void {
 }
 
 function defineGroup(top: Frame, bindings: readonly Binding[]): void {
-  const functions: { name: string; lambda: Lambda }[] = [];
-  const others: Binding[] = [];
-  for (const binding of bindings) {
-    const { name, value, ordered } = binding;
-    if (value.kind === 'lambda' && !ordered) functions.push({ name, lambda: value });
-    else others.push(binding);
-  }
+  const functions = bindings.filter(isFunction);
+  const others = bindings.filter((binding) => !isFunction(binding));
 
   const { unit } = top;
-  for (const { name, lambda } of functions) {
+  for (const { name, value: lambda } of functions) {
     const code = { name: unit.identifiers.fresh(name), slots: [] };
     unit.codes.set(lambda, code.name);
     unit.variables.set(name, new Variable(allocateClosure(top, lambda.parameters.length, code).js, READY));
   }
   const variables = others.map((binding) => introduceGlobal(top, binding.name, readinessOf(top, binding)));
-  for (const { name, lambda } of functions) lambdaCode(top, lambda, name);
+  for (const { name, value: lambda } of functions) lambdaCode(top, lambda, name);
   bindGroup(top, others, variables, true);
 }
 
@@ -102,11 +98,11 @@ function bindGroup(
     const { name, value, ordered } = binding;
     if (ordered) return void members.push({ binding, ordered, variable });
 
-    const isFunction = value.kind === 'lambda';
-    const code = isFunction ? lambdaCode(frame, value, name, variable) : thunkCode(frame, value);
-    const isAlone = isFunction && bindings.length === 1;
+    const isLambda = value.kind === 'lambda';
+    const code = isLambda ? lambdaCode(frame, value, name, variable) : thunkCode(frame, value);
+    const isAlone = isLambda && bindings.length === 1;
     const allocated = isAlone ? code : { name: code.name, slots: [] };
-    const js = isFunction ? newClosure(value.parameters.length, allocated) : newThunk(allocated);
+    const js = isLambda ? newClosure(value.parameters.length, allocated) : newThunk(allocated);
     frame.write(`let ${variable.js} = ${js};`);
     if (!isAlone)
       code.slots.forEach((slot, position) => fillings.push(`${variable.js}.${SLOTS[position]} = ${slot};`));

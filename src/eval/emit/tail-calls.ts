@@ -8,7 +8,7 @@
  * The trampoline also prevents a leak. V8 keeps the arguments of every frame alive, so the frames below a
  * loop over a lazy list would keep all of that list. Such a loop postpones itself now and then.
  */
-import { bindingsOf, forEachChild, forEachInBinding, forEachTail } from '../../core/traverse.js';
+import { bindingsOf, forEachChild, forEachInBinding, forEachTail, isFunction } from '../../core/traverse.js';
 import { CONS, LIST } from '../../resolve/builtins.js';
 import type { Binding, Call, Expression, Lambda, Program } from '../../core/tree.js';
 
@@ -83,8 +83,8 @@ export class CallGraph {
     return postpones;
   }
 
-  private note({ name, value, ordered }: Binding): void {
-    if (value.kind === 'lambda' && !ordered) this.lambdas.set(name, value);
+  private note(binding: Binding): void {
+    if (isFunction(binding)) this.lambdas.set(binding.name, binding.value);
   }
 
   private lambdaNamedBy(node: Expression): Lambda | undefined {
