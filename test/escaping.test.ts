@@ -2,9 +2,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as runtime from '../src/eval/runtime/index.js';
+import { propertySettings } from './support/properties.js';
 import { MODES, run } from './support/timber.js';
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 40) };
+const SETTINGS = propertySettings(40);
 
 const HOSTILE_TEXT = [
   '"',
