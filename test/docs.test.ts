@@ -10,9 +10,10 @@
  * | `output check`  | what `timber check` prints                                                     |
  * | `repl`          | lines of `> expression`, each followed by its value in the latest module       |
  *
- * A module may import those above it on its page.
+ * A module may import those above it on its page. The examples of diagnostics.md are run by explain.test.ts.
  */
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/command.js';
 import { filesIn, readText } from './support/corpus.js';
@@ -67,8 +68,25 @@ async function refreshed(page: string): Promise<string> {
   return page.replace(FENCED_BLOCK, (_, label) => `\`\`\`${label}\n${blocks[index++].body}\`\`\``);
 }
 
+function anchorsOf(page: string): string[] {
+  const headings = [...page.matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading.toLowerCase());
+  return headings.map((heading) => heading.replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+}
+
+function brokenLinks(path: string): string[] {
+  const prose = readText(path).replace(FENCED_BLOCK, '').replace(/`.*?`/g, '');
+  const links = [...prose.matchAll(/\]\(([^:)]+)\)/g)].map(([, link]) => link);
+  return links.filter((link) => {
+    const [file, anchor] = link.split('#');
+    const target = file ? join(dirname(path), file) : path;
+    if (!existsSync(join(ROOT, target))) return true;
+    return anchor !== undefined && !anchorsOf(readText(target)).includes(anchor);
+  });
+}
+
 for (const path of ['README.md', ...filesIn(['docs'], '.md')]) {
   test(path, async () => {
+    expect(brokenLinks(path)).toEqual([]);
     await expect(await refreshed(readText(path))).toMatchFileSnapshot(join(ROOT, path));
   });
 }
