@@ -21,3 +21,7 @@ export function ordinal(position: number): string {
   const isTeen = position % 100 >= 11 && position % 100 <= 13;
   return `${position}${(!isTeen && ['th', 'st', 'nd', 'rd'][position % 10]) || 'th'}`;
 }
+
+export function capitalised(phrase: string): string {
+  return phrase.charAt(0).toUpperCase() + phrase.slice(1);
+}

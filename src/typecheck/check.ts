@@ -1,4 +1,5 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { bindersOf } from '../resolve/parts.js';
 import type { Module } from '../resolve/tree.js';
 import { checkCoverage } from './coverage/check.js';
 import { ModuleEnvironment } from './declarations/module-environment.js';
@@ -7,7 +8,7 @@ import { withEntry } from './entry.js';
 import { checkGroup } from './infer/bindings.js';
 import { Context } from './infer/context.js';
 import { closeRegion, openRegion } from './infer/region.js';
-import { bindersOf, declareSignatures } from './infer/signatures.js';
+import { declareSignatures } from './infer/signatures.js';
 import type { ModuleInterface } from './interface.js';
 import { explainTooLarge } from './problems/explain.js';
 import { TypeTooLarge, onBehalfOf } from './size-limit.js';

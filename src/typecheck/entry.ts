@@ -24,11 +24,11 @@ interface Start {
  */
 export function withEntry(typed: TypedModule, instances: InstanceSolver, name?: string): TypedModule {
   const { module, findings } = typed;
-  for (const [candidate, starter] of [
+  for (const [contender, starter] of [
     [name ?? 'root', reactiveStart],
-    [name ?? 'main', (main: Candidate) => reactiveStart(main) ?? textStart(main)],
+    [name ?? 'main', (main: Contender) => reactiveStart(main) ?? textStart(main)],
   ] as const) {
-    const variable = topLevelVariable(module, candidate);
+    const variable = topLevelVariable(module, contender);
     const scheme = variable && findings.schemes.get(variable.id);
     if (!variable || !scheme) continue;
     const code = new CodeBuilder(findings, variable.span);
@@ -46,7 +46,7 @@ export function withEntry(typed: TypedModule, instances: InstanceSolver, name?: 
 }
 
 /** A value that might start the program, and the tools to write the code that does so. */
-interface Candidate {
+interface Contender {
   readonly variable: Name;
   readonly scheme: Scheme;
   readonly code: CodeBuilder;
@@ -54,18 +54,18 @@ interface Candidate {
   readonly environment: Environment;
 }
 
-function reactiveStart(candidate: Candidate): Start | undefined {
-  const { scheme, code, environment } = candidate;
+function reactiveStart(contender: Contender): Start | undefined {
+  const { scheme, code, environment } = contender;
   const root = asRoot(scheme, environment);
   if (!root) return undefined;
   const world = code.variable(environment.typeInfo(ENV.id) ? 'POSIX.world' : extraId('noWorld'));
   const starter = extraId(root.yields === 'class' ? 'startClass' : 'startProcedure');
-  return { form: 'reactive', value: code.call(starter, world, instantiate(candidate, root.types).value) };
+  return { form: 'reactive', value: code.call(starter, world, instantiate(contender, root.types).value) };
 }
 
-function textStart(candidate: Candidate): Start {
-  const { variable, code, instances, environment } = candidate;
-  const { value, type } = instantiate(candidate, []);
+function textStart(contender: Contender): Start {
+  const { variable, code, instances, environment } = contender;
+  const { value, type } = instantiate(contender, []);
   const showFor = (part: Type): Expression | undefined => {
     const predicate = namedType(preludeId('Show'), [part]);
     const isHidden = somePart(part, ({ kind }) => kind === 'bound');
@@ -87,7 +87,7 @@ function topLevelVariable({ groups }: Module, name: string): Name | undefined {
 
 /** Picks one type for a polymorphic value. A variable that `known` leaves open gets a default if it is constrained, else `()`. */
 function instantiate(
-  { variable, scheme, code, instances }: Candidate,
+  { variable, scheme, code, instances }: Contender,
   known: readonly Type[],
 ): { value: Expression; type: Type } {
   const fresh = substitution(

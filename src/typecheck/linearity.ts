@@ -1,6 +1,7 @@
 /** Patterns are linear: those that are matched together bind no variable twice. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { quote } from '../diagnostics/wording.js';
+import { bindersOf } from '../resolve/parts.js';
 import { subpatterns } from '../resolve/subpatterns.js';
 import type { Name, Pattern, Qualifier } from '../resolve/tree.js';
 
@@ -69,7 +70,7 @@ function findRepeats(patterns: readonly Pattern[]): Diagnostic[] {
     if (qualifier.kind === 'generator') visit(qualifier.pattern);
     if (qualifier.kind !== 'let') return;
     for (const binding of qualifier.groups.flatMap((group) => group.bindings)) {
-      for (const binder of 'binder' in binding ? [binding.binder] : binding.binders) bind(binder);
+      for (const binder of bindersOf(binding)) bind(binder);
     }
   }
 

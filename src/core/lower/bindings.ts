@@ -1,5 +1,5 @@
 /** Turns binding groups, local or top-level, into definitions. */
-
+import { bindersOf } from '../../resolve/parts.js';
 import { isUnnamed } from '../../resolve/symbols.js';
 import type * as Source from '../../resolve/tree.js';
 import { enclose, local, named, select } from '../build.js';
@@ -62,10 +62,6 @@ export function lowerDefinitions(context: Context, groups: readonly Source.Group
 
 function hasParameters(binding: Source.Binding): boolean {
   return binding.kind === 'variable' && binding.value.kind === 'function' && binding.value.form !== 'section';
-}
-
-export function bindersOf(binding: Source.Binding): readonly Source.Binder[] {
-  return 'binders' in binding ? binding.binders : [binding.binder];
 }
 
 /** The parts at each index share a rank. */

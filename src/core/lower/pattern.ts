@@ -1,5 +1,6 @@
 /** Reduces Timber's patterns to the few forms that the match compiler knows. */
 import { extraId, preludeId, tupleSize } from '../../resolve/builtins.js';
+import { bindersOf } from '../../resolve/parts.js';
 import type * as Source from '../../resolve/tree.js';
 import { resolve } from '../../typecheck/types.js';
 import { call, consList, literal, local, primitive } from '../build.js';
@@ -15,7 +16,7 @@ import {
   WILDCARD,
 } from '../match/pattern.js';
 import type { Expression, Name } from '../tree.js';
-import { bindersOf, lowerGroups } from './bindings.js';
+import { lowerGroups } from './bindings.js';
 import type { Context } from './context.js';
 import { dictionariesFor, typeIn } from './dictionaries.js';
 import { lowerExpression, numberOf } from './expression.js';

@@ -4,7 +4,7 @@
  * `numInt` and `numFloat`, but a default puts `intInt` before `intFloat`.
  */
 import { INT_LITERAL_ID } from '../builtin-types.js';
-import { TypeKeys } from './context.js';
+import { TypeKeys } from './grouping.js';
 import type { Candidate } from './instance-table.js';
 import type { InstanceProblem } from './problems.js';
 import type { InstanceSearch } from './search.js';

@@ -9,14 +9,14 @@ import type { Span } from '../../source/span.js';
 import { INT_LITERAL_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
 import {
-  collectMetas,
   containsError,
+  containsUnknown,
   replaceInNamed,
   replaceVariables,
   substitution,
 } from '../type-operations.js';
 import type { MetaVariable, NamedType, Type } from '../types.js';
-import { connectedGroups, entails, groupAlike } from './context.js';
+import { connectedGroups, entails, groupAlike } from './grouping.js';
 import { Defaulting } from './defaulting.js';
 import type { Candidate } from './instance-table.js';
 import { matchType } from './matching.js';
@@ -103,7 +103,7 @@ export class InstanceSolver {
     if (wanted.evidence !== undefined) return true;
     const choice = this.search.choose(wanted);
     if (choice.kind !== 'found') {
-      const isOverlap = choice.kind === 'undecided' && collectMetas(wanted.predicate).size === 0;
+      const isOverlap = choice.kind === 'undecided' && !containsUnknown(wanted.predicate);
       if (isOverlap)
         this.report({
           kind: 'overlap',
@@ -174,7 +174,9 @@ export class InstanceSolver {
   private isRepeat({ wanted, candidates }: InstanceProblem & { kind: 'ambiguous' }): boolean {
     if (wanted.predicate.id !== INT_LITERAL_ID || candidates.length === 0) return false;
     const key = candidates.map(({ reference }) => reference).join();
-    return this.unorderedLiterals.size === this.unorderedLiterals.add(key).size;
+    const isKnown = this.unorderedLiterals.has(key);
+    this.unorderedLiterals.add(key);
+    return isKnown;
   }
 
   /** Stays silent if a mistake that is already reported may be the cause. */

@@ -1,8 +1,8 @@
+import { correspondingParts } from '../correspondence.js';
 import { sameType } from '../type-operations.js';
 import {
   namedType,
   resolve,
-  type AppliedType,
   type MetaVariable,
   type NamedType,
   type ResolvedType,
@@ -26,36 +26,10 @@ function matchInto(found: Type[], pattern: Type, variables: readonly string[], t
     found[position] = type;
     return true;
   }
-  const pairs = pairParts(general, resolve(type));
-  if (pairs === undefined) return sameType(general, type);
-  return pairs.every(([part, other]) => matchInto(found, part, variables, other));
-}
-
-/** The corresponding parts of two types, if they are built the same way. */
-function pairParts(first: ResolvedType, second: ResolvedType): [Type, Type][] | undefined {
-  if (first.kind === 'named' && second.kind === 'named') {
-    const isSame = first.id === second.id && first.args.length === second.args.length;
-    return isSame ? first.args.map((argument, i) => [argument, second.args[i]]) : undefined;
-  }
-  if (first.kind === 'function' && second.kind === 'function') {
-    return [
-      [first.parameter, second.parameter],
-      [first.result, second.result],
-    ];
-  }
-  const [a, b] = [asApplication(first), asApplication(second)];
-  if (!a || !b) return undefined;
-  return [
-    [a.head, b.head],
-    [a.argument, b.argument],
-  ];
-}
-
-function asApplication(type: ResolvedType): AppliedType | undefined {
-  if (type.kind === 'applied') return type;
-  if (type.kind !== 'named' || type.args.length === 0) return undefined;
-  const head = namedType(type.id, type.args.slice(0, -1));
-  return { kind: 'applied', head, argument: type.args[type.args.length - 1] };
+  const parts = correspondingParts(general, resolve(type));
+  return (
+    parts?.[0].every((part, i) => matchInto(found, part, variables, parts[1][i])) ?? sameType(general, type)
+  );
 }
 
 /** Unification that leaves the unknowns themselves alone, so that a search can try it and take it back. */
@@ -99,7 +73,8 @@ export class Trial {
     if (a === b) return true;
     if (a.kind === 'meta') return this.assume(a, b);
     if (b.kind === 'meta') return this.assume(b, a);
-    return pairParts(a, b)?.every(([part, other]) => this.unify(part, other)) ?? sameType(a, b);
+    const parts = correspondingParts(a, b);
+    return parts?.[0].every((part, i) => this.unify(part, parts[1][i])) ?? sameType(a, b);
   }
 
   private assume(unknown: MetaVariable, type: ResolvedType): boolean {
@@ -114,6 +89,9 @@ export class Trial {
     if (seen.has(type)) return false;
     seen.add(type);
     const known = this.resolve(type);
-    return known === unknown || !!pairParts(known, known)?.some(([part]) => this.occurs(unknown, part, seen));
+    return (
+      known === unknown ||
+      !!correspondingParts(known, known)?.[0].some((part) => this.occurs(unknown, part, seen))
+    );
   }
 }

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { listing, quote } from '../../diagnostics/wording.js';
+import { capitalised, listing, quote } from '../../diagnostics/wording.js';
 import { LIST, preludeId } from '../../resolve/builtins.js';
 import { moduleOf, nameOf } from '../../resolve/symbols.js';
 import { INT_LITERAL_ID } from '../builtin-types.js';
@@ -162,7 +162,7 @@ class InstanceWording {
     const place = places[origin.kind];
     const isFirst = !this.wanted.givens?.entries.length;
     return {
-      message: `${capitalise(this.needer())} needs ${quote(constraint)}, but ${place} does not ask for it.`,
+      message: `${capitalised(this.needer())} needs ${quote(constraint)}, but ${place} does not ask for it.`,
       related: [{ span: origin.span, label: `${quote(name)} may be any type at all` }],
       hint: isFirst
         ? `Add ${quote(`\\\\ ${constraint}`)} at the end of ${place}.`
@@ -250,7 +250,7 @@ class InstanceWording {
     const isOwnClass = moduleOf(predicate.id) !== 'Prelude';
     return {
       code: 'ambiguous-instance',
-      message: `${capitalise(this.needer())} needs ${constraint}, but nothing says which type ${unknowns} is.`,
+      message: `${capitalised(this.needer())} needs ${constraint}, but nothing says which type ${unknowns} is.`,
       label: 'the type here is ambiguous',
       notes: [...this.chainNotes(), this.candidateList(candidates)],
       hint: `State the type with a signature, or with an annotation such as ${quote(`(… :: ${this.example(candidates)})`)}${isOwnClass ? orPrefer(candidates) : ''}.`,
@@ -353,8 +353,4 @@ function rigidHead(type: Type): RigidVariable | undefined {
 function orPrefer(candidates: readonly Candidate[]): string {
   const [first, second] = candidates.map(({ instance }) => instance?.name);
   return first && second ? `, or prefer one with ${quote(`default ${first} < ${second}`)}` : '';
-}
-
-function capitalise(text: string): string {
-  return text[0].toUpperCase() + text.slice(1);
 }

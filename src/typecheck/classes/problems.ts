@@ -1,5 +1,5 @@
 import type { Environment } from '../environment.js';
-import { TypeKeys, entails, groupAlike } from './context.js';
+import { TypeKeys, entails, groupAlike } from './grouping.js';
 import type { Candidate } from './instance-table.js';
 import type { Wanted } from './wanted.js';
 

@@ -43,7 +43,7 @@ class ModuleCoverage {
   /** The shapes of the module's own named patterns. */
   readonly patternShapes = new Map<Id, Shape>();
 
-  private readonly undeclared = new Map<Id, NamedPatternBinding>();
+  private readonly unread = new Map<Id, NamedPatternBinding>();
 
   constructor(
     { module, environment, findings }: TypedModule,
@@ -56,9 +56,9 @@ class ModuleCoverage {
     };
     for (const { bindings } of module.groups) {
       for (const binding of bindings)
-        if (binding.kind === 'named-pattern') this.undeclared.set(binding.binder.id, binding);
+        if (binding.kind === 'named-pattern') this.unread.set(binding.binder.id, binding);
     }
-    for (const id of this.undeclared.keys()) this.ownShape(id);
+    for (const id of this.unread.keys()) this.ownShape(id);
   }
 
   check(site: MatchSite, warnings: boolean): void {
@@ -98,9 +98,9 @@ class ModuleCoverage {
 
   /** Named patterns may use each other in any order, so each is read when it is first needed. */
   private ownShape(id: Id): Shape | undefined {
-    const binding = this.undeclared.get(id);
+    const binding = this.unread.get(id);
     if (binding !== undefined) {
-      this.undeclared.delete(id);
+      this.unread.delete(id);
       const reader = new ShapeReader(this.context);
       const shape = reader.namedPattern(binding);
       if (!reader.isFaulty) this.patternShapes.set(id, shape);
@@ -243,9 +243,11 @@ function placeOf(site: MatchSite): Span {
     : spanning(site.span, patternsSpan(site.clauses[0]));
 }
 
+/** The spans that lie inside no other. */
 function outermost(spans: readonly Span[]): Span[] {
-  let end = -1;
-  return spans
-    .toSorted((a, b) => a.start - b.start || b.end - a.end)
-    .filter((span) => span.start >= end && (end = span.end) >= 0);
+  const kept: Span[] = [];
+  for (const span of spans.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+    if (span.start >= (kept.at(-1)?.end ?? 0)) kept.push(span);
+  }
+  return kept;
 }

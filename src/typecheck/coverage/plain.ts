@@ -23,8 +23,10 @@ export function isPlainlyComplete(clauses: readonly AnyClause[], context: ShapeC
   if (column < 0) return clauses.length === 1;
   const type = new ShapeReader(context).matchedType(clauses[0].patterns[column]);
   if (type === undefined) return false;
-  const clausesLeft = clauses.length - seen.size;
-  return clausesLeft === (seen.size < context.constructorsOf(type).length ? 1 : 0);
+  const constructors = context.constructorsOf(type);
+  // A pattern may be of a wider type than the value, and then it covers nothing.
+  if (constructors.filter(({ id }) => seen.has(id)).length < seen.size) return false;
+  return clauses.length - seen.size === (seen.size < constructors.length ? 1 : 0);
 }
 
 export function isOpen({ kind }: Pattern): boolean {

@@ -1,4 +1,5 @@
 /** The values that a module's interface lists, and the rule that nothing public shows a private type. */
+import { bindersOf } from '../../resolve/parts.js';
 import { isUnnamed, type Id, type Name } from '../../resolve/symbols.js';
 import type { Module } from '../../resolve/tree.js';
 import type { Environment } from '../environment.js';
@@ -26,9 +27,7 @@ export function topLevelValues({ types, externs, derived, groups }: Module): Nam
     if (type.kind === 'ability') return type.operations;
     return type.kind === 'struct' ? type.fields.filter((field) => field.isMethod) : [];
   });
-  const bound = groups
-    .flatMap((group) => group.bindings)
-    .flatMap((binding) => ('binder' in binding ? binding.binder : binding.binders));
+  const bound = groups.flatMap((group) => group.bindings).flatMap(bindersOf);
   return [...members, ...externs, ...derived, ...bound];
 }
 

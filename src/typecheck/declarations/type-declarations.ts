@@ -1,4 +1,5 @@
 /** Reads a module's `data`, `struct`, `typeclass`, `type` and `ability` declarations, and infers their kinds. */
+import { partsOfType } from '../../resolve/parts.js';
 import type { Id, Name } from '../../resolve/symbols.js';
 import type * as Written from '../../resolve/tree.js';
 import { EFF_ID } from '../builtin-types.js';
@@ -86,7 +87,7 @@ class DeclarationReader {
     };
     const visitMentioned = (written: Written.Type): void => {
       if (written.kind === 'named') visit(this.pending.get(written.id));
-      partsOf(written).forEach(visitMentioned);
+      partsOfType(written).forEach(visitMentioned);
     };
     for (const type of this.pending.values()) visit(type);
     return order;
@@ -208,21 +209,5 @@ function typesWrittenIn(declaration: Written.TypeDeclaration): readonly Written.
       return declaration.parents.concat(declaration.fields.map(({ signature }) => signature));
     case 'ability':
       return declaration.operations.map(({ signature }) => signature);
-  }
-}
-
-function partsOf(written: Written.Type): readonly Written.Type[] {
-  switch (written.kind) {
-    case 'named':
-    case 'variable':
-      return written.args;
-    case 'function':
-      return [written.parameter, written.result];
-    case 'qualified':
-      return [written.type, ...written.predicates.flatMap((p) => (p.kind === 'class' ? [p.type] : []))];
-    case 'row':
-      return written.abilities;
-    default:
-      return [];
   }
 }

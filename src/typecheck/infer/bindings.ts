@@ -1,3 +1,4 @@
+import { bindersOf } from '../../resolve/parts.js';
 import type { Binding, Expression, Group } from '../../resolve/tree.js';
 import type { Given } from '../classes/wanted.js';
 import { monomorphic } from '../types.js';
@@ -15,7 +16,6 @@ import { checkMatch } from './pattern.js';
 import { openRegion } from './region.js';
 import { skolemise } from './schemes.js';
 import {
-  bindersOf,
   commitBinder,
   declareSignatures,
   isFullyStated,

@@ -1,5 +1,6 @@
 /** Patterns that do more than take a value apart: they choose, compute, or look at its type. */
 import { LIST } from '../../resolve/builtins.js';
+import { bindersOf } from '../../resolve/parts.js';
 import { subpatterns } from '../../resolve/subpatterns.js';
 import type {
   BinaryPattern,
@@ -17,7 +18,6 @@ import type { Context } from './context.js';
 import { check } from './expression.js';
 import { checkPattern, checkPatterns, matchData } from './pattern.js';
 import { instantiate } from './schemes.js';
-import { bindersOf } from './signatures.js';
 
 /** A variable of both sides gets a type that holds what either side binds it to. */
 export function checkAlternatives(

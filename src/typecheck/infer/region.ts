@@ -1,6 +1,6 @@
 import { preludeId } from '../../resolve/builtins.js';
 import type { Wanted } from '../classes/wanted.js';
-import { splitAmbiguous } from '../classes/context.js';
+import { splitAmbiguous } from '../classes/grouping.js';
 import { settleBounds, type ClassConstraints } from '../solve/bounds.js';
 import { collectMetas, replaceInNamed, somePart } from '../type-operations.js';
 import { lowerLevel } from '../solve/unify.js';

@@ -1,14 +1,11 @@
 /** What the signatures of bindings promise, before their right sides are looked at. */
+import { partsOfType } from '../../resolve/parts.js';
 import type { Binder, Binding, Group, Type as WrittenType } from '../../resolve/tree.js';
 import type { Given } from '../classes/wanted.js';
 import type { Reason } from '../problems/reason.js';
 import { ERROR_TYPE, monomorphic, type RigidOrigin, type Scheme, type Type } from '../types.js';
 import type { Context } from './context.js';
 import { skolemise, someInstance } from './schemes.js';
-
-export function bindersOf(binding: Binding): readonly Binder[] {
-  return 'binder' in binding ? [binding.binder] : binding.binders;
-}
 
 /** Whether a binding's type is known without inferring anything: it has a signature with no `_` in it. */
 export function isFullyStated(binding: Binding): boolean {
@@ -17,19 +14,7 @@ export function isFullyStated(binding: Binding): boolean {
 }
 
 function hasWildcard(type: WrittenType): boolean {
-  switch (type.kind) {
-    case 'named':
-    case 'variable':
-      return type.args.some(hasWildcard);
-    case 'function':
-      return hasWildcard(type.parameter) || hasWildcard(type.result);
-    case 'qualified':
-      return hasWildcard(type.type) || type.predicates.some((p) => p.kind === 'class' && hasWildcard(p.type));
-    case 'row':
-      return type.abilities.some(hasWildcard) || (type.rest !== undefined && hasWildcard(type.rest));
-    default:
-      return type.kind === 'wildcard';
-  }
+  return type.kind === 'wildcard' || partsOfType(type).some(hasWildcard);
 }
 
 /** Gives every fully stated binding its type before any is checked. Returns the instances among them. */

@@ -1,6 +1,6 @@
 /** Words for mistakes with abilities and monads. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/wording.js';
+import { capitalised, quote } from '../../diagnostics/wording.js';
 import { extraId } from '../../resolve/builtins.js';
 import { nameOf } from '../../resolve/symbols.js';
 import type { Demand } from '../solve/constraint.js';
@@ -10,7 +10,7 @@ import { originsOf } from './expectation.js';
 import type { Presenter } from './presenter.js';
 import type { NeedsObject } from './problem.js';
 import type { Subject } from './reason.js';
-import { capitalised, describeSubject } from './subject.js';
+import { describeSubject } from './subject.js';
 
 export function explainUnhandled(demand: Demand, ability: NamedType, row: Type, show: Presenter): Diagnostic {
   const { subject, reason } = demand;

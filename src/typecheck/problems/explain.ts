@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { count, listing, quote } from '../../diagnostics/wording.js';
+import { capitalised, count, listing, quote } from '../../diagnostics/wording.js';
 import type { Application, Name } from '../../resolve/tree.js';
 import { spanning } from '../../source/span.js';
 import { MOST_TYPE_PARTS } from '../size-limit.js';
@@ -11,7 +11,7 @@ import { expectation, originsOf } from './expectation.js';
 import { explainMismatch } from './mismatch.js';
 import type { Presenter } from './presenter.js';
 import type { FoundHole, NoSuchPayload, Problem, TooManyArguments, TooManyParameters } from './problem.js';
-import { capitalised, describeSubject, spelling } from './subject.js';
+import { describeSubject, spelling } from './subject.js';
 
 export function explain(problem: Problem, show: Presenter): Diagnostic {
   switch (problem.kind) {

@@ -1,5 +1,5 @@
 /** Cures for the mismatches that people make most often. The first rule that applies is the hint. */
-import { count, listing, ordinal, quote } from '../../diagnostics/wording.js';
+import { capitalised, count, listing, ordinal, quote } from '../../diagnostics/wording.js';
 import { CONS, LIST, PRELUDE, extraId, preludeId, tupleSize } from '../../resolve/builtins.js';
 import { moduleOf } from '../../resolve/symbols.js';
 import type { Clash, Demand } from '../solve/constraint.js';
@@ -7,7 +7,7 @@ import { resolve, type ResolvedType, type Type } from '../types.js';
 import { COMMAND_RULES } from './command-hints.js';
 import type { Presenter } from './presenter.js';
 import { fits, inside, is, type Rule, type Situation } from './situation.js';
-import { capitalised, describeSubject, spelling } from './subject.js';
+import { describeSubject, spelling } from './subject.js';
 
 export function hintFor(
   demand: Demand,

@@ -1,5 +1,5 @@
 import type { Diagnostic, Related } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/wording.js';
+import { capitalised, quote } from '../../diagnostics/wording.js';
 import { CMD_ID, EFF_ID } from '../builtin-types.js';
 import type { Clash, Demand } from '../solve/constraint.js';
 import { resolve, type RigidVariable, type Type } from '../types.js';
@@ -9,7 +9,7 @@ import { hintFor } from './hints.js';
 import type { Presenter } from './presenter.js';
 import type { Mismatch } from './problem.js';
 import { is } from './situation.js';
-import { capitalised, describeSubject, spelling } from './subject.js';
+import { describeSubject, spelling } from './subject.js';
 
 type Difference = Extract<Clash, { kind: 'different' }>;
 

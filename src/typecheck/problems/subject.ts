@@ -70,7 +70,3 @@ export function describeSubject(subject: Subject): string {
       return 'this expression';
   }
 }
-
-export function capitalised(phrase: string): string {
-  return phrase.charAt(0).toUpperCase() + phrase.slice(1);
-}

@@ -6,7 +6,7 @@
 import { LIST, extraId, preludeId, tupleSize } from '../../resolve/builtins.js';
 import { nameOf, type Id } from '../../resolve/symbols.js';
 import type { Clause, Expression } from '../../resolve/tree.js';
-import { TypeKeys } from '../classes/context.js';
+import { TypeKeys } from '../classes/grouping.js';
 import type { Environment } from '../environment.js';
 import type { ConstructorInfo } from '../interface.js';
 import { hasMoreParts, substitute } from '../type-operations.js';

@@ -1,4 +1,4 @@
-/** What becomes of the class constraints that still wait when a binding is generalised. */
+/** How class constraints relate to each other: which are the same, imply one another, or share unknowns. */
 import type { Environment } from '../environment.js';
 import { collectMetas, sameType, somePart } from '../type-operations.js';
 import type { MetaVariable, NamedType, Type } from '../types.js';
