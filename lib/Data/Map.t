@@ -168,19 +168,20 @@ data Map k v = Tip | Node Int k v (Map k v) (Map k v)
 node :: k -> v -> Map k v -> Map k v -> Map k v
 node k v left right = let n = size left + size right + 1 in seq n (Node n k v left right)
 
-outweighs :: Map k v -> Map k v -> Bool
+outweighs, doubles :: Map k v -> Map k v -> Bool
 outweighs a b = size a + 1 > 3 * (size b + 1)
+doubles a b   = size a + 1 >= 2 * (size b + 1)
 
 -- `node`, for subtrees that are out of balance by one key at most. It rotates once if the heavy
 -- side's outer subtree is large enough, and twice otherwise.
 balance :: k -> v -> Map k v -> Map k v -> Map k v
 balance k v left right
   | right `outweighs` left, Node _ rk rv inner outer <- right = case inner of
-      Node n ik iv a b | n + 1 >= 2 * (size outer + 1) -> node ik iv (node k v left a) (node rk rv b outer)
-      _                                                -> node rk rv (node k v left inner) outer
+      Node _ ik iv a b | inner `doubles` outer -> node ik iv (node k v left a) (node rk rv b outer)
+      _                                        -> node rk rv (node k v left inner) outer
   | left `outweighs` right, Node _ lk lv outer inner <- left = case inner of
-      Node n ik iv a b | n + 1 >= 2 * (size outer + 1) -> node ik iv (node lk lv outer a) (node k v b right)
-      _                                                -> node lk lv outer (node k v inner right)
+      Node _ ik iv a b | inner `doubles` outer -> node ik iv (node lk lv outer a) (node k v b right)
+      _                                        -> node lk lv outer (node k v inner right)
   | otherwise = node k v left right
 
 -- `node`, for subtrees of any sizes.
@@ -202,4 +203,5 @@ selectBy _      Tip _   = Tip
 selectBy wanted a   Tip = if wanted Nothing then a else Tip
 selectBy wanted (Node _ k v left right) b = case splitLookup k b of
   (below, found, above) ->
-    (if wanted found then link k v else append) (selectBy wanted left below) (selectBy wanted right above)
+    let rejoin = if wanted found then link k v else append
+    in rejoin (selectBy wanted left below) (selectBy wanted right above)
