@@ -111,7 +111,7 @@ function arrowOrEquals(failure: Failure): Diagnostic | undefined {
   }
   if (token.type === '|' && previous?.type === '=' && failure.expectsPhrase('expression')) {
     return syntaxError(previous, {
-      message: 'There is no `=` before the first guard.',
+      message: 'The `=` goes after each guard, not before the first.',
       hint: 'Remove it. Each guard has its own, as in `| n > 0 = 1`.',
       fixes: replacing(previous, ''),
     });
