@@ -30,12 +30,18 @@ export function splitAmbiguous(
   };
 }
 
-/** Groups constraints so that no two groups share an unknown. */
-export function connectedGroups(wanteds: readonly Wanted[]): Wanted[][] {
+/** For each unknown, the constraints that mention it. */
+export function indexByUnknown(wanteds: readonly Wanted[]): Map<MetaVariable, Wanted[]> {
   const users = new Map<MetaVariable, Wanted[]>();
   for (const wanted of wanteds) {
     for (const unknown of collectMetas(wanted.predicate)) append(users, unknown, wanted);
   }
+  return users;
+}
+
+/** Groups constraints so that no two groups share an unknown. */
+export function connectedGroups(wanteds: readonly Wanted[]): Wanted[][] {
+  const users = indexByUnknown(wanteds);
   const placed = new Set<Wanted>();
   const groups: Wanted[][] = [];
   for (const first of wanteds) {

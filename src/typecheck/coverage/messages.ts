@@ -1,6 +1,7 @@
 import type { Diagnostic, Fix } from '../../diagnostics/diagnostic.js';
 import { listing, quote } from '../../diagnostics/wording.js';
 import { nameOf } from '../../resolve/symbols.js';
+import { isOperator, prefixForm } from '../../resolve/wording/phrases.js';
 import type { Span } from '../../source/span.js';
 import { operationParts } from '../operations.js';
 import { MOST_EXAMPLES, type Example } from './matrix.js';
@@ -167,8 +168,8 @@ function printExample(site: MatchSite, example: Example): string {
   if (site.kind !== 'function' || site.form === 'lambda-case') return printWitness(example[0]);
   const args = example.map((witness) => printWitness(witness, 'argument'));
   if (site.name === undefined) return args.join(' ');
-  if (/^\p{L}/u.test(site.name)) return [site.name, ...args].join(' ');
-  return args.length === 2 ? args.join(` ${site.name} `) : [`(${site.name})`, ...args].join(' ');
+  const isInfix = isOperator(site.name) && args.length === 2;
+  return isInfix ? args.join(` ${site.name} `) : [prefixForm(site.name), ...args].join(' ');
 }
 
 function printRequest(operation: string, args: Example): string {

@@ -89,9 +89,7 @@ function inferRestricted(context: Context, bindings: readonly Binding[], isRecur
     if (isRecursive || binder.signature || bindings[0].kind === 'pattern')
       commitBinder(context, binder, isGeneralised);
   }
-  for (const binding of bindings) {
-    inferBinding(context, binding);
-  }
+  for (const binding of bindings) inferBinding(context, binding);
   if (region) generaliseUnconstrained(context, region, binders);
 }
 

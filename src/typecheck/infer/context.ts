@@ -53,6 +53,7 @@ export class Context {
   /** Class constraints not yet met, oldest first. */
   readonly wanteds: Wanted[] = [];
 
+  /** Checks that wait until their region closes: see `whenKnown`. */
   readonly deferred: { readonly type: Type; readonly check: () => void }[] = [];
   /** Integer literals whose type was unknown when they were met. */
   readonly numerals: { readonly node: Expression; readonly dictionary: Wanted }[] = [];
@@ -144,7 +145,7 @@ export class Context {
 }
 
 /** Whether a constraint is that of a literal that has turned out to be an `Int`, and so needs no dictionary. */
-export function isIntLiteral({ origin, predicate, parent }: Wanted): boolean {
+function isIntLiteral({ origin, predicate, parent }: Wanted): boolean {
   if (origin.kind !== 'literal' || parent !== undefined) return false;
   const type = resolve(predicate.args[0]);
   return type.kind === 'named' && type.id === INT.id;

@@ -104,7 +104,6 @@ export function infer(context: Context, expression: Expression): Type {
       return context.schemeOf(expression.id).type;
     case 'timed':
       return inferTimed(context, expression);
-
     case 'error':
       return ERROR_TYPE;
     default: {

@@ -1,15 +1,10 @@
-import { preludeId } from '../../resolve/builtins.js';
 import type { Wanted } from '../classes/wanted.js';
-import { splitAmbiguous } from '../classes/grouping.js';
+import { indexByUnknown, splitAmbiguous } from '../classes/grouping.js';
 import { settleBounds, type ClassConstraints } from '../solve/bounds.js';
-import { collectMetas, replaceInNamed, somePart } from '../type-operations.js';
+import { collectMetas, replaceInNamed } from '../type-operations.js';
 import { lowerLevel } from '../solve/unify.js';
-import type { Evidence } from '../typed-tree.js';
 import { resolve, type MetaVariable, type Type } from '../types.js';
-import { isIntLiteral, type Context, type Scope } from './context.js';
-
-/** The commonest constraint of all needs no search. */
-const INT_EVIDENCE: Evidence = { kind: 'instance', reference: preludeId('intInt'), arguments: [] };
+import type { Context, Scope } from './context.js';
 
 /** The inside of a binding: one level deeper, with the constraints that arise there kept apart. */
 export interface Region extends Scope {
@@ -37,7 +32,7 @@ export function openRegion(context: Context): Region {
 export function closeRegion(context: Context, region: Region, types: readonly Type[]): Wanted[] {
   const { solver, instances, wanteds, deferred } = context;
   if (solver.postponed.length > region.postponed) {
-    settleBounds(solver, region.postponed, region.level, types, classConstraintsOf(context, region));
+    settleBounds(solver, region.postponed, region.level, types, () => classConstraintsOf(context, region));
   }
   for (const entry of deferred.splice(region.deferred)) {
     const known = resolve(entry.type);
@@ -46,9 +41,7 @@ export function closeRegion(context: Context, region: Region, types: readonly Ty
   }
   context.leave(region);
   if (wanteds.length === region.wanteds) return [];
-  const arisen = wanteds.splice(region.wanteds);
-  for (const wanted of arisen) if (isIntLiteral(wanted)) wanted.evidence = INT_EVIDENCE;
-  const waiting = instances.simplify(arisen);
+  const waiting = instances.simplify(wanteds.splice(region.wanteds));
   if (waiting.length === 0) return waiting;
 
   const visible = new Set<MetaVariable>();
@@ -70,8 +63,9 @@ export function passOutward(context: Context, constraints: readonly Wanted[]): v
 }
 
 function classConstraintsOf({ wanteds, instances }: Context, region: Region): ClassConstraints {
-  const about = (unknown: MetaVariable): Wanted[] =>
-    wanteds.slice(region.wanteds).filter(({ predicate }) => somePart(predicate, (part) => part === unknown));
+  let byUnknown: ReadonlyMap<MetaVariable, readonly Wanted[]> | undefined;
+  const about = (unknown: MetaVariable): readonly Wanted[] =>
+    (byUnknown ??= indexByUnknown(wanteds.slice(region.wanteds))).get(unknown) ?? [];
   return {
     mention: (unknown) => about(unknown).length > 0,
     allow: (unknown, candidate) =>

@@ -119,7 +119,6 @@ function explainRigid(variable: RigidVariable): string {
       return `Whoever calls ${quote(variable.origin.owner)} chooses ${name}, so a handler may assume nothing about it.`;
     case 'argument':
       return `This argument must be polymorphic: it has to work for every type ${name}.`;
-
     default:
       return `${name} is a type variable of ${sourceOf(variable)}. Whoever uses it chooses the type, so this code has to work for every ${name}.`;
   }

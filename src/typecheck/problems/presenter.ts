@@ -1,4 +1,5 @@
 import { quote } from '../../diagnostics/wording.js';
+import { prefixForm } from '../../resolve/wording/phrases.js';
 import { INT } from '../builtin-types.js';
 import type { Wanted } from '../classes/wanted.js';
 import type { Environment } from '../environment.js';
@@ -45,8 +46,7 @@ export class Presenter {
 
   /** `name :: type`, as a signature. */
   signature(name: string, scheme: Scheme): string {
-    const written = /^[\p{L}([]/u.test(name) ? name : `(${name})`;
-    return `${written} :: ${this.printer.scheme(replaceInScheme(scheme, this.guess))}`;
+    return `${prefixForm(name)} :: ${this.printer.scheme(replaceInScheme(scheme, this.guess))}`;
   }
 
   private readonly guess: Replacement = (variable) => {

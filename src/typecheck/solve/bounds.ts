@@ -34,7 +34,7 @@ export function settleBounds(
   mark: number,
   level: number,
   types: readonly Type[],
-  classes: ClassConstraints,
+  classesNow: () => ClassConstraints,
 ): void {
   const outer: SubtypeConstraint[] = [];
   while (solver.postponed.length > mark) {
@@ -50,7 +50,7 @@ export function settleBounds(
         solver.settle(constraint.sub, constraint.sup, constraint.demand);
       }
     } else {
-      new Round(solver, level, types, classes).run(bounded);
+      new Round(solver, level, types, classesNow()).run(bounded);
       for (const constraint of inner) if (!constraint.woken) solver.postponed.push(constraint);
     }
   }

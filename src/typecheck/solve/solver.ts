@@ -19,6 +19,7 @@ import {
   metaVariable,
   namedType,
   resolve,
+  type AppliedType,
   type FunctionType,
   type MetaVariable,
   type NamedType,
@@ -140,23 +141,24 @@ export class Solver {
         return (
           this.unifier.unify(sub.args[1], sup.args[1]) ?? this.includeRow(sub.args[0], sup.args[0], demand)
         );
-    } else if (
-      sub.kind === 'named' &&
-      sup.kind === 'applied' &&
-      sub.id === EFF_ID &&
-      resolve(sup.head).kind === 'meta'
-    ) {
-      // The monad must leave room for the abilities of the other computations in it.
-      return this.unifier.unify(this.freshInstance(EFF_ID), expected) ?? this.relate(found, expected, demand);
-    } else if (sub.kind === 'named' && sup.kind === 'applied' && isMethod(sub)) {
-      // `Request` is no monad, so what is meant by `m a` can only be the `Cmd s a` above it.
-      const command = this.freshInstance(CMD_ID);
-      return this.unifier.unify(command, expected) ?? this.upcast(found, sub, expected, command);
+    } else if (sub.kind === 'named' && sup.kind === 'applied') {
+      const monad = this.monadMeantFor(sub, sup);
+      if (monad !== undefined)
+        return this.unifier.unify(monad, expected) ?? this.relate(found, monad, demand);
     } else if (sub.kind === 'rigid' || sup.kind === 'rigid') {
       const through = this.assumedStep(sub, sup);
       if (through !== undefined) return this.relate(through[0], through[1], demand);
     }
     return this.unifier.unify(found, expected);
+  }
+
+  /**
+   * What `m a` must be if `sub` is to lie below it, where that is not simply `sub`. A `Request` is no monad,
+   * but the `Cmd` above it is. An `Eff` must leave room for the abilities of the other computations in `m`.
+   */
+  private monadMeantFor(sub: NamedType, { head }: AppliedType): NamedType | undefined {
+    if (sub.id === ACTION_ID || sub.id === REQUEST_ID) return this.freshInstance(CMD_ID);
+    return sub.id === EFF_ID && resolve(head).kind === 'meta' ? this.freshInstance(EFF_ID) : undefined;
   }
 
   /** A computation fits wherever all its abilities are allowed. */
@@ -271,10 +273,6 @@ function plainlySame(found: Type, expected: Type): boolean {
 
 function hasVariance(type: ResolvedType): type is FunctionType | (NamedType & { id: typeof CLASS_ID }) {
   return type.kind === 'function' || (type.kind === 'named' && (type.id === CLASS_ID || type.id === EFF_ID));
-}
-
-function isMethod(type: NamedType): boolean {
-  return type.id === ACTION_ID || type.id === REQUEST_ID;
 }
 
 /** The unknowns that a chain of waiting constraints joins to `start`, in either direction. */
