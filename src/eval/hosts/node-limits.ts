@@ -9,8 +9,8 @@ export const DEEP_STACK: ResourceLimits = { stackSizeMb: 512, maxYoungGeneration
 
 /** Room for a full stack and a large compilation, whatever the size of the heap. */
 const ALWAYS_ALLOWED = 2 * 2 ** 30;
-const SHARE_OF_HEAP_LIMIT = 0.7;
-const CHECK_INTERVAL_MS = 1000;
+const SHARE_OF_HEAP_LIMIT = 0.5;
+const CHECK_INTERVAL_MS = 500;
 
 /** V8 collects for minutes before it gives up on a large heap that is nearly full, so this gives up sooner. */
 export function whenMemoryRunsOut(giveUp: () => void): void {
