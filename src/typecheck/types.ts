@@ -177,3 +177,9 @@ export function resolve(type: Type): ResolvedType {
   while (current.kind === 'synonym') current = shallow(current.expansion);
   return current;
 }
+
+/** Whether `type` is the named type `id`, with any arguments. */
+export function isNamed(type: Type, id: string): boolean {
+  const known = resolve(type);
+  return known.kind === 'named' && known.id === id;
+}

@@ -15,10 +15,10 @@ import { Solver } from '../solve/solver.js';
 import { sameType } from '../type-operations.js';
 import type { Findings } from '../typed-tree.js';
 import {
+  isNamed,
   ERROR_TYPE,
   monomorphic,
   namedType,
-  resolve,
   type NamedType,
   type Scheme,
   type Type,
@@ -146,7 +146,5 @@ export class Context {
 
 /** Whether a constraint is that of a literal that has turned out to be an `Int`, and so needs no dictionary. */
 function isIntLiteral({ origin, predicate, parent }: Wanted): boolean {
-  if (origin.kind !== 'literal' || parent !== undefined) return false;
-  const type = resolve(predicate.args[0]);
-  return type.kind === 'named' && type.id === INT.id;
+  return origin.kind === 'literal' && parent === undefined && isNamed(predicate.args[0], INT.id);
 }

@@ -18,7 +18,15 @@ import type {
 import { BOOL, CHAR, FLOAT, INT, INT_LITERAL_ID, STRING } from '../builtin-types.js';
 import { originsOf } from '../problems/expectation.js';
 import { INFERRED, type PartReason, type Reason } from '../problems/reason.js';
-import { ERROR_TYPE, namedType, resolve, type RigidOrigin, type Scheme, type Type } from '../types.js';
+import {
+  isNamed,
+  ERROR_TYPE,
+  namedType,
+  resolve,
+  type RigidOrigin,
+  type Scheme,
+  type Type,
+} from '../types.js';
 import { inferApplication, inferReference } from './application.js';
 import { checkGroups } from './bindings.js';
 import { checkCase, checkFunction, checkQualifiers, checkRightSide } from './clauses.js';
@@ -148,8 +156,7 @@ const LITERAL_TYPES = { int: INT, float: FLOAT, char: CHAR, string: STRING };
 function checkLiteral(context: Context, node: LiteralNode, expected: Type, reason: Reason): void {
   const { literal } = node;
   if (literal.kind !== 'int') return context.solver.subtype(typeOfLiteral(literal), expected, node, reason);
-  const known = resolve(expected);
-  if (known.kind === 'named' && known.id === INT.id) return;
+  if (isNamed(expected, INT.id)) return;
   if (NEVER_A_NUMBER.has(reason.kind)) return context.solver.subtype(INT, expected, node, reason);
   wantNumeral(context, node, expected, reason);
 }

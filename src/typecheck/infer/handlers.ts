@@ -4,7 +4,15 @@ import { operationParts } from '../operations.js';
 import type { Reason } from '../problems/reason.js';
 import { rowType } from '../solve/rows.js';
 import { replaceInScheme, substitution } from '../type-operations.js';
-import { functionType, monomorphic, namedType, resolve, type NamedType, type Type } from '../types.js';
+import {
+  isNamed,
+  functionType,
+  monomorphic,
+  namedType,
+  resolve,
+  type NamedType,
+  type Type,
+} from '../types.js';
 import { checkClause } from './clauses.js';
 import type { Context } from './context.js';
 import { check, infer } from './expression.js';
@@ -31,7 +39,7 @@ export function checkHandle(context: Context, node: Handle, expected: Type, reas
   solver.subtype(namedType(EFF_ID, [others, whole.args[1]]), whole, computation, reason);
 
   context.matches.push(node);
-  const resumed = isEff(found) ? found : handled;
+  const resumed = isNamed(found, EFF_ID) ? found : handled;
   const bodies = new Siblings(
     context,
     'case',
@@ -58,11 +66,6 @@ function resumes({ operation, patterns }: HandlerClause, body: Expression): bool
     body.callee.kind === 'variable' &&
     body.callee.id === continuation.id
   );
-}
-
-function isEff(type: Type): boolean {
-  const known = resolve(type);
-  return known.kind === 'named' && known.id === EFF_ID;
 }
 
 function handledAbilities(

@@ -3,7 +3,7 @@ import type { Span } from '../../source/span.js';
 import { ACTION, CLASS_ID, CMD_ID, INT, MSG, UNIT_TYPE, arrayType } from '../builtin-types.js';
 import { INFERRED, type Reason } from '../problems/reason.js';
 import { isUnknown } from '../type-operations.js';
-import { applyType, monomorphic, namedType, resolve, type Type } from '../types.js';
+import { isNamed, applyType, monomorphic, namedType, type Type } from '../types.js';
 import type { Expectation } from './application.js';
 import { checkGroups } from './bindings.js';
 import { checkCase, checkQualifiers } from './clauses.js';
@@ -151,7 +151,8 @@ export class Statements {
       context.solver.subtype(type, applyType(setting.monad, yielded), command, reasonIn(setting, run)),
     );
     if (isUnknown(type) || this.setting) return;
-    const monad = isClass(type) ? undefined : monadOf(context, type);
+    // `Class` is a monad too, but a class as a statement is far more likely a forgotten `new`.
+    const monad = isNamed(type, CLASS_ID) ? undefined : monadOf(context, type);
     const setting = monad ? { monad: widened(context, monad), isProcedure: false } : procedureOn(this.state);
     this.decide({ ...setting, decidedBy: command.span });
   }
@@ -184,10 +185,4 @@ function isCall(statement: Statement): boolean {
 function needsObject(statement: Statement): boolean {
   if (statement.kind !== 'bindings') return ['send', 'assign', 'update'].includes(statement.kind);
   return statement.groups.some(({ bindings }) => bindings.some(({ kind }) => kind === 'new'));
-}
-
-/** `Class` is a monad too, but a class as a statement is far more likely a forgotten `new`. */
-function isClass(type: Type): boolean {
-  const known = resolve(type);
-  return known.kind === 'named' && known.id === CLASS_ID;
 }

@@ -5,8 +5,8 @@ import { nameOf } from '../../resolve/symbols.js';
 import type { Expression } from '../../resolve/tree.js';
 import { ACTION_ID, CLASS_ID, EFF_ID, STATE_NAME, isCommand, yieldOf } from '../builtin-types.js';
 import { isUnknown } from '../type-operations.js';
-import { resolve } from '../types.js';
-import { fits, inside, is, type Rule } from './situation.js';
+import { isNamed, resolve } from '../types.js';
+import { fits, inside, type Rule } from './situation.js';
 import { spelling } from './subject.js';
 
 function isReturn(command: Expression): boolean {
@@ -27,20 +27,20 @@ const noResult: Rule = ({ demand: { subject } }) => {
 const yieldsNothing: Rule = ({ found, inner }) => {
   let result = found;
   while (result.kind === 'function') result = resolve(result.result);
-  return isCommand(result) && is(inner.found, UNIT) && fits(yieldOf(result), inner.found)
+  return isCommand(result) && isNamed(inner.found, UNIT) && fits(yieldOf(result), inner.found)
     ? 'A block that does not end in `result` yields `()`, even if it ends in `return`. To pass on the value of a final call, write `result <- …`.'
     : undefined;
 };
 
 const notAComputation: Rule = ({ demand: { reason }, found, expected }) => {
-  const value = reason.kind === 'monadic' || is(expected, EFF_ID) ? yieldOf(expected) : undefined;
+  const value = reason.kind === 'monadic' || isNamed(expected, EFF_ID) ? yieldOf(expected) : undefined;
   const looksPlain = found.kind !== 'function' && yieldOf(found) === undefined;
   if (value !== undefined && (isUnknown(value) ? looksPlain : fits(found, value))) {
     return reason.kind === 'monadic'
       ? 'For a plain value, write `x = …`, or end the block with `result …`.'
       : '`return` makes a computation of a plain value.';
   }
-  const isRunnable = is(found, EFF_ID) && !is(expected, EFF_ID);
+  const isRunnable = isNamed(found, EFF_ID) && !isNamed(expected, EFF_ID);
   return isRunnable
     ? 'A computation gives its value to `x <- …` in another one, or to `runEff` once its abilities are handled.'
     : undefined;
@@ -57,8 +57,9 @@ const operatorOnCommand: Rule = ({ demand: { reason }, found }) =>
 
 const notACommand: Rule = ({ demand: { reason, subject }, found }) => {
   if (reason.kind !== 'statement' || isCommand(found) || found.kind === 'function') return undefined;
-  if (is(found, CLASS_ID)) return 'A class is run only by `new`: write `x = new …`.';
-  if (is(found, 'Msg')) return '`send` has already happened when it yields. Write `m = send a`, or `m <- a`.';
+  if (isNamed(found, CLASS_ID)) return 'A class is run only by `new`: write `x = new …`.';
+  if (isNamed(found, 'Msg'))
+    return '`send` has already happened when it yields. Write `m = send a`, or `m <- a`.';
   if (isCommand(resolve(inside(found, LIST) ?? found)))
     return 'To run a command for each element, write `forall x <- xs do …`.';
 
@@ -71,8 +72,8 @@ const notACommand: Rule = ({ demand: { reason, subject }, found }) => {
 
 const notRun: Rule = ({ demand: { subject }, found, expected }) => {
   const name = spelling(subject) ?? '…';
-  if (isCommand(expected) || is(expected, CLASS_ID) || !fits(yieldOf(found), expected)) return undefined;
-  if (is(found, CLASS_ID))
+  if (isCommand(expected) || isNamed(expected, CLASS_ID) || !fits(yieldOf(found), expected)) return undefined;
+  if (isNamed(found, CLASS_ID))
     return `A class only describes objects. Make one first: ${quote(`x = new ${name}`)}.`;
   return isCommand(found)
     ? `A command gives its value only when a statement runs it: ${quote(`x <- ${name}`)}.`
@@ -83,11 +84,11 @@ const wrongKind: Rule = ({ demand: { reason }, inner: { found, expected } }) => 
   if (reason.kind === 'keyword' && reason.keyword === 'new') {
     return isCommand(found) ? 'A command is run with `<-`, not with `new`.' : undefined;
   }
-  if (!isCommand(found) || !isCommand(expected) || (found.kind === 'named' && is(expected, found.id)))
+  if (!isCommand(found) || !isCommand(expected) || (found.kind === 'named' && isNamed(expected, found.id)))
     return undefined;
   if (reason.kind === 'keyword')
     return 'Only an action can be sent or delayed. Wrap the call in one: `action …`.';
-  return is(expected, ACTION_ID)
+  return isNamed(expected, ACTION_ID)
     ? 'An `Action` is written with `action`. It runs later, and its caller does not wait for it.'
     : 'A `Request` is written with `request`. Its caller waits for the result.';
 };

@@ -3,10 +3,10 @@ import { capitalised, count, listing, ordinal, quote } from '../../diagnostics/w
 import { CONS, LIST, PRELUDE, extraId, preludeId, tupleSize } from '../../resolve/builtins.js';
 import { moduleOf } from '../../resolve/symbols.js';
 import type { Clash, Demand } from '../solve/constraint.js';
-import { resolve, type ResolvedType, type Type } from '../types.js';
+import { isNamed, resolve, type ResolvedType, type Type } from '../types.js';
 import { COMMAND_RULES } from './command-hints.js';
 import type { Presenter } from './presenter.js';
-import { fits, inside, is, type Rule, type Situation } from './situation.js';
+import { fits, inside, type Rule, type Situation } from './situation.js';
 import { describeSubject, spelling } from './subject.js';
 
 export function hintFor(
@@ -35,7 +35,7 @@ export function hintFor(
 
 function isString(type: ResolvedType): boolean {
   const element = inside(type, LIST);
-  return element !== undefined && is(element, 'Char');
+  return element !== undefined && isNamed(element, 'Char');
 }
 
 const composition: Rule = ({ demand: { reason, subject }, found, expected, show }) => {
@@ -71,11 +71,11 @@ const missingParameter: Rule = ({ demand: { reason }, found, expected, show }) =
 };
 
 const numbers: Rule = ({ demand, found, expected, callee }) => {
-  if (is(found, 'Int') && is(expected, 'Float')) {
+  if (isNamed(found, 'Int') && isNamed(expected, 'Float')) {
     const division = callee === preludeId('/') ? ' To divide whole numbers, use `div`.' : '';
     return `An \`Int\` is never converted by itself: \`fromInt\` makes a \`Float\` of it.${division}`;
   }
-  if (!is(found, 'Float') || !is(expected, 'Int')) return undefined;
+  if (!isNamed(found, 'Float') || !isNamed(expected, 'Int')) return undefined;
   const isQuotient = demand.subject.kind === 'apply' && spelling(demand.subject.callee) === '/';
   return isQuotient
     ? '`/` is for `Float`. To divide whole numbers, use `div`.'
@@ -83,29 +83,29 @@ const numbers: Rule = ({ demand, found, expected, callee }) => {
 };
 
 const quotes: Rule = ({ demand: { subject }, found, expected }) => {
-  if (subject.kind === 'literal' && is(found, 'Char') && isString(expected)) {
+  if (subject.kind === 'literal' && isNamed(found, 'Char') && isString(expected)) {
     return 'A string is written between double quotes; single quotes make one character.';
   }
-  if (subject.kind === 'literal' && isString(found) && is(expected, 'Char')) {
+  if (subject.kind === 'literal' && isString(found) && isNamed(expected, 'Char')) {
     return 'A character is written between single quotes; double quotes make a string.';
   }
   return undefined;
 };
 
 const conversions: Rule = ({ demand: { subject }, found, expected }) => {
-  if (isString(expected) && ['Int', 'Float', 'Bool'].some((id) => is(found, id)))
+  if (isString(expected) && ['Int', 'Float', 'Bool'].some((id) => isNamed(found, id)))
     return '`show` turns it into a string.';
-  return isString(found) && is(expected, 'Int') && subject.kind !== 'literal'
+  return isString(found) && isNamed(expected, 'Int') && subject.kind !== 'literal'
     ? '`parse` reads a number from a string.'
     : undefined;
 };
 
 const listOperators: Rule = ({ demand: { reason }, expected, found, callee }) => {
   if (reason.kind !== 'argument') return undefined;
-  if (callee === preludeId('++') && !is(found, LIST))
+  if (callee === preludeId('++') && !isNamed(found, LIST))
     return '`++` joins two lists. Put a single element in brackets, or in front with `:`.';
   if (callee !== CONS || reason.index !== 1) return undefined;
-  if (!is(found, LIST))
+  if (!isNamed(found, LIST))
     return '`:` puts an element in front of a list. To add one at the end, write `xs ++ [x]`.';
   return fits(inside(expected, LIST), found)
     ? '`:` puts one element in front of a list. To join two lists, use `++`.'
@@ -142,7 +142,7 @@ const wrapping: Rule = ({ found, expected, demand }) => {
   const maybe = preludeId('Maybe');
   if (fits(inside(found, maybe), expected))
     return 'It may be `Nothing`. Take it apart with `case`, or give a default with `maybe`.';
-  if (is(found, maybe) || is(found, LIST)) return undefined;
+  if (isNamed(found, maybe) || isNamed(found, LIST)) return undefined;
   if (fits(inside(expected, maybe), found)) return 'Wrap it in `Just`.';
   const isElement = demand.reason.kind !== 'generator' && fits(inside(expected, LIST), found);
   return isElement && resolve(inside(expected, LIST) as Type).kind !== 'meta'
@@ -151,7 +151,7 @@ const wrapping: Rule = ({ found, expected, demand }) => {
 };
 
 const truth: Rule = ({ demand, found }) =>
-  demand.reason.kind === 'condition' && is(found, 'Int')
+  demand.reason.kind === 'condition' && isNamed(found, 'Int')
     ? 'A number is not a truth value. Compare it: `n /= 0`.'
     : undefined;
 
@@ -175,7 +175,7 @@ const subtyping: Rule = ({ demand, found, expected, inner, show }) => {
   const [has, needs] = [show.quoted(inner.found), show.quoted(inner.expected)];
   const isWhole = found.kind === 'named' && expected.kind === 'named' && found.id !== expected.id;
   if (environment.supertypesOf(inner.found.id).has(inner.expected.id)) {
-    const cure = is(found, LIST)
+    const cure = isNamed(found, LIST)
       ? 'Upcast the elements with `map (\\x -> x)`.'
       : 'Build the value at the type that is needed.';
     return `${has} is a subtype of ${needs}, but that does not carry over to types that contain them. ${cure}`;
@@ -192,17 +192,17 @@ const listPattern: Rule = ({ demand: { subject }, expected }) => {
     subject.kind === 'constructor' &&
     'args' in subject &&
     subject.constructor.id === CONS &&
-    !is(expected, LIST);
+    !isNamed(expected, LIST);
   return isBracketedCons
     ? 'The pattern `(x : xs)` matches a list. In brackets, `[x : xs]` matches a list of one list.'
     : undefined;
 };
 
 const literalPattern: Rule = ({ demand, found, expected, show }) => {
-  if (is(expected, extraId('Any')))
+  if (isNamed(expected, extraId('Any')))
     return `Look inside an \`Any\` by naming the type: ${quote(`(… :: ${show.plain(found)})`)}.`;
-  if (!['literal', 'range'].includes(demand.subject.kind) || !is(found, 'Int')) return undefined;
-  if (is(expected, 'Float'))
+  if (!['literal', 'range'].includes(demand.subject.kind) || !isNamed(found, 'Int')) return undefined;
+  if (isNamed(expected, 'Float'))
     return 'In a pattern, a whole number is always an `Int`. Write it with a point: `0.0`.';
   return expected.kind === 'rigid'
     ? 'In a pattern, a whole number is always an `Int`. For other types, use a guard: `| n == 0`.'

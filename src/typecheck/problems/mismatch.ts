@@ -2,13 +2,12 @@ import type { Diagnostic, Related } from '../../diagnostics/diagnostic.js';
 import { capitalised, quote } from '../../diagnostics/wording.js';
 import { CMD_ID, EFF_ID } from '../builtin-types.js';
 import type { Clash, Demand } from '../solve/constraint.js';
-import { resolve, type RigidVariable, type Type } from '../types.js';
+import { isNamed, resolve, type RigidVariable, type Type } from '../types.js';
 import { explainUnhandled } from './abilities.js';
 import { background, causeOf, expectation, originsOf } from './expectation.js';
 import { hintFor } from './hints.js';
 import type { Presenter } from './presenter.js';
 import type { Mismatch } from './problem.js';
-import { is } from './situation.js';
 import { describeSubject, spelling } from './subject.js';
 
 type Difference = Extract<Clash, { kind: 'different' }>;
@@ -42,7 +41,7 @@ export function explainMismatch({ demand, clash }: Mismatch, show: Presenter): D
 
 function labelFor({ reason, expected, found }: Demand, show: Presenter): string {
   if (reason.kind === 'struct-pattern') return `this matches ${show.quoted(expected)}`;
-  const isAnyCommand = reason.kind === 'statement' && !is(found, CMD_ID);
+  const isAnyCommand = reason.kind === 'statement' && !isNamed(found, CMD_ID);
   return `expected ${isAnyCommand ? 'a command' : show.quoted(expected)}, found ${show.quoted(found)}`;
 }
 
@@ -155,7 +154,7 @@ function explainInfinite(demand: Demand, unknown: Type, type: Type, show: Presen
 }
 
 function cureForInfinite(type: Type): string {
-  if (is(type, EFF_ID)) return '`return` makes a computation of a plain value.';
+  if (isNamed(type, EFF_ID)) return '`return` makes a computation of a plain value.';
   return resolve(type).kind === 'function'
     ? 'Look for a missing or surplus argument, or a function applied to itself. A signature will narrow it down.'
     : 'Look for a whole used where one of its parts is meant, as in `xs : x` for `x : xs`. A signature will narrow it down.';

@@ -1,6 +1,6 @@
 import { Trial } from '../classes/matching.js';
 import type { Demand } from '../solve/constraint.js';
-import { resolve, type ResolvedType, type Type } from '../types.js';
+import { type ResolvedType, type Type } from '../types.js';
 import type { Presenter } from './presenter.js';
 
 /** A mismatch as a rule sees it, with each unknown replaced by what it would most likely become. */
@@ -17,11 +17,6 @@ export interface Situation {
 
 /** Gives a hint if it recognises the mistake. */
 export type Rule = (situation: Situation) => string | undefined;
-
-export function is(type: Type, id: string): boolean {
-  const known = resolve(type);
-  return known.kind === 'named' && known.id === id;
-}
 
 /** The argument of `type`, if it is `id` applied to one. */
 export function inside(type: ResolvedType, id: string): Type | undefined {
