@@ -93,13 +93,14 @@ function bindGroup(
 ): void {
   const members: ValueMember[] = [];
   const fillings: string[] = [];
+  const sibling = setsUpNow ? undefined : variables.find((_, index) => bindings[index].ordered);
   bindings.forEach((binding, index) => {
     const variable = variables[index];
     const { name, value, ordered } = binding;
     if (ordered) return void members.push({ binding, ordered, variable });
 
     const isLambda = value.kind === 'lambda';
-    const code = isLambda ? lambdaCode(frame, value, name, variable) : thunkCode(frame, value);
+    const code = isLambda ? lambdaCode(frame, value, name, variable, sibling) : thunkCode(frame, value);
     const isAlone = isLambda && bindings.length === 1;
     const allocated = isAlone ? code : { name: code.name, slots: [] };
     const js = isLambda ? newClosure(value.parameters.length, allocated) : newThunk(allocated);

@@ -42,13 +42,25 @@ export function newThunk(code: Code): string {
   return `new Thunk(${code.name}, ${padded(code.slots)})`;
 }
 
-/** `itself` is the variable that a recursive closure is bound to. The code knows it as `this`. */
-export function lambdaCode(outer: Frame, lambda: Lambda, owner: string, itself?: Variable): Code {
+/**
+ * `itself` is the variable that a recursive closure is bound to. The code knows it as `this`.
+ * `sibling` is a value of its group, if a call may be the first to need the group. Evaluating it sets that up.
+ */
+export function lambdaCode(
+  outer: Frame,
+  lambda: Lambda,
+  owner: string,
+  itself?: Variable,
+  sibling?: Variable,
+): Code {
   const { unit } = outer;
   const frame = new Frame(unit, owner, lambda.origin ?? outer.origin);
   const parameters = introduceParameters(frame, lambda);
   frame.self = { lambda, parameters, loops: false, holes: holesOf(unit, lambda) };
-  writeBody(frame, lambda.body);
+  frame.branch(() => {
+    if (sibling) frame.evaluated(frame.use(sibling));
+    deliver(frame, lambda.body, 'return');
+  });
 
   const name = unit.codes.get(lambda) ?? unit.identifiers.fresh(owner);
   const knowsItself = itself !== undefined && frame.captured.delete(itself);
@@ -62,7 +74,12 @@ export function writeAttemptVersion(unit: Unit, lambda: Lambda, name: string): v
   frame.attempt = { exit: 'return;', mayGiveUp: false };
   const parameters = introduceParameters(frame, lambda).map(({ js }) => js);
   writeBody(frame, lambda.body);
-  declare(frame, name, parameters, unit.speculation.needsFuel(lambda) ? ['if (--stake.steps < 0) return;'] : []);
+  declare(
+    frame,
+    name,
+    parameters,
+    unit.speculation.needsFuel(lambda) ? ['if (--stake.steps < 0) return;'] : [],
+  );
 }
 
 function introduceParameters(frame: Frame, { parameters, evaluated }: Lambda): Variable[] {
