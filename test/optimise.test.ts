@@ -155,6 +155,14 @@ describe('fuseLists', () => {
   });
 });
 
+test('the code for a chain over many variables grows in step with it', () => {
+  const sizeFor = (fields: number) => {
+    const source = `data W = W ${'Int '.repeat(fields)}\nderiving instance s :: Show W\nmain = [W${' 1'.repeat(fields)}]`;
+    return compile(source).built.javascript.length;
+  };
+  expect(sizeFor(200) / sizeFor(100)).toBeLessThan(2.3);
+});
+
 test('sinkBindings moves a delayed binding into the branch that uses it', () => {
   const source = 'f :: Int -> Int\nf n = let y = f (n - 1) in if n > 0 then y + y else 0\nmain = f 3';
   expect(after(SIMPLIFY, source)['Main.f'].body.kind).toBe('let');

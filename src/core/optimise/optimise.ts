@@ -2,6 +2,7 @@
 import { NameSupply } from '../names.js';
 import type { Mode, Program } from '../tree.js';
 import { raiseArity } from './arity.js';
+import { cutChains } from './chains.js';
 import { moveConstants } from './constants.js';
 import { fuseLists } from './fuse.js';
 import { inline } from './inline.js';
@@ -18,7 +19,7 @@ const SIMPLIFYING: readonly Pass[] = [inline, prune, liftLambdas, prune, raiseAr
 
 const PASSES: Record<Mode, readonly Pass[]> = {
   strict: [specialise, ...SIMPLIFYING, mergeMutualLoops],
-  lazy: [specialise, moveConstants, ...SIMPLIFYING, sinkBindings, evaluateEarly, mergeMutualLoops],
+  lazy: [specialise, moveConstants, ...SIMPLIFYING, sinkBindings, cutChains, evaluateEarly, mergeMutualLoops],
 };
 
 export function optimise(program: Program): Program {

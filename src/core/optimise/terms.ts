@@ -18,7 +18,7 @@ export function sizeOf(root: Expression): number {
 }
 
 /** The variables and labels that `node` itself binds. */
-function bindersOf(node: Expression): readonly Name[] {
+export function bindersOf(node: Expression): readonly Name[] {
   switch (node.kind) {
     case 'lambda':
       return node.parameters;
@@ -51,11 +51,7 @@ type Replacements = Iterable<readonly [Name, Expression]>;
 /** A copy of `root` with new names for all that it binds, and `atoms` put for those free variables. */
 export function copy(names: NameSupply, root: Lambda, atoms?: Replacements): Lambda;
 export function copy(names: NameSupply, root: Expression, atoms?: Replacements): Expression;
-export function copy(
-  names: NameSupply,
-  root: Expression,
-  atoms: Replacements = [],
-): Expression {
+export function copy(names: NameSupply, root: Expression, atoms: Replacements = []): Expression {
   const replacements = new Map(atoms);
   const renamed = new Map<Name, Name>();
   const rename = (name: Name): Name => renamed.get(name) ?? name;
