@@ -48,14 +48,16 @@ export interface Findings {
   readonly storedDictionaries: Map<ConstructorPattern, readonly Id[]>;
   /** The type of the value that each pattern is matched against, but for a constructor's variables and wildcards. */
   readonly matchedTypes: Map<Pattern, Type>;
-  /** What `(p :: T)` and `_ (p :: T)` look for at run time. A plain annotation has no entry. */
+  /** What `(p :: T)`, `_ (p :: T)` and a named pattern of a narrower type than its value look for at run time. */
   readonly patternTests: Map<Pattern, PatternTest>;
   /** The type of each variable that the module binds, local ones too. */
   readonly schemes: Map<Id, Scheme>;
 }
 
 export type PatternTest =
-  { readonly kind: 'constructors'; readonly ids: readonly Id[] } | { readonly kind: 'any' };
+  | { readonly kind: 'constructors'; readonly ids: readonly Id[] }
+  | { readonly kind: 'subtype'; readonly id: Id }
+  | { readonly kind: 'any' };
 
 /** A hidden argument. In a module without errors, every one has its evidence. */
 export interface Dictionary {

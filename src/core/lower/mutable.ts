@@ -85,9 +85,7 @@ export function findMutables(context: Context, root: Source.Pattern): void {
       case 'payload': {
         const test = context.findings.patternTests.get(node);
         if (test?.kind === 'any') return inside(field([extraId('Holding')], 1), node.pattern);
-        return test && node.kind === 'payload'
-          ? inside(field(test.ids, 1), node.pattern)
-          : visit(node.pattern);
+        return test?.kind === 'constructors' ? inside(field(test.ids, 1), node.pattern) : visit(node.pattern);
       }
     }
   };

@@ -113,7 +113,7 @@ export class PatternLowering {
       case 'type':
         return this.isType(node);
       case 'named':
-        return lowerNamedPatternUse(this, node);
+        return this.narrowed(node, lowerNamedPatternUse(this, node));
     }
   }
 
@@ -226,19 +226,25 @@ export class PatternLowering {
   private annotated(node: Source.AnnotatedPattern): Pattern {
     const test = this.context.findings.patternTests.get(node);
     const inside = this.lower(node.pattern);
-    if (!test) return inside;
-    if (test.kind === 'any')
-      return { kind: 'tagged', tag: extraId('Holding'), args: [this.isType(node), inside], variants: 1 };
-    return all([
-      { kind: 'either', patterns: test.ids.map((id) => this.builtBy(node, id, WILDCARD)), variables: [] },
-      inside,
-    ]);
+    if (test?.kind !== 'any') return this.narrowed(node, inside);
+    return { kind: 'tagged', tag: extraId('Holding'), args: [this.isType(node), inside], variants: 1 };
+  }
+
+  /** `inside`, after a test for the data subtype that it is written for, if the value may be of another. */
+  private narrowed(node: Source.Pattern, inside: Pattern): Pattern {
+    const test = this.context.findings.patternTests.get(node);
+    if (test?.kind !== 'subtype') return inside;
+    const patterns = this.context.environment
+      .constructorsOf(test.id)
+      .map(({ id }) => this.builtBy(node, id, WILDCARD));
+    return all([{ kind: 'either', patterns, variables: [] }, inside]);
   }
 
   private payload(node: Source.PayloadPattern): Pattern {
     const test = this.context.findings.patternTests.get(node)!;
     const field = new Capture();
-    const patterns = test.kind === 'any' ? [] : test.ids.map((id) => this.builtBy(node, id, field.pattern));
+    const patterns =
+      test.kind !== 'constructors' ? [] : test.ids.map((id) => this.builtBy(node, id, field.pattern));
     return all([
       { kind: 'either', patterns, variables: [field] },
       view(() => field.value(), this.lower(node.pattern)),

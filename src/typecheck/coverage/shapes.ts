@@ -134,7 +134,7 @@ export class ShapeReader {
         const parts = pattern.args.map((arg) =>
           arg.takes === 'pattern' ? this.pattern(arg.pattern) : ANY_SHAPE,
         );
-        return { kind: 'named', body, type: this.matchedType(pattern), parts };
+        return this.narrowed(pattern, { kind: 'named', body, type: this.matchedType(pattern), parts });
       }
       case 'error':
         return this.faulty();
@@ -200,12 +200,14 @@ export class ShapeReader {
   private annotated(pattern: Pattern, inner: Pattern): Shape {
     const test = this.context.findings.patternTests.get(pattern);
     const inside = this.pattern(inner);
-    if (test === undefined) return inside;
-    if (test.kind === 'any') return { kind: 'type', name: this.typeName(pattern), parts: [inside] };
-    const subtype = this.matchedType(inner);
-    return subtype === undefined
-      ? this.faulty()
-      : { kind: 'and', parts: [this.anyOf(subtype, pattern), inside] };
+    return test?.kind === 'any'
+      ? { kind: 'type', name: this.typeName(pattern), parts: [inside] }
+      : this.narrowed(pattern, inside);
+  }
+
+  private narrowed(pattern: Pattern, inside: Shape): Shape {
+    const test = this.context.findings.patternTests.get(pattern);
+    return test?.kind === 'subtype' ? { kind: 'and', parts: [this.anyOf(test.id, pattern), inside] } : inside;
   }
 
   private payload(pattern: Pattern, inner: Pattern): Shape {

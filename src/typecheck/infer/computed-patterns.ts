@@ -18,6 +18,7 @@ import type { Context } from './context.js';
 import { check } from './expression.js';
 import { checkPattern, checkPatterns, matchData } from './pattern.js';
 import { instantiate } from './schemes.js';
+import { testIfNarrower } from './type-patterns.js';
 
 /** A variable of both sides gets a type that holds what either side binds it to. */
 export function checkAlternatives(
@@ -92,6 +93,7 @@ export function checkNamedPattern(
   const matched = resolve(rest);
   if (matched.kind === 'named' && context.environment.typeInfo(matched.id)?.form === 'data') {
     context.solver.equal(matched, matchData(context, pattern, matched.id, type, source), pattern, source);
+    testIfNarrower(context, pattern, type, matched);
   } else {
     context.solver.subtype(type, rest, pattern, { kind: 'struct-pattern', source });
   }

@@ -53,16 +53,22 @@ export function checkAnnotated(
     wantTyped(context, pattern, stated, '::');
   } else if (target.kind === 'named' && mayBeNarrowedTo(context, type, target)) {
     solver.subtype(stated, type, pattern, source);
-    context.whenKnown(type, () => {
-      const ids = context.environment.constructorsOf(target.id).map(({ id }) => id);
-      if (!sameType(type, target)) findings.patternTests.set(pattern, { kind: 'constructors', ids });
-    });
+    testIfNarrower(context, pattern, type, target);
   } else if (value.kind === 'meta') {
     solver.equal(type, stated, pattern.pattern, reason);
   } else {
     solver.subtype(type, stated, pattern.pattern, reason);
   }
   checkPattern(context, pattern.pattern, stated, source);
+}
+
+/** A pattern written for the data type `target` must not see a value of another, so such values are turned away first. */
+export function testIfNarrower(context: Context, pattern: Pattern, type: Type, { id }: NamedType): void {
+  if (context.environment.supertypesOf(id).size === 0) return;
+  context.whenKnown(type, () => {
+    if (!context.solver.mayReach(type, namedType(id)))
+      context.findings.patternTests.set(pattern, { kind: 'subtype', id });
+  });
 }
 
 /** Only a data type can be told from its supertypes at run time, by its constructors. */
