@@ -4,6 +4,7 @@ import { BUILTIN_TYPE_INFOS, tupleInfo } from './builtin-types.js';
 import { InstanceTable } from './classes/instance-table.js';
 import type { Shape } from './coverage/shapes.js';
 import { Hierarchy } from './hierarchy.js';
+import { Imports } from './imports.js';
 import type { ConstructorInfo, ModuleInterface, SelectorInfo, SubtypeFact, TypeInfo } from './interface.js';
 import { Tables, tablesOf } from './tables.js';
 import type { NamedType, Scheme } from './types.js';
@@ -12,17 +13,17 @@ import type { NamedType, Scheme } from './types.js';
 export class Environment {
   /** The module's own declarations and the built-in ones, and those of the imports that have been asked for. */
   private readonly near = new Tables({ types: BUILTIN_TYPE_INFOS });
-  private readonly far: readonly Tables[];
+  private readonly imports: Imports;
   private readonly allConstructors = new Map<Id, readonly ConstructorInfo[]>();
   private readonly allSelectors = new Map<Id, readonly SelectorInfo[]>();
   readonly hierarchy = new Hierarchy((id) => this.typeInfo(id));
   readonly instances: InstanceTable;
 
   /** `imported` is in dependency order. */
-  constructor(private readonly imported: readonly ModuleInterface[]) {
-    this.far = imported.map(tablesOf);
+  constructor(imported: readonly ModuleInterface[]) {
+    this.imports = new Imports(imported);
     for (const { types } of imported) for (const type of types) this.hierarchy.add(type);
-    this.instances = new InstanceTable(this.hierarchy, imported);
+    this.instances = new InstanceTable(this.hierarchy, this.imports);
   }
 
   addTypes(types: readonly TypeInfo[]): void {
@@ -60,7 +61,7 @@ export class Environment {
 
   /** Whether a type was imported without its constructors or selectors. */
   isAbstract(id: Id): boolean {
-    return this.imported.some(({ abstractTypes }) => abstractTypes.includes(id));
+    return this.imports.all.some(({ abstractTypes }) => abstractTypes.includes(id));
   }
 
   parameters(id: Id): readonly string[] {
@@ -97,8 +98,15 @@ export class Environment {
   private find<Entry>(id: Id, table: (tables: Tables) => Map<Id, Entry>): Entry | undefined {
     const known = table(this.near).get(id);
     if (known !== undefined) return known;
-    const home = this.far.find((tables) => table(tables).has(id));
-    return home && table(this.near).set(id, table(home).get(id)!).get(id);
+    const declares = (module: ModuleInterface): boolean => table(tablesOf(module)).has(id);
+    // A module that takes its name from a file may have one that is no qualifier.
+    const home = this.imports.homesOf(id).find(declares) ?? this.imports.all.find(declares);
+    return (
+      home &&
+      table(this.near)
+        .set(id, table(tablesOf(home)).get(id)!)
+        .get(id)
+    );
   }
 
   /** What a type and its ancestors declare. It is asked for at every pattern, so the answers are kept. */

@@ -1,6 +1,7 @@
-import { nameOf, type Id } from '../../resolve/symbols.js';
+import { moduleOf, nameOf, type Id } from '../../resolve/symbols.js';
 import { TYPED_ID } from '../builtin-types.js';
 import type { Hierarchy } from '../hierarchy.js';
+import type { Imports } from '../imports.js';
 import type { InstanceInfo, ModuleInterface, Preference } from '../interface.js';
 import {
   boundVariable,
@@ -32,13 +33,19 @@ const ANY_TYPE = '';
 /** Candidates by their class, and then by the outermost type of their first argument. */
 type Index = Map<Id, Map<string, Candidate[]>>;
 
+interface ModuleIndex {
+  readonly index: Index;
+  readonly hasForeignTypes: boolean;
+}
+
 /** That of each imported module is built once, and shared by its importers. */
-const indexes = new WeakMap<ModuleInterface, Index>();
+const indexes = new WeakMap<ModuleInterface, ModuleIndex>();
 
 /** The global instances that a module sees. */
 export class InstanceTable {
   private readonly own = new Map<Id, InstanceInfo>();
-  private readonly importedIndexes: readonly Index[];
+  /** The imports that have an instance for a type declared elsewhere. The others matter only for their own types. */
+  private readonly strangers: readonly ModuleInterface[];
   /** The buckets that have been asked for, gathered from all modules. */
   private readonly gathered: Index = new Map();
   private readonly everyCandidate = new Map<Id, readonly Candidate[]>();
@@ -47,16 +54,16 @@ export class InstanceTable {
 
   constructor(
     private readonly hierarchy: Hierarchy,
-    private readonly imported: readonly ModuleInterface[],
+    private readonly imports: Imports,
   ) {
-    this.importedIndexes = imported.map((module) => this.indexOf(module));
-    for (const { preferences } of imported) for (const preference of preferences) this.prefer(preference);
+    this.strangers = imports.all.filter((module) => this.indexOf(module).hasForeignTypes);
+    for (const { preferences } of imports.all) for (const preference of preferences) this.prefer(preference);
   }
 
   byId(id: Id): InstanceInfo | undefined {
     return (
       this.own.get(id) ??
-      this.imported.flatMap(({ instances }) => instances).find((instance) => instance.id === id)
+      this.imports.all.flatMap(({ instances }) => instances).find((instance) => instance.id === id)
     );
   }
 
@@ -100,9 +107,9 @@ export class InstanceTable {
   instancesOf(classId: Id): readonly Candidate[] {
     let all = this.everyCandidate.get(classId);
     if (all === undefined) {
-      const keys = [...this.importedIndexes, this.gathered].flatMap((index) => [
-        ...(index.get(classId)?.keys() ?? []),
-      ]);
+      const keys = [...this.imports.all.map((module) => this.indexOf(module).index), this.gathered].flatMap(
+        (index) => [...(index.get(classId)?.keys() ?? [])],
+      );
       all = [...new Set(keys)].flatMap((key) => this.bucket(classId, key));
       this.everyCandidate.set(classId, all);
     }
@@ -127,23 +134,28 @@ export class InstanceTable {
     return classes.flatMap((classId) => asCandidate(id, scheme, classId, this.hierarchy, instance) ?? []);
   }
 
-  private indexOf(module: ModuleInterface): Index {
-    let index = indexes.get(module);
-    if (index === undefined) {
-      indexes.set(module, (index = new Map()));
-      for (const candidate of module.instances.flatMap((instance) => this.asCandidates(instance))) {
-        bucketIn(index, candidate.head.id, keyOf(candidate.head)).push(candidate);
-      }
-    }
-    return index;
+  private indexOf(imported: ModuleInterface): ModuleIndex {
+    const known = indexes.get(imported);
+    if (known !== undefined) return known;
+    const index: Index = new Map();
+    const candidates = imported.instances.flatMap((instance) => this.asCandidates(instance));
+    for (const candidate of candidates)
+      bucketIn(index, candidate.head.id, keyOf(candidate.head)).push(candidate);
+    const built = {
+      index,
+      hasForeignTypes: candidates.some(({ head }) => moduleOf(keyOf(head)) !== imported.module),
+    };
+    indexes.set(imported, built);
+    return built;
   }
 
   private bucket(classId: Id, key: string): Candidate[] {
     const known = this.gathered.get(classId)?.get(key);
     if (known !== undefined) return known;
     const bucket = bucketIn(this.gathered, classId, key);
-    for (const index of this.importedIndexes) {
-      for (const candidate of index.get(classId)?.get(key) ?? []) enter(bucket, candidate);
+    for (const module of new Set([...this.strangers, ...this.imports.homesOf(key)])) {
+      for (const candidate of this.indexOf(module).index.get(classId)?.get(key) ?? [])
+        enter(bucket, candidate);
     }
     return bucket;
   }

@@ -73,10 +73,11 @@ export class ModuleEnvironment extends Environment {
     schemes: ReadonlyMap<Id, Scheme>,
     patternShapes: ModuleInterface['patternShapes'],
   ): ModuleInterface {
-    const values = exportedValues(this.module, (id) => this.valueScheme(id) ?? schemes.get(id));
+    const values = exportedValues(this.module, (id) => schemes.get(id) ?? this.valueScheme(id));
     reportPrivateTypes(this.module, values, this, this.report);
     const hidden = new Set(this.module.privateValues);
     return {
+      module: this.module.name,
       types: this.ownTypes,
       abstractTypes: this.module.types
         .filter(({ visibility }) => visibility !== 'public')
