@@ -21,7 +21,7 @@ export interface Placement {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface PipelineOptions extends CheckOptions, Pick<Surroundings, 'library'> {
+export interface PipelineOptions extends CheckOptions, Pick<Surroundings, 'library' | 'catalogue'> {
   /** Adds declarations that are not in the file. */
   readonly extend?: (module: SurfaceModule) => SurfaceModule;
 }
@@ -52,16 +52,13 @@ function analyse(
   const surface = options.extend?.(parsed.module) ?? parsed.module;
   const placement = place(surface);
   const { name, imports, loaded } = placement;
-  const dependencies = withDependencies(loaded);
-  const exports = new Map(
-    dependencies.filter(({ isRefused }) => !isRefused).map((module) => [module.name, module.exports]),
-  );
-  const interfaces = dependencies.map((module) => module.interface);
+  const interfaces = withDependencies(loaded).map((module) => module.interface);
 
   const surroundings: Surroundings = {
     name,
     imports,
-    exportsOf: (other) => exports.get(other),
+    exportsOf: exportsFinder(loaded),
+    catalogue: options.catalogue,
     library: options.library,
   };
   const resolved = resolveModule(surface, surroundings);
@@ -77,6 +74,22 @@ function analyse(
     interface: checked.interface,
     diagnostics: inSourceOrder([parsed, placement, resolved, checked].flatMap((phase) => phase.diagnostics)),
     core: once(() => lowerModule(checked.module)),
+  };
+}
+
+/** Searches outward from the direct imports, no further than it is asked to. */
+function exportsFinder(loaded: readonly CompiledModule[]): Surroundings['exportsOf'] {
+  const found = new Map(loaded.map((module) => [module.name, module]));
+  // A map's iterator also gives the entries that are added behind it.
+  const unexplored = found.values();
+  return (name) => {
+    while (!found.has(name)) {
+      const { value: nearest } = unexplored.next();
+      if (!nearest) return undefined;
+      for (const module of nearest.imports) if (!found.has(module.name)) found.set(module.name, module);
+    }
+    const module = found.get(name)!;
+    return module.isRefused ? undefined : module.exports;
   };
 }
 

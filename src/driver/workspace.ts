@@ -2,6 +2,7 @@
  * Checks modules in the company of those that they import. It remembers its results, and reuses one while
  * the module's text and its imports are the same. So after an edit, only what depends on it is checked again.
  */
+import { Catalogue } from '../resolve/catalogue.js';
 import type { SourceFile } from '../source/source-file.js';
 import { memoryFiles, type FileHost } from './file-host.js';
 import { libraryExports } from './library.js';
@@ -29,16 +30,18 @@ interface Pass {
 
 export class Workspace {
   private readonly files: FileHost;
+  private readonly shared: PipelineOptions;
   private readonly remembered = new Map<string, { module: CheckedModule; placement: Placement }>();
 
   constructor(private readonly options: WorkspaceOptions = {}) {
     this.files = options.files ?? memoryFiles({});
+    this.shared = { warnings: options.warnings, library: libraryExports, catalogue: new Catalogue() };
   }
 
   check(file: SourceFile, root?: RootOptions): CheckedModule {
     const place = this.placeRoot(file, newPass());
     if (!root) return this.recallOrCheck(file, place);
-    return checkSource(file, place, { ...root, warnings: this.options.warnings, library: libraryExports });
+    return checkSource(file, place, { ...root, ...this.shared });
   }
 
   /** Checks each file once, whether it is listed, imported by another, or both. */
@@ -81,7 +84,7 @@ export class Workspace {
     if (earlier?.module.file.text === file.text && isSame(earlier.placement, place(earlier.module.surface))) {
       return earlier.module;
     }
-    const module = checkSource(file, place, { warnings: this.options.warnings, library: libraryExports });
+    const module = checkSource(file, place, this.shared);
     this.remembered.set(identity, { module, placement: place(module.surface) });
     return module;
   }

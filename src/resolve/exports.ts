@@ -1,4 +1,5 @@
 import type { Span } from '../source/span.js';
+import type { Catalogue } from './catalogue.js';
 import type { Id } from './symbols.js';
 
 /** The public names that a module defines, and the modules that it passes on. Plain JSON data. */
@@ -75,6 +76,8 @@ export interface Surroundings {
   readonly imports: readonly ModuleImport[];
   /** The exports of any module imported directly or indirectly; nothing if it could not be loaded. */
   readonly exportsOf: (module: string) => ModuleExports | undefined;
+  /** Shared by the modules of one workspace, so that none repeats the work of those that it imports. */
+  readonly catalogue?: Catalogue;
   /** The modules of the library, asked for only to suggest an import for an unknown name. */
   readonly library?: () => readonly ModuleExports[];
 }

@@ -1,6 +1,7 @@
 /** The top-level names that a module can see: its own, the imported ones and the built-in ones. */
 import type * as Surface from '../parser/tree.js';
 import { BUILTIN_CONSTRUCTORS, BUILTIN_TYPES, PRELUDE, PRELUDE_EXTRA, tupleSize, LIST } from './builtins.js';
+import { Catalogue, type Reach } from './catalogue.js';
 import type { Definition, Definitions, ModuleExports, ModuleImport, Surroundings } from './exports.js';
 import type { LibraryOffer } from './problems.js';
 import { globalId, moduleOf, nameOf, type Id, type Namespace } from './symbols.js';
@@ -41,10 +42,8 @@ function isWeak(module: ModuleExports, name: string): boolean {
 
 export class Globals {
   readonly own: Tables = tablesOf({});
-  /** Every module that is imported, directly or not. */
-  readonly modules: ReadonlyMap<string, ModuleExports>;
-  /** Those that a chain of `import`s without a `use` reaches: their names need no qualifier. */
-  private readonly opened: readonly ModuleExports[];
+  private readonly catalogue: Catalogue;
+  private readonly reach: Reach;
   private readonly ownQualifiers: readonly string[];
   private readonly broken = new Set<string>();
   /** What the names that the module does not define have been found to stand for. */
@@ -54,15 +53,28 @@ export class Globals {
     type: new Map(),
     selector: new Map(),
   };
-  private lacksModule = false;
+  private listed: Map<string, ModuleExports> | undefined;
 
   constructor(
     private readonly surroundings: Surroundings,
     header: string | undefined,
   ) {
     this.ownQualifiers = [surroundings.name, header ?? surroundings.name];
-    this.modules = this.reach(() => true);
-    this.opened = [...this.reach((edge) => !edge.qualifiedOnly).values()];
+    this.catalogue = surroundings.catalogue ?? new Catalogue();
+    this.reach = this.catalogue.reachOf(surroundings.imports, surroundings.exportsOf);
+  }
+
+  /** Every module that is imported, directly or not. Finding a name does not need this list. */
+  get modules(): ReadonlyMap<string, ModuleExports> {
+    if (this.listed) return this.listed;
+    const listed = (this.listed = new Map());
+    const visit = ({ module: name }: ModuleImport): void => {
+      const module = listed.has(name) ? undefined : this.reached(name);
+      if (module) listed.set(name, module);
+      module?.imports.forEach(visit);
+    };
+    this.surroundings.imports.forEach(visit);
+    return listed;
   }
 
   /** What a name may stand for: nothing if it is unknown or broken, and several things if imports clash. */
@@ -84,9 +96,10 @@ export class Globals {
 
   /** Everything that can be written with this qualifier, or without one; the module's own first. */
   visible<N extends Namespace>(namespace: N, qualifier?: string): Definitions[N][] {
+    const isOpened = ({ name }: ModuleExports): boolean => this.catalogue.has(this.reach.opened, name);
     const sources =
       qualifier === undefined
-        ? [this.own, ...this.opened.map(exported), BUILTINS]
+        ? [this.own, ...[...this.modules.values()].filter(isOpened).map(exported), BUILTINS]
         : this.tablesNamed(qualifier);
     return sources
       .flatMap((tables) => [...tables[namespace].values()])
@@ -98,7 +111,7 @@ export class Globals {
   /** The library modules that define a name but are not imported. */
   libraryModulesWith(namespace: Namespace, name: string): LibraryOffer[] {
     const isTaken = (value: Definition): boolean =>
-      this.opened.some((module) => defines(module, 'value', value.name) && !isWeak(module, value.name));
+      this.openedWith('value', value.name).some((module) => !isWeak(module, value.name));
     return (this.surroundings.library?.() ?? [])
       .filter((module) => !this.modules.has(module.name) && defines(module, namespace, name))
       .map((module) => ({ name: module.name, clashes: module.values.some(isTaken) }));
@@ -121,7 +134,7 @@ export class Globals {
   /** Whether a mistake that is already reported may be the reason why this name is not found. */
   isExcused(namespace: Namespace, name: string): boolean {
     const key = `${namespace} ${name}`;
-    if (this.lacksModule || this.broken.has(key)) return true;
+    if (this.reach.hasGap || this.broken.has(key)) return true;
     return [...this.modules.values()].some((module) => module.brokenNames.includes(key));
   }
 
@@ -129,7 +142,7 @@ export class Globals {
   private findImported(namespace: Namespace, name: string): readonly Definition[] {
     const size = tupleSize(name);
     if (size !== undefined) return [{ id: name, name, arity: size } as Definitions['constructor']];
-    const sources = this.opened.filter((module) => defines(module, namespace, name));
+    const sources = this.openedWith(namespace, name);
     const strong = sources.length > 1 ? sources.filter((module) => !isWeak(module, name)) : sources;
     const tables = strong.length > 0 ? strong.map(exported) : [BUILTINS];
     return tables.flatMap((table) => table[namespace].get(name) ?? []);
@@ -137,10 +150,10 @@ export class Globals {
 
   private tablesNamed(qualifier: string): Tables[] {
     const tables = this.ownQualifiers.includes(qualifier) ? [this.own] : [];
-    const module = this.modules.get(qualifier) ?? this.moduleRunTogether(qualifier);
+    const module = this.reached(qualifier) ?? this.moduleRunTogether(qualifier);
     if (module) tables.push(exported(module));
     if (qualifier !== PRELUDE) return tables;
-    const extra = this.modules.get(PRELUDE_EXTRA);
+    const extra = this.reached(PRELUDE_EXTRA);
     return [...tables, ...(extra ? [exported(extra)] : []), BUILTINS];
   }
 
@@ -150,17 +163,15 @@ export class Globals {
     return [...this.modules.values()].find((module) => module.name.replaceAll('.', '') === qualifier);
   }
 
-  private reach(follows: (edge: ModuleImport) => boolean): Map<string, ModuleExports> {
-    const { surroundings } = this;
-    const reached = new Map<string, ModuleExports>();
-    const visit = (edge: ModuleImport): void => {
-      if (!follows(edge) || reached.has(edge.module)) return;
-      const module = surroundings.exportsOf(edge.module);
-      if (module) reached.set(edge.module, module);
-      else this.lacksModule = true;
-      module?.imports.forEach(visit);
-    };
-    surroundings.imports.forEach(visit);
-    return reached;
+  private reached(name: string): ModuleExports | undefined {
+    return this.catalogue.has(this.reach.all, name) ? this.surroundings.exportsOf(name) : undefined;
+  }
+
+  /** The modules in which a name needs no qualifier. */
+  private openedWith(namespace: Namespace, name: string): ModuleExports[] {
+    return this.catalogue
+      .definersOf(namespace, name, this.reach.opened)
+      .flatMap((module) => this.surroundings.exportsOf(module) ?? [])
+      .filter((module) => defines(module, namespace, name));
   }
 }
