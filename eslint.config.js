@@ -3,11 +3,26 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The folders of `src`, in order. Each may import only from those before it. */
-const PIPELINE = ['source', 'diagnostics', 'lexer', 'layout', 'parser', 'resolve', 'typecheck', 'core', 'eval', 'driver', 'repl'];
+const PIPELINE = [
+  'source',
+  'diagnostics',
+  'lexer',
+  'layout',
+  'parser',
+  'resolve',
+  'typecheck',
+  'core',
+  'eval',
+  'driver',
+  'repl',
+];
 const SHELLS = ['lsp', 'cli', 'api'];
 const LAYERS = [...PIPELINE, ...SHELLS];
 
-const NO_NODE = { regex: '^(node:|(fs|path|os|process|net|child_process)$)', message: 'Only the shells and the Node host do I/O.' };
+const NO_NODE = {
+  regex: '^(node:|(fs|path|os|process|net|child_process)$)',
+  message: 'Only the shells and the Node host do I/O.',
+};
 const NO_NODE_HOST = { regex: '(hosts|^\\.)/node[-.]', message: NO_NODE.message };
 
 function notFrom(folders, message) {

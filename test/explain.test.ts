@@ -36,18 +36,23 @@ describe('the explanations', () => {
     expect(EXPLANATIONS.map(({ code }) => code).sort()).toEqual([...CODES].sort());
   });
 
-  test.each(EXPLANATIONS)('$code: the wrong program has that mistake alone, the mended one none', async (entry) => {
-    expect(await codesOf(entry.wrong, entry.code)).toEqual([entry.code]);
-    expect(entry.mended).not.toBe('');
-    expect(await codesOf(entry.mended, entry.code)).toEqual([]);
-  });
+  test.each(EXPLANATIONS)(
+    '$code: the wrong program has that mistake alone, the mended one none',
+    async (entry) => {
+      expect(await codesOf(entry.wrong, entry.code)).toEqual([entry.code]);
+      expect(entry.mended).not.toBe('');
+      expect(await codesOf(entry.mended, entry.code)).toEqual([]);
+    },
+  );
 });
 
 describe('timber explain', () => {
   test('prints the cause and both programs, for a code as typed or as pasted', () => {
     const { status, stdout } = timber(['explain', 'empty-range']);
     expect(status).toBe(0);
-    expect(stdout).toMatch(/^empty-range\n\nThe lower end[^]*Wrong:\n\n {4}isDigit[^]*Mended:\n\n {4}isDigit/);
+    expect(stdout).toMatch(
+      /^empty-range\n\nThe lower end[^]*Wrong:\n\n {4}isDigit[^]*Mended:\n\n {4}isDigit/,
+    );
     expect(timber(['explain', 'error[empty-range]:']).stdout).toBe(stdout);
   });
 

@@ -8,13 +8,24 @@ import { check, run } from './support/timber.js';
 function messages(content: string | Buffer, env = {}) {
   const cwd = folderWith({ 'Odd.t': content });
   const { status, stdout, stderr } = timber(['check', '--format', 'json', 'Odd.t'], { cwd, env });
-  return { status, stderr, messages: stdout.split('\n').filter(Boolean).map((line) => JSON.parse(line).message) };
+  return {
+    status,
+    stderr,
+    messages: stdout
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => JSON.parse(line).message),
+  };
 }
 
 test.each([
   ['an empty file', '', 'Odd.t is empty.'],
   ['a blank file', '\uFEFF \r\n\t\n', 'Odd.t is empty.'],
-  ['a binary file', Buffer.from(Array.from({ length: 3000 }, (_, i) => (i * 37) % 256)), 'Odd.t is not a text file.'],
+  [
+    'a binary file',
+    Buffer.from(Array.from({ length: 3000 }, (_, i) => (i * 37) % 256)),
+    'Odd.t is not a text file.',
+  ],
   ['UTF-16 without a byte-order mark', Buffer.from('main = 1\n', 'utf16le'), 'Odd.t is not a text file.'],
   ['a huge file', `main = "${'x'.repeat(16_000_000)}"`, 'Odd.t has more than 16 million characters.'],
 ])('%s', (_, content, message) => {
@@ -29,7 +40,10 @@ test('a refused module causes no errors in its importer', () => {
 test('a flood of errors is cut short', () => {
   const { diagnostics } = check(Array.from({ length: 250 }, (_, i) => `x${i} = not "${i}"`).join('\n'));
   expect(diagnostics).toHaveLength(101);
-  expect(diagnostics[100]).toMatchObject({ code: 'input-too-large', message: 'Only the first 100 of 250 errors are shown.' });
+  expect(diagnostics[100]).toMatchObject({
+    code: 'input-too-large',
+    message: 'Only the first 100 of 250 errors are shown.',
+  });
 });
 
 test('a heap that fills during a check is no failure of the program', () => {
@@ -44,7 +58,10 @@ test('a program may be called Prelude', async () => {
 });
 
 test('paths may have spaces and accents, and may be links', () => {
-  const cwd = folderWith({ 'mes idées/Été.t': 'module Été where\nsoleil = 1', 'mes idées/à voir.t': 'import Été\nmain = soleil' });
+  const cwd = folderWith({
+    'mes idées/Été.t': 'module Été where\nsoleil = 1',
+    'mes idées/à voir.t': 'import Été\nmain = soleil',
+  });
   symlinkSync('mes idées', join(cwd, 'lien'));
   expect(timber(['run', 'mes idées/à voir.t'], { cwd }).stdout).toBe('1\n');
   expect(timber(['run', 'lien/à voir.t'], { cwd }).stdout).toBe('1\n');

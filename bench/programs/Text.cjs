@@ -9,7 +9,14 @@ const words = (text) => text.split(' ').filter((word) => word !== '');
 const reverse = (text) => [...text].reverse().join('');
 
 const cell = (n) => String(n).padStart(8);
-const table = (seed) => unlines(upTo(50).map((row) => upTo(20).map((column) => cell(row * column + seed)).join('')));
+const table = (seed) =>
+  unlines(
+    upTo(50).map((row) =>
+      upTo(20)
+        .map((column) => cell(row * column + seed))
+        .join(''),
+    ),
+  );
 const mirror = (text) => unlines(lines(text).map((line) => words(line).map(reverse).join(', ')));
 
 function checksum(hash, text) {

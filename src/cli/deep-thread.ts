@@ -27,7 +27,10 @@ export function startDeepThread(code: string, options: WorkerOptions = {}): Work
 
 function exitOutOfMemory(phase: Phase): never {
   const isRunning = phase === 'running';
-  writeDiagnostics({ diagnostics: [isRunning ? outOfMemory() : tooLargeToCompile()], sources: () => undefined });
+  writeDiagnostics({
+    diagnostics: [isRunning ? outOfMemory() : tooLargeToCompile()],
+    sources: () => undefined,
+  });
   process.exit(isRunning ? ExitStatus.runtimeFailure : ExitStatus.compileErrors);
 }
 

@@ -69,7 +69,13 @@ export async function startEditor(files: Record<string, string> = {}) {
       const { start } = editor.rangeOf(name, marked.replace('‸', ''));
       const position = { line: start.line, character: start.character + marked.indexOf('‸') };
       const range = { start: position, end: position };
-      const params = { textDocument: { uri: uriOf(name) }, position, range, context: { diagnostics: [], includeDeclaration: true }, ...more };
+      const params = {
+        textDocument: { uri: uriOf(name) },
+        position,
+        range,
+        context: { diagnostics: [], includeDeclaration: true },
+        ...more,
+      };
       return client.sendRequest(`textDocument/${method}`, params) as Promise<never>;
     },
 

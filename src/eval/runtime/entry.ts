@@ -11,7 +11,10 @@ export interface RunOptions {
   readonly virtualTime?: boolean;
 }
 
-export type Entry<Needed extends TextHost = Host> = (host: Needed, options: RunOptions) => void | Promise<void>;
+export type Entry<Needed extends TextHost = Host> = (
+  host: Needed,
+  options: RunOptions,
+) => void | Promise<void>;
 
 /** Thrown to end the program without a failure. */
 export class Exit {

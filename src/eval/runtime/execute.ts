@@ -24,7 +24,11 @@ const FAILURE_STATUS = 3;
 /** Enough frames to tell which function a runaway recursion belongs to. */
 const TRACED_FRAMES = 100;
 
-export async function execute<Needed extends TextHost>(program: Executable<Needed>, host: Needed, options: RunOptions): Promise<Outcome> {
+export async function execute<Needed extends TextHost>(
+  program: Executable<Needed>,
+  host: Needed,
+  options: RunOptions,
+): Promise<Outcome> {
   const layouts = (): Layouts => JSON.parse(program.layouts) as Layouts;
   const failed = (report: Report): Outcome => ({
     status: FAILURE_STATUS,
