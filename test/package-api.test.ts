@@ -54,6 +54,11 @@ root env = class
   expect(result).toEqual({ status: 0, output: '> hello', diagnostics: [] });
 });
 
+test('a failure is reported even if the value to show never finishes', async () => {
+  const source = 'spin n = spin (n + 1)\nonly [] = 0\nmain = only [spin 0 :: Int]';
+  expect(await run('Main.t', program(source))).toMatchObject({ diagnostics: [{ code: 'match-failure' }] });
+});
+
 test('a signal stops an endless program', async () => {
   const endless = program('spin n = spin n\nmain = spin 0 :: Int');
   await expect(run('Main.t', { ...endless, signal: AbortSignal.timeout(300) })).rejects.toThrow('timeout');

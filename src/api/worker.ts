@@ -1,6 +1,7 @@
 /** The other end of `thread.ts`. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { MemoryHost } from '../eval/hosts/memory.js';
+import { withinAMoment } from '../eval/hosts/node-text.js';
 import { run } from '../eval/run.js';
 import type { Job, Message } from './thread.js';
 
@@ -12,6 +13,10 @@ class SendingHost extends MemoryHost {
   override write(text: string): boolean {
     send(text);
     return true;
+  }
+
+  override briefly<Result>(work: () => Result): Result | undefined {
+    return withinAMoment(work);
   }
 }
 

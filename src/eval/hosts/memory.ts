@@ -58,7 +58,7 @@ export class MemoryHost implements Host {
   }
 
   /** Plain JavaScript cannot interrupt itself, so here the work always runs to its end. */
-  briefly<Result>(work: () => Result): Result {
+  briefly<Result>(work: () => Result): Result | undefined {
     return work();
   }
 }

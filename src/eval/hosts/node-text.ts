@@ -18,11 +18,15 @@ export class NodeTextHost implements TextHost {
   }
 
   briefly<Result>(work: () => Result): Result | undefined {
-    try {
-      return runInNewContext('work()', { work }, { timeout: MOMENT_MS }) as Result;
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
-      throw error;
-    }
+    return withinAMoment(work);
+  }
+}
+
+export function withinAMoment<Result>(work: () => Result): Result | undefined {
+  try {
+    return runInNewContext('work()', { work }, { timeout: MOMENT_MS }) as Result;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
+    throw error;
   }
 }
