@@ -17,7 +17,7 @@ function pack(folder) {
     output(ROOT, 'npm', 'pack', '--json', '--silent', '--pack-destination', folder),
   );
   const needless = files.filter(
-    ({ path }) => !/^(dist\/|editors\/|package\.json$|README\.md$|LICENSE$)/.test(path),
+    ({ path }) => !/^(dist\/|editors\/|lib\/|package\.json$|README\.md$|LICENSE$)/.test(path),
   );
   assert.deepEqual(needless, []);
   return join(folder, filename);
