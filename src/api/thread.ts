@@ -5,7 +5,7 @@ import { ExitStatus } from '../cli/exit-status.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { outOfMemory } from '../driver/problems.js';
 import type { MemoryHostOptions } from '../eval/hosts/memory.js';
-import { DEEP_STACK } from '../eval/hosts/node-limits.js';
+import { DEEP_STACK, isOutOfMemory } from '../eval/hosts/node-limits.js';
 import type { RunOptions } from '../eval/run.js';
 
 export interface Job extends MemoryHostOptions, RunOptions {
@@ -34,8 +34,8 @@ export function runApart(job: Job, signal: AbortSignal | undefined): Promise<End
     worker.on('message', (message: Message) =>
       typeof message === 'string' ? (output += message) : resolve(message),
     );
-    worker.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') reject(error);
+    worker.on('error', (error: Error) => {
+      if (!isOutOfMemory(error)) reject(error);
       else resolve({ status: ExitStatus.runtimeFailure, failure: outOfMemory() });
     });
   })

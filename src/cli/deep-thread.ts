@@ -2,7 +2,7 @@
 import { parentPort, Worker, type WorkerOptions } from 'node:worker_threads';
 import { tooLargeToCompile } from '../driver/limits.js';
 import { outOfMemory } from '../driver/problems.js';
-import { DEEP_STACK, whenMemoryRunsOut } from '../eval/hosts/node-limits.js';
+import { DEEP_STACK, isOutOfMemory, whenMemoryRunsOut } from '../eval/hosts/node-limits.js';
 import { ExitStatus, UsageError } from './exit-status.js';
 import { complain, reportBug, writeDiagnostics } from './terminal.js';
 
@@ -17,8 +17,8 @@ export function startDeepThread(code: string, options: WorkerOptions = {}): Work
     if (typeof message === 'number') process.exit(message);
     phase = message;
   });
-  worker.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') exitOutOfMemory(phase);
+  worker.on('error', (error: Error) => {
+    if (isOutOfMemory(error)) exitOutOfMemory(phase);
     process.exit(reportBug(error));
   });
   whenMemoryRunsOut(() => exitOutOfMemory(phase));

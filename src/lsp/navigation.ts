@@ -3,7 +3,7 @@ import type { Location } from 'vscode-languageserver';
 import type { CheckedModule } from '../driver/module.js';
 import type { Mention } from '../resolve/name-index.js';
 import { isLocal, nameOf } from '../resolve/symbols.js';
-import type { Span } from '../source/span.js';
+import { wholeFile, type Span } from '../source/span.js';
 import { rangeOf, type Places } from './places.js';
 import { sourcesOf, type Project } from './project.js';
 
@@ -17,7 +17,7 @@ export function definitionAt(module: CheckedModule, offset: number, places: Plac
 function importedAt({ surface, imports }: CheckedModule, offset: number): Span | undefined {
   const written = surface.imports.find(({ span }) => span.start <= offset && offset <= span.end)?.module.text;
   const imported = imports.find(({ name }) => name === written || name.replaceAll('.', '') === written);
-  return imported && { file: imported.file.path, start: 0, end: 0 };
+  return imported && wholeFile(imported.file.path);
 }
 
 export function referencesAt(

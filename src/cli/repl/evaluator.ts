@@ -1,7 +1,7 @@
 /** The thread that answers a session's inputs. It can be stopped at any time, because its state is kept here. */
 import { Worker } from 'node:worker_threads';
 import { outOfMemory } from '../../driver/problems.js';
-import { DEEP_STACK } from '../../eval/hosts/node-limits.js';
+import { DEEP_STACK, isOutOfMemory } from '../../eval/hosts/node-limits.js';
 import type { SessionState } from '../../repl/session.js';
 import type { ReplRequest } from '../request.js';
 import { reportBug, writeDiagnostics, writeError } from '../terminal.js';
@@ -47,8 +47,8 @@ export class Evaluator {
       this.state = reply.state;
       this.waiting.shift()?.(reply);
     });
-    worker.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') process.exit(reportBug(error));
+    worker.on('error', (error: Error) => {
+      if (!isOutOfMemory(error)) process.exit(reportBug(error));
       writeDiagnostics({ diagnostics: [outOfMemory()], sources: () => undefined });
       void this.restart();
     });

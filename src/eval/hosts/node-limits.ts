@@ -7,6 +7,11 @@ import { nodeModule } from './node-module.js';
  */
 export const DEEP_STACK: ResourceLimits = { stackSizeMb: 512, maxYoungGenerationSizeMb: 192 };
 
+/** Whether this error, from a thread, says that its heap is full. */
+export function isOutOfMemory(error: NodeJS.ErrnoException): boolean {
+  return error.code === 'ERR_WORKER_OUT_OF_MEMORY';
+}
+
 /** Room for a full stack and a large compilation, whatever the size of the heap. */
 const ALWAYS_ALLOWED = 2 * 2 ** 30;
 const SHARE_OF_HEAP_LIMIT = 0.5;
