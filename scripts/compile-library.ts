@@ -2,12 +2,14 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { hasErrors } from '../src/diagnostics/diagnostic.js';
 import { renderText } from '../src/diagnostics/render-text.js';
+import { Catalogue } from '../src/driver/catalogue.js';
 import type { CheckedModule } from '../src/driver/module.js';
 import { checkSource } from '../src/driver/pipeline.js';
 import { implicitImports } from '../src/driver/preludes.js';
 import { libraryPath, partsOf } from '../src/driver/stored-module.js';
 import { SourceFile } from '../src/source/source-file.js';
 
+const catalogue = new Catalogue();
 const compiled = new Map<string, CheckedModule>();
 
 function compile(name: string): CheckedModule {
@@ -20,7 +22,13 @@ function compile(name: string): CheckedModule {
       qualifiedOnly: kind === 'use',
     }));
     const imports = [...implicitImports(name), ...written];
-    return { name, imports, loaded: imports.map(({ module }) => compile(module)), diagnostics: [] };
+    return {
+      name,
+      imports,
+      loaded: imports.map(({ module }) => compile(module)),
+      diagnostics: [],
+      catalogue,
+    };
   });
   compiled.set(name, module);
   stopAtErrors(module);

@@ -1,7 +1,9 @@
 /** Follows imports, depth first, for the programs that share one list of search folders. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Name, Module as SurfaceModule } from '../parser/tree.js';
+import { remembered } from '../source/collections.js';
 import type { SourceFile } from '../source/source-file.js';
+import { Catalogue } from './catalogue.js';
 import type { FileHost } from './file-host.js';
 import { LIBRARY_NAMES, libraryModule } from './library.js';
 import type { CompiledModule } from './module.js';
@@ -16,7 +18,10 @@ type Check = (file: SourceFile, place: Place) => CompiledModule;
 
 export class ModuleGraph {
   private readonly modules = new Map<string, CompiledModule | undefined>();
+  private readonly catalogue = new Catalogue();
   private readonly trail: ImportStep[] = [];
+  /** Where each importer stands on the trail. */
+  private readonly depths = new Map<string, number>();
 
   constructor(
     private readonly folders: readonly string[],
@@ -29,6 +34,7 @@ export class ModuleGraph {
     const imports = implicitImports(name);
     const loaded = imports.flatMap(({ module }) => libraryModule(module) ?? []);
     const diagnostics: Diagnostic[] = [];
+    this.depths.set(name, this.trail.length);
     for (const { kind, module: imported } of surface.imports) {
       this.trail.push({ importer: name, imported });
       const module = this.follow(imported, diagnostics);
@@ -36,18 +42,18 @@ export class ModuleGraph {
       imports.push({ module: module?.name ?? imported.text, qualifiedOnly: kind === 'use' });
       if (module) loaded.push(module);
     }
-    return { name, imports, loaded, diagnostics };
+    this.depths.delete(name);
+    return { name, imports, loaded, diagnostics, catalogue: this.catalogue };
   }
 
   private follow(imported: Name, diagnostics: Diagnostic[]): CompiledModule | undefined {
     const name = imported.text;
-    const start = this.trail.findIndex(({ importer }) => importer === name);
-    if (start >= 0) {
+    const start = this.depths.get(name);
+    if (start !== undefined) {
       diagnostics.push(importCycle(this.trail.slice(start)));
       return undefined;
     }
-    if (!this.modules.has(name)) this.modules.set(name, this.load(imported));
-    const module = this.modules.get(name);
+    const module = remembered(this.modules, name, () => this.load(imported));
     if (!module) diagnostics.push(missingModule(imported, candidatePaths(name, this.folders), LIBRARY_NAMES));
     if (module && isLibraryPath(module.file.path)) diagnostics.push(...this.clashes(imported, module));
     return module;

@@ -7,9 +7,10 @@ import type { ModuleImport, Surroundings } from '../resolve/exports.js';
 import { indexModule, resolveModule } from '../resolve/module.js';
 import { SourceFile } from '../source/source-file.js';
 import { checkModule, type CheckOptions } from '../typecheck/check.js';
+import type { Catalogue } from './catalogue.js';
 import { chooseReading, type Attempt } from './legacy-reading.js';
 import { refusalOf, withinStack } from './limits.js';
-import { once, withDependencies, type CheckedModule, type CompiledModule } from './module.js';
+import { once, type CheckedModule, type CompiledModule } from './module.js';
 
 /** A module's place among the others. */
 export interface Placement {
@@ -19,9 +20,10 @@ export interface Placement {
   readonly loaded: readonly CompiledModule[];
   /** Why the others could not. */
   readonly diagnostics: readonly Diagnostic[];
+  readonly catalogue: Catalogue;
 }
 
-export interface PipelineOptions extends CheckOptions, Pick<Surroundings, 'library' | 'catalogue'> {
+export interface PipelineOptions extends CheckOptions, Pick<Surroundings, 'library'> {
   /** Adds declarations that are not in the file. */
   readonly extend?: (module: SurfaceModule) => SurfaceModule;
 }
@@ -51,18 +53,12 @@ function analyse(
 ): CheckedModule {
   const surface = options.extend?.(parsed.module) ?? parsed.module;
   const placement = place(surface);
-  const { name, imports, loaded } = placement;
-  const interfaces = withDependencies(loaded).map((module) => module.interface);
+  const { name, imports, loaded, catalogue } = placement;
+  const imported = catalogue.seenThrough(imports, loaded);
 
-  const surroundings: Surroundings = {
-    name,
-    imports,
-    exportsOf: exportsFinder(loaded),
-    catalogue: options.catalogue,
-    library: options.library,
-  };
+  const surroundings: Surroundings = { name, imports, imported, library: options.library };
   const resolved = resolveModule(surface, surroundings);
-  const checked = checkModule(resolved.module, interfaces, options);
+  const checked = checkModule(resolved.module, imported, options);
   return {
     name,
     file,
@@ -74,22 +70,6 @@ function analyse(
     interface: checked.interface,
     diagnostics: inSourceOrder([parsed, placement, resolved, checked].flatMap((phase) => phase.diagnostics)),
     core: once(() => lowerModule(checked.module)),
-  };
-}
-
-/** Searches outward from the direct imports, no further than it is asked to. */
-function exportsFinder(loaded: readonly CompiledModule[]): Surroundings['exportsOf'] {
-  const found = new Map(loaded.map((module) => [module.name, module]));
-  // A map's iterator also gives the entries that are added behind it.
-  const unexplored = found.values();
-  return (name) => {
-    while (!found.has(name)) {
-      const { value: nearest } = unexplored.next();
-      if (!nearest) return undefined;
-      for (const module of nearest.imports) if (!found.has(module.name)) found.set(module.name, module);
-    }
-    const module = found.get(name)!;
-    return module.isRefused ? undefined : module.exports;
   };
 }
 

@@ -2,7 +2,6 @@
  * Checks modules in the company of those that they import. It remembers its results, and reuses one while
  * the module's text and its imports are the same. So after an edit, only what depends on it is checked again.
  */
-import { Catalogue } from '../resolve/catalogue.js';
 import type { SourceFile } from '../source/source-file.js';
 import { memoryFiles, type FileHost } from './file-host.js';
 import { libraryExports } from './library.js';
@@ -35,7 +34,7 @@ export class Workspace {
 
   constructor(private readonly options: WorkspaceOptions = {}) {
     this.files = options.files ?? memoryFiles({});
-    this.shared = { warnings: options.warnings, library: libraryExports, catalogue: new Catalogue() };
+    this.shared = { warnings: options.warnings, library: libraryExports };
   }
 
   check(file: SourceFile, root?: RootOptions): CheckedModule {
@@ -84,8 +83,9 @@ export class Workspace {
     if (earlier?.module.file.text === file.text && isSame(earlier.placement, place(earlier.module.surface))) {
       return earlier.module;
     }
-    const module = checkSource(file, place, this.shared);
-    this.remembered.set(identity, { module, placement: place(module.surface) });
+    let placement!: Placement;
+    const module = checkSource(file, (surface) => (placement = place(surface)), this.shared);
+    this.remembered.set(identity, { module, placement });
     return module;
   }
 }

@@ -1,5 +1,5 @@
 import type { Span } from '../source/span.js';
-import type { Catalogue } from './catalogue.js';
+import type { Imported } from './imported.js';
 import type { Id } from './symbols.js';
 
 /** The public names that a module defines, and the modules that it passes on. Plain JSON data. */
@@ -68,16 +68,18 @@ export interface Definitions {
   selector: SelectorDefinition;
 }
 
+/** An imported module, as the resolver sees it. */
+export interface Exporter {
+  readonly exports: ModuleExports;
+}
+
 /** What the driver tells the resolver about the world around a module. */
 export interface Surroundings {
   /** The module's full name, which its ids start with. */
   readonly name: string;
   /** Direct imports by their full names, the implicit Prelude modules included. */
   readonly imports: readonly ModuleImport[];
-  /** The exports of any module imported directly or indirectly; nothing if it could not be loaded. */
-  readonly exportsOf: (module: string) => ModuleExports | undefined;
-  /** Shared by the modules of one workspace, so that none repeats the work of those that it imports. */
-  readonly catalogue?: Catalogue;
+  readonly imported: Imported<Exporter>;
   /** The modules of the library, asked for only to suggest an import for an unknown name. */
   readonly library?: () => readonly ModuleExports[];
 }

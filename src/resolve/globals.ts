@@ -1,8 +1,15 @@
 /** The top-level names that a module can see: its own, the imported ones and the built-in ones. */
 import type * as Surface from '../parser/tree.js';
 import { BUILTIN_CONSTRUCTORS, BUILTIN_TYPES, PRELUDE, PRELUDE_EXTRA, tupleSize, LIST } from './builtins.js';
-import { Catalogue, type Reach } from './catalogue.js';
-import type { Definition, Definitions, ModuleExports, ModuleImport, Surroundings } from './exports.js';
+import type {
+  Definition,
+  Definitions,
+  Exporter,
+  ModuleExports,
+  ModuleImport,
+  Surroundings,
+} from './exports.js';
+import type { Imported, Index } from './imported.js';
 import type { LibraryOffer } from './problems.js';
 import { globalId, moduleOf, nameOf, type Id, type Namespace } from './symbols.js';
 
@@ -40,10 +47,26 @@ function isWeak(module: ModuleExports, name: string): boolean {
   return module.name === PRELUDE_EXTRA || module.weak.includes(globalId(module.name, name));
 }
 
+function definersIn(namespace: Namespace): Index<Exporter, ModuleExports> {
+  return ({ exports }) => Array.from(exported(exports)[namespace].keys(), (name) => [name, exports]);
+}
+
+const DEFINERS: Record<Namespace, Index<Exporter, ModuleExports>> = {
+  value: definersIn('value'),
+  constructor: definersIn('constructor'),
+  type: definersIn('type'),
+  selector: definersIn('selector'),
+};
+const BY_NAME: Index<Exporter, ModuleExports> = ({ exports }) => [[exports.name, exports]];
+/** `DataFunctionalList` is another name for `Data.Functional.List`. */
+const BY_JOINED_NAME: Index<Exporter, ModuleExports> = ({ exports }) => [
+  [exports.name.replaceAll('.', ''), exports],
+];
+const BROKEN_NAMES: Index<Exporter, true> = ({ exports }) => exports.brokenNames.map((key) => [key, true]);
+
 export class Globals {
   readonly own: Tables = tablesOf({});
-  private readonly catalogue: Catalogue;
-  private readonly reach: Reach;
+  readonly imported: Imported<Exporter>;
   private readonly ownQualifiers: readonly string[];
   private readonly broken = new Set<string>();
   /** What the names that the module does not define have been found to stand for. */
@@ -60,8 +83,7 @@ export class Globals {
     header: string | undefined,
   ) {
     this.ownQualifiers = [surroundings.name, header ?? surroundings.name];
-    this.catalogue = surroundings.catalogue ?? new Catalogue();
-    this.reach = this.catalogue.reachOf(surroundings.imports, surroundings.exportsOf);
+    this.imported = surroundings.imported;
   }
 
   /** Every module that is imported, directly or not. Finding a name does not need this list. */
@@ -69,7 +91,7 @@ export class Globals {
     if (this.listed) return this.listed;
     const listed = (this.listed = new Map());
     const visit = ({ module: name }: ModuleImport): void => {
-      const module = listed.has(name) ? undefined : this.reached(name);
+      const module = listed.has(name) ? undefined : this.first(BY_NAME, name);
       if (module) listed.set(name, module);
       module?.imports.forEach(visit);
     };
@@ -96,7 +118,7 @@ export class Globals {
 
   /** Everything that can be written with this qualifier, or without one; the module's own first. */
   visible<N extends Namespace>(namespace: N, qualifier?: string): Definitions[N][] {
-    const isOpened = ({ name }: ModuleExports): boolean => this.catalogue.has(this.reach.opened, name);
+    const isOpened = ({ name }: ModuleExports): boolean => this.imported.isOpened(name);
     const sources =
       qualifier === undefined
         ? [this.own, ...[...this.modules.values()].filter(isOpened).map(exported), BUILTINS]
@@ -134,8 +156,7 @@ export class Globals {
   /** Whether a mistake that is already reported may be the reason why this name is not found. */
   isExcused(namespace: Namespace, name: string): boolean {
     const key = `${namespace} ${name}`;
-    if (this.reach.hasGap || this.broken.has(key)) return true;
-    return [...this.modules.values()].some((module) => module.brokenNames.includes(key));
+    return this.imported.hasGap || this.broken.has(key) || this.first(BROKEN_NAMES, key) !== undefined;
   }
 
   /** The additions to the Prelude are weak, and so are primitives and what is built in: all yield to any import. */
@@ -150,28 +171,24 @@ export class Globals {
 
   private tablesNamed(qualifier: string): Tables[] {
     const tables = this.ownQualifiers.includes(qualifier) ? [this.own] : [];
-    const module = this.reached(qualifier) ?? this.moduleRunTogether(qualifier);
+    const module =
+      this.first(BY_NAME, qualifier) ??
+      (tables.length === 0 ? this.first(BY_JOINED_NAME, qualifier) : undefined);
     if (module) tables.push(exported(module));
     if (qualifier !== PRELUDE) return tables;
-    const extra = this.reached(PRELUDE_EXTRA);
+    const extra = this.first(BY_NAME, PRELUDE_EXTRA);
     return [...tables, ...(extra ? [exported(extra)] : []), BUILTINS];
   }
 
-  /** `DataFunctionalList` is another name for `Data.Functional.List`. */
-  private moduleRunTogether(qualifier: string): ModuleExports | undefined {
-    if (this.ownQualifiers.includes(qualifier)) return undefined;
-    return [...this.modules.values()].find((module) => module.name.replaceAll('.', '') === qualifier);
+  private first<Item>(index: Index<Exporter, Item>, key: string): Item | undefined {
+    const [item] = this.imported.find(index, key);
+    return item;
   }
 
-  private reached(name: string): ModuleExports | undefined {
-    return this.catalogue.has(this.reach.all, name) ? this.surroundings.exportsOf(name) : undefined;
-  }
-
-  /** The modules in which a name needs no qualifier. */
+  /** The modules in which a name needs no qualifier, in alphabetical order. */
   private openedWith(namespace: Namespace, name: string): ModuleExports[] {
-    return this.catalogue
-      .definersOf(namespace, name, this.reach.opened)
-      .flatMap((module) => this.surroundings.exportsOf(module) ?? [])
-      .filter((module) => defines(module, namespace, name));
+    return [...this.imported.find(DEFINERS[namespace], name)]
+      .filter((module) => this.imported.isOpened(module.name))
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 }

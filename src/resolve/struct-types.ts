@@ -1,18 +1,23 @@
 /** Which selectors each struct type has, and which struct type a set of selectors stands for. */
 import type * as Surface from '../parser/tree.js';
-import type { TypeDefinition } from './exports.js';
+import { append, remembered } from '../source/collections.js';
+import type { Exporter, TypeDefinition } from './exports.js';
 import type { Globals } from './globals.js';
+import type { Index } from './imported.js';
 import { nameOf, type Id } from './symbols.js';
 
 export interface StructType extends TypeDefinition {
   readonly selectors: readonly Id[];
 }
 
+const BY_SELECTOR_NAMES: Index<Exporter, StructType> = ({ exports }) =>
+  exports.types.filter(isStruct).map((struct) => [keyOf(struct), struct]);
+
 export class StructTypes {
   /** Structs whose list of selectors has gaps, through a mistake that is already reported. */
   readonly incomplete = new Set<Id>();
   private readonly selectorTables = new Map<Id, Map<string, Id>>();
-  private bySelectorNames: Map<string, StructType[]> | undefined;
+  private ownBySelectorNames: Map<string, StructType[]> | undefined;
 
   constructor(private readonly globals: Globals) {}
 
@@ -28,16 +33,21 @@ export class StructTypes {
 
   /** The selectors of a struct by name, the inherited ones first. */
   selectorsOf(struct: StructType): ReadonlyMap<string, Id> {
-    let table = this.selectorTables.get(struct.id);
-    if (!table)
-      this.selectorTables.set(struct.id, (table = new Map(struct.selectors.map((id) => [nameOf(id), id]))));
-    return table;
+    return remembered(
+      this.selectorTables,
+      struct.id,
+      () => new Map(struct.selectors.map((id) => [nameOf(id), id])),
+    );
   }
 
   /** The visible structs that have exactly these selectors. */
   withExactly(fields: readonly Surface.Name[]): StructType[] {
-    this.bySelectorNames ??= this.indexBySelectorNames();
-    const candidates = this.bySelectorNames.get(setKey(fields.map((field) => field.text))) ?? [];
+    this.ownBySelectorNames ??= this.indexOwnStructs();
+    const key = setKey(fields.map((field) => field.text));
+    const candidates = [
+      ...(this.ownBySelectorNames.get(key) ?? []),
+      ...this.globals.imported.find(BY_SELECTOR_NAMES, key),
+    ];
     return candidates.filter((struct) => fields.every((field) => this.has(struct, field)));
   }
 
@@ -63,18 +73,19 @@ export class StructTypes {
     return [...this.globals.own.type.values(), ...imported].filter(isStruct);
   }
 
-  private indexBySelectorNames(): Map<string, StructType[]> {
+  private indexOwnStructs(): Map<string, StructType[]> {
     const index = new Map<string, StructType[]>();
-    for (const struct of this.all()) {
-      const key = setKey(this.selectorsOf(struct).keys());
-      if (!index.get(key)?.push(struct)) index.set(key, [struct]);
-    }
+    for (const type of this.globals.own.type.values()) if (isStruct(type)) append(index, keyOf(type), type);
     return index;
   }
 }
 
 function isStruct(type: TypeDefinition): type is StructType {
   return type.selectors !== undefined;
+}
+
+function keyOf({ selectors }: StructType): string {
+  return setKey(selectors.map(nameOf));
 }
 
 function setKey(names: Iterable<string>): string {

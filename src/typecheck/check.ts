@@ -1,4 +1,5 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Imported } from '../resolve/imported.js';
 import { bindersOf } from '../resolve/parts.js';
 import type { Module } from '../resolve/tree.js';
 import { checkCoverage } from './coverage/check.js';
@@ -9,7 +10,7 @@ import { checkGroup } from './infer/bindings.js';
 import { Context } from './infer/context.js';
 import { closeRegion, openRegion } from './infer/region.js';
 import { declareSignatures } from './infer/signatures.js';
-import type { ModuleInterface } from './interface.js';
+import type { Declarer, ModuleInterface } from './interface.js';
 import { explainTooLarge } from './problems/explain.js';
 import { TypeTooLarge, onBehalfOf } from './size-limit.js';
 import { containsUnknown } from './type-operations.js';
@@ -27,10 +28,9 @@ export interface CheckResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** `imported` holds every module that this one depends on, each after its own dependencies. */
 export function checkModule(
   module: Module,
-  imported: readonly ModuleInterface[],
+  imported: Imported<Declarer>,
   options: CheckOptions = {},
 ): CheckResult {
   const diagnostics: Diagnostic[] = [];
@@ -47,7 +47,7 @@ export function checkModule(
 
 function checkAll(
   module: Module,
-  imported: readonly ModuleInterface[],
+  imported: Imported<Declarer>,
   options: CheckOptions,
   diagnostics: Diagnostic[],
 ): CheckResult {

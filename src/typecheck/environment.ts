@@ -1,67 +1,83 @@
 import { tupleSize } from '../resolve/builtins.js';
+import type { Imported, Index } from '../resolve/imported.js';
 import type { Id } from '../resolve/symbols.js';
+import { remembered } from '../source/collections.js';
 import { BUILTIN_TYPE_INFOS, tupleInfo } from './builtin-types.js';
 import { InstanceTable } from './classes/instance-table.js';
 import type { Shape } from './coverage/shapes.js';
 import { Hierarchy } from './hierarchy.js';
-import { Imports } from './imports.js';
-import type { ConstructorInfo, ModuleInterface, SelectorInfo, SubtypeFact, TypeInfo } from './interface.js';
-import { Tables, tablesOf } from './tables.js';
+import type { ConstructorInfo, Declarer, SelectorInfo, SubtypeFact, TypeInfo } from './interface.js';
 import type { NamedType, Scheme } from './types.js';
+
+const TYPES: Index<Declarer, TypeInfo> = (module) => byId(module.interface.types);
+const CONSTRUCTORS: Index<Declarer, ConstructorInfo> = (module) =>
+  byId(module.interface.types.flatMap(ownConstructors));
+const SELECTORS: Index<Declarer, SelectorInfo> = (module) =>
+  byId(module.interface.types.flatMap(ownSelectors));
+const VALUES: Index<Declarer, Scheme> = (module) => module.interface.values;
+const PATTERN_SHAPES: Index<Declarer, Shape> = (module) => module.interface.patternShapes;
+const ABSTRACT_TYPES: Index<Declarer, true> = (module) =>
+  module.interface.abstractTypes.map((id) => [id, true]);
 
 /** All that is declared rather than inferred: the built-in types, the imports, and the module's own declarations. */
 export class Environment {
-  /** The module's own declarations and the built-in ones, and those of the imports that have been asked for. */
-  private readonly near = new Tables({ types: BUILTIN_TYPE_INFOS });
-  private readonly imports: Imports;
+  // These hold the module's own declarations, the built-in ones, and those of the imports that have been asked for.
+  private readonly types = new Map<Id, TypeInfo>();
+  private readonly constructors = new Map<Id, ConstructorInfo>();
+  private readonly selectors = new Map<Id, SelectorInfo>();
+  private readonly values = new Map<Id, Scheme>();
+
   private readonly allConstructors = new Map<Id, readonly ConstructorInfo[]>();
   private readonly allSelectors = new Map<Id, readonly SelectorInfo[]>();
-  readonly hierarchy = new Hierarchy((id) => this.typeInfo(id));
+  readonly hierarchy: Hierarchy;
   readonly instances: InstanceTable;
 
-  /** `imported` is in dependency order. */
-  constructor(imported: readonly ModuleInterface[]) {
-    this.imports = new Imports(imported);
-    for (const { types } of imported) for (const type of types) this.hierarchy.add(type);
-    this.instances = new InstanceTable(this.hierarchy, this.imports);
+  constructor(private readonly imported: Imported<Declarer>) {
+    this.hierarchy = new Hierarchy((id) => this.typeInfo(id), imported);
+    this.instances = new InstanceTable(this.hierarchy, imported);
+    this.addTypes(BUILTIN_TYPE_INFOS);
   }
 
   addTypes(types: readonly TypeInfo[]): void {
-    this.near.addTypes(types);
+    for (const type of types) {
+      this.types.set(type.id, type);
+      for (const info of ownConstructors(type)) this.constructors.set(info.id, info);
+      for (const info of ownSelectors(type)) this.selectors.set(info.id, info);
+    }
     for (const type of types) this.hierarchy.add(type);
   }
 
   addValue(id: Id, scheme: Scheme): void {
-    this.near.values.set(id, scheme);
+    this.values.set(id, scheme);
   }
 
   /** The type of an imported value, or of one of the module's own methods, externs and top-level instances. */
   valueScheme(id: Id): Scheme | undefined {
-    return this.find(id, ({ values }) => values);
+    return this.find(id, VALUES, this.values);
   }
 
   typeInfo(id: Id): TypeInfo | undefined {
-    if (!this.near.types.has(id)) this.addIfTuple(id);
-    return this.find(id, ({ types }) => types);
+    if (!this.types.has(id)) this.addIfTuple(id);
+    return this.find(id, TYPES, this.types);
   }
 
   constructorInfo(id: Id): ConstructorInfo | undefined {
-    if (!this.near.constructors.has(id)) this.addIfTuple(id);
-    return this.find(id, ({ constructors }) => constructors);
+    if (!this.constructors.has(id)) this.addIfTuple(id);
+    return this.find(id, CONSTRUCTORS, this.constructors);
   }
 
   selectorInfo(id: Id): SelectorInfo | undefined {
-    return this.find(id, ({ selectors }) => selectors);
+    return this.find(id, SELECTORS, this.selectors);
   }
 
   /** What an imported named pattern tests. */
   patternShape(id: Id): Shape | undefined {
-    return this.find(id, ({ patternShapes }) => patternShapes);
+    return this.find(id, PATTERN_SHAPES);
   }
 
   /** Whether a type was imported without its constructors or selectors. */
   isAbstract(id: Id): boolean {
-    return this.imports.all.some(({ abstractTypes }) => abstractTypes.includes(id));
+    return this.find(id, ABSTRACT_TYPES) ?? false;
   }
 
   parameters(id: Id): readonly string[] {
@@ -70,12 +86,12 @@ export class Environment {
 
   /** Every selector of a struct, the inherited ones first. */
   selectorsOf(id: Id): readonly SelectorInfo[] {
-    return this.members(id, this.allSelectors, (type) => (type.form === 'struct' ? type.selectors : []));
+    return this.members(id, this.allSelectors, ownSelectors);
   }
 
   /** Every constructor of a data type, those of its subtypes first. */
   constructorsOf(id: Id): readonly ConstructorInfo[] {
-    return this.members(id, this.allConstructors, (type) => (type.form === 'data' ? type.constructors : []));
+    return this.members(id, this.allConstructors, ownConstructors);
   }
 
   supertypesOf(id: Id): ReadonlySet<Id> {
@@ -95,18 +111,12 @@ export class Environment {
     return this.hierarchy.viewAs(type, id);
   }
 
-  private find<Entry>(id: Id, table: (tables: Tables) => Map<Id, Entry>): Entry | undefined {
-    const known = table(this.near).get(id);
+  private find<Entry>(id: Id, index: Index<Declarer, Entry>, near?: Map<Id, Entry>): Entry | undefined {
+    const known = near?.get(id);
     if (known !== undefined) return known;
-    const declares = (module: ModuleInterface): boolean => table(tablesOf(module)).has(id);
-    // A module that takes its name from a file may have one that is no qualifier.
-    const home = this.imports.homesOf(id).find(declares) ?? this.imports.all.find(declares);
-    return (
-      home &&
-      table(this.near)
-        .set(id, table(tablesOf(home)).get(id)!)
-        .get(id)
-    );
+    const [entry] = this.imported.find(index, id);
+    if (entry !== undefined) near?.set(id, entry);
+    return entry;
   }
 
   /** What a type and its ancestors declare. It is asked for at every pattern, so the answers are kept. */
@@ -115,14 +125,11 @@ export class Environment {
     known: Map<Id, readonly Member[]>,
     own: (type: TypeInfo) => readonly Member[],
   ): readonly Member[] {
-    let members = known.get(id);
-    if (members === undefined) {
-      members = [...this.hierarchy.ancestorsOf(id).keys(), id]
+    return remembered(known, id, () =>
+      [...this.hierarchy.ancestorsOf(id).keys(), id]
         .flatMap((each) => this.typeInfo(each) ?? [])
-        .flatMap(own);
-      known.set(id, members);
-    }
-    return members;
+        .flatMap(own),
+    );
   }
 
   /** There are tuples of every size, so each is declared when it is first met. */
@@ -130,4 +137,17 @@ export class Environment {
     const size = tupleSize(id);
     if (size !== undefined) this.addTypes([tupleInfo(size)]);
   }
+}
+
+function ownConstructors(type: TypeInfo): readonly ConstructorInfo[] {
+  return type.form === 'data' ? type.constructors : [];
+}
+
+/** The fields of a struct, or the operations of an ability. */
+function ownSelectors(type: TypeInfo): readonly SelectorInfo[] {
+  return type.form === 'struct' ? type.selectors : type.form === 'ability' ? type.operations : [];
+}
+
+function byId<Info extends { readonly id: Id }>(infos: readonly Info[]): [Id, Info][] {
+  return infos.map((info) => [info.id, info]);
 }

@@ -1,10 +1,18 @@
+import type { Imported, Index } from '../resolve/imported.js';
 import type { Id } from '../resolve/symbols.js';
+import { append, remembered } from '../source/collections.js';
 import { BUILTIN_SUBTYPES, ENV, WORLD_IS_ENV } from './builtin-types.js';
-import type { SubtypeFact, TypeInfo } from './interface.js';
+import type { Declarer, SubtypeFact, TypeInfo } from './interface.js';
 import { replaceInNamed, substitution } from './type-operations.js';
 import { boundVariable, namedType, type NamedType } from './types.js';
 
-const NO_IDS: ReadonlySet<Id> = new Set();
+/** One end of a fact `sub < sup`. */
+type End = 'sub' | 'sup';
+
+const BY_END: Record<End, Index<Declarer, SubtypeFact>> = {
+  sub: (module) => module.interface.subtypings.map((fact) => [fact.sub.id, fact]),
+  sup: (module) => module.interface.subtypings.map((fact) => [fact.sup.id, fact]),
+};
 
 /**
  * The declared subtype relation, transitively closed. A type's *ancestors* are the types it is built
@@ -12,13 +20,17 @@ const NO_IDS: ReadonlySet<Id> = new Set();
  */
 export class Hierarchy {
   private readonly ancestries = new Map<Id, ReadonlyMap<Id, NamedType>>();
-  private readonly facts = new Map<Id, Map<Id, SubtypeFact>>();
-  private readonly above = new Map<Id, Set<Id>>();
-  private readonly below = new Map<Id, Set<Id>>();
+  readonly ownFacts: SubtypeFact[] = [];
+  private readonly ownByEnd: Record<End, Map<Id, SubtypeFact[]>> = { sub: new Map(), sup: new Map() };
+  /** Answers that have been given. A type may have thousands of subtypes, so none is worked out unasked. */
+  private readonly above = new Map<Id, ReadonlySet<Id>>();
+  private readonly below = new Map<Id, ReadonlySet<Id>>();
+  private readonly isExtended = new Map<Id, boolean>();
 
-  constructor(private readonly typeInfo: (id: Id) => TypeInfo | undefined) {
-    for (const fact of BUILTIN_SUBTYPES) this.addFact(fact);
-  }
+  constructor(
+    private readonly typeInfo: (id: Id) => TypeInfo | undefined,
+    private readonly imported: Imported<Declarer>,
+  ) {}
 
   /** Relates a type to its ancestors, all of which `typeInfo` must know by now. */
   add(type: TypeInfo): void {
@@ -34,25 +46,37 @@ export class Hierarchy {
   }
 
   supertypesOf(id: Id): ReadonlySet<Id> {
-    return this.above.get(id) ?? NO_IDS;
+    return remembered(
+      this.above,
+      id,
+      () => new Set(Array.from(this.factsWith('sub', id), ({ sup }) => sup.id)),
+    );
   }
 
   subtypesOf(id: Id): ReadonlySet<Id> {
-    return this.below.get(id) ?? NO_IDS;
+    return remembered(
+      this.below,
+      id,
+      () => new Set(Array.from(this.factsWith('sup', id), ({ sub }) => sub.id)),
+    );
+  }
+
+  hasSubtypes(id: Id): boolean {
+    return remembered(this.isExtended, id, () => !this.factsWith('sup', id).next().done);
   }
 
   fact(sub: Id, sup: Id): SubtypeFact | undefined {
-    return this.facts.get(sub)?.get(sup);
+    for (const fact of this.factsWith('sub', sub)) if (fact.sup.id === sup) return fact;
+    return undefined;
   }
 
   /** Each ancestor once, after its own ancestors, in terms of the type's parameters. */
   ancestorsOf(id: Id): ReadonlyMap<Id, NamedType> {
-    let ancestors = this.ancestries.get(id);
-    if (ancestors === undefined) {
-      ancestors = new Map(this.routesToAncestors(id).map((ancestor) => [ancestor.id, ancestor]));
-      this.ancestries.set(id, ancestors);
-    }
-    return ancestors;
+    return remembered(
+      this.ancestries,
+      id,
+      () => new Map(this.routesToAncestors(id).map((ancestor) => [ancestor.id, ancestor])),
+    );
   }
 
   /** The ancestors of a type, once for each parent that leads to them. */
@@ -72,14 +96,30 @@ export class Hierarchy {
     return ancestor && this.seenFrom(type, ancestor);
   }
 
+  /** A struct type, and that type seen as each of its ancestors. */
+  viewsOf(type: NamedType): NamedType[] {
+    return [
+      type,
+      ...Array.from(this.ancestorsOf(type.id).values(), (ancestor) => this.seenFrom(type, ancestor)),
+    ];
+  }
+
   private seenFrom(type: NamedType, ancestor: NamedType): NamedType {
     return replaceInNamed(ancestor, substitution(this.typeInfo(type.id)?.parameters ?? [], type.args));
   }
 
   private addFact(fact: SubtypeFact): void {
-    const [sub, sup] = [fact.sub.id, fact.sup.id];
-    this.facts.set(sub, (this.facts.get(sub) ?? new Map<Id, SubtypeFact>()).set(sup, fact));
-    this.above.set(sub, (this.above.get(sub) ?? new Set<Id>()).add(sup));
-    this.below.set(sup, (this.below.get(sup) ?? new Set<Id>()).add(sub));
+    this.ownFacts.push(fact);
+    append(this.ownByEnd.sub, fact.sub.id, fact);
+    append(this.ownByEnd.sup, fact.sup.id, fact);
+    this.above.delete(fact.sub.id);
+    this.below.delete(fact.sup.id);
+    this.isExtended.delete(fact.sup.id);
+  }
+
+  private *factsWith(end: End, id: Id): Generator<SubtypeFact> {
+    yield* BUILTIN_SUBTYPES.filter((fact) => fact[end].id === id);
+    yield* this.imported.find(BY_END[end], id);
+    yield* this.ownByEnd[end].get(id) ?? [];
   }
 }

@@ -13,6 +13,13 @@ export interface ModuleInterface {
   readonly patternShapes: readonly (readonly [id: string, shape: Shape])[];
   readonly instances: readonly InstanceInfo[];
   readonly preferences: readonly Preference[];
+  /** How its types relate to all their ancestors. */
+  readonly subtypings: readonly SubtypeFact[];
+}
+
+/** An imported module, as the checker sees it. */
+export interface Declarer {
+  readonly interface: ModuleInterface;
 }
 
 /** The type of a type: `*` for `Int`, `* -> *` for `Maybe`, `row` for the first argument of `Eff`. */
@@ -86,6 +93,8 @@ export interface InstanceInfo {
   /** Absent if the program gave it none. */
   readonly name?: string;
   readonly scheme: Scheme & { readonly type: NamedType };
+  /** Its type, and that type seen as each superclass: it serves for them all. */
+  readonly heads: readonly NamedType[];
   readonly span: Span;
   /** A weak instance yields silently to any other with the same head. */
   readonly isWeak: boolean;

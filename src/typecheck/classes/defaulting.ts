@@ -35,15 +35,12 @@ export class Defaulting {
 
   private searchFor(goals: readonly Wanted[]): Default | InstanceProblem {
     const { search } = this;
-    const options = goals
-      .filter((goal) => !search.suitsAnyType(goal))
-      .map((goal) => ({ goal, candidates: search.candidates(goal) }))
-      .sort((a, b) => a.candidates.length - b.candidates.length);
+    const options = search.narrowestFirst(goals);
     let problem: InstanceProblem | undefined;
-    for (const { goal, candidates } of options) {
-      const others = options.map((option) => option.goal).filter((other) => other !== goal);
+    for (const goal of options) {
+      const others = options.filter((other) => other !== goal);
       const best = search.unbeaten(
-        candidates.filter((candidate) => search.leadsToSolution(candidate, goal, others)),
+        search.candidates(goal).filter((candidate) => search.leadsToSolution(candidate, goal, others)),
       );
       if (best.length === 1) return { kind: 'default', position: goals.indexOf(goal), candidate: best[0] };
       if (!problem || goal.predicate.id === INT_LITERAL_ID)

@@ -1,4 +1,5 @@
 /** How class constraints relate to each other: which are the same, imply one another, or share unknowns. */
+import { append } from '../../source/collections.js';
 import type { Environment } from '../environment.js';
 import { collectMetas, sameType, somePart } from '../type-operations.js';
 import type { MetaVariable, NamedType, Type } from '../types.js';
@@ -87,10 +88,4 @@ export class TypeKeys {
     if (!this.numbers.has(part)) this.numbers.set(part, this.numbers.size);
     return `${part.kind}${this.numbers.get(part)}`;
   }
-}
-
-function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list === undefined) lists.set(key, [value]);
-  else list.push(value);
 }

@@ -1,8 +1,9 @@
-import { moduleOf, nameOf, type Id } from '../../resolve/symbols.js';
+import type { Imported, Index } from '../../resolve/imported.js';
+import { nameOf, type Id } from '../../resolve/symbols.js';
+import { append, remembered } from '../../source/collections.js';
 import { TYPED_ID } from '../builtin-types.js';
 import type { Hierarchy } from '../hierarchy.js';
-import type { Imports } from '../imports.js';
-import type { InstanceInfo, ModuleInterface, Preference } from '../interface.js';
+import type { Declarer, InstanceInfo, Preference } from '../interface.js';
 import {
   boundVariable,
   functionType,
@@ -30,48 +31,47 @@ export interface Candidate {
 /** Stands for the first argument of a head, when that argument could be any type. */
 const ANY_TYPE = '';
 
-/** Candidates by their class, and then by the outermost type of their first argument. */
-type Index = Map<Id, Map<string, Candidate[]>>;
+/** A class with more instances than this is not looked through while a smaller one could decide. */
+const CROWD = 100;
 
-interface ModuleIndex {
-  readonly index: Index;
-  readonly hasForeignTypes: boolean;
-}
+const BY_ID: Index<Declarer, InstanceInfo> = (module) =>
+  module.interface.instances.map((instance) => [instance.id, instance]);
+const BY_BUCKET: Index<Declarer, Candidate> = (module) =>
+  module.interface.instances.flatMap(asCandidates).map((candidate) => [bucketOf(candidate.head), candidate]);
+const BUCKETS_OF_CLASS: Index<Declarer, string> = (module) =>
+  module.interface.instances.flatMap(({ heads }) => heads.map((head) => [head.id, bucketOf(head)] as const));
+const LESS_PREFERRED: Index<Declarer, Id> = (module) =>
+  module.interface.preferences.map(({ preferred, other }) => [preferred, other]);
 
-/** That of each imported module is built once, and shared by its importers. */
-const indexes = new WeakMap<ModuleInterface, ModuleIndex>();
-
-/** The global instances that a module sees. */
+/** The global instances that a module sees. A *bucket* has those of one class for one outermost type. */
 export class InstanceTable {
   private readonly own = new Map<Id, InstanceInfo>();
-  /** The imports that have an instance for a type declared elsewhere. The others matter only for their own types. */
-  private readonly strangers: readonly ModuleInterface[];
+  private readonly ownBuckets = new Map<Id, string[]>();
   /** The buckets that have been asked for, gathered from all modules. */
-  private readonly gathered: Index = new Map();
+  private readonly buckets = new Map<string, Candidate[]>();
   private readonly everyCandidate = new Map<Id, readonly Candidate[]>();
+  private readonly crowded = new Map<Id, boolean>();
   private readonly lessPreferred = new Map<Id, Id[]>();
   private readonly unreadable = new Set<string | undefined>();
 
   constructor(
     private readonly hierarchy: Hierarchy,
-    private readonly imports: Imports,
-  ) {
-    this.strangers = imports.all.filter((module) => this.indexOf(module).hasForeignTypes);
-    for (const { preferences } of imports.all) for (const preference of preferences) this.prefer(preference);
-  }
+    private readonly imported: Imported<Declarer>,
+  ) {}
 
   byId(id: Id): InstanceInfo | undefined {
-    return (
-      this.own.get(id) ??
-      this.imports.all.flatMap(({ instances }) => instances).find((instance) => instance.id === id)
-    );
+    const [imported] = this.imported.find(BY_ID, id);
+    return this.own.get(id) ?? imported;
   }
 
+  /** All are added before any is searched for. */
   add(instance: InstanceInfo): void {
     this.own.set(instance.id, instance);
-    for (const candidate of this.asCandidates(instance))
-      enter(this.bucket(candidate.head.id, keyOf(candidate.head)), candidate);
-    this.everyCandidate.clear();
+    for (const candidate of asCandidates(instance)) {
+      const name = bucketOf(candidate.head);
+      enter(this.bucket(name), candidate);
+      append(this.ownBuckets, candidate.head.id, name);
+    }
   }
 
   /** Notes an instance whose head has a mistake, with the name of its class if that much could be read. */
@@ -90,7 +90,7 @@ export class InstanceTable {
   /** An instance with the same head that does not yield to this one. */
   rivalOf({ id, scheme }: InstanceInfo): InstanceInfo | undefined {
     const own = { reference: id, variables: scheme.variables, head: scheme.type, context: [] };
-    return this.bucket(own.head.id, keyOf(own.head)).find(
+    return this.bucket(bucketOf(own.head)).find(
       (other) => rank(other) === STRONG_AND_DIRECT && sameHead(own, other),
     )?.instance;
   }
@@ -100,72 +100,66 @@ export class InstanceTable {
     const key = keyOf(predicate);
     if (predicate.id === TYPED_ID && key !== ANY_TYPE) return [suppliedTyped(key, predicate)];
     if (key === ANY_TYPE) return this.instancesOf(predicate.id);
-    return this.bucket(predicate.id, key).concat(this.bucket(predicate.id, ANY_TYPE));
+    return this.bucket(bucketOf(predicate)).concat(this.bucket(bucketOf(predicate, ANY_TYPE)));
   }
 
   /** Every instance that serves for a class. */
   instancesOf(classId: Id): readonly Candidate[] {
-    let all = this.everyCandidate.get(classId);
-    if (all === undefined) {
-      const keys = [...this.imports.all.map((module) => this.indexOf(module).index), this.gathered].flatMap(
-        (index) => [...(index.get(classId)?.keys() ?? [])],
-      );
-      all = [...new Set(keys)].flatMap((key) => this.bucket(classId, key));
-      this.everyCandidate.set(classId, all);
-    }
-    return all;
+    return remembered(this.everyCandidate, classId, () =>
+      [...new Set(this.bucketsOf(classId))].flatMap((name) => this.bucket(name)),
+    );
+  }
+
+  isCrowded(classId: Id): boolean {
+    return remembered(this.crowded, classId, () => {
+      const names = new Set<string>();
+      for (const name of this.bucketsOf(classId)) if (names.add(name).size > CROWD) return true;
+      return false;
+    });
   }
 
   prefer({ preferred, other }: Preference): void {
-    this.lessPreferred.set(preferred, [...(this.lessPreferred.get(preferred) ?? []), other]);
+    this.lessPreferredThan(preferred).push(other);
   }
 
   /** Whether a chain of `default` declarations leads from `preferred` to `other`. */
   isPreferred(preferred: Id, other: Id): boolean {
-    const reached = new Set(this.lessPreferred.get(preferred));
-    for (const id of reached) for (const next of this.lessPreferred.get(id) ?? []) reached.add(next);
+    const reached = new Set(this.lessPreferredThan(preferred));
+    for (const id of reached) for (const next of this.lessPreferredThan(id)) reached.add(next);
     return reached.has(other);
   }
 
-  /** An instance serves for its class and for every superclass. */
-  private asCandidates(instance: InstanceInfo): Candidate[] {
-    const { id, scheme } = instance;
-    const classes = [scheme.type.id, ...this.hierarchy.supertypesOf(scheme.type.id)];
-    return classes.flatMap((classId) => asCandidate(id, scheme, classId, this.hierarchy, instance) ?? []);
+  private lessPreferredThan(id: Id): Id[] {
+    return remembered(this.lessPreferred, id, () => [...this.imported.find(LESS_PREFERRED, id)]);
   }
 
-  private indexOf(imported: ModuleInterface): ModuleIndex {
-    const known = indexes.get(imported);
-    if (known !== undefined) return known;
-    const index: Index = new Map();
-    const candidates = imported.instances.flatMap((instance) => this.asCandidates(instance));
-    for (const candidate of candidates)
-      bucketIn(index, candidate.head.id, keyOf(candidate.head)).push(candidate);
-    const built = {
-      index,
-      hasForeignTypes: candidates.some(({ head }) => moduleOf(keyOf(head)) !== imported.module),
-    };
-    indexes.set(imported, built);
-    return built;
+  private *bucketsOf(classId: Id): Iterable<string> {
+    yield* this.imported.find(BUCKETS_OF_CLASS, classId);
+    yield* this.ownBuckets.get(classId) ?? [];
   }
 
-  private bucket(classId: Id, key: string): Candidate[] {
-    const known = this.gathered.get(classId)?.get(key);
-    if (known !== undefined) return known;
-    const bucket = bucketIn(this.gathered, classId, key);
-    for (const module of new Set([...this.strangers, ...this.imports.homesOf(key)])) {
-      for (const candidate of this.indexOf(module).index.get(classId)?.get(key) ?? [])
-        enter(bucket, candidate);
-    }
-    return bucket;
+  private bucket(name: string): Candidate[] {
+    return remembered(this.buckets, name, () => {
+      const bucket: Candidate[] = [];
+      for (const candidate of this.imported.find(BY_BUCKET, name)) enter(bucket, candidate);
+      return bucket;
+    });
   }
 }
 
-function bucketIn(index: Index, classId: Id, key: string): Candidate[] {
-  const buckets = index.get(classId) ?? new Map<string, Candidate[]>();
-  const bucket = buckets.get(key) ?? [];
-  index.set(classId, buckets.set(key, bucket));
-  return bucket;
+function asCandidates(instance: InstanceInfo): Candidate[] {
+  const { id: reference, scheme, heads } = instance;
+  return heads.map((head) => ({
+    reference,
+    variables: scheme.variables,
+    head,
+    context: scheme.predicates,
+    instance,
+  }));
+}
+
+function bucketOf(head: NamedType, key: string = keyOf(head)): string {
+  return `${head.id} ${key}`;
 }
 
 /** Of two candidates with the same head only the better stays, unless they are true rivals from two imports. */
@@ -175,16 +169,16 @@ function enter(bucket: Candidate[], candidate: Candidate): void {
   else if (position < 0 || rank(candidate) === STRONG_AND_DIRECT) bucket.push(candidate);
 }
 
+/** A local instance or an assumption as one of the class `classId`, if it serves for that. */
 export function asCandidate(
   reference: Id,
   scheme: Scheme,
   classId: Id,
   hierarchy: Hierarchy,
-  instance?: InstanceInfo,
 ): Candidate | undefined {
   const type = resolve(scheme.type);
   const head = type.kind === 'named' ? hierarchy.viewAs(type, classId) : undefined;
-  return head && { reference, variables: scheme.variables, head, context: scheme.predicates, instance };
+  return head && { reference, variables: scheme.variables, head, context: scheme.predicates };
 }
 
 /** `Typed (T a b) \\ Typed a, Typed b`, for the `T` of a predicate. */

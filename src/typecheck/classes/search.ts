@@ -97,8 +97,21 @@ export class InstanceSearch {
     return [...this.localCandidates(goal), ...global.filter((candidate) => this.unifies(candidate, goal))];
   }
 
+  /** The goals that have a say in their unknowns, those with the fewest candidates first. */
+  narrowestFirst<Each extends Goal>(goals: readonly Each[]): Each[] {
+    const breadth = (goal: Goal): number =>
+      this.isOpen(goal) && this.environment.instances.isCrowded(goal.predicate.id)
+        ? Number.MAX_SAFE_INTEGER
+        : this.candidates(goal).length;
+    return goals
+      .filter((goal) => !this.suitsAnyType(goal))
+      .map((goal) => ({ goal, breadth: breadth(goal) }))
+      .sort((a, b) => a.breadth - b.breadth)
+      .map(({ goal }) => goal);
+  }
+
   /** `Typed a` holds for whatever `a` becomes, so it has no say in what that is. */
-  suitsAnyType(goal: Goal): boolean {
+  private suitsAnyType(goal: Goal): boolean {
     return goal.predicate.id === TYPED_ID && this.isOpen(goal);
   }
 
@@ -168,15 +181,12 @@ export class InstanceSearch {
 
   /** A depth-first search that takes the goal with the fewest candidates first, so as to fail early. */
   private isSatisfiable(goals: readonly Goal[], guesses: number): boolean {
-    const choices = goals.filter((goal) => !this.suitsAnyType(goal));
-    if (choices.length === 0) return true;
+    const [goal] = this.narrowestFirst(goals);
+    if (goal === undefined) return true;
     if (guesses < 0 || --this.stepsLeft < 0) return false;
-    const { goal, candidates } = choices
-      .map((goal) => ({ goal, candidates: this.candidates(goal) }))
-      .reduce((best, next) => (next.candidates.length < best.candidates.length ? next : best));
     const others = goals.filter((other) => other !== goal);
     const isGuess = this.isOpen(goal);
-    return candidates
+    return this.candidates(goal)
       .sort((a, b) => a.context.length - b.context.length)
       .some((candidate) =>
         this.assuming(candidate, goal, (context) =>

@@ -30,6 +30,7 @@ export function declareInstances(
       id,
       name: isUnnamed(id) ? undefined : name,
       scheme: { ...scheme, type: scheme.type },
+      heads: environment.hierarchy.viewsOf(scheme.type),
       span: isUnnamed(id) ? signature.span : span,
       isWeak: module.name === PRELUDE_EXTRA || id === REPLACEABLE,
     };

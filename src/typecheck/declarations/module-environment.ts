@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import type { Imported } from '../../resolve/imported.js';
 import type { Id } from '../../resolve/symbols.js';
 import type * as Written from '../../resolve/tree.js';
 import { Environment } from '../environment.js';
-import type { InstanceInfo, ModuleInterface, Preference, TypeInfo } from '../interface.js';
+import type { Declarer, InstanceInfo, ModuleInterface, Preference, TypeInfo } from '../interface.js';
 import { operationScheme } from '../operations.js';
 import { PROCEDURE_ROOT, signaturesOfProcedureRoots } from '../root-types.js';
 import { sameType } from '../type-operations.js';
@@ -22,12 +23,11 @@ export class ModuleEnvironment extends Environment {
   private readonly publicPreferences: readonly Preference[];
   /** Several names may share a signature, and its mistakes are reported for the first only. */
   private readonly signaturesRead = new Set<Written.Type>();
-
   private readonly procedureRoots: ReadonlySet<Written.Type>;
 
   constructor(
     private readonly module: Written.Module,
-    imported: readonly ModuleInterface[],
+    imported: Imported<Declarer>,
     report: (diagnostic: Diagnostic) => void,
   ) {
     super(imported);
@@ -86,6 +86,7 @@ export class ModuleEnvironment extends Environment {
       instances: this.ownInstances.filter(({ id }) => !hidden.has(id)),
       patternShapes,
       preferences: this.publicPreferences,
+      subtypings: this.hierarchy.ownFacts,
     };
   }
 

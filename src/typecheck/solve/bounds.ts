@@ -169,6 +169,11 @@ class Round {
     upper: readonly Bound[],
     side: Side,
   ): Type[] {
+    // Most often a bound itself will do. Then the types beyond it, which may be thousands, need no look.
+    const [nearest] = side === 'lower' ? lower : upper;
+    const own = nearest?.type.kind === 'named' && this.solver.freshInstance(nearest.type.id, unknown.level);
+    if (own && this.liesBetween(own, lower, upper) && this.classes.allow(unknown, own)) return [own];
+
     const between = this.typesBetween(unknown, lower, upper);
     if (between.length <= 1) return between;
     const suitable = between.filter((candidate) => this.classes.allow(unknown, candidate));
@@ -191,9 +196,16 @@ class Round {
       .filter(
         (candidate) =>
           (candidate.kind !== 'rigid' || candidate.level <= unknown.level) &&
-          lower.every(({ type }) => solver.mayReach(type, candidate)) &&
-          upper.every(({ type }) => solver.mayReach(candidate, type)),
+          this.liesBetween(candidate, lower, upper),
       );
+  }
+
+  private liesBetween(candidate: Type, lower: readonly Bound[], upper: readonly Bound[]): boolean {
+    const { solver } = this;
+    return (
+      lower.every(({ type }) => solver.mayReach(type, candidate)) &&
+      upper.every(({ type }) => solver.mayReach(candidate, type))
+    );
   }
 
   /** A type and all those on one side of it: ids of named types, and rigid variables. */

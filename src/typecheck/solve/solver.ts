@@ -189,10 +189,9 @@ export class Solver {
       case 'meta':
         return true;
       case 'named':
-        return (
-          (side === 'above' ? this.environment.supertypesOf(type.id) : this.environment.subtypesOf(type.id))
-            .size > 0
-        );
+        return side === 'above'
+          ? this.environment.supertypesOf(type.id).size > 0
+          : this.environment.hierarchy.hasSubtypes(type.id);
       case 'applied':
         // `m a` may turn out to be a `Cmd`, which has actions and requests below it.
         return side === 'below' && isUnknown(type);

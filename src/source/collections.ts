@@ -1,0 +1,12 @@
+/** Small tools for maps, which every phase needs. */
+
+/** Adds a value to the list that is kept under `key`. */
+export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
+/** The value under `key`, which is computed and kept if there is none yet. */
+export function remembered<Key, Value>(known: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  if (!known.has(key)) known.set(key, compute());
+  return known.get(key) as Value;
+}
