@@ -4,6 +4,7 @@ import typescript from 'typescript-eslint';
 
 /** The folders of `src`, in order. Each may import only from those before it. */
 const PIPELINE = [
+  'support',
   'source',
   'diagnostics',
   'lexer',

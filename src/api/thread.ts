@@ -1,11 +1,10 @@
 /** Runs a compiled program apart from its caller, where it has a deep stack and can be stopped. */
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
 import { ExitStatus } from '../cli/exit-status.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { outOfMemory } from '../driver/problems.js';
 import type { MemoryHostOptions } from '../eval/hosts/memory.js';
-import { DEEP_STACK, isOutOfMemory } from '../eval/hosts/node-limits.js';
+import { deepWorker } from '../eval/hosts/node-thread.js';
 import type { RunOptions } from '../eval/run.js';
 
 export interface Job extends MemoryHostOptions, RunOptions {
@@ -20,28 +19,27 @@ interface Ending {
 /** The thread sends its output as it comes, so that none is lost if memory runs out, and then how it ended. */
 export type Message = string | Ending;
 
-export function runApart(job: Job, signal: AbortSignal | undefined): Promise<Ending & { output: string }> {
+export async function runApart(
+  job: Job,
+  signal: AbortSignal | undefined,
+): Promise<Ending & { output: string }> {
   signal?.throwIfAborted();
-  const worker = new Worker(join(__dirname, 'api-worker.cjs'), {
-    workerData: job,
-    resourceLimits: DEEP_STACK,
-    execArgv: [],
-  });
   let output = '';
-  let abort = (): void => {};
-  return new Promise<Ending>((resolve, reject) => {
-    signal?.addEventListener('abort', (abort = () => reject(signal.reason)));
+  let stop: () => Promise<unknown>;
+  const ending = await new Promise<Ending>((resolve, reject) => {
+    const whenFull = (): void => resolve({ status: ExitStatus.runtimeFailure, failure: outOfMemory() });
+    const options = { workerData: job, execArgv: [] };
+    const worker = deepWorker(join(__dirname, 'api-worker.cjs'), options, { whenFull, whenBroken: reject });
     worker.on('message', (message: Message) =>
       typeof message === 'string' ? (output += message) : resolve(message),
     );
-    worker.on('error', (error: Error) => {
-      if (!isOutOfMemory(error)) reject(error);
-      else resolve({ status: ExitStatus.runtimeFailure, failure: outOfMemory() });
-    });
-  })
-    .finally(() => {
+
+    const abort = (): void => reject(signal?.reason);
+    signal?.addEventListener('abort', abort);
+    stop = () => {
       signal?.removeEventListener('abort', abort);
       return worker.terminate();
-    })
-    .then((ending) => ({ ...ending, output }));
+    };
+  }).finally(() => stop());
+  return { ...ending, output };
 }

@@ -1,28 +1,30 @@
-/** Compilers and programs both recurse deeply, and only a worker thread can be given a stack for that. */
-import { parentPort, Worker, type WorkerOptions } from 'node:worker_threads';
+/** The thread on which a command or a built program does its work, and how that ends the process. */
+import { parentPort, type Worker, type WorkerOptions } from 'node:worker_threads';
 import { tooLargeToCompile } from '../driver/limits.js';
 import { outOfMemory } from '../driver/problems.js';
-import { DEEP_STACK, isOutOfMemory, whenMemoryRunsOut } from '../eval/hosts/node-limits.js';
+import { deepWorker, whenMemoryRunsOut } from '../eval/hosts/node-thread.js';
 import { ExitStatus, UsageError } from './exit-status.js';
 import { complain, reportBug, writeDiagnostics } from './terminal.js';
 
 type Phase = 'compiling' | 'running';
 
+/** The thread writes to the descriptors itself, and connecting its streams to ours would slow the start. */
+export const OWN_OUTPUT: WorkerOptions = { stdout: true, stderr: true };
+
 /** Starts the thread. The process ends when the thread calls `endWith`, or runs out of memory. */
 export function startDeepThread(code: string, options: WorkerOptions = {}): Worker {
-  // The thread writes to the descriptors itself, and connecting its streams to ours would slow the start.
-  const worker = new Worker(code, { stdout: true, stderr: true, ...options, resourceLimits: DEEP_STACK });
   let phase: Phase = 'running';
-  worker.on('message', (message: Phase | number) => {
+  const whenFull = (): never => exitOutOfMemory(phase);
+  const worker = deepWorker(code, { ...OWN_OUTPUT, ...options }, { whenFull, whenBroken: exitWithBug });
+  whenMemoryRunsOut(whenFull);
+  return worker.on('message', (message: Phase | number) => {
     if (typeof message === 'number') process.exit(message);
     phase = message;
   });
-  worker.on('error', (error: Error) => {
-    if (isOutOfMemory(error)) exitOutOfMemory(phase);
-    process.exit(reportBug(error));
-  });
-  whenMemoryRunsOut(() => exitOutOfMemory(phase));
-  return worker;
+}
+
+export function exitWithBug(error: Error): never {
+  process.exit(reportBug(error));
 }
 
 function exitOutOfMemory(phase: Phase): never {

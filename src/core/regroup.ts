@@ -2,18 +2,13 @@
  * Puts definitions in dependency order by what their core really mentions. The source's own order
  * cannot be trusted for that, because it does not show which instances a binding uses.
  */
+import { stronglyConnected, type Component } from '../support/components.js';
 import { variable } from './build.js';
 import { bindingsOf, forEachInBinding, walk } from './traverse.js';
 import type { Binding, Definition } from './tree.js';
 
-/** Definitions that depend on each other, in their original order. */
-export interface Component {
-  readonly definitions: readonly Definition[];
-  readonly isRecursive: boolean;
-}
-
 /** The local names and global ids that a definition mentions. */
-export function mentionsOf(definition: Definition): Set<string> {
+function mentionsOf(definition: Definition): Set<string> {
   const mentions = new Set<string>();
   for (const binding of bindingsOf(definition)) {
     forEachInBinding(binding, (value) =>
@@ -27,36 +22,17 @@ export function mentionsOf(definition: Definition): Set<string> {
 }
 
 /**
- * Tarjan's strongly connected components of all that `roots` lead to, each after those it needs.
- * `find` gives the definition of a name, if it is one of those being ordered.
+ * All that `roots` lead to, each after what it needs. `find` gives the definition of a name, if it is one of
+ * those being ordered, and `position` its place in the original order.
  */
-export function components(
+export function inDependencyOrder(
   roots: Iterable<Definition>,
   find: (name: string) => Definition | undefined,
   position: (definition: Definition) => number,
-): Component[] {
-  const FINISHED = Infinity;
-  const found: Component[] = [];
-  const depths = new Map<Definition, number>();
-  const stack: Definition[] = [];
-
-  const visit = (definition: Definition): number => {
-    const depth = stack.push(definition) - 1;
-    depths.set(definition, depth);
-    let lowest = FINISHED;
-    for (const name of mentionsOf(definition)) {
-      const needed = find(name);
-      if (needed) lowest = Math.min(lowest, depths.get(needed) ?? visit(needed));
-    }
-    if (lowest < depth) return lowest;
-    const definitions = stack.splice(depth).sort((a, b) => position(a) - position(b));
-    for (const member of definitions) depths.set(member, FINISHED);
-    found.push({ definitions, isRecursive: lowest === depth });
-    return FINISHED;
-  };
-
-  for (const root of roots) if (!depths.has(root)) visit(root);
-  return found;
+): Definition[] {
+  const needs = (definition: Definition): Definition[] =>
+    Array.from(mentionsOf(definition), find).filter((needed) => needed !== undefined);
+  return stronglyConnected(roots, needs, position).flatMap(merge);
 }
 
 /**
@@ -64,8 +40,8 @@ export function components(
  * is evaluated when first needed, so the rules for forward references never come to apply to it.
  * If it was due at once, a further definition needs it then.
  */
-export function merge({ definitions, isRecursive }: Component): Definition[] {
-  if (!isRecursive) return [...definitions];
+function merge({ members: definitions, isCyclic }: Component<Definition>): Definition[] {
+  if (!isCyclic) return definitions;
   const bindings: Binding[] = [];
   const evaluations: Definition[] = [];
   for (const definition of definitions) {
@@ -84,14 +60,16 @@ export function merge({ definitions, isRecursive }: Component): Definition[] {
   return [{ kind: 'group', bindings }, ...evaluations];
 }
 
-/** Orders a closed list of definitions. */
-export function regroup(definitions: readonly Definition[]): Definition[] {
+/** Orders a closed list of definitions, and keeps only what `roots` lead to. */
+export function regroup(
+  definitions: readonly Definition[],
+  roots: readonly Definition[] = definitions,
+): Definition[] {
   const positions = new Map(definitions.map((definition, index) => [definition, index]));
   const byName = new Map(definitions.flatMap((each) => bindingsOf(each).map(({ name }) => [name, each])));
-  const found = components(
-    definitions,
+  return inDependencyOrder(
+    roots,
     (name) => byName.get(name),
     (definition) => positions.get(definition)!,
   );
-  return found.flatMap(merge);
 }

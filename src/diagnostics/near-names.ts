@@ -1,7 +1,10 @@
 const MOST_SUGGESTIONS = 3;
+/** Comparing two names takes the product of their lengths. */
+const LONGEST_NAME = 200;
 
 /** The candidates that `name` is most likely a misspelling of, all equally near. */
 export function nearNames(name: string, candidates: Iterable<string>): string[] {
+  if (name.length > LONGEST_NAME) return [];
   const folded = name.toLowerCase();
   let best = name.length < 3 ? 0 : Math.min(3, Math.floor(name.length / 3));
   let nearest = new Set<string>();

@@ -5,7 +5,7 @@
  */
 import type { ModuleImport } from '../resolve/exports.js';
 import type { Imported, Index } from '../resolve/imported.js';
-import { append, remembered } from '../source/collections.js';
+import { append, remembered } from '../support/collections.js';
 import type { CompiledModule } from './module.js';
 
 /** Without its trees, so that an editor's old versions of a module can be freed. */

@@ -7,6 +7,8 @@ import { compileProgram, type Compilation, type ProgramOptions } from './program
 import type { Workspace } from './workspace.js';
 
 const EXPRESSION_PATH = '<expression>';
+/** The scope of an expression when no module is given. */
+export const NO_FILE = new SourceFile('<no file>', '');
 
 export function compileExpression(
   workspace: Workspace,
@@ -24,7 +26,7 @@ export function compileExpression(
   if (!expression || hasErrors(diagnostics)) return { diagnostics, sources: withExpression() };
 
   const name = unusedName([text, scope?.text ?? '']);
-  const root = workspace.check(scope ?? new SourceFile('<no file>', ''), {
+  const root = workspace.check(scope ?? NO_FILE, {
     entry: { name },
     extend: (module) => withEquation(module, equation(name, expression)),
   });

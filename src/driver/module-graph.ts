@@ -1,7 +1,7 @@
 /** Follows imports, depth first, for the programs that share one list of search folders. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Name, Module as SurfaceModule } from '../parser/tree.js';
-import { remembered } from '../source/collections.js';
+import { remembered } from '../support/collections.js';
 import type { SourceFile } from '../source/source-file.js';
 import { Catalogue } from './catalogue.js';
 import type { FileHost } from './file-host.js';

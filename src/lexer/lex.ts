@@ -1,6 +1,6 @@
 /** Turns text into tokens, each with the column that layout needs. */
 import type moo from 'moo';
-import { columnAfterTab, type SourceFile } from '../source/source-file.js';
+import { columnAfter, type SourceFile } from '../source/source-file.js';
 import { integerValue, unquote } from './literals.js';
 import type { LexicalMistake, LexicalProblem } from './messages.js';
 import { lexerFor } from './rules.js';
@@ -162,13 +162,4 @@ class Scanner {
   private report(mistake: LexicalMistake, text: string, start: number): void {
     this.problems.push({ mistake, text, span: { file: this.file.path, start, end: start + text.length } });
   }
-}
-
-function columnAfter(text: string, start: number): number {
-  let column = start;
-  for (const character of text.normalize()) {
-    if (character === '\n') column = 1;
-    else column = character === '\t' ? columnAfterTab(column) : column + 1;
-  }
-  return column;
 }

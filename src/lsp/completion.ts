@@ -6,6 +6,7 @@ import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
 import { LIBRARY_NAMES } from '../driver/library.js';
 import type { CheckedModule } from '../driver/module.js';
 import { KEYWORDS } from '../lexer/token.js';
+import { allDeclarations } from '../parser/tree.js';
 import type { Id, Namespace } from '../resolve/symbols.js';
 import { isOperator } from '../resolve/wording/phrases.js';
 import { substitute } from '../typecheck/type-operations.js';
@@ -76,7 +77,7 @@ function withStandIn(module: CheckedModule, start: number, before: string, proje
   ]);
   for (const ending of endings) {
     const tried = project.tryText(module, text.slice(0, start) + STAND_IN + ending);
-    const declarations = [...tried.surface.declarations, ...tried.surface.privateDeclarations];
+    const declarations = allDeclarations(tried.surface);
     if (declarations.findLast(({ span }) => span.start <= start)?.kind !== 'broken') return tried;
   }
   return module;

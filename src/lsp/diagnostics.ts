@@ -2,8 +2,8 @@
 import * as Lsp from 'vscode-languageserver';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { CheckedModule } from '../driver/module.js';
+import { sourcesOf } from '../driver/report.js';
 import { rangeOf, type Places } from './places.js';
-import { sourcesOf } from './project.js';
 
 export function toLspDiagnostic(
   diagnostic: Diagnostic,
@@ -13,7 +13,7 @@ export function toLspDiagnostic(
   const { severity, code, message, span, notes = [], hint, related = [] } = diagnostic;
   const isHere = span?.file === module.file.path;
   const elsewhere = span && !isHere ? [{ span, label: diagnostic.label ?? message }, ...related] : related;
-  const sources = elsewhere.length > 0 ? sourcesOf(module) : () => undefined;
+  const sources = elsewhere.length > 0 ? sourcesOf([module]) : () => undefined;
   return {
     range: rangeOf(module.file, isHere ? span : { start: 0, end: 0 }),
     severity: severity === 'error' ? Lsp.DiagnosticSeverity.Error : Lsp.DiagnosticSeverity.Warning,

@@ -1,11 +1,11 @@
 import type { Hover } from 'vscode-languageserver';
 import { quote } from '../diagnostics/wording.js';
 import type { CheckedModule } from '../driver/module.js';
+import { sourcesOf } from '../driver/report.js';
 import type { Mention } from '../resolve/name-index.js';
 import { moduleOf, nameOf } from '../resolve/symbols.js';
 import type { SourceFile } from '../source/source-file.js';
 import { rangeOf } from './places.js';
-import { sourcesOf } from './project.js';
 import { declarationText } from '../driver/symbol-text.js';
 
 /** The type of the name at an offset, the comment above its definition, and where it comes from. */
@@ -14,7 +14,7 @@ export function hoverAt(module: CheckedModule, offset: number): Hover | undefine
   const declaration = mention && declarationText(module, mention);
   if (!declaration) return undefined;
   const definition = module.names().definitionOf(mention);
-  const file = definition && sourcesOf(module)(definition.file);
+  const file = definition && sourcesOf([module])(definition.file);
   const paragraphs = [
     `\`\`\`timber\n${declaration}\n\`\`\``,
     file && commentAbove(file, file.lineAt(definition.start), nameOf(mention.id)),

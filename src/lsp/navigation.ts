@@ -1,16 +1,17 @@
 /** From a name to its definition, and to its other mentions. */
 import type { Location } from 'vscode-languageserver';
 import type { CheckedModule } from '../driver/module.js';
+import { sourcesOf } from '../driver/report.js';
 import type { Mention } from '../resolve/name-index.js';
 import { isLocal, nameOf } from '../resolve/symbols.js';
 import { wholeFile, type Span } from '../source/span.js';
 import { rangeOf, type Places } from './places.js';
-import { sourcesOf, type Project } from './project.js';
+import { type Project } from './project.js';
 
 export function definitionAt(module: CheckedModule, offset: number, places: Places): Location | undefined {
   const mention = module.names().at(offset);
   const span = mention ? module.names().definitionOf(mention) : importedAt(module, offset);
-  return span && places.locationOf(span, sourcesOf(module));
+  return span && places.locationOf(span, sourcesOf([module]));
 }
 
 /** The start of the module that an `import` names. */

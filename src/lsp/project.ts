@@ -1,9 +1,9 @@
 /** The files that an editor has open, laid over those on disk, and what the compiler makes of them. */
 import { dirname } from 'node:path';
 import type { FileHost } from '../driver/file-host.js';
-import { withDependencies, type CheckedModule } from '../driver/module.js';
+import { type CheckedModule } from '../driver/module.js';
 import { Workspace } from '../driver/workspace.js';
-import { SourceFile, type SourceLookup } from '../source/source-file.js';
+import { SourceFile } from '../source/source-file.js';
 
 export interface Disk extends FileHost {
   /** Every Timber file beneath a folder. */
@@ -63,10 +63,4 @@ export class Project {
       file.text.normalize().includes(word) || file.text.includes('..');
     return this.workspace.checkAll([...this.buffers.values(), ...saved.filter(hasWord)]);
   }
-}
-
-/** The files of a module and of all that it imports. */
-export function sourcesOf(module: CheckedModule): SourceLookup {
-  const files = new Map(withDependencies([module]).map(({ file }) => [file.path, file]));
-  return (path) => files.get(path);
 }

@@ -8,7 +8,7 @@ export interface State {
   readonly rule: nearley.Rule;
   readonly dot: number;
   /** The same rule, one symbol earlier. */
-  readonly left: State;
+  left: State;
   /** What was found for the symbol before the dot. */
   readonly right: { readonly data: unknown };
   /** The values of all the symbols of a completed rule. */
@@ -52,6 +52,8 @@ everyState.build = function () {
   const values = new Array<unknown>(this.dot);
   values[this.dot - 1] = this.right.data;
   for (let state = this.left; state.dot > 0; state = state.left) values[state.dot - 1] = state.right.data;
+  // Otherwise the states of a long list would each keep all the earlier ones alive.
+  this.left = this;
   return values;
 };
 

@@ -28,13 +28,16 @@ interface Recipe {
 
 class Derivation {
   readonly recipe: Recipe;
-  readonly children: readonly (Derivation | Token)[];
+  readonly first: Derivation | Token | undefined;
+  /** Most rules have one symbol, and a large file has millions of them, so those keep no array. */
+  readonly children: readonly (Derivation | Token)[] | undefined;
   /** The index of its first token, among those given to the parser. */
   readonly origin: number;
 
   constructor(recipe: Recipe, children: readonly (Derivation | Token)[], origin: number) {
     this.recipe = recipe;
-    this.children = children;
+    this.first = children[0];
+    this.children = children.length > 1 ? children : undefined;
     this.origin = origin;
   }
 }
@@ -66,6 +69,8 @@ export class Parse<Result> implements Grammar {
   private scannable: readonly State[] = [];
   /** While building: where the last token passed so far ends. */
   private end = 0;
+  /** While building: the rules that wait for the value of their first symbol. */
+  private readonly unbuilt: Derivation[] = [];
 
   /** A failed attempt is repeated, without lookahead from where it stopped, to get as far as the grammar allows. */
   static of<Result>(start: Start, tokens: readonly Token[], position: number, block: Block): Parse<Result> {
@@ -134,19 +139,27 @@ export class Parse<Result> implements Grammar {
     };
   }
 
-  private valueOf(node: Derivation | Token, reading: Reading): unknown {
-    if (!(node instanceof Derivation)) {
-      this.end = node.end;
-      return node;
-    }
-    const { builder, passes, arity } = node.recipe;
+  /** Lists recurse to the left, so first children are followed by a loop: a long list needs no deep stack. */
+  private valueOf(root: Derivation | Token, reading: Reading): unknown {
+    const { unbuilt } = this;
+    const outer = unbuilt.length;
+    let node: Derivation | Token | undefined = root;
+    for (; node instanceof Derivation; node = node.first) unbuilt.push(node);
+    if (node) this.end = node.end;
+    let value: unknown = node;
+    while (unbuilt.length > outer) value = this.built(unbuilt.pop()!, value, reading);
+    return value;
+  }
+
+  private built({ recipe, children, origin }: Derivation, first: unknown, reading: Reading): unknown {
+    const { builder, passes, arity } = recipe;
     const args = new Array<unknown>(1 + arity);
     for (let i = 0, filled = 0; i < passes.length; i++) {
-      const value = this.valueOf(node.children[i], reading);
+      const value = i === 0 ? first : this.valueOf(children![i], reading);
       if (passes[i]) args[++filled] = value;
     }
     if (!builder) return args[1];
-    const { file, start } = this.accepted[node.origin];
+    const { file, start } = this.accepted[origin];
     args[0] = { file, start, end: this.end } satisfies Span;
     return builder.apply(reading, args);
   }

@@ -5,6 +5,9 @@ import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
 import type { Expectations, Parse } from './engine.js';
 
+/** The search for a closing bracket ends after so many lines that look like other declarations. */
+const MOST_UNINDENTED = 100;
+
 export class Failure {
   readonly file: SourceFile;
   /** The tokens of the declaration that were taken, without layout's marks. */
@@ -96,10 +99,12 @@ export class Failure {
 
   /** Whether the open bracket is closed somewhere in the lines that follow. */
   get isBracketClosedLater(): boolean {
-    let depth = 1;
+    let [depth, unindented] = [1, 0];
     for (let at = this.at; at < this.tokens.length && depth > 0; at++) {
       const token = this.tokens[at];
-      if (token.startsLine && token.column <= this.first.column && this.tokens[at + 1]?.type === '::') break;
+      const mayStartDeclaration = token.startsLine && token.column <= this.first.column;
+      if (mayStartDeclaration && (this.tokens[at + 1]?.type === '::' || ++unindented > MOST_UNINDENTED))
+        break;
       depth += Number(opensBracket(token)) - Number(closesBracket(token));
     }
     return depth === 0;

@@ -38,6 +38,10 @@ export interface Module {
   readonly span: Span;
 }
 
+export function allDeclarations(module: Module): Declaration[] {
+  return [...module.declarations, ...module.privateDeclarations];
+}
+
 export interface Import extends Node<'import' | 'use'> {
   readonly module: Name;
 }

@@ -3,7 +3,14 @@
  * declarations of the same names before it, just as an edit of the file would.
  */
 import { parseModule } from '../parser/parse.js';
-import type { Declaration, Equation, Module, Name, Type } from '../parser/tree.js';
+import {
+  allDeclarations,
+  type Declaration,
+  type Equation,
+  type Module,
+  type Name,
+  type Type,
+} from '../parser/tree.js';
 import { SourceFile } from '../source/source-file.js';
 
 export interface Source {
@@ -65,10 +72,6 @@ export function parseEntry({ path, text, forgotten = [] }: Entry): Module {
     declarations: without(new Set(forgotten), allDeclarations(module)),
     privateDeclarations: [],
   };
-}
-
-export function allDeclarations(module: Module): Declaration[] {
-  return [...module.declarations, ...module.privateDeclarations];
 }
 
 /** Nothing is private in the result: a session sees the whole of its file. */

@@ -1,6 +1,6 @@
 /** The names that a session can use, and what `:info` says about them. */
 import { withDependencies, type CheckedModule } from '../driver/module.js';
-import { reportOn } from '../driver/report.js';
+import { sourcesOf } from '../driver/report.js';
 import { declarationText, schemeOfVariable } from '../driver/symbol-text.js';
 import type { Definition } from '../resolve/exports.js';
 import type { Id, Namespace } from '../resolve/symbols.js';
@@ -71,7 +71,7 @@ export class Scope {
 
   private placeOf({ span }: Definition): string {
     if (!span) return '-- built in';
-    const line = reportOn([this.module]).sources(span.file)?.lineAt(span.start);
+    const line = sourcesOf([this.module])(span.file)?.lineAt(span.start);
     return `-- defined in ${span.file}${line === undefined ? '' : `:${line}`}`;
   }
 }

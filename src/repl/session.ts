@@ -2,24 +2,17 @@
 import type { Mode } from '../core/tree.js';
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { nearNames } from '../diagnostics/near-names.js';
-import { equation, unusedName } from '../driver/expression.js';
+import { NO_FILE, equation, unusedName } from '../driver/expression.js';
 import type { CheckedModule } from '../driver/module.js';
 import { compileProgram, type Built } from '../driver/program.js';
-import { reportOn, type Report } from '../driver/report.js';
+import { sourcesOf, reportOn, type Report } from '../driver/report.js';
 import type { Workspace } from '../driver/workspace.js';
 import { parseExpression } from '../parser/parse.js';
-import type { Equation, Expression, Module } from '../parser/tree.js';
+import { allDeclarations, type Equation, type Expression, type Module } from '../parser/tree.js';
 import { SourceFile, type SourceLookup } from '../source/source-file.js';
 import { printScheme } from '../typecheck/print-type.js';
 import { commandNamed, HELP, unknownCommand } from './commands.js';
-import {
-  allDeclarations,
-  continuesFunction,
-  keysForName,
-  keysOf,
-  merged,
-  parseEntry,
-} from './definitions.js';
+import { continuesFunction, keysForName, keysOf, merged, parseEntry } from './definitions.js';
 import type { Entry, Source } from './definitions.js';
 import { asCommand, isUnfinished, readInput } from './input.js';
 import { Scope } from './scope.js';
@@ -53,7 +46,6 @@ export interface SessionOptions {
   readonly read: (path: string) => SourceFile;
 }
 
-const NO_FILE: Source = { path: '<no file>', text: '' };
 const SILENCE: Answer = { kind: 'text', text: '' };
 
 export class Session {
@@ -239,7 +231,7 @@ export class Session {
     const typed = new Map(
       [...this.state.entries, input].map(({ path, text }) => [path, new SourceFile(path, text)]),
     );
-    const loaded = module && reportOn([module]).sources;
+    const loaded = module && sourcesOf([module]);
     return (path) => typed.get(path) ?? loaded?.(path);
   }
 

@@ -1,6 +1,7 @@
 /** The resolver's entry: from the surface tree of a module to its resolved tree and its exports. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type * as Surface from '../parser/tree.js';
+import { allDeclarations } from '../parser/tree.js';
 import { gatherBindings, type Entry, type Item } from './binding-rules.js';
 import { declareBinders, resolveItem } from './bindings.js';
 import { Context } from './context.js';
@@ -33,7 +34,7 @@ export function indexModule(surface: Surface.Module, surroundings: Surroundings)
 }
 
 function resolveWith(context: Context, surface: Surface.Module, surroundings: Surroundings): Resolution {
-  const declarations = [...surface.declarations, ...surface.privateDeclarations];
+  const declarations = allDeclarations(surface);
   markBrokenNames(context, declarations);
 
   const types = resolveTypeDeclarations(context, surface, variablesDefinedBy(declarations));

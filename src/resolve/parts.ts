@@ -1,5 +1,6 @@
 /** Small questions about the resolved tree that several phases ask. */
-import type { Binder, Binding, Type } from './tree.js';
+import { preludeId } from './builtins.js';
+import type { Binder, Binding, Group, Pattern, Qualifier, Type } from './tree.js';
 
 export function bindersOf(binding: Binding): readonly Binder[] {
   return 'binder' in binding ? [binding.binder] : binding.binders;
@@ -20,4 +21,52 @@ export function partsOfType(written: Type): readonly Type[] {
     default:
       return [];
   }
+}
+
+/** The patterns directly inside a pattern, from left to right. Those in a nested guard are not among them. */
+export function subpatterns(pattern: Pattern): readonly Pattern[] {
+  switch (pattern.kind) {
+    case 'constructor':
+      return pattern.args;
+    case 'list':
+    case 'array':
+      return pattern.elements;
+    case 'struct':
+      return pattern.fields.map((field) => field.value);
+    case 'annotated':
+    case 'view':
+    case 'guard':
+    case 'payload':
+      return [pattern.pattern];
+    case 'and':
+    case 'or':
+    case 'split':
+      return [pattern.left, pattern.right];
+    case 'named':
+      return pattern.args.flatMap((arg) => (arg.takes === 'pattern' ? [arg.pattern] : []));
+    case 'error':
+      return pattern.parts;
+    default:
+      return [];
+  }
+}
+
+/** `a || b || c` has three sides, however it is bracketed. */
+export function sidesOf(pattern: Pattern, sides: Pattern[] = []): Pattern[] {
+  if (pattern.kind !== 'or') sides.push(pattern);
+  else for (const side of [pattern.left, pattern.right]) sidesOf(side, sides);
+  return sides;
+}
+
+const ALWAYS_TRUE = new Set(['True', preludeId('otherwise')]);
+
+/** Whether a qualifier is a `let`, `True` or `otherwise`. */
+export function isAlwaysTrue(qualifier: Qualifier): boolean {
+  if (qualifier.kind !== 'test') return qualifier.kind === 'let';
+  return 'id' in qualifier.condition && ALWAYS_TRUE.has(qualifier.condition.id);
+}
+
+/** The variables that some groups bind. */
+export function bindersIn(groups: readonly Group[]): Binder[] {
+  return groups.flatMap(({ bindings }) => bindings.flatMap(bindersOf));
 }

@@ -1,6 +1,6 @@
 /** Which selectors each struct type has, and which struct type a set of selectors stands for. */
 import type * as Surface from '../parser/tree.js';
-import { append, remembered } from '../source/collections.js';
+import { append, remembered } from '../support/collections.js';
 import type { Exporter, TypeDefinition } from './exports.js';
 import type { Globals } from './globals.js';
 import type { Index } from './imported.js';

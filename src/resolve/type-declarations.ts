@@ -1,5 +1,6 @@
 /** Declares a module's types with their constructors and selectors, and then resolves the declarations. */
 import type * as Surface from '../parser/tree.js';
+import { allDeclarations } from '../parser/tree.js';
 import type { Context } from './context.js';
 import type { Definitions, TypeDefinition } from './exports.js';
 import { nameOf, type Id, type Namespace } from './symbols.js';
@@ -23,7 +24,7 @@ export function resolveTypeDeclarations(
   module: Surface.Module,
   variables: ReadonlySet<string>,
 ): TypeDeclaration[] {
-  const declarations = [...module.declarations, ...module.privateDeclarations];
+  const declarations = allDeclarations(module);
   const written = declarations
     .filter(isTypeDeclaration)
     .filter((declaration) => declareNames(context, declaration));

@@ -11,6 +11,17 @@ export function columnAfterTab(column: number): number {
   return column + TAB_STOP - ((column - 1) % TAB_STOP);
 }
 
+/** The column that follows `text`, as the layout rule counts: a tab moves to the next stop, and an accent adds nothing. */
+export function columnAfter(text: string, start: number): number {
+  if (!/[^ -~]/.test(text)) return start + text.length;
+  let column = start;
+  for (const character of text.normalize()) {
+    if (character === '\n') column = 1;
+    else column = character === '\t' ? columnAfterTab(column) : column + 1;
+  }
+  return column;
+}
+
 /** The text of one file, with line feeds for line ends, and the means to turn offsets into positions. */
 export class SourceFile {
   readonly path: string;
@@ -46,14 +57,9 @@ export class SourceFile {
     return low + 1;
   }
 
-  /** Columns are those of the layout rule: a tab moves to the next stop, and an accent adds nothing. */
   positionAt(offset: number): Position {
     const line = this.lineAt(offset);
-    let column = 1;
-    for (const character of this.text.slice(this.lineStart(line), offset).normalize()) {
-      column = character === '\t' ? columnAfterTab(column) : column + 1;
-    }
-    return { line, column };
+    return { line, column: columnAfter(this.text.slice(this.lineStart(line), offset), 1) };
   }
 
   private get lineStarts(): number[] {

@@ -1,6 +1,6 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Imported } from '../resolve/imported.js';
-import { bindersOf } from '../resolve/parts.js';
+import { bindersIn, bindersOf } from '../resolve/parts.js';
 import type { Module } from '../resolve/tree.js';
 import { checkCoverage } from './coverage/check.js';
 import { ModuleEnvironment } from './declarations/module-environment.js';
@@ -80,7 +80,7 @@ function checkAll(
 }
 
 function reportUndetermined(context: Context, module: Module): void {
-  for (const binder of module.groups.flatMap(({ bindings }) => bindings.flatMap(bindersOf))) {
+  for (const binder of bindersIn(module.groups)) {
     const { type } = context.schemeOf(binder.id);
     if (!containsUnknown(type)) continue;
     context.report({ kind: 'undetermined', binder, type });

@@ -1,7 +1,7 @@
 import { tupleSize } from '../resolve/builtins.js';
 import type { Imported, Index } from '../resolve/imported.js';
 import type { Id } from '../resolve/symbols.js';
-import { remembered } from '../source/collections.js';
+import { remembered } from '../support/collections.js';
 import { BUILTIN_TYPE_INFOS, tupleInfo } from './builtin-types.js';
 import { InstanceTable } from './classes/instance-table.js';
 import type { Shape } from './coverage/shapes.js';
@@ -100,6 +100,10 @@ export class Environment {
 
   subtypesOf(id: Id): ReadonlySet<Id> {
     return this.hierarchy.subtypesOf(id);
+  }
+
+  hasSubtypes(id: Id): boolean {
+    return this.hierarchy.hasSubtypes(id);
   }
 
   subtypeFact(sub: Id, sup: Id): SubtypeFact | undefined {

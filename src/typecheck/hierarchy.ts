@@ -1,6 +1,6 @@
 import type { Imported, Index } from '../resolve/imported.js';
 import type { Id } from '../resolve/symbols.js';
-import { append, remembered } from '../source/collections.js';
+import { append, remembered } from '../support/collections.js';
 import { BUILTIN_SUBTYPES, ENV, WORLD_IS_ENV } from './builtin-types.js';
 import type { Declarer, SubtypeFact, TypeInfo } from './interface.js';
 import { replaceInNamed, substitution } from './type-operations.js';

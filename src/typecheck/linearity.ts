@@ -1,8 +1,7 @@
 /** Patterns are linear: those that are matched together bind no variable twice. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { quote } from '../diagnostics/wording.js';
-import { bindersOf } from '../resolve/parts.js';
-import { subpatterns } from '../resolve/subpatterns.js';
+import { bindersIn, subpatterns } from '../resolve/parts.js';
 import type { Name, Pattern, Qualifier } from '../resolve/tree.js';
 
 const FEW_NAMES = 16;
@@ -68,10 +67,7 @@ function findRepeats(patterns: readonly Pattern[]): Diagnostic[] {
 
   function visitQualifier(qualifier: Qualifier): void {
     if (qualifier.kind === 'generator') visit(qualifier.pattern);
-    if (qualifier.kind !== 'let') return;
-    for (const binding of qualifier.groups.flatMap((group) => group.bindings)) {
-      for (const binder of bindersOf(binding)) bind(binder);
-    }
+    if (qualifier.kind === 'let') for (const binder of bindersIn(qualifier.groups)) bind(binder);
   }
 
   patterns.forEach(visit);

@@ -144,6 +144,10 @@ export function metaVariable(level: number): MetaVariable {
   return { kind: 'meta', solution: undefined, level, waiting: undefined, cause: undefined };
 }
 
+export function rigidVariable(name: string, level: number, origin: RigidOrigin): RigidVariable {
+  return { kind: 'rigid', name, level, origin, supertypes: [], subtypes: [] };
+}
+
 export function applyType(head: Type, argument: Type): Type {
   const known = resolve(head);
   if (known.kind === 'named') return namedType(known.id, [...known.args, argument]);

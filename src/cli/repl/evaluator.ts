@@ -1,10 +1,11 @@
 /** The thread that answers a session's inputs. It can be stopped at any time, because its state is kept here. */
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { outOfMemory } from '../../driver/problems.js';
-import { DEEP_STACK, isOutOfMemory } from '../../eval/hosts/node-limits.js';
+import { deepWorker, whenMemoryRunsOut } from '../../eval/hosts/node-thread.js';
 import type { SessionState } from '../../repl/session.js';
+import { exitWithBug, OWN_OUTPUT } from '../deep-thread.js';
 import type { ReplRequest } from '../request.js';
-import { reportBug, writeDiagnostics, writeError } from '../terminal.js';
+import { writeDiagnostics, writeError } from '../terminal.js';
 import type { Question, Reply } from './protocol.js';
 
 export class Evaluator {
@@ -18,6 +19,7 @@ export class Evaluator {
     private readonly request: ReplRequest,
   ) {
     this.worker = this.start();
+    whenMemoryRunsOut(() => this.isBusy && this.whenFull());
   }
 
   get isBusy(): boolean {
@@ -39,18 +41,21 @@ export class Evaluator {
     for (const resolve of abandoned) resolve(undefined);
   }
 
+  private whenFull(): void {
+    writeDiagnostics({ diagnostics: [outOfMemory()], sources: () => undefined });
+    void this.restart();
+  }
+
   private start(): Worker {
-    const worker = new Worker(this.code, { stdout: true, stderr: true, resourceLimits: DEEP_STACK });
+    const worker = deepWorker(this.code, OWN_OUTPUT, {
+      whenFull: () => this.whenFull(),
+      whenBroken: exitWithBug,
+    });
     // A bare number is the exit status of a thread that could not start its session.
     worker.on('message', (reply: Reply | number) => {
       if (typeof reply === 'number') process.exit(reply);
       this.state = reply.state;
       this.waiting.shift()?.(reply);
-    });
-    worker.on('error', (error: Error) => {
-      if (!isOutOfMemory(error)) process.exit(reportBug(error));
-      writeDiagnostics({ diagnostics: [outOfMemory()], sources: () => undefined });
-      void this.restart();
     });
     worker.postMessage({ ...this.request, state: this.state });
     return worker;

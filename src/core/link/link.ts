@@ -2,7 +2,7 @@
 import { moduleOf } from '../../resolve/symbols.js';
 import { type CoreModule, namesOf, type PackedDefinition, unpackDefinition } from '../module.js';
 import { NameSupply } from '../names.js';
-import { components, merge } from '../regroup.js';
+import { inDependencyOrder } from '../regroup.js';
 import { mapChildren, mapDefinition } from '../traverse.js';
 import type { Definition, Expression, Mode, Program, Timing } from '../tree.js';
 import { Blame } from './blame.js';
@@ -56,17 +56,14 @@ class Linker {
     const entry = this.modules[this.modules.length - 1].entry!;
     const start: Definition = { kind: 'single', timing: 'lazy', name: '', value: this.prepare(entry.value) };
     const roots = this.usersOwn.filter(({ stored }) => this.runsAtStart(unpackDefinition(stored)));
-    const reached = components(
+    const reached = inDependencyOrder(
       [...roots.map((root) => this.load(root)), start],
       (name) => this.find(name),
       (definition) => this.positions.get(definition)!,
     );
 
     const blame = new Blame((id) => this.isLibrary(id));
-    const definitions = reached
-      .slice(0, -1)
-      .flatMap(merge)
-      .map((definition) => blame.definition(definition));
+    const definitions = reached.slice(0, -1).map((definition) => blame.definition(definition));
     return {
       mode: this.options.mode,
       definitions,

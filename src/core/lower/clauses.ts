@@ -1,8 +1,8 @@
 /** Equations, alternatives and guards: everything that hands clauses to the match compiler. */
-import { preludeId } from '../../resolve/builtins.js';
+import { isAlwaysTrue } from '../../resolve/parts.js';
 import type * as Source from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
-import { conditional, enclose, isAtom, lambda, local, named, TRUE } from '../build.js';
+import { conditional, enclose, isAtom, lambda, local, named } from '../build.js';
 import { type Clause, compileMatch, type Failure, orElse } from '../match/compile.js';
 import { evaluatesSubject } from '../match/pattern.js';
 import type { Definition, Expression, MatchSubject, Name } from '../tree.js';
@@ -172,14 +172,9 @@ function lowerGuard(
       case 'generator':
         return matchOne(context, qualifier.pattern, lowerExpression(context, qualifier.value), rest, fail);
       case 'test':
-        if (isAlwaysTrue(qualifier.condition)) return rest();
+        if (isAlwaysTrue(qualifier)) return rest();
         return conditional(lowerExpression(context, qualifier.condition), rest(), fail());
     }
   };
   return from(0);
-}
-
-function isAlwaysTrue(condition: Source.Expression): boolean {
-  if (condition.kind === 'constructor') return condition.id === TRUE.id;
-  return condition.kind === 'variable' && condition.id === preludeId('otherwise');
 }

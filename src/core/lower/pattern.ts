@@ -1,6 +1,6 @@
 /** Reduces Timber's patterns to the few forms that the match compiler knows. */
 import { extraId, preludeId, tupleSize } from '../../resolve/builtins.js';
-import { bindersOf } from '../../resolve/parts.js';
+import { bindersIn, sidesOf } from '../../resolve/parts.js';
 import type * as Source from '../../resolve/tree.js';
 import { resolve } from '../../typecheck/types.js';
 import { call, consList, literal, local, primitive } from '../build.js';
@@ -169,9 +169,7 @@ export class PatternLowering {
         return view(this.expression(qualifier.value), this.lower(qualifier.pattern));
       case 'let': {
         const around = this.parameters.surroundings();
-        const ids = qualifier.groups
-          .flatMap(({ bindings }) => bindings.flatMap(bindersOf))
-          .map(({ id }) => id);
+        const ids = bindersIn(qualifier.groups).map(({ id }) => id);
         for (const id of ids) this.bound.push(id);
         const enclose = (inside: () => Expression): Expression =>
           around(() => lowerGroups(this.context, qualifier.groups, inside));
@@ -278,13 +276,6 @@ class Capture implements SharedVariable {
   value(): Expression {
     return local(this.name);
   }
-}
-
-/** `a || b || c` has three sides, however it is bracketed. */
-function sidesOf(node: Source.Pattern, sides: Source.Pattern[] = []): Source.Pattern[] {
-  if (node.kind !== 'or') sides.push(node);
-  else for (const side of [node.left, node.right]) sidesOf(side, sides);
-  return sides;
 }
 
 function range({ of, low, high }: Source.RangePattern): Pattern {

@@ -173,10 +173,11 @@ class Fuser {
     const consume = (list: Expression): Expression => {
       if (isCons(list)) {
         const [head, rest] = [names.like(cell.fields[0]), names.like(cell.fields[1])];
-        const body = copy(names, cell.body, [
-          [cell.fields[0], local(head)],
-          [cell.fields[1], local(rest)],
-        ]);
+        const body = copy(
+          names,
+          cell.body,
+          new Map([head, rest].map((name, at) => [cell.fields[at], local(name)])),
+        );
         return bind(
           this.mode,
           head,

@@ -2,6 +2,7 @@
 import { NameSupply } from '../names.js';
 import type { Mode, Program } from '../tree.js';
 import { raiseArity } from './arity.js';
+import { bundleCaptures } from './bundles.js';
 import { cutChains } from './chains.js';
 import { moveConstants } from './constants.js';
 import { fuseLists } from './fuse.js';
@@ -18,8 +19,17 @@ type Pass = (program: Program, names: NameSupply) => Program;
 const SIMPLIFYING: readonly Pass[] = [inline, prune, liftLambdas, prune, raiseArity, fuseLists];
 
 const PASSES: Record<Mode, readonly Pass[]> = {
-  strict: [specialise, ...SIMPLIFYING, mergeMutualLoops],
-  lazy: [specialise, moveConstants, ...SIMPLIFYING, sinkBindings, cutChains, evaluateEarly, mergeMutualLoops],
+  strict: [specialise, ...SIMPLIFYING, bundleCaptures, mergeMutualLoops],
+  lazy: [
+    specialise,
+    moveConstants,
+    ...SIMPLIFYING,
+    sinkBindings,
+    cutChains,
+    bundleCaptures,
+    evaluateEarly,
+    mergeMutualLoops,
+  ],
 };
 
 export function optimise(program: Program): Program {

@@ -1,6 +1,5 @@
 /** Drops the definitions that nothing needs any more, and regroups the rest by what they now mention. */
-import { components, merge } from '../regroup.js';
-import { bindingsOf } from '../traverse.js';
+import { regroup } from '../regroup.js';
 import type { Definition, Expression, Program } from '../tree.js';
 
 export function prune(program: Program): Program {
@@ -10,15 +9,8 @@ export function prune(program: Program): Program {
 /** Those of `definitions` that `body` needs or that must run anyway, in dependency order. */
 export function neededBy(body: Expression, definitions: readonly Definition[]): Definition[] {
   const pieces = definitions.flatMap(split);
-  const positions = new Map(pieces.map((piece, index) => [piece, index]));
-  const byName = new Map(pieces.flatMap((piece) => bindingsOf(piece).map(({ name }) => [name, piece])));
   const start: Definition = { kind: 'single', timing: 'lazy', name: '', value: body };
-  const found = components(
-    [...pieces.filter(mustRun), start],
-    (name) => byName.get(name),
-    (piece) => positions.get(piece)!,
-  );
-  return found.slice(0, -1).flatMap(merge);
+  return regroup(pieces, [...pieces.filter(mustRun), start]).slice(0, -1);
 }
 
 /** Only the ordered members of a group have to stay together. */

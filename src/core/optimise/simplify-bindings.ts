@@ -1,12 +1,14 @@
 /** How the simplifier binds a variable: not at all, by moving its value to its one use, or with a `let`. */
 import { isAtom, local } from '../build.js';
-import type { Expression, Let, Name } from '../tree.js';
+import type { Expression, Let, LetRec, Name } from '../tree.js';
 import { isData, type KnownData, partsOf } from './knowledge.js';
 import { asInput, type Frame, type Input, type Simplifier } from './simplify.js';
 import { alwaysFails } from './terms.js';
 
 /** Data with more parts than this is not worth a variable for each. */
 const MOST_PARTS = 12;
+/** Without a limit, each level of a nested expression would move the bindings of all the levels inside it again. */
+const MOST_FLOATED = 64;
 
 type Binder = Pick<Let, 'name' | 'timing'>;
 
@@ -79,20 +81,35 @@ export function bindOutput(
   return isOpen ? nameParts(simplifier, value, bind) : bind(value);
 }
 
-/** Moves the rest of the code inside a `let` or a `case` that has only one way on. */
+/** Moves the rest of the code inside the `let`s and one-way `case`s that `node` starts with, if it has some. */
 export function floatOut(node: Expression, rest: (inside: Expression) => Expression): Expression | undefined {
-  if (node.kind === 'let' || node.kind === 'letrec') return { ...node, body: rest(node.body) };
+  const wrappers: Expression[] = [];
+  let inside = node;
+  for (let next = onlyWayOn(node); next; next = onlyWayOn(next)) {
+    if (wrappers.push(inside) > MOST_FLOATED) return undefined;
+    inside = next;
+  }
+  return wrappers.length === 0 ? undefined : wrappers.reduceRight(goingOnTo, rest(inside));
+}
+
+function onlyWayOn(node: Expression): Expression | undefined {
+  if (node.kind === 'let' || node.kind === 'letrec') return node.body;
   if (node.kind !== 'case') return undefined;
   const { alternatives, fallback } = node;
-  if (alternatives.length === 0) return { ...node, fallback: rest(fallback!) };
-  if (alternatives.length > 1 || fallback) return undefined;
-  return { ...node, alternatives: [{ ...alternatives[0], body: rest(alternatives[0].body) }] };
+  return alternatives.length + (fallback ? 1 : 0) === 1 ? (fallback ?? alternatives[0].body) : undefined;
+}
+
+function goingOnTo(body: Expression, node: Expression): Expression {
+  if (node.kind !== 'case') return { ...node, body } as Let | LetRec;
+  return node.fallback
+    ? { ...node, fallback: body }
+    : { ...node, alternatives: [{ ...node.alternatives[0], body }] };
 }
 
 /** Whether `node` is a value inside bindings that do no work. */
-function wrapsValue(simplifier: Simplifier, node: Expression): boolean {
-  if (node.kind !== 'let' || node.timing !== 'lazy') return false;
-  return simplifier.knowledge.isValue(node.body) || wrapsValue(simplifier, node.body);
+function wrapsValue(simplifier: Simplifier, node: Expression, depth = 0): boolean {
+  if (node.kind !== 'let' || node.timing !== 'lazy' || depth === MOST_FLOATED) return false;
+  return simplifier.knowledge.isValue(node.body) || wrapsValue(simplifier, node.body, depth + 1);
 }
 
 /** Gives each part of a constructor or struct a name, so that code that takes it apart can use them. */

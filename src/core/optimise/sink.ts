@@ -38,7 +38,7 @@ function sink(names: NameSupply, binding: Let, body: Expression): Expression {
   return mapChildren(body, (branch) => {
     if (!mentions(branch, name)) return branch;
     const own = { ...binding, name: names.like(name), value: copy(names, value) };
-    return sink(names, own, copy(names, branch, [[name, local(own.name)]]));
+    return sink(names, own, copy(names, branch, new Map([[name, local(own.name)]])));
   });
 }
 

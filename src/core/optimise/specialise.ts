@@ -93,12 +93,8 @@ class Specialiser {
       const globals = helpers.map((each) =>
         global(each.name === itself ? name : this.names.global(each.name)),
       );
-      const lift = (node: Expression): Expression =>
-        copy(
-          this.names,
-          node,
-          helpers.map((helper, at) => [helper.name, globals[at]] as const),
-        );
+      const renamed = new Map(helpers.map((helper, at) => [helper.name, globals[at]]));
+      const lift = (node: Expression): Expression => copy(this.names, node, renamed);
       helpers.forEach((helper, at) => this.add(scope, lazily(globals[at].id, lift(helper.value))));
       if (itself === undefined) this.addInstance(scope, name, lift(value.body));
     }
@@ -174,7 +170,10 @@ class Specialiser {
       ids[at] ? [[each, hidden[at]]] : [],
     );
     const remaining = parameters.filter((_, at) => !ids[at]);
-    this.add(template.scope, lazily(variableOf(special)!, copy(this.names, lambda(remaining, body), known)));
+    this.add(
+      template.scope,
+      lazily(variableOf(special)!, copy(this.names, lambda(remaining, body), new Map(known))),
+    );
     return special;
   }
 

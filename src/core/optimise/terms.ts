@@ -46,18 +46,17 @@ export function freeVariables(root: Expression): Set<Name> {
   return free;
 }
 
-type Replacements = Iterable<readonly [Name, Expression]>;
+type Replacements = ReadonlyMap<Name, Expression>;
 
 /** A copy of `root` with new names for all that it binds, and `atoms` put for those free variables. */
 export function copy(names: NameSupply, root: Lambda, atoms?: Replacements): Lambda;
 export function copy(names: NameSupply, root: Expression, atoms?: Replacements): Expression;
-export function copy(names: NameSupply, root: Expression, atoms: Replacements = []): Expression {
-  const replacements = new Map(atoms);
+export function copy(names: NameSupply, root: Expression, atoms?: Replacements): Expression {
   const renamed = new Map<Name, Name>();
   const rename = (name: Name): Name => renamed.get(name) ?? name;
 
   const visit = (original: Expression): Expression => {
-    if (original.kind === 'local') return replacements.get(original.name) ?? local(rename(original.name));
+    if (original.kind === 'local') return atoms?.get(original.name) ?? local(rename(original.name));
     for (const name of bindersOf(original)) renamed.set(name, names.like(name));
     const node = mapChildren(original, visit);
     switch (node.kind) {

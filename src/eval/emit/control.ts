@@ -1,4 +1,5 @@
 /** `case`, `join` and `jump`. Every branch ends by leaving, so there is never an `else`. */
+import { forEachChild } from '../../core/traverse.js';
 import type { Alternative, Case, Expression, Join, Jump } from '../../core/tree.js';
 import { fieldName } from '../runtime/values.js';
 import { booleanOf } from './data.js';
@@ -10,9 +11,25 @@ import { numberLiteral } from './syntax.js';
 const FEWEST_FOR_SWITCH = 4;
 
 export function deliverCase(frame: Frame, node: Case, destination: Destination): void {
-  const { alternatives, fallback } = node;
   const scrutinee = scrutinise(frame, node);
   const finish = (body: Expression): void => deliver(frame, body, destination);
+  const largest = frame.isDeep ? largestAlternative(node) : undefined;
+  if (!largest) return choose(frame, scrutinee, node, finish);
+
+  // The largest branch follows the others instead of nesting, so any further depth is only logarithmic.
+  const others = { ...node, alternatives: node.alternatives.filter((each) => each !== largest) };
+  frame.write(`if (!(${test(frame, scrutinee, largest)})) {`);
+  frame.branch(() => choose(frame, scrutinee, others, finish));
+  frame.write('}');
+  enter(frame, scrutinee, largest, finish);
+}
+
+function choose(
+  frame: Frame,
+  scrutinee: string,
+  { alternatives, fallback }: Case,
+  finish: (body: Expression) => void,
+): void {
   const branch = (opening: string, alternative: Alternative): void => {
     frame.write(`${opening} {`);
     frame.branch(() => enter(frame, scrutinee, alternative, finish));
@@ -29,6 +46,27 @@ export function deliverCase(frame: Frame, node: Case, destination: Destination):
   }
   if (fallback) finish(fallback);
   else enter(frame, scrutinee, alternatives[alternatives.length - 1], finish);
+}
+
+/** The alternative with the most code, unless the branch that would come last anyway has as much. */
+function largestAlternative({ alternatives, fallback }: Case): Alternative | undefined {
+  let largest: Alternative | undefined;
+  let most = weightOf(fallback ?? alternatives[alternatives.length - 1].body);
+  for (const alternative of alternatives) {
+    if (weightOf(alternative.body) > most) [largest, most] = [alternative, weightOf(alternative.body)];
+  }
+  return largest;
+}
+
+const weights = new WeakMap<Expression, number>();
+
+/** The number of nodes. It is asked for at every level of a deep term, so the answers are kept. */
+function weightOf(node: Expression): number {
+  let weight = weights.get(node) ?? 0;
+  if (weight > 0) return weight;
+  forEachChild(node, (child) => (weight += weightOf(child)));
+  weights.set(node, ++weight);
+  return weight;
 }
 
 /** A `case` with one way to go only takes a value apart. */
@@ -69,13 +107,15 @@ function enter<Result>(
   { fields, body }: Alternative,
   finish: (body: Expression) => Result,
 ): Result {
-  const variables = fields.map((name) => frame.introduce(name, frame.unit.passed));
-  variables.forEach((variable, position) => (variable.field = `${scrutinee}.${fieldName(position)}`));
+  const loads = fields.map((name, position) => {
+    const [variable, declaration] = frame.temporary(name, frame.unit.passed);
+    variable.field = `${scrutinee}.${fieldName(position)}`;
+    frame.unit.variables.set(name, variable);
+    return () => (variable.isUsed ? `${declaration} = ${variable.field};` : '');
+  });
   const line = frame.lines.push('') - 1;
   const result = finish(body);
-  frame.lines[line] = variables
-    .map(({ js, isUsed, field }) => (isUsed ? `let ${js} = ${field};` : ''))
-    .join('');
+  frame.lines[line] = loads.map((load) => load()).join('');
   return result;
 }
 

@@ -169,6 +169,7 @@ function compute(frame: Frame, node: Expression): Operand {
 
 /** Computes an expression that branches. Each branch sets a variable and leaves a labelled block. */
 function throughVariable(frame: Frame, node: Expression): Operand {
+  if (frame.isDeep && !frame.attempt) return evaluateApart(frame, node);
   const result = frame.store('0', READY);
   const label = frame.unit.identifiers.fresh('done');
   const assignment: Assignment = { variable: result.js, label, readiness: READY };

@@ -45,6 +45,9 @@ export interface JoinPoint {
 
 /** Longer expressions are cut up, since V8 parses and compiles nested ones by recursion. */
 const LONGEST_EXPRESSION = 240;
+/** V8 looks each name up through all the blocks around it, so deep blocks take quadratic time to compile. */
+const COMFORTABLE_DEPTH = 40;
+const MOST_OWN_SLOTS = 100;
 
 /** One JavaScript function being written: its statements, and what they have established so far. */
 export class Frame {
@@ -57,6 +60,10 @@ export class Frame {
   effects = 0;
   /** Set while writing code that may force nothing and may not fail: see `speculation.ts`. */
   attempt?: { readonly exit: string; mayGiveUp: boolean };
+  private depth = 0;
+  private temporaries = 0;
+  private readonly sharedNames: string[] = [];
+  private sharedInUse = 0;
   private readonly trail: { variable: Variable; readiness: Readiness }[] = [];
 
   constructor(
@@ -67,6 +74,11 @@ export class Frame {
     readonly origin?: Lambda['origin'],
   ) {}
 
+  /** Whether the code being written should nest no further than it must. */
+  get isDeep(): boolean {
+    return this.depth > COMFORTABLE_DEPTH;
+  }
+
   write(line: string): void {
     this.lines.push(line);
   }
@@ -76,6 +88,18 @@ export class Frame {
     const variable = new Variable(this.unit.identifiers.fresh(name), readiness, this);
     this.unit.variables.set(name, variable);
     return variable;
+  }
+
+  /**
+   * A variable for the current branch alone, and the words that declare it. V8 gives every `let` a slot of its
+   * own in each call's frame. So the branches of a huge function use the same few `var`s in turn.
+   */
+  temporary(hint: string, readiness: Readiness): [variable: Variable, declaration: string] {
+    const isShared = ++this.temporaries > MOST_OWN_SLOTS;
+    const js = isShared
+      ? (this.sharedNames[this.sharedInUse++] ??= this.unit.identifiers.fresh('t'))
+      : this.unit.identifiers.fresh(hint);
+    return [new Variable(js, readiness, this), `${isShared ? 'var' : 'let'} ${js}`];
   }
 
   lookUp(name: string): Variable {
@@ -94,8 +118,8 @@ export class Frame {
 
   /** Computes `js` here and now. */
   store(js: string, readiness: Readiness, hint = 't'): Variable {
-    const variable = new Variable(this.unit.identifiers.fresh(hint), readiness, this);
-    this.write(`let ${variable.js} = ${js};`);
+    const [variable, declaration] = this.temporary(hint, readiness);
+    this.write(`${declaration} = ${js};`);
     return variable;
   }
 
@@ -155,7 +179,11 @@ export class Frame {
   /** Writes code that may be skipped, and afterwards forgets what it evaluated. */
   branch(write: () => void): void {
     const { length } = this.trail;
+    const { sharedInUse } = this;
+    this.depth++;
     write();
+    this.depth--;
+    this.sharedInUse = sharedInUse;
     while (this.trail.length > length) {
       const { variable, readiness } = this.trail.pop()!;
       variable.readiness = readiness;

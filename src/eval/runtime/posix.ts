@@ -1,5 +1,5 @@
 /** The primitives behind `lib/POSIX.t`. They turn what happens on the host's channels into messages. */
-import { apply, Closure, resume } from './calls.js';
+import { call, Closure } from './calls.js';
 import { Exit } from './entry.js';
 import { CLOSED_CHANNEL, type Channel, type Peer } from './host.js';
 import { scheduler, type Scheduler } from './scheduler.js';
@@ -46,7 +46,7 @@ class Stream {
       if (this.reader !== reader) return;
       const text = this.channel.read();
       if (text === '' && !this.channel.mayRead()) return this.endInput(reader);
-      if (text !== '') this.scheduler.perform(call(reader.handler, [listOfText(text)]));
+      if (text !== '') this.scheduler.perform(call(reader.handler, listOfText(text)));
       this.awaitInput(reader);
     };
     this.channel.whenReadable(() => this.scheduler.post(deliver));
@@ -166,15 +166,11 @@ export function primConnect(address: Value, port: number, serve: Closure): Value
 
 function announce(running: Scheduler, serve: Closure, { channel, address, port, problem }: Peer): void {
   const args = [new Stream(channel, running), listOfText(address), port, listOfText(problem ?? '')];
-  running.post(() => running.perform(call(serve, args)));
+  running.post(() => running.perform(call(serve, ...args)));
 }
 
 function opened(channel: Channel | undefined): Value {
   return listOf(channel ? [new Stream(channel, scheduler())] : []);
-}
-
-function call(callee: Closure, args: Value[]): Value {
-  return apply(callee, args) ?? resume();
 }
 
 /** A character beyond U+FFFF takes two places in a JavaScript string. */

@@ -2,9 +2,9 @@
 import type * as Surface from '../../parser/tree.js';
 import type { Span } from '../../source/span.js';
 import type { Context } from '../context.js';
+import { subpatterns } from '../parts.js';
 import { resolvePattern } from '../patterns.js';
 import type { Local } from '../scope.js';
-import { subpatterns } from '../subpatterns.js';
 import type { Expression, Id, MutablePattern, Name, Pattern } from '../tree.js';
 
 export function readState(context: Context, { variable }: Local, name: Surface.Name, span: Span): Expression {

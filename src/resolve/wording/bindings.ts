@@ -3,7 +3,7 @@ import { count, quote } from '../../diagnostics/wording.js';
 import type * as Surface from '../../parser/tree.js';
 import { spanning, type Span } from '../../source/span.js';
 import type { BindingProblem } from '../problems.js';
-import { countArguments, isOperator, NOUNS, prefixForm, suggest, type Words } from './phrases.js';
+import { wrongArity, isOperator, NOUNS, prefixForm, suggest, type Words } from './phrases.js';
 
 type NamedProblem = Extract<BindingProblem, { name: Surface.Name }>;
 
@@ -152,10 +152,8 @@ function constructorArity({ name, args, span }: Surface.ConstructorPattern, arit
   const example = [prefixForm(name.text), ...Array<string>(arity).fill('_')].join(' ');
   const needsParentheses = args.length === 0 && !isOperator(name.text);
   return {
-    code: 'arity-mismatch',
-    message: `${quote(name.text)} takes ${countArguments(arity)}, but this pattern gives it ${args.length || 'none'}.`,
+    ...wrongArity(name.text, arity, args.length),
     span,
-    label: args.length > arity ? 'too many arguments' : 'too few arguments',
     hint: needsParentheses
       ? `Put it in parentheses with its arguments: ${quote(`(${example})`)}.`
       : `The pattern has the form ${quote(example)}.`,

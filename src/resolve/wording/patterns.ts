@@ -2,7 +2,7 @@
 import { quote } from '../../diagnostics/wording.js';
 import type * as Surface from '../../parser/tree.js';
 import type { PatternProblem } from '../problems.js';
-import { countArguments, prefixForm, quoteAll, suggest, type Words } from './phrases.js';
+import { wrongArity, prefixForm, quoteAll, suggest, type Words } from './phrases.js';
 
 const LITERAL_TYPES: Record<Surface.Literal['kind'], string> = {
   int: 'an `Int`',
@@ -71,10 +71,8 @@ export function describePatternProblem(problem: PatternProblem): Words {
     case 'operation-arity': {
       const { name, span, arity, given } = problem;
       return {
-        code: 'arity-mismatch',
-        message: `${quote(name.text)} takes ${countArguments(arity)}, but this pattern gives it ${given || 'none'}.`,
+        ...wrongArity(name.text, arity, given),
         span,
-        label: given > arity ? 'too many arguments' : 'too few arguments',
         hint: `The pattern has the form ${quote(`{${prefixForm(name.text)}${' _'.repeat(arity)} -> k}`)}, where \`k\` takes the answer.`,
       };
     }

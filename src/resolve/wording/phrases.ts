@@ -26,8 +26,14 @@ export function asWritten({ text, qualifier }: Pick<Surface.Name, 'text' | 'qual
   return qualifier === undefined ? text : `${qualifier}.${text}`;
 }
 
-export function countArguments(arity: number): string {
-  return arity === 0 ? 'no arguments' : count(arity, 'argument');
+/** A constructor or an operation that a pattern gives the wrong number of arguments. */
+export function wrongArity(name: string, arity: number, given: number): Words {
+  const takes = arity === 0 ? 'no arguments' : count(arity, 'argument');
+  return {
+    code: 'arity-mismatch',
+    message: `${quote(name)} takes ${takes}, but this pattern gives it ${given || 'none'}.`,
+    label: given > arity ? 'too many arguments' : 'too few arguments',
+  };
 }
 
 export function quoteAll(names: readonly string[], conjunction: 'and' | 'or' = 'and'): string {

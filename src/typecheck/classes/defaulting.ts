@@ -4,8 +4,8 @@
  * `numInt` and `numFloat`, but a default puts `intInt` before `intFloat`.
  */
 import { INT_LITERAL_ID } from '../builtin-types.js';
+import type { Candidate } from './candidate.js';
 import { TypeKeys } from './grouping.js';
-import type { Candidate } from './instance-table.js';
 import type { InstanceProblem } from './problems.js';
 import type { InstanceSearch } from './search.js';
 import type { Givens, Wanted } from './wanted.js';

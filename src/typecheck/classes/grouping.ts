@@ -1,5 +1,5 @@
 /** How class constraints relate to each other: which are the same, imply one another, or share unknowns. */
-import { append } from '../../source/collections.js';
+import { append } from '../../support/collections.js';
 import type { Environment } from '../environment.js';
 import { collectMetas, sameType, somePart } from '../type-operations.js';
 import type { MetaVariable, NamedType, Type } from '../types.js';

@@ -16,9 +16,9 @@ import {
   substitution,
 } from '../type-operations.js';
 import type { MetaVariable, NamedType, Type } from '../types.js';
+import type { Candidate } from './candidate.js';
 import { connectedGroups, entails, groupAlike } from './grouping.js';
 import { Defaulting } from './defaulting.js';
-import type { Candidate } from './instance-table.js';
 import { matchType } from './matching.js';
 import { describeInstanceProblem } from './messages.js';
 import { distinctMistakes, type InstanceProblem } from './problems.js';

@@ -14,7 +14,7 @@ import {
   type RigidVariable,
   type Type,
 } from '../types.js';
-import type { Candidate } from './instance-table.js';
+import type { Candidate } from './candidate.js';
 import type { InstanceProblem } from './problems.js';
 import type { Wanted } from './wanted.js';
 

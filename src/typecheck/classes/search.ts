@@ -5,7 +5,7 @@ import type { Environment } from '../environment.js';
 import { replaceInNamed, sameType, substitution } from '../type-operations.js';
 import type { Evidence } from '../typed-tree.js';
 import { metaVariable, resolve, type NamedType } from '../types.js';
-import { asCandidate, covers, type Candidate } from './instance-table.js';
+import { asCandidate, covers, type Candidate } from './candidate.js';
 import { Trial, matchType } from './matching.js';
 import type { Givens } from './wanted.js';
 

@@ -5,7 +5,7 @@
  */
 import { hasMoreParts, somePart } from '../type-operations.js';
 import type { Type } from '../types.js';
-import type { Candidate } from './instance-table.js';
+import type { Candidate } from './candidate.js';
 import type { Wanted } from './wanted.js';
 
 const MOST_RISKY_STEPS = 250;

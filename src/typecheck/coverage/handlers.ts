@@ -1,4 +1,5 @@
 import type { Handle, HandlerClause, Id } from '../../resolve/tree.js';
+import { append } from '../../support/collections.js';
 import type { Environment } from '../environment.js';
 import type { SelectorInfo } from '../interface.js';
 
@@ -15,7 +16,7 @@ export function partsOfHandler({ clauses }: Handle, environment: Environment): H
   const abilities = new Set<Id>();
   for (const clause of clauses) {
     const id = clause.operation?.id;
-    if (!byOperation.get(id)?.push(clause)) byOperation.set(id, [clause]);
+    append(byOperation, id, clause);
     const ability = id && environment.selectorInfo(id)?.owner.id;
     if (ability) abilities.add(ability);
   }

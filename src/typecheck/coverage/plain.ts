@@ -1,6 +1,7 @@
 import { LIST } from '../../resolve/builtins.js';
+import { isAlwaysTrue } from '../../resolve/parts.js';
 import type { Id, Pattern } from '../../resolve/tree.js';
-import { isAlwaysTrue, type AnyClause, type ShapeContext, ShapeReader } from './shapes.js';
+import { type AnyClause, type ShapeContext, ShapeReader } from './shapes.js';
 
 /**
  * Most matches test one value, with one clause for each of its constructors or a last one for the rest.

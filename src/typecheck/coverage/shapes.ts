@@ -1,5 +1,6 @@
 /** A pattern reduced to what it tests: no variables, no expressions, and named patterns put in place. */
-import { CONS, LIST, PRELUDE, preludeId } from '../../resolve/builtins.js';
+import { CONS, LIST, PRELUDE } from '../../resolve/builtins.js';
+import { isAlwaysTrue, sidesOf } from '../../resolve/parts.js';
 import { moduleOf, type Id } from '../../resolve/symbols.js';
 import type { Clause, Literal, NamedPatternBinding, Pattern, Qualifier } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
@@ -49,7 +50,6 @@ export interface ShapeContext {
 
 export const ANY_SHAPE: Shape = { kind: 'any' };
 const MAY_FAIL: Shape = { kind: 'may-fail' };
-const ALWAYS_TRUE = new Set(['True', preludeId('otherwise')]);
 
 /** Reads the patterns of one clause or one named pattern. */
 export class ShapeReader {
@@ -187,10 +187,7 @@ export class ShapeReader {
   }
 
   private or(pattern: Pattern): Shape {
-    const options: Pattern[] = [];
-    const gather = (part: Pattern): void =>
-      part.kind === 'or' ? [part.left, part.right].forEach(gather) : void options.push(part);
-    gather(pattern);
+    const options = sidesOf(pattern);
     // The sides inside a named pattern are not the user's to remove.
     const sides = this.parameters ? undefined : options.map(({ span }) => span);
     for (const side of sides ?? []) this.sides.push(side);
@@ -228,11 +225,6 @@ export class ShapeReader {
     this.isFaulty = true;
     return MAY_FAIL;
   }
-}
-
-export function isAlwaysTrue(qualifier: Qualifier): boolean {
-  if (qualifier.kind !== 'test') return qualifier.kind === 'let';
-  return 'id' in qualifier.condition && ALWAYS_TRUE.has(qualifier.condition.id);
 }
 
 function withFront(parts: readonly Shape[], rest: Shape): Shape {

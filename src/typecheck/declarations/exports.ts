@@ -1,5 +1,5 @@
 /** The values that a module's interface lists, and the rule that nothing public shows a private type. */
-import { bindersOf } from '../../resolve/parts.js';
+import { bindersIn } from '../../resolve/parts.js';
 import { isUnnamed, type Id, type Name } from '../../resolve/symbols.js';
 import type { Module } from '../../resolve/tree.js';
 import type { Environment } from '../environment.js';
@@ -27,8 +27,7 @@ export function topLevelValues({ types, externs, derived, groups }: Module): Nam
     if (type.kind === 'ability') return type.operations;
     return type.kind === 'struct' ? type.fields.filter((field) => field.isMethod) : [];
   });
-  const bound = groups.flatMap((group) => group.bindings).flatMap(bindersOf);
-  return [...members, ...externs, ...derived, ...bound];
+  return [...members, ...externs, ...derived, ...bindersIn(groups)];
 }
 
 /** Copying drops the solved unknowns. An unsolved one is left only where a mistake has been reported. */

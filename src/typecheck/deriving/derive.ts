@@ -8,7 +8,7 @@ import type { Environment } from '../environment.js';
 import { CodeBuilder } from '../synthesis/builder.js';
 import { containsError, replaceInNamed, substitution } from '../type-operations.js';
 import type { TypedModule } from '../typed-tree.js';
-import { monomorphic, resolve, type NamedType, type RigidVariable, type Scheme } from '../types.js';
+import { rigidVariable, monomorphic, resolve, type NamedType, type Scheme } from '../types.js';
 import { Derivation, type Methods } from './derivation.js';
 import { deriveGeneric, inconvertibleMethod } from './generic.js';
 import { describeObstacle, type Obstacle } from './messages.js';
@@ -66,14 +66,7 @@ function derive(
   environment: Environment,
 ): Group {
   const origin = { kind: 'signature', owner: name, span: code.span } as const;
-  const rigids = scheme.variables.map((name): RigidVariable => ({
-    kind: 'rigid',
-    name,
-    level: 0,
-    origin,
-    supertypes: [],
-    subtypes: [],
-  }));
+  const rigids = scheme.variables.map((name) => rigidVariable(name, 0, origin));
   const inside = substitution(scheme.variables, rigids);
   const entries = scheme.predicates
     .filter((predicate) => predicate.kind === 'named')

@@ -96,19 +96,35 @@ function conversions(derivation: Derivation): { view: Type; toView: Id; fromView
   // `sums[i]` is the view of the constructors from the i-th on.
   const sums = alternatives.map(({ product }) => product.type);
   for (let i = sums.length - 2; i >= 0; i--) sums[i] = namedType('Either', [sums[i], sums[i + 1]]);
-  const views = alternatives.map(({ product }, position) => {
-    const chosen = position === sums.length - 1 ? product : construct('Left', sums[position], product);
-    return sums.slice(0, position).reduceRight((inner, sum) => construct('Right', sum, inner), chosen);
+
+  // Each constructor has one `Right` more than the one before. Helpers add and remove them one at a time, since
+  // writing them all out for every constructor would be quadratic.
+  const chosen = alternatives.map(({ product }, position) =>
+    position === sums.length - 1 ? product : construct('Left', sums[position], product),
+  );
+  let inRights = (view: Expression): Expression => view;
+  const toClauses = alternatives.map(({ pattern }, position) => {
+    if (position > 0) {
+      const rest = code.fresh();
+      const wrap = derivation.helper([code.clause([rest], inRights(code.construct('Right', rest)))]);
+      inRights = (view) => code.call(wrap, view);
+    }
+    return code.clause([pattern], inRights(chosen[position].expression));
   });
-  return {
-    view: sums[0],
-    toView: derivation.helper(
-      alternatives.map(({ pattern }, i) => code.clause([pattern], views[i].expression)),
-    ),
-    fromView: derivation.helper(
-      alternatives.map(({ expression }, i) => code.clause([views[i].pattern], expression)),
-    ),
-  };
+  const fromView = alternatives.reduceRight<Id | undefined>((fromLater, { expression }, position) => {
+    const clauses = [code.clause([chosen[position].pattern], expression)];
+    if (fromLater !== undefined) {
+      const rest = code.fresh();
+      const later = construct('Right', sums[position], {
+        type: sums[position + 1],
+        expression: rest,
+        pattern: rest,
+      });
+      clauses.push(code.clause([later.pattern], code.call(fromLater, rest)));
+    }
+    return derivation.helper(clauses);
+  }, undefined)!;
+  return { view: sums[0], toView: derivation.helper(toClauses), fromView };
 }
 
 /** The type of a method and of its own constraints, with `SUBJECT` for the class's parameter. */

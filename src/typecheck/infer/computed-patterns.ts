@@ -1,7 +1,6 @@
 /** Patterns that do more than take a value apart: they choose, compute, or look at its type. */
 import { LIST } from '../../resolve/builtins.js';
-import { bindersOf } from '../../resolve/parts.js';
-import { subpatterns } from '../../resolve/subpatterns.js';
+import { bindersIn, subpatterns } from '../../resolve/parts.js';
 import type {
   BinaryPattern,
   Name,
@@ -53,8 +52,7 @@ function variablesOf(pattern: Pattern): readonly Name[] {
   if (pattern.kind === 'variable') return [pattern];
   if (pattern.kind === 'or') return variablesOf(pattern.right);
   const inGuard = (pattern.kind === 'guard' ? pattern.qualifiers : []).flatMap((qualifier) => {
-    if (qualifier.kind === 'let')
-      return qualifier.groups.flatMap(({ bindings }) => bindings.flatMap(bindersOf));
+    if (qualifier.kind === 'let') return bindersIn(qualifier.groups);
     return qualifier.kind === 'generator' ? variablesOf(qualifier.pattern) : [];
   });
   return [...subpatterns(pattern).flatMap(variablesOf), ...inGuard];

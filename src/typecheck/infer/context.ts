@@ -24,6 +24,10 @@ import {
   type Type,
 } from '../types.js';
 
+const SHORTEST_RUN = 8;
+/** To guess that an unknown is a number takes a search of all constraints, so a flood of mistakes goes without. */
+const MOST_GUESSING = 1000;
+
 /** What local instances, assumptions and hidden types the code being checked may use. */
 export interface Scope {
   readonly level: number;
@@ -63,6 +67,7 @@ export class Context {
   readonly watchers = new Map<Id, (use: Variable | NamedPattern) => void>();
   givens: Givens | undefined;
   private dictionaries = 0;
+  private presenters = 0;
 
   constructor(
     readonly moduleName: string,
@@ -100,7 +105,7 @@ export class Context {
   }
 
   presenter(): Presenter {
-    return new Presenter(this.environment, this.wanteds);
+    return new Presenter(this.environment, this.presenters++ < MOST_GUESSING ? this.wanteds : []);
   }
 
   schemeOf(variable: Id): Scheme {
@@ -113,6 +118,18 @@ export class Context {
     const constraint = wanted(predicate, this.givens, origin);
     this.wanteds.push(constraint);
     return constraint;
+  }
+
+  /** Past the first few, which a message may point at, a run of literals of one type shares one constraint. */
+  constraintOfRun(type: Type): Wanted | undefined {
+    const isAlike = ({ origin, givens, predicate }: Wanted): boolean =>
+      origin.kind === 'literal' && givens === this.givens && predicate.args[0] === type;
+    const { wanteds } = this;
+    const isRun =
+      wanteds.length >= SHORTEST_RUN &&
+      isAlike(wanteds.at(-1)!) &&
+      wanteds.slice(-SHORTEST_RUN).every(isAlike);
+    return isRun ? wanteds.at(-1) : undefined;
   }
 
   /** Runs `check` once inference has said all that it can about `type`. */

@@ -162,12 +162,14 @@ function checkLiteral(context: Context, node: LiteralNode, expected: Type, reaso
 }
 
 function wantNumeral(context: Context, node: LiteralNode, expected: Type, reason: Reason): void {
-  const dictionary = context.want(namedType(INT_LITERAL_ID, [expected]), {
-    kind: 'literal',
-    name: String(node.literal.value),
-    span: node.span,
-    related: () => originsOf({ expected, reason, subject: node }, context.presenter()),
-  });
+  const dictionary =
+    context.constraintOfRun(expected) ??
+    context.want(namedType(INT_LITERAL_ID, [expected]), {
+      kind: 'literal',
+      name: String(node.literal.value),
+      span: node.span,
+      related: () => originsOf({ expected, reason, subject: node }, context.presenter()),
+    });
   context.numerals.push({ node, dictionary });
 }
 

@@ -10,6 +10,7 @@ import { wanted, type Given, type Givens, type Wanted } from '../classes/wanted.
 import { variableName } from '../print-type.js';
 import { replaceInScheme, somePart, typesOfScheme } from '../type-operations.js';
 import {
+  rigidVariable,
   boundVariable,
   monomorphic,
   type MetaVariable,
@@ -20,7 +21,7 @@ import {
 } from '../types.js';
 import type { Context } from './context.js';
 import { closeRegion, passOutward, type Region } from './region.js';
-import { rigidVariable, type Skolemised } from './schemes.js';
+import { type Skolemised } from './schemes.js';
 import { originOf } from './signatures.js';
 
 export type OpenBinding = VariableBinding | NamedPatternBinding;

@@ -3,12 +3,20 @@ import type { ConstructorPattern, Expression, Pattern, StructPattern, Variable }
 import { checkLinearity } from '../linearity.js';
 import type { PatternReason } from '../problems/reason.js';
 import { replaceInPredicate, replaceVariables, substitution } from '../type-operations.js';
-import { ERROR_TYPE, monomorphic, resolve, type NamedType, type Scheme, type Type } from '../types.js';
+import {
+  rigidVariable,
+  ERROR_TYPE,
+  monomorphic,
+  resolve,
+  type NamedType,
+  type Scheme,
+  type Type,
+} from '../types.js';
 import { checkQualifiers } from './clauses.js';
 import { checkAlternatives, checkView, checkSplit, checkNamedPattern } from './computed-patterns.js';
 import type { Context } from './context.js';
 import { typeOfLiteral } from './expression.js';
-import { assume, rigidVariable, someInstance } from './schemes.js';
+import { assume, someInstance } from './schemes.js';
 import { fieldScheme } from './structs.js';
 import { checkAnnotated, checkPayload, inferTypeValue } from './type-patterns.js';
 

@@ -6,6 +6,7 @@ import { INFERRED, type Subject } from '../problems/reason.js';
 import { replaceInPredicate, replaceVariables, substitute, substitution } from '../type-operations.js';
 import type { Dictionary } from '../typed-tree.js';
 import {
+  rigidVariable,
   monomorphic,
   resolve,
   type Predicate,
@@ -57,10 +58,6 @@ export function skolemise(context: Context, scheme: Scheme, origin: RigidOrigin)
     predicates,
     dictionaries: assume(context, predicates, { kind: 'error', span: origin.span }),
   };
-}
-
-export function rigidVariable(name: string, level: number, origin: RigidOrigin): RigidVariable {
-  return { kind: 'rigid', name, level, origin, supertypes: [], subtypes: [] };
 }
 
 /** Takes constraints as given until the scope is left. Gives the ids of their dictionaries. */

@@ -191,7 +191,7 @@ export class Solver {
       case 'named':
         return side === 'above'
           ? this.environment.supertypesOf(type.id).size > 0
-          : this.environment.hierarchy.hasSubtypes(type.id);
+          : this.environment.hasSubtypes(type.id);
       case 'applied':
         // `m a` may turn out to be a `Cmd`, which has actions and requests below it.
         return side === 'below' && isUnknown(type);
