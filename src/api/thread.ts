@@ -29,7 +29,11 @@ export async function runApart(
   const ending = await new Promise<Ending>((resolve, reject) => {
     const whenFull = (): void => resolve({ status: ExitStatus.runtimeFailure, failure: outOfMemory() });
     const options = { workerData: job, execArgv: [] };
-    const worker = deepWorker(join(__dirname, 'api-worker.cjs'), options, { whenFull, whenBroken: reject });
+    const worker = deepWorker(join(__dirname, 'api-worker.cjs'), options, {
+      isWatched: false,
+      whenFull,
+      whenBroken: reject,
+    });
     worker.on('message', (message: Message) =>
       typeof message === 'string' ? (output += message) : resolve(message),
     );

@@ -1,7 +1,7 @@
 /** The other end of `thread.ts`. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { MemoryHost } from '../eval/hosts/memory.js';
-import { withinAMoment } from '../eval/hosts/node-text.js';
+import { hasRoomFor, withinAMoment } from '../eval/hosts/node-thread.js';
 import { run } from '../eval/run.js';
 import type { Job, Message } from './thread.js';
 
@@ -10,13 +10,12 @@ function send(message: Message): void {
 }
 
 class SendingHost extends MemoryHost {
+  override readonly briefly = withinAMoment;
+  override readonly hasRoomFor = hasRoomFor;
+
   override write(text: string): boolean {
     send(text);
     return true;
-  }
-
-  override briefly<Result>(work: () => Result): Result | undefined {
-    return withinAMoment(work);
   }
 }
 

@@ -15,8 +15,12 @@ export const OWN_OUTPUT: WorkerOptions = { stdout: true, stderr: true };
 export function startDeepThread(code: string, options: WorkerOptions = {}): Worker {
   let phase: Phase = 'running';
   const whenFull = (): never => exitOutOfMemory(phase);
-  const worker = deepWorker(code, { ...OWN_OUTPUT, ...options }, { whenFull, whenBroken: exitWithBug });
-  whenMemoryRunsOut(whenFull);
+  const worker = deepWorker(
+    code,
+    { ...OWN_OUTPUT, ...options },
+    { isWatched: true, whenFull, whenBroken: exitWithBug },
+  );
+  worker.on('exit', whenMemoryRunsOut(whenFull));
   return worker.on('message', (message: Phase | number) => {
     if (typeof message === 'number') process.exit(message);
     phase = message;

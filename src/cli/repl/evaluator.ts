@@ -48,6 +48,7 @@ export class Evaluator {
 
   private start(): Worker {
     const worker = deepWorker(this.code, OWN_OUTPUT, {
+      isWatched: true,
       whenFull: () => this.whenFull(),
       whenBroken: exitWithBug,
     });

@@ -89,7 +89,7 @@ for (const [name, template] of ARITHMETIC) {
 division('primIntDiv', '/');
 division('primIntMod', '%');
 
-inRuntime('array', 'elementsOf', ['object']);
+inRuntime('array', 'arrayOf', ['object']);
 inRuntime('uniarray', 'uniformArray', ['scalar']);
 inRuntime('primOwnState', 'ownState', ['object', 'scalar']);
 inRuntime('primOwnRow', 'ownRow', ['object', 'scalar']);

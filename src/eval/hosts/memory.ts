@@ -14,6 +14,8 @@ export interface MemoryHostOptions {
 export class MemoryHost implements Host {
   output = '';
   readonly argv: readonly string[];
+  /** Plain JavaScript cannot tell. */
+  readonly hasRoomFor: Host['hasRoomFor'] = () => true;
   private readonly input: MemoryFile;
   private readonly files: Map<string, MemoryFile>;
 

@@ -14,8 +14,9 @@
  * calls `share` when it lets one be seen elsewhere. That begins a new epoch, in which nothing is owned yet.
  */
 import { Stop, type Site } from './fault.js';
+import { makeSureOfRoom, SMALL_ARRAY } from './memory.js';
 import { look } from './thunk.js';
-import { UNIT, type Value } from './values.js';
+import { CONS_TAG, UNIT, type List, type Value } from './values.js';
 
 export type ArrayValue = readonly Value[] | Version;
 
@@ -69,13 +70,9 @@ export class Version {
     return element;
   }
 
-  slice(): Value[] {
-    return this.isNewest() ? this.elements.slice() : this.elements.map((_, index) => this.at(index));
-  }
-
   /** An equal version that nobody else has seen. It must be written before any other is made from this one. */
   successor(): Version {
-    if (!this.isNewest()) return new Version(this.slice(), null, 0);
+    if (!this.isNewest()) return new Version(firstElements(this, this.length), null, 0);
     return new Version(this.elements, (this.log ??= new Log(this.length)), this.moment);
   }
 
@@ -95,13 +92,13 @@ export class Version {
 
   private preserve({ latest, overwritten, previous }: Log, index: number): void {
     if (overwritten.length >= Math.max(this.length, SHORTEST_LOG_LIMIT)) {
-      this.elements = this.elements.slice();
+      this.elements = copied(this.elements);
       this.log = null;
       this.moment = this.birth = 0;
       return;
     }
-    previous.push(latest[index]);
-    latest[index] = this.moment = overwritten.push(this.elements[index]);
+    pushed(previous, latest[index]);
+    latest[index] = this.moment = pushed(overwritten, this.elements[index]);
   }
 
   private isNewest(): boolean {
@@ -110,7 +107,7 @@ export class Version {
 }
 
 function successorOf(array: ArrayValue): Version {
-  return array instanceof Version ? array.successor() : new Version(array.slice(), null, 0);
+  return array instanceof Version ? array.successor() : new Version(copied(array), null, 0);
 }
 
 export function isArray(value: Value): value is ArrayValue {
@@ -123,9 +120,39 @@ export function uniformArray(site: Site, size: number, element: Value): Value[] 
 }
 
 function filled<Element>(size: number, element: Element): Element[] {
+  makeSureOfRoom(size);
   if (size <= LARGEST_PLAIN_ALLOCATION) return new Array<Element>(size).fill(element);
   const half = size >> 1;
-  return filled(half, element).concat(filled(size - half, element));
+  const [front, back] = [filled(half, element), filled(size - half, element)];
+  makeSureOfRoom(size);
+  return front.concat(back);
+}
+
+function copied(elements: readonly Value[]): Value[] {
+  makeSureOfRoom(elements.length);
+  return elements.slice();
+}
+
+export function firstElements(array: ArrayValue, most: number): Value[] {
+  const elements = filled<Value>(Math.min(array.length, most), 0);
+  for (let index = 0; index < elements.length; index++) elements[index] = elementAt(array, index);
+  return elements;
+}
+
+/** Looks into the spine of a list. The elements stay as they are. */
+export function arrayOf(list: Value): Value[] {
+  const elements: Value[] = [];
+  for (let rest = look(list) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List) {
+    if (elements.length === LARGEST_ARRAY) throw new Stop({ kind: 'no-room' });
+    pushed(elements, rest.a);
+  }
+  return elements;
+}
+
+/** Adds an element, and gives the new length. A full array moves to one that is half as large again. */
+function pushed<Element>(elements: Element[], element: Element): number {
+  if (elements.length % SMALL_ARRAY === 0) makeSureOfRoom(1.5 * elements.length);
+  return elements.push(element);
 }
 
 /** The caller has checked the index. */

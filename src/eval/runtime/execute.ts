@@ -2,6 +2,7 @@ import { Exit, type Entry, type RunOptions } from './entry.js';
 import { isStackOverflow, Stop, type Failure, type Report } from './fault.js';
 import type { Host, TextHost } from './host.js';
 import type { Layouts } from './layouts.js';
+import { memory } from './memory.js';
 import { work } from './thunk.js';
 import { faultReport } from './wording/report.js';
 import { stackOverflowReport } from './wording/stack-overflow.js';
@@ -37,6 +38,7 @@ export async function execute<Needed extends TextHost>(
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = TRACED_FRAMES;
   work.owner = null;
+  memory.hasRoomFor = host.hasRoomFor;
   try {
     await program.load()(host, options);
     return { status: 0 };

@@ -1,4 +1,4 @@
-import { isArray } from './arrays.js';
+import { firstElements, isArray } from './arrays.js';
 import { isStackOverflow, Stop } from './fault.js';
 import { look } from './thunk.js';
 import type { Value } from './values.js';
@@ -22,6 +22,6 @@ export function explore(value: Value, onFailure: (stop: Stop | RangeError) => vo
 
 /** Constructors and structs are plain objects. A function, an object or a message has no parts to show. */
 function partsOf(value: Value): Value[] {
-  if (isArray(value)) return value.slice();
+  if (isArray(value)) return firstElements(value, BUDGET);
   return Object.getPrototypeOf(value) === Object.prototype ? (Object.values(value) as Value[]) : [];
 }

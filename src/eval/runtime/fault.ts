@@ -49,6 +49,7 @@ export type Fault =
   | { readonly kind: 'division-by-zero'; readonly site: Site; readonly dividend: number }
   | { readonly kind: 'bad-index'; readonly site: Site; readonly index: number; readonly size: number }
   | { readonly kind: 'bad-size'; readonly site: Site; readonly size: number }
+  | { readonly kind: 'no-room' }
   | { readonly kind: 'error'; readonly site: Site; readonly text: string }
   | { readonly kind: 'raise'; readonly site: Site; readonly number: number }
   | { readonly kind: 'undefined'; readonly site: Site }

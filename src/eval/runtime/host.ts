@@ -18,10 +18,12 @@ export interface Host {
   connect(address: string, port: number, done: (peer: Peer) => void): void;
   /** Runs `work`, but gives up and yields nothing if it takes more than a moment. */
   briefly<Result>(work: () => Result): Result | undefined;
+  /** Whether the heap can take so many more bytes in one piece. */
+  readonly hasRoomFor: (bytes: number) => boolean;
 }
 
 /** Enough for a program that only prints its `main`. */
-export type TextHost = Pick<Host, 'write' | 'flush' | 'briefly'>;
+export type TextHost = Pick<Host, 'write' | 'flush' | 'briefly' | 'hasRoomFor'>;
 
 /** A file, a pipe, a terminal or a socket. No method blocks or throws. */
 export interface Channel {

@@ -1,6 +1,7 @@
 /** Everything that generated code may mention. */
 export * from './abilities.js';
 export {
+  arrayOf,
   badIndex,
   elementAt,
   overwrite,
@@ -20,5 +21,5 @@ export { TimberObject } from './messages.js';
 export * from './objects.js';
 export * from './posix.js';
 export { formatFloat } from './numbers.js';
-export { elementsOf, Thunk, unpackText } from './thunk.js';
+export { Thunk, unpackText } from './thunk.js';
 export { listOf, listOfText, NIL, UNIT } from './values.js';

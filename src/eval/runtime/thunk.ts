@@ -82,14 +82,6 @@ export function peek(value: Value): Value | undefined {
   return value instanceof Thunk ? value.peek() : value;
 }
 
-/** Looks into the spine of a list. The elements stay as they are. */
-export function elementsOf(list: Value): Value[] {
-  const elements: Value[] = [];
-  for (let rest = look(list) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List)
-    elements.push(rest.a);
-  return elements;
-}
-
 export function textOf(list: Value, longest = Infinity): string {
   let text = '';
   for (let rest = look(list) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List) {

@@ -1,5 +1,5 @@
 /** Writes any value in Timber's syntax, guided by what is known of its type. Delayed parts appear as `_`. */
-import { isArray } from '../arrays.js';
+import { firstElements, isArray } from '../arrays.js';
 import { Closure } from '../calls.js';
 import type { Layouts, Shape, StructLayout } from '../layouts.js';
 import { formatFloat } from '../numbers.js';
@@ -16,7 +16,7 @@ import {
 } from '../values.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\t': '\\t', '\r': '\\r', '\\': '\\\\' };
-/** How far ahead a list is checked for an unknown tail. It is more than any message shows. */
+/** How much of an array is read, and of a list in search of an unknown tail. It is more than any message shows. */
 const LOOKAHEAD = 200;
 const MOST_FLOAT_DIGITS = 9;
 
@@ -35,7 +35,8 @@ export class Printer {
     else if (typeof value === 'boolean') this.write(value ? 'True' : 'False');
     else if (typeof value === 'number') this.number(value, typeOf(shape), isArgument);
     else if (value instanceof Closure) this.write('<function>');
-    else if (isArray(value)) this.array(value.slice(), argumentsOf(shape, 'Array')[0], isArgument);
+    else if (isArray(value))
+      this.array(firstElements(value, LOOKAHEAD), argumentsOf(shape, 'Array')[0], isArgument);
     else if ('tag' in value) this.data(value as Data, shape, isArgument);
     else this.struct(value as Record<string, Value>, shape, isArgument);
   }

@@ -46,6 +46,12 @@ export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, h
             'out-of-memory',
             `An array of size ${fault.size} does not fit. The most is ${LARGEST_ARRAY}.`,
           );
+    case 'no-room':
+      return {
+        code: 'out-of-memory',
+        message: 'The program ran out of memory while it was making a large array.',
+        hint: 'Check that the list given to `array` ends, or allow more memory with NODE_OPTIONS=--max-old-space-size=8000.',
+      };
     case 'error':
       return at(fault.site, 'user-error', fault.text || 'The program called `error`.');
     case 'raise':
