@@ -1,13 +1,10 @@
-/**
- * Random well-typed programs. Each is grown from its type downwards, steered by a list of numbers. Running
- * out of numbers gives the simplest choice everywhere, so shrinking the list shrinks the program.
- */
-import fc from 'fast-check';
+/** Grows an expression of a given type. */
+import { Choices, written, type Scope, type Type } from './choices.js';
 
-type Type = string | { list: Type } | { maybe: Type } | { pair: [Type, Type] } | { from: Type; to: Type };
-type Scope = readonly { name: string; type: Type }[];
+/** What the expressions may mention. */
+export const PREAMBLE = `
+import Abilities
 
-const PREAMBLE = `
 data Round = Circle Int
 data Shape > Round = Dot | Box Int Int
 data Ring = Ring Int Ring
@@ -21,78 +18,25 @@ instance sizedList :: Sized [a] \\\\ Sized a where weight xs = foldl (\\n x -> n
 front (Ring n _) = n
 turn (Ring _ r) = r
 twice f x = f (f x)
+
+pattern Above limit n = n && (? (> limit))
+
+ability Ask where ask :: Int -> Int
+
+answering :: (Int -> Int) -> Eff {Ask | e} a -> Eff e a
+answering f m = handle m of
+  {ask n -> k} -> answering f (k (f n))
+  {r} -> return r
 `;
 
-const PRINTABLE = ['Int', 'Bool', 'Char', 'Float'];
-const OPAQUE = ['Shape', 'Named', 'Ring'];
-
-export const wellTypedPrograms = fc
-  .array(fc.nat(999), { maxLength: 600, size: 'max' })
-  .map((choices) => new Grower(choices).program());
-
-function written(type: Type): string {
-  if (typeof type === 'string') return type;
-  if ('list' in type) return `[${written(type.list)}]`;
-  if ('maybe' in type) return `(Maybe ${written(type.maybe)})`;
-  if ('pair' in type) return `(${type.pair.map(written).join(', ')})`;
-  return `(${written(type.from)} -> ${written(type.to)})`;
-}
-
-class Grower {
-  private next = 0;
-  private names = 0;
-
-  constructor(private readonly choices: readonly number[]) {}
-
-  program(): string {
-    const scope = [];
-    const lines = [PREAMBLE];
-    for (let left = this.below(4); left > 0; left--) {
-      const variable = this.variable(this.type(2));
-      lines.push(
-        `${variable.name} :: ${written(variable.type)}`,
-        `${variable.name} = ${this.expression(variable.type, scope, 3)}`,
-      );
-      scope.push(variable);
-    }
-    const type = { pair: ['Int', this.type(2, true)] } as Type;
-    return [...lines, `main :: ${written(type)}`, `main = ${this.expression(type, scope, 5)}`].join('\n');
-  }
-
-  private below(limit: number): number {
-    return (this.choices[this.next++] ?? 0) % limit;
-  }
-
-  private pick<Item>(items: readonly Item[]): Item {
-    return items[this.below(items.length)];
-  }
-
-  private oneOf<Result>(...ways: (() => Result)[]): Result {
-    return this.pick(ways)();
-  }
-
-  private variable(type: Type) {
-    return { name: `v${this.names++}`, type };
-  }
-
-  private type(depth: number, isPrinted = false): Type {
-    if (depth === 0 || this.below(2) === 0)
-      return this.pick(['Int', 'Int', ...PRINTABLE, ...(isPrinted ? [] : OPAQUE)]);
-    const part = () => this.type(depth - 1, isPrinted);
-    return this.oneOf<Type>(
-      () => ({ list: part() }),
-      () => ({ maybe: part() }),
-      () => ({ pair: [part(), part()] }),
-      () => (isPrinted ? part() : { from: part(), to: part() }),
-    );
-  }
-
-  private expression(type: Type, scope: Scope, depth: number): string {
-    const way = depth <= 0 ? this.below(3) : this.below(8);
+export class Expressions extends Choices {
+  protected expression(type: Type, scope: Scope, depth: number): string {
+    const way = depth <= 0 ? this.below(3) : this.below(10);
     const fitting = scope.filter((variable) => written(variable.type) === written(type));
     if ((way === 1 || way === 2) && fitting.length > 0) return this.pick(fitting).name;
     if (way < 3) return `(${this.construction(type, scope, depth - 1)})`;
-    return `(${way < 5 ? this.operation(type, scope, depth - 1) : this.control(type, scope, depth - 1)})`;
+    const form = way < 5 ? this.operation : way < 8 ? this.control : way < 9 ? this.match : this.computation;
+    return `(${form.call(this, type, scope, depth - 1)})`;
   }
 
   /** Builds a value directly. */
@@ -124,6 +68,11 @@ class Grower {
           () => `Box ${of('Int')} ${of('Int')}`,
           () => `Circle ${of('Int')} :: Shape`,
         );
+      case '(Array Int)':
+        return this.oneOf(
+          () => `uniarray 2 ${of('Int')}`,
+          () => `array [${of('Int')}, ${of('Int')}, 3]`,
+        );
       case 'Named':
         return this.oneOf(
           () => `Named {tag = ${of('Int')}}`,
@@ -149,6 +98,7 @@ class Grower {
         () => `front ${of('Ring')}`,
         () => `${of('Named')}.tag`,
         () => `ord ${of('Char')}`,
+        () => `${of('(Array Int)')}!${this.below(2)}`,
         () => `weight ${stated({ list: { list: 'Int' } })}`,
         () => `sum [1 .. ${of('Int')} \`mod\` 9]`,
       );
@@ -206,6 +156,48 @@ class Grower {
         `let {${loop} 0 = ${of(type)}; ${loop} ${n.name} = let {${y.name} = ${loop} (${n.name} - 1)} in ${of(type, n, y)}} in ${loop} 2`,
       () => this.recursiveValues(type, scope, depth),
       () => this.recursiveValues(type, scope, depth),
+    );
+  }
+
+  /** The richer patterns. Each match ends in an alternative that takes everything. */
+  private match(type: Type, scope: Scope, depth: number): string {
+    const of = (part: Type, ...more: Scope) => this.expression(part, [...scope, ...more], depth);
+    const other = this.type(1);
+    const [m, n, x] = [this.variable('Int'), this.variable('Int'), this.variable(other)];
+    const ns = this.variable({ list: 'Int' });
+    const cases: (() => [Type, string, ...Scope])[] = [
+      () => ['Int', `${n.name} && ((0 .. 2) || (7 ..))`, n],
+      () => ['Int', `Above ${this.below(3)} ${n.name}`, n],
+      () => ['Int', `(${of({ from: 'Int', to: { maybe: other } })} -> Just ${x.name})`, x],
+      () => ['Int', `(${n.name} | ${of('Bool', n)})`, n],
+      () => [ns.type, `${ns.name} :+ ${n.name}`, ns, n],
+      () => [ns.type, `[${m.name}] ++ ${ns.name}@(_ : _)`, m, ns],
+      () => [{ list: 'Char' }, `"a" ++ _`],
+      () => ['(Array Int)', `array [${m.name}, ${n.name}]`, m, n],
+      () => ['Named', `Named {tag = ${n.name} && (? even)}`, n],
+      () => ['Shape', '(_ :: Round)'],
+      () => [{ pair: ['Int', 'Int'] }, `(${n.name}, 1) || (0, ${n.name})`, n],
+    ];
+    const [matched, pattern, ...bound] = this.oneOf(...cases);
+    return `case (${of(matched)} :: ${written(matched)}) of {${pattern} -> ${of(type, ...bound)}; _ -> ${of(type)}}`;
+  }
+
+  /** Blocks of statements, with abilities or in another monad. */
+  private computation(type: Type, scope: Scope, depth: number): string {
+    const of = (part: Type, ...more: Scope) => this.expression(part, [...scope, ...more], depth);
+    const [m, n] = [this.variable('Int'), this.variable('Int')];
+    const ending = () => `result ${of(type, m, n)}`;
+    const stateful = (middle: string) => `(do {${m.name} <- get; ${middle}; ${n.name} <- get; ${ending()}})`;
+    const int = (...more: Scope) => `(${of('Int', ...more)} :: Int)`;
+    return this.oneOf(
+      () => `runEff (evalState ${int()} ${stateful(`put ${int(m)}`)})`,
+      () =>
+        `runEff (answering ${of({ from: 'Int', to: 'Int' })} (evalState ${int()} ${stateful(`ask ${m.name} >>= put`)}))`,
+      () =>
+        `runEff (recover (\\_ -> return ${of(type)}) (evalState ${int()} ${stateful(`if ${of('Bool', m)} then {fail 'x'}`)}))`,
+      () => `last (runEff (allResults (evalState ${int()} ${stateful(`choose [${int(m)}, 2] >>= put`)})))`,
+      () =>
+        `maybe ${of(type)} id (do {${m.name} <- Just ${int()}; ${n.name} <- ${of({ maybe: 'Int' }, m)}; ${ending()}})`,
     );
   }
 
