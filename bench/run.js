@@ -3,8 +3,9 @@ import { Argument, InvalidArgumentError, program } from 'commander';
 import { timeCommands } from './commands.js';
 import { describeMachine } from './measure.js';
 import { PROGRAMS, timePrograms } from './programs.js';
+import { timeSizes } from './sizes.js';
 
-const GROUPS = ['programs', 'commands'];
+const GROUPS = ['programs', 'commands', 'sizes'];
 
 function positive(text) {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a positive whole number.');
@@ -23,5 +24,6 @@ program
     console.log(describeMachine());
     if (programs.length > 0) timePrograms(programs, options);
     if (names.includes('commands')) timeCommands(options);
+    if (names.includes('sizes')) timeSizes(options);
   })
   .parse();

@@ -6,8 +6,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { complete } from '../src/cli/repl/completion.js';
 import { folderWith, timber, TIMBER } from './support/command.js';
 
-function session(lines: string[], args: string[] = [], cwd?: string) {
-  const { status, stdout, stderr } = timber(['repl', ...args], { input: lines.join('\n'), cwd });
+function session(lines: string[], args: string[] = [], cwd?: string, env = {}) {
+  const { status, stdout, stderr } = timber(['repl', ...args], { input: lines.join('\n'), cwd, env });
   expect(status).toBe(0);
   return { output: stdout.split('\n').slice(0, -1), stderr };
 }
@@ -30,6 +30,13 @@ function openSession(args: string[] = [], cwd?: string) {
 test('a definition replaces the old one, also for those that use it', () => {
   const lines = ['x = 5', 'y = x + 1', 'y', 'let x = 6', 'y', 'f :: Int', 'f = 1', 'f = "a"', 'f'];
   expect(session(lines)).toEqual({ output: ['6', '7', 'a'], stderr: '' });
+});
+
+test('a full heap ends the evaluation, not the session', () => {
+  const lines = ['x = 5', 'length (reverse [1 ..])', 'x + 1'];
+  const { output, stderr } = session(lines, [], undefined, { NODE_OPTIONS: '--max-old-space-size=128' });
+  expect(stderr).toContain('error[out-of-memory]');
+  expect(output).toEqual(['6']);
 });
 
 test('an input may take several lines', () => {

@@ -2,6 +2,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { lines } from '../bench/large-inputs.js';
 import { folderWith, timber } from './support/command.js';
 import { check, run } from './support/timber.js';
 
@@ -51,6 +52,30 @@ test('a heap that fills during a check is no failure of the program', () => {
   const { status, stderr } = messages(source, { NODE_OPTIONS: '--max-old-space-size=32' });
   expect(status).toBe(1);
   expect(stderr).toContain('error[input-too-large]');
+});
+
+test.each([
+  ['nesting', `main = ${'('.repeat(100_000)}1${')'.repeat(100_000)}`, 'nested more than 20,000 levels deep'],
+  [
+    'a type that doubles',
+    `f0 x = (x, x)\n${lines(40, (i) => `f${i + 1} x = f${i} (f${i} x)`)}`,
+    'more than 100,000 parts',
+  ],
+  [
+    'a synonym that doubles',
+    `type T0 = Int\n${lines(60, (i) => `type T${i + 1} = (T${i}, T${i})`)}`,
+    'more than 10,000 parts',
+  ],
+])('%s is refused within a small heap', (_, source, cause) => {
+  const { status, stderr, messages: said } = messages(source, { NODE_OPTIONS: '--max-old-space-size=256' });
+  expect({ status, stderr }).toEqual({ status: 1, stderr: '' });
+  expect([...new Set(said)]).toEqual([expect.stringContaining(cause)]);
+});
+
+test('a very long name gets its one message', () => {
+  const name = 'a'.repeat(100_000);
+  const { diagnostics } = check(`${name}x = 1\nmain = ${name}y`);
+  expect(diagnostics.map(({ code }) => code)).toEqual(['unknown-name']);
 });
 
 test('a program may be called Prelude', async () => {
