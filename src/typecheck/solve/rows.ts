@@ -25,6 +25,12 @@ export function rowType(abilities: readonly NamedType[], rest: Type | undefined)
   return abilities.length === 0 && rest !== undefined ? rest : { kind: 'row', abilities, rest };
 }
 
+/** A request goes to the nearest handler. So of `{State Int, State String}`, only the first can be asked for. */
+export function nearestAbilities(row: Type): NamedType[] {
+  const { abilities } = asRow(row);
+  return abilities.filter((ability) => ability === abilities.find(({ id }) => id === ability.id));
+}
+
 /** Makes `row` hold `ability`, at the same arguments. */
 export function includeAbility(unifier: Unifier, ability: NamedType, row: Type): Clash | undefined {
   const { abilities, rest } = asRow(row);

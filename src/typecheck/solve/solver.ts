@@ -27,7 +27,7 @@ import {
   type Type,
 } from '../types.js';
 import type { Clash, Demand, SubtypeConstraint } from './constraint.js';
-import { asRow, includeAbility, rowType } from './rows.js';
+import { asRow, includeAbility, nearestAbilities, rowType } from './rows.js';
 import { Unifier, lowerLevel } from './unify.js';
 
 export class Solver {
@@ -163,7 +163,7 @@ export class Solver {
 
   /** A computation fits wherever all its abilities are allowed. */
   private includeRow(found: Type, expected: Type, demand: Demand): Clash | undefined {
-    for (const ability of asRow(found).abilities) {
+    for (const ability of nearestAbilities(found)) {
       const clash = includeAbility(this.unifier, ability, expected);
       if (clash !== undefined) return clash;
     }
