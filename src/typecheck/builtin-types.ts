@@ -23,7 +23,8 @@ export const TIME = namedType('Time');
 export const ACTION = namedType(ACTION_ID);
 export const MSG = namedType('Msg');
 export const UNIT_TYPE = namedType(UNIT);
-export const STRING: Type = { kind: 'synonym', id: preludeId('String'), args: [], expansion: listType(CHAR) };
+export const STRING_ID = preludeId('String');
+export const STRING: Type = { kind: 'synonym', id: STRING_ID, args: [], expansion: listType(CHAR) };
 
 export function listType(element: Type): NamedType {
   return namedType(LIST, [element]);

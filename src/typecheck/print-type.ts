@@ -1,8 +1,10 @@
 import { LIST, tupleSize } from '../resolve/builtins.js';
 import { isLocal, nameOf, type Id } from '../resolve/symbols.js';
+import { remembered } from '../support/collections.js';
+import { CHAR, STRING_ID } from './builtin-types.js';
 import { flattenRow, somePart, typesOfScheme } from './type-operations.js';
 import {
-  resolve,
+  isNamed,
   shallow,
   type MetaVariable,
   type Predicate,
@@ -74,15 +76,18 @@ export class TypePrinter {
 
   private reserveNames(type: Type): void {
     let budget = this.options.mostParts ?? MOST_PARTS;
-    somePart(type, (part) => {
+    somePart(type, (part, unresolved) => {
       if (part.kind === 'bound') this.takenNames.add(part.name);
       if (part.kind === 'rigid') this.variable(part);
-      if (part.kind === 'named') {
-        const name = nameOf(part.id);
-        this.idsByName.set(name, (this.idsByName.get(name) ?? new Set<Id>()).add(part.id));
-      }
+      if (part.kind === 'named') this.reserveName(isString(part.id, part.args) ? STRING_ID : part.id);
+      const written = shallow(unresolved);
+      if (written.kind === 'synonym') this.reserveName(written.id);
       return --budget <= 0;
     });
+  }
+
+  private reserveName(id: Id): void {
+    remembered(this.idsByName, nameOf(id), () => new Set()).add(id);
   }
 
   private print(type: Type, position: Position): string {
@@ -118,12 +123,8 @@ export class TypePrinter {
   }
 
   private named(id: Id, args: readonly Type[], position: Position): string {
-    if (id === LIST && args.length === 1) {
-      const element = resolve(args[0]);
-      return element.kind === 'named' && element.id === 'Char'
-        ? 'String'
-        : `[${this.print(args[0], 'anywhere')}]`;
-    }
+    if (isString(id, args)) return this.typeName(STRING_ID);
+    if (id === LIST && args.length === 1) return `[${this.print(args[0], 'anywhere')}]`;
     if (tupleSize(id) === args.length)
       return `(${args.map((part) => this.print(part, 'anywhere')).join(', ')})`;
     return this.application(this.typeName(id), args, position);
@@ -162,6 +163,10 @@ export class TypePrinter {
     this.takenNames.add(name);
     return name;
   }
+}
+
+function isString(id: Id, args: readonly Type[]): boolean {
+  return id === LIST && args.length === 1 && isNamed(args[0], CHAR.id);
 }
 
 /** A scheme that is shown on its own. */

@@ -112,16 +112,19 @@ export function substitute(type: Type, names: readonly string[], types: readonly
   return names.length === 0 ? type : replaceVariables(type, substitution(names, types));
 }
 
-/** Whether `test` holds for some part of `type`, itself included. Parts are resolved, and met left to right. */
-export function somePart(type: Type, test: (part: Type) => boolean): boolean {
+/** Gets a part resolved, and as it stands, which may be a synonym. */
+type PartTest = (part: Type, unresolved: Type) => boolean;
+
+/** Whether `test` holds for some part of `type`, itself included. Parts are met left to right. */
+export function somePart(type: Type, test: PartTest): boolean {
   visited.restart();
   return visit(type, test);
 }
 
-function visit(type: Type, test: (part: Type) => boolean): boolean {
+function visit(type: Type, test: PartTest): boolean {
   visited.count();
   const known = resolve(type);
-  if (test(known)) return true;
+  if (test(known, type)) return true;
   switch (known.kind) {
     case 'named':
       for (const argument of known.args) if (visit(argument, test)) return true;
