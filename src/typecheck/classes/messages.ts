@@ -252,9 +252,23 @@ class InstanceWording {
       code: 'ambiguous-instance',
       message: `${capitalised(this.needer())} needs ${constraint}, but nothing says which type ${unknowns} is.`,
       label: 'the type here is ambiguous',
-      notes: [...this.chainNotes(), this.candidateList(candidates)],
-      hint: `State the type with a signature, or with an annotation such as ${quote(`(… :: ${this.example(candidates)})`)}${isOwnClass ? orPrefer(candidates) : ''}.`,
+      notes: [...this.chainNotes(), ...this.restrictionNotes(), this.candidateList(candidates)],
+      hint: `State the type with a signature${this.orAnnotate(candidates)}${isOwnClass ? orPrefer(candidates) : ''}.`,
     };
+  }
+
+  private restrictionNotes(): string[] {
+    const { restricts } = this.wanted;
+    if (restricts === undefined) return [];
+    return [`${quote(restricts)} has no parameters, so it is overloaded only if a signature says so.`];
+  }
+
+  /** No value has the type `Maybe`, so a class such as `Monad` gets no example. */
+  private orAnnotate(candidates: readonly Candidate[]): string {
+    const [first] = candidates[0].head.args.map(resolve);
+    const isPartial =
+      first?.kind === 'named' && first.args.length < this.environment.parameters(first.id).length;
+    return isPartial ? '' : `, or with an annotation such as ${quote(`(… :: ${this.example(candidates)})`)}`;
   }
 
   private ambiguousNumber(candidates: readonly Candidate[]): Wording {

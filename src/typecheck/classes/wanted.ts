@@ -12,6 +12,8 @@ export interface Wanted extends Dictionary {
   readonly origin: WantedOrigin;
   /** The constraint whose instance asked for this one: `Eq [a]` for `Eq a`. */
   readonly parent?: Wanted;
+  /** The variable that would have been overloaded by it, but for the monomorphism restriction. */
+  restricts?: string;
 }
 
 export interface WantedOrigin {

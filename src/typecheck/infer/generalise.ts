@@ -40,15 +40,17 @@ export interface Member {
 
 /** The monomorphism restriction: unknowns under a class constraint are left for later uses to fix. */
 export function generaliseUnconstrained(context: Context, region: Region, binders: readonly Binder[]): void {
-  passOutward(context, closeRegion(context, region, typesOf(context, binders)));
+  const waiting = closeRegion(context, region, typesOf(context, binders));
+  for (const constraint of binders.length === 1 ? waiting : [])
+    if (belongsTo(region, constraint)) constraint.restricts ??= binders[0].name;
+  passOutward(context, waiting);
   quantify(context, binders, () => []);
 }
 
 export function generaliseOverloaded(context: Context, region: Region, members: readonly Member[]): void {
   const binders = members.map(({ binding }) => binding.binder);
   const waiting = closeRegion(context, region, typesOf(context, binders));
-  const isOwn = ({ predicate }: Wanted): boolean =>
-    somePart(predicate, (part) => part.kind === 'meta' && part.level > region.level);
+  const isOwn = (constraint: Wanted): boolean => belongsTo(region, constraint);
   const own = waiting.filter(isOwn);
   passOutward(
     context,
@@ -76,6 +78,10 @@ export function generaliseOverloaded(context: Context, region: Region, members: 
     }
   });
   if (own.length > 0) passOutward(context, context.instances.simplify(own));
+}
+
+function belongsTo(region: Region, { predicate }: Wanted): boolean {
+  return somePart(predicate, (part) => part.kind === 'meta' && part.level > region.level);
 }
 
 function typesOf(context: Context, binders: readonly Binder[]): Type[] {

@@ -1,0 +1,2 @@
+-- Without parameters or a signature, a definition has one type, and nothing here says which.
+unit = return ()
