@@ -7,6 +7,7 @@ export default defineConfig({
     execArgv: ['--stack-size=7000'],
     // The compiler keeps no state between programs, so test files can share one loaded copy.
     isolate: false,
-    testTimeout: 60_000,
+    // A long search of the properties takes as long as it takes.
+    testTimeout: process.env.RUNS ? 0 : 60_000,
   },
 });

@@ -1,9 +1,10 @@
 /** The coverage checker's verdicts against trying every value, on random clauses over small types. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { propertySettings } from './support/properties.js';
 import { check } from './support/timber.js';
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150) };
+const SETTINGS = propertySettings(150);
 
 const PREAMBLE = `data Small = A | B Bool
 data Big > Small = C Int

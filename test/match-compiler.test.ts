@@ -1,9 +1,10 @@
 /** Compiled matching against a naive matcher, on random clauses and on values with undefined parts. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { propertySettings } from './support/properties.js';
 import { run } from './support/timber.js';
 
-const SETTINGS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 60) };
+const SETTINGS = propertySettings(60);
 
 // A type is 'int', 'list' (of int) or 'tree'. A value is a number, an array, { tag, args } or UNDEFINED.
 const UNDEFINED = Symbol('undefined');
@@ -142,5 +143,4 @@ test.each(['lazy', 'strict'] as const)(
     );
     await fc.assert(property, SETTINGS);
   },
-  120_000,
 );

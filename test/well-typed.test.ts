@@ -1,7 +1,7 @@
-import { propertySettings } from './support/properties.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { purePrograms, reactivePrograms } from './support/programs/index.js';
+import { propertySettings } from './support/properties.js';
 import { run } from './support/timber.js';
 
 /** The only ways in which a generated program can go wrong. A fault inside JavaScript is thrown instead. */
@@ -25,5 +25,4 @@ test.each([
     });
     await fc.assert(property, propertySettings(25));
   },
-  3_600_000,
 );

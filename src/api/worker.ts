@@ -1,7 +1,8 @@
 /** The other end of `thread.ts`. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { MemoryHost } from '../eval/hosts/memory.js';
-import { hasRoomFor, withinAMoment } from '../eval/hosts/node-thread.js';
+import { hasRoomFor } from '../eval/hosts/node-memory.js';
+import { withinAMoment } from '../eval/hosts/node-thread.js';
 import { run } from '../eval/run.js';
 import type { Job, Message } from './thread.js';
 

@@ -2,24 +2,21 @@
 import { parentPort, type Worker, type WorkerOptions } from 'node:worker_threads';
 import { tooLargeToCompile } from '../driver/limits.js';
 import { outOfMemory } from '../driver/problems.js';
-import { deepWorker, whenMemoryRunsOut } from '../eval/hosts/node-thread.js';
+import { whenMemoryRunsOut } from '../eval/hosts/node-memory.js';
+import { deepWorker } from '../eval/hosts/node-thread.js';
 import { ExitStatus, UsageError } from './exit-status.js';
 import { complain, reportBug, writeDiagnostics } from './terminal.js';
 
 type Phase = 'compiling' | 'running';
 
 /** The thread writes to the descriptors itself, and connecting its streams to ours would slow the start. */
-export const OWN_OUTPUT: WorkerOptions = { stdout: true, stderr: true };
+const OWN_OUTPUT: WorkerOptions = { stdout: true, stderr: true };
 
 /** Starts the thread. The process ends when the thread calls `endWith`, or runs out of memory. */
 export function startDeepThread(code: string, options: WorkerOptions = {}): Worker {
   let phase: Phase = 'running';
   const whenFull = (): never => exitOutOfMemory(phase);
-  const worker = deepWorker(
-    code,
-    { ...OWN_OUTPUT, ...options },
-    { isWatched: true, whenFull, whenBroken: exitWithBug },
-  );
+  const worker = watchedThread(code, whenFull, options);
   worker.on('exit', whenMemoryRunsOut(whenFull));
   return worker.on('message', (message: Phase | number) => {
     if (typeof message === 'number') process.exit(message);
@@ -27,7 +24,19 @@ export function startDeepThread(code: string, options: WorkerOptions = {}): Work
   });
 }
 
-export function exitWithBug(error: Error): never {
+/** A thread without which the process cannot go on. */
+export function watchedThread(code: string, whenFull: () => void, options: WorkerOptions = {}): Worker {
+  try {
+    const supervision = { isWatched: true, whenFull, whenBroken: exitWithBug };
+    return deepWorker(code, { ...OWN_OUTPUT, ...options }, supervision);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_INIT_FAILED') exitWithBug(error as Error);
+    complain('cannot start a thread: the limit on memory or on threads is too low');
+    process.exit(ExitStatus.usage);
+  }
+}
+
+function exitWithBug(error: Error): never {
   process.exit(reportBug(error));
 }
 

@@ -1,9 +1,9 @@
 /** The thread that answers a session's inputs. It can be stopped at any time, because its state is kept here. */
 import type { Worker } from 'node:worker_threads';
 import { outOfMemory } from '../../driver/problems.js';
-import { deepWorker, whenMemoryRunsOut } from '../../eval/hosts/node-thread.js';
+import { whenMemoryRunsOut } from '../../eval/hosts/node-memory.js';
 import type { SessionState } from '../../repl/session.js';
-import { exitWithBug, OWN_OUTPUT } from '../deep-thread.js';
+import { watchedThread } from '../deep-thread.js';
 import type { ReplRequest } from '../request.js';
 import { writeDiagnostics, writeError } from '../terminal.js';
 import type { Question, Reply } from './protocol.js';
@@ -47,11 +47,7 @@ export class Evaluator {
   }
 
   private start(): Worker {
-    const worker = deepWorker(this.code, OWN_OUTPUT, {
-      isWatched: true,
-      whenFull: () => this.whenFull(),
-      whenBroken: exitWithBug,
-    });
+    const worker = watchedThread(this.code, () => this.whenFull());
     // A bare number is the exit status of a thread that could not start its session.
     worker.on('message', (reply: Reply | number) => {
       if (typeof reply === 'number') process.exit(reply);

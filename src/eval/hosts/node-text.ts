@@ -1,6 +1,7 @@
 import type { TextHost } from '../runtime/host.js';
 import { DescriptorOutput } from './node-output.js';
-import { hasRoomFor, withinAMoment } from './node-thread.js';
+import { hasRoomFor } from './node-memory.js';
+import { withinAMoment } from './node-thread.js';
 
 const STANDARD_OUTPUT = 1;
 

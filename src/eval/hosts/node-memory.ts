@@ -1,0 +1,93 @@
+/** How much memory the deep thread is given, and how it is watched. Sizes are in megabytes. */
+import { readFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
+import { resourceLimits, type ResourceLimits } from 'node:worker_threads';
+import { nodeModule } from './node-module.js';
+
+const MEGABYTE = 2 ** 20;
+/** This holds recursion well past 1,000,000 deep. */
+const FULL_STACK = 512;
+/** Room for a full stack and a large compilation. A process may grow to this, whatever the size of its heap. */
+const ALWAYS_ALLOWED = 2048;
+/** Enough for a small program. It is worth trying even where there seems to be less. */
+const LEAST_ROOM = 60;
+
+/** What `ulimit -v` and `ulimit -d` cap, and how much of each a thread takes beside its stack and old generation. */
+const CAPS = [
+  { limit: 'Max address space', usage: 'VmSize:', overhead: 600 },
+  { limit: 'Max data size', usage: 'VmData:', overhead: 250 },
+];
+
+/**
+ * Every minor collection scans the stack, so the young generation is large to keep those rare. But one
+ * collection of a large one can overshoot the heap's limit by more than Node forgives, and V8 then aborts.
+ * So it is large only if `whenMemoryRunsOut` comes before that limit.
+ */
+export function threadLimits(isWatched: boolean): ResourceLimits {
+  const room = Math.min(...CAPS.map(roomUnder));
+  if (room < FULL_STACK + heapLimit()) return limitsWithin(room);
+  return {
+    stackSizeMb: FULL_STACK,
+    maxYoungGenerationSizeMb: isWatched && heapLimit() >= ALWAYS_ALLOWED ? 192 : 48,
+  };
+}
+
+/** V8 knows nothing of a cap, and aborts when it gets there. So its own limits must come first. */
+function limitsWithin(room: number): ResourceLimits {
+  const share = (fraction: number): number => Math.floor(fraction * Math.max(room, LEAST_ROOM));
+  return {
+    stackSizeMb: Math.min(FULL_STACK, share(1 / 3)),
+    maxOldGenerationSizeMb: Math.max(share(1) - FULL_STACK, share(2 / 3)),
+    maxYoungGenerationSizeMb: Math.min(48, share(1 / 8)),
+    codeRangeSizeMb: Math.min(64, share(1 / 4)),
+  };
+}
+
+function roomUnder({ limit, usage, overhead }: (typeof CAPS)[number]): number {
+  const bytes = processFigure('limits', limit);
+  if (bytes === undefined) return Infinity;
+  return bytes / MEGABYTE - (processFigure('status', usage) ?? 0) / 1024 - overhead;
+}
+
+/** Only Linux has these files. */
+function processFigure(file: string, label: string): number | undefined {
+  try {
+    const found = new RegExp(`${label}\\s+(\\d+)`).exec(readFileSync(`/proc/self/${file}`, 'latin1'));
+    return found ? Number(found[1]) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function heapLimit(): number {
+  return nodeModule('node:v8').getHeapStatistics().heap_size_limit / MEGABYTE;
+}
+
+const SHARE_OF_HEAP_LIMIT = 0.5;
+const CHECK_INTERVAL_MS = 250;
+
+/**
+ * V8 collects for minutes before it gives up on a large heap that is nearly full, so this gives up sooner.
+ * It measures the whole process, and so is only for one that does nothing else. It gives a way to stop watching.
+ */
+export function whenMemoryRunsOut(giveUp: () => void): () => void {
+  const allowed = Math.max(ALWAYS_ALLOWED, SHARE_OF_HEAP_LIMIT * heapLimit());
+  const check = (): void => {
+    if (process.memoryUsage.rss() > allowed * MEGABYTE) giveUp();
+  };
+  const timer = setInterval(check, CHECK_INTERVAL_MS).unref();
+  return () => clearInterval(timer);
+}
+
+/** Called on the thread. What is large ends up in the old generation, so only that counts. */
+export function hasRoomFor(bytes: number): boolean {
+  const v8 = nodeModule('node:v8');
+  const fits = (): boolean => {
+    const { heap_size_limit: limit, used_heap_size: used } = v8.getHeapStatistics();
+    return used + bytes < limit - (resourceLimits.maxYoungGenerationSizeMb ?? 0) * MEGABYTE;
+  };
+  if (fits()) return true;
+  v8.setFlagsFromString('--expose-gc');
+  runInNewContext('gc()');
+  return fits();
+}
