@@ -49,6 +49,16 @@ const STRAINS = [
   ],
 ];
 
+test.each([
+  ['wide characters', `main = null "${'é😀'.repeat(5_000_000)}"`],
+  ['escapes', `main = null "${'\\n'.repeat(6_000_000)}"`],
+  ['characters of comment', `main = False -- ${'語'.repeat(10_000_000)}`],
+  ['blank lines', `main = False -- 語\n${' \n'.repeat(6_000_000)}`],
+])('millions of %s are no strain on the lexer', (_, source) => {
+  const cwd = folderWith({ 'Main.t': source });
+  expect(timber(['check', 'Main.t'], { cwd })).toEqual({ status: 0, stdout: '', stderr: '' });
+});
+
 describe.each([
   ['lazy', []],
   ['strict', ['--strict']],

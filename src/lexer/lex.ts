@@ -46,6 +46,7 @@ class Scanner {
   scan(rules: moo.Lexer): Lexed {
     rules.reset(this.file.text);
     for (let piece = rules.next(); piece; piece = rules.next()) {
+      if (piece.type === 'openingQuote') piece = this.wholeString(piece, rules);
       if (piece.type !== 'blank' && piece.type !== 'space') this.take(piece);
       if (!this.isPlain) this.column = columnAfter(piece.text, this.column);
     }
@@ -63,6 +64,18 @@ class Scanner {
       startsLine: true,
     });
     return { tokens: this.tokens, problems: this.problems };
+  }
+
+  /** It may lack its closing quote, and is then a token to complain about. */
+  private wholeString(opening: moo.Token, rules: moo.Lexer): moo.Token {
+    let last = opening;
+    while (last.type !== 'stringEnd') {
+      const piece = rules.next();
+      if (piece === undefined) break;
+      last = piece;
+    }
+    const text = this.file.text.slice(opening.offset, last.offset + last.text.length);
+    return { ...opening, type: 'string', text, lineBreaks: last.line + last.lineBreaks - opening.line };
   }
 
   private take(piece: moo.Token): void {

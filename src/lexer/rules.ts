@@ -18,40 +18,44 @@ const UNICODE = {
 };
 
 const SYMBOLS = String.raw`[:!#$%&*+.\/<=>?@\\^|~°\-]+`;
-const ESCAPE = String.raw`\\(?:\s+\\|\^[@-_]|[^])`;
 
 function compile({ isAscii, stringsSpanLines }: Variant): moo.Lexer {
   const { upper, lower, other, flags } = isAscii ? ASCII : UNICODE;
   const rule = (pattern: string | RegExp): RegExp => new RegExp(pattern, flags);
   const upperName = `[${upper}][${other}_']*`;
   const lowerName = `[${lower}_][${other}_']*`;
-  const stringText = stringsSpanLines ? String.raw`[^"\\]*` : String.raw`[^"\\\n]*`;
-  const commentStart = { match: rule(/\{-/), push: 'comment' };
   return moo.states({
     code: {
       // moo matches single characters without its regular expression, if their rules come first.
       blank: ' ',
       punctuation: PUNCTUATION.filter((character) => character !== '{'),
+      openingQuote: { match: '"', push: 'string' },
       word: rule(lowerName),
-      space: { match: rule(/\s+/), lineBreaks: true },
-      comment: rule(/--[^\n]*|(?<![^])#![^\n]*/),
+      space: { match: rule(/\s{1,4096}/), lineBreaks: true },
+      comment: { match: rule(/--|(?<![^])#!/), push: 'lineComment' },
       symbols: rule(SYMBOLS),
       qualified: rule(`(?:${upperName}\\.)+(?:${upperName}|${lowerName}|${SYMBOLS})?`),
       conid: rule(upperName),
-      commentStart,
+      commentStart: { match: rule(/\{-/), push: 'comment' },
       brace: '{',
       float: rule(/\d+(?:\.\d+(?:[eE][+-]?\d+)?|[eE][+-]?\d+)/),
       int: rule(/0[xX][\da-fA-F]+|0[oO][0-7]+|\d+/),
-      // The closing quote is optional, so that a string without one is a token to complain about.
-      string: { match: rule(`"${stringText}(?:${ESCAPE}${stringText})*"?`), lineBreaks: true },
       char: rule(/'(?:[^'\\\n]|\\\^[@-_]|\\[^\n])*'/),
       // The first two are text in curly quotes, which is one mistake and not several.
       stray: rule(/[“”„][^“”"\n]*[“”"]|[‘’][^‘’'\n]*[‘’']|\S/),
     },
+    // Text of any length has states of its own. A loop over Unicode characters or over escapes keeps a
+    // way back for each, and some millions of them overflow the stack of the regular expression.
+    string: {
+      stringEnd: { match: stringsSpanLines ? /"/ : /"|(?=\n)/, pop: 1, lineBreaks: true },
+      text: { match: stringsSpanLines ? /[^"\\]+/ : /[^"\\\n]+/, lineBreaks: true },
+      escape: { match: /\\(?:\s+\\|\^[@-_]|[^])?/, lineBreaks: true },
+    },
+    lineComment: { comment: { match: /[^\n]+|(?=\n)/, pop: 1, lineBreaks: true } },
     comment: {
-      commentStart,
-      commentEnd: { match: rule(/-\}/), pop: 1 },
-      comment: { match: rule(/[^{-]+|[{-]/), lineBreaks: true },
+      commentStart: { match: /\{-/, push: 'comment' },
+      commentEnd: { match: /-\}/, pop: 1 },
+      comment: { match: /[^{-]+|[{-]/, lineBreaks: true },
     },
   });
 }
