@@ -2,7 +2,7 @@
 import { parentPort, type Worker, type WorkerOptions } from 'node:worker_threads';
 import { tooLargeToCompile } from '../driver/limits.js';
 import { outOfMemory } from '../driver/problems.js';
-import { whenMemoryRunsOut } from '../eval/hosts/node-memory.js';
+import { memoryInUse, whenMemoryRunsOut } from '../eval/hosts/node-memory.js';
 import { deepWorker } from '../eval/hosts/node-thread.js';
 import { ExitStatus, UsageError } from './exit-status.js';
 import { complain, reportBug, writeDiagnostics } from './terminal.js';
@@ -15,12 +15,17 @@ const OWN_OUTPUT: WorkerOptions = { stdout: true, stderr: true };
 /** Starts the thread. The process ends when the thread calls `endWith`, or runs out of memory. */
 export function startDeepThread(code: string, options: WorkerOptions = {}): Worker {
   let phase: Phase = 'running';
+  let takenByCompiler = 0;
   const whenFull = (): never => exitOutOfMemory(phase);
   const worker = watchedThread(code, whenFull, options);
-  worker.on('exit', whenMemoryRunsOut(whenFull));
+  worker.on(
+    'exit',
+    whenMemoryRunsOut(whenFull, () => takenByCompiler),
+  );
   return worker.on('message', (message: Phase | number) => {
     if (typeof message === 'number') process.exit(message);
     phase = message;
+    takenByCompiler = phase === 'compiling' ? Infinity : memoryInUse();
   });
 }
 

@@ -63,20 +63,29 @@ function heapLimit(): number {
   return nodeModule('node:v8').getHeapStatistics().heap_size_limit / MEGABYTE;
 }
 
-const SHARE_OF_HEAP_LIMIT = 0.5;
+/** Shares of the heap's limit. */
+const FOR_A_PROGRAM = 0.5;
+const FOR_THE_PROCESS = 0.85;
 const CHECK_INTERVAL_MS = 250;
 
 /**
  * V8 collects for minutes before it gives up on a large heap that is nearly full, so this gives up sooner.
  * It measures the whole process, and so is only for one that does nothing else. It gives a way to stop watching.
+ * `takenByCompiler` is memory that does not count as the program's.
  */
-export function whenMemoryRunsOut(giveUp: () => void): () => void {
-  const allowed = Math.max(ALWAYS_ALLOWED, SHARE_OF_HEAP_LIMIT * heapLimit());
+export function whenMemoryRunsOut(giveUp: () => void, takenByCompiler: () => number = () => 0): () => void {
+  const heap = heapLimit();
+  const exceeds = (used: number, share: number): boolean => used > Math.max(ALWAYS_ALLOWED, share * heap);
   const check = (): void => {
-    if (process.memoryUsage.rss() > allowed * MEGABYTE) giveUp();
+    const used = memoryInUse();
+    if (exceeds(used, FOR_THE_PROCESS) || exceeds(used - takenByCompiler(), FOR_A_PROGRAM)) giveUp();
   };
   const timer = setInterval(check, CHECK_INTERVAL_MS).unref();
   return () => clearInterval(timer);
+}
+
+export function memoryInUse(): number {
+  return process.memoryUsage.rss() / MEGABYTE;
 }
 
 /** Called on the thread. What is large ends up in the old generation, so only that counts. */
