@@ -1,6 +1,7 @@
 /** Draws source lines with spans underlined. */
 import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
+import { append } from '../support/collections.js';
 import { displayed, printable } from './display.js';
 import type { Paint, Palette } from './palette.js';
 
@@ -55,7 +56,7 @@ function underlinesByLine(file: SourceFile, marks: readonly Mark[]): Map<number,
       const from = line === first ? start - offset : text.search(/\S/);
       if (from < 0) continue;
       const to = line === last ? end - offset : text.trimEnd().length;
-      byLine.set(line, [...(byLine.get(line) ?? []), { mark, from, to, isLast: line === last }]);
+      append(byLine, line, { mark, from, to, isLast: line === last });
     }
   }
   return byLine;

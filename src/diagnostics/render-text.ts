@@ -1,4 +1,5 @@
 import type { SourceFile, SourceLookup } from '../source/source-file.js';
+import { append } from '../support/collections.js';
 import type { Diagnostic } from './diagnostic.js';
 import { printable } from './display.js';
 import { renderExcerpt, type Mark } from './excerpt.js';
@@ -28,7 +29,7 @@ function marksByFile(
   const byFile = new Map<SourceFile, Mark[]>();
   for (const mark of marks) {
     const file = sources(mark.span.file);
-    if (file) byFile.set(file, [...(byFile.get(file) ?? []), mark]);
+    if (file) append(byFile, file, mark);
   }
   return byFile;
 }

@@ -5,6 +5,7 @@
  */
 import type nearley from 'nearley';
 import type { Token, TokenType } from '../lexer/token.js';
+import { append } from '../support/collections.js';
 
 export type RuleTable = Record<string, nearley.Rule[]>;
 
@@ -42,11 +43,7 @@ export class Lookahead {
       for (const rule of rules) if (this.canBeEmpty(rule, rule.symbols.length)) this.nullable.add(rule.name);
     }
     for (const rule of rules) {
-      rule.symbols.forEach((symbol, dot) => {
-        const key = keyOf(symbol);
-        if (!this.places.has(key)) this.places.set(key, []);
-        this.places.get(key)!.push({ rule, dot });
-      });
+      rule.symbols.forEach((symbol, dot) => append(this.places, keyOf(symbol), { rule, dot }));
     }
   }
 

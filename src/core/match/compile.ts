@@ -10,6 +10,7 @@
  *     zip _      _      = B        case a of x:xs -> (case b of y:ys -> A; _ -> jump next)
  *                                            _    -> jump next
  */
+import { remembered } from '../../support/collections.js';
 import { local } from '../build.js';
 import type { NameSupply } from '../names.js';
 import type { Alternative, Expression, Name } from '../tree.js';
@@ -105,8 +106,10 @@ class MatchCompiler {
       if (row.pending?.pattern.kind !== 'tagged') continue;
       const { tag, args } = row.pending.pattern;
       variants = Math.max(variants, row.pending.pattern.variants);
-      let branch = branches.get(tag);
-      if (!branch) branches.set(tag, (branch = { fields: args.map(() => this.names.fresh('f')), rows: [] }));
+      const branch = remembered(branches, tag, () => ({
+        fields: args.map(() => this.names.fresh('f')),
+        rows: [],
+      }));
       branch.rows.push(advance({ ...row, pending: prepend(branch.fields, args, row.pending.next) }));
     }
     const alternatives = Array.from(branches, ([tag, { fields, rows }]): Alternative => ({
@@ -120,10 +123,8 @@ class MatchCompiler {
 
   private fields(subject: Name, block: readonly Row[], fail: Failure): Expression {
     const selected = new Map<string, Name>();
-    const nameOf = ({ selector }: Fields['fields'][number]): Name => {
-      if (!selected.has(selector)) selected.set(selector, this.names.fresh('f'));
-      return selected.get(selector)!;
-    };
+    const nameOf = ({ selector }: Fields['fields'][number]): Name =>
+      remembered(selected, selector, () => this.names.fresh('f'));
     const rows = block.map((row) => {
       if (row.pending?.pattern.kind !== 'fields') return row;
       const fields = row.pending.pattern.fields.filter((field) => !isWildcard(field.pattern));

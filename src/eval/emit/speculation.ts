@@ -11,6 +11,7 @@ import { alwaysFails } from '../../core/optimise/terms.js';
 import { primitiveFacts } from '../../core/primitives.js';
 import { forEachChild } from '../../core/traverse.js';
 import type { Call, Expression, Lambda } from '../../core/tree.js';
+import { remembered } from '../../support/collections.js';
 import { thunkOf } from './closures.js';
 import type { Frame } from './frame.js';
 import { MAYBE_DELAYED, type Operand } from './operand.js';
@@ -70,9 +71,7 @@ export class Speculation {
   }
 
   versionOf(lambda: Lambda): string {
-    let name = this.versions.get(lambda);
-    if (name === undefined) this.versions.set(lambda, (name = this.unit.identifiers.fresh('attempt')));
-    return name;
+    return remembered(this.versions, lambda, () => this.unit.identifiers.fresh('attempt'));
   }
 
   /** At most how many nodes `root` evaluates. It is infinite if that is unknown, or if `root` is too large. */
