@@ -24,11 +24,11 @@ const CAPS = [
  * So it is large only if `whenMemoryRunsOut` comes before that limit.
  */
 export function threadLimits(isWatched: boolean): ResourceLimits {
-  const room = Math.min(...CAPS.map(roomUnder));
-  if (room < FULL_STACK + heapLimit()) return limitsWithin(room);
+  const [room, heap] = [roomUnderCaps(), heapLimit()];
+  if (room < FULL_STACK + heap) return limitsWithin(room);
   return {
     stackSizeMb: FULL_STACK,
-    maxYoungGenerationSizeMb: isWatched && heapLimit() >= ALWAYS_ALLOWED ? 192 : 48,
+    maxYoungGenerationSizeMb: isWatched && heap >= ALWAYS_ALLOWED ? 192 : 48,
   };
 }
 
@@ -43,20 +43,28 @@ function limitsWithin(room: number): ResourceLimits {
   };
 }
 
-function roomUnder({ limit, usage, overhead }: (typeof CAPS)[number]): number {
-  const bytes = processFigure('limits', limit);
-  if (bytes === undefined) return Infinity;
-  return bytes / MEGABYTE - (processFigure('status', usage) ?? 0) / 1024 - overhead;
+function roomUnderCaps(): number {
+  const limits = processFile('limits');
+  const rooms = CAPS.map(({ limit, usage, overhead }) => {
+    const bytes = figureAfter(limit, limits);
+    if (bytes === undefined) return Infinity;
+    return bytes / MEGABYTE - (figureAfter(usage, processFile('status')) ?? 0) / 1024 - overhead;
+  });
+  return Math.min(...rooms);
 }
 
 /** Only Linux has these files. */
-function processFigure(file: string, label: string): number | undefined {
+function processFile(name: string): string {
   try {
-    const found = new RegExp(`${label}\\s+(\\d+)`).exec(readFileSync(`/proc/self/${file}`, 'latin1'));
-    return found ? Number(found[1]) : undefined;
+    return readFileSync(`/proc/self/${name}`, 'latin1');
   } catch {
-    return undefined;
+    return '';
   }
+}
+
+function figureAfter(label: string, text: string): number | undefined {
+  const found = new RegExp(`${label}\\s+(\\d+)`).exec(text);
+  return found ? Number(found[1]) : undefined;
 }
 
 function heapLimit(): number {
