@@ -37,8 +37,8 @@ function watch(stream) {
   return seen;
 }
 
-function launch(cwd: string) {
-  const child = spawn(process.execPath, [TIMBER, 'run', 'Main.t'], { cwd });
+function launch(cwd: string, flags: string[] = []) {
+  const child = spawn(process.execPath, [TIMBER, 'run', ...flags, 'Main.t'], { cwd });
   onTestFinished(() => void child.kill());
   const ended = Promise.all([once(child, 'close'), text(child.stderr)]);
   return { child, ended: ended.then(([[status, signal], stderr]) => ({ status, signal, stderr })) };
@@ -153,7 +153,7 @@ describe('TCP', () => {
     const members = handler('say (show socket.remoteHost); socket.inFile.installR heard');
     const start = `server <- env.inet.tcp.listen (Port ${port}) handler
 env.stdin.installR (\\_ -> action server.close)
-after (millisec 1) (action say "ready")`;
+say "ready"`;
     const { child, ended } = launch(program(members, start));
     const output = watch(child.stdout);
     await output.shows('ready');
@@ -161,6 +161,21 @@ after (millisec 1) (action say "ready")`;
     child.stdin.end('stop');
     expect(await ended).toEqual(QUIET_END);
     expect(output.text).toBe(`ready\n${LOOPBACK}\nclosed\n`);
+  });
+
+  test.each([
+    [LOOPBACK, []],
+    ['localhost', ['--listen', 'localhost']],
+  ])('the port on %s is open as soon as `listen` has answered', async (address, flags) => {
+    const port = await freePort();
+    // The first message never ends, so nothing can be left for later.
+    const start = `env.inet.tcp.listen (Port ${port}) handler\nsay "ready"\nspin`;
+    const { child } = launch(program(`spin = do spin\n${handler('say "connected"')}`, start), flags);
+    await watch(child.stdout).shows('ready');
+    const socket = connect(port, address);
+    onTestFinished(() => void socket.destroy());
+    await once(socket, 'connect');
+    expect(socket.remotePort).toBe(port);
   });
 
   test('all that a client writes arrives, even if it exits at once', async () => {

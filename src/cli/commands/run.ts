@@ -9,9 +9,9 @@ import type { EvalRequest, RunRequest } from '../request.js';
 import { writeOutcome } from '../terminal.js';
 import { compileFile, rejected } from './compile.js';
 
-export function runCommand(request: RunRequest): Promise<number> {
+export async function runCommand(request: RunRequest): Promise<number> {
   const { file, args, listen, virtualTime } = request;
-  const host = new NodeHost({ argv: [file, ...args], listenAddress: listen });
+  const host = await NodeHost.prepare({ argv: [file, ...args], listenAddress: listen });
   return execute(compileFile(request), host, { virtualTime });
 }
 

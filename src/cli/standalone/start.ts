@@ -29,7 +29,7 @@ export async function runReactive(
   kept: KeptSources,
   settings: Settings,
 ): Promise<number> {
-  const host = new NodeHost({ ...settings, argv: workerData as string[] });
+  const host = await NodeHost.prepare({ ...settings, argv: workerData as string[] });
   const outcome = await execute(program, host, settings);
   await host.finish();
   return writeOutcome(outcome, restoreSources(kept));

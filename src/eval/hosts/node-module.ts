@@ -1,8 +1,10 @@
+import type * as Dns from 'node:dns';
 import type * as Net from 'node:net';
 import type * as Tty from 'node:tty';
 import type * as V8 from 'node:v8';
 
 interface NodeModules {
+  'node:dns': typeof Dns;
   'node:net': typeof Net;
   'node:tty': typeof Tty;
   'node:v8': typeof V8;

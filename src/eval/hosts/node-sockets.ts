@@ -1,11 +1,9 @@
-/** TCP, and the channel for everything that Node presents as a socket: connections, pipes and terminals. */
-import { readSync, writeSync } from 'node:fs';
+/** The channel for everything that Node presents as a socket: connections, pipes and terminals. */
+import { readSync } from 'node:fs';
 import type * as Net from 'node:net';
-import { CLOSED_CHANNEL, type Channel, type Peer } from '../runtime/host.js';
+import type { Channel } from '../runtime/host.js';
 import { attempt } from './file-channel.js';
-import { nodeModule } from './node-module.js';
 
-const STANDARD_ERROR = 2;
 const READ_SIZE = 1 << 16;
 /** A write is refused once a peer has let this many bytes pile up. */
 const MOST_UNSENT_BYTES = 1 << 24;
@@ -115,44 +113,6 @@ export class SocketChannel implements Channel {
   }
 }
 
-export function listen(
-  address: string,
-  port: number,
-  accept: (peer: Peer) => void,
-  failed: () => void,
-): () => void {
-  // A peer that has finished sending may still be waiting for an answer.
-  const server = nodeModule('node:net').createServer({ allowHalfOpen: true, noDelay: true }, (socket) =>
-    accept(peerOf(socket)),
-  );
-  const fail = (reason: string): void => {
-    attempt(() => writeSync(STANDARD_ERROR, `bind failed: ${reason}\n`));
-    failed();
-  };
-  server.on('error', ({ message }) => server.listening || fail(message.replace(/^listen \w+: /, '')));
-  if (isPort(port)) server.listen(port, address);
-  else fail(`there is no port ${port}`);
-  return () => void server.close();
-}
-
-export function connect(address: string, port: number, done: (peer: Peer) => void): void {
-  const fail = (problem: Peer['problem']): void => done({ channel: CLOSED_CHANNEL, address, port, problem });
-  if (address === '') return fail('Name lookup error');
-  if (!isPort(port)) return fail('Connect failed');
-  const socket = nodeModule('node:net').connect({
-    host: address,
-    port,
-    family: 4,
-    allowHalfOpen: true,
-    noDelay: true,
-  });
-  const onError = ({ syscall, code }: NodeJS.ErrnoException): void => {
-    if (syscall === 'getaddrinfo') fail('Name lookup error');
-    else fail(code === 'ENETUNREACH' || code === 'EADDRNOTAVAIL' ? 'Connect failed' : 'Connection failed');
-  };
-  socket.once('error', onError).once('connect', () => done(peerOf(socket.off('error', onError))));
-}
-
 /** Waits until all that has been written to sockets has left this process. */
 export async function drainSockets(): Promise<void> {
   const waiting = [...unfinished].filter((socket) => socket.writableLength > 0);
@@ -164,13 +124,4 @@ export async function drainSockets(): Promise<void> {
         .destroySoon(),
     );
   await Promise.all(waiting.map(drained));
-}
-
-function peerOf(socket: Net.Socket): Peer {
-  const address = (socket.remoteAddress ?? '').replace(/^::ffff:/, '');
-  return { channel: new SocketChannel(socket), address, port: socket.remotePort ?? 0 };
-}
-
-function isPort(port: number): boolean {
-  return port >= 0 && port <= 0xffff;
 }

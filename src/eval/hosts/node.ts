@@ -1,6 +1,7 @@
 import type { Host, Peer } from '../runtime/host.js';
 import { openFile, standardInput } from './node-files.js';
-import { connect, drainSockets, listen } from './node-sockets.js';
+import { drainSockets } from './node-sockets.js';
+import { connect, listen, lookUp } from './node-tcp.js';
 import { NodeTextHost } from './node-text.js';
 import { setTimer } from './timer.js';
 
@@ -26,6 +27,11 @@ export class NodeHost extends NodeTextHost implements Host {
     super();
     this.argv = argv;
     this.listenAddress = listenAddress;
+  }
+
+  /** Looks up a name to listen on beforehand, since a running program cannot wait for the answer. */
+  static async prepare({ argv, listenAddress }: NodeHostOptions): Promise<NodeHost> {
+    return new NodeHost({ argv, listenAddress: listenAddress && (await lookUp(listenAddress)) });
   }
 
   listen(port: number, accept: (peer: Peer) => void, failed: () => void): () => void {

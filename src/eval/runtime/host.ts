@@ -13,7 +13,7 @@ export interface Host {
   standardInput(): Channel;
   /** Opening for writing creates or empties the file. Gives nothing on any failure. */
   openFile(path: string, access: 'read' | 'write'): Channel | undefined;
-  /** Accepts TCP connections, or calls `failed` if it cannot. It gives a way to stop. */
+  /** Accepts TCP connections from this moment on, or calls `failed` if it cannot. It gives a way to stop. */
   listen(port: number, accept: (peer: Peer) => void, failed: () => void): () => void;
   connect(address: string, port: number, done: (peer: Peer) => void): void;
   /** Runs `work`, but gives up and yields nothing if it takes more than a moment. */
