@@ -1,7 +1,7 @@
 /** Under a cap on memory, the command still ends with a message of its own and not with V8's. */
 import { spawnSync } from 'node:child_process';
-import { describe, expect, test } from 'vitest';
-import { folderWith, TIMBER } from './support/command.js';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { folderWith, node, TIMBER } from './support/command.js';
 
 function runCapped(cap: string, source: string) {
   const script = `ulimit ${cap} && exec "$@"`;
@@ -9,7 +9,21 @@ function runCapped(cap: string, source: string) {
   return spawnSync('sh', ['-c', script, 'sh', process.execPath, TIMBER, 'run', 'Main.t'], options);
 }
 
-describe.runIf(process.platform === 'linux').each(['-v 2000000', '-d 1000000'])('ulimit %s', (cap) => {
+/** In kilobytes. Versions of Node differ by half a gigabyte in what they reserve for themselves. */
+function takenByNode(measure: string): number {
+  const status = node(['-p', 'fs.readFileSync("/proc/self/status", "utf8")']).stdout;
+  return Number(new RegExp(`${measure}:\\s+(\\d+)`).exec(status)[1]);
+}
+
+describe.runIf(process.platform === 'linux').each([
+  { flag: '-v', measure: 'VmSize', room: 1_270_000 },
+  { flag: '-d', measure: 'VmData', room: 950_000 },
+])('ulimit $flag', ({ flag, measure, room }) => {
+  let cap: string;
+  beforeAll(() => {
+    cap = `${flag} ${takenByNode(measure) + room}`;
+  });
+
   test('recursion still goes a million deep', () => {
     expect(runCapped(cap, 'main = foldr (\\_ n -> n + 1) 0 [1 .. 1000000]').stdout).toBe('1000000\n');
   });
