@@ -5,6 +5,8 @@ import { folderWith, timber } from './support/command.js';
 
 const OPAQUE = 'same :: Int -> Int\nsame x = if x < 0 then same (x + 1) else x';
 
+const LONG_TEXT = 'a😀'.repeat(10_000);
+
 const COUNT_CLASS = `
 typeclass Count a where count :: a -> Int
 instance Count Int where count n = n
@@ -40,6 +42,12 @@ const STRAINS = [
     `${OPAQUE}\nf y = ${joined(5000, ' + ', (i) => `x${i} * x${i}`)} where\n` +
       `${lines(5000, (i) => `  x${i} = same y`)}\nmain = f 1 + f 2`,
     '25000',
+  ],
+  [
+    'strings of 20,000 characters as patterns',
+    `f "${LONG_TEXT}" = "all"\nf ("${LONG_TEXT}" ++ rest) = rest\nf (front ++ "${LONG_TEXT}") = front\nf _ = "none"\n` +
+      `text = take 20000 (cycle "a😀")\nmain = unwords (map f [text, text ++ "after", "before" ++ text, init text, ""])`,
+    'all after before none none',
   ],
   [
     'generic deriving for many constructors',

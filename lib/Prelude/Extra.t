@@ -426,6 +426,12 @@ takeEnd n xs = chase xs (drop n xs)
         chase (_ : ys) (_ : ahead) = chase ys ahead
         chase ys       _           = ys
 
+-- What follows a text at the front of a string, if it is there.
+afterText :: String -> String -> [String]
+afterText []       rest              = [rest]
+afterText (c : cs) (d : ds) | c == d = afterText cs ds
+afterText _        _                 = []
+
 -- How a reactive program starts, given the command that makes its world and a `root` of either type.
 
 startClass :: Cmd s w -> (w -> Class Action) -> Cmd s ()

@@ -7,6 +7,7 @@ import { call, consList, literal, local, primitive } from '../build.js';
 import {
   all,
   holds,
+  IS_NIL,
   isList,
   isNumber,
   isWildcard,
@@ -26,6 +27,8 @@ import { lowerNamedPatternUse } from './named-pattern.js';
 
 /** A range of up to this many values is tested as so many literals, which can share a `switch`. */
 const WIDEST_LISTED_RANGE = 12;
+/** A string of up to this length gets a test for each character. A longer one is compared by a loop. */
+const LONGEST_SPELT_STRING = 200;
 
 /** How the right side of a named pattern reaches its arguments. */
 export interface Parameters {
@@ -70,10 +73,10 @@ export class PatternLowering {
         return WILDCARD;
       case 'literal':
         return node.literal.kind === 'string'
-          ? isList(this.elementsOf(node)!)
+          ? this.startingWith(node, () => IS_NIL)!
           : isNumber(numberOf(node.literal));
       case 'list':
-        return isList(this.elementsOf(node)!);
+        return this.startingWith(node, () => IS_NIL)!;
       case 'constructor': {
         const stored = (this.context.findings.storedDictionaries.get(node) ?? []).map((id) =>
           this.variable(id),
@@ -143,7 +146,17 @@ export class PatternLowering {
     return isTop ? this.context.constructorCount(type.id) : Infinity;
   }
 
-  /** The elements of a written list or string. */
+  /** Matches a written list or string, and `rest` against what follows. `rest` is made last, to bind variables in order. */
+  private startingWith(node: Source.Pattern, rest: () => Pattern): Pattern | undefined {
+    const value = longStringIn(node);
+    if (value === undefined) {
+      const elements = this.elementsOf(node);
+      return elements && isList(elements, rest());
+    }
+    const afterText = this.context.variable(extraId('afterText'), node.span);
+    return view((list) => call(afterText, [{ kind: 'string', value }, list]), isList([rest()]));
+  }
+
   private elementsOf(node: Source.Pattern): Pattern[] | undefined {
     if (node.kind === 'list') return node.elements.map((element) => this.lower(element));
     if (node.kind !== 'literal' || node.literal.kind !== 'string') return undefined;
@@ -180,8 +193,8 @@ export class PatternLowering {
 
   /** `[a, b] ++ rest` is `a : b : rest`. Any other left side is matched against a copy of the first elements. */
   private prefix({ left, right, length }: Source.SplitPattern): Pattern {
-    const written = this.elementsOf(left);
-    if (written) return isList(written, this.lower(right));
+    const written = this.startingWith(left, () => this.lower(right));
+    if (written) return written;
     const [heads, tail] = [Array.from({ length }, () => new Capture()), new Capture()];
     return all([
       isList(
@@ -201,7 +214,12 @@ export class PatternLowering {
             (list) => call(this.context.variable(extraId(helper), span), [literal(length), list]),
             pattern,
           );
-    const isLongEnough = isList(new Array<Pattern>(length).fill(WILDCARD), WILDCARD);
+    const isLongEnough = longStringIn(right)
+      ? view(
+          (list) => call(this.context.variable(preludeId('drop'), span), [literal(length - 1), list]),
+          isList([WILDCARD], WILDCARD),
+        )
+      : isList(new Array<Pattern>(length).fill(WILDCARD), WILDCARD);
     // Then the end of the list need not be found, and the list may be endless.
     const ignoresEnd = right.kind === 'list' && right.elements.every(({ kind }) => kind === 'wildcard');
     return all([
@@ -276,6 +294,11 @@ class Capture implements SharedVariable {
   value(): Expression {
     return local(this.name);
   }
+}
+
+function longStringIn(node: Source.Pattern): string | undefined {
+  if (node.kind !== 'literal' || node.literal.kind !== 'string') return undefined;
+  return node.literal.value.length > LONGEST_SPELT_STRING ? node.literal.value : undefined;
 }
 
 function range({ of, low, high }: Source.RangePattern): Pattern {

@@ -61,7 +61,7 @@ export interface Scope {
 export const WILDCARD: Pattern = { kind: 'all', patterns: [] };
 
 const IS_TRUE: Pattern = { kind: 'tagged', tag: 'True', args: [], variants: 2 };
-const IS_NIL: Pattern = { kind: 'tagged', tag: LIST, args: [], variants: 2 };
+export const IS_NIL: Pattern = { kind: 'tagged', tag: LIST, args: [], variants: 2 };
 
 export function all(parts: readonly Pattern[]): Pattern {
   const patterns = parts.filter((part) => !isWildcard(part));
