@@ -11,18 +11,21 @@ export interface Report {
 
 /** All that was found in the modules and in what they import, each mistake once. */
 export function reportOn(roots: readonly CompiledModule[]): Report {
+  const modules = withDependencies(roots);
   // Programs that share a module may each have checked it, with different neighbours.
   const distinct = new Map(
-    withDependencies(roots)
-      .flatMap(({ diagnostics }) => diagnostics)
-      .map((each) => [keyOf(each), each]),
+    modules.flatMap(({ diagnostics }) => diagnostics).map((each) => [keyOf(each), each]),
   );
-  return { diagnostics: abridged([...distinct.values()]), sources: sourcesOf(roots) };
+  return { diagnostics: abridged([...distinct.values()]), sources: filesOf(modules) };
 }
 
 /** The files of the modules and of all that they import. */
 export function sourcesOf(roots: readonly CompiledModule[]): SourceLookup {
-  const files = new Map(withDependencies(roots).map(({ file }) => [file.path, file]));
+  return filesOf(withDependencies(roots));
+}
+
+function filesOf(modules: readonly CompiledModule[]): SourceLookup {
+  const files = new Map(modules.map(({ file }) => [file.path, file]));
   return (path) => files.get(path);
 }
 

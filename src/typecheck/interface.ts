@@ -4,7 +4,6 @@ import type { NamedType, Predicate, Scheme, Type } from './types.js';
 
 /** What the checker learned about one module's own declarations, for its importers. It is JSON data. */
 export interface ModuleInterface {
-  readonly module: string;
   readonly types: readonly TypeInfo[];
   /** The types whose constructors and selectors importers may not use. */
   readonly abstractTypes: readonly string[];

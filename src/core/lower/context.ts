@@ -27,8 +27,6 @@ export class Context {
   /** Ids are unique, so one table serves every scope. */
   private readonly variables = new Map<Id, Name>();
 
-  private readonly constructorCounts = new Map<Id, number>();
-
   constructor(typed: TypedModule) {
     this.findings = typed.findings;
     this.environment = typed.environment;
@@ -54,12 +52,6 @@ export class Context {
   variable(id: Id, span: Span): Expression {
     const name = this.variables.get(id);
     return name === undefined ? { kind: 'global', id, span } : local(name);
-  }
-
-  constructorCount(type: Id): number {
-    if (!this.constructorCounts.has(type))
-      this.constructorCounts.set(type, this.environment.constructorsOf(type).length);
-    return this.constructorCounts.get(type)!;
   }
 
   sequencedBy(sequencing: Sequencing, lower: () => Expression): Expression {

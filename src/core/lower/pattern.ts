@@ -2,6 +2,7 @@
 import { extraId, preludeId, tupleSize } from '../../resolve/builtins.js';
 import { bindersIn, sidesOf } from '../../resolve/parts.js';
 import type * as Source from '../../resolve/tree.js';
+import type { Span } from '../../source/span.js';
 import { resolve } from '../../typecheck/types.js';
 import { call, consList, literal, local, primitive } from '../build.js';
 import {
@@ -27,8 +28,8 @@ import { lowerNamedPatternUse } from './named-pattern.js';
 
 /** A range of up to this many values is tested as so many literals, which can share a `switch`. */
 const WIDEST_LISTED_RANGE = 12;
-/** A string of up to this length gets a test for each character. A longer one is compared by a loop. */
-const LONGEST_SPELT_STRING = 200;
+/** A string or a required length of up to this many elements gets a test for each. Past it, a loop does the work. */
+const MOST_SPELT_OUT = 200;
 
 /** How the right side of a named pattern reaches its arguments. */
 export interface Parameters {
@@ -143,7 +144,7 @@ export class PatternLowering {
     const type = resolve(this.context.findings.matchedTypes.get(node)!);
     const { environment } = this.context;
     const isTop = type.kind === 'named' && environment.supertypesOf(type.id).size === 0;
-    return isTop ? this.context.constructorCount(type.id) : Infinity;
+    return isTop ? environment.constructorsOf(type.id).length : Infinity;
   }
 
   /** Matches a written list or string, and `rest` against what follows. `rest` is made last, to bind variables in order. */
@@ -214,19 +215,19 @@ export class PatternLowering {
             (list) => call(this.context.variable(extraId(helper), span), [literal(length), list]),
             pattern,
           );
-    const isLongEnough = longStringIn(right)
-      ? view(
-          (list) => call(this.context.variable(preludeId('drop'), span), [literal(length - 1), list]),
-          isList([WILDCARD], WILDCARD),
-        )
-      : isList(new Array<Pattern>(length).fill(WILDCARD), WILDCARD);
     // Then the end of the list need not be found, and the list may be endless.
     const ignoresEnd = right.kind === 'list' && right.elements.every(({ kind }) => kind === 'wildcard');
     return all([
-      isLongEnough,
+      this.hasAtLeast(length, span),
       part('dropEnd', this.lower(left)),
       part('takeEnd', ignoresEnd ? WILDCARD : this.lower(right)),
     ]);
+  }
+
+  private hasAtLeast(length: number, span: Span): Pattern {
+    if (length <= MOST_SPELT_OUT) return isList(new Array<Pattern>(length).fill(WILDCARD), WILDCARD);
+    const drop = this.context.variable(preludeId('drop'), span);
+    return view((list) => call(drop, [literal(length - 1), list]), this.hasAtLeast(1, span));
   }
 
   private array({ elements, span }: Source.ListPattern): Pattern {
@@ -298,7 +299,7 @@ class Capture implements SharedVariable {
 
 function longStringIn(node: Source.Pattern): string | undefined {
   if (node.kind !== 'literal' || node.literal.kind !== 'string') return undefined;
-  return node.literal.value.length > LONGEST_SPELT_STRING ? node.literal.value : undefined;
+  return node.literal.value.length > MOST_SPELT_OUT ? node.literal.value : undefined;
 }
 
 function range({ of, low, high }: Source.RangePattern): Pattern {

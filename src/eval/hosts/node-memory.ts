@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { resourceLimits, type ResourceLimits } from 'node:worker_threads';
+import { attempt } from './file-channel.js';
 import { nodeModule } from './node-module.js';
 
 const MEGABYTE = 2 ** 20;
@@ -55,11 +56,7 @@ function roomUnderCaps(): number {
 
 /** Only Linux has these files. */
 function processFile(name: string): string {
-  try {
-    return readFileSync(`/proc/self/${name}`, 'latin1');
-  } catch {
-    return '';
-  }
+  return attempt(() => readFileSync(`/proc/self/${name}`, 'latin1')) ?? '';
 }
 
 function figureAfter(label: string, text: string): number | undefined {

@@ -77,7 +77,6 @@ export class ModuleEnvironment extends Environment {
     reportPrivateTypes(this.module, values, this, this.report);
     const hidden = new Set(this.module.privateValues);
     return {
-      module: this.module.name,
       types: this.ownTypes,
       abstractTypes: this.module.types
         .filter(({ visibility }) => visibility !== 'public')
