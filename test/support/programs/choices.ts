@@ -17,8 +17,18 @@ export function written(type: Type): string {
 export class Choices {
   private next = 0;
   private names = 0;
+  /** How many places have been passed at which a mistake could be made. */
+  chances = 0;
 
-  constructor(private readonly choices: readonly number[]) {}
+  /** `mistakeAt` is the one such place at which a mistake is made. Without it the program is well typed. */
+  constructor(
+    private readonly choices: readonly number[],
+    private readonly mistakeAt?: number,
+  ) {}
+
+  protected unlessMistaken<Result>(right: Result, wrong: () => Result): Result {
+    return this.chances++ === this.mistakeAt ? wrong() : right;
+  }
 
   protected below(limit: number): number {
     return (this.choices[this.next++] ?? 0) % limit;
