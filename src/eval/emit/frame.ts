@@ -141,6 +141,8 @@ export class Frame {
   }
 
   lookedInto(operand: Operand, representation: Representation): Operand {
+    // Behind a type test that will fail, a number may be treated as an object, and `1.tag` is not JavaScript.
+    if (representation === 'object' && /^\d/.test(operand.js)) return this.store(operand.js, READY);
     if (operand.readiness === READY) return operand;
     const variable = this.assignable(operand);
     const { js } = variable;
