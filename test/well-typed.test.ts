@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { purePrograms, reactivePrograms } from './support/programs/index.js';
+import { pureMutants, purePrograms, reactiveMutants, reactivePrograms } from './support/programs/index.js';
 import { propertySettings } from './support/properties.js';
 import { run } from './support/timber.js';
 
@@ -26,3 +26,17 @@ test.each([
     await fc.assert(property, propertySettings(25));
   },
 );
+
+test.each([
+  ['pure', pureMutants],
+  ['reactive', reactiveMutants],
+])('a %s program with a wrong type in one place is rejected, or runs as any other', async (_, mutants) => {
+  let rejected = 0;
+  const property = fc.asyncProperty(mutants, async ({ source, files }) => {
+    const { status, code, stderr } = await run(source, { files });
+    if (status === 1) rejected++;
+    else expect(FAILURES, stderr).toContain(code);
+  });
+  await fc.assert(property, propertySettings(15));
+  expect(rejected).toBeGreaterThan(0);
+});

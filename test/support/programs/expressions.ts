@@ -30,7 +30,8 @@ answering f m = handle m of
 `;
 
 export class Expressions extends Choices {
-  protected expression(type: Type, scope: Scope, depth: number): string {
+  protected expression(needed: Type, scope: Scope, depth: number): string {
+    const type = this.unlessMistaken(needed, () => this.type(1));
     const way = depth <= 0 ? this.below(3) : this.below(10);
     const fitting = scope.filter((variable) => written(variable.type) === written(type));
     if ((way === 1 || way === 2) && fitting.length > 0) return this.pick(fitting).name;

@@ -2,9 +2,9 @@
  * Random well-typed programs. Each is grown from its type downwards, steered by a list of numbers, so shrinking
  * the list shrinks the program. A program is a root module and the module `Base` that it imports.
  */
-import fc from 'fast-check';
 import { written, type Scope, type Type } from './choices.js';
 import { PREAMBLE } from './expressions.js';
+import { mutants, steeringNumbers } from './mutants.js';
 import { Statements } from './statements.js';
 
 class Programs extends Statements {
@@ -35,7 +35,7 @@ class Programs extends Statements {
   }
 }
 
-const choices = fc.array(fc.nat(999), { maxLength: 600, size: 'max' });
-
-export const purePrograms = choices.map((numbers) => new Programs(numbers).program(false));
-export const reactivePrograms = choices.map((numbers) => new Programs(numbers).program(true));
+export const purePrograms = steeringNumbers.map((numbers) => new Programs(numbers).program(false));
+export const reactivePrograms = steeringNumbers.map((numbers) => new Programs(numbers).program(true));
+export const pureMutants = mutants(Programs, (generator) => generator.program(false));
+export const reactiveMutants = mutants(Programs, (generator) => generator.program(true));
