@@ -5,7 +5,7 @@
 import type * as Surface from '../parser/tree.js';
 import type { Span } from '../source/span.js';
 import type { Context } from './context.js';
-import { patternVariables } from './pattern-variables.js';
+import { patternVariables, type PatternVariable } from './pattern-variables.js';
 import { isUnnamed, UNNAMED } from './symbols.js';
 
 interface Signature {
@@ -43,14 +43,30 @@ export interface Gathered {
   readonly items: readonly Item[];
 }
 
-export function gatherBindings(
+export function gatherBindings(context: Context, declarations: readonly Surface.Declaration[]): Gathered {
+  return new Gatherer(context).gather(declarations);
+}
+
+/**
+ * The same in a class body or among statements. There a name that only `..` binds yields to a written one,
+ * and to an earlier `..`, which is how a class overrides a method. `assigned` are the patterns that declare state.
+ */
+export function gatherStatementBindings(
   context: Context,
-  declarations: readonly Surface.Declaration[],
-  waiting?: Signatures,
+  bindings: readonly Surface.Binding[],
+  waiting: Signatures,
+  assigned: readonly Surface.Pattern[] = [],
 ): Gathered {
-  const gatherer = new Gatherer(context, waiting);
-  for (const declaration of declarations) gatherer.add(declaration);
-  return gatherer.finish();
+  const written = [
+    ...bindings.flatMap((binding) => variablesOf(context, binding)),
+    ...assigned.flatMap((pattern) => patternVariables(context, pattern)),
+  ].filter((name) => !name.isStuffed);
+  return new Gatherer(context, waiting, new Set(written.map((name) => name.text))).gather(bindings);
+}
+
+function variablesOf(context: Context, binding: Surface.Binding): PatternVariable[] {
+  if (binding.kind === 'pattern-binding') return patternVariables(context, binding.pattern);
+  return binding.kind !== 'signature' && binding.name ? [binding.name] : [];
 }
 
 export function reportDangling(context: Context, waiting: Signatures): void {
@@ -73,10 +89,17 @@ class Gatherer {
 
   constructor(
     private readonly context: Context,
-    private readonly waiting: Signatures | undefined,
+    private readonly waiting?: Signatures,
+    /** The names that the sequence writes out, if `..` yields to them. */
+    private readonly written?: ReadonlySet<string>,
   ) {}
 
-  add(declaration: Surface.Declaration): void {
+  gather(declarations: readonly Surface.Declaration[]): Gathered {
+    for (const declaration of declarations) this.add(declaration);
+    return this.finish();
+  }
+
+  private add(declaration: Surface.Declaration): void {
     if (declaration.kind === 'equation') return this.addEquation(declaration);
     if (declaration.kind === 'broken') {
       for (const name of declaration.values) this.entryFor(name).isBroken = true;
@@ -99,7 +122,7 @@ class Gatherer {
     }
   }
 
-  finish(): Gathered {
+  private finish(): Gathered {
     const { context, entries, items } = this;
     for (const name of this.promoted) {
       const entry = entries.get(name.text);
@@ -200,10 +223,15 @@ class Gatherer {
     // A variable that the pattern itself repeats is for the linearity check to report.
     const names = new Map<string, Surface.Name>();
     for (const name of patternVariables(this.context, binding.pattern)) {
-      if (!names.has(name.text)) names.set(name.text, name);
+      if (!names.has(name.text) && !this.isOverridden(name)) names.set(name.text, name);
     }
     const entries = [...names.values()].flatMap((name) => this.define(name, 'pattern') ?? []);
     this.items.push({ kind: 'pattern', binding, entries });
+  }
+
+  private isOverridden({ text, isStuffed }: PatternVariable): boolean {
+    if (!isStuffed || !this.written) return false;
+    return this.written.has(text) || this.entries.get(text)?.definedBy !== undefined;
   }
 
   private addInstance({ name: written, type, rightSide, span }: Surface.Instance): void {

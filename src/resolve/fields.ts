@@ -21,8 +21,11 @@ export interface WrittenStruct<Value> {
   readonly declared?: StructType & { readonly at: Span };
   readonly fields: readonly WrittenField<Value>[];
   readonly span: Span;
-  /** Present if it ends in `..`: makes the value of a field that is not written, or fails to. */
-  readonly stuff: ((name: Surface.Name) => Value | undefined) | undefined;
+  /**
+   * Present if it ends in `..`: makes the value of a field that is not written, or fails to.
+   * A field is shadowed if a later one of the same name is not written either.
+   */
+  readonly stuff: ((name: Surface.Name, isShadowed: boolean) => Value | undefined) | undefined;
   /** Makes a stand-in for a field that is missing. */
   readonly placeholder: () => Value;
 }
@@ -38,30 +41,33 @@ export function completeStruct<Value>(
 ): { struct: Name; fields: Field<Value>[] } | undefined {
   const struct = structTypeOf(context, written);
   if (!struct) return undefined;
-  const selectors = context.structs.selectorsOf(struct);
-  const fields = new Map<string, Field<Value>>();
+  const fields = new Map<Id, Field<Value>>();
   const strangers: Surface.Name[] = [];
   for (const { name, mentions, value } of written.fields) {
-    const [id, first] = [selectors.get(name.text), fields.get(name.text)];
-    if (id !== undefined)
-      for (const span of mentions ?? [name.span]) context.index?.mention('selector', id, span);
-    if (id === undefined) strangers.push(name);
-    else if (first) context.report({ kind: 'duplicate-field', name, first: first.selector.span });
-    else
-      fields.set(name.text, { selector: { id, name: name.text, span: name.span }, value, isStuffed: false });
+    const id = context.structs.selectorFor(struct, name);
+    if (id === undefined) {
+      strangers.push(name);
+      continue;
+    }
+    for (const span of mentions ?? [name.span]) context.index?.mention('selector', id, span);
+    const first = fields.get(id);
+    if (first) context.report({ kind: 'duplicate-field', name, first: first.selector.span });
+    else fields.set(id, { selector: { id, name: name.text, span: name.span }, value, isStuffed: false });
   }
 
   const missing = new Map<string, Id>();
   const span = written.stuff ? stuffingSpan(written.span) : written.span;
-  for (const [name, id] of selectors) {
-    if (fields.has(name)) continue;
-    const stuffed = written.stuff?.({ text: name, span });
-    if (stuffed === undefined) missing.set(name, id);
-    fields.set(name, {
-      selector: { id, name, span },
-      value: stuffed ?? written.placeholder(),
-      isStuffed: !!stuffed,
-    });
+  for (const [name, namesakes] of context.structs.selectorsOf(struct)) {
+    const unwritten = namesakes.filter((id) => !fields.has(id));
+    for (const id of unwritten) {
+      const stuffed = written.stuff?.({ text: name, span }, id !== unwritten.at(-1));
+      if (stuffed === undefined) missing.set(namesakes.length > 1 && !written.stuff ? id : name, id);
+      fields.set(id, {
+        selector: { id, name, span },
+        value: stuffed ?? written.placeholder(),
+        isStuffed: !!stuffed,
+      });
+    }
   }
   if (!context.structs.incomplete.has(struct.id)) reportMisfit(context, written, struct, strangers, missing);
   return {

@@ -4,6 +4,11 @@ import type { ConstructorDefinition } from './exports.js';
 import { stuffingSpan } from './fields.js';
 import type { Id } from './symbols.js';
 
+export interface PatternVariable extends Surface.Name {
+  /** Set if it is bound by `..`. */
+  readonly isStuffed?: true;
+}
+
 /**
  * The variables that a pattern will bind, stuffed ones included. A sequence of bindings needs them before
  * it resolves anything, since every right side sees them all. Mistakes in the pattern are not reported here.
@@ -13,8 +18,8 @@ export function patternVariables(
   context: Context,
   root: Surface.Pattern,
   prepare?: (constructor: Id) => void,
-): Surface.Name[] {
-  const names: Surface.Name[] = [];
+): PatternVariable[] {
+  const names: PatternVariable[] = [];
 
   function visit(pattern: Surface.Pattern): void {
     switch (pattern.kind) {
@@ -69,9 +74,10 @@ export function patternVariables(
     for (const field of fields) visit(field.value);
     const struct = stuffed && type && context.structs.behind(context.globals.find('type', type)[0]);
     if (!struct) return;
-    const written = new Set(fields.map((field) => field.name.text));
-    for (const text of context.structs.selectorsOf(struct).keys()) {
-      if (!written.has(text)) names.push({ text, span: stuffingSpan(span) });
+    const written = new Set(fields.map((field) => context.structs.selectorFor(struct, field.name)));
+    for (const [text, namesakes] of context.structs.selectorsOf(struct)) {
+      if (namesakes.some((id) => !written.has(id)))
+        names.push({ text, span: stuffingSpan(span), isStuffed: true });
     }
   }
 

@@ -197,12 +197,14 @@ function resolveStructPattern(
     name,
     value: resolvePattern(context, value, allocate),
   }));
+  const stuff = (name: Surface.Name, isShadowed: boolean): Pattern =>
+    isShadowed ? { kind: 'wildcard', span: name.span } : bindVariable(context, name, allocate);
   const complete = completeStruct<Pattern>(context, {
     use: 'pattern',
     type,
     fields,
     span,
-    stuff: pattern.stuffed ? (name) => bindVariable(context, name, allocate) : undefined,
+    stuff: pattern.stuffed ? stuff : undefined,
     placeholder: () => ({ kind: 'error', parts: [], span }),
   });
   const values = new Set(complete?.fields.map((field) => field.value));

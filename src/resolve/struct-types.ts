@@ -16,7 +16,7 @@ const BY_SELECTOR_NAMES: Index<Exporter, StructType> = ({ exports }) =>
 export class StructTypes {
   /** Structs whose list of selectors has gaps, through a mistake that is already reported. */
   readonly incomplete = new Set<Id>();
-  private readonly selectorTables = new Map<Id, Map<string, Id>>();
+  private readonly selectorTables = new Map<Id, Map<string, Id[]>>();
   private ownBySelectorNames: Map<string, StructType[]> | undefined;
 
   constructor(private readonly globals: Globals) {}
@@ -31,13 +31,20 @@ export class StructTypes {
     return type && isStruct(type) ? type : undefined;
   }
 
-  /** The selectors of a struct by name, the inherited ones first. */
-  selectorsOf(struct: StructType): ReadonlyMap<string, Id> {
-    return remembered(
-      this.selectorTables,
-      struct.id,
-      () => new Map(struct.selectors.map((id) => [nameOf(id), id])),
-    );
+  /** The selectors of a struct by name, the inherited ones first. Those of different modules may share a name. */
+  selectorsOf(struct: StructType): ReadonlyMap<string, readonly Id[]> {
+    return remembered(this.selectorTables, struct.id, () => {
+      const table = new Map<string, Id[]>();
+      for (const id of struct.selectors) append(table, nameOf(id), id);
+      return table;
+    });
+  }
+
+  /** The selector of a struct that a written field stands for. Of namesakes, it is the last one in scope. */
+  selectorFor(struct: StructType, field: Surface.Name): Id | undefined {
+    const namesakes = this.selectorsOf(struct).get(field.text) ?? [];
+    if (namesakes.length <= 1) return namesakes[0];
+    return namesakes.filter((id) => this.mayMean(field, id)).at(-1) ?? namesakes.at(-1);
   }
 
   /** The visible structs that have exactly these selectors. */
@@ -48,7 +55,9 @@ export class StructTypes {
       ...(this.ownBySelectorNames.get(key) ?? []),
       ...this.globals.imported.find(BY_SELECTOR_NAMES, key),
     ];
-    return candidates.filter((struct) => fields.every((field) => this.has(struct, field)));
+    const fitting = candidates.filter((struct) => fields.every((field) => this.has(struct, field)));
+    const complete = fitting.filter(({ selectors }) => selectors.length === fields.length);
+    return complete.length > 0 ? complete : fitting;
   }
 
   /** The struct that was most likely meant: it has most of these selectors, and fewest others. */
@@ -64,7 +73,10 @@ export class StructTypes {
   }
 
   private has(struct: StructType, field: Surface.Name): boolean {
-    const id = this.selectorsOf(struct).get(field.text);
+    return this.mayMean(field, this.selectorFor(struct, field));
+  }
+
+  private mayMean(field: Surface.Name, id: Id | undefined): boolean {
     return this.globals.find('selector', field).some((selector) => selector.id === id);
   }
 

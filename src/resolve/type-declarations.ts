@@ -3,7 +3,7 @@ import type * as Surface from '../parser/tree.js';
 import { allDeclarations } from '../parser/tree.js';
 import type { Context } from './context.js';
 import type { Definitions, TypeDefinition } from './exports.js';
-import { nameOf, type Id, type Namespace } from './symbols.js';
+import type { Id, Namespace } from './symbols.js';
 import type { FieldDeclaration, Name, StructDeclaration, Type, TypeDeclaration } from './tree.js';
 import { resolveKind, resolvePredicates, resolveType, resolveTypeParameter, resolveTypes } from './types.js';
 
@@ -232,11 +232,6 @@ function inheritSelectors(context: Context, declarations: readonly TypeDeclarati
     pending.delete(id);
     unfinished.add(id);
     const inherited = new Set(struct.parents.flatMap((parent) => selectorsOfParent(parent, id)));
-    const byName = new Map([...inherited].map((selector) => [nameOf(selector), selector]));
-    for (const { name, span } of struct.fields.filter((field) => byName.has(field.name))) {
-      const first = globals.withId('selector', byName.get(name)!)?.span;
-      context.report({ kind: 'duplicate-definition', name: { text: name, span }, what: 'selector', first });
-    }
     update(struct.name.name, { selectors: [...inherited, ...struct.fields.map((field) => field.id)] });
     unfinished.delete(id);
   }

@@ -1,6 +1,6 @@
 /** The body of a class: one recursive group of bindings, the state variables, and the interface. */
 import type * as Surface from '../../parser/tree.js';
-import { gatherBindings, reportDangling, type Signatures } from '../binding-rules.js';
+import { gatherStatementBindings, reportDangling, type Signatures } from '../binding-rules.js';
 import { resolvePatternBinding } from '../bindings.js';
 import type { Context } from '../context.js';
 import { resolveExpression } from '../expressions.js';
@@ -30,10 +30,11 @@ export function resolveClass(context: Context, command: Surface.Command): Expres
     };
 
     const signatures: Signatures = new Map();
-    const gathered = gatherBindings(
+    const gathered = gatherStatementBindings(
       context,
       body.flatMap((statement) => bindingsOf(statement) ?? []),
       signatures,
+      assignments.map(({ pattern }) => pattern),
     );
     const state = declareState(context, owner, assignments, signatures);
     reportDangling(context, signatures);

@@ -1,7 +1,7 @@
 /** The statements of a method or procedure, each in the scope of those before it. */
 import type * as Surface from '../../parser/tree.js';
 import { spanning, type Span } from '../../source/span.js';
-import { gatherBindings, reportDangling, type Signatures } from '../binding-rules.js';
+import { gatherStatementBindings, reportDangling, type Signatures } from '../binding-rules.js';
 import { resolveGenerators, resolveRightSide } from '../clauses.js';
 import type { Allocate, Context } from '../context.js';
 import { resolveExpression, resolveExpressions } from '../expressions.js';
@@ -23,7 +23,7 @@ export function resolveBlock(context: Context, block: Surface.Block, around: Spa
     resolved.forEach((statement) => statements.push(statement));
   function finishBindings(): void {
     if (adjacent.length > 0)
-      add(resolveStatementBindings(context, gatherBindings(context, adjacent, signatures), false));
+      add(resolveStatementBindings(context, gatherStatementBindings(context, adjacent, signatures), false));
     adjacent = [];
   }
 
