@@ -31,7 +31,7 @@ export interface Unknowns {
   fresh(): MetaVariable;
   equate(first: Type, second: Type, span: Span): void;
   /** For an instance whose context has a subtype constraint. */
-  subtype(sub: Type, sup: Type, span: Span): void;
+  subtype(sub: Type, sup: Type, span: Span, givens: Givens | undefined): void;
   /** Silences every later complaint about the unknowns of `type`. */
   abandon(type: Type): void;
 }
@@ -146,6 +146,7 @@ export class InstanceSolver {
           replaceVariables(part.sub, instance),
           replaceVariables(part.sup, instance),
           origin.span,
+          givens,
         );
       }
     }

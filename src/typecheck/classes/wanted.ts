@@ -1,6 +1,7 @@
 import type { Related } from '../../diagnostics/diagnostic.js';
 import type { Id } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
+import type { Assumptions } from '../solve/assumptions.js';
 import type { Dictionary } from '../typed-tree.js';
 import type { NamedType, Scheme } from '../types.js';
 
@@ -30,6 +31,12 @@ export interface WantedOrigin {
 export interface Givens {
   readonly entries: readonly Given[];
   readonly outer: Givens | undefined;
+  /** Set where a match adds to them, since the context of an instance may have a subtype constraint. */
+  readonly assumptions?: Assumptions;
+}
+
+export function assumptionsIn(givens: Givens | undefined): Assumptions | undefined {
+  return givens && (givens.assumptions ?? assumptionsIn(givens.outer));
 }
 
 /** A local instance, or an assumption, whose scheme is just `monomorphic(predicate)`. */

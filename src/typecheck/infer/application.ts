@@ -3,6 +3,7 @@ import type { Application, Constructor, Expression, Variable } from '../../resol
 import { INT } from '../builtin-types.js';
 import type { ConstructorInfo } from '../interface.js';
 import { INFERRED, type Reason } from '../problems/reason.js';
+import { neighboursOf } from '../solve/assumptions.js';
 import { isUnknown } from '../type-operations.js';
 import {
   ERROR_TYPE,
@@ -143,7 +144,10 @@ function parametersFor(
       result = known.result;
     } else if (known.kind === 'error') {
       parameters.push(known);
-    } else if (known.kind === 'meta' || (known.kind === 'rigid' && known.supertypes.length > 0)) {
+    } else if (
+      known.kind === 'meta' ||
+      (known.kind === 'rigid' && neighboursOf(known, 'above', solver.assumptions).length > 0)
+    ) {
       const needed = functionType(solver.fresh(), solver.fresh());
       if (known.kind === 'meta') solver.equal(result, needed, call.callee, INFERRED);
       else solver.subtype(result, needed, call.callee, INFERRED);

@@ -15,6 +15,7 @@ import { INFERRED, type PatternReason } from '../problems/reason.js';
 import { ERROR_TYPE, curriedType, functionType, monomorphic, resolve, type Type } from '../types.js';
 import type { Context } from './context.js';
 import { check } from './expression.js';
+import { agree, mutablesIn, viewOf } from './mutable.js';
 import { checkPattern, checkPatterns, matchData } from './pattern.js';
 import { instantiate } from './schemes.js';
 import { testIfNarrower } from './type-patterns.js';
@@ -30,7 +31,9 @@ export function checkAlternatives(
   const outer = context.scope();
   const variables = variablesOf(pattern.left);
   for (const { id } of variables) {
-    if (commitments.has(id)) continue;
+    const commitment = commitments.get(id);
+    if (commitment?.isProvisional) commitments.set(id, { ...commitment, isProvisional: false });
+    if (commitment) continue;
     const shared = solver.fresh();
     findings.schemes.set(id, monomorphic(shared));
     commitments.set(id, { type: shared, reason: INFERRED });
@@ -44,8 +47,13 @@ export function checkAlternatives(
       reason: { kind: 'same-variable', name, first: span },
     });
   }
+  const mutables = new Map(mutablesIn(pattern.left).map((each) => [each.id, viewOf(context, each)]));
   checkPattern(context, pattern.right, type, source);
   context.leave(outer);
+  for (const variable of mutables.size > 0 ? mutablesIn(pattern.right) : []) {
+    const left = mutables.get(variable.id);
+    if (left) agree(context, left, viewOf(context, variable));
+  }
 }
 
 function variablesOf(pattern: Pattern): readonly Name[] {

@@ -4,13 +4,14 @@ import type { Expression, NamedPattern, Variable } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import { INT } from '../builtin-types.js';
 import { InstanceSolver } from '../classes/instance-solver.js';
-import { wanted, type Givens, type Wanted, type WantedOrigin } from '../classes/wanted.js';
+import { assumptionsIn, wanted, type Givens, type Wanted, type WantedOrigin } from '../classes/wanted.js';
 import type { MatchSite } from '../coverage/problems.js';
 import type { ModuleEnvironment } from '../declarations/module-environment.js';
 import { explain } from '../problems/explain.js';
 import { Presenter } from '../problems/presenter.js';
 import type { Problem } from '../problems/problem.js';
 import { INFERRED, type Reason } from '../problems/reason.js';
+import type { Assumptions } from '../solve/assumptions.js';
 import { Solver } from '../solve/solver.js';
 import { sameType } from '../type-operations.js';
 import type { Findings } from '../typed-tree.js';
@@ -32,12 +33,15 @@ const MOST_GUESSING = 1000;
 export interface Scope {
   readonly level: number;
   readonly givens: Givens | undefined;
+  readonly assumptions: Assumptions | undefined;
 }
 
 /** The type that a variable already has when a pattern binds it, and why. */
 export interface Commitment {
   readonly type: Type;
   readonly reason: Reason;
+  /** Nothing has used the variable at that type, so a polymorphic field may give it a scheme instead. */
+  readonly isProvisional?: boolean;
 }
 
 /** The state of inference in one module. Ids are unique, so one table serves every scope. */
@@ -81,7 +85,10 @@ export class Context {
       {
         fresh: () => solver.fresh(solver.level + 1),
         equate: (found, expected, span) => solver.equal(found, expected, { kind: 'error', span }, INFERRED),
-        subtype: (sub, sup, span) => solver.subtype(sub, sup, { kind: 'error', span }, INFERRED),
+        subtype: (sub, sup, span, givens) =>
+          solver.assuming(assumptionsIn(givens), () =>
+            solver.subtype(sub, sup, { kind: 'error', span }, INFERRED),
+          ),
         abandon: (type) => solver.abandon(type),
       },
       emit,
@@ -152,12 +159,13 @@ export class Context {
 
   /** The present scope. Pass it to `leave` where what a pattern or a group brought in ends. */
   scope(): Scope {
-    return { level: this.solver.level, givens: this.givens };
+    return { level: this.solver.level, givens: this.givens, assumptions: this.solver.assumptions };
   }
 
   leave(outer: Scope): void {
     this.solver.level = outer.level;
     this.givens = outer.givens;
+    this.solver.assumptions = outer.assumptions;
   }
 }
 

@@ -109,7 +109,7 @@ export function infer(context: Context, expression: Expression): Type {
     case 'type':
       return inferTypeValue(context, expression);
     case 'state':
-      return context.schemeOf(expression.id).type;
+      return instantiate(context, context.schemeOf(expression.id), expression, expression.name);
     case 'timed':
       return inferTimed(context, expression);
     case 'error':

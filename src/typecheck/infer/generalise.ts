@@ -6,6 +6,7 @@ import type {
   Variable,
   VariableBinding,
 } from '../../resolve/tree.js';
+import { remembered } from '../../support/collections.js';
 import { wanted, type Given, type Givens, type Wanted } from '../classes/wanted.js';
 import { variableName } from '../print-type.js';
 import { replaceInScheme, somePart, typesOfScheme } from '../type-operations.js';
@@ -16,6 +17,7 @@ import {
   type MetaVariable,
   type NamedType,
   type Predicate,
+  type RigidVariable,
   type Scheme,
   type Type,
 } from '../types.js';
@@ -57,7 +59,13 @@ export function generaliseOverloaded(context: Context, region: Region, members: 
     waiting.filter((constraint) => !isOwn(constraint)),
   );
   const shared = weakestSufficient(context, own);
-  const predicatesOf = (i: number): Predicate[] => [...(members[i].stated?.predicates ?? []), ...shared];
+  // Members use each other at the variables of their signatures, so each relies on the bounds of all.
+  const bounds = members.flatMap(
+    ({ stated }) => stated?.predicates.filter(({ kind }) => kind === 'subtype') ?? [],
+  );
+  const predicatesOf = (i: number): Predicate[] => [
+    ...new Set([...(members[i].stated?.predicates ?? []), ...shared, ...bounds]),
+  ];
   quantify(context, binders, predicatesOf);
 
   const { dictionaryArguments, dictionaryParameters } = context.findings;
@@ -106,11 +114,10 @@ function quantify(
 ): void {
   const { level } = context.solver;
   const { schemes } = context.findings;
-  const inside = binders.map(({ id }, i): Scheme => ({
-    variables: [],
-    predicates: predicatesOf(i),
-    type: context.schemeOf(id).type,
-  }));
+  const inside = binders.map(({ id }, i): Scheme => {
+    const { variables, predicates, type } = context.schemeOf(id);
+    return { variables, predicates: [...predicates, ...predicatesOf(i)], type };
+  });
   const unknowns = new Set<MetaVariable>();
   const taken = new Set<string>();
   const note = (part: Type): boolean => {
@@ -128,12 +135,19 @@ function quantify(
 }
 
 function bindDeeperThan(level: number, inside: Scheme): Scheme {
-  const variables = new Set<string>();
-  const { type, predicates } = replaceInScheme(inside, (variable) => {
-    if (variable.kind !== 'rigid' || variable.level <= level) return variable;
-    variables.add(variable.name);
-    return boundVariable(variable.name);
-  });
+  const variables = new Set(inside.variables);
+  const names = new Map<Type, Type>();
+  // Two signatures in a group may use one name for different variables.
+  const bind = ({ name }: RigidVariable): Type => {
+    while (variables.has(name)) name += "'";
+    variables.add(name);
+    return boundVariable(name);
+  };
+  const { type, predicates } = replaceInScheme(inside, (variable) =>
+    variable.kind === 'rigid' && variable.level > level
+      ? remembered(names, variable, () => bind(variable))
+      : variable,
+  );
   return variables.size === 0 && predicates.length === 0
     ? inside
     : { variables: [...variables], predicates, type };

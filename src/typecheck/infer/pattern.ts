@@ -1,7 +1,15 @@
 import { LIST } from '../../resolve/builtins.js';
-import type { ConstructorPattern, Expression, Pattern, StructPattern, Variable } from '../../resolve/tree.js';
+import type {
+  ConstructorPattern,
+  Expression,
+  Name,
+  Pattern,
+  StructPattern,
+  Variable,
+} from '../../resolve/tree.js';
 import { checkLinearity } from '../linearity.js';
 import type { PatternReason } from '../problems/reason.js';
+import { namedAbove, neighboursOf } from '../solve/assumptions.js';
 import { replaceInPredicate, replaceVariables, substitution } from '../type-operations.js';
 import {
   rigidVariable,
@@ -16,7 +24,8 @@ import { checkQualifiers } from './clauses.js';
 import { checkAlternatives, checkView, checkSplit, checkNamedPattern } from './computed-patterns.js';
 import type { Context } from './context.js';
 import { typeOfLiteral } from './expression.js';
-import { assume, someInstance } from './schemes.js';
+import { bindMutable, inheritCommitments, mutablesForWhole, mutablesIn } from './mutable.js';
+import { assume, assumeStored, instantiate, skolemise, someInstance } from './schemes.js';
 import { fieldScheme } from './structs.js';
 import { checkAnnotated, checkPayload, inferTypeValue } from './type-patterns.js';
 
@@ -33,6 +42,7 @@ export function checkPatterns(
   checkLinearity(patterns).forEach(context.emit);
   for (let i = 0; i < patterns.length; i++)
     checkPattern(context, patterns[i], types[i] ?? ERROR_TYPE, source);
+  if (patterns.length === 1) inheritCommitments(context, patterns[0]);
 }
 
 /** Checks a pattern against the type of `value`. */
@@ -42,13 +52,12 @@ export function checkMatch(context: Context, pattern: Pattern, type: Type, value
 
 export function checkPattern(context: Context, pattern: Pattern, type: Type, source: PatternReason): void {
   if (type.kind === 'polymorphic') return checkAgainstScheme(context, pattern, type.scheme, source);
-  context.findings.matchedTypes.set(pattern, type);
+  context.findings.matchedTypes.set(pattern, assumedBound(context, type) ?? type);
   switch (pattern.kind) {
     case 'variable':
       return bindVariable(context, pattern, monomorphic(type));
     case 'mut':
-      context.commitments.set(pattern.id, { type, reason: { kind: 'state', variable: pattern } });
-      return void context.findings.schemes.set(pattern.id, monomorphic(type));
+      return bindMutable(context, pattern, type);
     case 'wildcard':
       return;
     case 'literal':
@@ -96,12 +105,26 @@ export function checkPattern(context: Context, pattern: Pattern, type: Type, sou
   }
 }
 
+/** The named type that an enclosing match has put above a variable. Later phases do not see such assumptions. */
+function assumedBound({ solver }: Context, type: Type): Type | undefined {
+  const { assumptions } = solver;
+  if (assumptions === undefined) return undefined;
+  const known = resolve(type);
+  return known.kind === 'rigid' ? namedAbove(known, assumptions) : undefined;
+}
+
 function checkEach(context: Context, patterns: readonly Pattern[], type: Type, source: PatternReason): void {
   for (const pattern of patterns) checkPattern(context, pattern, type, source);
 }
 
 /** A variable keeps the polymorphism of a rank-N argument or a field. Any other pattern sees one instance of it. */
-function checkAgainstScheme(context: Context, pattern: Pattern, scheme: Scheme, source: PatternReason): void {
+function checkAgainstScheme(
+  context: Context,
+  pattern: Pattern,
+  scheme: Scheme,
+  source: PatternReason,
+  field?: Name,
+): void {
   const { variables, predicates } = scheme;
   if (variables.length === 0 && predicates.length === 0)
     return checkPattern(context, pattern, scheme.type, source);
@@ -113,7 +136,36 @@ function checkAgainstScheme(context: Context, pattern: Pattern, scheme: Scheme, 
     context.report({ kind: 'overloaded-match', pattern, scheme });
     return checkPattern(context, pattern, ERROR_TYPE, source);
   }
-  checkPattern(context, pattern, someInstance(context, scheme), source);
+  if (pattern.kind === 'wildcard')
+    return checkPattern(context, pattern, someInstance(context, scheme), source);
+  const name = field?.name ?? 'this value';
+  if (mutablesIn(pattern).length > 0) return checkWritable(context, pattern, scheme, source, name);
+  if (
+    pattern.kind === 'variable' &&
+    predicates.length > 0 &&
+    context.commitments.get(pattern.id)?.isProvisional
+  ) {
+    // Generalising an instance would lose the bounds. It still shows whether a hidden type escapes.
+    checkPattern(context, pattern, someInstance(context, scheme), source);
+    return void context.findings.schemes.set(pattern.id, scheme);
+  }
+  checkPattern(context, pattern, instantiate(context, scheme, pattern, name), source);
+}
+
+/** What `mut` writes into a polymorphic field must be as polymorphic, so the field's variables are rigid. */
+function checkWritable(
+  context: Context,
+  pattern: Pattern,
+  scheme: Scheme,
+  source: PatternReason,
+  owner: string,
+): void {
+  context.solver.level++;
+  const { type } = skolemise(context, scheme, { kind: 'field', owner, span: pattern.span });
+  checkPattern(context, pattern, type, source);
+  // A function has no parts to write to, so it can safely be read at any instance.
+  if (resolve(type).kind !== 'function') return;
+  for (const { id } of mutablesForWhole(context, pattern)) context.findings.schemes.set(id, scheme);
 }
 
 function bindVariable(context: Context, variable: Variable, scheme: Scheme): void {
@@ -147,7 +199,10 @@ function typeHoldingBoth(
   pattern: NamedType,
 ): Type | undefined {
   const ids = value.kind === 'named' ? [value.id, ...environment.supertypesOf(value.id)] : [];
-  const above = value.kind === 'rigid' ? value.supertypes : ids.map((id) => solver.freshInstance(id));
+  const above =
+    value.kind === 'rigid'
+      ? neighboursOf(value, 'above', solver.assumptions)
+      : ids.map((id) => solver.freshInstance(id));
   return above.find((type) => solver.mayReach(pattern, type));
 }
 
@@ -162,23 +217,22 @@ function checkConstructor(
   if (info === undefined) return checkPattern(context, { kind: 'error', parts: args, span }, type, source);
   const instance = matchData(context, pattern, info.result.id, type, source);
 
+  const hidden = info.existentials.length === 0 ? [] : openHiddenTypes(context, pattern, info.existentials);
   const replace =
     info.existentials.length === 0
       ? substitution(info.parameters, instance.args)
-      : substitution(
-          [...info.parameters, ...info.existentials],
-          [...instance.args, ...openHiddenTypes(context, pattern, info.existentials)],
-        );
+      : substitution([...info.parameters, ...info.existentials], [...instance.args, ...hidden]);
   if (info.predicates.length > 0) {
     const predicates = info.predicates.map((predicate) => replaceInPredicate(predicate, replace));
-    context.findings.storedDictionaries.set(pattern, assume(context, predicates, pattern));
+    const stored = assume(context, predicates, hidden, (other) => assumeStored(context, other, pattern));
+    context.findings.storedDictionaries.set(pattern, stored);
   }
   for (let i = 0; i < args.length; i++) {
     const part = args[i];
     if (part.kind === 'wildcard') continue;
     const field = replaceVariables(info.fields[i] ?? ERROR_TYPE, replace);
-    if (part.kind === 'variable' && field.kind !== 'polymorphic')
-      bindVariable(context, part, monomorphic(field));
+    if (field.kind === 'polymorphic') checkAgainstScheme(context, part, field.scheme, source, constructor);
+    else if (part.kind === 'variable') bindVariable(context, part, monomorphic(field));
     else checkPattern(context, part, field, source);
   }
 }
@@ -198,6 +252,6 @@ function checkStruct(context: Context, pattern: StructPattern, type: Type, sourc
   const instance = context.solver.freshInstance(pattern.struct.id);
   context.solver.subtype(type, instance, pattern, { kind: 'struct-pattern', source });
   for (const { selector, value } of pattern.fields) {
-    checkAgainstScheme(context, value, fieldScheme(context, instance, selector), source);
+    checkAgainstScheme(context, value, fieldScheme(context, instance, selector), source, selector);
   }
 }

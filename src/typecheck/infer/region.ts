@@ -19,6 +19,7 @@ export function openRegion(context: Context): Region {
   return {
     level,
     givens,
+    assumptions: solver.assumptions,
     wanteds: wanteds.length,
     postponed: solver.postponed.length,
     deferred: deferred.length,

@@ -2,7 +2,7 @@
 import type { Id } from '../../resolve/symbols.js';
 import type { Expression, Pattern } from '../../resolve/tree.js';
 import type { Given } from '../classes/wanted.js';
-import { INFERRED, type Subject } from '../problems/reason.js';
+import { INFERRED } from '../problems/reason.js';
 import { replaceInPredicate, replaceVariables, substitute, substitution } from '../type-operations.js';
 import type { Dictionary } from '../typed-tree.js';
 import {
@@ -13,6 +13,7 @@ import {
   type RigidOrigin,
   type RigidVariable,
   type Scheme,
+  type SubtypePredicate,
   type Type,
 } from '../types.js';
 import type { Context } from './context.js';
@@ -56,28 +57,46 @@ export function skolemise(context: Context, scheme: Scheme, origin: RigidOrigin)
   return {
     type: replaceVariables(scheme.type, replace),
     predicates,
-    dictionaries: assume(context, predicates, { kind: 'error', span: origin.span }),
+    dictionaries: assume(context, predicates, rigids, ({ sub, sup }) =>
+      context.solver.subtype(sub, sup, { kind: 'error', span: origin.span }, INFERRED),
+    ),
   };
 }
 
-/** Takes constraints as given until the scope is left. Gives the ids of their dictionaries. */
-export function assume(context: Context, predicates: readonly Predicate[], subject: Subject): Id[] {
+/**
+ * Takes constraints as given until the scope is left. Gives the ids of their dictionaries. A subtype
+ * constraint on one of the `introduced` variables becomes its bound. `assumeOther` is given the rest.
+ */
+export function assume(
+  context: Context,
+  predicates: readonly Predicate[],
+  introduced: readonly Type[],
+  assumeOther: (predicate: SubtypePredicate) => void,
+): Id[] {
   const entries: Given[] = [];
+  const isNew = (type: Type): type is RigidVariable => introduced.includes(type);
   for (const predicate of predicates) {
     if (predicate.kind === 'named') {
       entries.push({ reference: context.newDictionaryId(), scheme: monomorphic(predicate) });
       continue;
     }
     const [sub, sup] = [resolve(predicate.sub), resolve(predicate.sup)];
-    const isNew = (type: Type): type is RigidVariable =>
-      type.kind === 'rigid' && type.level === context.solver.level;
     // An assumption that is already known adds nothing, and one that closes a cycle would make search endless.
     if (sub === sup || (sub.kind === 'rigid' && sup.kind === 'rigid' && context.solver.mayReach(sup, sub)))
       continue;
     if (isNew(sub)) sub.supertypes.push(predicate.sup);
     if (isNew(sup)) sup.subtypes.push(predicate.sub);
-    if (!isNew(sub) && !isNew(sup)) context.solver.subtype(predicate.sub, predicate.sup, subject, INFERRED);
+    if (!isNew(sub) && !isNew(sup)) assumeOther(predicate);
   }
   if (entries.length > 0) context.givens = { entries, outer: context.givens };
   return entries.map(({ reference }) => reference);
+}
+
+/** A matched constructor's constraint on older variables holds until the scope is left. On other types it is demanded. */
+export function assumeStored(context: Context, { sub, sup }: SubtypePredicate, pattern: Pattern): void {
+  const { solver } = context;
+  const kinds = [resolve(sub).kind, resolve(sup).kind];
+  if (!kinds.includes('rigid') || kinds.includes('meta')) return solver.subtype(sub, sup, pattern, INFERRED);
+  solver.assumptions = { sub, sup, outer: solver.assumptions };
+  context.givens = { entries: [], outer: context.givens, assumptions: solver.assumptions };
 }

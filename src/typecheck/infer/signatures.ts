@@ -62,7 +62,7 @@ export function commitBinder(
   if (binder.signature === undefined && context.commitments.has(binder.id)) return;
   const type = committedType(context, binder, isGeneralised);
   context.findings.schemes.set(binder.id, monomorphic(type));
-  context.commitments.set(binder.id, { type, reason });
+  context.commitments.set(binder.id, { type, reason, isProvisional: isGeneralised && !binder.signature });
 }
 
 function committedType(context: Context, binder: Binder, isGeneralised: boolean): Type {

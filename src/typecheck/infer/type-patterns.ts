@@ -13,6 +13,7 @@ import type { PatternReason } from '../problems/reason.js';
 import { containsError, sameType, substitute } from '../type-operations.js';
 import { namedType, resolve, type NamedType, type Type } from '../types.js';
 import type { Context } from './context.js';
+import { commitMutable, mutablesForWhole } from './mutable.js';
 import { checkPattern } from './pattern.js';
 import { someInstance } from './schemes.js';
 import { readScheme } from './signatures.js';
@@ -48,6 +49,7 @@ export function checkAnnotated(
   const stated = readType(context, pattern.type);
   const [value, target] = [resolve(type), resolve(stated)];
   const reason = { kind: 'annotation', span: pattern.type.span } as const;
+  let isUpcast = false;
   if (value.kind === 'named' && value.id === ANY && !sameType(value, target)) {
     findings.patternTests.set(pattern, { kind: 'any' });
     wantTyped(context, pattern, stated, '::');
@@ -58,15 +60,20 @@ export function checkAnnotated(
     solver.equal(type, stated, pattern.pattern, reason);
   } else {
     solver.subtype(type, stated, pattern.pattern, reason);
+    isUpcast = true;
   }
   checkPattern(context, pattern.pattern, stated, source);
+  if (isUpcast)
+    for (const variable of mutablesForWhole(context, pattern)) commitMutable(context, variable, type);
 }
 
 /** A pattern written for the data type `target` must not see a value of another, so such values are turned away first. */
 export function testIfNarrower(context: Context, pattern: Pattern, type: Type, { id }: NamedType): void {
-  if (context.environment.supertypesOf(id).size === 0) return;
+  // A variable may stand for a supertype that a later module declares.
+  if (context.environment.supertypesOf(id).size === 0 && resolve(type).kind !== 'rigid') return;
+  const place = context.scope();
   context.whenKnown(type, () => {
-    if (!context.solver.mayReach(type, namedType(id)))
+    if (!context.solver.mayReach(type, namedType(id), place))
       context.findings.patternTests.set(pattern, { kind: 'subtype', id });
   });
 }

@@ -7,6 +7,7 @@
  *     [rex, oslo]                Pet < e, Town < e        e = Named
  */
 import { resolve, type MetaVariable, type NamedType, type RigidVariable, type Type } from '../types.js';
+import { neighboursOf } from './assumptions.js';
 import type { SubtypeConstraint } from './constraint.js';
 import type { Solver } from './solver.js';
 
@@ -178,8 +179,9 @@ class Round {
     if (between.length <= 1) return between;
     const suitable = between.filter((candidate) => this.classes.allow(unknown, candidate));
     const candidates = suitable.length > 0 ? suitable : between;
+    const place = nearest?.constraint.demand;
     const beats = (a: Type, b: Type): boolean =>
-      side === 'lower' ? this.solver.mayReach(a, b) : this.solver.mayReach(b, a);
+      side === 'lower' ? this.solver.mayReach(a, b, place) : this.solver.mayReach(b, a, place);
     return candidates.filter(
       (candidate) => !candidates.some((other) => other !== candidate && beats(other, candidate)),
     );
@@ -188,7 +190,7 @@ class Round {
   private typesBetween(unknown: MetaVariable, lower: readonly Bound[], upper: readonly Bound[]): Type[] {
     const { solver } = this;
     const relatives =
-      lower.length > 0 ? this.relatives(lower[0].type, 'upper') : this.relatives(upper[0].type, 'lower');
+      lower.length > 0 ? this.relatives(lower[0], 'upper') : this.relatives(upper[0], 'lower');
     return [...relatives]
       .map((relative) =>
         typeof relative === 'string' ? solver.freshInstance(relative, unknown.level) : relative,
@@ -203,13 +205,13 @@ class Round {
   private liesBetween(candidate: Type, lower: readonly Bound[], upper: readonly Bound[]): boolean {
     const { solver } = this;
     return (
-      lower.every(({ type }) => solver.mayReach(type, candidate)) &&
-      upper.every(({ type }) => solver.mayReach(candidate, type))
+      lower.every(({ type, constraint }) => solver.mayReach(type, candidate, constraint.demand)) &&
+      upper.every(({ type, constraint }) => solver.mayReach(candidate, type, constraint.demand))
     );
   }
 
   /** A type and all those on one side of it: ids of named types, and rigid variables. */
-  private relatives(start: NamedType | RigidVariable, side: Side): Set<string | RigidVariable> {
+  private relatives({ type: start, constraint }: Bound, side: Side): Set<string | RigidVariable> {
     const { environment } = this.solver;
     const found = new Set<string | RigidVariable>();
     const visit = (type: Type): void => {
@@ -222,7 +224,9 @@ class Round {
           found.add(id);
       } else if (known.kind === 'rigid') {
         found.add(known);
-        (side === 'upper' ? known.supertypes : known.subtypes).forEach(visit);
+        neighboursOf(known, side === 'upper' ? 'above' : 'below', constraint.demand.assumptions).forEach(
+          visit,
+        );
       }
     };
     visit(start);
@@ -250,7 +254,10 @@ export function boundsOf(start: MetaVariable, side: Side): Bound[] {
       const type = resolve(side === 'lower' ? constraint.sub : constraint.sup);
       if (constraint.woken || !isBound(type)) continue;
       const key = type.kind === 'named' ? type.id : type;
-      if (!bounds.has(key)) bounds.set(key, { type, constraint });
+      // Of two alike, the one that may assume nothing is the stricter.
+      const first = bounds.get(key)?.constraint.demand;
+      if (!first || (first.assumptions && !constraint.demand.assumptions))
+        bounds.set(key, { type, constraint });
     }
   }
   return [...bounds.values()];

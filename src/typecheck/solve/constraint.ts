@@ -1,5 +1,6 @@
 import type { Reason, Subject } from '../problems/reason.js';
 import type { MetaVariable, NamedType, RigidVariable, Type } from '../types.js';
+import type { Assumptions } from './assumptions.js';
 
 /** A place in the program where a value of one type is put where another is expected. */
 export interface Demand {
@@ -7,6 +8,8 @@ export interface Demand {
   readonly expected: Type;
   readonly subject: Subject;
   readonly reason: Reason;
+  /** What may be assumed at that place, however late the demand is decided. */
+  readonly assumptions: Assumptions | undefined;
   /** A demand splits into many constraints, but is reported only once. */
   reported: boolean;
 }

@@ -26,13 +26,19 @@ import {
   type ResolvedType,
   type Type,
 } from '../types.js';
+import { isAssumedAbout, neighboursOf, type Assumptions } from './assumptions.js';
 import type { Clash, Demand, SubtypeConstraint } from './constraint.js';
 import { asRow, includeAbility, nearestAbilities, rowType } from './rows.js';
 import { Unifier, lowerLevel } from './unify.js';
 
+/** A demand, or the solver itself for the code being checked. */
+type Place = Pick<Demand, 'assumptions'>;
+
 export class Solver {
   /** How many bindings enclose the code being checked. */
   level = 0;
+  /** The subtype constraints that the patterns around that code have brought into scope. */
+  assumptions: Assumptions | undefined;
   /** Every constraint that had to wait, oldest first. */
   readonly postponed: SubtypeConstraint[] = [];
   /** The demand that failed most recently. */
@@ -63,13 +69,21 @@ export class Solver {
   /** Demands that a value of type `found` may stand where `expected` is. */
   subtype(found: Type, expected: Type, subject: Subject, reason: Reason): void {
     if (plainlySame(found, expected)) return;
-    const demand = { found, expected, subject, reason, reported: false };
+    const demand = this.demand(found, expected, subject, reason);
     this.unifier.startOn(demand);
     this.conclude(demand, this.relate(found, expected, demand));
   }
 
   equal(found: Type, expected: Type, subject: Subject, reason: Reason): void {
-    this.settle(found, expected, { found, expected, subject, reason, reported: false });
+    this.settle(found, expected, this.demand(found, expected, subject, reason));
+  }
+
+  /** Makes demands on behalf of another place in the program. */
+  assuming(assumptions: Assumptions | undefined, makeDemands: () => void): void {
+    const present = this.assumptions;
+    this.assumptions = assumptions;
+    makeDemands();
+    this.assumptions = present;
   }
 
   /** Unifies two types on behalf of an earlier demand. */
@@ -88,6 +102,10 @@ export class Solver {
   forgetCauses(): void {
     for (const unknown of this.unifier.solved) unknown.cause = undefined;
     this.unifier.solved.length = 0;
+  }
+
+  private demand(found: Type, expected: Type, subject: Subject, reason: Reason): Demand {
+    return { found, expected, subject, reason, assumptions: this.assumptions, reported: false };
   }
 
   private conclude(demand: Demand, clash: Clash | undefined): void {
@@ -129,7 +147,10 @@ export class Solver {
       if (hasVariance(other)) {
         return this.takeShape(unknown, other) ?? this.relate(found, expected, demand);
       }
-      if (this.hasRelatives(other, sub.kind === 'meta' ? 'below' : 'above')) {
+      if (this.hasRelatives(other, sub.kind === 'meta' ? 'below' : 'above', demand)) {
+        // The best choice may show only outside the match, so no binding in between is to make it.
+        if (other.kind === 'rigid' && isAssumedAbout(other, demand.assumptions))
+          lowerLevel(unknown, other.level);
         return this.postpone({ sub: found, sup: expected, demand, woken: false }, sub, sup);
       }
     } else if (sub.kind === 'function' && sup.kind === 'function') {
@@ -146,7 +167,7 @@ export class Solver {
       if (monad !== undefined)
         return this.unifier.unify(monad, expected) ?? this.relate(found, monad, demand);
     } else if (sub.kind === 'rigid' || sup.kind === 'rigid') {
-      const through = this.assumedStep(sub, sup);
+      const through = this.assumedStep(sub, sup, demand);
       if (through !== undefined) return this.relate(through[0], through[1], demand);
     }
     return this.unifier.unify(found, expected);
@@ -184,7 +205,7 @@ export class Solver {
     return this.postpone({ sub: sub.rest, sup: sup.rest, demand, woken: false }, sub.rest, sup.rest);
   }
 
-  private hasRelatives(type: ResolvedType, side: 'above' | 'below'): boolean {
+  private hasRelatives(type: ResolvedType, side: 'above' | 'below', { assumptions }: Demand): boolean {
     switch (type.kind) {
       case 'meta':
         return true;
@@ -196,7 +217,7 @@ export class Solver {
         // `m a` may turn out to be a `Cmd`, which has actions and requests below it.
         return side === 'below' && isUnknown(type);
       case 'rigid':
-        return (side === 'above' ? type.supertypes : type.subtypes).length > 0;
+        return neighboursOf(type, side, assumptions).length > 0;
       default:
         return false;
     }
@@ -239,23 +260,25 @@ export class Solver {
     return this.unifier.unify(merged, functionType(parameter, this.fresh()));
   }
 
-  /** What is left to show of `sub < sup` after using an assumption of a signature, if one leads there. */
-  private assumedStep(sub: ResolvedType, sup: ResolvedType): [Type, Type] | undefined {
-    const above = sub.kind === 'rigid' ? sub.supertypes.find((type) => this.mayReach(type, sup)) : undefined;
+  /** What is left to show of `sub < sup` after using an assumption, if one leads there. */
+  private assumedStep(sub: ResolvedType, sup: ResolvedType, place: Place): [Type, Type] | undefined {
+    const next = (type: ResolvedType, side: 'above' | 'below'): readonly Type[] =>
+      type.kind === 'rigid' ? neighboursOf(type, side, place.assumptions) : [];
+    const above = next(sub, 'above').find((type) => this.mayReach(type, sup, place));
     if (above !== undefined) return [above, sup];
-    const below = sup.kind === 'rigid' ? sup.subtypes.find((type) => this.mayReach(sub, type)) : undefined;
+    const below = next(sup, 'below').find((type) => this.mayReach(sub, type, place));
     return below && [sub, below];
   }
 
   /** Whether the outermost forms of two types allow the first to lie below the second. */
-  mayReach(from: Type, to: Type): boolean {
+  mayReach(from: Type, to: Type, place: Place = this): boolean {
     const sub = resolve(from);
     const sup = resolve(to);
     if (sub === sup) return true;
     if (sub.kind === 'named' && sup.kind === 'named') {
       return sub.id === sup.id || this.environment.supertypesOf(sub.id).has(sup.id);
     }
-    if (sub.kind === 'rigid' || sup.kind === 'rigid') return this.assumedStep(sub, sup) !== undefined;
+    if (sub.kind === 'rigid' || sup.kind === 'rigid') return this.assumedStep(sub, sup, place) !== undefined;
     return sub.kind === sup.kind;
   }
 }
