@@ -1,8 +1,8 @@
 /** `timber build`: the file that it writes behaves as `timber run` does. */
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { folderWith, node, timber } from './support/command.js';
+import { folderWith, node, shell, timber } from './support/command.js';
 
 function build(source: string, flags: string[] = []) {
   const cwd = folderWith({ 'Main.t': source });
@@ -59,8 +59,62 @@ describe('a built program', () => {
   });
 });
 
-test('`timber build` will not overwrite a source file', () => {
-  const cwd = folderWith({ 'Main.t': 'main = 1' });
-  expect(timber(['build', 'Main.t', '-o', 'Main.t'], { cwd }).status).toBe(2);
-  expect(readFileSync(join(cwd, 'Main.t'), 'utf8')).toBe('main = 1');
+describe('the output', () => {
+  const FILES = {
+    'Main.t': 'import Lib\nmain = one',
+    'Lib.t': 'module Lib where\none = 1',
+    'Other.t': 'x = 1',
+  };
+
+  test.each([
+    'timber build Main.t -o Main.t',
+    'ln -s Main.t out && timber build Main.t -o out',
+    'ln -s Other.t out && timber build Main.t -o out',
+    'ln -s New.t out && timber build Main.t -o out',
+    'ln Main.t out && timber build Main.t -o out',
+    'ln Lib.t out && timber build Main.t -o out',
+    'ln Main.t out && timber build - -o out < Main.t',
+    'mv Lib.t out && ln -s out Lib.t && timber build Main.t -o out',
+  ])('is never a source file: %s', (line) => {
+    const cwd = folderWith(FILES);
+    expect(shell(line, cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining('will not write') });
+    for (const [name, text] of Object.entries(FILES))
+      expect(readFileSync(join(cwd, name), 'utf8')).toBe(text);
+  });
+
+  test.each([
+    ['spares other hard links', 'ln Other.t out; timber build Main.t -o out; cat Other.t', 'x = 1'],
+    [
+      'keeps its mode',
+      'touch out; chmod 640 out; timber build Main.t -o out; ls -l out | cut -c1-10',
+      '-rw-r-----\n',
+    ],
+    ['is executable when new', 'timber build Main.t -o out; test -x out && node out', '1\n'],
+    [
+      'follows a link',
+      'touch real; ln -s real out; timber build Main.t -o out; test -L out && node real',
+      '1\n',
+    ],
+    ['follows a link to a new file', 'ln -s real out; timber build Main.t -o out; node real', '1\n'],
+    ['may be -', 'timber build Main.t -o - > out; test ! -e ./- && node out', '1\n'],
+    ['may be a pipe', 'timber build Main.t -o /dev/stdout | cat > out; node out', '1\n'],
+    ['may be a named pipe', 'mkfifo p; timber build Main.t -o p & cat p > out; test -p p && node out', '1\n'],
+    [
+      'may be appended to',
+      'echo old > out; timber build Main.t -o /dev/stdout >> out; head -2 out',
+      'old\n#!/usr/bin/env node\n',
+    ],
+  ])('%s', (_, line, stdout) => {
+    expect(shell(line, folderWith(FILES))).toEqual({ status: 0, stdout, stderr: '' });
+  });
+
+  test('is left whole by a write that fails', () => {
+    const cwd = folderWith({ 'Main.t': 'main = 1', out: 'old' });
+    expect(shell('ulimit -f 1; timber build Main.t -o out', cwd)).toMatchObject({
+      status: 2,
+      stderr: 'error: cannot write out: the file has reached the largest size allowed\n',
+    });
+    expect(readFileSync(join(cwd, 'out'), 'utf8')).toBe('old');
+    expect(readdirSync(cwd).sort()).toEqual(['Main.t', 'out']);
+  });
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { CODES } from '../src/diagnostics/codes/index.js';
 import { RUNTIME_CODES } from '../src/diagnostics/codes/runtime.js';
 import { parseExplanations } from '../src/diagnostics/explanations.js';
-import { folderWith, timber } from './support/command.js';
+import { folderWith, runOnFullDisk, timber } from './support/command.js';
 import { readText } from './support/corpus.js';
 import { check, run } from './support/timber.js';
 
@@ -21,6 +21,7 @@ async function codesOf(example: string, code: string): Promise<string[]> {
   const { codes } = check(source, { files });
   if (codes.length > 0) return [...new Set(codes)];
   if (code === 'out-of-memory') return codesInSmallHeap(source);
+  if (code === 'io-error') return codesIn(runOnFullDisk(source).stderr);
   const failure = FOUND_BY_RUNNING.has(code) ? (await run(source, { files })).code : undefined;
   return failure ? [failure] : [];
 }
@@ -28,6 +29,10 @@ async function codesOf(example: string, code: string): Promise<string[]> {
 function codesInSmallHeap(source: string): string[] {
   const cwd = folderWith({ 'Main.t': source });
   const { stderr } = timber(['run', 'Main.t'], { cwd, env: { NODE_OPTIONS: '--max-old-space-size=64' } });
+  return codesIn(stderr);
+}
+
+function codesIn(stderr: string): string[] {
   return stderr === '' ? [] : [/\[(.+?)\]/.exec(stderr)?.[1] ?? stderr];
 }
 

@@ -3,7 +3,7 @@ import { basename, dirname, join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CODES } from '../src/diagnostics/codes/index.js';
 import { hasErrors } from '../src/diagnostics/diagnostic.js';
-import { ROOT, timber } from './support/command.js';
+import { ROOT, runOnFullDisk, timber } from './support/command.js';
 import { filesIn, readText } from './support/corpus.js';
 import { check, MODES, run } from './support/timber.js';
 
@@ -28,6 +28,8 @@ function section(title: string, text: string): string {
 
 async function runOnce(path: string, source: string, mode: (typeof MODES)[number]): Promise<string> {
   const directives = directivesOf(source);
+  if (directives.has('full-disk'))
+    return outcome(runOnFullDisk(source, mode === 'strict' ? ['--strict'] : []));
   const args = directives.get('args')?.split(' ') ?? [];
   const input = JSON.parse(directives.get('stdin') ?? '""');
   const options = { ...placeOf(path, source), mode, args, input };
@@ -41,7 +43,10 @@ async function runOnce(path: string, source: string, mode: (typeof MODES)[number
   if (!directives.has('executable')) {
     expect(await run(source, { ...options, optimised: false }), `${mode}, unoptimised`).toEqual(result);
   }
-  const { status, stdout, stderr } = result;
+  return outcome(result);
+}
+
+function outcome({ status, stdout, stderr }): string {
   return stdout + section('stderr', stderr) + (status === 0 ? '' : `--- exit ${status}\n`);
 }
 

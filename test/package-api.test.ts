@@ -54,6 +54,33 @@ root env = class
   expect(result).toEqual({ status: 0, output: '> hello', diagnostics: [] });
 });
 
+test.each(['', './'])(
+  'a path finds its file however each is spelled: keys that start with "%s"',
+  async (start) => {
+    const host = memoryHost({
+      [`${start}Main.t`]: 'import Far\nmain = far',
+      [`${start}lib/Far.t`]: 'module Far where\nfar = 2',
+    });
+    for (const [path, folder] of [
+      ['./Main.t', './lib'],
+      ['Main.t', 'lib/'],
+      ['lib/../Main.t', './/lib/.'],
+    ]) {
+      expect((await run(path, { host, includes: [folder] })).output).toBe('2\n');
+    }
+  },
+);
+
+test('input and files may be bytes', async () => {
+  const source = `import POSIX
+root env = class
+  result action
+    Just file <- env.openR "./data"
+    env.stdout.write ((<- env.stdin.read) ++ (<- file.read))`;
+  const options = { ...program(source), input: Buffer.from('hé'), files: { data: Uint8Array.of(33, 0xe9) } };
+  expect((await run('Main.t', options)).output).toBe('hé!\udce9');
+});
+
 test('a failure is reported even if the value to show never finishes', async () => {
   const source = 'spin n = spin (n + 1)\nonly [] = 0\nmain = only [spin 0 :: Int]';
   expect(await run('Main.t', program(source))).toMatchObject({ diagnostics: [{ code: 'match-failure' }] });

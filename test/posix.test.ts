@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as pause } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { folderWith, timber, TIMBER } from './support/command.js';
+import { folderWith, shell, timber, TIMBER } from './support/command.js';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -136,6 +136,53 @@ say (show (isJust (<- env.openR "."), isJust (<- env.openW "no/such")))`;
   expect(readFileSync(join(cwd, 'copy'), 'utf8')).toBe('dé');
 });
 
+describe('copying', () => {
+  const CAT = ['echo s = action\n  env.stdout.write s', 'env.stdin.installR echo'] as const;
+  const EVERY_PAIR = Buffer.from(Uint16Array.from({ length: 1 << 16 }, (_, i) => i).buffer);
+  const BINARY = Buffer.concat([EVERY_PAIR, Buffer.from('\ufeff\ufffd🂀'), Buffer.from('edb280f09f', 'hex')]);
+
+  test('standard input starts at its offset, and leaves the offset after what was read', () => {
+    const cwd = program(...CAT, { input: 'one\ntwo\n' });
+    expect(shell('{ read x; timber Main.t; echo -; cat; } < input', cwd).stdout).toBe('two\n-\n');
+  });
+
+  test('a seek on standard input counts from the start of the file', () => {
+    const start = 'say (<- env.stdin.read)\nenv.stdin.seek 1\nsay (<- env.stdin.read)';
+    const cwd = program('', start, { input: 'one\ntwo' });
+    expect(shell('{ read x; timber Main.t; } < input', cwd).stdout).toBe('two\nne\ntwo\n');
+  });
+
+  test('a large file arrives in pieces of whole characters, in little memory', () => {
+    const members = 'heard s = action\n  say (show (length s, all (== head s) s))';
+    const cwd = program(members, 'env.stdin.installR heard', { input: '€'.repeat(4_000_000) });
+    const { status, stdout } = shell('node --max-old-space-size=64 "$TIMBER" Main.t < input', cwd);
+    const lengths = [...stdout.matchAll(/(\d+),True/g)].map(([, length]) => Number(length));
+    expect([status, lengths.reduce((a, b) => a + b, 0)]).toEqual([0, 4_000_000]);
+  });
+
+  test.each([
+    'timber Main.t < input > copy',
+    'cat input | timber Main.t | cat > copy',
+    'timber build Main.t -o cat.mjs && node cat.mjs < input > copy',
+  ])('bytes that are not UTF-8 pass through: %s', (line) => {
+    const cwd = program(...CAT, { input: BINARY });
+    expect(shell(line, cwd).status).toBe(0);
+    expect(readFileSync(join(cwd, 'copy')).equals(BINARY)).toBe(true);
+  });
+
+  test('they pass from file to file', () => {
+    const start = 'Just from <- env.openR "input"\nJust to <- env.openW "copy"\nto.write (<- from.read)';
+    const cwd = program('', start, { input: BINARY });
+    timber(['Main.t'], { cwd });
+    expect(readFileSync(join(cwd, 'copy')).equals(BINARY)).toBe(true);
+  });
+
+  test('a single read of a pipe gets a last byte that could have started a character', () => {
+    const cwd = program('', 'say (show (map ord (<- env.stdin.read)))');
+    expect(timber(['Main.t'], { cwd, input: Buffer.from('aé', 'latin1') }).stdout).toBe('[97,56553]\n');
+  });
+});
+
 describe('TCP', () => {
   const handler = (established: string) => `handler socket = class
   heard s = action
@@ -189,15 +236,38 @@ say "ready"`;
     expect(await ended).toEqual(QUIET_END);
   });
 
-  test('a refused connection and a port in use are reported, and the program goes on', async () => {
-    const [closed, { port: taken }] = [await freePort(), await listening()];
-    const start = `env.inet.tcp.listen (Port ${taken}) handler
-env.inet.tcp.connect (Host "${LOOPBACK}") (Port ${closed}) handler`;
+  test.each([
+    ['a refused connection', 'connect (Host "127.0.0.1")', freePort, 'Connection failed', /^$/],
+    [
+      'a port in use',
+      'listen',
+      async () => (await listening()).port,
+      'Listen failed',
+      /^bind failed: address already in use/,
+    ],
+    [
+      'a port that cannot exist',
+      'listen',
+      async () => 70000,
+      'Listen failed',
+      /^bind failed: there is no port/,
+    ],
+  ])('%s is told to `neterror`, and the program goes on', async (_, method, port, problem, stderr) => {
+    const start = `env.inet.tcp.${method} (Port ${await port()}) handler\nsay "asked"`;
     const { child, ended } = launch(program(handler('say "connected"'), start));
-    expect(await text(child.stdout)).toBe('Connection failed\n');
-    expect(await ended).toMatchObject({
-      status: 0,
-      stderr: expect.stringContaining('bind failed: address already in use'),
-    });
+    expect(await text(child.stdout)).toBe(`asked\n${problem}\n`);
+    expect(await ended).toMatchObject({ status: 0, stderr: expect.stringMatching(stderr) });
+  });
+
+  test('any bytes pass through a socket, even if a character is split', async () => {
+    const { server, port } = await listening();
+    const members = handler('socket.inFile.installR (\\s -> action socket.outFile.write s)');
+    launch(program(members, `env.inet.tcp.connect (Host "${LOOPBACK}") (Port ${port}) handler`));
+    const [socket] = await once(server, 'connection');
+    const pieces: Buffer[] = [];
+    socket.on('data', (piece) => pieces.push(piece)).write(Buffer.from('ff61f09f', 'hex'));
+    await once(socket, 'data');
+    await once(socket.end(Buffer.from('8cb280e9', 'hex')), 'close');
+    expect(Buffer.concat(pieces).toString('hex')).toBe('ff61f09f8cb280e9');
   });
 });

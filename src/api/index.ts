@@ -12,6 +12,7 @@ import { reportOn, type Report } from '../driver/report.js';
 import { Workspace, type RootOptions } from '../driver/workspace.js';
 import { decodeSource } from '../source/decode.js';
 import { SourceFile } from '../source/source-file.js';
+import { normalPath } from '../support/paths.js';
 import { runApart } from './thread.js';
 import type {
   CheckOptions,
@@ -25,9 +26,22 @@ import type {
 
 export type * from './types.js';
 
-/** A host whose files are these, by path. */
+/** A host whose files are these, by path. `./Main.t` and `Main.t` are the same file. */
 export function memoryHost(files: Readonly<Record<string, string | Uint8Array>>): Host {
-  return { read: (path) => (Object.hasOwn(files, path) ? files[path] : undefined) };
+  // The keys are looked at on each read, since the caller may go on changing them.
+  const keyFor = (path: string): string | undefined => {
+    if (Object.hasOwn(files, path)) return path;
+    const wanted = normalPath(path);
+    return Object.hasOwn(files, wanted)
+      ? wanted
+      : Object.keys(files).find((key) => normalPath(key) === wanted);
+  };
+  return {
+    read(path) {
+      const key = keyFor(path);
+      return key === undefined ? undefined : files[key];
+    },
+  };
 }
 
 /** Finds the errors and warnings in a module and in all that it imports. */
@@ -73,7 +87,7 @@ function load(path: string, { host, includes }: CheckOptions, root?: RootOptions
 
 function filesOf(host: Host): FileHost {
   return {
-    identify: (path) => path,
+    identify: normalPath,
     read(path) {
       const content = host.read(path);
       if (content === undefined) return undefined;

@@ -25,9 +25,9 @@ export interface CompileOptions extends CheckOptions {
 export interface RunOptions extends CompileOptions {
   readonly args?: readonly string[];
   /** All of standard input. */
-  readonly input?: string;
+  readonly input?: string | Uint8Array;
   /** The files that the program can open, by path. It sees neither the disk nor the network. */
-  readonly files?: Readonly<Record<string, string>>;
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
   /** Stops the program. `run` then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }
@@ -61,6 +61,7 @@ export interface CompileResult extends CheckResult {
 export interface RunResult {
   /** The exit status that `timber run` would give. */
   readonly status: number;
+  /** A byte that is not UTF-8 appears as the code unit 0xDC00 plus that byte. */
   readonly output: string;
   /** The compile errors, or the failure that ended the program. */
   readonly diagnostics: readonly Diagnostic[];

@@ -3,6 +3,7 @@ import { Command, CommanderError, Option } from 'commander';
 import type { Mode } from '../core/tree.js';
 import { ExitStatus } from './exit-status.js';
 import type { CheckRequest, LspRequest, ProgramRequest, Request } from './request.js';
+import { reportError, writeError, writeOutput } from './terminal.js';
 
 /** Filled in by the build. */
 declare const PACKAGE_VERSION: string;
@@ -27,7 +28,7 @@ export function parseArguments(args: readonly string[]): Request | LspRequest | 
   try {
     program.parse(startsWithFile(args) ? ['run', ...args] : args, { from: 'user' });
   } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
+    if (!(error instanceof CommanderError)) return reportError(error);
     if (error.exitCode !== 0) outcome = ExitStatus.usage;
   }
   return outcome;
@@ -43,6 +44,7 @@ function describeProgram(submit: Submit): Command {
   const program = new Command('timber')
     .description('Compile and run Timber programs. `timber FILE.t` is short for `timber run FILE.t`.')
     .version(PACKAGE_VERSION)
+    .configureOutput({ writeOut: writeOutput, writeErr: writeError })
     .enablePositionalOptions()
     .showHelpAfterError('Add --help to see how the command is used.')
     .exitOverride();
@@ -73,7 +75,7 @@ function describeRun(program: Command, submit: Submit): void {
 function describeBuild(program: Command, submit: Submit): void {
   programCommand(program, 'build')
     .description('write a program as one JavaScript file that plain `node` runs')
-    .requiredOption('-o, --output <file>', 'the file to write, as in game.mjs')
+    .requiredOption('-o, --output <file>', 'the file to write, as in game.mjs, or - for standard output')
     .action((file: string, options: Options & { output: string }) =>
       submit({ command: 'build', ...programRequest(file, options), output: options.output }),
     );

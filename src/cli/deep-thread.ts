@@ -4,8 +4,8 @@ import { tooLargeToCompile } from '../driver/limits.js';
 import { outOfMemory } from '../driver/problems.js';
 import { memoryInUse, whenMemoryRunsOut } from '../eval/hosts/node-memory.js';
 import { deepWorker } from '../eval/hosts/node-thread.js';
-import { ExitStatus, UsageError } from './exit-status.js';
-import { complain, reportBug, writeDiagnostics } from './terminal.js';
+import { ExitStatus } from './exit-status.js';
+import { complain, reportBug, reportError, writeDiagnostics } from './terminal.js';
 
 type Phase = 'compiling' | 'running';
 
@@ -61,11 +61,5 @@ export function announce(phase: Phase): void {
 
 /** Called on the thread, with work that gives an exit status. */
 export function endWith(work: Promise<number>): void {
-  void work.catch(statusAfter).then((status) => parentPort?.postMessage(status));
-}
-
-function statusAfter(error: unknown): number {
-  if (!(error instanceof UsageError)) return reportBug(error);
-  complain(error.message);
-  return ExitStatus.usage;
+  void work.catch(reportError).then((status) => parentPort?.postMessage(status));
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { FileHost } from '../driver/file-host.js';
 import { MOST_CHARACTERS } from '../driver/limits.js';
 import { Workspace } from '../driver/workspace.js';
+import { reasonFor } from '../eval/hosts/node-errors.js';
 import { pause } from '../eval/hosts/node-output.js';
 import { decodeSource } from '../source/decode.js';
 import { SourceFile } from '../source/source-file.js';
@@ -13,16 +14,6 @@ const STANDARD_INPUT = 0;
 const PIECE_SIZE = 1 << 16;
 /** No encoding spends more than four bytes on a character, a line end included. */
 const MOST_BYTES = 4 * (MOST_CHARACTERS + 1);
-
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EISDIR: 'it is a folder, not a file',
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
-  ELOOP: 'its symbolic links go round in a circle',
-  ENAMETOOLONG: 'its name is too long',
-};
 
 export function readSource(path: string): SourceFile {
   try {
@@ -107,9 +98,4 @@ export function diskWorkspace(includes: readonly string[], warnings = false, fil
   const stray = includes.find((folder) => !statusOf(folder)?.isDirectory());
   if (stray !== undefined) throw new UsageError(`cannot search ${stray}: there is no such folder`);
   return new Workspace({ files, includes, warnings });
-}
-
-export function reasonFor(error: unknown): string {
-  const { code = '', message } = error as NodeJS.ErrnoException;
-  return REASONS[code] ?? message;
 }

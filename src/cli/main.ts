@@ -1,7 +1,12 @@
 /** The `timber` command. It only reads the arguments: the work is done on a thread with a deep stack. */
 import { join } from 'node:path';
+import { isClosedPipe } from '../eval/hosts/node-errors.js';
+import { outputFault } from '../eval/hosts/node-output.js';
+import { Stop } from '../eval/runtime/fault.js';
 import { startDeepThread } from './deep-thread.js';
+import { ExitStatus } from './exit-status.js';
 import type { LspRequest, ReplRequest } from './request.js';
+import { reportError } from './terminal.js';
 
 // The thread takes a while to start, and meanwhile this one loads commander.
 const code = join(__dirname, 'worker.cjs');
@@ -15,6 +20,9 @@ function serveEditor(request: LspRequest): void {
     stdin: true,
     stdout: false,
   });
+  process.stdout.on('error', (error) =>
+    process.exit(isClosedPipe(error) ? ExitStatus.success : reportError(new Stop(outputFault(error)))),
+  );
   process.stdin.pipe(server.stdin!);
   server.on('exit', (status) => process.exit(status));
 }
@@ -23,7 +31,7 @@ function serveEditor(request: LspRequest): void {
 async function holdSession(request: ReplRequest): Promise<void> {
   void worker.terminate();
   const { converse } = await import('./repl/loop.js');
-  process.exit(await converse(code, request));
+  process.exit(await converse(code, request).catch(reportError));
 }
 
 void import('./arguments.js').then(({ parseArguments }) => {

@@ -3,27 +3,27 @@ import { printable } from '../diagnostics/display.js';
 import { COLOURED, PLAIN, type Palette } from '../diagnostics/palette.js';
 import { renderText } from '../diagnostics/render-text.js';
 import type { Report } from '../driver/report.js';
-import { DescriptorOutput } from '../eval/hosts/node-output.js';
+import { attempt } from '../eval/hosts/file-channel.js';
+import { StandardOutput, writeAll } from '../eval/hosts/node-output.js';
 import { nodeModule } from '../eval/hosts/node-module.js';
 import type { Outcome } from '../eval/runtime/execute.js';
+import { Stop } from '../eval/runtime/fault.js';
+import { ioErrorReport } from '../eval/runtime/wording/io-error.js';
 import type { SourceLookup } from '../source/source-file.js';
-import { ExitStatus } from './exit-status.js';
+import { ExitStatus, UsageError } from './exit-status.js';
 
-const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;
 
-function write(descriptor: number, text: string): void {
-  const output = new DescriptorOutput(descriptor);
+/** If the write fails, this throws something for `reportError`. */
+export function writeOutput(text: string): void {
+  const output = new StandardOutput();
   output.write(text);
   output.flush();
 }
 
-export function writeOutput(text: string): void {
-  write(STANDARD_OUTPUT, text);
-}
-
+/** If this write fails, there is nowhere left to say so. */
 export function writeError(text: string): void {
-  write(STANDARD_ERROR, text);
+  attempt(() => writeAll(STANDARD_ERROR, Buffer.from(text)));
 }
 
 function palette(): Palette {
@@ -49,6 +49,17 @@ export function clearScreen(): void {
 
 export function complain(message: string): void {
   writeError(`${palette().error('error')}: ${printable(message)}\n`);
+}
+
+/** Explains whatever a command threw, and gives the exit status. */
+export function reportError(error: unknown): number {
+  if (error instanceof Stop && error.fault.kind === 'io-error') {
+    const failure = { severity: 'error', ...ioErrorReport(error.fault) } as const;
+    return writeOutcome({ status: ExitStatus.runtimeFailure, failure }, () => undefined);
+  }
+  if (!(error instanceof UsageError)) return reportBug(error);
+  complain(error.message);
+  return ExitStatus.usage;
 }
 
 /** The details help only someone who works on the compiler, so they are shown on request. */

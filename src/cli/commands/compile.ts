@@ -2,12 +2,15 @@
 import { compileProgram, type Compilation } from '../../driver/program.js';
 import type { Report } from '../../driver/report.js';
 import { ExitStatus } from '../exit-status.js';
-import { diskWorkspace, readSource } from '../files.js';
+import { DISK, diskWorkspace, readSource } from '../files.js';
 import type { ProgramRequest } from '../request.js';
 import { writeDiagnostics } from '../terminal.js';
 
-export function compileFile({ file, includes, mode, root: entry }: ProgramRequest): Compilation {
-  const root = diskWorkspace(includes).check(readSource(file), { entry: { name: entry } });
+export function compileFile(
+  { file, includes, mode, root: entry }: ProgramRequest,
+  files = DISK,
+): Compilation {
+  const root = diskWorkspace(includes, false, files).check(readSource(file), { entry: { name: entry } });
   return compileProgram(root, { mode, entry });
 }
 

@@ -4,11 +4,11 @@ import { NodeHost } from '../../eval/hosts/node.js';
 import { run } from '../../eval/run.js';
 import { CLOSED_CHANNEL } from '../../eval/runtime/host.js';
 import { Session, type Answer } from '../../repl/session.js';
-import { ExitStatus, UsageError } from '../exit-status.js';
+import { ExitStatus } from '../exit-status.js';
 import { diskWorkspace, readSource } from '../files.js';
 import type { Question, Reply } from '../repl/protocol.js';
 import type { ReplRequest } from '../request.js';
-import { complain, reportBug, writeDiagnostics, writeOutcome, writeOutput } from '../terminal.js';
+import { complain, reportError, writeDiagnostics, writeOutcome, writeOutput } from '../terminal.js';
 
 /** Answers questions until the thread is stopped. */
 export function replCommand({ includes, mode, state, isInteractive }: ReplRequest): Promise<never> {
@@ -47,11 +47,12 @@ async function show(answer: Answer, isInteractive: boolean): Promise<Findings> {
   const outcome = await run(answer.built.javascript, host);
   await host.finish();
   writeOutcome(outcome, answer.sources);
+  // A session is of no use once its output is lost.
+  if (outcome.failure?.code === 'io-error') return { exitStatus: outcome.status };
   return { isSpent: answer.isReactive };
 }
 
 function explain(error: unknown): Findings {
-  if (error instanceof UsageError) complain(error.message);
-  else reportBug(error);
-  return {};
+  const status = reportError(error);
+  return status === ExitStatus.runtimeFailure ? { exitStatus: status } : {};
 }

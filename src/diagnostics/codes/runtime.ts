@@ -7,5 +7,6 @@ export const RUNTIME_CODES = [
   'user-error',
   'deadlock',
   'missing-extern',
+  'io-error',
   'stack-overflow',
 ] as const;

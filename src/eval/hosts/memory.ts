@@ -1,13 +1,15 @@
+import { normalPath } from '../../support/paths.js';
 import { CLOSED_CHANNEL, type Channel, type Host, type Peer } from '../runtime/host.js';
 import { fileChannel, type Access, type Storage } from './file-channel.js';
 import { setTimer } from './timer.js';
+import { encodeText } from './utf8.js';
 
 export interface MemoryHostOptions {
   readonly argv?: readonly string[];
   /** All of standard input. */
-  readonly input?: string;
-  /** The text of the files that exist at the start, by path. */
-  readonly files?: Readonly<Record<string, string>>;
+  readonly input?: string | Uint8Array;
+  /** The files that exist at the start, by path. */
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
 }
 
 /** A host that keeps its output and its files in memory, for tests and for embedding. It has no network. */
@@ -22,21 +24,23 @@ export class MemoryHost implements Host {
   constructor({ argv = [], input = '', files = {} }: MemoryHostOptions = {}) {
     this.argv = argv;
     this.input = new MemoryFile(input);
-    this.files = new Map(Object.entries(files).map(([path, text]) => [path, new MemoryFile(text)]));
+    this.files = new Map(
+      Object.entries(files).map(([path, content]) => [normalPath(path), new MemoryFile(content)]),
+    );
   }
 
   standardInput(): Channel {
-    return fileChannel(this.input, 'read');
+    return fileChannel(this.input.open(), 'read');
   }
 
   openFile(path: string, access: Access): Channel | undefined {
-    if (access === 'write') this.files.set(path, new MemoryFile(''));
-    const file = this.files.get(path);
-    return file && fileChannel(file, access);
+    if (access === 'write') this.files.set(normalPath(path), new MemoryFile(''));
+    const file = this.files.get(normalPath(path));
+    return file && fileChannel(file.open(), access);
   }
 
-  listen(_port: number, _accept: (peer: Peer) => void, failed: () => void): () => void {
-    failed();
+  listen(port: number, _accept: (peer: Peer) => void, failed: (attempt: Peer) => void): () => void {
+    failed({ channel: CLOSED_CHANNEL, address: '127.0.0.1', port, problem: 'Listen failed' });
     return () => {};
   }
 
@@ -65,24 +69,41 @@ export class MemoryHost implements Host {
   }
 }
 
-class MemoryFile implements Storage {
-  private readonly bytes: number[];
+class MemoryFile {
+  /** It has room to spare beyond `size`. */
+  private bytes: Uint8Array;
+  private size: number;
 
-  constructor(text: string) {
-    this.bytes = Array.from(new TextEncoder().encode(text));
+  constructor(content: string | Uint8Array) {
+    this.bytes = typeof content === 'string' ? encodeText(content) : new Uint8Array(content);
+    this.size = this.bytes.length;
   }
 
-  size(): number {
-    return this.bytes.length;
+  open(): Storage {
+    let position = 0;
+    return {
+      size: () => this.size,
+      moveTo: (target) => (position = target),
+      read: (most) => {
+        const bytes = this.bytes.subarray(position, Math.min(position + most, this.size));
+        position += bytes.length;
+        return bytes;
+      },
+      write: (bytes) => {
+        this.growTo(position + bytes.length);
+        this.bytes.set(bytes, position);
+        position += bytes.length;
+      },
+      close() {},
+    };
   }
 
-  readFrom(position: number): Uint8Array {
-    return Uint8Array.from(this.bytes.slice(position));
+  private growTo(size: number): void {
+    if (size > this.bytes.length) {
+      const larger = new Uint8Array(Math.max(size, 2 * this.bytes.length));
+      larger.set(this.bytes);
+      this.bytes = larger;
+    }
+    this.size = Math.max(this.size, size);
   }
-
-  writeAt(position: number, bytes: Uint8Array): void {
-    bytes.forEach((byte, i) => (this.bytes[position + i] = byte));
-  }
-
-  close(): void {}
 }

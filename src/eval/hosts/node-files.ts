@@ -1,19 +1,18 @@
 /** Channels for what a file descriptor can be: a file, a device, a pipe or a terminal. */
 import { closeSync, constants, fstatSync, openSync, readSync, writeSync } from 'node:fs';
 import { CLOSED_CHANNEL, type Channel } from '../runtime/host.js';
-import { attempt, fileChannel, type Access, type Storage } from './file-channel.js';
+import { attempt, fileChannel, PIECE_SIZE, type Access, type Storage } from './file-channel.js';
 import { nodeModule } from './node-module.js';
 import { SocketChannel } from './node-sockets.js';
+import { encodeText } from './utf8.js';
 
 const { O_RDONLY, O_WRONLY, O_CREAT, O_TRUNC, O_NONBLOCK } = constants;
 const NEW_FILE_MODE = 0o644;
-/** A device has no size, and may never end. */
-const DEVICE_READ_SIZE = 1 << 16;
 
 export function openFile(path: string, access: Access): Channel | undefined {
   // Without O_NONBLOCK, opening a named pipe would wait for its other end.
   const flags = O_NONBLOCK | (access === 'read' ? O_RDONLY : O_WRONLY | O_CREAT | O_TRUNC);
-  const descriptor = attempt(() => openSync(path, flags, NEW_FILE_MODE));
+  const descriptor = attempt(() => openSync(Buffer.from(encodeText(path)), flags, NEW_FILE_MODE));
   if (descriptor === undefined) return undefined;
   const channel = channelFor(descriptor, access);
   if (channel === undefined) closeSync(descriptor);
@@ -27,6 +26,7 @@ export function standardInput(): Channel {
   return {
     ...CLOSED_CHANNEL,
     read: () => opened().read(),
+    readPiece: () => opened().readPiece(),
     seek: (offset) => opened().seek(offset),
     close: () => channel?.close(),
     mayRead: () => opened().mayRead(),
@@ -51,18 +51,27 @@ function channelFor(fd: number, access: Access): Channel | undefined {
 }
 
 function descriptorStorage(descriptor: number, isFile: boolean): Storage {
+  // Node cannot move a descriptor's own offset. That is used until a seek, since other processes may share it.
+  let position: number | null = null;
   const size = (): number => fstatSync(descriptor).size;
+  const advance = (count: number): number => {
+    if (position !== null) position += count;
+    return count;
+  };
   return {
     size,
     close: () => closeSync(descriptor),
-    readFrom(position) {
-      // The files of /proc claim to be empty, so the size is only a lower bound.
-      const bytes = Buffer.allocUnsafe(Math.max(size() - position, DEVICE_READ_SIZE));
-      return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, isFile ? position : null));
+    moveTo(target) {
+      if (isFile) position = target;
     },
-    writeAt(position, bytes) {
+    read(most) {
+      // Devices and the files of /proc claim to be empty, so the size is only a lower bound.
+      const bytes = Buffer.allocUnsafe(Math.min(most, Math.max(size() - (position ?? 0), PIECE_SIZE)));
+      return bytes.subarray(0, advance(readSync(descriptor, bytes, 0, bytes.length, position)));
+    },
+    write(bytes) {
       for (let done = 0; done < bytes.length;) {
-        done += writeSync(descriptor, bytes, done, bytes.length - done, isFile ? position + done : null);
+        done += advance(writeSync(descriptor, bytes, done, bytes.length - done, position));
       }
     },
   };

@@ -1,21 +1,23 @@
 import { writeSync } from 'node:fs';
+import { Stop, type IoError } from '../runtime/fault.js';
+import { codeOf, isClosedPipe, reasonFor } from './node-errors.js';
+import { encodeText } from './utf8.js';
 
+const STANDARD_OUTPUT = 1;
 const BUFFER_LENGTH = 1 << 15;
 const LONGEST_DELAY_MS = 20;
 /** So many writes go out at once, so that a short output is seen even if the program then works for long. */
 const PROMPT_WRITES = 200;
 
 /**
- * Output to a file descriptor. It is synchronous, because a worker's `process.stdout` delivers nothing
- * while the worker computes, and because a slow reader must slow the program down.
+ * It is synchronous, because a worker's `process.stdout` delivers nothing while the worker computes, and
+ * because a slow reader must slow the program down. Any failure but a closed pipe throws a `Stop`.
  */
-export class DescriptorOutput {
+export class StandardOutput {
   private pending = '';
   private writes = 0;
   private lastFlush = 0;
   private open = true;
-
-  constructor(private readonly descriptor: number) {}
 
   write(text: string): boolean {
     this.pending += text;
@@ -28,18 +30,32 @@ export class DescriptorOutput {
   }
 
   flush(): void {
-    if (this.pending === '') return;
-    const bytes = Buffer.from(this.pending);
+    const { pending } = this;
     this.pending = '';
-    for (let offset = 0; this.open && offset < bytes.length;) {
-      try {
-        offset += writeSync(this.descriptor, bytes, offset);
-      } catch (error) {
-        if ((error as NodeJS.ErrnoException).code === 'EAGAIN') pause();
-        else this.open = false;
-      }
+    if (pending === '' || !this.open) return;
+    try {
+      writeAll(STANDARD_OUTPUT, encodeText(pending));
+    } catch (error) {
+      this.open = false;
+      if (!isClosedPipe(error)) throw new Stop(outputFault(error));
     }
     this.lastFlush = Date.now();
+  }
+}
+
+export function outputFault(error: unknown): IoError {
+  return { kind: 'io-error', action: 'write to standard output', reason: reasonFor(error) };
+}
+
+/** Waits until the descriptor has taken every byte, or throws. */
+export function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let offset = 0; offset < bytes.length;) {
+    try {
+      offset += writeSync(descriptor, bytes, offset);
+    } catch (error) {
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      pause();
+    }
   }
 }
 

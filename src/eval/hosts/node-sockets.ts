@@ -2,9 +2,9 @@
 import { readSync } from 'node:fs';
 import type * as Net from 'node:net';
 import type { Channel } from '../runtime/host.js';
-import { attempt } from './file-channel.js';
+import { attempt, PIECE_SIZE } from './file-channel.js';
+import { encodeText, StreamDecoder } from './utf8.js';
 
-const READ_SIZE = 1 << 16;
 /** A write is refused once a peer has let this many bytes pile up. */
 const MOST_UNSENT_BYTES = 1 << 24;
 /** How long a program that has ended waits for a peer that has stopped reading. */
@@ -21,8 +21,7 @@ interface SocketOptions {
 }
 
 export class SocketChannel implements Channel {
-  /** It holds back the first bytes of a character until the rest have come. */
-  private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  private readonly decoder = new StreamDecoder();
   private unread = '';
   private hasEnded = false;
   private reader?: () => void;
@@ -53,10 +52,14 @@ export class SocketChannel implements Channel {
     return text;
   }
 
+  readPiece(): string {
+    return this.read();
+  }
+
   write(text: string): boolean {
     if (!this.mayWrite() || this.socket.writableLength > MOST_UNSENT_BYTES) return false;
     unfinished.add(this.socket);
-    this.socket.write(text);
+    this.socket.write(encodeText(text));
     return true;
   }
 
@@ -89,15 +92,21 @@ export class SocketChannel implements Channel {
   }
 
   private fetch(): void {
-    const { descriptor } = this.options;
     const buffered = this.socket.read() as Buffer | null;
-    if (buffered) this.unread += this.decoder.decode(buffered, { stream: true });
-    if (descriptor !== undefined && !this.socket.destroyed) {
-      const bytes = Buffer.allocUnsafe(READ_SIZE);
-      const length = attempt(() => readSync(descriptor, bytes)) ?? 0;
-      this.unread += this.decoder.decode(bytes.subarray(0, length), { stream: true });
-    }
-    if (this.hasEnded) this.unread += this.decoder.decode();
+    if (buffered) this.unread += this.decoder.decode(buffered);
+    this.fetchDirectly();
+    // What looks like the start of a character may be the last byte of all.
+    if (this.decoder.isHolding) this.fetchDirectly();
+    if (this.hasEnded) this.unread += this.decoder.end();
+  }
+
+  private fetchDirectly(): void {
+    const { descriptor } = this.options;
+    if (descriptor === undefined || this.socket.destroyed) return;
+    const bytes = Buffer.allocUnsafe(PIECE_SIZE);
+    const length = attempt(() => readSync(descriptor, bytes));
+    if (length === undefined) return;
+    this.unread += length === 0 ? this.decoder.end() : this.decoder.decode(bytes.subarray(0, length));
   }
 
   private wakeReader(): void {

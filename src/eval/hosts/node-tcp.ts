@@ -24,7 +24,7 @@ export function listen(
   address: string,
   port: number,
   accept: (peer: Peer) => void,
-  failed: () => void,
+  failed: (attempt: Peer) => void,
 ): () => void {
   // A peer that has finished sending may still be waiting for an answer.
   const server = nodeModule('node:net').createServer({ allowHalfOpen: true, noDelay: true }, (socket) =>
@@ -32,7 +32,7 @@ export function listen(
   );
   const fail = (reason: string): void => {
     attempt(() => writeSync(STANDARD_ERROR, `bind failed: ${reason}\n`));
-    failed();
+    failed({ channel: CLOSED_CHANNEL, address, port, problem: 'Listen failed' });
   };
   server.on('error', ({ message }) => server.listening || fail(message.replace(/^listen \w+: /, '')));
   if (isPort(port)) bindNow(server, address, port);

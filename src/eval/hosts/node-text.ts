@@ -1,13 +1,11 @@
 import type { TextHost } from '../runtime/host.js';
-import { DescriptorOutput } from './node-output.js';
+import { StandardOutput } from './node-output.js';
 import { hasRoomFor } from './node-memory.js';
 import { withinAMoment } from './node-thread.js';
 
-const STANDARD_OUTPUT = 1;
-
 /** As much of Node as a program needs that only prints its `main`. */
 export class NodeTextHost implements TextHost {
-  private readonly output = new DescriptorOutput(STANDARD_OUTPUT);
+  private readonly output = new StandardOutput();
   readonly briefly = withinAMoment;
   readonly hasRoomFor = hasRoomFor;
 

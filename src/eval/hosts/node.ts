@@ -34,7 +34,7 @@ export class NodeHost extends NodeTextHost implements Host {
     return new NodeHost({ argv, listenAddress: listenAddress && (await lookUp(listenAddress)) });
   }
 
-  listen(port: number, accept: (peer: Peer) => void, failed: () => void): () => void {
+  listen(port: number, accept: (peer: Peer) => void, failed: (attempt: Peer) => void): () => void {
     return listen(this.listenAddress, port, accept, failed);
   }
 

@@ -39,16 +39,25 @@ export async function execute<Needed extends TextHost>(
   Error.stackTraceLimit = TRACED_FRAMES;
   work.owner = null;
   memory.hasRoomFor = host.hasRoomFor;
+  const outcomeOf = async (step: () => void | Promise<void>): Promise<Outcome> => {
+    try {
+      await step();
+      return { status: 0 };
+    } catch (error) {
+      if (error instanceof Exit) return { status: error.status };
+      if (error instanceof Stop) return failed(faultReport(error.fault, layouts(), program.isStrict, host));
+      if (isStackOverflow(error)) return failed(stackOverflowReport(error, layouts(), program.isStrict));
+      throw error;
+    }
+  };
   try {
-    await program.load()(host, options);
-    return { status: 0 };
-  } catch (error) {
-    if (error instanceof Exit) return { status: error.status };
-    if (error instanceof Stop) return failed(faultReport(error.fault, layouts(), program.isStrict, host));
-    if (isStackOverflow(error)) return failed(stackOverflowReport(error, layouts(), program.isStrict));
-    throw error;
+    const ending = await outcomeOf(() => program.load()(host, options));
+    // Lost output overrules the status that the program chose, but not a failure of its own.
+    const delivery = await outcomeOf(() => host.flush());
+    return delivery.failure && !ending.failure ? delivery : ending;
   } finally {
     Error.stackTraceLimit = stackTraceLimit;
+    // After a bug in the runtime, there is still output to deliver.
     host.flush();
   }
 }

@@ -39,7 +39,15 @@ export interface NoMatch {
   readonly values: readonly Value[];
 }
 
+export interface IoError {
+  readonly kind: 'io-error';
+  /** What could not be done, as in "write to standard output". */
+  readonly action: string;
+  readonly reason: string;
+}
+
 export type Fault =
+  | IoError
   | ForwardReference
   | { readonly kind: 'circular-binding'; readonly target: Reference }
   | { readonly kind: 'circular-part'; readonly member?: Member }
@@ -71,6 +79,7 @@ export interface Failure {
     | 'user-error'
     | 'deadlock'
     | 'missing-extern'
+    | 'io-error'
     | 'out-of-memory'
     | 'stack-overflow';
   readonly message: string;

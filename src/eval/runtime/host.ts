@@ -2,9 +2,9 @@
 export interface Host {
   /** The program's path, and then its arguments. */
   readonly argv: readonly string[];
-  /** Writes to standard output. False means that nobody reads it any more. */
+  /** Writes to standard output. False means that nobody reads it any more. Any other failure throws a `Stop`. */
   write(text: string): boolean;
-  /** Delivers whatever `write` has held back. */
+  /** Delivers whatever `write` has held back, and fails as it does. */
   flush(): void;
   /** In microseconds since any fixed moment. It never goes back. */
   now(): number;
@@ -14,7 +14,7 @@ export interface Host {
   /** Opening for writing creates or empties the file. Gives nothing on any failure. */
   openFile(path: string, access: 'read' | 'write'): Channel | undefined;
   /** Accepts TCP connections from this moment on, or calls `failed` if it cannot. It gives a way to stop. */
-  listen(port: number, accept: (peer: Peer) => void, failed: () => void): () => void;
+  listen(port: number, accept: (peer: Peer) => void, failed: (attempt: Peer) => void): () => void;
   connect(address: string, port: number, done: (peer: Peer) => void): void;
   /** Runs `work`, but gives up and yields nothing if it takes more than a moment. */
   briefly<Result>(work: () => Result): Result | undefined;
@@ -29,6 +29,8 @@ export type TextHost = Pick<Host, 'write' | 'flush' | 'briefly' | 'hasRoomFor'>;
 export interface Channel {
   /** What has arrived, in whole characters. It is empty if nothing has. */
   read(): string;
+  /** The same, but no more than it is wise to hold in memory. */
+  readPiece(): string;
   /** False if the text was not taken. */
   write(text: string): boolean;
   /** Goes to a byte offset, counted from the end if it is negative. Gives the new offset, or -1. */
@@ -48,12 +50,13 @@ export interface Peer {
   readonly channel: Channel;
   readonly address: string;
   readonly port: number;
-  readonly problem?: 'Name lookup error' | 'Connect failed' | 'Connection failed';
+  readonly problem?: 'Name lookup error' | 'Connect failed' | 'Connection failed' | 'Listen failed';
 }
 
 /** It can do nothing. Channels that can do little start from a copy of it. */
 export const CLOSED_CHANNEL: Channel = {
   read: () => '',
+  readPiece: () => '',
   write: () => false,
   seek: () => -1,
   close() {},

@@ -44,7 +44,7 @@ class Stream {
   private awaitInput(reader: Listener): void {
     const deliver = (): void => {
       if (this.reader !== reader) return;
-      const text = this.channel.read();
+      const text = this.channel.readPiece();
       if (text === '' && !this.channel.mayRead()) return this.endInput(reader);
       if (text !== '') this.scheduler.perform(call(reader.handler, listOfText(text)));
       this.awaitInput(reader);
@@ -145,7 +145,11 @@ export function primAtEnd(stream: Stream, request: Closure): Value {
 export function primListen(port: number, serve: Closure): Closure {
   const running = scheduler();
   const release = running.hold();
-  const stopListening = running.host.listen(port, (peer) => announce(running, serve, peer), release);
+  const accept = (peer: Peer): void => announce(running, serve, peer);
+  const stopListening = running.host.listen(port, accept, (attempt) => {
+    announce(running, serve, attempt);
+    release();
+  });
   const stop = (): Value => {
     stopListening();
     release();

@@ -61,8 +61,12 @@ export function listOfText(text: string): List {
   return list;
 }
 
+/** A byte of input that is not UTF-8 is the `Char` with this added to it. */
+export const ESCAPED_BYTE_BASE = 0xdc00;
+
 /** A `Char` as text. `chr` can make a number that is no character. */
 export function character(code: number): string {
   if (code >= 0 && code < 0xd800) return String.fromCharCode(code);
-  return code > 0xdfff && code <= 0x10ffff ? String.fromCodePoint(code) : '\ufffd';
+  const isEscapedByte = code >= ESCAPED_BYTE_BASE + 0x80 && code <= ESCAPED_BYTE_BASE + 0xff;
+  return isEscapedByte || (code > 0xdfff && code <= 0x10ffff) ? String.fromCodePoint(code) : '\ufffd';
 }

@@ -7,6 +7,7 @@ import type { Layouts } from '../layouts.js';
 import { findWorkingOrder } from '../reorder.js';
 import { deadlockReport } from './deadlock.js';
 import { circularBindingReport, circularPartReport, forwardReferenceReport } from './forward-reference.js';
+import { ioErrorReport } from './io-error.js';
 import { matchFailureReport } from './match-failure.js';
 
 export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, host: TextHost): Report {
@@ -46,6 +47,8 @@ export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, h
             'out-of-memory',
             `An array of size ${fault.size} does not fit. The most is ${LARGEST_ARRAY}.`,
           );
+    case 'io-error':
+      return ioErrorReport(fault);
     case 'no-room':
       return {
         code: 'out-of-memory',

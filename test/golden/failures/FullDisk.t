@@ -1,0 +1,2 @@
+-- test: full-disk
+main = unlines (replicate 20 (replicate 63 '.'))
