@@ -1,6 +1,7 @@
 /** Builds the package: the grammar, then the libraries (with the compiler itself), then the command. */
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, copyFileSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -9,6 +10,9 @@ import { splitModule } from './split-runtime.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** What the source declares as filled in by the build. */
+const constants = { PACKAGE_VERSION: JSON.stringify(version) };
 
 /** The folders of the packages whose code is in some bundle. */
 const bundledPackages = new Set();
@@ -33,7 +37,7 @@ async function bundle(entry, outfile, options = {}) {
     target: 'node20',
     format: 'cjs',
     logLevel: 'error',
-    define: { PACKAGE_VERSION: JSON.stringify(version) },
+    define: constants,
     ...options,
   });
   const packages = Object.keys(result.metafile.inputs).flatMap(
@@ -84,8 +88,10 @@ async function splitRuntime() {
 
 async function bundleCommand() {
   await bundle('src/cli/main.ts', 'dist/timber.cjs', { ...COMPACT, banner: { js: '#!/usr/bin/env node' } });
-  await bundle('src/cli/worker.ts', 'dist/worker.cjs');
   await bundle('src/cli/commands/index.ts', 'dist/commands.cjs', { ...COMPACT, plugins: [libraryInFiles] });
+  const digest = createHash('sha256').update(readFileSync('dist/commands.cjs')).digest('hex');
+  constants.COMMANDS_DIGEST = JSON.stringify(digest.slice(0, 16));
+  await bundle('src/cli/worker.ts', 'dist/worker.cjs', COMPACT);
   await bundle('src/cli/language-server.ts', 'dist/language-server.cjs', {
     ...COMPACT,
     plugins: [libraryInFiles],
@@ -113,6 +119,7 @@ try {
   await bundleCommand();
   await bundleApi();
   await runTool('save-code-cache');
+  for (const name of ['Calculator.t', 'Bank.t']) cpSync(`examples/${name}`, `dist/samples/${name}`);
   copyFileSync('docs/diagnostics.md', 'dist/diagnostics.md');
   writeFileSync('dist/LICENSES.txt', licencesOf(bundledPackages));
 } catch (error) {

@@ -1,9 +1,8 @@
 /** Puts the bundled commands through their paces, then saves the bytecode that V8 has made of them. */
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CACHE_FILE, loadCommands } from '../src/cli/code-cache.js';
+import { CACHE_FILE, compileCommands, saveCache } from '../src/cli/code-cache.js';
 
-const { commands, script } = loadCommands(__dirname);
+const { commands, script } = compileCommands(__dirname);
 
 async function exercise(): Promise<void> {
   await commands.carryOut({
@@ -28,4 +27,4 @@ async function exercise(): Promise<void> {
   }
 }
 
-void exercise().then(() => writeFileSync(join(__dirname, CACHE_FILE), script.createCachedData()));
+void exercise().then(() => saveCache(join(__dirname, CACHE_FILE), script));

@@ -3,5 +3,5 @@ import { parentPort } from 'node:worker_threads';
 import { loadCommands } from './code-cache.js';
 import type { Request } from './request.js';
 
-const { serve } = loadCommands(__dirname).commands;
+const { serve } = loadCommands(__dirname);
 parentPort?.once('message', (request: Request) => serve(request));

@@ -8,6 +8,8 @@ import { replCommand } from './repl.js';
 import { evalCommand, runCommand } from './run.js';
 import { watchCommand } from './watch.js';
 
+export { warmUp } from './warm-up.js';
+
 /** Gives the exit status. */
 export async function carryOut(request: Request): Promise<number> {
   switch (request.command) {
