@@ -30,7 +30,7 @@ export function simplifyCase(
   const unknown = (scrutinee: Expression): Case => {
     const alternatives = node.alternatives.map(({ tag, fields, body }) => {
       const renamed = fields.map((name) => simplifier.rename(name, frame));
-      const value = typeof tag === 'number' ? literal(tag) : construct(tag, renamed.map(local));
+      const value = valueMatching(tag, renamed);
       return { tag, fields: renamed, body: knowledge.assuming(scrutinee, value, () => simplify(body)) };
     });
     const fallback =
@@ -45,6 +45,12 @@ export function simplifyCase(
     return floatOut(scrutinee, on) ?? caseOfCase(simplifier, unknown(scrutinee));
   };
   return on(simplifier.simplify(node.scrutinee, frame));
+}
+
+/** The one value that an alternative matches. Zero has none, because a `Float`'s negative zero matches it too. */
+function valueMatching(tag: Alternative['tag'], fields: readonly Name[]): KnownData | undefined {
+  if (typeof tag === 'string') return construct(tag, fields.map(local));
+  return tag === 0 ? undefined : literal(tag);
 }
 
 function alternativeFor({ alternatives }: Case, data: KnownData): Alternative | undefined {

@@ -62,6 +62,7 @@ function hasOrder({ definitions, entry }: Program): boolean {
     found ||= mayFail(node);
     found ||= node.kind === 'letrec' && node.bindings.some(({ ordered }) => ordered);
   };
+  walk(entry.value, inspect);
   for (const binding of definitions.flatMap(bindingsOf)) {
     found ||= binding.ordered !== undefined;
     forEachInBinding(binding, (value) => walk(value, inspect));
