@@ -1,7 +1,7 @@
 /** Turns text into tokens, each with the column that layout needs. */
 import type moo from 'moo';
 import { columnAfter, type SourceFile } from '../source/source-file.js';
-import { integerValue, unquote } from './literals.js';
+import { characterValue, integerValue, stringValue, unquote } from './literals.js';
 import type { LexicalMistake, LexicalProblem } from './messages.js';
 import { lexerFor } from './rules.js';
 import { KEYWORDS, RESERVED_SYMBOLS, SPECIAL_OPERATORS, type Token, type TokenType } from './token.js';
@@ -96,7 +96,7 @@ class Scanner {
       case 'int':
         return this.add(piece, 'int', text, integerValue(text));
       case 'float':
-        return this.add(piece, 'float', text, Number(text));
+        return this.add(piece, 'float', text, text);
       case 'string':
       case 'char':
         return this.takeQuoted(piece);
@@ -129,13 +129,13 @@ class Scanner {
   }
 
   private takeQuoted(piece: moo.Token): void {
-    const { value, isClosed, badEscapes } = unquote(piece.text);
+    const { codePoints, isClosed, badEscapes } = unquote(piece.text);
     if (!isClosed) return this.reject('unclosed-string', piece);
     for (const { text, offset } of badEscapes) this.report('bad-escape', text, piece.offset + offset);
-    if (piece.type === 'string') return this.add(piece, 'string', piece.text, value);
-    const characters = [...value].length === 1 ? [value] : [...value.normalize()];
-    if (characters.length !== 1) return this.reject('not-one-character', piece);
-    this.add(piece, 'char', piece.text, characters[0].codePointAt(0));
+    if (piece.type === 'string') return this.add(piece, 'string', piece.text, stringValue(codePoints));
+    const code = characterValue(codePoints);
+    if (code === undefined) return this.reject('not-one-character', piece);
+    this.add(piece, 'char', piece.text, code);
   }
 
   /** Composed and decomposed accents spell the same name. */
@@ -147,7 +147,7 @@ class Scanner {
     piece: moo.Token,
     type: TokenType,
     text: string,
-    value?: number | string,
+    value?: Token['value'],
     qualifier?: string,
   ): void {
     this.tokens.push({

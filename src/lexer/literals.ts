@@ -1,4 +1,4 @@
-/** The values of integer, character and string literals. */
+/** The values of literals. */
 
 // prettier-ignore
 const CONTROL_NAMES = [
@@ -25,8 +25,60 @@ export function integerValue(text: string): number {
   return text.length < 10 ? Number(text) : Number(BigInt.asIntN(32, BigInt(text)));
 }
 
+type NumberLiteral =
+  | { readonly kind: 'int' | 'char'; readonly value: number }
+  | { readonly kind: 'float'; readonly value: string };
+
+/** The number that stands for a literal at run time. */
+export function numberOf({ kind, value }: NumberLiteral): number {
+  if (kind !== 'float') return value;
+  return value.startsWith('-') ? -nearestFloat(value.slice(1)) : nearestFloat(value);
+}
+
+/** Every point halfway between two single-precision numbers is a whole multiple of 2 to the minus this. */
+const HALFWAY_BITS = 150;
+/** What would follow the largest single-precision number, if its exponent could grow. */
+const FIRST_OVERFLOW = 2 ** 128;
+
+/**
+ * The single-precision number nearest to an unsigned decimal. The nearest double may lie exactly halfway
+ * between two of them when the decimal does not, so near such a point exact arithmetic decides.
+ */
+function nearestFloat(decimal: string): number {
+  const double = Number(decimal);
+  const below = Math.fround(double * (1 - Number.EPSILON));
+  const above = Math.fround(double * (1 + Number.EPSILON));
+  if (below === above) return below;
+
+  const halfway = (below + Math.min(above, FIRST_OVERFLOW)) / 2;
+  const [, whole, fraction = '', exponent = '0'] = /^(\d+)(?:\.(\d+))?(?:e(.+))?$/i.exec(decimal)!;
+  const power = Number(exponent) - fraction.length;
+  const written = (BigInt(whole + fraction) * 10n ** BigInt(Math.max(power, 0))) << BigInt(HALFWAY_BITS);
+  const boundary = BigInt(halfway * 2 ** HALFWAY_BITS) * 10n ** BigInt(Math.max(-power, 0));
+  if (written === boundary) return Math.fround(halfway);
+  return written < boundary ? below : above;
+}
+
+/** A string as text, unless it has two surrogates in a row that JavaScript would read as one character. */
+export function stringValue(codePoints: readonly number[]): string | readonly number[] {
+  const text = codePoints.map((code) => String.fromCodePoint(code)).join('');
+  return codePointsOf(text).length === codePoints.length ? text : codePoints;
+}
+
+/** The one character between single quotes, if there is one. A letter and its accent count as one. */
+export function characterValue(codePoints: readonly number[]): number | undefined {
+  if (codePoints.length === 1) return codePoints[0];
+  const text = stringValue(codePoints);
+  const composed = typeof text === 'string' ? codePointsOf(text.normalize()) : text;
+  return composed.length === 1 ? composed[0] : undefined;
+}
+
+function codePointsOf(text: string): number[] {
+  return Array.from(text, (character) => character.codePointAt(0)!);
+}
+
 export interface Unquoted {
-  readonly value: string;
+  readonly codePoints: readonly number[];
   readonly isClosed: boolean;
   /** Escapes that mean nothing, each with its offset in the literal. */
   readonly badEscapes: readonly { readonly text: string; readonly offset: number }[];
@@ -36,16 +88,18 @@ export interface Unquoted {
 export function unquote(literal: string): Unquoted {
   const badEscapes: { text: string; offset: number }[] = [];
   let isClosed = literal[0] === "'";
-  const value = literal.slice(1).replace(ESCAPE_OR_QUOTE, (text, escape: string | undefined, at: number) => {
-    if (escape === undefined) {
-      isClosed = true;
-      return '';
-    }
-    const meaning = escapeValue(escape);
-    if (meaning === undefined) badEscapes.push({ text, offset: at + 1 });
-    return meaning ?? '?';
-  });
-  return { value: literal[0] === "'" ? value.slice(0, -1) : value, isClosed, badEscapes };
+  const body = isClosed ? literal.slice(1, -1) : literal.slice(1);
+  const pieces: string[] = [];
+  let end = 0;
+  for (const { 0: text, 1: escape, index } of body.matchAll(ESCAPE_OR_QUOTE)) {
+    const isClosingQuote = text === '"' && literal[0] === '"';
+    const meaning = text === '"' ? text : escapeValue(escape);
+    if (meaning === undefined) badEscapes.push({ text, offset: index + 1 });
+    pieces.push(body.slice(end, index), isClosingQuote ? '' : (meaning ?? '?'));
+    isClosed ||= isClosingQuote;
+    end = index + text.length;
+  }
+  return { codePoints: [...pieces, body.slice(end)].flatMap(codePointsOf), isClosed, badEscapes };
 }
 
 function escapeValue(escape: string): string | undefined {

@@ -225,7 +225,9 @@ export type Predicate =
 
 /** A character's value is its code point. An integer is already wrapped to 32 bits. */
 export type Literal =
-  | { readonly kind: 'int' | 'float' | 'char'; readonly value: number }
+  | { readonly kind: 'int' | 'char'; readonly value: number }
+  /** In decimal, as written, so that it is rounded only once. */
+  | { readonly kind: 'float'; readonly value: string }
   | { readonly kind: 'string'; readonly value: string };
 
 export interface Field<Value> {

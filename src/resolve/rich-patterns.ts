@@ -1,4 +1,5 @@
 /** The pattern forms that have rules of their own to enforce: alternatives, list splits and ranges. */
+import { numberOf } from '../lexer/literals.js';
 import type * as Surface from '../parser/tree.js';
 import type { Span } from '../source/span.js';
 import { CONS, LIST } from './builtins.js';
@@ -94,14 +95,13 @@ export function resolveRange(
   { low, high, span }: Extract<Surface.Pattern, { kind: 'range' }>,
 ): Pattern {
   const { kind } = (low ?? high)!;
+  const [from, to] = [low, high].map((end) => (end && end.kind !== 'string' ? numberOf(end) : undefined));
   if (kind === 'string' || (high && high.kind !== kind)) {
     context.report({ kind: 'range-ends', low, high, span });
-  } else if (Number(low?.value ?? -Infinity) > Number(high?.value ?? Infinity)) {
+  } else if ((from ?? -Infinity) > (to ?? Infinity)) {
     context.report({ kind: 'empty-range', span });
   } else {
-    const value = (end: Surface.Literal | undefined): number | undefined =>
-      end?.kind === kind ? end.value : undefined;
-    return { kind: 'range', of: kind, low: value(low), high: value(high), span };
+    return { kind: 'range', of: kind, low: from, high: to, span };
   }
   return { kind: 'error', parts: [], span };
 }

@@ -245,7 +245,9 @@ export interface Constructor extends Node<'constructor'>, Name {}
 
 /** A character is a code point. Negative numbers are literals too. */
 export type Literal =
-  | { readonly kind: 'int' | 'float' | 'char'; readonly value: number }
+  | { readonly kind: 'int' | 'char'; readonly value: number }
+  /** In decimal, as written, so that it is rounded only once. */
+  | { readonly kind: 'float'; readonly value: string }
   | { readonly kind: 'string'; readonly value: string };
 
 export interface LiteralNode extends Node<'literal'> {

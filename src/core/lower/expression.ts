@@ -1,3 +1,4 @@
+import { numberOf } from '../../lexer/literals.js';
 import { preludeId } from '../../resolve/builtins.js';
 import type * as Source from '../../resolve/tree.js';
 import {
@@ -92,11 +93,6 @@ function lowerLiteral(context: Context, node: Source.LiteralNode): Expression {
   if (written.kind === 'string') return written.value === '' ? NIL : { kind: 'string', value: written.value };
   const value = numberOf(written);
   return written.kind === 'int' ? lowerInteger(context, node, value) : literal(value);
-}
-
-/** The number that stands for a literal at run time. */
-export function numberOf({ kind, value }: { kind: 'int' | 'float' | 'char'; value: number }): number {
-  return kind === 'float' ? Math.fround(value) : value | 0;
 }
 
 function lowerApplication(

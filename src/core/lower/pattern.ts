@@ -1,5 +1,6 @@
 /** Reduces Timber's patterns to the few forms that the match compiler knows. */
-import { extraId, preludeId, tupleSize } from '../../resolve/builtins.js';
+import { numberOf } from '../../lexer/literals.js';
+import { CONS, extraId, LIST, preludeId } from '../../resolve/builtins.js';
 import { bindersIn, sidesOf } from '../../resolve/parts.js';
 import type * as Source from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
@@ -21,7 +22,7 @@ import type { Expression, Name } from '../tree.js';
 import { lowerGroups } from './bindings.js';
 import type { Context } from './context.js';
 import { dictionariesFor, typeIn } from './dictionaries.js';
-import { lowerExpression, numberOf } from './expression.js';
+import { lowerExpression } from './expression.js';
 import { storedDictionaryCount } from './layouts.js';
 import { lensId, matchedId } from './mutable.js';
 import { lowerNamedPatternUse } from './named-pattern.js';
@@ -74,10 +75,10 @@ export class PatternLowering {
         return WILDCARD;
       case 'literal':
         return node.literal.kind === 'string'
-          ? this.startingWith(node, () => IS_NIL)!
+          ? this.asList(node, this.startingWith(node, () => IS_NIL)!)
           : isNumber(numberOf(node.literal));
       case 'list':
-        return this.startingWith(node, () => IS_NIL)!;
+        return this.asList(node, this.startingWith(node, () => IS_NIL)!);
       case 'constructor': {
         const stored = (this.context.findings.storedDictionaries.get(node) ?? []).map((id) =>
           this.variable(id),
@@ -105,7 +106,7 @@ export class PatternLowering {
       case 'guard':
         return all([this.lower(node.pattern), ...node.qualifiers.map((each) => this.qualifier(each))]);
       case 'split':
-        return node.fixed === 'left' ? this.prefix(node) : this.suffix(node);
+        return this.asList(node, node.fixed === 'left' ? this.prefix(node) : this.suffix(node));
       case 'array':
         return this.array(node);
       case 'range':
@@ -133,7 +134,14 @@ export class PatternLowering {
   }
 
   private tagged(node: Source.Pattern, tag: Source.Id, args: readonly Pattern[]): Pattern {
-    return { kind: 'tagged', tag, args, variants: tupleSize(tag) === undefined ? this.variantsOf(node) : 1 };
+    return { kind: 'tagged', tag, args, variants: this.variantsOf(node) };
+  }
+
+  /** `inside`, which takes its subject for a list, after a test for that if lists have a supertype. */
+  private asList(node: Source.Pattern, inside: Pattern): Pattern {
+    if (this.context.environment.supertypesOf(LIST).size === 0) return inside;
+    const patterns = [LIST, CONS].map((id) => this.builtBy(node, id, WILDCARD));
+    return all([{ kind: 'either', patterns, variables: [] }, inside]);
   }
 
   /**
@@ -310,7 +318,7 @@ function range({ of, low, high }: Source.RangePattern): Pattern {
   const compare = (comparison: string, value: number | undefined): Pattern => {
     if (value === undefined) return WILDCARD;
     const name = `prim${of === 'float' ? 'Float' : 'Int'}${comparison}`;
-    return holds((subject) => primitive(name, [subject, literal(numberOf({ kind: of, value }))]));
+    return holds((subject) => primitive(name, [subject, literal(value)]));
   };
   return all([compare('GE', low), compare('LE', high)]);
 }

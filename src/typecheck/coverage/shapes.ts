@@ -1,4 +1,5 @@
 /** A pattern reduced to what it tests: no variables, no expressions, and named patterns put in place. */
+import { numberOf } from '../../lexer/literals.js';
 import { CONS, LIST, PRELUDE } from '../../resolve/builtins.js';
 import { isAlwaysTrue, sidesOf } from '../../resolve/parts.js';
 import { moduleOf, type Id } from '../../resolve/symbols.js';
@@ -232,8 +233,10 @@ function withFront(parts: readonly Shape[], rest: Shape): Shape {
 }
 
 function literalShape(literal: Literal): Shape {
-  if (literal.kind !== 'string')
-    return { kind: 'interval', interval: ordinalRange(literal.kind, literal.value, literal.value) };
+  if (literal.kind !== 'string') {
+    const value = numberOf(literal);
+    return { kind: 'interval', interval: ordinalRange(literal.kind, value, value) };
+  }
   return {
     kind: 'list',
     parts: Array.from(literal.value, (c) => literalShape({ kind: 'char', value: c.codePointAt(0)! })),

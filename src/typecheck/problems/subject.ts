@@ -28,9 +28,8 @@ export function spelling(subject: Subject): string | undefined {
 
 function spellLiteral({ kind, value }: Literal): string | undefined {
   if (kind === 'int') return String(value);
-  // A float is kept as the nearest single-precision number, so only a short one is surely as written.
-  if (kind === 'float') return /^-?\d{1,5}$/.test(String(value)) ? `${value}.0` : undefined;
-  const text = kind === 'string' ? value : String.fromCodePoint(value as number);
+  if (kind === 'float') return /^-?\d{1,5}\.0$/.test(value) ? value : undefined;
+  const text = kind === 'string' ? value : String.fromCodePoint(value);
   const mark = kind === 'string' ? '"' : "'";
   return /^[ -~]*$/.test(text) && !/[`"'\\]/.test(text) && text.length <= LONGEST_QUOTED_STRING
     ? mark + text + mark
