@@ -314,42 +314,40 @@ instance enumInt :: Enum Int where
   fromEnum n = n
   toEnum n   = n
 
-instance enumChar :: Enum Char where
-  fromEnum = primCharToInt
-  toEnum   = primIntToChar
+instance enumChar :: Enum Char = struct
+  fromEnum    = primCharToInt
+  toEnum      = primIntToChar
+  ownToEnum n = if n >= 0 && n <= 0x10FFFF then Just (chr n) else Nothing
 
-instance enumUnit :: Enum () where
-  fromEnum _ = 0
-  toEnum 0   = ()
-  toEnum n   = primNoMatch "toEnum" (show n)
+instance enumUnit :: Enum () = struct
+  fromEnum _  = 0
+  toEnum 0    = ()
+  toEnum n    = primNoMatch "toEnum" (show n)
+  ownToEnum n = if n == 0 then Just () else Nothing
 
-instance enumEither :: Enum (Either () a) \\ Enum a where
+instance enumEither :: Enum (Either () a) \\ Enum a = struct
   fromEnum (Left _)  = 0
   fromEnum (Right x) = 1 + fromEnum x
   toEnum 0 = Left ()
   toEnum n = Right (toEnum (n - 1))
+  ownToEnum 0 = Just (Left ())
+  ownToEnum n = if n < 0 then Nothing else Right $^ tryToEnum (n - 1)
 
 enumFromTo :: a -> a -> [a] \\ Enum a
-enumFromTo from to = if fromEnum from > fromEnum to then [] else upTo (fromEnum from) (fromEnum to)
-  where upTo :: Int -> Int -> [a] \\ Enum a
+enumFromTo from to = if first > final then [] else upTo first final
+  where first = fromEnum from
+        final = fromEnum to
+        upTo :: Int -> Int -> [a] \\ Enum a
         upTo n end = if n == end then [toEnum n] else toEnum n : upTo (n + 1) end
 
 enumFromThenTo :: a -> a -> a -> [a] \\ Enum a
-enumFromThenTo from next to =
-  map toEnum (fromToInt (fromEnum from) (fromEnum next - fromEnum from) (fromEnum to))
+enumFromThenTo from next to = map toEnum (stepping (second > first) first (second - first) (fromEnum to))
+  where first  = fromEnum from
+        second = fromEnum next
 
 -- From a first number, by a step, to a last one. A step that would wrap around ends the list.
 fromToInt :: Int -> Int -> Int -> [Int]
-fromToInt from step to = if step > 0 then up from else down from
-  where up, down :: Int -> [Int]
-        up n
-          | n > to       = []
-          | n + step < n = [n]
-          | otherwise    = n : up (n + step)
-        down n
-          | n < to       = []
-          | n + step > n = [n]
-          | otherwise    = n : down (n + step)
+fromToInt from step to = stepping (step > 0) from step to
 
 -- Functors and monads -----------------------------------------------------------------------------
 
@@ -614,3 +612,29 @@ private
 -- The baseline of the message that is running.
 extern primBaseline         :: Cmd s Time
 extern primCreationBaseline :: Class Time
+
+-- `fromToInt`, told which way to go. A step too wide for an Int wraps around and has the wrong sign,
+-- but adding it still gives each next number that fits.
+stepping :: Bool -> Int -> Int -> Int -> [Int]
+stepping isRising from step to = if isRising then up from else down from
+  where up, down :: Int -> [Int]
+        up n
+          | n > to       = []
+          | n + step < n = [n]
+          | otherwise    = n : up (n + step)
+        down n
+          | n < to       = []
+          | n + step > n = [n]
+          | otherwise    = n : down (n + step)
+
+-- An instance that knows which numbers stand for values, so that an open sequence can end.
+struct BoundedEnum a < Enum a where
+  ownToEnum :: Int -> Maybe a
+
+extern primOwnToEnum :: Maybe (Int -> Maybe a) \\ Enum a
+
+-- The value with a number, unless the instance knows that there is none.
+tryToEnum :: Int -> Maybe a \\ Enum a
+tryToEnum n = case primOwnToEnum of
+  Just own -> own n
+  Nothing  -> Just (toEnum n)

@@ -152,7 +152,7 @@ instance eqMap :: Eq (Map k v) \\ Eq k, Eq v where
   a == b = size a == size b && toList a == toList b
   a /= b = not (a == b)
 
-instance ordMap :: Ord (Map k v) \\ Ord k, Ord v = ordFrom eqMap (\a b -> toList a < toList b)
+instance ordMap :: Ord (Map k v) \\ Ord k, Ord v = ordOn eqMap toList
 
 instance showMap :: Show (Map k v) \\ Show k, Show v where
   show m = "fromList " ++ show (toList m)

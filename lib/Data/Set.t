@@ -57,7 +57,7 @@ instance eqSet :: Eq (Set a) \\ Eq a where
   Set a == Set b = a == b
   Set a /= Set b = a /= b
 
-instance ordSet :: Ord (Set a) \\ Ord a = ordFrom eqSet (\(Set a) (Set b) -> a < b)
+instance ordSet :: Ord (Set a) \\ Ord a = ordOn eqSet toList
 
 instance showSet :: Show (Set a) \\ Show a where
   show s = "fromList [" ++ intercalate "," [show x | x <- toList s] ++ "]"

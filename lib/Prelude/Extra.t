@@ -42,14 +42,20 @@ cycle :: [a] -> [a]
 cycle [] = primNoMatch "cycle" "[]"
 cycle xs = let ring = xs ++ ring in ring
 
--- `[a ..]` and `[a, b ..]`. They end where Int does.
+-- `[a ..]` and `[a, b ..]`. They end where the type does, or else where Int does.
 enumFrom :: a -> [a] \\ Enum a
-enumFrom from = map toEnum (fromToInt (fromEnum from) 1 2147483647)
+enumFrom from = case primOwnToEnum of
+    Just own | isJust (own first) -> whileDefined own first 1
+    _                             -> map toEnum (fromToInt first 1 2147483647)
+  where first = fromEnum from
 
 enumFromThen :: a -> a -> [a] \\ Enum a
-enumFromThen from next = map toEnum (fromToInt (fromEnum from) step end)
-  where step = fromEnum next - fromEnum from
-        end  = if step > 0 then 2147483647 else -2147483647 - 1
+enumFromThen from next = case primOwnToEnum of
+    Just own | isJust (own first) -> whileDefined own first (second - first)
+    _                             -> map toEnum [first, second .. end]
+  where first  = fromEnum from
+        second = fromEnum next
+        end    = if second > first then 2147483647 else -2147483647 - 1
 
 -- Folds -------------------------------------------------------------------------------------------
 
@@ -113,9 +119,10 @@ unzip pairs = (map fst pairs, map snd pairs)
 splitAt :: Int -> [a] -> ([a], [a])
 splitAt n xs = if n <= 0 then ([], xs) else (take n xs, drop n xs)
 
--- Walking the front twice is quicker than building a pair for each of its elements.
+-- Walking the front twice is quicker than building a pair for each of its elements. Only the first
+-- walk applies the test.
 span, break :: (a -> Bool) -> [a] -> ([a], [a])
-span p xs  = (takeWhile p xs, dropWhile p xs)
+span p xs  = let front = takeWhile p xs in (front, dropAlong front xs)
 break p xs = span (\x -> not (p x)) xs
 
 intercalate :: [a] -> [[a]] -> [a]
@@ -155,10 +162,9 @@ instance showOrdering :: Show Ordering where
   show GT = "GT"
 
 compare :: a -> a -> Ordering \\ Ord a
-compare a b
-  | a < b     = LT
-  | a == b    = EQ
-  | otherwise = GT
+compare a b = case primOwnCompare of
+  Just own -> own a b
+  Nothing  -> if a < b then LT else if a == b then EQ else GT
 
 comparing :: (a -> b) -> a -> a -> Ordering \\ Ord b
 comparing key a b = compare (key a) (key b)
@@ -224,48 +230,65 @@ ordFrom eq less = struct
   a >  b = less b a
   a >= b = not (less a b)
 
+-- The instance that goes with an equality, and orders values as their keys are ordered.
+ordOn :: Eq a -> (a -> b) -> Ord a \\ Ord b
+ordOn eq key = threeWay eq (\a b -> key a < key b) (comparing key)
+
 instance ordBool :: Ord Bool = ordFrom eqBool (\a b -> not a && b)
 
-instance ordList :: Ord [a] \\ Ord a = ordFrom eqList less
-  where less :: [a] -> [a] -> Bool \\ Ord a
-        less _        []       = False
-        less []       _        = True
-        less (x : xs) (y : ys) = x < y || x == y && less xs ys
+instance ordList :: Ord [a] \\ Ord a = threeWay eqList (\xs ys -> isLT (order xs ys)) order
+  where order :: [a] -> [a] -> Ordering \\ Ord a
+        order xs       []       = if null xs then EQ else GT
+        order []       _        = LT
+        order (x : xs) (y : ys) = case compare x y of
+          EQ      -> order xs ys
+          unequal -> unequal
 
-instance ordMaybe :: Ord (Maybe a) \\ Ord a = ordFrom eqMaybe less
+instance ordMaybe :: Ord (Maybe a) \\ Ord a = threeWay eqMaybe less order
   where less :: Maybe a -> Maybe a -> Bool \\ Ord a
         less _        Nothing  = False
         less Nothing  _        = True
         less (Just a) (Just b) = a < b
+        order :: Maybe a -> Maybe a -> Ordering \\ Ord a
+        order a        Nothing  = if isJust a then GT else EQ
+        order Nothing  _        = LT
+        order (Just a) (Just b) = compare a b
 
-instance ordEither :: Ord (Either a b) \\ Ord a, Ord b = ordFrom eqEither less
+instance ordEither :: Ord (Either a b) \\ Ord a, Ord b = threeWay eqEither less order
   where less :: Either a b -> Either a b -> Bool \\ Ord a, Ord b
         less (Left a)  (Left b)  = a < b
         less (Right a) (Right b) = a < b
         less a         _         = isLeft a
+        order :: Either a b -> Either a b -> Ordering \\ Ord a, Ord b
+        order (Left a)  (Left b)  = compare a b
+        order (Right a) (Right b) = compare a b
+        order a         _         = if isLeft a then LT else GT
 
-instance ordPair :: Ord (a, b) \\ Ord a, Ord b =
-  ordFrom eqPair (\(a, b) (y, z) -> a < y || a == y && b < z)
+instance ordPair :: Ord (a, b) \\ Ord a, Ord b = threeWay eqPair less order
+  where less :: (a, b) -> (a, b) -> Bool \\ Ord a, Ord b
+        less (a, b) (y, z) = case compare a y of
+          EQ      -> b < z
+          unequal -> isLT unequal
+        order :: (a, b) -> (a, b) -> Ordering \\ Ord a, Ord b
+        order (a, b) (y, z) = case compare a y of
+          EQ      -> compare b z
+          unequal -> unequal
 
 instance ordTuple3 :: Ord (a, b, c) \\ Ord a, Ord b, Ord c =
-  ordFrom eqTuple3 (\(a, b, c) (x, y, z) -> a < x || a == x && (b, c) < (y, z))
+  ordOn eqTuple3 (\(a, b, c) -> (a, (b, c)))
 
 instance ordTuple4 :: Ord (a, b, c, d) \\ Ord a, Ord b, Ord c, Ord d =
-  ordFrom eqTuple4 (\(a, b, c, d) (w, x, y, z) ->
-    a < w || a == w && (b, c, d) < (x, y, z))
+  ordOn eqTuple4 (\(a, b, c, d) -> (a, (b, c, d)))
 
 instance ordTuple5 :: Ord (a, b, c, d, e) \\ Ord a, Ord b, Ord c, Ord d, Ord e =
-  ordFrom eqTuple5 (\(a, b, c, d, e) (v, w, x, y, z) ->
-    a < v || a == v && (b, c, d, e) < (w, x, y, z))
+  ordOn eqTuple5 (\(a, b, c, d, e) -> (a, (b, c, d, e)))
 
 instance ordTuple6 :: Ord (a, b, c, d, e, f) \\ Ord a, Ord b, Ord c, Ord d, Ord e, Ord f =
-  ordFrom eqTuple6 (\(a, b, c, d, e, f) (u, v, w, x, y, z) ->
-    a < u || a == u && (b, c, d, e, f) < (v, w, x, y, z))
+  ordOn eqTuple6 (\(a, b, c, d, e, f) -> (a, (b, c, d, e, f)))
 
 instance ordTuple7 :: Ord (a, b, c, d, e, f, g)
     \\ Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g =
-  ordFrom eqTuple7 (\(a, b, c, d, e, f, g) (t, u, v, w, x, y, z) ->
-    a < t || a == t && (b, c, d, e, f, g) < (u, v, w, x, y, z))
+  ordOn eqTuple7 (\(a, b, c, d, e, f, g) -> (a, (b, c, d, e, f, g)))
 
 -- Show --------------------------------------------------------------------------------------------
 
@@ -367,17 +390,53 @@ data Eff e a
 extern primEffReturn :: a -> Eff e a
 extern primEffBind   :: Eff e a -> (a -> Eff e b) -> Eff e b
 
+-- An instance that tells "less", "equal" and "greater" apart in one walk. To ask `<` and then `==` at
+-- each level of a nested value would take quadratic time.
+struct ThreeWayOrd a < Ord a where
+  ownCompare :: a -> a -> Ordering
+
+extern primOwnCompare :: Maybe (a -> a -> Ordering) \\ Ord a
+
+-- It takes "less than" as well, because that needs to ask only `<` of the last part.
+threeWay :: Eq a -> (a -> a -> Bool) -> (a -> a -> Ordering) -> Ord a
+threeWay eq less order = struct
+  a == b     = eq.(==) a b
+  a /= b     = eq.(/=) a b
+  a <  b     = less a b
+  a <= b     = not (less b a)
+  a >  b     = less b a
+  a >= b     = not (less a b)
+  ownCompare = order
+
+isLT :: Ordering -> Bool
+isLT LT = True
+isLT _  = False
+
+-- See `BoundedEnum` in the Prelude.
+extern primOwnToEnum :: Maybe (Int -> Maybe a) \\ Enum a
+
+whileDefined :: (Int -> Maybe a) -> Int -> Int -> [a]
+whileDefined valueAt n step = case valueAt n of
+  Just x  -> x : whileDefined valueAt (n + step) step
+  Nothing -> []
+
 -- For the code that the compiler writes to show a value by its structure. Each of these puts its
 -- text in front of a given rest.
 
 writeIf :: Bool -> String -> String -> String
 writeIf condition text rest = if condition then text ++ rest else rest
 
--- The text of a constructor's argument, in parentheses unless it reads as one word or bracket.
-writeArgument :: String -> String -> String
-writeArgument text rest
-  | isLoose text = '(' : text ++ ')' : rest
-  | otherwise    = text ++ rest
+-- A derived instance, which knows whether a value needs parentheses as a constructor's argument.
+struct DerivedShow a < Show a where
+  ownShowArgument :: a -> String -> String
+
+extern primOwnShowArgument :: Maybe (a -> String -> String) \\ Show a
+
+-- A constructor's argument. Other instances get parentheses unless the text reads as one word or bracket.
+writeArgument :: a -> String -> String \\ Show a
+writeArgument x rest = case primOwnShowArgument of
+    Just own -> own x rest
+    Nothing  -> let text = show x in if isLoose text then '(' : text ++ ')' : rest else text ++ rest
   where
     isLoose []       = False
     isLoose (c : cs) = c == '-' || not (elem c "([{\"") && elem ' ' cs
@@ -421,10 +480,12 @@ typeText place (Applied _ name args) = case (name, args) of
 
 dropEnd, takeEnd :: Int -> [a] -> [a]
 dropEnd n xs = zipWith const xs (drop n xs)
-takeEnd n xs = chase xs (drop n xs)
-  where chase :: [a] -> [b] -> [a]
-        chase (_ : ys) (_ : ahead) = chase ys ahead
-        chase ys       _           = ys
+takeEnd n xs = dropAlong (drop n xs) xs
+
+-- Drops as many elements as the first list has.
+dropAlong :: [a] -> [b] -> [b]
+dropAlong (_ : ahead) (_ : ys) = dropAlong ahead ys
+dropAlong _           ys       = ys
 
 -- What follows a text at the front of a string, if it is there.
 afterText :: String -> String -> [String]

@@ -97,6 +97,8 @@ declare(['primAfter', 'primBefore'], 2, { passed: [1] });
 declare(['primLater'], 1);
 // A copy of a struct, with the fields of a second struct in place of its own.
 declare(['primWithField'], 2);
+// Whether a struct has a field. The second operand is the id of its selector, as a string.
+declare(['primHasField'], 2, { cheap: true, passed: [1] });
 declare(['primPidEQ', 'primPidNE'], 2, cheap);
 effects(['abort'], 1);
 effects(['primBaseline', 'primCreationBaseline'], 0);

@@ -66,11 +66,11 @@ function reactiveStart(contender: Contender): Start | undefined {
 function textStart(contender: Contender): Start {
   const { variable, code, instances, environment } = contender;
   const { value, type } = instantiate(contender, []);
-  const showFor = (part: Type): Expression | undefined => {
+  const showFor = (part: Type): Wanted | undefined => {
     const predicate = namedType(preludeId('Show'), [part]);
     const isHidden = somePart(part, ({ kind }) => kind === 'bound');
     if (isHidden || !instances.mayHold(predicate, undefined)) return undefined;
-    return code.overloaded(preludeId('show'), [neededBy(variable, predicate)]);
+    return neededBy(variable, predicate);
   };
   return {
     form: 'text',

@@ -1,6 +1,19 @@
 /** Replaces each use of an `extern` value by the operation that it stands for. */
+import { extraId, preludeId } from '../../resolve/builtins.js';
 import { nameOf } from '../../resolve/symbols.js';
-import { bind, call, conditional, FALSE, lambda, local, primitive, TRUE } from '../build.js';
+import {
+  bind,
+  call,
+  conditional,
+  construct,
+  FALSE,
+  lambda,
+  local,
+  named,
+  primitive,
+  select,
+  TRUE,
+} from '../build.js';
 import type { NameSupply } from '../names.js';
 import { primitiveFacts } from '../primitives.js';
 import type { Expression, Global } from '../tree.js';
@@ -10,6 +23,17 @@ interface Operation {
   readonly apply: (args: readonly Expression[]) => Expression;
 }
 
+/**
+ * The library's instances, and derived ones, are of private subclasses that have one more method. Programs
+ * build `Ord`, `Enum` and `Show` structs themselves, so those cannot have it. Each of these externs takes a
+ * dictionary, and gives `Just` that method or `Nothing`.
+ */
+const OPTIONAL_METHODS = new Map([
+  ['primOwnCompare', extraId('ownCompare')],
+  ['primOwnShowArgument', extraId('ownShowArgument')],
+  ['primOwnToEnum', preludeId('ownToEnum')],
+]);
+
 export function expandExtern(
   names: NameSupply,
   use: Global,
@@ -18,7 +42,9 @@ export function expandExtern(
 ): Expression {
   const name = nameOf(use.id);
   const site: Expression = { kind: 'site', span: use.span! };
-  const operation = isLibrary ? (controlOperation(names, name) ?? runtimeOperation(name, site)) : undefined;
+  const operation = isLibrary
+    ? (controlOperation(names, name) ?? optionalMethod(names, name) ?? runtimeOperation(name, site))
+    : undefined;
   if (!operation) return primitive('primMissingExtern', [{ kind: 'string', value: name }], site);
 
   const { arity, apply } = operation;
@@ -47,6 +73,21 @@ function controlOperation(names: NameSupply, name: string): Operation | undefine
     name === '&&' ? FALSE : local(right),
   );
   return { arity: 2, apply: ([a, b]) => bind('by-mode', left, a, bind('by-mode', right, b, test)) };
+}
+
+function optionalMethod(names: NameSupply, name: string): Operation | undefined {
+  const selector = OPTIONAL_METHODS.get(name);
+  if (selector === undefined) return undefined;
+  const lookUp = (dictionary: Expression): Expression =>
+    conditional(
+      primitive('primHasField', [dictionary, { kind: 'string', value: selector }]),
+      construct(preludeId('Just'), [select(dictionary, selector)]),
+      construct(preludeId('Nothing')),
+    );
+  return {
+    arity: 1,
+    apply: ([dictionary]) => named(names, 'by-mode', dictionary, (each) => lookUp(local(each))),
+  };
 }
 
 function runtimeOperation(name: string, site: Expression): Operation | undefined {

@@ -75,10 +75,16 @@ export class PatternLowering {
         return WILDCARD;
       case 'literal':
         return node.literal.kind === 'string'
-          ? this.asList(node, this.startingWith(node, () => IS_NIL)!)
+          ? this.asList(
+              node,
+              this.startingWith(node, () => IS_NIL)!,
+            )
           : isNumber(numberOf(node.literal));
       case 'list':
-        return this.asList(node, this.startingWith(node, () => IS_NIL)!);
+        return this.asList(
+          node,
+          this.startingWith(node, () => IS_NIL)!,
+        );
       case 'constructor': {
         const stored = (this.context.findings.storedDictionaries.get(node) ?? []).map((id) =>
           this.variable(id),

@@ -9,7 +9,7 @@
 import { call, enclose, global, lambda, local, select } from '../build.js';
 import { isLocalName, type NameSupply } from '../names.js';
 import { bindingsOf, mapChildren, mapDefinition } from '../traverse.js';
-import type { Definition, Expression, Lambda, Name, Program, Struct } from '../tree.js';
+import type { Case, Definition, Expression, Lambda, Name, Program, Struct } from '../tree.js';
 import { neededBy } from './prune.js';
 import { copy, variableOf } from './terms.js';
 
@@ -107,6 +107,11 @@ class Specialiser {
       case 'select':
       case 'call':
         return this.generally(this.resolve(node));
+      case 'case': {
+        const branch = this.branchForMethodTest(node);
+        if (branch) return this.rewrite(branch);
+        break;
+      }
       case 'let':
       case 'letrec': {
         const definition: Definition =
@@ -132,6 +137,17 @@ class Specialiser {
       default:
         return this.rewrite(node);
     }
+  }
+
+  /** The branch that is taken, if `node` asks whether a known instance has an optional method. */
+  private branchForMethodTest({ scrutinee, alternatives, fallback }: Case): Expression | undefined {
+    if (scrutinee.kind !== 'primitive' || scrutinee.name !== 'primHasField') return undefined;
+    const [dictionary, selector] = scrutinee.args;
+    if (dictionary.kind !== 'global' || selector.kind !== 'string') return undefined;
+    const methods = this.methods.get(variableOf(this.resolve(dictionary)) ?? '');
+    if (!methods) return undefined;
+    const answer = methods.has(selector.value) ? 'True' : 'False';
+    return alternatives.find(({ tag }) => tag === answer)?.body ?? fallback;
   }
 
   private select(struct: Expression, selector: string): Expression {

@@ -1,6 +1,6 @@
 /** The JavaScript for each primitive that `core/primitives.ts` describes. */
 import { primitiveFacts } from '../../core/primitives.js';
-import type { Primitive } from '../../core/tree.js';
+import type { Primitive, StringLiteral } from '../../core/tree.js';
 import { ARITHMETIC } from './arithmetic.js';
 import { lookInto, pass } from './expressions.js';
 import type { Frame } from './frame.js';
@@ -20,6 +20,7 @@ export function evaluatePrimitive(frame: Frame, node: Primitive): Operand {
   const { name, args, site } = node;
   const onState = STATE_OPERATIONS.get(name);
   if (onState) return onState(frame, node);
+  if (name === 'primHasField') return hasField(frame, node);
 
   const { representations, write } = OPERATIONS.get(name) ?? effect(name);
   const { passed, isEffect } = primitiveFacts(name)!;
@@ -30,6 +31,11 @@ export function evaluatePrimitive(frame: Frame, node: Primitive): Operand {
   );
   if (isEffect) frame.effects++;
   return write(frame, site ? [pass(frame, site).js, ...operands] : operands);
+}
+
+function hasField(frame: Frame, { args: [struct, selector] }: Primitive): Operand {
+  const property = frame.unit.data.property((selector as StringLiteral).value);
+  return frame.pure(`(${lookInto(frame, struct, 'object').js}.${property} !== undefined)`);
 }
 
 /** Stops the program. The operand that it gives is never reached. */

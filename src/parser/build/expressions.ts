@@ -44,7 +44,11 @@ export function hole(span: Span): Expression {
 
 export function literal(span: Span, { type, value }: Token): Expression {
   if (typeof value !== 'object') return { kind: 'literal', span, literal: { kind: type, value } as Literal };
-  const elements = value.map((code): Expression => ({ kind: 'literal', span, literal: { kind: 'char', value: code } }));
+  const elements = value.map((code): Expression => ({
+    kind: 'literal',
+    span,
+    literal: { kind: 'char', value: code },
+  }));
   return { kind: 'list', span, elements };
 }
 
@@ -58,7 +62,8 @@ export function negation(span: Span, operand: Expression): Expression {
   if (operand.kind === 'literal' && !operand.parenthesised) {
     const { kind, value } = operand.literal;
     if (kind === 'int') return { kind: 'literal', span, literal: { kind, value: -value | 0 } };
-    if (kind === 'float' && !value.startsWith('-')) return { kind: 'literal', span, literal: { kind, value: `-${value}` } };
+    if (kind === 'float' && !value.startsWith('-'))
+      return { kind: 'literal', span, literal: { kind, value: `-${value}` } };
   }
   return { kind: 'negation', span, operand };
 }

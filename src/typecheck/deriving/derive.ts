@@ -1,6 +1,6 @@
 /** Writes the instances that a module asks for with `deriving instance`. They become ordinary bindings. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { preludeId } from '../../resolve/builtins.js';
+import { extraId, preludeId } from '../../resolve/builtins.js';
 import type { Id } from '../../resolve/symbols.js';
 import type { DeclaredValue, Group } from '../../resolve/tree.js';
 import type { InstanceSolver } from '../classes/instance-solver.js';
@@ -10,11 +10,18 @@ import { containsError, replaceInNamed, substitution } from '../type-operations.
 import type { TypedModule } from '../typed-tree.js';
 import { rigidVariable, monomorphic, resolve, type NamedType, type Scheme } from '../types.js';
 import { Derivation, type Methods } from './derivation.js';
-import { deriveGeneric, inconvertibleMethod } from './generic.js';
+import { deriveGeneric, deriveGenericEnum, inconvertibleMethod } from './generic.js';
 import { describeObstacle, type Obstacle } from './messages.js';
 import { deriveEnum, deriveEq, deriveOrd, deriveParse, deriveShow } from './standard.js';
 
 const [EQ, ORD, SHOW, ENUM, PARSE] = ['Eq', 'Ord', 'Show', 'Enum', 'Parse'].map(preludeId);
+
+/** A derived instance of these classes is of a private subclass, which has one more method. */
+const SUBCLASSES = new Map([
+  [ORD, extraId('ThreeWayOrd')],
+  [SHOW, extraId('DerivedShow')],
+  [ENUM, preludeId('BoundedEnum')],
+]);
 
 export function withDerivedInstances(
   typed: TypedModule,
@@ -80,7 +87,7 @@ function derive(
     outer: undefined,
   });
 
-  const struct = code.struct(classId, methodsOf(classId, derivation));
+  const struct = code.struct(SUBCLASSES.get(classId) ?? classId, methodsOf(classId, derivation));
   const parameters = entries.map(({ reference }) => reference);
   const value = code.takingDictionaries(parameters, code.letFunctions(derivation.helpers, struct));
   return { isRecursive: false, bindings: [{ ...code.binding(id, value), isInstance: true }] };
@@ -91,6 +98,7 @@ function methodsOf(classId: Id, derivation: Derivation): Methods {
   if (classId === ORD) return deriveOrd(derivation);
   if (classId === SHOW) return deriveShow(derivation);
   if (classId === PARSE) return deriveParse(derivation);
+  if (classId !== ENUM) return deriveGeneric(derivation, classId);
   const isEnumeration = derivation.constructors.every(({ fields }) => fields.length === 0);
-  return classId === ENUM && isEnumeration ? deriveEnum(derivation) : deriveGeneric(derivation, classId);
+  return isEnumeration ? deriveEnum(derivation) : deriveGenericEnum(derivation);
 }

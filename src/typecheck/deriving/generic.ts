@@ -23,6 +23,12 @@ interface View {
   readonly pattern: Pattern;
 }
 
+interface Conversions {
+  readonly view: Type;
+  readonly toView: Id;
+  readonly fromView: Id;
+}
+
 /** A method that has the class's parameter elsewhere than bare, in tuples or under `->`, if there is one. */
 export function inconvertibleMethod(classId: Id, environment: Environment): SelectorInfo | undefined {
   return environment.selectorsOf(classId).find((selector) => {
@@ -32,8 +38,29 @@ export function inconvertibleMethod(classId: Id, environment: Environment): Sele
 }
 
 export function deriveGeneric(derivation: Derivation, classId: Id): Methods {
+  return convertedMethods(derivation, classId, conversions(derivation));
+}
+
+/** The type's values end where those of its view do. */
+export function deriveGenericEnum(derivation: Derivation): Methods {
+  const { code } = derivation;
+  const [classId, index] = [preludeId('Enum'), code.fresh()];
+  const between = conversions(derivation);
+  const methods = convertedMethods(derivation, classId, between);
+  const tryToEnum = code.overloaded(preludeId('tryToEnum'), [
+    derivation.dictionary(classId, between.view, ''),
+  ]);
+  const mapMaybe = code.select(code.variable(preludeId('functorMaybe')), preludeId('$^'));
+  const value = code.apply(mapMaybe, code.variable(between.fromView), code.apply(tryToEnum, index));
+  return methods.set(preludeId('ownToEnum'), code.lambda([index], value));
+}
+
+function convertedMethods(
+  derivation: Derivation,
+  classId: Id,
+  { view, toView, fromView }: Conversions,
+): Methods {
   const { code, environment } = derivation;
-  const { view, toView, fromView } = conversions(derivation);
 
   /** Converts a value whose type has the view for each `SUBJECT` to one that has the data type there, or back. */
   const convert = (value: Expression, type: Type, forwards: Id, backwards: Id): Expression => {
@@ -68,7 +95,7 @@ export function deriveGeneric(derivation: Derivation, classId: Id): Methods {
   );
 }
 
-function conversions(derivation: Derivation): { view: Type; toView: Id; fromView: Id } {
+function conversions(derivation: Derivation): Conversions {
   const { code, environment, constructors } = derivation;
   const construct = (id: Id, type: Type, ...parts: View[]): View => ({
     type,

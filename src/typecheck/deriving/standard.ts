@@ -1,21 +1,24 @@
 /** The methods of the Prelude's classes, written directly from a type's constructors. */
-import { preludeId } from '../../resolve/builtins.js';
+import { extraId, preludeId } from '../../resolve/builtins.js';
 import type { Id } from '../../resolve/symbols.js';
 import type { Clause, Expression } from '../../resolve/tree.js';
-import { Writers } from '../synthesis/writers.js';
+import { Writers, type ShowFor } from '../synthesis/writers.js';
 import { sameType, somePart } from '../type-operations.js';
-import type { Type } from '../types.js';
+import { namedType } from '../types.js';
 import type { Derivation, Methods } from './derivation.js';
 
-/** Applies an operator of a class to the same field of two values. */
-type CompareField = (className: string, operator: string) => Expression;
+/** Applies an overloaded function to the same field of two values. */
+type CompareField = (className: string, comparison: Id) => Expression;
+
+const ORDERINGS = ['LT', 'GT', 'EQ'] as const;
+type Ordering = (typeof ORDERINGS)[number];
 
 export function deriveEq(derivation: Derivation): Methods {
   const { code } = derivation;
   const clauses = pairwise(
     derivation,
     (fields) => {
-      const tests = fields.map((compare) => compare('Eq', '=='));
+      const tests = fields.map((compare) => compare('Eq', preludeId('==')));
       return tests.length === 0
         ? code.boolean(true)
         : tests.reduceRight((rest, test) => code.if(test, rest, code.boolean(false)));
@@ -29,21 +32,33 @@ export function deriveEq(derivation: Derivation): Methods {
   });
 }
 
-/** By constructor, then by the first field that differs. */
+/**
+ * By constructor, then by the first field that differs. Each field is compared once: by `compare`, except
+ * that `<` asks only `<` of the last.
+ */
 export function deriveOrd(derivation: Derivation): Methods {
   const { code, constructors } = derivation;
   const position = constructors.length > 1 ? positionFunction(derivation) : undefined;
-  const byFields = (fields: readonly CompareField[]): Expression => {
-    const last = fields.at(-1)?.('Ord', '<') ?? code.boolean(false);
-    return fields
-      .slice(0, -1)
-      .reduceRight((rest, compare) => code.if(compare('Eq', '=='), rest, compare('Ord', '<')), last);
-  };
-  const byConstructor = (a: Expression, b: Expression): Expression =>
+  const isEarlier = (a: Expression, b: Expression): Expression =>
     position
       ? code.call(preludeId('primIntLT'), code.call(position, a), code.call(position, b))
       : code.boolean(false);
-  const less = derivation.helper(pairwise(derivation, byFields, byConstructor));
+  const less = derivation.helper(
+    pairwise(
+      derivation,
+      (fields) =>
+        byFirstDifference(derivation, fields, preludeId('<'), (order) => code.boolean(order === 'LT')),
+      isEarlier,
+    ),
+  );
+  const ordering = (name: Ordering): Expression => code.construct(extraId(name));
+  const compare = derivation.helper(
+    pairwise(
+      derivation,
+      (fields) => byFirstDifference(derivation, fields, extraId('compare'), ordering),
+      (a, b) => code.if(isEarlier(a, b), ordering('LT'), ordering('GT')),
+    ),
+  );
   const notLess = (a: Expression, b: Expression): Expression =>
     code.call(preludeId('not'), code.call(less, a, b));
   return new Map([
@@ -54,16 +69,41 @@ export function deriveOrd(derivation: Derivation): Methods {
       '<=': binary(derivation, (a, b) => notLess(b, a)),
       '>=': binary(derivation, notLess),
     }),
+    [extraId('ownCompare'), code.variable(compare)],
   ]);
+}
+
+/** `answer` for the first field that differs. If only the last is left, `onLast` gives the answer. */
+function byFirstDifference(
+  { code, environment }: Derivation,
+  fields: readonly CompareField[],
+  onLast: Id,
+  answer: (order: Ordering) => Expression,
+): Expression {
+  const last = fields.at(-1)?.('Ord', onLast) ?? answer('EQ');
+  return fields.slice(0, -1).reduceRight((rest, field) => {
+    const clauses = ORDERINGS.map((order) => {
+      const info = environment.constructorInfo(extraId(order))!;
+      const pattern = code.constructorPattern(info, [], namedType(extraId('Ordering'), []));
+      return code.clause([pattern], order === 'EQ' ? rest : answer(order));
+    });
+    return code.apply(code.function(clauses), field('Ord', extraId('compare')));
+  }, last);
 }
 
 /** For an enumeration. */
 export function deriveEnum(derivation: Derivation): Methods {
   const { code, constructors } = derivation;
-  const clauses = constructors.map(({ id }, i) => code.clause([code.integer(i)], code.construct(id)));
+  const numbered = (wrap: (value: Expression) => Expression): Clause[] =>
+    constructors.map(({ id }, i) => code.clause([code.integer(i)], wrap(code.construct(id))));
+  const outside = code.clause([code.fresh()], code.construct(preludeId('Nothing')));
   return methods({
     fromEnum: code.variable(positionFunction(derivation)),
-    toEnum: code.function(clauses, 'toEnum'),
+    toEnum: code.function(
+      numbered((value) => value),
+      'toEnum',
+    ),
+    ownToEnum: code.function([...numbered((value) => code.construct(preludeId('Just'), value)), outside]),
   });
 }
 
@@ -78,12 +118,19 @@ export function deriveParse({ code, constructors }: Derivation): Methods {
 
 export function deriveShow(derivation: Derivation): Methods {
   const { code, environment, type } = derivation;
-  const showFor = (part: Type, owner: string): Expression | undefined => {
+  const showFor: ShowFor = (part, owner) => {
     if (sameType(part, type) || somePart(part, ({ kind }) => kind === 'bound')) return undefined;
-    return code.overloaded(preludeId('show'), [derivation.dictionary(preludeId('Show'), part, owner)]);
+    return derivation.dictionary(preludeId('Show'), part, owner);
   };
-  const value = code.fresh();
-  return methods({ show: code.lambda([value], new Writers(code, environment, showFor).text(value, type)) });
+  const writers = new Writers(code, environment, showFor);
+  const [value, argument, rest] = [code.fresh(), code.fresh(), code.fresh()];
+  const show = code.lambda([value], writers.write(value, type, 'alone', code.text('')));
+  const showArgument = code.lambda([argument, rest], writers.write(argument, type, 'argument', rest));
+  for (const [id, writer] of writers.functions) derivation.helpers.set(id, writer);
+  return new Map([
+    [preludeId('show'), show],
+    [extraId('ownShowArgument'), showArgument],
+  ]);
 }
 
 /** The equations of a function of two values: one for each constructor that both may have, and one for the rest. */
@@ -97,9 +144,9 @@ function pairwise(
     const [a, b] = [derivation.unpack(constructor), derivation.unpack(constructor)];
     const fields = derivation
       .fieldTypes(constructor)
-      .map((type, i): CompareField => (className, operator) => {
+      .map((type, i): CompareField => (className, comparison) => {
         const dictionary = derivation.dictionary(preludeId(className), type, constructor.name);
-        return code.apply(code.overloaded(preludeId(operator), [dictionary]), a.fields[i], b.fields[i]);
+        return code.apply(code.overloaded(comparison, [dictionary]), a.fields[i], b.fields[i]);
       });
     return code.clause([a.pattern, b.pattern], whenAlike(fields));
   });

@@ -7,6 +7,7 @@ import { LIST, extraId, preludeId, tupleSize } from '../../resolve/builtins.js';
 import { nameOf, type Id } from '../../resolve/symbols.js';
 import type { Clause, Expression } from '../../resolve/tree.js';
 import { TypeKeys } from '../classes/grouping.js';
+import type { Wanted } from '../classes/wanted.js';
 import type { Environment } from '../environment.js';
 import type { ConstructorInfo } from '../interface.js';
 import { hasMoreParts, substitute } from '../type-operations.js';
@@ -16,8 +17,10 @@ import type { CodeBuilder } from './builder.js';
 /** Text still to be placed: given what follows it, the code for both. */
 type Piece = (rest: Expression) => Expression;
 
-/** `show` at `type`, if that rather than its structure is to be used. `owner` has the field of that type. */
-export type ShowFor = (type: Type, owner: string) => Expression | undefined;
+type Place = 'alone' | 'argument';
+
+/** The `Show` dictionary of `type`, if that rather than its structure is to be used. `owner` has the field of that type. */
+export type ShowFor = (type: Type, owner: string) => Wanted | undefined;
 
 /** `data Nest a = Nest a (Nest [a])` has parts of endlessly many types. Those past these limits are left out. */
 const DEEPEST_NESTING = 12;
@@ -25,7 +28,8 @@ const MOST_WRITERS = 2000;
 const MOST_PARTS_OF_A_TYPE = 5000;
 
 export class Writers {
-  private readonly functions = new Map<Id, Expression>();
+  /** What the code that has been made calls. */
+  readonly functions = new Map<Id, Expression>();
   private readonly byType = new Map<string, Id>();
   /** How many writers for each named type are being made, one inside another. */
   private readonly nesting = new Map<Id, number>();
@@ -39,16 +43,24 @@ export class Writers {
 
   /** The whole text of `value`, with the functions that it takes. */
   text(value: Expression, type: Type): Expression {
-    const body = this.value(value, type, 'alone', '')(this.code.text(''));
+    const body = this.write(value, type, 'alone', this.code.text(''));
     return this.code.letFunctions(this.functions, body);
   }
 
-  private value(value: Expression, type: Type, place: 'alone' | 'argument', owner: string): Piece {
+  /** Puts `value` before `rest`. The caller must bring `functions` into scope. */
+  write(value: Expression, type: Type, place: Place, rest: Expression): Expression {
+    return this.value(value, type, place, '')(rest);
+  }
+
+  private value(value: Expression, type: Type, place: Place, owner: string): Piece {
     const { code } = this;
-    const show = this.showFor(type, owner);
-    if (show !== undefined) {
-      const join = place === 'argument' ? extraId('writeArgument') : preludeId('++');
-      return (rest) => code.call(join, code.apply(show, value), rest);
+    const dictionary = this.showFor(type, owner);
+    if (dictionary !== undefined) {
+      const callee = code.overloaded(place === 'argument' ? extraId('writeArgument') : preludeId('show'), [
+        dictionary,
+      ]);
+      if (place === 'argument') return (rest) => code.apply(callee, value, rest);
+      return (rest) => code.call(preludeId('++'), code.apply(callee, value), rest);
     }
     const known = resolve(type);
     if (known.kind !== 'named') return this.literal(known.kind === 'function' ? '<function>' : '<hidden>');
