@@ -11,6 +11,8 @@ export interface WrittenField<Value> {
   readonly name: Surface.Name;
   /** Every place that names it, if there are several equations or a signature. */
   readonly mentions?: readonly Span[];
+  /** The selector that `..` took it from, which tells it from a namesake. */
+  readonly copies?: Id;
   readonly value: Value;
 }
 
@@ -43,8 +45,8 @@ export function completeStruct<Value>(
   if (!struct) return undefined;
   const fields = new Map<Id, Field<Value>>();
   const strangers: Surface.Name[] = [];
-  for (const { name, mentions, value } of written.fields) {
-    const id = context.structs.selectorFor(struct, name);
+  for (const { name, mentions, copies, value } of written.fields) {
+    const id = copies !== undefined && struct.selectors.includes(copies) ? copies : context.structs.selectorFor(struct, name);
     if (id === undefined) {
       strangers.push(name);
       continue;

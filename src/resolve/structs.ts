@@ -93,7 +93,7 @@ function addMatchedFields(
   const value = resolveValue(context, rightSide);
   const bind = (binding: Binding): void => void groups.push({ isRecursive: false, bindings: [binding] });
 
-  if (pattern.kind !== 'struct' || pattern.fields.some((field) => field.value.kind !== 'variable')) {
+  if (pattern.kind !== 'struct' || pattern.fields.some(({ value, isStuffed }) => !isStuffed && value.kind !== 'variable')) {
     bind({ kind: 'pattern', pattern, binders, value, uses: [], span });
     for (const { id, name, span } of binders) {
       fields.push({ name: { text: name, span }, value: { kind: 'variable', id, name, span } });
@@ -103,11 +103,12 @@ function addMatchedFields(
   // `Functor {..} = other` selects each field of `other`, which keeps the polymorphic ones polymorphic.
   const source = value.kind === 'variable' ? value : context.temporary(value.span);
   if (source !== value) bind({ kind: 'variable', binder: source, isInstance: false, value, uses: [], span });
-  for (const { selector, value: variable } of pattern.fields) {
-    if (variable.kind !== 'variable') continue;
+  for (const { selector, value: part, isStuffed } of pattern.fields) {
+    const variable = part.kind === 'variable' ? part : selector;
     const target: Expression = { ...source, kind: 'variable' };
     fields.push({
       name: { text: variable.name, span: variable.span },
+      copies: isStuffed ? selector.id : undefined,
       value: { kind: 'select', target, selector, span },
     });
   }

@@ -32,3 +32,7 @@ root world = class
     side = {POSIX.close = noting "a plain Closable"}
     shut side
     shut (Door {POSIX.close = noting "written", ..})
+    copy = struct
+      Door {..} = back
+    shut copy
+    copy.close
