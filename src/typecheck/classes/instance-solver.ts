@@ -8,6 +8,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../source/span.js';
 import { INT_LITERAL_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
+import { rowType } from '../solve/rows.js';
 import {
   containsError,
   containsUnknown,
@@ -24,6 +25,7 @@ import { describeInstanceProblem } from './messages.js';
 import { distinctMistakes, type InstanceProblem } from './problems.js';
 import { InstanceSearch } from './search.js';
 import { Ration, isShrinking } from './termination.js';
+import { openEndOf } from './typed-rows.js';
 import type { Givens, Wanted } from './wanted.js';
 
 /** What choosing an instance needs from type inference. */
@@ -158,6 +160,13 @@ export class InstanceSolver {
 
   /** Makes one choice for constraints that share unknowns, and returns those that remain. */
   private defaultOne(group: readonly Wanted[]): Wanted[] {
+    for (const wanted of group) {
+      // A computation that is kept with its type has the abilities that it needs, and no more.
+      const end = openEndOf(wanted);
+      if (end === undefined) continue;
+      this.unknowns.equate(end, rowType([], undefined), wanted.origin.span);
+      return [...group];
+    }
     const alike = groupAlike(group);
     const choice = this.defaulting.choose(alike.map(([first]) => first));
     if (choice.kind === 'default') {

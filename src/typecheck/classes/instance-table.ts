@@ -6,6 +6,7 @@ import type { Hierarchy } from '../hierarchy.js';
 import type { Declarer, InstanceInfo, Preference } from '../interface.js';
 import { resolve, type NamedType } from '../types.js';
 import { asCandidates, sameHead, suppliedTyped, type Candidate } from './candidate.js';
+import { isTypedRow, suppliedTypedRow } from './typed-rows.js';
 
 /** Stands for the first argument of a head, when that argument could be any type. */
 const ANY_TYPE = '';
@@ -76,6 +77,7 @@ export class InstanceTable {
 
   /** The instances that the first argument of `predicate` does not already rule out. */
   candidatesFor(predicate: NamedType): readonly Candidate[] {
+    if (isTypedRow(predicate)) return suppliedTypedRow(predicate);
     const key = keyOf(predicate);
     if (predicate.id === TYPED_ID && key !== ANY_TYPE) return [suppliedTyped(key, predicate)];
     if (key === ANY_TYPE) return this.instancesOf(predicate.id);

@@ -2,11 +2,13 @@
 import type { Id } from '../../resolve/symbols.js';
 import { TYPED_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
+import { asRow } from '../solve/rows.js';
 import { replaceInNamed, sameType, substitution } from '../type-operations.js';
 import type { Evidence } from '../typed-tree.js';
 import { metaVariable, resolve, type NamedType } from '../types.js';
 import { asCandidate, covers, type Candidate } from './candidate.js';
 import { Trial, matchType } from './matching.js';
+import { isTypedRow } from './typed-rows.js';
 import type { Givens } from './wanted.js';
 
 export interface Goal {
@@ -157,7 +159,9 @@ export class InstanceSearch {
   }
 
   /** Whether nothing is known of any argument. Such a goal waits, even if its class has a single instance. */
-  private isOpen({ predicate: { args } }: Goal): boolean {
+  private isOpen({ predicate }: Goal): boolean {
+    const { args } = predicate;
+    if (isTypedRow(predicate)) return asRow(args[0]).rest?.kind === 'meta';
     return args.length > 0 && args.every((argument) => this.trial.isUnknown(argument));
   }
 
