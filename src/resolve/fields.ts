@@ -46,7 +46,10 @@ export function completeStruct<Value>(
   const fields = new Map<Id, Field<Value>>();
   const strangers: Surface.Name[] = [];
   for (const { name, mentions, copies, value } of written.fields) {
-    const id = copies !== undefined && struct.selectors.includes(copies) ? copies : context.structs.selectorFor(struct, name);
+    const id =
+      copies !== undefined && struct.selectors.includes(copies)
+        ? copies
+        : context.structs.selectorFor(struct, name);
     if (id === undefined) {
       strangers.push(name);
       continue;

@@ -93,7 +93,10 @@ function addMatchedFields(
   const value = resolveValue(context, rightSide);
   const bind = (binding: Binding): void => void groups.push({ isRecursive: false, bindings: [binding] });
 
-  if (pattern.kind !== 'struct' || pattern.fields.some(({ value, isStuffed }) => !isStuffed && value.kind !== 'variable')) {
+  if (
+    pattern.kind !== 'struct' ||
+    pattern.fields.some(({ value, isStuffed }) => !isStuffed && value.kind !== 'variable')
+  ) {
     bind({ kind: 'pattern', pattern, binders, value, uses: [], span });
     for (const { id, name, span } of binders) {
       fields.push({ name: { text: name, span }, value: { kind: 'variable', id, name, span } });

@@ -24,6 +24,7 @@ import {
   type Scheme,
   type Type,
 } from '../types.js';
+import type { WaitingChoice } from './choices.js';
 
 const SHORTEST_RUN = 8;
 /** To guess that an unknown is a number takes a search of all constraints, so a flood of mistakes goes without. */
@@ -63,6 +64,10 @@ export class Context {
 
   /** Checks that wait until their region closes: see `whenKnown`. */
   readonly deferred: { readonly type: Type; readonly check: () => void }[] = [];
+  /** Code whose meaning waits for a type: see `choices.ts`. */
+  readonly choices: WaitingChoice[] = [];
+  /** The types of bindings that have left it to later uses to choose among several best bounds. */
+  readonly unsettled: Type[] = [];
   /** Integer literals whose type was unknown when they were met. */
   readonly numerals: { readonly node: Expression; readonly dictionary: Wanted }[] = [];
   readonly constructorSchemes = new Map<Id, Scheme>();

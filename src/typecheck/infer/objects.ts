@@ -23,9 +23,11 @@ import {
   yieldOf,
 } from '../builtin-types.js';
 import { INFERRED, type Reason } from '../problems/reason.js';
+import { isUnknown } from '../type-operations.js';
 import { applyType, monomorphic, namedType, resolve, type Type } from '../types.js';
 import type { Expectation } from './application.js';
 import { checkGroup, checkGroups, declareGroups } from './bindings.js';
+import { choose } from './choices.js';
 import { checkQualifiers } from './clauses.js';
 import type { Context } from './context.js';
 import { check, infer } from './expression.js';
@@ -106,9 +108,10 @@ function checkDo(context: Context, node: Command, state: Type, expected: Type, r
     reason: wanted ? { kind: 'part', part: 'yield', whole: expected, outer: reason } : INFERRED,
   });
   if (node.bindsSelf) watchers.delete(node.self.id);
-  const setting = statements.finish();
-  if (!wanted) conclude(setting);
-  if (!setting.isProcedure) wantMonad(context, node, setting.monad);
+  statements.finish(expected, (setting) => {
+    if (!wanted) conclude(setting);
+    if (!setting.isProcedure) wantMonad(context, node, setting.monad);
+  });
 }
 
 function stateOf(context: Context, self: Id): Type {
@@ -154,27 +157,42 @@ export function checkForall(context: Context, node: Forall, expected: Type, reas
   const outer = context.scope();
   checkQualifiers(context, qualifiers, 'elements');
   const element = solver.fresh();
-  const monad = form === 'do' ? checkLoopBody(context, node, element, expected) : namedType(CLASS_ID);
-  if (form === 'class') check(context, body, applyType(monad, element), { kind: 'keyword', keyword: 'new' });
-  context.leave(outer);
   const results = qualifiers.reduce<Type>(
     (inner, { kind }) => (kind === 'generator' ? listType(inner) : inner),
     element,
   );
-  solver.subtype(applyType(monad, results), expected, node, reason);
+  const conclude = (monad: Type): void => solver.subtype(applyType(monad, results), expected, node, reason);
+  if (form === 'do') {
+    checkLoopBody(context, node, element, expected, conclude);
+  } else {
+    check(context, body, namedType(CLASS_ID, [element]), { kind: 'keyword', keyword: 'new' });
+    conclude(namedType(CLASS_ID));
+  }
+  context.leave(outer);
 }
 
-/** Gives the monad that the loop runs in: the expected one, or else that of its body. */
-function checkLoopBody(context: Context, node: Forall, element: Type, expected: Type): Type {
+/** Gives `conclude` the monad that the loop runs in: the expected one, or else that of its body. */
+function checkLoopBody(
+  context: Context,
+  node: Forall,
+  element: Type,
+  expected: Type,
+  conclude: (monad: Type) => void,
+): void {
   const { solver } = context;
   const procedure = namedType(CMD_ID, [solver.fresh()]);
-  const stated = isCommand(expected) ? procedure : monadOf(context, expected);
-  const found = stated ? undefined : infer(context, node.body);
-  const monad = stated ?? (found && monadOf(context, found)) ?? procedure;
-  const reason: Reason =
-    monad === procedure ? { kind: 'statement', binds: false } : { kind: 'monadic', monad };
-  if (found) solver.subtype(found, applyType(monad, element), node.body, reason);
-  else check(context, node.body, applyType(monad, element), reason);
-  if (monad !== procedure) wantMonad(context, node, monad);
-  return monad;
+  const stated = (): Type | undefined => (isCommand(expected) ? procedure : monadOf(context, expected));
+  const found = stated() ? undefined : infer(context, node.body);
+  choose(context, {
+    isClear: () => !found || !isUnknown(found) || !isUnknown(expected),
+    make: () => {
+      const monad = stated() ?? (found && monadOf(context, found)) ?? procedure;
+      const reason: Reason =
+        monad === procedure ? { kind: 'statement', binds: false } : { kind: 'monadic', monad };
+      if (found) solver.subtype(found, applyType(monad, element), node.body, reason);
+      else check(context, node.body, applyType(monad, element), reason);
+      if (monad !== procedure) wantMonad(context, node, monad);
+      conclude(monad);
+    },
+  });
 }

@@ -4,6 +4,7 @@ import { settleBounds, type ClassConstraints } from '../solve/bounds.js';
 import { collectMetas, replaceInNamed } from '../type-operations.js';
 import { lowerLevel } from '../solve/unify.js';
 import { resolve, type MetaVariable, type Type } from '../types.js';
+import { makeChoices, type WaitingChoice } from './choices.js';
 import type { Context, Scope } from './context.js';
 
 /** The inside of a binding: one level deeper, with the constraints that arise there kept apart. */
@@ -11,6 +12,8 @@ export interface Region extends Scope {
   readonly wanteds: number;
   readonly postponed: number;
   readonly deferred: number;
+  readonly choices: number;
+  readonly unsettled: number;
 }
 
 export function openRegion(context: Context): Region {
@@ -23,6 +26,8 @@ export function openRegion(context: Context): Region {
     wanteds: wanteds.length,
     postponed: solver.postponed.length,
     deferred: deferred.length,
+    choices: context.choices.length,
+    unsettled: context.unsettled.length,
   };
 }
 
@@ -32,8 +37,13 @@ export function openRegion(context: Context): Region {
  */
 export function closeRegion(context: Context, region: Region, types: readonly Type[]): Wanted[] {
   const { solver, instances, wanteds, deferred } = context;
+  if (context.choices.length > region.choices) closeChoices(context, region);
   if (solver.postponed.length > region.postponed) {
-    settleBounds(solver, region.postponed, region.level, types, () => classConstraintsOf(context, region));
+    const shown = { own: types, inner: context.unsettled.slice(region.unsettled) };
+    const isSettled = settleBounds(solver, region.postponed, region.level, shown, () =>
+      classConstraintsOf(context, region),
+    );
+    if (!isSettled) for (const type of types) context.unsettled.push(type);
   }
   for (const entry of deferred.splice(region.deferred)) {
     const known = resolve(entry.type);
@@ -53,6 +63,16 @@ export function closeRegion(context: Context, region: Region, types: readonly Ty
   );
   instances.applyDefaults(ambiguous);
   return anchored;
+}
+
+/** An annotation on a value from outside the region goes on waiting, since code outside may yet tell its type. */
+function closeChoices(context: Context, region: Region): void {
+  const own: WaitingChoice[] = [];
+  for (const choice of context.choices.splice(region.choices)) {
+    const subject = choice.annotates && resolve(choice.annotates);
+    (subject?.kind === 'meta' && subject.level <= region.level ? context.choices : own).push(choice);
+  }
+  makeChoices(context, own);
 }
 
 /** Hands class constraints to the enclosing region. Their unknowns can no longer be generalised here. */

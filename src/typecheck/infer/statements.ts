@@ -1,11 +1,12 @@
 import type { Block, Case, If, Run, Statement, Update } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
-import { ACTION, CLASS_ID, CMD_ID, INT, MSG, UNIT_TYPE, arrayType } from '../builtin-types.js';
+import { ACTION, CLASS_ID, CMD_ID, INT, MSG, UNIT_TYPE, arrayType, isCommand } from '../builtin-types.js';
 import { INFERRED, type Reason } from '../problems/reason.js';
 import { isUnknown } from '../type-operations.js';
 import { isNamed, applyType, monomorphic, namedType, type Type } from '../types.js';
 import type { Expectation } from './application.js';
 import { checkGroups } from './bindings.js';
+import { choose } from './choices.js';
 import { checkCase, checkQualifiers } from './clauses.js';
 import type { Context } from './context.js';
 import { check, checkIf, infer } from './expression.js';
@@ -23,12 +24,21 @@ export interface Setting {
   readonly decidedBy?: Span;
 }
 
+/** A statement, as far as it tells what its block runs in. */
+interface Evidence {
+  readonly type: Type;
+  readonly span: Span;
+}
+
 /**
  * The statements of one `do`, `action` or `request`. Where nothing outside says what a `do` runs in, the
- * first statement that shows it decides, and what depends on the answer waits until then.
+ * first statement that shows it decides, and what depends on the answer waits until then. If none does, code
+ * after the block may yet tell its type, or that of a statement.
  */
 export class Statements {
   private readonly waiting: ((setting: Setting) => void)[] = [];
+  /** The statements whose types were unknown when they were met. */
+  private readonly unclear: Evidence[] = [];
 
   constructor(
     private readonly context: Context,
@@ -36,9 +46,20 @@ export class Statements {
     private setting: Setting | undefined,
   ) {}
 
-  /** The final setting. A block that has shown nothing else is a procedure. */
-  finish(): Setting {
-    return this.setting ?? this.decide(procedureOn(this.state));
+  /** Gives `conclude` the final setting, once that is known. A block that shows nothing else is a procedure. */
+  finish(expected: Type, conclude: (setting: Setting) => void): void {
+    const { context } = this;
+    if (this.setting) return conclude(this.setting);
+    const telling = (): Evidence | undefined => this.unclear.find(({ type }) => !isUnknown(type));
+    choose(context, {
+      isClear: () => !isUnknown(expected) || telling() !== undefined,
+      make: () => {
+        const [monad, statement] = [monadOf(context, expected), telling()];
+        if (monad) conclude(this.decide({ monad, isProcedure: false }));
+        else if (statement && !isCommand(expected)) conclude(this.decideBy(statement.type, statement.span));
+        else conclude(this.decide(procedureOn(this.state)));
+      },
+    });
   }
 
   /** Checks that `block` yields a value of the `result` type. */
@@ -150,11 +171,18 @@ export class Statements {
     this.onceDecided((setting) =>
       context.solver.subtype(type, applyType(setting.monad, yielded), command, reasonIn(setting, run)),
     );
-    if (isUnknown(type) || this.setting) return;
+    if (this.setting) return;
+    if (isUnknown(type)) this.unclear.push({ type, span: command.span });
+    else this.decideBy(type, command.span);
+  }
+
+  /** Decides by the type of the statement at `span`. */
+  private decideBy(type: Type, span: Span): Setting {
+    const { context } = this;
     // `Class` is a monad too, but a class as a statement is far more likely a forgotten `new`.
     const monad = isNamed(type, CLASS_ID) ? undefined : monadOf(context, type);
     const setting = monad ? { monad: widened(context, monad), isProcedure: false } : procedureOn(this.state);
-    this.decide({ ...setting, decidedBy: command.span });
+    return this.decide({ ...setting, decidedBy: span });
   }
 
   private checkUpdate({ array, indices, value }: Update): void {

@@ -10,10 +10,12 @@ import type {
 import { Trial } from '../classes/matching.js';
 import type { Carrier } from '../problems/problem.js';
 import type { PatternReason } from '../problems/reason.js';
+import { lowerLevel } from '../solve/unify.js';
 import { containsError, sameType, substitute } from '../type-operations.js';
-import { namedType, resolve, type NamedType, type Type } from '../types.js';
+import { isNamed, namedType, resolve, type NamedType, type Type } from '../types.js';
+import { choose } from './choices.js';
 import type { Context } from './context.js';
-import { commitMutable, mutablesForWhole } from './mutable.js';
+import { commitMutable, mutablesForWhole, mutablesIn } from './mutable.js';
 import { checkPattern } from './pattern.js';
 import { someInstance } from './schemes.js';
 import { readScheme } from './signatures.js';
@@ -45,26 +47,50 @@ export function checkAnnotated(
   type: Type,
   source: PatternReason,
 ): void {
-  const { solver, findings } = context;
   const stated = readType(context, pattern.type);
-  const [value, target] = [resolve(type), resolve(stated)];
-  const reason = { kind: 'annotation', span: pattern.type.span } as const;
-  let isUpcast = false;
-  if (value.kind === 'named' && value.id === ANY && !sameType(value, target)) {
-    findings.patternTests.set(pattern, { kind: 'any' });
-    wantTyped(context, pattern, stated, '::');
-  } else if (target.kind === 'named' && mayBeNarrowedTo(context, type, target)) {
-    solver.subtype(stated, type, pattern, source);
-    testIfNarrower(context, pattern, type, target);
-  } else if (value.kind === 'meta') {
-    solver.equal(type, stated, pattern.pattern, reason);
-  } else {
-    solver.subtype(type, stated, pattern.pattern, reason);
-    isUpcast = true;
+  const value = resolve(type);
+  const relate = (): Relation => relateToStated(context, pattern, type, stated, source);
+  // Later code may yet show that the value is an `Any`. What a `mut` variable takes must be known before its uses.
+  const waits = value.kind === 'meta' && !isNamed(stated, ANY) && mutablesIn(pattern).length === 0;
+  if (waits) {
+    lowerLevel(stated, value.level);
+    choose(context, { annotates: type, isClear: () => resolve(type).kind !== 'meta', make: relate });
   }
+  const isUpcast = !waits && relate() === 'upcast';
   checkPattern(context, pattern.pattern, stated, source);
   if (isUpcast)
     for (const variable of mutablesForWhole(context, pattern)) commitMutable(context, variable, type);
+}
+
+/** How an annotated pattern gets from the type of its value to the one that it states. */
+type Relation = 'test' | 'same' | 'upcast';
+
+function relateToStated(
+  context: Context,
+  pattern: AnnotatedPattern,
+  type: Type,
+  stated: Type,
+  source: PatternReason,
+): Relation {
+  const { solver, findings } = context;
+  const [value, target] = [resolve(type), resolve(stated)];
+  const reason = { kind: 'annotation', span: pattern.type.span } as const;
+  if (value.kind === 'named' && value.id === ANY && !sameType(value, target)) {
+    findings.patternTests.set(pattern, { kind: 'any' });
+    wantTyped(context, pattern, stated, '::');
+    return 'test';
+  }
+  if (target.kind === 'named' && mayBeNarrowedTo(context, type, target)) {
+    solver.subtype(stated, type, pattern, source);
+    testIfNarrower(context, pattern, type, target);
+    return 'test';
+  }
+  if (value.kind === 'meta') {
+    solver.equal(type, stated, pattern.pattern, reason);
+    return 'same';
+  }
+  solver.subtype(type, stated, pattern.pattern, reason);
+  return 'upcast';
 }
 
 /** A pattern written for the data type `target` must not see a value of another, so such values are turned away first. */

@@ -34,6 +34,11 @@ export function explainConflict({ lower, upper }: ConflictingBounds, show: Prese
     code: 'type-mismatch',
     message: `A value of type ${typesOf(lower, show, 'or')} is used where a subtype of ${above} is needed.`,
     notes: upper.flatMap(({ constraint }) => background(constraint.demand.reason, show)),
+    // The conflict is minimal, so each of several lower bounds would fit if it were alone.
+    hint:
+      lower.length > 1
+        ? `Each fits, but one declared type must serve for all. Declare one between them, or give a function that takes them a signature with ${quote(`\\\\ ${upper.map(({ type }) => `a < ${show.plain(type)}`).join(', ')}`)}.`
+        : undefined,
   };
 }
 

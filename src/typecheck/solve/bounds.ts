@@ -5,11 +5,15 @@
  *
  *     \p -> (p.name, p.legs)     p < Named, p < Pet       p = Pet
  *     [rex, oslo]                Pet < e, Town < e        e = Named
+ *
+ * An unknown with several best types is not generalised. It keeps its bounds, and later uses add theirs.
  */
+import { somePart } from '../type-operations.js';
 import { resolve, type MetaVariable, type NamedType, type RigidVariable, type Type } from '../types.js';
 import { neighboursOf } from './assumptions.js';
 import type { SubtypeConstraint } from './constraint.js';
-import type { Solver } from './solver.js';
+import { relatedUnknowns, type Solver } from './solver.js';
+import { lowerLevel } from './unify.js';
 
 /** A known type that limits an unknown, and the constraint that says so. */
 export interface Bound {
@@ -24,19 +28,28 @@ export interface ClassConstraints {
   allow(unknown: MetaVariable, candidate: Type): boolean;
 }
 
+/** The types in which a choice would show. */
+export interface ShownTypes {
+  /** Those of the bindings being generalised. */
+  readonly own: readonly Type[];
+  /** Those of bindings inside them that were left unsettled. */
+  readonly inner: readonly Type[];
+}
+
 export type Side = 'lower' | 'upper';
 
 /**
  * Settles the constraints postponed since `mark` on unknowns deeper than `level`. The rest stay for an
- * enclosing binding. `types` are those of the bindings being generalised.
+ * enclosing binding. Returns false if it leaves one of the deeper unknowns to later uses.
  */
 export function settleBounds(
   solver: Solver,
   mark: number,
   level: number,
-  types: readonly Type[],
+  types: ShownTypes,
   classesNow: () => ClassConstraints,
-): void {
+): boolean {
+  let isSettled = true;
   const outer: SubtypeConstraint[] = [];
   while (solver.postponed.length > mark) {
     const inner: SubtypeConstraint[] = [];
@@ -51,11 +64,14 @@ export function settleBounds(
         solver.settle(constraint.sub, constraint.sup, constraint.demand);
       }
     } else {
-      new Round(solver, level, types, classesNow()).run(bounded);
+      const round = new Round(solver, level, types, classesNow());
+      round.run(bounded);
+      if (round.leftOpen) isSettled = false;
       for (const constraint of inner) if (!constraint.woken) solver.postponed.push(constraint);
     }
   }
   for (const constraint of outer) solver.postponed.push(constraint);
+  return isSettled;
 }
 
 function isBound(type: Type): type is Bound['type'] {
@@ -67,8 +83,11 @@ function unknownOf({ sub, sup }: SubtypeConstraint): MetaVariable {
   return low.kind === 'meta' ? low : (resolve(sup) as MetaVariable);
 }
 
-/** One pass over the unknowns with bounds. It always solves at least one, which may bound others. */
+/** One pass over the unknowns with bounds. It solves at least one, which may bound others, or leaves one open. */
 class Round {
+  leftOpen = false;
+  /** Those that later uses of the bindings can reach. */
+  private readonly reachableLater: ReadonlySet<MetaVariable>;
   private readonly inArguments = new Set<MetaVariable>();
   private readonly visible = new Set<MetaVariable>();
   private progressed = false;
@@ -77,10 +96,12 @@ class Round {
   constructor(
     private readonly solver: Solver,
     private readonly level: number,
-    types: readonly Type[],
+    types: ShownTypes,
     private readonly classes: ClassConstraints,
   ) {
-    for (const type of types) this.notePositions(type, false);
+    for (const type of types.own) this.notePositions(type, false);
+    this.reachableLater = new Set(this.visible);
+    for (const type of types.inner) this.notePositions(type, false);
   }
 
   run(bounded: readonly SubtypeConstraint[]): void {
@@ -122,19 +143,36 @@ class Round {
     else this.undecided ??= unknown;
   }
 
-  /** Nothing else can tip the balance. That matters only if the choice would show in a type or pick an instance. */
+  /**
+   * Nothing else in the binding can tip the balance, but a later use may. Failing that, it is a mistake only if the
+   * choice would show in a type or pick an instance.
+   */
   private force(unknown: MetaVariable): void {
     const [lower, upper] = [boundsOf(unknown, 'lower'), boundsOf(unknown, 'upper')];
     const side =
       upper.length > 0 && (lower.length === 0 || this.inArguments.has(unknown)) ? 'upper' : 'lower';
     const bounds = side === 'lower' ? lower : upper;
     const candidates = this.bestBetween(unknown, lower, upper, side);
+    if (candidates.length > 1 && this.mayWait(unknown, [...lower, ...upper])) {
+      lowerLevel(unknown, this.level);
+      this.leftOpen = true;
+      return;
+    }
     const shows = [...reachable(unknown, side === 'lower' ? 'upper' : 'lower')].some(
       (u) => this.visible.has(u) || this.classes.mention(u),
     );
     if (!shows || candidates.length === 1) return this.choose(unknown, candidates[0], bounds[0]);
     this.solver.report({ kind: 'ambiguous-bound', side, bounds, candidates });
     this.solver.abandon(unknown);
+  }
+
+  /** A bound cannot be kept beyond the scope of its type variables. */
+  private mayWait(unknown: MetaVariable, bounds: readonly Bound[]): boolean {
+    const isLocal = (part: Type): boolean => part.kind === 'rigid' && part.level > this.level;
+    return (
+      [...relatedUnknowns(unknown)].some((related) => this.reachableLater.has(related)) &&
+      !bounds.some(({ type }) => somePart(type, isLocal))
+    );
   }
 
   private choose(unknown: MetaVariable, type: Type, because: Bound): void {
