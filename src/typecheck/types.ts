@@ -108,6 +108,14 @@ export interface Scheme {
   readonly variables: readonly string[];
   readonly predicates: readonly Predicate[];
   readonly type: Type;
+  /** Hidden predicates, which only an imported scheme carries itself. */
+  readonly rowConditions?: readonly RowCondition[];
+}
+
+/** If `row` has this ability at all, the nearest has these parameters. See `solve/row-conditions.ts`. */
+export interface RowCondition {
+  readonly row: Type;
+  readonly ability: NamedType;
 }
 
 /** A class predicate such as `Eq a` is the struct type of its dictionary. */

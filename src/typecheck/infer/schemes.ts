@@ -22,7 +22,10 @@ import type { Context } from './context.js';
 export function instantiate(context: Context, scheme: Scheme, use: Expression | Pattern, name: string): Type {
   const { variables, predicates, type } = scheme;
   if (variables.length === 0 && predicates.length === 0) return type;
-  const replace = substitution(variables, context.solver.freshFor(variables));
+  const { solver } = context;
+  const types = solver.freshFor(variables);
+  solver.rowConditions.noteUse({ scheme, types, level: solver.level, name, span: use.span });
+  const replace = substitution(variables, types);
   const dictionaries: Dictionary[] = [];
   for (const general of predicates) {
     const predicate = replaceInPredicate(general, replace);
@@ -43,6 +46,7 @@ export function someInstance(context: Context, { variables, type }: Scheme): Typ
 
 /** A scheme as the code that must live up to it sees it. */
 export interface Skolemised {
+  readonly variables: readonly RigidVariable[];
   readonly type: Type;
   readonly predicates: readonly Predicate[];
   /** The hidden parameters that hold the dictionaries of its class constraints. */
@@ -55,6 +59,7 @@ export function skolemise(context: Context, scheme: Scheme, origin: RigidOrigin)
   const replace = substitution(scheme.variables, rigids);
   const predicates = scheme.predicates.map((predicate) => replaceInPredicate(predicate, replace));
   return {
+    variables: rigids,
     type: replaceVariables(scheme.type, replace),
     predicates,
     dictionaries: assume(context, predicates, rigids, ({ sub, sup }) =>

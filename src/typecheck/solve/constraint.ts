@@ -21,6 +21,15 @@ export interface SubtypeConstraint {
   readonly demand: Demand;
   /** Set once it has been taken up again. Both of its sides list it, and only one may do that. */
   woken: boolean;
+  /** If the two sides are the ends of rows, the whole rows: what stands before an end hides abilities in it. */
+  readonly rows?: RowInclusion;
+}
+
+/** Every ability of the row `found` is allowed by the row `expected`. */
+export interface RowInclusion {
+  readonly found: Type;
+  readonly expected: Type;
+  readonly demand: Demand;
 }
 
 /** The innermost reason why two types do not fit. */

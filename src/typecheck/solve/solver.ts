@@ -27,7 +27,8 @@ import {
   type Type,
 } from '../types.js';
 import { isAssumedAbout, neighboursOf, type Assumptions } from './assumptions.js';
-import type { Clash, Demand, SubtypeConstraint } from './constraint.js';
+import type { Clash, Demand, RowInclusion, SubtypeConstraint } from './constraint.js';
+import { RowConditions } from './row-conditions.js';
 import { asRow, includeAbility, nearestAbilities, rowType } from './rows.js';
 import { Unifier, lowerLevel } from './unify.js';
 
@@ -41,6 +42,9 @@ export class Solver {
   assumptions: Assumptions | undefined;
   /** Every constraint that had to wait, oldest first. */
   readonly postponed: SubtypeConstraint[] = [];
+  /** Inclusions of rows that wait for `least-rows.ts`. */
+  readonly waitingRows: RowInclusion[] = [];
+  readonly rowConditions = new RowConditions();
   /** The demand that failed most recently. */
   lastFailure: Demand | undefined;
   private readonly unifier = new Unifier();
@@ -92,6 +96,11 @@ export class Solver {
     this.conclude(demand, this.unifier.unify(found, expected));
   }
 
+  includeNow(inclusion: RowInclusion): void {
+    this.unifier.startOn(inclusion.demand);
+    this.conclude(inclusion.demand, this.includeRow(inclusion, false));
+  }
+
   /** Silences every later complaint about the unknowns of `type`. */
   abandon(type: Type): void {
     this.unifier.poison(type);
@@ -120,7 +129,9 @@ export class Solver {
       if (constraint.woken) continue;
       constraint.woken = true;
       this.unifier.startOn(constraint.demand);
-      const clash = this.relate(constraint.sub, constraint.sup, constraint.demand);
+      const clash = constraint.rows
+        ? this.includeRow(constraint.rows)
+        : this.relate(constraint.sub, constraint.sup, constraint.demand);
       if (clash !== undefined) this.fail(constraint.demand, clash);
     }
     ready.length = 0;
@@ -140,7 +151,7 @@ export class Solver {
     const sub = resolve(found);
     const sup = resolve(expected);
     if (sub === sup) return undefined;
-    if (sub.kind === 'row' || sup.kind === 'row') return this.includeRow(found, expected, demand);
+    if (sub.kind === 'row' || sup.kind === 'row') return this.includeRow({ found, expected, demand });
     if (sub.kind === 'meta' || sup.kind === 'meta') {
       const unknown = sub.kind === 'meta' ? sub : (sup as MetaVariable);
       const other = sub.kind === 'meta' ? sup : sub;
@@ -160,7 +171,8 @@ export class Solver {
       if (sub.id === CLASS_ID) return this.relate(sub.args[0], sup.args[0], demand);
       if (sub.id === EFF_ID)
         return (
-          this.unifier.unify(sub.args[1], sup.args[1]) ?? this.includeRow(sub.args[0], sup.args[0], demand)
+          this.unifier.unify(sub.args[1], sup.args[1]) ??
+          this.includeRow({ found: sub.args[0], expected: sup.args[0], demand })
         );
     } else if (sub.kind === 'named' && sup.kind === 'applied') {
       const monad = this.monadMeantFor(sub, sup);
@@ -183,26 +195,28 @@ export class Solver {
   }
 
   /** A computation fits wherever all its abilities are allowed. */
-  private includeRow(found: Type, expected: Type, demand: Demand): Clash | undefined {
+  private includeRow(rows: RowInclusion, mayWait = true): Clash | undefined {
+    const { found, expected, demand } = rows;
     for (const ability of nearestAbilities(found)) {
       const clash = includeAbility(this.unifier, ability, expected);
       if (clash !== undefined) return clash;
     }
     const [sub, sup] = [asRow(found), asRow(expected)];
-    if (
-      sub.rest === undefined ||
-      sub.rest === sup.rest ||
-      sub.rest.kind === 'error' ||
-      sup.rest?.kind === 'error'
-    )
+    if (sub.rest === undefined || sub.rest.kind === 'error' || sup.rest?.kind === 'error') return undefined;
+    const isOther = (ability: NamedType): boolean => !sub.abilities.some(({ id }) => id === ability.id);
+    if (sub.rest === sup.rest) {
+      for (const ability of nearestAbilities(expected).filter(isOther))
+        this.rowConditions.require(sub.rest, ability, demand.subject.span);
       return undefined;
+    }
     if (sub.rest.kind === 'meta') {
-      const others = sup.abilities.filter((ability) => !sub.abilities.some(({ id }) => id === ability.id));
+      if (mayWait && this.rowConditions.mayConcern(sub.rest)) return void this.waitingRows.push(rows);
+      const others = sup.abilities.filter(isOther);
       return this.unifier.unify(sub.rest, rowType(others, sup.rest));
     }
     if (sup.rest?.kind !== 'meta') return { kind: 'different', found, expected };
     // Solving the unknown now would close the row to abilities that later statements need.
-    return this.postpone({ sub: sub.rest, sup: sup.rest, demand, woken: false }, sub.rest, sup.rest);
+    return this.postpone({ sub: sub.rest, sup: sup.rest, demand, woken: false, rows }, sub.rest, sup.rest);
   }
 
   private hasRelatives(type: ResolvedType, side: 'above' | 'below', { assumptions }: Demand): boolean {
