@@ -1,16 +1,12 @@
-/**
- * Puts definitions in dependency order by what their core really mentions. The source's own order
- * cannot be trusted for that, because it does not show which instances a binding uses.
- */
+/** Puts definitions in dependency order by what their core mentions. */
 import { stronglyConnected, type Component } from '../support/components.js';
-import { variable } from './build.js';
 import { bindingsOf, forEachInBinding, walk } from './traverse.js';
 import type { Binding, Definition } from './tree.js';
 
-/** The local names and global ids that a definition mentions. */
-function mentionsOf(definition: Definition): Set<string> {
+/** The local names and global ids that some bindings mention. */
+export function mentionsOf(bindings: readonly Binding[]): Set<string> {
   const mentions = new Set<string>();
-  for (const binding of bindingsOf(definition)) {
+  for (const binding of bindings) {
     forEachInBinding(binding, (value) =>
       walk(value, (node) => {
         if (node.kind === 'global') mentions.add(node.id);
@@ -31,33 +27,21 @@ export function inDependencyOrder(
   position: (definition: Definition) => number,
 ): Definition[] {
   const needs = (definition: Definition): Definition[] =>
-    Array.from(mentionsOf(definition), find).filter((needed) => needed !== undefined);
+    Array.from(mentionsOf(bindingsOf(definition)), find).filter((needed) => needed !== undefined);
   return stronglyConnected(roots, needs, position).flatMap(merge);
 }
 
-/**
- * The definitions that a component amounts to. A value that is in a cycle only because of an instance
- * is evaluated when first needed, so the rules for forward references never come to apply to it.
- * If it was due at once, a further definition needs it then.
- */
+/** The definitions that a component amounts to. */
 function merge({ members: definitions, isCyclic }: Component<Definition>): Definition[] {
   if (!isCyclic) return definitions;
   const bindings: Binding[] = [];
-  const evaluations: Definition[] = [];
   for (const definition of definitions) {
     const offset = bindings.length;
     for (const { name, value, ordered } of bindingsOf(definition)) {
       bindings.push({ name, value, ordered: ordered && { ...ordered, rank: ordered.rank + offset } });
     }
-    if (definition.kind === 'single' && definition.timing !== 'lazy' && definition.value.kind !== 'lambda') {
-      evaluations.push({
-        ...definition,
-        name: `${definition.name}~again0`,
-        value: variable(definition.name),
-      });
-    }
   }
-  return [{ kind: 'group', bindings }, ...evaluations];
+  return [{ kind: 'group', bindings }];
 }
 
 /** Orders a closed list of definitions, and keeps only what `roots` lead to. */

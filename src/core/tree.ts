@@ -152,8 +152,8 @@ export interface LetRec {
 
 /**
  * A member of a recursive group. One that is `ordered` is a value binding, and obeys the rules for
- * forward references. Any other is always ready: a lambda, or else a dictionary, which is evaluated
- * when first needed in both modes and on nobody's behalf.
+ * forward references. Any other is always ready: a lambda, or else a dictionary or a lambda with `where`,
+ * which is evaluated when first needed in both modes and on nobody's behalf.
  */
 export interface Binding {
   /** A local name, or at top level a global id. */
@@ -170,6 +170,11 @@ export interface Ordered {
   readonly rank: number;
   /** Set for `x = new c`. That is an effect, so the group is set up at once in both modes. */
   readonly isCreation?: true;
+  /**
+   * Set for the match of a pattern binding and for its variables. They only take parts of the right side,
+   * so their value may be a forward reference, and in lazy mode they wait until they are needed.
+   */
+  readonly isProjection?: true;
   /**
    * In lazy mode, evaluated on the binding's behalf as soon as the binding has its outermost
    * constructor. It evaluates the fields that are written in the right side.

@@ -2,25 +2,28 @@
 import { bindersOf } from '../../resolve/parts.js';
 import { isUnnamed } from '../../resolve/symbols.js';
 import type * as Source from '../../resolve/tree.js';
+import { stronglyConnected } from '../../support/components.js';
 import { enclose, local, named, select } from '../build.js';
-import { regroup } from '../regroup.js';
-import type { Binding, Definition, Expression, Name, Ordered } from '../tree.js';
+import { mentionsOf } from '../regroup.js';
+import type { Definition, Expression, Name } from '../tree.js';
 import { matchOne } from './clauses.js';
 import type { Context } from './context.js';
 import { shareSelf } from './dictionaries.js';
 import { lowerExpression } from './expression.js';
 import { lowerNamedPattern } from './named-pattern.js';
-import { deferSelections } from './objects.js';
-import { setUp } from './set-up.js';
+import { shareOverloadedValues } from './overloaded-values.js';
+import { members, type Part } from './recursive-group.js';
 
-/** One name and its value, before it is known whether they belong to a recursive group. */
-interface Part {
-  readonly name: string;
-  readonly value: Expression;
-  /** How the user knows it. An instance has none: it is evaluated when first needed, and in no order. */
-  readonly origin?: Pick<Ordered, 'label' | 'span'>;
-  /** It runs `new`, so it cannot wait until it is needed. */
-  readonly isCreation?: true;
+interface LoweredBinding {
+  readonly source: Source.Binding;
+  /** Those of its variables. */
+  readonly names: readonly string[];
+  readonly parts: readonly Part[];
+}
+
+interface LoweredGroup {
+  readonly isRecursive: boolean;
+  readonly bindings: readonly LoweredBinding[];
 }
 
 export function lowerGroups(
@@ -29,15 +32,7 @@ export function lowerGroups(
   body: () => Expression,
 ): Expression {
   if (groups.length === 0) return body();
-  return enclose(lowerLocalDefinitions(context, groups), body());
-}
-
-function lowerLocalDefinitions(context: Context, groups: readonly Source.Group[]): Definition[] {
-  const definitions = lowerDefinitions(context, groups);
-  const hasInstance = groups.some(({ bindings }) =>
-    bindings.some((each) => each.kind === 'variable' && each.isInstance),
-  );
-  return hasInstance ? regroup(definitions) : definitions;
+  return enclose(lowerDefinitions(context, groups), body());
 }
 
 export function lowerDefinitions(context: Context, groups: readonly Source.Group[]): Definition[] {
@@ -45,47 +40,100 @@ export function lowerDefinitions(context: Context, groups: readonly Source.Group
   const names = groups.map(({ bindings }) =>
     bindings.map((each) => bindersOf(each).map(({ id }) => context.define(id))),
   );
-  return groups.flatMap(({ isRecursive, bindings }, at): Definition[] => {
-    const parts = bindings.map((binding, index) => {
-      const outer = context.isInRecursiveValue;
-      context.isInRecursiveValue ||= isRecursive && !hasParameters(binding);
-      const lowered = lowerBinding(context, binding, names[at][index]);
-      context.isInRecursiveValue = outer;
-      return lowered;
-    });
-    if (isRecursive) return [{ kind: 'group', bindings: members(context, parts) }];
-    return parts.flat().map(({ name, value, origin, isCreation }) => {
-      return { kind: 'single', timing: isCreation ? 'strict' : origin ? 'by-mode' : 'lazy', name, value };
-    });
-  });
-}
-
-function hasParameters(binding: Source.Binding): boolean {
-  return binding.kind === 'variable' && binding.value.kind === 'function' && binding.value.form !== 'section';
-}
-
-/** The parts at each index share a rank. */
-function members(context: Context, parts: readonly (readonly Part[])[]): Binding[] {
-  const ranks = new Map(parts.flatMap((sameRank, rank) => sameRank.map(({ name }) => [name, rank])));
-  const group = new Set(ranks.keys());
-  return parts.flatMap((sameRank, rank) =>
-    sameRank.map(({ name, value, origin, isCreation }) => {
-      if (origin && isCreation) {
-        const deferred = deferSelections(context, value, (other) => (ranks.get(other) ?? -1) >= rank);
-        return { name, value: deferred, ordered: { ...origin, rank, isCreation } };
-      }
-      if (!origin || value.kind === 'lambda') return { name, value };
-      return { name, value, ordered: { ...origin, rank, setUp: setUp(context.names, name, value, group) } };
-    }),
+  const lowered = groups.map(({ isRecursive, bindings }, at) => ({
+    isRecursive,
+    bindings: bindings.map((each, index) => lowerBinding(context, each, names[at][index], isRecursive)),
+  }));
+  const hasInstance = groups.some(({ bindings }) => bindings.some(isInstance));
+  return (hasInstance ? joinThroughInstances(context, lowered) : lowered).flatMap((group) =>
+    define(context, group),
   );
 }
 
-function lowerBinding(context: Context, binding: Source.Binding, names: readonly string[]): Part[] {
+/**
+ * A binding that uses an instance depends on what that instance depends on. Only the lowered code shows
+ * such uses, so the groups are sorted again, and those that turn out to form a cycle become one.
+ */
+function joinThroughInstances(context: Context, groups: readonly LoweredGroup[]): LoweredGroup[] {
+  const parts = groups.map(({ bindings }) => bindings.flatMap((binding) => binding.parts));
+  const homes = new Map(parts.flatMap((own, at) => own.map(({ name }) => [name, at])));
+  const needs = (at: number): number[] => [...mentionsOf(parts[at])].flatMap((name) => homes.get(name) ?? []);
+
+  const asRecursive = ({ isRecursive, bindings }: LoweredGroup): LoweredBinding[] =>
+    bindings.map((each) => {
+      const staysAsItIs = isRecursive || isInstance(each.source) || isFunctionBinding(each.source);
+      return staysAsItIs ? each : lowerBinding(context, each.source, each.names, true);
+    });
+  return stronglyConnected(groups.keys(), needs, (at) => at).map(
+    ({ members: [first, ...others], isCyclic }) => {
+      const isRecursiveInstance = isCyclic && isInstance(groups[first].bindings[0].source);
+      if (others.length === 0 && !isRecursiveInstance) return groups[first];
+      const bindings = [first, ...others].flatMap((at) => asRecursive(groups[at]));
+      return {
+        isRecursive: true,
+        bindings: bindings.sort((a, b) => a.source.span.start - b.source.span.start),
+      };
+    },
+  );
+}
+
+function define(context: Context, { isRecursive, bindings }: LoweredGroup): Definition[] {
+  const parts = bindings.map((binding) => binding.parts);
+  if (isRecursive)
+    return [{ kind: 'group', bindings: members(context, shareOverloadedValues(context, parts)) }];
+  return parts.flat().map(({ name, value, origin, role }) => {
+    return {
+      kind: 'single',
+      timing: role === 'creation' ? 'strict' : origin ? 'by-mode' : 'lazy',
+      name,
+      value,
+    };
+  });
+}
+
+function isInstance(binding: Source.Binding): boolean {
+  return binding.kind === 'variable' && binding.isInstance;
+}
+
+function isFunctionBinding(binding: Source.Binding): boolean {
+  return binding.kind === 'variable' && (isLambda(binding.value) || isLambdaWithWhere(binding.value));
+}
+
+function isLambda(value: Source.Expression): boolean {
+  return value.kind === 'function' && value.form !== 'section';
+}
+
+/** A `where` is resolved to a `let` that starts where its body does. */
+function isLambdaWithWhere(value: Source.Expression): boolean {
+  return value.kind === 'let' && value.span.start === value.body.span.start && isLambda(value.body);
+}
+
+function lowerBinding(
+  context: Context,
+  source: Source.Binding,
+  names: readonly string[],
+  isRecursive: boolean,
+): LoweredBinding {
+  const outer = context.isInRecursiveValue;
+  context.isInRecursiveValue ||= isRecursive && !isFunctionBinding(source);
+  const parts = partsOf(context, source, names, isRecursive);
+  context.isInRecursiveValue = outer;
+  return { source, names, parts };
+}
+
+function partsOf(
+  context: Context,
+  binding: Source.Binding,
+  names: readonly string[],
+  isRecursive: boolean,
+): Part[] {
   switch (binding.kind) {
     case 'variable':
       return [lowerVariableBinding(context, binding, names[0])];
-    case 'pattern':
-      return destructure(context, binding, lowerExpression(context, binding.value), names);
+    case 'pattern': {
+      const value = lowerExpression(context, binding.value);
+      return (isRecursive ? destructureOnDemand : destructure)(context, binding, value, names);
+    }
     case 'named-pattern':
       return [
         {
@@ -96,25 +144,19 @@ function lowerBinding(context: Context, binding: Source.Binding, names: readonly
     case 'new': {
       const creation = context.sequencing.run(lowerExpression(context, binding.value));
       const [whole, ...shares] = destructure(context, binding, creation, names);
-      return [{ ...whole, isCreation: true }, ...shares];
+      return [{ ...whole, role: 'creation' }, ...shares];
     }
   }
 }
 
 function lowerVariableBinding(context: Context, binding: Source.VariableBinding, name: string): Part {
-  const { binder, isInstance } = binding;
+  const { binder } = binding;
   const owner = isUnnamed(binder.id) ? context.owner : binder.name;
-  const lowered = context.within(owner, () => lowerExpression(context, binding.value));
-  const origin = isInstance ? undefined : { label: binder.name, span: binder.span };
-  const value = origin ? withOrigin(lowered, origin) : asInstance(lowered);
-  if (value.kind !== 'lambda' || !value.overloaded || value.body.kind === 'lambda')
-    return { name, value, origin };
-
-  const self = context.names.fresh('self');
-  const shared = shareSelf(name, value, self);
-  if (!shared) return { name, value, origin };
-  const bindings = members(context, [[{ name: self, value: shared, origin }]]);
-  return { name, value: { ...value, body: { kind: 'letrec', bindings, body: local(self) } }, origin };
+  const value = context.within(owner, () => lowerExpression(context, binding.value));
+  if (binding.isInstance) return { name, value: shareSelf(context.names, name, asInstance(value)) };
+  const origin = { label: binder.name, span: binder.span };
+  const role = isLambdaWithWhere(binding.value) ? 'lambda-with-where' : undefined;
+  return { name, value: withOrigin(value, origin), origin, role };
 }
 
 function withOrigin(value: Expression, origin: Part['origin']): Expression {
@@ -160,4 +202,19 @@ function destructure(
     return { name: names[index], value: select(local(whole), `part${index}`), origin: { label, span } };
   });
   return [{ name: whole, value: matched, origin }, ...shares];
+}
+
+/** In a recursive group, the right side is the value that is set up. The match and the variables follow from it. */
+function destructureOnDemand(
+  context: Context,
+  binding: Source.PatternBinding,
+  value: Expression,
+  names: readonly Name[],
+): Part[] {
+  const name = context.names.fresh('value');
+  const parts = destructure(context, binding, local(name), names);
+  return [
+    { name, value, origin: parts[0].origin },
+    ...parts.map((part): Part => ({ ...part, role: 'projection' })),
+  ];
 }

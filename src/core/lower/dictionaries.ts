@@ -5,8 +5,9 @@ import type * as Source from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { Dictionary } from '../../typecheck/typed-tree.js';
 import { call, consList, literal, local, select, UNIT } from '../build.js';
+import type { NameSupply } from '../names.js';
 import { mapChildren } from '../traverse.js';
-import type { Expression, Lambda, Name } from '../tree.js';
+import type { Expression } from '../tree.js';
 import type { Context } from './context.js';
 
 export function dictionariesFor(context: Context, node: Source.Expression | Source.Pattern): Expression[] {
@@ -54,14 +55,14 @@ export function lowerInteger(context: Context, node: Source.Expression, value: n
 }
 
 /**
- * Lets an overloaded value refer to itself instead of building itself anew, so that a recursive
- * instance is made once and a cyclic list stays cyclic.
+ * Lets an instance with a context refer to itself instead of building itself anew.
  *
- *     ones = \d -> fromInt d 1 : ones d        ones = \d -> letrec self = fromInt d 1 : self in self
- *
- * Gives the body with `self` for those uses, or nothing if there are none.
+ *     showTree = \d -> {show = … showTree d …}        showTree = \d -> letrec self = {show = … self …} in self
  */
-export function shareSelf(name: string, { parameters, body }: Lambda, self: Name): Expression | undefined {
+export function shareSelf(names: NameSupply, name: string, instance: Expression): Expression {
+  if (instance.kind !== 'lambda' || !instance.overloaded || instance.body.kind === 'lambda') return instance;
+  const { parameters, body } = instance;
+  const self = names.fresh('self');
   let found = false;
   const rewrite = (node: Expression): Expression => {
     const isSelf =
@@ -74,8 +75,8 @@ export function shareSelf(name: string, { parameters, body }: Lambda, self: Name
     found = true;
     return call(local(self), node.args.slice(parameters.length).map(rewrite));
   };
-  const shared = rewrite(body);
-  return found ? shared : undefined;
+  const bindings = [{ name: self, value: rewrite(body) }];
+  return found ? { ...instance, body: { kind: 'letrec', bindings, body: local(self) } } : instance;
 }
 
 function refersTo(node: Expression, name: string): boolean {

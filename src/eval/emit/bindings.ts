@@ -117,20 +117,26 @@ function bindGroup(
 
   // In strict mode no work of the group is left over, so from here on its references need no checks.
   if (!frame.unit.isStrict) return;
-  for (const { variable } of members) {
+  for (const { variable, ordered } of members) {
+    // It may hold a forward reference of an enclosing group.
+    if (ordered.isProjection) continue;
     frame.write(`${variable.js} = ${variable.js}.look();`);
     frame.learn(variable, READY);
   }
 }
 
 function declareReferences(frame: Frame, members: readonly ValueMember[]): string {
-  const written = members.map(({ binding, ordered: { label, span, rank, isCreation } }): Member => ({
-    label,
-    span,
-    rank,
-    isCreation,
-    isConstructed: isConstructed(binding.value),
-  }));
+  const written = members.map(
+    ({ binding, ordered: { label, span, rank, isCreation, isProjection } }): Member => ({
+      label,
+      span,
+      rank,
+      isCreation,
+      isProjection,
+      isOnDemand: isProjection && !frame.unit.isStrict,
+      isConstructed: isConstructed(binding.value),
+    }),
+  );
   const references = frame.store(
     `newGroup(${frame.unit.constant('members', dataLiteral(written))})`,
     READY,

@@ -11,7 +11,7 @@
  */
 import { call, type Closure } from './calls.js';
 import { Stop, type Span } from './fault.js';
-import { look, Thunk, work } from './thunk.js';
+import { look, peek, Thunk, work } from './thunk.js';
 import { UNIT, type Value } from './values.js';
 
 /** A value binding as it is written. The variables of one pattern binding share a rank. */
@@ -23,6 +23,10 @@ export interface Member {
   readonly isConstructed: boolean;
   /** It is `x = new c`, so evaluating it has an effect. */
   readonly isCreation?: boolean;
+  /** It is a part of a pattern binding's value, so it may be a stored reference. */
+  readonly isProjection?: boolean;
+  /** Setting up the group leaves it for the first look. */
+  readonly isOnDemand?: boolean;
 }
 
 /** One evaluation of a group. It holds no values, because every thunk of the group keeps it alive. */
@@ -31,6 +35,10 @@ interface Group {
   readonly lastRank: number;
   /** The work during which the group came into being. The group's own work is part of it. */
   readonly outer: Owner | null;
+  /** How many groups the chain of `outer` leads through. */
+  readonly depth: number;
+  /** Work further out on that chain, so that a search along it takes logarithmic time. */
+  readonly jump: Owner | null;
   started: boolean;
   settingUp?: Owner;
 }
@@ -77,14 +85,22 @@ export class Reference extends Thunk {
     if (this.progress !== 'ready') {
       this.refuseIfEarlier(group.settingUp);
       if (this.progress === 'running') throw new Stop({ kind: 'circular-binding', target: this });
-      // It is another variable of the pattern binding that is being set up.
+      // It is evaluated on demand, or shares its rank with the binding that is being set up.
       this.evaluate();
     }
-    return this.a;
+    return this.a instanceof Thunk ? this.follow(this.a) : this.a;
+  }
+
+  /** Whoever looks into a pattern's variable looks into the reference that it holds, which may lead back here. */
+  private follow(stored: Thunk): Value {
+    this.progress = 'running';
+    const value = stored.look();
+    this.progress = 'ready';
+    return value;
   }
 
   override peek(): Value | undefined {
-    return this.progress === 'ready' ? this.a : undefined;
+    return this.progress === 'ready' ? peek(this.a) : undefined;
   }
 
   private refuseIfEarlier(looker: Owner | undefined): void {
@@ -98,8 +114,9 @@ export class Reference extends Thunk {
     const outer = work.owner;
     work.owner = this.owner;
     this.progress = 'running';
+    const value = call(this.rightSide);
     // To make a reference the whole value of a binding is to look into it.
-    this.a = look(call(this.rightSide));
+    this.a = this.owner.member.isProjection ? value : look(value);
     this.progress = 'ready';
     if (this.writtenFields) call(this.writtenFields);
     work.owner = outer;
@@ -147,7 +164,20 @@ export function unstartedGroup(firstRank: number, lastRank: number): Group {
   // An owner without forward references can break no rule. Skipping it keeps the chain of groups short.
   const { owner } = work;
   const outer = owner && owner.rank === owner.group.lastRank ? owner.group.outer : owner;
-  return { firstRank, lastRank, outer, started: false, settingUp: undefined };
+  const depth = depthOf(outer) + 1;
+  return { firstRank, lastRank, outer, depth, jump: jumpFrom(outer), started: false, settingUp: undefined };
+}
+
+function depthOf(owner: Owner | null): number {
+  return owner === null ? 0 : owner.group.depth;
+}
+
+/** Two jumps of equal length make one (Myers, "An applicative random-access stack", 1983). */
+function jumpFrom(outer: Owner | null): Owner | null {
+  const next = outer && outer.group.jump;
+  if (next === null) return outer;
+  const { depth, jump } = next.group;
+  return depthOf(outer) - depth === depth - depthOf(jump) ? jump : outer;
 }
 
 export function setUp(references: readonly Reference[]): void {
@@ -155,15 +185,17 @@ export function setUp(references: readonly Reference[]): void {
   group.started = true;
   for (const reference of references) {
     group.settingUp = reference.owner;
-    reference.evaluate();
+    if (!reference.owner.member.isOnDemand) reference.evaluate();
   }
   group.settingUp = undefined;
 }
 
 /** The member of `group` whose work is being done now, if any. */
 function workerIn(group: Group): Owner | undefined {
-  for (let owner = work.owner; owner !== null; owner = owner.group.outer) {
-    if (owner.group === group) return owner;
+  let { owner } = work;
+  while (owner !== null && owner.group.depth > group.depth) {
+    const { jump, outer } = owner.group;
+    owner = depthOf(jump) >= group.depth ? jump : outer;
   }
-  return undefined;
+  return owner?.group === group ? owner : undefined;
 }

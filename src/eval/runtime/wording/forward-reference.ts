@@ -1,7 +1,7 @@
 /** The words for `illegal-forward-reference`. */
 import type { ForwardReference, Report } from '../fault.js';
 import type { Member } from '../groups.js';
-import type { Verdict } from '../reorder.js';
+import type { Nesting, Verdict } from '../reorder.js';
 
 const code = 'illegal-forward-reference';
 const MOST_NAMES = 12;
@@ -41,10 +41,29 @@ function cure(looker: string, target: string, verdict: Verdict | undefined): str
   if (!verdict)
     return `Try declaring ${target} before ${looker}. That works unless ${target} looks into ${looker} too.`;
   if (verdict.kind === 'cycle') {
-    return 'Break the circle: compute the part that is needed in a new binding that depends on none of these.';
+    if (verdict.nesting) return nestingCure(verdict.nesting);
+    const advice =
+      'Break the circle: compute the part that is needed in a new binding that depends on none of these.';
+    // Only a member that starts with a constructor can get streams going.
+    const starters = verdict.members.filter(({ isConstructed }) => isConstructed);
+    if (starters.length === 0 || starters.length === verdict.members.length) return advice;
+    return (
+      `${advice}\nIf they are streams that feed each other, move the others into a \`where\` of ${named(starters[0])},\n` +
+      'or make them functions. Such streams work only in lazy mode.'
+    );
   }
   if (verdict.isOneMove) return `Declare ${target} before ${looker}. In that order, the bindings work.`;
   return `Declare them in this order, which works: ${abridged(verdict.order.map(named)).join(', ')}.`;
+}
+
+function nestingCure({ host, others }: Nesting): string {
+  const names = abridged(others.map(named));
+  const moved =
+    names.length === 1 ? names[0] : `${names.slice(0, -1).join(', ')} and ${names[names.length - 1]}`;
+  return (
+    `Move ${moved} into a \`where\` of ${named(host)}, since a binding may look into itself.\n` +
+    `Or make ${names.length === 1 ? 'it' : 'each of them'} a function, by giving it a parameter such as \`()\`.`
+  );
 }
 
 function cycleText(members: readonly Member[]): string {

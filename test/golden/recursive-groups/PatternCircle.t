@@ -1,0 +1,3 @@
+main :: Int
+main = this
+  where (this, that) = (that, this)
