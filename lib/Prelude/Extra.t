@@ -473,6 +473,7 @@ typeText place (Applied _ name args) = case (name, args) of
     ("[]", [Applied "Char" _ _])   -> "String"
     ("[]", [element])              -> "[" ++ typeText 0 element ++ "]"
     ("->", [from, to])             -> above 0 (typeText 1 from ++ " -> " ++ typeText 0 to)
+    ('{' : _, _)                   -> "{" ++ intercalate ", " (map (typeText 0) args) ++ "}"
     ('(' : _, _)                   -> "(" ++ intercalate ", " (map (typeText 0) args) ++ ")"
     _                              -> above 1 (unwords (name : map (typeText 2) args))
   where above :: Int -> String -> String

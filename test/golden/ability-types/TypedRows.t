@@ -20,4 +20,4 @@ kind (_ :: Eff {Ask Char, Beep} Int) = "asks for a letter"
 kind (_ :: Eff {Ask Int, Beep} Int)  = "asks and beeps"
 kind _                               = "other"
 
-main = (map kind [toAny plain, toAny noisy, toAny beep, toAny [plain]], typeOf plain)
+main = (map kind [toAny plain, toAny noisy, toAny beep, toAny [plain]], typeOf noisy, typeOf plain)
