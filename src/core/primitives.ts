@@ -99,6 +99,9 @@ declare(['primLater'], 1);
 declare(['primWithField'], 2);
 // Whether a struct has a field. The second operand is the id of its selector, as a string.
 declare(['primHasField'], 2, { cheap: true, passed: [1] });
+// Values of an existential constructor that have the same origin hide the same types.
+declare(['primOrigin'], 1);
+declare(['primKeepOrigin'], 2);
 declare(['primPidEQ', 'primPidNE'], 2, cheap);
 effects(['abort'], 1);
 effects(['primBaseline', 'primCreationBaseline'], 0);

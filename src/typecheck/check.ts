@@ -2,6 +2,7 @@ import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Imported } from '../resolve/imported.js';
 import { bindersIn, bindersOf } from '../resolve/parts.js';
 import type { Module } from '../resolve/tree.js';
+import { checkTypedInstance } from './classes/typed-instances.js';
 import { checkCoverage } from './coverage/check.js';
 import { ModuleEnvironment } from './declarations/module-environment.js';
 import { withDerivedInstances } from './deriving/derive.js';
@@ -66,6 +67,8 @@ function checkAll(
   reportUndetermined(context, module);
 
   const { findings } = context;
+  for (const { id, signature } of module.derived)
+    checkTypedInstance(context, { scheme: context.schemeOf(id), span: signature.span }).forEach(report);
   const typed = withDerivedInstances({ module, environment, findings }, context.instances, report);
   const patternShapes = hasErrors(diagnostics)
     ? []

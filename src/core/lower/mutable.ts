@@ -4,17 +4,22 @@
  * the two sides of `||` may each supply their own.
  */
 import { CONS, extraId, preludeId, tupleId } from '../../resolve/builtins.js';
+import { nameOf } from '../../resolve/symbols.js';
 import type * as Source from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
+import { somePart } from '../../typecheck/type-operations.js';
 import {
   call,
+  conditional,
   construct,
+  FALSE,
   lambda,
   literal,
   local,
   named,
   primitive,
   select,
+  TRUE,
   tuple,
   unpack,
 } from '../build.js';
@@ -22,10 +27,21 @@ import type { Expression } from '../tree.js';
 import type { Context } from './context.js';
 import { arityOf } from './layouts.js';
 
-/** One step from a value to a part of it. */
+/** One step from a value to a part of it. A procedure that the alternative calls may change the state, so steps test it. */
 interface Step {
   readonly get: (whole: Expression) => Expression;
   readonly set: (whole: Expression, part: Expression) => Expression;
+  /** What the pattern tested besides the constructor. `matched` gives the value that was here then. */
+  readonly stillFits?: (whole: Expression, matched: () => Expression) => Expression;
+}
+
+/** Gives the code for a part that is no longer there. */
+type Gone = () => Expression;
+
+/** A step that is made only if it leads to a `mut`, and the pattern that takes it. */
+interface Turn {
+  readonly step: (gone: Gone) => Step;
+  readonly span: Span;
 }
 
 /** These two stand among the variables for the lens of a mutable one, and for the value that it matched. */
@@ -39,24 +55,19 @@ export function matchedId(id: Source.Id): Source.Id {
 
 /** Gives each `(mut v)` in the pattern of an alternative its lens and its storage. */
 export function findMutables(context: Context, root: Source.Pattern): void {
-  const path: (() => Step)[] = [];
-  const inside = (step: () => Step, node: Source.Pattern): void => {
-    path.push(step);
-    visit(node);
-    path.pop();
-  };
-
+  const path: Turn[] = [];
   const visit = (node: Source.Pattern): void => {
     const { span } = node;
-    const field = (tags: readonly Source.Id[], fromEnd: number) => () =>
-      fieldStep(context, tags, fromEnd, span);
+    const inside = (step: Turn['step'], part: Source.Pattern): void => {
+      path.push({ step, span });
+      visit(part);
+      path.pop();
+    };
+    const field = (tags: readonly Source.Id[], fromEnd: number) => (gone: Gone) =>
+      fieldStep(context, tags, fromEnd, gone);
     switch (node.kind) {
       case 'mut':
-        return declare(
-          context,
-          node,
-          path.map((step) => step()),
-        );
+        return declare(context, node, path);
       case 'and':
       case 'or':
         return [node.left, node.right].forEach(visit);
@@ -64,12 +75,12 @@ export function findMutables(context: Context, root: Source.Pattern): void {
         return visit(node.pattern);
       case 'constructor':
         return node.args.forEach((each, at) =>
-          inside(field([node.constructor.id], node.args.length - at), each),
+          inside((gone) => constructorStep(context, node.constructor.id, node.args.length - at, gone), each),
         );
       case 'list':
         for (const element of node.elements) {
           inside(field([CONS], 2), element);
-          path.push(field([CONS], 1));
+          path.push({ step: field([CONS], 1), span });
         }
         return void path.splice(path.length - node.elements.length);
       case 'struct':
@@ -84,7 +95,8 @@ export function findMutables(context: Context, root: Source.Pattern): void {
       case 'annotated':
       case 'payload': {
         const test = context.findings.patternTests.get(node);
-        if (test?.kind === 'any') return inside(field([extraId('Holding')], 1), node.pattern);
+        if (test?.kind === 'any') return inside((gone) => anyStep(context, span, gone), node.pattern);
+        if (test?.kind === 'subtype') return inside(() => narrowingStep(context, test.id), node.pattern);
         return test?.kind === 'constructors' ? inside(field(test.ids, 1), node.pattern) : visit(node.pattern);
       }
     }
@@ -92,8 +104,9 @@ export function findMutables(context: Context, root: Source.Pattern): void {
   visit(root);
 }
 
-function declare(context: Context, node: Source.MutablePattern, path: readonly Step[]): void {
+function declare(context: Context, node: Source.MutablePattern, turns: readonly Turn[]): void {
   const { names, state } = context;
+  const path = testedSteps(context, node, turns);
   const [source, target, part] = ['whole', 'whole', 'part'].map((hint) => names.fresh(hint));
   const strictly = (value: Expression, use: (ready: Expression) => Expression): Expression =>
     named(names, 'strict', value, (name) => use(local(name)));
@@ -124,9 +137,31 @@ function declare(context: Context, node: Source.MutablePattern, path: readonly S
   });
 }
 
-/** A procedure that the alternative calls may have given the state another shape, so each step tests it. */
-function fieldStep(context: Context, tags: readonly Source.Id[], fromEnd: number, span: Span): Step {
-  const subject = { form: 'statement', owner: context.owner } as const;
+function testedSteps(context: Context, node: Source.MutablePattern, turns: readonly Turn[]): Step[] {
+  const steps = turns.map(({ step, span }) => step(() => failure(node, span)));
+  return steps.map((step, depth) => {
+    const { stillFits } = step;
+    if (stillFits === undefined) return step;
+    const matched = (): Expression =>
+      steps.slice(0, depth).reduce((whole, { get }) => get(whole), context.state.read(node.owner));
+    const tested = (whole: Expression, use: (whole: Expression) => Expression): Expression =>
+      named(context.names, 'strict', whole, (name) =>
+        conditional(stillFits(local(name), matched), use(local(name)), failure(node, turns[depth].span)),
+      );
+    return {
+      get: (whole) => tested(whole, step.get),
+      set: (whole, part) => tested(whole, (ready) => step.set(ready, part)),
+    };
+  });
+}
+
+/** Stops the program: the state variable `owner` no longer fits the pattern at `span`. */
+function failure({ owner }: Source.MutablePattern, span: Span): Expression {
+  const subject = { form: 'mut', owner: nameOf(owner) } as const;
+  return { kind: 'fail', site: { kind: 'site', span }, subject, values: [], shapes: [] };
+}
+
+function fieldStep(context: Context, tags: readonly Source.Id[], fromEnd: number, gone: Gone): Step {
   const open = (
     scrutinee: Expression,
     use: (tag: string, fields: Expression[], at: number) => Expression,
@@ -137,19 +172,55 @@ function fieldStep(context: Context, tags: readonly Source.Id[], fromEnd: number
       );
       return { tag, fields, body: use(tag, fields.map(local), fields.length - fromEnd) };
     });
-    const fallback: Expression = {
-      kind: 'fail',
-      site: { kind: 'site', span },
-      subject,
-      values: [],
-      shapes: [],
-    };
-    return { kind: 'case', scrutinee, alternatives, fallback };
+    return { kind: 'case', scrutinee, alternatives, fallback: gone() };
   };
   return {
     get: (whole) => open(whole, (_, fields, at) => fields[at]),
     set: (whole, part) => open(whole, (tag, fields, at) => construct(tag, fields.with(at, part))),
   };
+}
+
+/** A field of a hidden type can be trusted only in the value that was matched, as `mut` has changed it since. */
+function constructorStep(context: Context, id: Source.Id, fromEnd: number, gone: Gone): Step {
+  const step = fieldStep(context, [id], fromEnd, gone);
+  const info = context.environment.constructorInfo(id);
+  if (!info?.existentials.length) return step;
+  const isHidden = somePart(
+    info.fields[info.fields.length - fromEnd],
+    (part) => part.kind === 'bound' && info.existentials.includes(part.name),
+  );
+  const sameOrigin = (...values: Expression[]): Expression =>
+    primitive(
+      'primPidEQ',
+      values.map((value) => primitive('primOrigin', [value])),
+    );
+  return {
+    get: step.get,
+    set: (whole, part) => primitive('primKeepOrigin', [whole, step.set(whole, part)]),
+    stillFits: isHidden ? (whole, matched) => sameOrigin(whole, matched()) : undefined,
+  };
+}
+
+function anyStep(context: Context, span: Span, gone: Gone): Step {
+  const [type, value] = [2, 1].map((fromEnd) => fieldStep(context, [extraId('Holding')], fromEnd, gone));
+  return {
+    ...value,
+    stillFits: (whole, matched) =>
+      call(context.variable(extraId('sameType'), span), [type.get(whole), type.get(matched())]),
+  };
+}
+
+/** The same value, seen at the data subtype `id`. */
+function narrowingStep({ environment, names }: Context, id: Source.Id): Step {
+  const stillFits = (scrutinee: Expression): Expression => {
+    const alternatives = environment.constructorsOf(id).map(({ id: tag }) => ({
+      tag,
+      fields: Array.from({ length: arityOf(environment, tag) }, () => names.fresh('f')),
+      body: TRUE,
+    }));
+    return { kind: 'case', scrutinee, alternatives, fallback: FALSE };
+  };
+  return { get: (whole) => whole, set: (_, part) => part, stillFits };
 }
 
 /** The value may be of a subtype, whose other fields must be kept. */
@@ -166,6 +237,7 @@ function indexStep(index: number, span: Span): Step {
   return {
     get: (whole) => primitive('!', [whole, literal(index)], site),
     set: (whole, part) => primitive('primUpdateArray', [whole, literal(index), part], site),
+    stillFits: (whole) => primitive('primIntLT', [literal(index), primitive('size', [whole])]),
   };
 }
 

@@ -15,6 +15,7 @@ export const DECLARATION_CODES = [
   'private-type',
   'not-a-class',
   'duplicate-instance',
+  'own-typed-instance',
   'invalid-default',
   'missing-instance',
   'ambiguous-instance',

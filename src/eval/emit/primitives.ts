@@ -106,6 +106,8 @@ OPERATIONS.set('primWithField', {
   representations: ['object'],
   write: (frame, [struct, changes]) => frame.pure(`{ ...${struct}, ...${changes} }`),
 });
+inRuntime('primOrigin', 'originOf', ['object']);
+inRuntime('primKeepOrigin', 'keepOrigin', ['object', 'object']);
 OPERATIONS.set('primLater', {
   representations: ['object'],
   write: (frame, [select]) => frame.pure(`new LaterSelection(${select})`, EVALUATED),

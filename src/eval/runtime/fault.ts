@@ -18,8 +18,8 @@ export interface Site {
 
 /** A match that can fail. */
 export interface Match {
-  readonly form: 'function' | 'lambda' | 'case' | 'binding' | 'statement';
-  /** The function itself, or the named binding that the match stands in. */
+  readonly form: 'function' | 'lambda' | 'case' | 'binding' | 'statement' | 'mut';
+  /** The function itself, the named binding that the match stands in, or the state variable behind a `mut`. */
   readonly owner: string;
   readonly shapes: readonly Shape[];
 }

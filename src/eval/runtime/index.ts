@@ -19,6 +19,7 @@ export * from './failing.js';
 export { LaterSelection, newGroup, setUp } from './groups.js';
 export { TimberObject } from './messages.js';
 export * from './objects.js';
+export { keepOrigin, originOf } from './origins.js';
 export * from './posix.js';
 export { formatFloat } from './numbers.js';
 export { Thunk, unpackText } from './thunk.js';

@@ -6,12 +6,15 @@ import type { Span } from '../../source/span.js';
 import { operationParts } from '../operations.js';
 import { MOST_EXAMPLES, type Example } from './matrix.js';
 import type { CoverageProblem, Incomplete, IncompleteHandler, MatchSite, StaleDefault } from './problems.js';
-import { ANY_VALUE, printWitness } from './witness.js';
+import { ANY_VALUE, involvesSupertype, printWitness } from './witness.js';
 
 type Wording = Omit<Diagnostic, 'span'>;
 
 const GUARDS_MAY_FAIL =
   'A guard, a predicate or a view counts as something that may fail, unless it is `otherwise` or `True`.';
+
+const ANY_SUPERTYPE =
+  'A type variable without an upper bound may stand for any supertype, with constructors of its own. Only `_` covers those.';
 
 export function describeCoverageProblem(problem: CoverageProblem): Diagnostic {
   return { span: problem.span, ...word(problem) };
@@ -98,7 +101,8 @@ function incomplete({ site, missing, mayFail }: Incomplete): Wording {
   const common = isMatch
     ? ({ severity: 'error', code: 'incomplete-match' } as const)
     : ({ severity: 'warning', code: 'incomplete-patterns' } as const);
-  if (missing[0].every(({ kind }) => kind === 'any') && mayFail) {
+  const isOpen = missing.some((example) => example.some(involvesSupertype));
+  if (!isOpen && missing[0].every(({ kind }) => kind === 'any') && mayFail) {
     return {
       ...common,
       message: `${subject(site)} ${site.kind === 'pattern' ? 'may fail to match' : 'may have no result, since every guard or test may fail'}.`,
@@ -114,8 +118,12 @@ function incomplete({ site, missing, mayFail }: Incomplete): Wording {
     .join('\n');
   return {
     ...common,
-    message: `${subject(site)} does not cover ${isShort ? listing(examples.map(quote), 'or') : 'every value'}.`,
-    notes: [...(isShort ? [] : [`Nothing matches these:\n${list}`]), ...(mayFail ? [GUARDS_MAY_FAIL] : [])],
+    message: `${subject(site)} does not cover ${isShort && !isOpen ? listing(examples.map(quote), 'or') : 'every value'}.`,
+    notes: [
+      ...(isShort ? [] : [`Nothing matches these:\n${list}`]),
+      ...(isOpen ? [ANY_SUPERTYPE] : []),
+      ...(mayFail ? [GUARDS_MAY_FAIL] : []),
+    ],
     hint: hintFor(site, false),
     fixes: addClauses(site, examples),
   };

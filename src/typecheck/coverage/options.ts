@@ -3,6 +3,7 @@
  * `||` makes more options, and `&&` merges tests: `(Just (1 .. 5) || Nothing) && Just (3 ..)` has the one
  * option `Just (3 .. 5)`.
  */
+import { LIST } from '../../resolve/builtins.js';
 import type { Id } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
 import type { Budget } from './budget.js';
@@ -109,6 +110,8 @@ export class Normaliser {
       }
       case 'named':
         return this.optionsOf(shape.body, parts).map((option) => matchedAt(shape.type, option));
+      case 'widened':
+        return this.optionsOf(shape.shape, args).map((option) => matchedAt(shape.type, option));
       case 'parameter':
         return args[shape.position];
     }
@@ -199,8 +202,10 @@ function asList(test: Test | undefined): ListTest {
   return test?.kind === 'list' ? test : ANY_LIST;
 }
 
-/** A named pattern may be used at a larger data type than it was declared at. */
+/** A pattern may be used at a larger data type than its own. There all lists count as one constructor, with the list as its part. */
 function matchedAt(type: Id | undefined, option: Option): Option {
+  if (type && type !== LIST && option.test?.kind === 'list')
+    return { ...option, test: { kind: 'constructor', tag: LIST, type, parts: [only(option.test)] } };
   return type && option.test?.kind === 'constructor' ? { ...option, test: { ...option.test, type } } : option;
 }
 

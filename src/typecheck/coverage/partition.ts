@@ -1,4 +1,5 @@
 /** Divides the values of a type into cells that the tests of one column cannot tell apart. */
+import { CONS, LIST } from '../../resolve/builtins.js';
 import type { Id } from '../../resolve/symbols.js';
 import { ALL_VALUES } from './numbers.js';
 import {
@@ -11,7 +12,7 @@ import {
   type TagTest,
   type Test,
 } from './options.js';
-import type { ShapeContext } from './shapes.js';
+import { OPEN_TYPE, type ShapeContext } from './shapes.js';
 import { ANY_VALUE, type Witness } from './witness.js';
 
 export interface Partition<T = Test> {
@@ -61,7 +62,7 @@ function byTag(tests: readonly TagTest[], constructorsOf: Constructors): Partiti
     cells.push({
       arity: parts.length,
       partsOf: (test) => test.parts,
-      witness: (parts) => ({ kind, tag, parts }),
+      witness: (parts) => (kind === 'constructor' && tag === LIST ? parts[0] : { kind, tag, parts }),
     });
   }
   function* leftOver(): Iterable<Witness> {
@@ -74,9 +75,10 @@ function byTag(tests: readonly TagTest[], constructorsOf: Constructors): Partiti
     }
     if (kind === 'constructor') {
       const types = new Set(tests.map(({ type }) => type!));
+      if (types.delete(OPEN_TYPE)) return yield { kind: 'any', isOfSupertype: true };
       const largest = Array.from(types, constructorsOf).reduce((a, b) => (b.length > a.length ? b : a));
       for (const { id, fields } of largest)
-        if (!positions.has(id)) yield { kind, tag: id, parts: anyValues(fields.length) };
+        if (!positions.has(id === CONS ? LIST : id)) yield { kind, tag: id, parts: anyValues(fields.length) };
     }
   }
   return { cells, cellsPassing: ({ tag }) => [positions.get(tag)!], leftOver };

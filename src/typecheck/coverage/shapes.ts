@@ -7,6 +7,7 @@ import type { Clause, Literal, NamedPatternBinding, Pattern, Qualifier } from '.
 import type { Span } from '../../source/span.js';
 import type { Wanted } from '../classes/wanted.js';
 import { TypePrinter } from '../print-type.js';
+import { namedAbove } from '../solve/assumptions.js';
 import type { Findings } from '../typed-tree.js';
 import { resolve, type Type } from '../types.js';
 import { ordinalRange, type Interval } from './numbers.js';
@@ -39,6 +40,8 @@ export type Shape =
   /** It tests some other value, as a view or a pattern guard does. */
   | { readonly kind: 'elsewhere'; readonly shape: Shape }
   | { readonly kind: 'named'; readonly body: Shape; readonly type?: Id; readonly parts: readonly Shape[] }
+  /** A shape for lists, matched against a value of the data type `type` that extends them. */
+  | { readonly kind: 'widened'; readonly shape: Shape; readonly type: Id }
   | { readonly kind: 'parameter'; readonly position: number };
 
 export type AnyClause = Pick<Clause<unknown>, 'patterns' | 'guards' | 'span'>;
@@ -48,6 +51,9 @@ export interface ShapeContext {
   readonly namedPattern: (id: Id) => Shape | undefined;
   readonly constructorsOf: (type: Id) => readonly { readonly id: Id; readonly fields: readonly unknown[] }[];
 }
+
+/** Stands for a type variable with no named type above it, whose constructors cannot be listed. */
+export const OPEN_TYPE: Id = '(open)';
 
 export const ANY_SHAPE: Shape = { kind: 'any' };
 const MAY_FAIL: Shape = { kind: 'may-fail' };
@@ -87,6 +93,16 @@ export class ShapeReader {
   }
 
   pattern(pattern: Pattern): Shape {
+    const shape = this.asWritten(pattern);
+    return shape.kind === 'list' || shape.kind === 'split' ? this.widened(shape, pattern) : shape;
+  }
+
+  private widened(shape: Shape, matched: Pattern): Shape {
+    const type = this.matchedType(matched);
+    return type === undefined || type === LIST ? shape : { kind: 'widened', shape, type };
+  }
+
+  private asWritten(pattern: Pattern): Shape {
     switch (pattern.kind) {
       case 'wildcard':
       case 'mut':
@@ -172,8 +188,8 @@ export class ShapeReader {
   }
 
   private constructed(id: Id, parts: readonly Shape[], matched: Pattern): Shape {
-    if (id === LIST) return { kind: 'list', parts };
-    if (id === CONS) return withFront([parts[0]], parts[1]);
+    if (id === LIST) return this.widened({ kind: 'list', parts }, matched);
+    if (id === CONS) return this.widened(withFront([parts[0]], parts[1]), matched);
     const type = this.matchedType(matched);
     return type === undefined ? this.faulty() : { kind: 'constructor', id, type, parts };
   }
@@ -245,9 +261,5 @@ function literalShape(literal: Literal): Shape {
 
 /** A value of a type `a \\ a < Figure` may have any constructor of `Figure`. */
 function namedBound(type: Type): Id | undefined {
-  const known = resolve(type);
-  if (known.kind === 'named') return known.id;
-  return known.kind === 'rigid'
-    ? known.supertypes.map(resolve).find((bound) => bound.kind === 'named')?.id
-    : undefined;
+  return namedAbove(type)?.id ?? (resolve(type).kind === 'rigid' ? OPEN_TYPE : undefined);
 }

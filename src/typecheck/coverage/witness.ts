@@ -4,7 +4,8 @@ import { nameOf, type Id } from '../../resolve/symbols.js';
 import { ALL_VALUES, NAN_ORDINAL, floatOfOrdinal, ordinalOfFloat, type Interval } from './numbers.js';
 
 export type Witness =
-  | { readonly kind: 'any' }
+  /** `isOfSupertype` marks a constructor that no pattern can name, since the value's type is a variable. */
+  | { readonly kind: 'any'; readonly isOfSupertype?: true }
   | {
       readonly kind: 'constructor' | 'array' | 'type';
       readonly tag: string;
@@ -21,6 +22,12 @@ export type Witness =
     };
 
 export const ANY_VALUE: Witness = { kind: 'any' };
+
+export function involvesSupertype(witness: Witness): boolean {
+  if (witness.kind === 'any' || witness.kind === 'interval') return 'isOfSupertype' in witness;
+  const parts = witness.kind === 'list' ? [...witness.front, ...(witness.back ?? [])] : witness.parts;
+  return parts.some(involvesSupertype);
+}
 
 type Position = 'anywhere' | 'operand' | 'argument';
 

@@ -1,5 +1,6 @@
 import { bindersOf } from '../../resolve/parts.js';
 import type { Binding, Expression, Group } from '../../resolve/tree.js';
+import { checkTypedInstance } from '../classes/typed-instances.js';
 import type { Given } from '../classes/wanted.js';
 import { monomorphic } from '../types.js';
 import { inferNamedPattern } from './computed-patterns.js';
@@ -14,7 +15,7 @@ import {
 import { checkNew } from './objects.js';
 import { checkMatch } from './pattern.js';
 import { openRegion } from './region.js';
-import { skolemise } from './schemes.js';
+import { requireSatisfiable, skolemise } from './schemes.js';
 import {
   commitBinder,
   declareSignatures,
@@ -47,6 +48,9 @@ export function checkGroup(context: Context, { bindings, isRecursive }: Group): 
     if (binding.kind !== 'variable' || !isFullyStated(binding)) continue;
     const { binder, value } = binding;
     checkPolymorphic(context, value, context.schemeOf(binder.id), reasonFor(binder), originOf(binder));
+    if (!binding.isInstance) continue;
+    const instance = { scheme: context.schemeOf(binder.id), span: originOf(binder).span, value };
+    checkTypedInstance(context, instance).forEach(context.emit);
   }
 }
 
@@ -67,7 +71,10 @@ function inferOverloaded(context: Context, bindings: readonly OpenBinding[], isR
     const assumptions: Given[] = [];
     const uses: Member['uses'] = [];
     context.givens = { entries: assumptions, outer: region.givens };
-    const stated = signature && skolemise(context, readScheme(context, signature), originOf(binding.binder));
+    const scheme = signature && readScheme(context, signature);
+    if (scheme && binding.kind === 'variable')
+      requireSatisfiable(context, scheme, binding.value, binding.binder.name);
+    const stated = scheme && skolemise(context, scheme, originOf(binding.binder));
     if (stated || isRecursive)
       context.findings.schemes.set(id, monomorphic(stated?.type ?? context.solver.fresh()));
     if (isRecursive) context.watchers.set(id, (node) => uses.push({ node, givens: context.givens }));

@@ -35,7 +35,7 @@ import { checkHandle } from './handlers.js';
 import { noteHole } from './holes.js';
 import { checkClass, checkCommand, checkForall, inferTimed } from './objects.js';
 import { closeRegion, openRegion, passOutward } from './region.js';
-import { instantiate, skolemise } from './schemes.js';
+import { instantiate, requireSatisfiable, skolemise } from './schemes.js';
 import { Siblings } from './siblings.js';
 import { readScheme } from './signatures.js';
 import { checkStruct, inferSelection } from './structs.js';
@@ -134,6 +134,7 @@ export function checkPolymorphic(
     return check(context, value, scheme.type, reason);
   }
   const region = openRegion(context);
+  requireSatisfiable(context, scheme, value, origin.owner || 'this value');
   const { type, dictionaries } = skolemise(context, scheme, origin);
   if (dictionaries.length > 0) context.findings.dictionaryParameters.set(value, dictionaries);
   check(context, value, type, reason);

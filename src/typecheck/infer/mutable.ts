@@ -13,7 +13,7 @@ export function bindMutable(context: Context, variable: MutablePattern, type: Ty
 }
 
 export function commitMutable(context: Context, variable: MutablePattern, type: Type): void {
-  context.commitments.set(variable.id, { type, reason: { kind: 'state', variable } });
+  context.commitments.set(variable.id, { type, reason: { kind: 'mut', variable } });
 }
 
 /** In a `case` on another `mut` variable, one that stands for the whole value takes only what that one takes. */

@@ -203,7 +203,9 @@ function typeHoldingBoth(
     value.kind === 'rigid'
       ? neighboursOf(value, 'above', solver.assumptions)
       : ids.map((id) => solver.freshInstance(id));
-  return above.find((type) => solver.mayReach(pattern, type));
+  return [...above, namedAbove(value, solver.assumptions)].find(
+    (type) => type && solver.mayReach(pattern, type),
+  );
 }
 
 function checkConstructor(

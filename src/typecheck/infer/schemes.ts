@@ -39,6 +39,20 @@ export function instantiate(context: Context, scheme: Scheme, use: Expression | 
   return replaceVariables(type, replace);
 }
 
+/**
+ * A value that takes no argument and no dictionary may be evaluated though nothing uses it. It relies on its
+ * subtype constraints then, so some types must meet them.
+ */
+export function requireSatisfiable(context: Context, scheme: Scheme, value: Expression, name: string): void {
+  const { predicates } = scheme;
+  if (
+    predicates.length > 0 &&
+    value.kind !== 'function' &&
+    predicates.every(({ kind }) => kind === 'subtype')
+  )
+    instantiate(context, scheme, value, name);
+}
+
 /** A scheme's type with unknowns for its variables, and its constraints left aside. */
 export function someInstance(context: Context, { variables, type }: Scheme): Type {
   return substitute(type, variables, context.solver.freshFor(variables));

@@ -80,8 +80,10 @@ export class Statements {
   }
 
   private onceDecided(resume: (setting: Setting) => void): void {
-    if (this.setting) resume(this.setting);
-    else this.waiting.push(resume);
+    if (this.setting) return resume(this.setting);
+    const { solver } = this.context;
+    const { assumptions } = solver;
+    this.waiting.push((setting) => solver.assuming(assumptions, () => resume(setting)));
   }
 
   private yieldUnit(last: Statement | undefined, span: Span, { type, reason }: Expectation): void {

@@ -2,6 +2,7 @@
 import type { Related } from '../../diagnostics/diagnostic.js';
 import { ordinal, quote } from '../../diagnostics/wording.js';
 import { isUnnamed } from '../../resolve/symbols.js';
+import { nameOf } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
 import type { Demand } from '../solve/constraint.js';
 import type { Type } from '../types.js';
@@ -63,6 +64,8 @@ export function expectation(reason: Reason, expected: Type, show: Presenter): st
       return `${quote(reason.keyword)} needs a \`Time\``;
     case 'state':
       return `the state variable ${quote(reason.variable.name)} has type ${type}`;
+    case 'mut':
+      return `${quote(reason.variable.name)} writes through to ${quote(nameOf(reason.variable.owner))}, so its new value must have type ${type}`;
     case 'update':
       return `${{ array: 'what is updated by index', index: 'an index', element: `an element of ${quote(reason.array)}` }[reason.part]} must have type ${type}`;
     case 'view':
@@ -166,6 +169,8 @@ function statedOrigin(reason: Reason, expected: Type, show: Presenter): Related 
       return { span: reason.first, label: `this has type ${show.quoted(expected)}` };
     case 'monadic':
       return reason.decidedBy && { span: reason.decidedBy, label: 'this statement decides the monad' };
+    case 'mut':
+      return { span: reason.variable.span, label: 'it stands for this part of the state' };
     case 'state': {
       const { signature, span } = reason.variable;
       return { span: signature?.span ?? span, label: 'declared here' };

@@ -1,4 +1,12 @@
-import type { Application, Binder, Expression, Name, Pattern, Statement } from '../../resolve/tree.js';
+import type {
+  Application,
+  Binder,
+  Expression,
+  MutablePattern,
+  Name,
+  Pattern,
+  Statement,
+} from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { Scheme, Type } from '../types.js';
 
@@ -79,6 +87,7 @@ export type CommandReason =
   | { readonly kind: 'handler'; readonly resumes: boolean }
   | { readonly kind: 'time'; readonly keyword: 'after' | 'before' }
   | { readonly kind: 'state'; readonly variable: Binder }
+  | { readonly kind: 'mut'; readonly variable: MutablePattern }
   | { readonly kind: 'update'; readonly part: 'array' | 'index' | 'element'; readonly array: string };
 
 /** Nothing is expected yet: the type is an unknown that the subject will fill in. */

@@ -15,6 +15,14 @@ export function matchFailureReport({ site, match, values }: NoMatch, layouts: La
   const brief = subject.length > LONGEST_LABEL ? 'it' : subject;
   const where = { code: 'match-failure', span: site.span } as const;
 
+  if (match.form === 'mut') {
+    return {
+      ...where,
+      message: `The state variable \`${match.owner}\` has changed since it was matched, so the part that \`mut\` stands for is gone.`,
+      label: 'this no longer matches',
+      hint: 'Use the `mut` variable before whatever makes that change, or match again after it.',
+    };
+  }
   if (site.callee !== undefined) {
     return { ...where, message: `${owner} has no answer for ${subject}.`, label: 'in this call' };
   }
