@@ -65,6 +65,8 @@ function checkAll(
   }
   closeRegion(context, region, []);
   reportUndetermined(context, module);
+  const { rowConditions } = context.solver;
+  for (const problem of rowConditions.check()) context.report(problem);
 
   const { findings } = context;
   for (const { id, signature } of module.derived)
@@ -73,7 +75,9 @@ function checkAll(
   const patternShapes = hasErrors(diagnostics)
     ? []
     : checkCoverage(typed, context.matches, !!options.warnings, report);
-  const moduleInterface = environment.interfaceWith(findings.schemes, patternShapes);
+  const moduleInterface = environment.interfaceWith(findings.schemes, patternShapes, (scheme) =>
+    rowConditions.exportedWith(scheme),
+  );
   const needsEntry = options.entry !== undefined && !hasErrors(diagnostics);
   return {
     module: needsEntry ? withEntry(typed, context.instances, options.entry?.name) : typed,

@@ -7,6 +7,7 @@ export const INFERENCE_CODES = [
   'overloaded-pattern-binding',
   'no-such-payload',
   'unhandled-ability',
+  'ability-clash',
   'not-a-procedure',
   'no-common-type',
   'ambiguous-common-type',

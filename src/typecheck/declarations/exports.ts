@@ -5,7 +5,7 @@ import type { Module } from '../../resolve/tree.js';
 import type { Environment } from '../environment.js';
 import type { TypeInfo } from '../interface.js';
 import { replaceInScheme, somePart, typesOfScheme } from '../type-operations.js';
-import { ERROR_TYPE, type Scheme, type Type } from '../types.js';
+import { ERROR_TYPE, type RowCondition, type Scheme, type Type } from '../types.js';
 import type { ReportProblem } from './problems.js';
 
 export interface ExportedValue {
@@ -13,11 +13,15 @@ export interface ExportedValue {
   readonly scheme: Scheme;
 }
 
-export function exportedValues(module: Module, schemeOf: (id: Id) => Scheme | undefined): ExportedValue[] {
+export function exportedValues(
+  module: Module,
+  schemeOf: (id: Id) => Scheme | undefined,
+  conditionsOf: (scheme: Scheme) => readonly RowCondition[],
+): ExportedValue[] {
   const hidden = new Set(module.privateValues);
   return topLevelValues(module).flatMap((name) => {
     const scheme = hidden.has(name.id) ? undefined : schemeOf(name.id);
-    return scheme ? [{ name, scheme: asData(scheme) }] : [];
+    return scheme ? [{ name, scheme: asData(scheme, conditionsOf(scheme)) }] : [];
   });
 }
 
@@ -31,8 +35,9 @@ export function topLevelValues({ types, externs, derived, groups }: Module): Nam
 }
 
 /** Copying drops the solved unknowns. An unsolved one is left only where a mistake has been reported. */
-function asData(scheme: Scheme): Scheme {
-  return replaceInScheme(scheme, (variable) => (variable.kind === 'bound' ? variable : ERROR_TYPE));
+function asData(scheme: Scheme, rowConditions: readonly RowCondition[]): Scheme {
+  const data = replaceInScheme(scheme, (variable) => (variable.kind === 'bound' ? variable : ERROR_TYPE));
+  return rowConditions.length === 0 ? data : { ...data, rowConditions };
 }
 
 export function reportPrivateTypes(

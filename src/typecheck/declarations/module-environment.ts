@@ -7,7 +7,14 @@ import type { Declarer, InstanceInfo, ModuleInterface, Preference, TypeInfo } fr
 import { operationScheme } from '../operations.js';
 import { PROCEDURE_ROOT, signaturesOfProcedureRoots } from '../root-types.js';
 import { sameType } from '../type-operations.js';
-import { ERROR_TYPE, monomorphic, type NamedType, type Scheme, type Type } from '../types.js';
+import {
+  ERROR_TYPE,
+  monomorphic,
+  type NamedType,
+  type RowCondition,
+  type Scheme,
+  type Type,
+} from '../types.js';
 import { exportedValues, reportPrivateTypes } from './exports.js';
 import { declareInstances, declarePreferences } from './instances.js';
 import { describeDeclarationProblem } from './messages.js';
@@ -72,8 +79,9 @@ export class ModuleEnvironment extends Environment {
   interfaceWith(
     schemes: ReadonlyMap<Id, Scheme>,
     patternShapes: ModuleInterface['patternShapes'],
+    conditionsOf: (scheme: Scheme) => readonly RowCondition[],
   ): ModuleInterface {
-    const values = exportedValues(this.module, (id) => schemes.get(id) ?? this.valueScheme(id));
+    const values = exportedValues(this.module, (id) => schemes.get(id) ?? this.valueScheme(id), conditionsOf);
     reportPrivateTypes(this.module, values, this, this.report);
     const hidden = new Set(this.module.privateValues);
     return {

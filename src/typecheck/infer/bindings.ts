@@ -39,6 +39,8 @@ export function declareGroups(context: Context, groups: readonly Group[]): void 
 
 /** Members without a signature go first. They can use the others at full generality, whose types are known. */
 export function checkGroup(context: Context, { bindings, isRecursive }: Group): void {
+  const { rowConditions } = context.solver;
+  const { places } = rowConditions;
   const inferred = bindings.filter((binding) => !isFullyStated(binding));
   if (inferred.length > 0) {
     if (inferred.every(isOpen)) inferOverloaded(context, inferred, isRecursive);
@@ -47,11 +49,14 @@ export function checkGroup(context: Context, { bindings, isRecursive }: Group): 
   for (const binding of bindings) {
     if (binding.kind !== 'variable' || !isFullyStated(binding)) continue;
     const { binder, value } = binding;
-    checkPolymorphic(context, value, context.schemeOf(binder.id), reasonFor(binder), originOf(binder));
+    const scheme = context.schemeOf(binder.id);
+    checkPolymorphic(context, value, scheme, reasonFor(binder), originOf(binder), !binding.isInstance);
     if (!binding.isInstance) continue;
-    const instance = { scheme: context.schemeOf(binder.id), span: originOf(binder).span, value };
+    const instance = { scheme, span: originOf(binder).span, value };
     checkTypedInstance(context, instance).forEach(context.emit);
   }
+  if (rowConditions.places > places)
+    for (const { id } of bindings.flatMap(bindersOf)) rowConditions.expectOn(context.schemeOf(id));
 }
 
 const OPEN_FORMS = new Set<Expression['kind']>(['function', 'variable', 'class', 'command']);

@@ -122,23 +122,28 @@ export function infer(context: Context, expression: Expression): Type {
   }
 }
 
-/** Checks that `value` has the type of `scheme` whatever its variables stand for. */
+/**
+ * Checks that `value` has the type of `scheme` whatever its variables stand for. If `areUsesSeen`, every use
+ * instantiates this very scheme, so it may have hidden predicates. That is not so for a field or an instance.
+ */
 export function checkPolymorphic(
   context: Context,
   value: Expression,
   scheme: Scheme,
   reason: Reason,
   origin: RigidOrigin,
+  areUsesSeen = false,
 ): void {
   if (scheme.variables.length === 0 && scheme.predicates.length === 0 && origin.kind !== 'signature') {
     return check(context, value, scheme.type, reason);
   }
   const region = openRegion(context);
   requireSatisfiable(context, scheme, value, origin.owner || 'this value');
-  const { type, dictionaries } = skolemise(context, scheme, origin);
+  const { variables, type, dictionaries } = skolemise(context, scheme, origin);
   if (dictionaries.length > 0) context.findings.dictionaryParameters.set(value, dictionaries);
   check(context, value, type, reason);
   passOutward(context, closeRegion(context, region, []));
+  if (areUsesSeen) context.solver.rowConditions.noteDefinition([{ scheme, variables }], region.level + 1);
 }
 
 export function checkIf<Body>(context: Context, node: If<Body>, checkBranch: (body: Body) => void): void {
@@ -177,13 +182,17 @@ function wantNumeral(context: Context, node: LiteralNode, expected: Type, reason
 function inferAnnotated(context: Context, node: Annotated): Type {
   const { span } = node.type;
   const scheme = readScheme(context, node.type);
+  const { rowConditions } = context.solver;
+  const { places } = rowConditions;
   checkPolymorphic(
     context,
     node.value,
     scheme,
     { kind: 'annotation', span },
     { kind: 'annotation', owner: '', span },
+    true,
   );
+  if (rowConditions.places > places) rowConditions.expectOn(scheme);
   return instantiate(context, scheme, node, '::');
 }
 

@@ -9,6 +9,7 @@ import type {
 import { remembered } from '../../support/collections.js';
 import { wanted, type Given, type Givens, type Wanted } from '../classes/wanted.js';
 import { variableName } from '../print-type.js';
+import type { DefinedScheme } from '../solve/row-conditions.js';
 import { replaceInScheme, somePart, typesOfScheme } from '../type-operations.js';
 import {
   rigidVariable,
@@ -131,10 +132,12 @@ function quantify(
     while (taken.has(variableName(next))) next++;
     unknown.solution = rigidVariable(variableName(next++), level + 1, originOf(binders[0]));
   }
-  binders.forEach(({ id }, i) => schemes.set(id, bindDeeperThan(level, inside[i])));
+  const members = inside.map((scheme) => bindDeeperThan(level, scheme));
+  binders.forEach(({ id }, i) => schemes.set(id, members[i].scheme));
+  context.solver.rowConditions.noteDefinition(members, level + 1);
 }
 
-function bindDeeperThan(level: number, inside: Scheme): Scheme {
+function bindDeeperThan(level: number, inside: Scheme): DefinedScheme {
   const variables = new Set(inside.variables);
   const names = new Map<Type, Type>();
   // Two signatures in a group may use one name for different variables.
@@ -148,7 +151,9 @@ function bindDeeperThan(level: number, inside: Scheme): Scheme {
       ? remembered(names, variable, () => bind(variable))
       : variable,
   );
-  return variables.size === 0 && predicates.length === 0
-    ? inside
-    : { variables: [...variables], predicates, type };
+  const isMonomorphic = variables.size === 0 && predicates.length === 0;
+  return {
+    scheme: isMonomorphic ? inside : { variables: [...variables], predicates, type },
+    variables: [...inside.variables.map(boundVariable), ...names.keys()],
+  };
 }

@@ -1,6 +1,7 @@
 import type { Wanted } from '../classes/wanted.js';
 import { indexByUnknown, splitAmbiguous } from '../classes/grouping.js';
 import { settleBounds, type ClassConstraints } from '../solve/bounds.js';
+import { settleRows } from '../solve/least-rows.js';
 import { collectMetas, replaceInNamed } from '../type-operations.js';
 import { lowerLevel } from '../solve/unify.js';
 import { resolve, type MetaVariable, type Type } from '../types.js';
@@ -12,6 +13,7 @@ export interface Region extends Scope {
   readonly wanteds: number;
   readonly postponed: number;
   readonly deferred: number;
+  readonly waitingRows: number;
   readonly choices: number;
   readonly unsettled: number;
 }
@@ -26,6 +28,7 @@ export function openRegion(context: Context): Region {
     wanteds: wanteds.length,
     postponed: solver.postponed.length,
     deferred: deferred.length,
+    waitingRows: solver.waitingRows.length,
     choices: context.choices.length,
     unsettled: context.unsettled.length,
   };
@@ -38,13 +41,17 @@ export function openRegion(context: Context): Region {
 export function closeRegion(context: Context, region: Region, types: readonly Type[]): Wanted[] {
   const { solver, instances, wanteds, deferred } = context;
   if (context.choices.length > region.choices) closeChoices(context, region);
-  if (solver.postponed.length > region.postponed) {
-    const shown = { own: types, inner: context.unsettled.slice(region.unsettled) };
-    const isSettled = settleBounds(solver, region.postponed, region.level, shown, () =>
-      classConstraintsOf(context, region),
-    );
-    if (!isSettled) for (const type of types) context.unsettled.push(type);
-  }
+  do {
+    if (solver.waitingRows.length > region.waitingRows)
+      settleRows(solver, region.waitingRows, region.level, types);
+    if (solver.postponed.length > region.postponed) {
+      const shown = { own: types, inner: context.unsettled.slice(region.unsettled) };
+      const isSettled = settleBounds(solver, region.postponed, region.level, shown, () =>
+        classConstraintsOf(context, region),
+      );
+      if (!isSettled) for (const type of types) context.unsettled.push(type);
+    }
+  } while (solver.waitingRows.length > region.waitingRows);
   for (const entry of deferred.splice(region.deferred)) {
     const known = resolve(entry.type);
     if (known.kind === 'meta' && known.level <= region.level) deferred.push(entry);

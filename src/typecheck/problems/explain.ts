@@ -6,6 +6,7 @@ import { MOST_TYPE_PARTS } from '../size-limit.js';
 import { containsError } from '../type-operations.js';
 import { resolve } from '../types.js';
 import { explainNeedsObject } from './abilities.js';
+import { explainAbilityClash } from './ability-clash.js';
 import { explainAmbiguity, explainConflict } from './bounds.js';
 import { expectation, originsOf } from './expectation.js';
 import { explainMismatch } from './mismatch.js';
@@ -29,6 +30,8 @@ export function explain(problem: Problem, show: Presenter): Diagnostic {
       return explainHole(problem, show);
     case 'no-such-payload':
       return explainPayload(problem, show);
+    case 'ability-clash':
+      return explainAbilityClash(problem, show);
     case 'needs-object':
       return explainNeedsObject(problem, show);
     case 'negative-argument':

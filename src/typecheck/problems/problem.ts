@@ -3,6 +3,7 @@ import type { Span } from '../../source/span.js';
 import type { ConstructorInfo } from '../interface.js';
 import type { Bound, Side } from '../solve/bounds.js';
 import type { Clash, Demand } from '../solve/constraint.js';
+import type { BrokenCondition } from '../solve/row-conditions.js';
 import type { Scheme, Type } from '../types.js';
 import type { Reason } from './reason.js';
 
@@ -16,6 +17,7 @@ export type Problem =
   | FoundHole
   | NoSuchPayload
   | NeedsObject
+  | BrokenCondition
   | { readonly kind: 'negative-argument'; readonly call: Application }
   | { readonly kind: 'undetermined'; readonly binder: Name; readonly type: Type }
   | { readonly kind: 'overloaded-pattern'; readonly binder: Name }

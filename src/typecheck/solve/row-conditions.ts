@@ -76,18 +76,10 @@ export interface DefinedScheme {
   readonly variables: readonly Type[];
 }
 
-/** How things stood just outside a definition. */
-export interface DefinitionStart {
-  readonly level: number;
-  readonly conditionPlaces: number;
-}
-
 /** Bindings that were generalised together, and the conditions on their variables. */
 interface Definition {
   readonly members: readonly DefinedScheme[];
   readonly level: number;
-  /** Whether any condition arose inside it. Which are its own is found only by `check`. */
-  readonly mayHaveConditions: boolean;
   readonly conditions: Obligation[];
 }
 
@@ -96,6 +88,7 @@ export class RowConditions {
   places = 0;
   /** What the variables of those values stand for, as long as that is unknown. */
   private conditioned: readonly Type[] = [];
+  private readonly expected = new Set<Scheme>();
   private readonly obligations: Obligation[] = [];
   private readonly uses: SchemeUse[] = [];
   private readonly definitions = new Map<Scheme | Type, Definition>();
@@ -113,7 +106,7 @@ export class RowConditions {
 
   noteUse(use: SchemeUse): void {
     this.uses.push(use);
-    if (!use.scheme.rowConditions && !this.definitions.get(use.scheme)?.mayHaveConditions) return;
+    if (!use.scheme.rowConditions && !this.expected.has(use.scheme)) return;
     this.places++;
     this.conditioned = [
       ...this.conditioned.filter((type) => asRow(type).rest?.kind === 'meta'),
@@ -121,14 +114,19 @@ export class RowConditions {
     ];
   }
 
+  /** Notes that conditions arose in the definition of `scheme`. Only `check` finds out which are its own. */
+  expectOn(scheme: Scheme): void {
+    this.expected.add(scheme);
+  }
+
+  /** Whether the unknown end of a row may have to meet a condition. */
   mayConcern(tail: MetaVariable): boolean {
     return this.conditioned.some((type) => asRow(type).rest === tail);
   }
 
-  /** Notes schemes that were generalised together. Every use of them has to be noted too. */
-  noteDefinition(members: readonly DefinedScheme[], start: DefinitionStart): void {
-    const mayHaveConditions = this.places > start.conditionPlaces;
-    const definition: Definition = { members, level: start.level + 1, mayHaveConditions, conditions: [] };
+  /** Notes schemes that were generalised together, over variables of `level`. Every use of them has to be noted too. */
+  noteDefinition(members: readonly DefinedScheme[], level: number): void {
+    const definition: Definition = { members, level, conditions: [] };
     for (const { scheme, variables } of members) {
       if (variables.length > 0) this.definitions.set(scheme, definition);
       for (const variable of variables) this.definitions.set(variable, definition);
