@@ -39,6 +39,10 @@ export class State {
     this.storage.set(id, { ...storage, declaredIn: this.reads });
   }
 
+  has(id: Id): boolean {
+    return this.storage.has(id);
+  }
+
   /**
    * Lowers a statement, and reads the variables that it mentions before it starts. So it sees them as
    * they were then, however late its expressions are evaluated.

@@ -78,7 +78,9 @@ export function assign(
 ): Expression {
   const { names, state } = context;
   const store = (): Expression => {
-    const writes = variablesOf(context, pattern).map((id) => state.write(id, local(context.nameFor(id))));
+    // The pattern also binds the dictionaries that its constructors store.
+    const assigned = variablesOf(context, pattern).filter((id) => state.has(id));
+    const writes = assigned.map((id) => state.write(id, local(context.nameFor(id))));
     return writes.reduceRight((next, write) => andThen(names, write, next), rest());
   };
   return named(names, 'strict', lowerExpression(context, value), (whole) =>

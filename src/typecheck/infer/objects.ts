@@ -62,7 +62,10 @@ function checkMembers(context: Context, { groups, initialisers }: ClassExpressio
     for (; next < initialisers.length && (group === undefined || isReady(initialisers[next])); next++) {
       const { groups: lifted, pattern, value } = initialisers[next];
       checkGroups(context, lifted);
+      // The bindings are set up before the state, so they cannot rely on what its pattern brings into scope.
+      const outer = context.scope();
       checkAssignment(context, pattern, value);
+      context.leave(outer);
     }
     if (group !== undefined) checkGroup(context, group);
   }

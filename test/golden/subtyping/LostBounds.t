@@ -59,3 +59,10 @@ unused = seen Dot (.name)
 
 inferred :: (Maybe a, _) \\ Shape < a, a < Named
 inferred = (seen Dot (.name), True)
+
+-- The bindings of a class are set up before its state.
+holder :: Below a Named -> a -> Class String
+holder w x = class
+  (Proof, mark) := (w, '!')
+  text = x.name
+  result text
