@@ -12,7 +12,7 @@ import { shareSelf } from './dictionaries.js';
 import { lowerExpression } from './expression.js';
 import { lowerNamedPattern } from './named-pattern.js';
 import { shareOverloadedValues } from './overloaded-values.js';
-import { members, type Part } from './recursive-group.js';
+import { defineGroup, type Part } from './recursive-group.js';
 
 interface LoweredBinding {
   readonly source: Source.Binding;
@@ -79,8 +79,7 @@ function joinThroughInstances(context: Context, groups: readonly LoweredGroup[])
 
 function define(context: Context, { isRecursive, bindings }: LoweredGroup): Definition[] {
   const parts = bindings.map((binding) => binding.parts);
-  if (isRecursive)
-    return [{ kind: 'group', bindings: members(context, shareOverloadedValues(context, parts)) }];
+  if (isRecursive) return defineGroup(context, shareOverloadedValues(context, parts));
   return parts.flat().map(({ name, value, origin, role }) => {
     return {
       kind: 'single',

@@ -8,13 +8,13 @@
  *
  * What the members that are not overloaded need is copied into the group itself, at the rank of its original.
  */
-import { call, local, variable } from '../build.js';
+import { call, enclose, local, variable } from '../build.js';
 import { isLocalName } from '../names.js';
 import { bindersOf, copy, freeVariables, variableOf } from '../optimise/terms.js';
 import { mapChildren, walk } from '../traverse.js';
 import type { Expression, Lambda, Name } from '../tree.js';
 import type { Context } from './context.js';
-import { members, type Part, type RankedParts } from './recursive-group.js';
+import { defineGroup, type Part, type RankedParts } from './recursive-group.js';
 
 type OverloadedPart = Part & { readonly value: Lambda };
 
@@ -37,7 +37,7 @@ export function shareOverloadedValues(context: Context, parts: RankedParts): Ran
     const ranked = parts.map((_, rank) => own.at(rank));
     return {
       ...part,
-      value: { ...part.value, body: { kind: 'letrec', bindings: members(context, ranked), body } },
+      value: { ...part.value, body: enclose(defineGroup(context, ranked), body) },
     };
   };
 

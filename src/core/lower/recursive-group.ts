@@ -1,7 +1,9 @@
 /** Decides which members of a recursive group are always ready, and which obey the rule for forward references. */
-import { andThen, local } from '../build.js';
+import { andThen, bind, local, select } from '../build.js';
 import { isLocalName } from '../names.js';
-import type { Binding, Expression, Ordered } from '../tree.js';
+import { copy } from '../optimise/terms.js';
+import { mapBinding, mapChildren } from '../traverse.js';
+import type { Binding, Definition, Expression, LetRec, Ordered } from '../tree.js';
 import type { Context } from './context.js';
 import { deferSelections } from './objects.js';
 import { setUp } from './set-up.js';
@@ -19,16 +21,39 @@ export interface Part {
 /** The parts of each binding of a group, in declared order. Those of one binding share a rank. */
 export type RankedParts = readonly (readonly Part[])[];
 
-export function members(context: Context, parts: RankedParts): Binding[] {
+/**
+ * A local group is set up when a member is first needed. A member that is neither a lambda nor a value binding is
+ * delayed work, which must not be under way when set-up needs it. So it gets a new name inside the group, and its
+ * own name sets the group up first.
+ */
+export function defineGroup(context: Context, parts: RankedParts): Definition[] {
+  const { names } = context;
+  const bindings = members(context, parts);
+  const first = bindings.find(({ ordered }) => ordered)?.name;
+  const delayed = bindings.filter(({ value, ordered }) => !ordered && value.kind !== 'lambda');
+  if (first === undefined || !isLocalName(first) || delayed.length === 0)
+    return [{ kind: 'group', bindings }];
+
+  const inner = new Map(delayed.map(({ name }) => [name, names.like(name)]));
+  const rename = (node: Expression): Expression =>
+    node.kind === 'local' ? local(inner.get(node.name) ?? node.name) : mapChildren(node, rename);
+  const renamed = bindings.map((each) => ({
+    ...mapBinding(each, rename),
+    name: inner.get(each.name) ?? each.name,
+  }));
+  const entrances = [...inner].map(([name, inside]): Definition => {
+    return { kind: 'single', timing: 'lazy', name, value: andThen(names, local(first), local(inside)) };
+  });
+  return [{ kind: 'group', bindings: renamed }, ...entrances];
+}
+
+function members(context: Context, parts: RankedParts): Binding[] {
   const ranks = new Map(parts.flatMap((sameRank, rank) => sameRank.map(({ name }) => [name, rank])));
   const group = new Set(ranks.keys());
-  const firstValue = parts.flat().find(isValue)?.name;
 
-  const member = (part: Part, rank: number): Binding => {
-    const { name, value, origin, role } = part;
-    if (role === 'lambda-with-where' && value.kind !== 'lambda')
-      return { name, value: alwaysReady(context, value, firstValue) };
-    if (!origin || !isValue(part)) return { name, value };
+  const member = ({ name, value, origin, role }: Part, rank: number): Binding => {
+    if (role === 'lambda-with-where') return { name, value: delayWhere(context, value) };
+    if (!origin || value.kind === 'lambda') return { name, value };
     if (role === 'creation') {
       const deferred = deferSelections(context, value, (other) => (ranks.get(other) ?? -1) >= rank);
       return { name, value: deferred, ordered: { ...origin, rank, isCreation: true } };
@@ -39,18 +64,21 @@ export function members(context: Context, parts: RankedParts): Binding[] {
   return parts.flatMap((sameRank, rank) => sameRank.map((part) => member(part, rank)));
 }
 
-function isValue({ origin, value, role }: Part): boolean {
-  return origin !== undefined && value.kind !== 'lambda' && role !== 'lambda-with-where';
+/** Delays the `where` of a lambda in both modes, so that it is ready without any work and its calls still share it. */
+function delayWhere(context: Context, node: Expression): Expression {
+  if (node.kind === 'let') return { ...node, timing: 'lazy', body: delayWhere(context, node.body) };
+  if (node.kind !== 'letrec') return node;
+  const delayed = { ...node, body: delayWhere(context, node.body) };
+  return node.bindings.some(({ ordered }) => ordered) ? delayGroup(context, delayed) : delayed;
 }
 
-/**
- * Delays the `where` of a lambda in both modes, so that the function can be had without any work and its
- * calls still share those bindings. A call may be the first to need a local group, so it evaluates
- * `sibling`, a value of the group, which sets that up.
- */
-function alwaysReady(context: Context, node: Expression, sibling: string | undefined): Expression {
-  if (node.kind === 'let') return { ...node, timing: 'lazy', body: alwaysReady(context, node.body, sibling) };
-  if (node.kind === 'letrec') return { ...node, body: alwaysReady(context, node.body, sibling) };
-  if (node.kind !== 'lambda' || sibling === undefined || !isLocalName(sibling)) return node;
-  return { ...node, body: andThen(context.names, local(sibling), node.body) };
+/** Strict mode evaluates a group on entering its scope, so this moves the group into delayed work of its own. */
+function delayGroup({ names }: Context, group: LetRec): Expression {
+  const whole = names.fresh('group');
+  const fields = group.bindings.map(({ name }, at) => ({ selector: `part${at}`, value: local(name) }));
+  const body = fields.reduceRight(
+    (rest, { selector, value }) => bind('lazy', value.name, select(local(whole), selector), rest),
+    group.body,
+  );
+  return bind('lazy', whole, copy(names, { ...group, body: { kind: 'struct', id: 'parts', fields } }), body);
 }

@@ -15,4 +15,9 @@ local n = shift n
         shift = \x -> x + offset
           where offset = head first
 
-main = (scale 2, local 10)
+-- A group inside the `where` waits too.
+cyclic = Rule 4 bump
+bump = \n -> n + head weights
+  where weights = weight cyclic : weights
+
+main = (scale 2, local 10, bump 1)
