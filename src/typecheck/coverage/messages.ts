@@ -108,7 +108,7 @@ function incomplete({ site, missing, mayFail }: Incomplete): Wording {
       message: `${subject(site)} ${site.kind === 'pattern' ? 'may fail to match' : 'may have no result, since every guard or test may fail'}.`,
       notes: [GUARDS_MAY_FAIL],
       hint: hintFor(site, true),
-      fixes: addClauses(site, [printExample(site, missing[0])]),
+      fixes: site.kind === 'guarded' ? [] : addClauses(site, [printExample(site, missing[0])]),
     };
   }
   const examples = missing.slice(0, MOST_EXAMPLES - 1).map((example) => printExample(site, example));
