@@ -239,9 +239,11 @@ export class Simplifier {
   private select(node: Select, frame: Frame): Expression {
     const struct = this.simplify(node.struct, frame);
     const known = isAtom(struct) ? this.knowledge.dataOf(struct) : undefined;
-    if (known?.kind !== 'struct') return select(struct, node.selector);
+    // Behind a type test that will fail, the struct may be of a type that lacks the field.
+    const field = known?.kind === 'struct' && known.fields.find(({ selector }) => selector === node.selector);
+    if (!field) return select(struct, node.selector);
     this.progressed = true;
-    return known.fields.find(({ selector }) => selector === node.selector)!.value;
+    return field.value;
   }
 }
 
