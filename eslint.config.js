@@ -48,7 +48,15 @@ export default typescript.config(
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['src/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // A `default` does not count as handling a case, so a new kind of node is reported in every walk.
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: false, allowDefaultCaseForExhaustiveSwitch: false },
+      ],
+    },
   },
   PIPELINE.map((layer) => restricted(`src/${layer}/**`, [backwardsOnly(layer), NO_NODE, NO_NODE_HOST])),
   SHELLS.slice(0, -1).map((layer) => restricted(`src/${layer}/**`, [backwardsOnly(layer)])),

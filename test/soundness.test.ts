@@ -25,16 +25,24 @@ async function expectSense(source: string, failures: readonly string[]) {
 
 /** A write through `mut` fails if the state no longer fits the pattern. Nothing else can. */
 const FAMILIES = [
-  { name: 'bounds, existentials and Any', programs: subtypingPrograms, mutants: subtypingMutants, failures: [] },
+  {
+    name: 'bounds, existentials and Any',
+    programs: subtypingPrograms,
+    mutants: subtypingMutants,
+    failures: [],
+  },
   { name: 'mut', programs: mutPrograms, mutants: mutMutants, failures: ['match-failure'] },
 ];
 
-test.each(FAMILIES)('a well-typed program with $name checks and makes sense', async ({ programs, failures }) => {
-  await fc.assert(
-    fc.asyncProperty(programs, ({ source }) => expectSense(source, failures)),
-    propertySettings(8),
-  );
-});
+test.each(FAMILIES)(
+  'a well-typed program with $name checks and makes sense',
+  async ({ programs, failures }) => {
+    await fc.assert(
+      fc.asyncProperty(programs, ({ source }) => expectSense(source, failures)),
+      propertySettings(8),
+    );
+  },
+);
 
 test.each(FAMILIES)('a mutant with $name is rejected or makes sense', async ({ mutants, failures }) => {
   let rejected = 0;
