@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { stronglyConnected } from '../src/support/components.js';
+import { stronglyConnectedComponents } from '../src/support/strongly-connected-components.js';
 
 /** Node `n` points to `edges[n]`. */
 function componentsOf(edges: number[][]) {
-  return stronglyConnected(
+  return stronglyConnectedComponents(
     edges.keys(),
     (node) => edges[node],
     (node) => node,

@@ -1,5 +1,5 @@
 /** Puts definitions in dependency order by what their core mentions. */
-import { stronglyConnected, type Component } from '../support/components.js';
+import { stronglyConnectedComponents, type Component } from '../support/strongly-connected-components.js';
 import { bindingsOf, forEachInBinding, walk } from './traverse.js';
 import type { Binding, Definition } from './tree.js';
 
@@ -28,7 +28,7 @@ export function inDependencyOrder(
 ): Definition[] {
   const needs = (definition: Definition): Definition[] =>
     Array.from(mentionsOf(bindingsOf(definition)), find).filter((needed) => needed !== undefined);
-  return stronglyConnected(roots, needs, position).flatMap(merge);
+  return stronglyConnectedComponents(roots, needs, position).flatMap(merge);
 }
 
 /** The definitions that a component amounts to. */

@@ -5,7 +5,7 @@
  */
 import type { ModuleImport } from '../resolve/exports.js';
 import type { Imported, Index } from '../resolve/imported.js';
-import { append, remembered } from '../support/collections.js';
+import { append, memoise } from '../support/collections.js';
 import type { CompiledModule } from './module.js';
 
 /** Without its trees, so that an editor's old versions of a module can be freed. */
@@ -47,7 +47,7 @@ export class Catalogue {
   }
 
   private tableFor<Item>(index: Index<Summary, Item>): Table<Item> {
-    const table = remembered(this.tables, index, () => ({ filed: 0, entries: new Map() })) as Table<Item>;
+    const table = memoise(this.tables, index, () => ({ filed: 0, entries: new Map() })) as Table<Item>;
     while (table.filed < this.modules.length) {
       const { bit, summary } = this.modules[table.filed++];
       for (const [key, item] of index(summary)) append(table.entries, key, { bit, item });

@@ -1,7 +1,7 @@
 /** Follows imports, depth first, for the programs that share one list of search folders. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Name, Module as SurfaceModule } from '../parser/tree.js';
-import { remembered } from '../support/collections.js';
+import { memoise } from '../support/collections.js';
 import type { SourceFile } from '../source/source-file.js';
 import { Catalogue } from './catalogue.js';
 import type { FileHost } from './file-host.js';
@@ -53,7 +53,7 @@ export class ModuleGraph {
       diagnostics.push(importCycle(this.trail.slice(start)));
       return undefined;
     }
-    const module = remembered(this.modules, name, () => this.load(imported));
+    const module = memoise(this.modules, name, () => this.load(imported));
     if (!module) diagnostics.push(missingModule(imported, candidatePaths(name, this.folders), LIBRARY_NAMES));
     if (module && isLibraryPath(module.file.path)) diagnostics.push(...this.clashes(imported, module));
     return module;

@@ -1,6 +1,6 @@
 /** The moo rules. They only cut the text up: `lex.ts` tells keywords from names and decodes literals. */
 import moo from 'moo';
-import { remembered } from '../support/collections.js';
+import { memoise } from '../support/collections.js';
 import { PUNCTUATION } from './token.js';
 
 export interface Variant {
@@ -64,5 +64,5 @@ function compile({ isAscii, stringsSpanLines }: Variant): moo.Lexer {
 const lexers = new Map<string, moo.Lexer>();
 
 export function lexerFor(variant: Variant): moo.Lexer {
-  return remembered(lexers, JSON.stringify(variant), () => compile(variant));
+  return memoise(lexers, JSON.stringify(variant), () => compile(variant));
 }

@@ -5,7 +5,7 @@
  *
  * A group comes after those that it uses. Wherever that leaves a choice, the written order holds.
  */
-import { stronglyConnected } from '../support/components.js';
+import { stronglyConnectedComponents } from '../support/strongly-connected-components.js';
 import type { Binding, Group, Id } from './tree.js';
 
 export function dependencyGroups(bindings: readonly Binding[]): Group[] {
@@ -21,7 +21,7 @@ export function dependencyGroups(bindings: readonly Binding[]): Group[] {
       .filter((position) => position !== undefined)
       .sort((a, b) => a - b),
   );
-  return stronglyConnected(
+  return stronglyConnectedComponents(
     edges.keys(),
     (node) => edges[node],
     (node) => node,

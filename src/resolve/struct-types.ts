@@ -1,6 +1,6 @@
 /** Which selectors each struct type has, and which struct type a set of selectors stands for. */
 import type * as Surface from '../parser/tree.js';
-import { append, remembered } from '../support/collections.js';
+import { append, memoise } from '../support/collections.js';
 import type { Exporter, TypeDefinition } from './exports.js';
 import type { Globals } from './globals.js';
 import type { Index } from './imported.js';
@@ -33,7 +33,7 @@ export class StructTypes {
 
   /** The selectors of a struct by name, the inherited ones first. Those of different modules may share a name. */
   selectorsOf(struct: StructType): ReadonlyMap<string, readonly Id[]> {
-    return remembered(this.selectorTables, struct.id, () => {
+    return memoise(this.selectorTables, struct.id, () => {
       const table = new Map<string, Id[]>();
       for (const id of struct.selectors) append(table, nameOf(id), id);
       return table;

@@ -6,7 +6,7 @@ export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Va
 }
 
 /** The value under `key`, which is computed and kept if there is none yet. */
-export function remembered<Key, Value>(known: Map<Key, Value>, key: Key, compute: () => Value): Value {
+export function memoise<Key, Value>(known: Map<Key, Value>, key: Key, compute: () => Value): Value {
   if (!known.has(key)) known.set(key, compute());
   return known.get(key) as Value;
 }

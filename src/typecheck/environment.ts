@@ -1,7 +1,7 @@
 import { tupleSize } from '../resolve/builtins.js';
 import type { Imported, Index } from '../resolve/imported.js';
 import type { Id } from '../resolve/symbols.js';
-import { remembered } from '../support/collections.js';
+import { memoise } from '../support/collections.js';
 import { BUILTIN_TYPE_INFOS, tupleInfo } from './builtin-types.js';
 import { InstanceTable } from './classes/instance-table.js';
 import type { Shape } from './coverage/shapes.js';
@@ -129,7 +129,7 @@ export class Environment {
     known: Map<Id, readonly Member[]>,
     own: (type: TypeInfo) => readonly Member[],
   ): readonly Member[] {
-    return remembered(known, id, () =>
+    return memoise(known, id, () =>
       [...this.hierarchy.ancestorsOf(id).keys(), id]
         .flatMap((each) => this.typeInfo(each) ?? [])
         .flatMap(own),

@@ -1,6 +1,6 @@
 import type { Imported, Index } from '../resolve/imported.js';
 import type { Id } from '../resolve/symbols.js';
-import { append, remembered } from '../support/collections.js';
+import { append, memoise } from '../support/collections.js';
 import { BUILTIN_SUBTYPES, ENV, WORLD_IS_ENV } from './builtin-types.js';
 import type { Declarer, SubtypeFact, TypeInfo } from './interface.js';
 import { replaceInNamed, substitution } from './type-operations.js';
@@ -46,23 +46,15 @@ export class Hierarchy {
   }
 
   supertypesOf(id: Id): ReadonlySet<Id> {
-    return remembered(
-      this.above,
-      id,
-      () => new Set(Array.from(this.factsWith('sub', id), ({ sup }) => sup.id)),
-    );
+    return memoise(this.above, id, () => new Set(Array.from(this.factsWith('sub', id), ({ sup }) => sup.id)));
   }
 
   subtypesOf(id: Id): ReadonlySet<Id> {
-    return remembered(
-      this.below,
-      id,
-      () => new Set(Array.from(this.factsWith('sup', id), ({ sub }) => sub.id)),
-    );
+    return memoise(this.below, id, () => new Set(Array.from(this.factsWith('sup', id), ({ sub }) => sub.id)));
   }
 
   hasSubtypes(id: Id): boolean {
-    return remembered(this.isExtended, id, () => !this.factsWith('sup', id).next().done);
+    return memoise(this.isExtended, id, () => !this.factsWith('sup', id).next().done);
   }
 
   fact(sub: Id, sup: Id): SubtypeFact | undefined {
@@ -72,7 +64,7 @@ export class Hierarchy {
 
   /** Each ancestor once, after its own ancestors, in terms of the type's parameters. */
   ancestorsOf(id: Id): ReadonlyMap<Id, NamedType> {
-    return remembered(
+    return memoise(
       this.ancestries,
       id,
       () => new Map(this.routesToAncestors(id).map((ancestor) => [ancestor.id, ancestor])),

@@ -1,6 +1,6 @@
 import { LIST, tupleSize } from '../resolve/builtins.js';
 import { isLocal, nameOf, type Id } from '../resolve/symbols.js';
-import { remembered } from '../support/collections.js';
+import { memoise } from '../support/collections.js';
 import { CHAR, STRING_ID } from './builtin-types.js';
 import { flattenRow, somePart, typesOfScheme } from './type-operations.js';
 import {
@@ -87,7 +87,7 @@ export class TypePrinter {
   }
 
   private reserveName(id: Id): void {
-    remembered(this.idsByName, nameOf(id), () => new Set()).add(id);
+    memoise(this.idsByName, nameOf(id), () => new Set()).add(id);
   }
 
   private print(type: Type, position: Position): string {

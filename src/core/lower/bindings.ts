@@ -2,7 +2,7 @@
 import { bindersOf } from '../../resolve/parts.js';
 import { isUnnamed } from '../../resolve/symbols.js';
 import type * as Source from '../../resolve/tree.js';
-import { stronglyConnected } from '../../support/components.js';
+import { stronglyConnectedComponents } from '../../support/strongly-connected-components.js';
 import { enclose, local, named, select } from '../build.js';
 import { mentionsOf } from '../regroup.js';
 import type { Definition, Expression, Name } from '../tree.js';
@@ -64,7 +64,7 @@ function joinThroughInstances(context: Context, groups: readonly LoweredGroup[])
       const staysAsItIs = isRecursive || isInstance(each.source) || isFunctionBinding(each.source);
       return staysAsItIs ? each : lowerBinding(context, each.source, each.names, true);
     });
-  return stronglyConnected(groups.keys(), needs, (at) => at).map(
+  return stronglyConnectedComponents(groups.keys(), needs, (at) => at).map(
     ({ members: [first, ...others], isCyclic }) => {
       const isRecursiveInstance = isCyclic && isInstance(groups[first].bindings[0].source);
       if (others.length === 0 && !isRecursiveInstance) return groups[first];

@@ -1,7 +1,7 @@
 /** State variables: where each one lives, and the snapshot of them that each statement takes. */
 import { nameOf } from '../../resolve/symbols.js';
 import type { Binder, Id } from '../../resolve/tree.js';
-import { remembered } from '../../support/collections.js';
+import { memoise } from '../../support/collections.js';
 import { bind, literal, local, primitive } from '../build.js';
 import type { Expression, Name } from '../tree.js';
 import type { Context } from './context.js';
@@ -60,7 +60,7 @@ export class State {
   read(id: Id): Expression {
     const { matched, declaredIn } = this.storage.get(id)!;
     if (matched && declaredIn === this.reads) return matched();
-    return local(remembered(this.reads, id, () => this.context.names.fresh(nameOf(id))));
+    return local(memoise(this.reads, id, () => this.context.names.fresh(nameOf(id))));
   }
 
   current(id: Id): Expression {

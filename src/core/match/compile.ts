@@ -10,7 +10,7 @@
  *     zip _      _      = B        case a of x:xs -> (case b of y:ys -> A; _ -> jump next)
  *                                            _    -> jump next
  */
-import { remembered } from '../../support/collections.js';
+import { memoise } from '../../support/collections.js';
 import { local } from '../build.js';
 import type { NameSupply } from '../names.js';
 import type { Alternative, Expression, Name } from '../tree.js';
@@ -106,7 +106,7 @@ class MatchCompiler {
       if (row.pending?.pattern.kind !== 'tagged') continue;
       const { tag, args } = row.pending.pattern;
       variants = Math.max(variants, row.pending.pattern.variants);
-      const branch = remembered(branches, tag, () => ({
+      const branch = memoise(branches, tag, () => ({
         fields: args.map(() => this.names.fresh('f')),
         rows: [],
       }));
@@ -124,7 +124,7 @@ class MatchCompiler {
   private fields(subject: Name, block: readonly Row[], fail: Failure): Expression {
     const selected = new Map<string, Name>();
     const nameOf = ({ selector }: Fields['fields'][number]): Name =>
-      remembered(selected, selector, () => this.names.fresh('f'));
+      memoise(selected, selector, () => this.names.fresh('f'));
     const rows = block.map((row) => {
       if (row.pending?.pattern.kind !== 'fields') return row;
       const fields = row.pending.pattern.fields.filter((field) => !isWildcard(field.pattern));

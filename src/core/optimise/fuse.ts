@@ -9,7 +9,7 @@
  *
  * Lazy mode runs the two in step anyway. In strict mode that is a new order, so it must not show.
  */
-import { remembered } from '../../support/collections.js';
+import { memoise } from '../../support/collections.js';
 import { bind, call, global, literal, local } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { bindingsOf, isFunction, mapChildren, mapDefinition } from '../traverse.js';
@@ -123,7 +123,7 @@ class Fuser {
   private mayFuse(consumer: string, position: number, list: Expression): boolean {
     const key = `${position} ${consumer}`;
     if (!this.producers.produces(list)) return false;
-    const walk = remembered(this.walks, key, () => walkOf(consumer, this.functions.get(consumer)!, position));
+    const walk = memoise(this.walks, key, () => walkOf(consumer, this.functions.get(consumer)!, position));
     return walk !== undefined && (this.mode === 'lazy' || (walk.isComplete && this.producers.isQuiet(list)));
   }
 

@@ -5,7 +5,7 @@
  *     even n = if n == 0 then True else odd (n - 1)         loop 0 n = if n == 0 then True else loop 1 (n - 1)
  *     odd n = if n == 0 then False else even (n - 1)        loop 1 n = if n == 0 then False else loop 0 (n - 1)
  */
-import { stronglyConnected } from '../../support/components.js';
+import { stronglyConnectedComponents } from '../../support/strongly-connected-components.js';
 import { bind, call, global, literal, local } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { forEachTail, isFunction, mapChildren, walk } from '../traverse.js';
@@ -32,7 +32,7 @@ function mergeWithin(bindings: readonly Binding[], names: NameSupply): Binding[]
   const functions = bindings.filter(isFunction).map(({ name, value }) => ({ name, lambda: value }));
   const tailCalls = tailCallsAmong(functions);
   const replacements = new Map<string, Binding[]>();
-  for (const component of stronglyConnected(
+  for (const component of stronglyConnectedComponents(
     functions.keys(),
     (index) => tailCalls[index].values(),
     (index) => index,

@@ -11,7 +11,7 @@ import { alwaysFails } from '../../core/optimise/terms.js';
 import { primitiveFacts } from '../../core/primitives.js';
 import { forEachChild } from '../../core/traverse.js';
 import type { Call, Expression, Lambda } from '../../core/tree.js';
-import { remembered } from '../../support/collections.js';
+import { memoise } from '../../support/collections.js';
 import { thunkOf } from './closures.js';
 import type { Frame } from './frame.js';
 import { MAYBE_DELAYED, type Operand } from './operand.js';
@@ -71,7 +71,7 @@ export class Speculation {
   }
 
   versionOf(lambda: Lambda): string {
-    return remembered(this.versions, lambda, () => this.unit.identifiers.fresh('attempt'));
+    return memoise(this.versions, lambda, () => this.unit.identifiers.fresh('attempt'));
   }
 
   /** At most how many nodes `root` evaluates. It is infinite if that is unknown, or if `root` is too large. */

@@ -1,6 +1,6 @@
 import { bindingsOf, forEachInBinding, walk } from '../../core/traverse.js';
 import type { Expression, Lambda, Program } from '../../core/tree.js';
-import { remembered } from '../../support/collections.js';
+import { memoise } from '../../support/collections.js';
 import type { Origin } from '../runtime/layouts.js';
 import { DataShapes } from './data.js';
 import type { Variable } from './frame.js';
@@ -73,7 +73,7 @@ export class Unit {
 
   /** Names a value that depends on no binding. It is built once, when the program starts. */
   constant(hint: string, js: string): string {
-    return remembered(this.constants, js, () => this.identifiers.fresh(hint));
+    return memoise(this.constants, js, () => this.identifiers.fresh(hint));
   }
 
   constantDeclarations(): string[] {

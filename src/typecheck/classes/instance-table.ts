@@ -1,6 +1,6 @@
 import type { Imported, Index } from '../../resolve/imported.js';
 import { nameOf, type Id } from '../../resolve/symbols.js';
-import { append, remembered } from '../../support/collections.js';
+import { append, memoise } from '../../support/collections.js';
 import { TYPED_ID } from '../builtin-types.js';
 import type { Hierarchy } from '../hierarchy.js';
 import type { Declarer, InstanceInfo, Preference } from '../interface.js';
@@ -86,13 +86,13 @@ export class InstanceTable {
 
   /** Every instance that serves for a class. */
   instancesOf(classId: Id): readonly Candidate[] {
-    return remembered(this.everyCandidate, classId, () =>
+    return memoise(this.everyCandidate, classId, () =>
       [...new Set(this.bucketsOf(classId))].flatMap((name) => this.bucket(name)),
     );
   }
 
   isCrowded(classId: Id): boolean {
-    return remembered(this.crowded, classId, () => {
+    return memoise(this.crowded, classId, () => {
       const names = new Set<string>();
       for (const name of this.bucketsOf(classId)) if (names.add(name).size > CROWD) return true;
       return false;
@@ -111,7 +111,7 @@ export class InstanceTable {
   }
 
   private lessPreferredThan(id: Id): Id[] {
-    return remembered(this.lessPreferred, id, () => [...this.imported.find(LESS_PREFERRED, id)]);
+    return memoise(this.lessPreferred, id, () => [...this.imported.find(LESS_PREFERRED, id)]);
   }
 
   private *bucketsOf(classId: Id): Iterable<string> {
@@ -120,7 +120,7 @@ export class InstanceTable {
   }
 
   private bucket(name: string): Candidate[] {
-    return remembered(this.buckets, name, () => {
+    return memoise(this.buckets, name, () => {
       const bucket: Candidate[] = [];
       for (const candidate of this.imported.find(BY_BUCKET, name)) enter(bucket, candidate);
       return bucket;

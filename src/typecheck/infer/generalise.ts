@@ -6,7 +6,7 @@ import type {
   Variable,
   VariableBinding,
 } from '../../resolve/tree.js';
-import { remembered } from '../../support/collections.js';
+import { memoise } from '../../support/collections.js';
 import { wanted, type Given, type Givens, type Wanted } from '../classes/wanted.js';
 import { variableName } from '../print-type.js';
 import type { DefinedScheme } from '../solve/row-conditions.js';
@@ -148,7 +148,7 @@ function bindDeeperThan(level: number, inside: Scheme): DefinedScheme {
   };
   const { type, predicates } = replaceInScheme(inside, (variable) =>
     variable.kind === 'rigid' && variable.level > level
-      ? remembered(names, variable, () => bind(variable))
+      ? memoise(names, variable, () => bind(variable))
       : variable,
   );
   const isMonomorphic = variables.size === 0 && predicates.length === 0;

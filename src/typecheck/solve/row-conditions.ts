@@ -11,7 +11,7 @@
  * checked again at each use.
  */
 import type { Span } from '../../source/span.js';
-import { remembered } from '../../support/collections.js';
+import { memoise } from '../../support/collections.js';
 import {
   containsError,
   hasMoreParts,
@@ -151,7 +151,7 @@ export class RowConditions {
         if (!conditions?.length) continue;
         const replace = this.instanceAt(
           use,
-          remembered(copies, use, () => new Map<Type | string, Type>()),
+          memoise(copies, use, () => new Map<Type | string, Type>()),
         );
         for (const condition of [...conditions])
           meet({ ...condition, ...replaceInCondition(condition, replace), span: use.span, user: use.name });
@@ -170,7 +170,7 @@ export class RowConditions {
       if (variable.kind === 'bound') return variable;
       if (own.includes(variable)) return boundVariable(scheme.variables[own.indexOf(variable)]);
       if (variable.kind === 'rigid' && this.definitions.get(variable) !== definition) return HIDDEN_TYPE;
-      return remembered(others, variable, () => boundVariable(String(others.size)));
+      return memoise(others, variable, () => boundVariable(String(others.size)));
     };
     return definition.conditions.map((condition) => replaceInCondition(condition, replace));
   }
@@ -182,7 +182,7 @@ export class RowConditions {
   /** An unknown that nothing in the definition settles may be another type at each use. */
   private instanceAt({ scheme, types, level }: SchemeUse, copies: Map<Type | string, Type>): Replacement {
     const definition = this.definitions.get(scheme);
-    const copyOf = (key: Type | string): Type => remembered(copies, key, () => metaVariable(level));
+    const copyOf = (key: Type | string): Type => memoise(copies, key, () => metaVariable(level));
     if (definition === undefined) {
       return (variable) =>
         variable.kind === 'bound'
@@ -250,9 +250,9 @@ export class RowConditions {
 
   /** The ability at whatever types `row` has it. Only a handler that works at every type fits that. */
   private standIn(row: RigidVariable, { id, args }: NamedType): NamedType {
-    const byAbility = remembered(this.standIns, row, () => new Map<string, NamedType>());
+    const byAbility = memoise(this.standIns, row, () => new Map<string, NamedType>());
     const unnamed = (): Type => rigidVariable(HIDDEN_TYPE.id, row.level, row.origin);
-    return remembered(byAbility, id, () => namedType(id, args.map(unnamed)));
+    return memoise(byAbility, id, () => namedType(id, args.map(unnamed)));
   }
 }
 

@@ -14,7 +14,7 @@ export interface Component<Node> {
 const FINISHED = 2 ** 30 - 1;
 
 /** The components of all that `roots` lead to, each after those that it reaches. `position` orders their members. */
-export function stronglyConnected<Node>(
+export function stronglyConnectedComponents<Node>(
   roots: Iterable<Node>,
   successors: (node: Node) => Iterable<Node>,
   position: (node: Node) => number,
