@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CODES } from '../src/diagnostics/codes/index.js';
-import { RUNTIME_CODES } from '../src/diagnostics/codes/runtime.js';
+import { CODES, RUNTIME_CODES } from '../src/diagnostics/codes.js';
 import { parseExplanations } from '../src/diagnostics/explanations.js';
 import { folderWith, runOnFullDisk, timber } from './support/command.js';
 import { readText } from './support/corpus.js';

@@ -1,7 +1,7 @@
 /** See golden/README.md. */
 import { basename, dirname, join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { CODES } from '../src/diagnostics/codes/index.js';
+import { CODES } from '../src/diagnostics/codes.js';
 import { hasErrors } from '../src/diagnostics/diagnostic.js';
 import { ROOT, runOnFullDisk, timber } from './support/command.js';
 import { filesIn, readText } from './support/corpus.js';

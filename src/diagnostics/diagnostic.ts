@@ -1,5 +1,5 @@
 import type { Span } from '../source/span.js';
-import type { Code } from './codes/index.js';
+import type { Code } from './codes.js';
 
 export type Severity = 'error' | 'warning';
 

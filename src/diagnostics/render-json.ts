@@ -1,5 +1,5 @@
 import type { SourceLookup } from '../source/source-file.js';
-import type { Code } from './codes/index.js';
+import type { Code } from './codes.js';
 import type { Diagnostic, Related, Severity } from './diagnostic.js';
 
 /** A diagnostic as tools read it. Lines and columns count from 1; the end is exclusive. */

@@ -1,6 +1,6 @@
 /** Input that is refused as a whole, with one message. The phases have limits of their own. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { count } from '../diagnostics/wording.js';
+import { count } from '../diagnostics/english.js';
 import { isStackOverflow } from '../eval/runtime/fault.js';
 import type { SourceFile } from '../source/source-file.js';
 import { wholeFile } from '../source/span.js';

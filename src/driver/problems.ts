@@ -1,7 +1,7 @@
 /** The wording of mistakes in how modules and programs are put together. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { nearNames } from '../diagnostics/near-names.js';
-import { listing, quote } from '../diagnostics/wording.js';
+import { listing, quote } from '../diagnostics/english.js';
 import type { Name } from '../parser/tree.js';
 import type { SourceFile } from '../source/source-file.js';
 import { wholeFile } from '../source/span.js';

@@ -2,7 +2,7 @@
 import type { CheckedModule } from './module.js';
 import type { Mention } from '../resolve/name-index.js';
 import { nameOf, type Id } from '../resolve/symbols.js';
-import { prefixForm } from '../resolve/wording/phrases.js';
+import { prefixForm } from '../resolve/messages/phrases.js';
 import { printDeclaration } from '../typecheck/print-interface.js';
 import { printScheme, TypePrinter } from '../typecheck/print-type.js';
 import { curriedType, type Scheme } from '../typecheck/types.js';

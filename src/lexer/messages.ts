@@ -1,6 +1,6 @@
 /** The wording of mistakes within a token. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { quote } from '../diagnostics/wording.js';
+import { quote } from '../diagnostics/english.js';
 import type { Span } from '../source/span.js';
 
 export type LexicalMistake =

@@ -8,7 +8,7 @@ import type { CheckedModule } from '../driver/module.js';
 import { KEYWORDS } from '../lexer/token.js';
 import { allDeclarations } from '../parser/tree.js';
 import type { Id, Namespace } from '../resolve/symbols.js';
-import { isOperator } from '../resolve/wording/phrases.js';
+import { isOperator } from '../resolve/messages/phrases.js';
 import { substitute } from '../typecheck/type-operations.js';
 import { resolve, type Type } from '../typecheck/types.js';
 import type { Project } from './project.js';

@@ -1,5 +1,5 @@
 import type { Hover } from 'vscode-languageserver';
-import { quote } from '../diagnostics/wording.js';
+import { quote } from '../diagnostics/english.js';
 import type { CheckedModule } from '../driver/module.js';
 import { sourcesOf } from '../driver/report.js';
 import type { Mention } from '../resolve/name-index.js';

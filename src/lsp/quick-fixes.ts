@@ -4,7 +4,7 @@ import type { Fix } from '../diagnostics/diagnostic.js';
 import { textOfEdit } from '../diagnostics/edits.js';
 import type { CheckedModule } from '../driver/module.js';
 import { isLocal, isUnnamed, nameOf, type Id, type Name } from '../resolve/symbols.js';
-import { prefixForm } from '../resolve/wording/phrases.js';
+import { prefixForm } from '../resolve/messages/phrases.js';
 import type { SourceFile } from '../source/source-file.js';
 import { TypePrinter } from '../typecheck/print-type.js';
 import { somePart, typesOfScheme } from '../typecheck/type-operations.js';

@@ -13,7 +13,7 @@ import { collectExports, privateValues } from './public-names.js';
 import { isUnnamed } from './symbols.js';
 import type { Binder, Binding, DeclaredValue, DefaultDeclaration, Id, Module, Name } from './tree.js';
 import { declare, resolveTypeDeclarations } from './type-declarations.js';
-import { describe } from './wording/index.js';
+import { describe } from './messages/index.js';
 
 export interface Resolution {
   readonly module: Module;

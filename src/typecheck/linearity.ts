@@ -1,6 +1,6 @@
 /** Patterns are linear: those that are matched together bind no variable twice. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { quote } from '../diagnostics/wording.js';
+import { quote } from '../diagnostics/english.js';
 import { bindersIn, subpatterns } from '../resolve/parts.js';
 import type { Name, Pattern, Qualifier } from '../resolve/tree.js';
 

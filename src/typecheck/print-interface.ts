@@ -1,7 +1,7 @@
 /** Prints what a module exports, as Timber declarations in the order of its source. */
 import { isUnnamed, type Id } from '../resolve/symbols.js';
 import type { TypeDeclaration } from '../resolve/tree.js';
-import { prefixForm } from '../resolve/wording/phrases.js';
+import { prefixForm } from '../resolve/messages/phrases.js';
 import { topLevelValues } from './declarations/exports.js';
 import { printKind } from './declarations/kinds.js';
 import type { ConstructorInfo, Kind, ModuleInterface, SelectorInfo, TypeInfo } from './interface.js';

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseExplanations, renderExplanation, renderIndex } from '../../diagnostics/explanations.js';
 import { nearNames } from '../../diagnostics/near-names.js';
-import { listing, quote } from '../../diagnostics/wording.js';
+import { listing, quote } from '../../diagnostics/english.js';
 import { ExitStatus, UsageError } from '../exit-status.js';
 import type { ExplainRequest } from '../request.js';
 import { writeOutput } from '../terminal.js';

@@ -5,7 +5,7 @@
  */
 import { existsSync, watch } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { count, listing } from '../../diagnostics/wording.js';
+import { count, listing } from '../../diagnostics/english.js';
 import type { FileHost } from '../../driver/file-host.js';
 import type { Report } from '../../driver/report.js';
 import { attempt } from '../../eval/hosts/file-channel.js';

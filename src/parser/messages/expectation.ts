@@ -1,6 +1,6 @@
 /** Says in words what could have come next. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { listing, quote } from '../../diagnostics/wording.js';
+import { listing, quote } from '../../diagnostics/english.js';
 import type { Token, TokenType } from '../../lexer/token.js';
 import type { Failure } from '../failure.js';
 import { syntaxError } from './syntax-error.js';

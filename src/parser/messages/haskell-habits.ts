@@ -1,6 +1,6 @@
 /** Spellings from Haskell and other languages, each answered with Timber's. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import { endsAtom, type Token } from '../../lexer/token.js';
 import { spanning, type Span } from '../../source/span.js';
 import type { Failure } from '../failure.js';

@@ -1,6 +1,6 @@
 /** Syntax errors whose cause is where a line starts. */
 import type { Diagnostic, Related } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import type { Block } from '../../layout/layout.js';
 import {
   closesBracket,

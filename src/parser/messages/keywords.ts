@@ -1,6 +1,6 @@
 /** A keyword where it cannot stand: as a name, as a bare argument, or in the wrong kind of block. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import { closesBracket, endsAtom, isKeyword, type Token, type TokenType } from '../../lexer/token.js';
 import { spanning } from '../../source/span.js';
 import type { Failure } from '../failure.js';

@@ -1,6 +1,6 @@
 /** The wording for text that the grammar accepts, but that may not stand where it does. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import type { Span } from '../../source/span.js';
 import type { Expression, Name } from '../tree.js';
 import { syntaxError } from './syntax-error.js';

@@ -1,6 +1,6 @@
 /** The wording for mistakes in the outline of a module. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import { spanOf, type Token } from '../../lexer/token.js';
 import type { Span } from '../../source/span.js';
 import { MOST_NESTING } from '../nesting.js';

@@ -1,6 +1,6 @@
 /** Slips in declarations and lists: a name in the wrong case, a stray separator, a type or a field out of place. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import { closesBracket, startsAtom, type Token } from '../../lexer/token.js';
 import type { Failure } from '../failure.js';
 import { stuffingWithoutType } from './misuse.js';

@@ -1,6 +1,6 @@
 /** Syntax errors in the statements of classes, methods and procedures. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import { spanOf } from '../../lexer/token.js';
 import { spanning } from '../../source/span.js';
 import type { Failure } from '../failure.js';

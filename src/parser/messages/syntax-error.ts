@@ -1,5 +1,5 @@
 import type { Diagnostic, Fix } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import { spanOf, type Token } from '../../lexer/token.js';
 import type { Span } from '../../source/span.js';
 import type { Failure } from '../failure.js';

@@ -1,6 +1,6 @@
 /** Syntax errors where something was begun and not finished. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import { closesBracket, spanOf, type Token, type TokenType } from '../../lexer/token.js';
 import { spanning } from '../../source/span.js';
 import type { Failure } from '../failure.js';

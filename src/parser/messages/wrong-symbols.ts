@@ -1,6 +1,6 @@
 /** One symbol written for another: `=` for `->`, `==` for `=`, one colon for two. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import type { Token } from '../../lexer/token.js';
 import type { Failure } from '../failure.js';
 import { insteadOf, replacing, syntaxError, type Explanation } from './syntax-error.js';

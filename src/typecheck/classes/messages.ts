@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { capitalised, listing, quote } from '../../diagnostics/wording.js';
+import { capitalised, listing, quote } from '../../diagnostics/english.js';
 import { LIST, preludeId } from '../../resolve/builtins.js';
 import { moduleOf, nameOf } from '../../resolve/symbols.js';
 import { INT_LITERAL_ID } from '../builtin-types.js';

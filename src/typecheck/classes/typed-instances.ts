@@ -3,7 +3,7 @@
  * anything. Only the compiler makes instances of `Typed`, and those of a subclass must repeat its answer.
  */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import { extraId } from '../../resolve/builtins.js';
 import { nameOf } from '../../resolve/symbols.js';
 import type { Expression } from '../../resolve/tree.js';

@@ -1,7 +1,7 @@
 import type { Diagnostic, Fix } from '../../diagnostics/diagnostic.js';
-import { listing, quote } from '../../diagnostics/wording.js';
+import { listing, quote } from '../../diagnostics/english.js';
 import { nameOf } from '../../resolve/symbols.js';
-import { isOperator, prefixForm } from '../../resolve/wording/phrases.js';
+import { isOperator, prefixForm } from '../../resolve/messages/phrases.js';
 import type { Span } from '../../source/span.js';
 import { operationParts } from '../operations.js';
 import { MOST_EXAMPLES, type Example } from './matrix.js';

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { nearNames } from '../../diagnostics/near-names.js';
-import { count, listing, quote } from '../../diagnostics/wording.js';
+import { count, listing, quote } from '../../diagnostics/english.js';
 import { moduleOf, nameOf, type Name } from '../../resolve/symbols.js';
 import type { InstanceInfo, Kind } from '../interface.js';
 import { TypePrinter, variableName } from '../print-type.js';

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { count, quote } from '../../diagnostics/wording.js';
+import { count, quote } from '../../diagnostics/english.js';
 import { nameOf } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
 import type { SelectorInfo } from '../interface.js';

@@ -1,6 +1,6 @@
 /** Words for mistakes with abilities and monads. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { capitalised, quote } from '../../diagnostics/wording.js';
+import { capitalised, quote } from '../../diagnostics/english.js';
 import { extraId } from '../../resolve/builtins.js';
 import { nameOf } from '../../resolve/symbols.js';
 import type { Demand } from '../solve/constraint.js';

@@ -1,6 +1,6 @@
 /** Words for one ability at two types. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import { nameOf } from '../../resolve/symbols.js';
 import { HIDDEN_TYPE, type BrokenCondition } from '../solve/row-conditions.js';
 import { somePart } from '../type-operations.js';

@@ -1,6 +1,6 @@
 /** Words for an unknown whose subtype constraints have no best solution. */
 import type { Diagnostic, Related } from '../../diagnostics/diagnostic.js';
-import { listing, quote } from '../../diagnostics/wording.js';
+import { listing, quote } from '../../diagnostics/english.js';
 import { nameOf } from '../../resolve/symbols.js';
 import type { Bound, Side } from '../solve/bounds.js';
 import { background } from './expectation.js';

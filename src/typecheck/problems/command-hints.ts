@@ -1,5 +1,5 @@
 /** Cures for mixing up commands and values. */
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import { LIST, UNIT } from '../../resolve/builtins.js';
 import { nameOf } from '../../resolve/symbols.js';
 import type { Expression } from '../../resolve/tree.js';

@@ -1,6 +1,6 @@
 /** Words for why a type was expected. */
 import type { Related } from '../../diagnostics/diagnostic.js';
-import { ordinal, quote } from '../../diagnostics/wording.js';
+import { ordinal, quote } from '../../diagnostics/english.js';
 import { isUnnamed } from '../../resolve/symbols.js';
 import { nameOf } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { capitalised, count, listing, quote } from '../../diagnostics/wording.js';
+import { capitalised, count, listing, quote } from '../../diagnostics/english.js';
 import type { Application, Name } from '../../resolve/tree.js';
 import { spanning } from '../../source/span.js';
 import { MOST_TYPE_PARTS } from '../size-limit.js';

@@ -1,5 +1,5 @@
 /** Cures for the mismatches that people make most often. The first rule that applies is the hint. */
-import { capitalised, count, listing, ordinal, quote } from '../../diagnostics/wording.js';
+import { capitalised, count, listing, ordinal, quote } from '../../diagnostics/english.js';
 import { CONS, LIST, PRELUDE, extraId, preludeId, tupleSize } from '../../resolve/builtins.js';
 import { moduleOf } from '../../resolve/symbols.js';
 import type { Clash, Demand } from '../solve/constraint.js';

@@ -1,5 +1,5 @@
 import type { Diagnostic, Related } from '../../diagnostics/diagnostic.js';
-import { capitalised, quote } from '../../diagnostics/wording.js';
+import { capitalised, quote } from '../../diagnostics/english.js';
 import { CMD_ID, EFF_ID } from '../builtin-types.js';
 import type { Clash, Demand } from '../solve/constraint.js';
 import { isNamed, resolve, type RigidVariable, type Type } from '../types.js';

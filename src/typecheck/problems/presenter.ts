@@ -1,5 +1,5 @@
-import { quote } from '../../diagnostics/wording.js';
-import { prefixForm } from '../../resolve/wording/phrases.js';
+import { quote } from '../../diagnostics/english.js';
+import { prefixForm } from '../../resolve/messages/phrases.js';
 import { INT } from '../builtin-types.js';
 import type { Wanted } from '../classes/wanted.js';
 import type { Environment } from '../environment.js';

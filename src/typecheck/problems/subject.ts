@@ -1,4 +1,4 @@
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import { tupleSize } from '../../resolve/builtins.js';
 import { isUnnamed } from '../../resolve/symbols.js';
 import type { Literal } from '../../resolve/tree.js';

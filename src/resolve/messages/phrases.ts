@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { count, listing, quote } from '../../diagnostics/wording.js';
+import { count, listing, quote } from '../../diagnostics/english.js';
 import type * as Surface from '../../parser/tree.js';
 import type { Namespace } from '../symbols.js';
 

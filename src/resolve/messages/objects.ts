@@ -1,5 +1,5 @@
 /** Messages about classes, statements and state variables. */
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import type * as Surface from '../../parser/tree.js';
 import type { Barrier, Effect } from '../objects/lifting.js';
 import type { ObjectProblem } from '../problems.js';

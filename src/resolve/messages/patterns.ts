@@ -1,5 +1,5 @@
 /** Messages about alternatives, splits, ranges, named patterns and the patterns of handlers. */
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import type * as Surface from '../../parser/tree.js';
 import type { PatternProblem } from '../problems.js';
 import { wrongArity, prefixForm, quoteAll, suggest, type Words } from './phrases.js';

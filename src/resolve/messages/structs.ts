@@ -1,5 +1,5 @@
 /** Messages about the fields of struct values, struct patterns and instances. */
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import type { StructProblem } from '../problems.js';
 import { asWritten, prefixForm, quoteAll, suggest, type Words } from './phrases.js';
 

@@ -1,5 +1,5 @@
 /** Messages about names that are not in scope, or are in scope twice. */
-import { quote } from '../../diagnostics/wording.js';
+import { quote } from '../../diagnostics/english.js';
 import type * as Surface from '../../parser/tree.js';
 import type { Span } from '../../source/span.js';
 import type { ConstructorDefinition, SelectorDefinition, TypeDefinition } from '../exports.js';

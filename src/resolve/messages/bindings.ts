@@ -1,5 +1,5 @@
 /** Messages about the rules for a sequence of declarations. */
-import { count, quote } from '../../diagnostics/wording.js';
+import { count, quote } from '../../diagnostics/english.js';
 import type * as Surface from '../../parser/tree.js';
 import { spanning, type Span } from '../../source/span.js';
 import type { BindingProblem } from '../problems.js';

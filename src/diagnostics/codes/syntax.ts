@@ -1,2 +1,0 @@
-/** Mistakes in tokens, layout and grammar. */
-export const SYNTAX_CODES = ['syntax-error', 'input-too-large'] as const;
