@@ -23,7 +23,9 @@ const COMPACT = { minifyWhitespace: true, legalComments: 'none' };
 const libraryInFiles = {
   name: 'library-in-files',
   setup(plugin) {
-    plugin.onResolve({ filter: /library\.generated/ }, () => ({ path: resolve('src/cli/library-files.ts') }));
+    plugin.onResolve({ filter: /library\.generated/ }, () => ({
+      path: resolve('src/platform/library-files.ts'),
+    }));
   },
 };
 
@@ -78,7 +80,7 @@ function compileGrammar() {
 }
 
 async function splitRuntime() {
-  const { text, packages } = await bundle('src/cli/standalone/start.ts', undefined, {
+  const { text, packages } = await bundle('src/platform/standalone/start.ts', undefined, {
     format: 'esm',
     write: false,
   });

@@ -1,7 +1,7 @@
 /** The package's main export. Mistakes in a program are results; only an unreadable root file throws. */
-import { ExitStatus } from '../cli/exit-status.js';
-import { DISK } from '../cli/files.js';
-import { assemble } from '../cli/standalone/assemble.js';
+import { ExitStatus } from '../platform/exit-status.js';
+import { DISK } from '../platform/files.js';
+import { assemble } from '../platform/standalone/assemble.js';
 import { hasErrors } from '../diagnostics/diagnostic.js';
 import { toJson } from '../diagnostics/render-json.js';
 import { renderText } from '../diagnostics/render-text.js';

@@ -1,6 +1,6 @@
 /** Runs a compiled program apart from its caller, where it has a deep stack and can be stopped. */
 import { join } from 'node:path';
-import { ExitStatus } from '../cli/exit-status.js';
+import { ExitStatus } from '../platform/exit-status.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { outOfMemory } from '../driver/problems.js';
 import type { MemoryHostOptions } from '../eval/hosts/memory.js';

@@ -1,9 +1,9 @@
 /** Turns the command line into a request. */
 import { Command, CommanderError, Option } from 'commander';
 import type { Mode } from '../core/tree.js';
-import { ExitStatus } from './exit-status.js';
+import { ExitStatus } from '../platform/exit-status.js';
 import type { CheckRequest, LspRequest, ProgramRequest, Request } from './request.js';
-import { reportError, writeError, writeOutput } from './terminal.js';
+import { reportError, writeError, writeOutput } from '../platform/terminal.js';
 
 /** Filled in by the build. */
 declare const PACKAGE_VERSION: string;

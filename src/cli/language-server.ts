@@ -4,8 +4,8 @@ import { workerData } from 'node:worker_threads';
 import { createConnection } from 'vscode-languageserver/node.js';
 import type { Disk } from '../lsp/project.js';
 import { serve } from '../lsp/server.js';
-import { UsageError } from './exit-status.js';
-import { DISK, sourcePaths } from './files.js';
+import { UsageError } from '../platform/exit-status.js';
+import { DISK, sourcePaths } from '../platform/files.js';
 import type { LspRequest } from './request.js';
 
 /** Filled in by the build. */

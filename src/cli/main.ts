@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { isClosedPipe } from '../eval/hosts/node-errors.js';
 import { outputFault } from '../eval/hosts/node-output.js';
 import { Stop } from '../eval/runtime/fault.js';
-import { startDeepThread } from './deep-thread.js';
-import { ExitStatus } from './exit-status.js';
+import { startDeepThread } from '../platform/deep-thread.js';
+import { ExitStatus } from '../platform/exit-status.js';
 import type { LspRequest, ReplRequest } from './request.js';
-import { reportError } from './terminal.js';
+import { reportError } from '../platform/terminal.js';
 
 // The thread takes a while to start, and meanwhile this one loads commander.
 const code = join(__dirname, 'worker.cjs');

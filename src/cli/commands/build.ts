@@ -5,11 +5,11 @@ import type { FileHost } from '../../driver/file-host.js';
 import { attempt } from '../../eval/hosts/file-channel.js';
 import { isClosedPipe, reasonFor } from '../../eval/hosts/node-errors.js';
 import { followLinks, replaceFile } from '../../eval/hosts/node-replace-file.js';
-import { ExitStatus, UsageError } from '../exit-status.js';
-import { DISK } from '../files.js';
+import { ExitStatus, UsageError } from '../../platform/exit-status.js';
+import { DISK } from '../../platform/files.js';
 import type { BuildRequest } from '../request.js';
-import { assemble } from '../standalone/assemble.js';
-import { writeOutput } from '../terminal.js';
+import { assemble } from '../../platform/standalone/assemble.js';
+import { writeOutput } from '../../platform/terminal.js';
 import { compileFile, rejected } from './compile.js';
 
 const EXECUTABLE = 0o755;

@@ -5,10 +5,10 @@ import type { FileHost } from '../../driver/file-host.js';
 import { reportOn, type Report } from '../../driver/report.js';
 import { nodeModule } from '../../eval/hosts/node-module.js';
 import type { SourceFile } from '../../source/source-file.js';
-import { ExitStatus } from '../exit-status.js';
-import { DISK, diskWorkspace, readSource, sourcePaths } from '../files.js';
+import { ExitStatus } from '../../platform/exit-status.js';
+import { DISK, diskWorkspace, readSource, sourcePaths } from '../../platform/files.js';
 import type { CheckRequest } from '../request.js';
-import { writeDiagnostics, writeOutput } from '../terminal.js';
+import { writeDiagnostics, writeOutput } from '../../platform/terminal.js';
 
 const ENOUGH_TO_BE_OPTIMISED = 50_000;
 

@@ -1,10 +1,10 @@
 /** What the commands that compile a program have in common. */
 import { compileProgram, type Compilation } from '../../driver/program.js';
 import type { Report } from '../../driver/report.js';
-import { ExitStatus } from '../exit-status.js';
-import { DISK, diskWorkspace, readSource } from '../files.js';
+import { ExitStatus } from '../../platform/exit-status.js';
+import { DISK, diskWorkspace, readSource } from '../../platform/files.js';
 import type { ProgramRequest } from '../request.js';
-import { writeDiagnostics } from '../terminal.js';
+import { writeDiagnostics } from '../../platform/terminal.js';
 
 export function compileFile(
   { file, includes, mode, root: entry }: ProgramRequest,

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { parseExplanations, renderExplanation, renderIndex } from '../../diagnostics/explanations.js';
 import { nearNames } from '../../diagnostics/near-names.js';
 import { listing, quote } from '../../diagnostics/english.js';
-import { ExitStatus, UsageError } from '../exit-status.js';
+import { ExitStatus, UsageError } from '../../platform/exit-status.js';
 import type { ExplainRequest } from '../request.js';
-import { writeOutput } from '../terminal.js';
+import { writeOutput } from '../../platform/terminal.js';
 
 export function explainCommand({ code }: ExplainRequest): number {
   // The build puts the page beside the bundle.

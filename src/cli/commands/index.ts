@@ -1,4 +1,4 @@
-import { announce, endWith } from '../deep-thread.js';
+import { announce, endWith } from '../../platform/deep-thread.js';
 import type { Request } from '../request.js';
 import { apiCommand } from './api.js';
 import { buildCommand } from './build.js';

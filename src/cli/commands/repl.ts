@@ -4,11 +4,17 @@ import { NodeHost } from '../../eval/hosts/node.js';
 import { run } from '../../eval/run.js';
 import { CLOSED_CHANNEL } from '../../eval/runtime/host.js';
 import { Session, type Answer } from '../../repl/session.js';
-import { ExitStatus } from '../exit-status.js';
-import { diskWorkspace, readSource } from '../files.js';
+import { ExitStatus } from '../../platform/exit-status.js';
+import { diskWorkspace, readSource } from '../../platform/files.js';
 import type { Question, Reply } from '../repl/protocol.js';
 import type { ReplRequest } from '../request.js';
-import { complain, reportError, writeDiagnostics, writeOutcome, writeOutput } from '../terminal.js';
+import {
+  complain,
+  reportError,
+  writeDiagnostics,
+  writeOutcome,
+  writeOutput,
+} from '../../platform/terminal.js';
 
 /** Answers questions until the thread is stopped. */
 export function replCommand({ includes, mode, state, isInteractive }: ReplRequest): Promise<never> {

@@ -3,10 +3,10 @@ import { compileExpression } from '../../driver/expression.js';
 import type { Compilation } from '../../driver/program.js';
 import { NodeHost } from '../../eval/hosts/node.js';
 import { run, type RunOptions } from '../../eval/run.js';
-import { announce } from '../deep-thread.js';
-import { diskWorkspace, readSource } from '../files.js';
+import { announce } from '../../platform/deep-thread.js';
+import { diskWorkspace, readSource } from '../../platform/files.js';
 import type { EvalRequest, RunRequest } from '../request.js';
-import { writeOutcome } from '../terminal.js';
+import { writeOutcome } from '../../platform/terminal.js';
 import { compileFile, rejected } from './compile.js';
 
 export async function runCommand(request: RunRequest): Promise<number> {

@@ -9,10 +9,10 @@ import { count, listing } from '../../diagnostics/english.js';
 import type { FileHost } from '../../driver/file-host.js';
 import type { Report } from '../../driver/report.js';
 import { attempt } from '../../eval/hosts/file-channel.js';
-import { UsageError } from '../exit-status.js';
-import { DISK, sourcePaths } from '../files.js';
+import { UsageError } from '../../platform/exit-status.js';
+import { DISK, sourcePaths } from '../../platform/files.js';
 import type { CheckRequest } from '../request.js';
-import { clearScreen, complain, writeError } from '../terminal.js';
+import { clearScreen, complain, writeError } from '../../platform/terminal.js';
 import { checkPaths } from './check.js';
 
 /** One save is several events. */

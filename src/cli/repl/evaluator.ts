@@ -3,9 +3,9 @@ import type { Worker } from 'node:worker_threads';
 import { outOfMemory } from '../../driver/problems.js';
 import { whenMemoryRunsOut } from '../../eval/hosts/node-memory.js';
 import type { SessionState } from '../../repl/session.js';
-import { watchedThread } from '../deep-thread.js';
+import { watchedThread } from '../../platform/deep-thread.js';
 import type { ReplRequest } from '../request.js';
-import { writeDiagnostics, writeError } from '../terminal.js';
+import { writeDiagnostics, writeError } from '../../platform/terminal.js';
 import type { Question, Reply } from './protocol.js';
 
 export class Evaluator {

@@ -1,7 +1,7 @@
 /** `timber repl`: gathers lines into inputs, and hands each to the thread that answers it. */
-import { ExitStatus } from '../exit-status.js';
+import { ExitStatus } from '../../platform/exit-status.js';
 import type { ReplRequest } from '../request.js';
-import { writeOutput } from '../terminal.js';
+import { writeOutput } from '../../platform/terminal.js';
 import { complete } from './completion.js';
 import { Evaluator } from './evaluator.js';
 import { CANCELLED, ENDED, Lines, type Line } from './lines.js';
