@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { ExitStatus } from '../platform/exit-status.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { outOfMemory } from '../driver/problems.js';
+import { outOfMemory } from '../driver/messages.js';
 import type { MemoryHostOptions } from '../eval/hosts/memory.js';
 import { deepWorker } from '../eval/hosts/node-thread.js';
 import type { RunOptions } from '../eval/run.js';

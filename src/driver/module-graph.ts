@@ -9,7 +9,7 @@ import { LIBRARY_NAMES, libraryModule } from './library.js';
 import type { CompiledModule } from './module.js';
 import type { Place, Placement } from './pipeline.js';
 import { implicitImports, PRELUDES } from './preludes.js';
-import { hiddenLibrary, importCycle, missingModule, wrongHeader, type ImportStep } from './problems.js';
+import { hiddenLibrary, importCycle, missingModule, wrongHeader, type ImportStep } from './messages.js';
 import { candidatePaths } from './search-path.js';
 import { isLibraryPath } from './stored-module.js';
 

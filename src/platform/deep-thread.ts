@@ -1,7 +1,7 @@
 /** The thread on which a command or a built program does its work, and how that ends the process. */
 import { parentPort, type Worker, type WorkerOptions } from 'node:worker_threads';
 import { tooLargeToCompile } from '../driver/limits.js';
-import { outOfMemory } from '../driver/problems.js';
+import { outOfMemory } from '../driver/messages.js';
 import { memoryInUse, whenMemoryRunsOut } from '../eval/hosts/node-memory.js';
 import { deepWorker } from '../eval/hosts/node-thread.js';
 import { ExitStatus } from './exit-status.js';

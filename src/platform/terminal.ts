@@ -8,7 +8,7 @@ import { StandardOutput, writeAll } from '../eval/hosts/node-output.js';
 import { nodeModule } from '../eval/hosts/node-module.js';
 import type { Outcome } from '../eval/runtime/execute.js';
 import { Stop } from '../eval/runtime/fault.js';
-import { ioErrorReport } from '../eval/runtime/wording/io-error.js';
+import { ioErrorReport } from '../eval/runtime/messages/io-error.js';
 import type { SourceLookup } from '../source/source-file.js';
 import { ExitStatus, UsageError } from './exit-status.js';
 

@@ -4,8 +4,8 @@ import type { Host, TextHost } from './host.js';
 import type { Layouts } from './layouts.js';
 import { memory } from './memory.js';
 import { work } from './thunk.js';
-import { faultReport } from './wording/report.js';
-import { stackOverflowReport } from './wording/stack-overflow.js';
+import { faultReport } from './messages/report.js';
+import { stackOverflowReport } from './messages/stack-overflow.js';
 
 /** What generated code amounts to. */
 export interface Executable<Needed extends TextHost = Host> {

@@ -17,7 +17,7 @@ export { isInCategory, lowerCase, upperCase } from './characters.js';
 export { reactiveEntry, textEntry } from './entry.js';
 export * from './failing.js';
 export { LaterSelection, newGroup, setUp } from './groups.js';
-export { TimberObject } from './messages.js';
+export { TimberObject } from './queues.js';
 export * from './objects.js';
 export { keepOrigin, originOf } from './origins.js';
 export * from './posix.js';

@@ -1,7 +1,7 @@
 /** The primitives behind `action`, `request`, `after`, `before`, `abort` and timers. */
 import { Closure } from './calls.js';
 import type { Site } from './fault.js';
-import type { Message, TimberObject } from './messages.js';
+import type { Message, TimberObject } from './queues.js';
 import { executeCommand, scheduler } from './scheduler.js';
 import { look } from './thunk.js';
 import { UNIT, type Value } from './values.js';

@@ -3,7 +3,7 @@ import { Closure, resume } from './calls.js';
 import type { Clock } from './clocks.js';
 import { Stop, type Site } from './fault.js';
 import type { Host } from './host.js';
-import { Message, Queues, TimberObject } from './messages.js';
+import { Message, Queues, TimberObject } from './queues.js';
 import { look, work } from './thunk.js';
 import { UNIT, type Value } from './values.js';
 
