@@ -11,10 +11,12 @@
  */
 import { nameOf } from '../../resolve/symbols.js';
 import { call, local } from '../build.js';
+import { NameSupply } from '../names.js';
 import { bindingsOf, mapBinding, mapChildren, walk } from '../traverse.js';
 import type { Binding, Definition, Expression, Global } from '../tree.js';
 
-const CALLER = 'site~caller';
+/** A definition binds it at most once, so one name serves them all. */
+const CALLER = new NameSupply('b').fresh('site');
 
 export class Blame {
   private readonly failing = new Set<string>();

@@ -7,7 +7,7 @@
  */
 import { stronglyConnectedComponents } from '../../support/strongly-connected-components.js';
 import { bind, call, global, literal, local } from '../build.js';
-import type { NameSupply } from '../names.js';
+import { type NameSupply, sourceOf } from '../names.js';
 import { forEachTail, isFunction, mapChildren, walk } from '../traverse.js';
 import type { Binding, Call, Expression, Lambda, Name, Program } from '../tree.js';
 
@@ -80,7 +80,7 @@ function isLoop(members: readonly Member[]): boolean {
 
 /** The loop, and then each member as a call of it. */
 function merged(members: readonly Member[], names: NameSupply): Binding[] {
-  const id = `${members[0].name}/loop`;
+  const id = names.global(`${sourceOf(members[0].name)}/loop`);
   const turn = names.fresh('turn');
   // Evaluated parameters share one pool of slots and the others another. Each pool keeps the order of evaluation.
   const evaluated: Name[] = [];
