@@ -4,27 +4,45 @@ export const PRELUDE = 'Prelude';
 /** The additions to the Prelude. Its names and instances yield to any others. */
 export const PRELUDE_EXTRA = 'Prelude.Extra';
 
-/** Types that no module declares. The id of each is its name. Lists and tuples have syntax instead. */
-export const BUILTIN_TYPES = [
-  ...['Int', 'Float', 'Char', 'Bool', 'Either', 'Array', 'Time', 'BITS8', 'BITS16', 'BITS32'],
-  ...['Action', 'Request', 'Class', 'Cmd', 'Msg', 'Ref', 'OID', 'World'],
-] as const;
-
 /** The list type, and the empty list. */
 export const LIST: Id = '[]';
 export const CONS: Id = ':';
 /** The unit type, and its value. It is the tuple of no elements. */
 export const UNIT: Id = '()';
 
-/** Constructors that no module declares, with their arities. The id of each is its name. */
-export const BUILTIN_CONSTRUCTORS = [
-  ['False', 0],
-  ['True', 0],
-  ['Left', 1],
-  ['Right', 1],
-  [LIST, 0],
-  [CONS, 2],
-] as const;
+/** A type that no module declares. Its id is its name, and so are those of its constructors. */
+export interface BuiltinType {
+  readonly id: Id;
+  readonly parameters?: readonly string[];
+  /** The fields of each constructor. A primitive type has no constructors. */
+  readonly constructors?: Readonly<Record<Id, readonly BuiltinField[]>>;
+}
+
+/** A parameter of the type, or a type applied to some of them. */
+export type BuiltinField = string | { readonly id: Id; readonly args: readonly string[] };
+
+/** The resolver takes its names from this list, and the checker its types. For tuples, see `tupleId`. */
+export const BUILTIN_TYPES: readonly BuiltinType[] = [
+  { id: 'Int' },
+  { id: 'Float' },
+  { id: 'Char' },
+  { id: 'Bool', constructors: { False: [], True: [] } },
+  { id: 'Either', parameters: ['a', 'b'], constructors: { Left: ['a'], Right: ['b'] } },
+  { id: 'Array', parameters: ['a'] },
+  { id: 'Time' },
+  { id: 'BITS8' },
+  { id: 'BITS16' },
+  { id: 'BITS32' },
+  { id: 'Action' },
+  { id: 'Request', parameters: ['a'] },
+  { id: 'Class', parameters: ['a'] },
+  { id: 'Cmd', parameters: ['s', 'a'] },
+  { id: 'Msg' },
+  { id: 'Ref', parameters: ['s'] },
+  { id: 'OID' },
+  { id: 'World' },
+  { id: LIST, parameters: ['a'], constructors: { [LIST]: [], [CONS]: ['a', { id: LIST, args: ['a'] }] } },
+];
 
 /** The id of a tuple type and of its constructor: `()`, `(,)`, `(,,)`. */
 export function tupleId(size: number): Id {

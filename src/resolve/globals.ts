@@ -1,6 +1,6 @@
 /** The top-level names that a module can see: its own, the imported ones and the built-in ones. */
 import type * as Surface from '../parser/tree.js';
-import { BUILTIN_CONSTRUCTORS, BUILTIN_TYPES, PRELUDE, PRELUDE_EXTRA, tupleSize, LIST } from './builtins.js';
+import { BUILTIN_TYPES, PRELUDE, PRELUDE_EXTRA, tupleSize } from './builtins.js';
 import type {
   Definition,
   Definitions,
@@ -28,8 +28,10 @@ function tablesOf(source: Partial<ModuleExports>): Tables {
 }
 
 const BUILTINS = tablesOf({
-  types: [...BUILTIN_TYPES, LIST].map((name) => ({ id: name, name })),
-  constructors: BUILTIN_CONSTRUCTORS.map(([name, arity]) => ({ id: name, name, arity })),
+  types: BUILTIN_TYPES.map(({ id }) => ({ id, name: id })),
+  constructors: BUILTIN_TYPES.flatMap(({ constructors = {} }) =>
+    Object.entries(constructors).map(([id, fields]) => ({ id, name: id, arity: fields.length })),
+  ),
 });
 
 const exportedTables = new WeakMap<ModuleExports, Tables>();

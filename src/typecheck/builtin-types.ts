@@ -1,5 +1,5 @@
 /** The types and constructors that no module declares. */
-import { CONS, LIST, UNIT, extraId, preludeId, tupleId } from '../resolve/builtins.js';
+import { BUILTIN_TYPES, LIST, UNIT, extraId, preludeId, tupleId, type BuiltinField } from '../resolve/builtins.js';
 import type { Id } from '../resolve/symbols.js';
 import type { ConstructorInfo, DataInfo, Kind, SubtypeFact, TypeInfo } from './interface.js';
 import { boundVariable, namedType, resolve, type NamedType, type Type } from './types.js';
@@ -49,18 +49,11 @@ export function tupleType(elements: readonly Type[]): NamedType {
   return namedType(tupleId(elements.length), elements);
 }
 
-const [a, b, s] = ['a', 'b', 's'].map(boundVariable);
+export const BUILTIN_TYPE_INFOS: readonly TypeInfo[] = BUILTIN_TYPES.map(({ id, parameters = [], constructors }) =>
+  constructors ? data(id, parameters, constructors) : primitive(id, parameters),
+);
 
-export const BUILTIN_TYPE_INFOS: readonly TypeInfo[] = [
-  ...['Int', 'Float', 'Char', 'Time', 'BITS8', 'BITS16', 'BITS32'].map((id) => primitive(id)),
-  ...[ACTION_ID, 'Msg', 'OID', 'World'].map((id) => primitive(id)),
-  ...['Array', REQUEST_ID, CLASS_ID].map((id) => primitive(id, ['a'])),
-  primitive('Ref', ['s']),
-  primitive(CMD_ID, ['s', 'a']),
-  data('Bool', [], { False: [], True: [] }),
-  data('Either', ['a', 'b'], { Left: [a], Right: [b] }),
-  data(LIST, ['a'], { [LIST]: [], [CONS]: [a, listType(a)] }),
-];
+const [a, s] = ['a', 's'].map(boundVariable);
 
 export const BUILTIN_SUBTYPES: readonly SubtypeFact[] = [
   { variables: ['s'], sub: namedType(ACTION_ID), sup: namedType(CMD_ID, [s, namedType('Msg')]) },
@@ -75,14 +68,14 @@ export const WORLD_IS_ENV: SubtypeFact = { variables: [], sub: WORLD, sup: ENV }
 
 export function tupleInfo(size: number): DataInfo {
   const parameters = Array.from({ length: size }, (_, i) => `t${i + 1}`);
-  return data(tupleId(size), parameters, { [tupleId(size)]: parameters.map(boundVariable) });
+  return data(tupleId(size), parameters, { [tupleId(size)]: parameters });
 }
 
-function primitive(id: Id, parameters: readonly string[] = []): TypeInfo {
+function primitive(id: Id, parameters: readonly string[]): TypeInfo {
   return { form: 'primitive', id, name: id, kind: kindTaking(parameters), parameters };
 }
 
-function data(id: Id, parameters: readonly string[], fieldsOf: Record<Id, Type[]>): DataInfo {
+function data(id: Id, parameters: readonly string[], fieldsOf: Record<Id, readonly BuiltinField[]>): DataInfo {
   const result = namedType(id, parameters.map(boundVariable));
   const constructors = Object.entries(fieldsOf).map(([name, fields]): ConstructorInfo => ({
     id: name,
@@ -91,9 +84,13 @@ function data(id: Id, parameters: readonly string[], fieldsOf: Record<Id, Type[]
     parameters,
     existentials: [],
     predicates: [],
-    fields,
+    fields: fields.map(fieldType),
   }));
   return { form: 'data', id, name: id, kind: kindTaking(parameters), parameters, parents: [], constructors };
+}
+
+function fieldType(field: BuiltinField): Type {
+  return typeof field === 'string' ? boundVariable(field) : namedType(field.id, field.args.map(boundVariable));
 }
 
 function kindTaking(parameters: readonly string[]): Kind {
