@@ -39,7 +39,7 @@ export function resolveValue(
   const { groups, guards } = context.scope.nested(() => resolveRightSide(context, rightSide, resolveBody));
   const { qualifiers, body } = guards[0];
   if (qualifiers.length > 0) return { kind: 'guarded', name, groups, guards, span: rightSide.span };
-  return groups.length > 0 ? { kind: 'let', groups, body, span: body.span } : body;
+  return groups.length > 0 ? { kind: 'let', form: 'where', groups, body, span: body.span } : body;
 }
 
 /** The `where` bindings stay in the current scope afterwards. */

@@ -184,7 +184,7 @@ function resolveLambda(context: Context, { parameters, body, span }: Written<'la
 function resolveLet(context: Context, { bindings, body, span }: Written<'let'>): Expression {
   return context.scope.nested(() => {
     const groups = resolveLocalBindings(context, bindings);
-    return { kind: 'let', groups, body: resolveExpression(context, body), span };
+    return { kind: 'let', form: 'let', groups, body: resolveExpression(context, body), span };
   });
 }
 

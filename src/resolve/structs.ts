@@ -36,7 +36,7 @@ export function resolveStruct(context: Context, struct: StructValue, instanceTyp
   });
   if (!complete) return { kind: 'error', span };
   const body: Expression = { kind: 'struct', ...complete, span };
-  return groups.length > 0 ? { kind: 'let', groups, body, span } : body;
+  return groups.length > 0 ? { kind: 'let', form: 'let', groups, body, span } : body;
 }
 
 function headOf(type: Type): Type {

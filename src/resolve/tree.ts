@@ -278,6 +278,8 @@ export interface Guarded extends Node<'guarded'>, RightSide {
 }
 
 export interface Let extends Node<'let'> {
+  /** `where` if it stands for `x = body where groups`. */
+  readonly form: 'let' | 'where';
   readonly groups: readonly Group[];
   readonly body: Expression;
 }

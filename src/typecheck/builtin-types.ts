@@ -1,5 +1,13 @@
 /** The types and constructors that no module declares. */
-import { BUILTIN_TYPES, LIST, UNIT, extraId, preludeId, tupleId, type BuiltinField } from '../resolve/builtins.js';
+import {
+  BUILTIN_TYPES,
+  LIST,
+  UNIT,
+  extraId,
+  preludeId,
+  tupleId,
+  type BuiltinField,
+} from '../resolve/builtins.js';
 import type { Id } from '../resolve/symbols.js';
 import type { ConstructorInfo, DataInfo, Kind, SubtypeFact, TypeInfo } from './interface.js';
 import { boundVariable, namedType, resolve, type NamedType, type Type } from './types.js';
@@ -49,8 +57,9 @@ export function tupleType(elements: readonly Type[]): NamedType {
   return namedType(tupleId(elements.length), elements);
 }
 
-export const BUILTIN_TYPE_INFOS: readonly TypeInfo[] = BUILTIN_TYPES.map(({ id, parameters = [], constructors }) =>
-  constructors ? data(id, parameters, constructors) : primitive(id, parameters),
+export const BUILTIN_TYPE_INFOS: readonly TypeInfo[] = BUILTIN_TYPES.map(
+  ({ id, parameters = [], constructors }) =>
+    constructors ? data(id, parameters, constructors) : primitive(id, parameters),
 );
 
 const [a, s] = ['a', 's'].map(boundVariable);
@@ -75,7 +84,11 @@ function primitive(id: Id, parameters: readonly string[]): TypeInfo {
   return { form: 'primitive', id, name: id, kind: kindTaking(parameters), parameters };
 }
 
-function data(id: Id, parameters: readonly string[], fieldsOf: Record<Id, readonly BuiltinField[]>): DataInfo {
+function data(
+  id: Id,
+  parameters: readonly string[],
+  fieldsOf: Record<Id, readonly BuiltinField[]>,
+): DataInfo {
   const result = namedType(id, parameters.map(boundVariable));
   const constructors = Object.entries(fieldsOf).map(([name, fields]): ConstructorInfo => ({
     id: name,
@@ -90,7 +103,9 @@ function data(id: Id, parameters: readonly string[], fieldsOf: Record<Id, readon
 }
 
 function fieldType(field: BuiltinField): Type {
-  return typeof field === 'string' ? boundVariable(field) : namedType(field.id, field.args.map(boundVariable));
+  return typeof field === 'string'
+    ? boundVariable(field)
+    : namedType(field.id, field.args.map(boundVariable));
 }
 
 function kindTaking(parameters: readonly string[]): Kind {

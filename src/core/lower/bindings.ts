@@ -102,9 +102,8 @@ function isLambda(value: Source.Expression): boolean {
   return value.kind === 'function' && value.form !== 'section';
 }
 
-/** A `where` is resolved to a `let` that starts where its body does. */
 function isLambdaWithWhere(value: Source.Expression): boolean {
-  return value.kind === 'let' && value.span.start === value.body.span.start && isLambda(value.body);
+  return value.kind === 'let' && value.form === 'where' && isLambda(value.body);
 }
 
 function lowerBinding(

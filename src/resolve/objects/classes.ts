@@ -63,7 +63,9 @@ export function resolveClass(context: Context, command: Surface.Command): Expres
       ? reading('all', () => withCreations(written))
       : [[], { kind: 'error', span } as const];
     const result: Expression =
-      created.length > 0 ? { kind: 'let', groups: created, body: value, span: value.span } : value;
+      created.length > 0
+        ? { kind: 'let', form: 'let', groups: created, body: value, span: value.span }
+        : value;
     return { kind: 'class', self: owner.self, state: state.flat(), groups, initialisers, result, span };
   });
 }

@@ -108,7 +108,7 @@ export class CodeBuilder {
     if (functions.size === 0) return body;
     const ids = [...functions.keys()];
     const bindings = Array.from(functions, ([id, value]) => this.binding(id, value, ids));
-    return { kind: 'let', groups: [{ isRecursive: true, bindings }], body, span: this.span };
+    return { kind: 'let', form: 'let', groups: [{ isRecursive: true, bindings }], body, span: this.span };
   }
 
   /** `C p q`, matched against a value of `type`. */
