@@ -1,6 +1,7 @@
 /** Short ways to write core. */
 import { CONS, LIST, tupleId } from '../resolve/builtins.js';
 import { isLocalName, type NameSupply } from './names.js';
+import type { PrimitiveName } from './primitives.js';
 import type { Construct, Definition, Expression, Global, Literal, Local, Name, Timing } from './tree.js';
 
 export const TRUE = construct('True');
@@ -50,7 +51,7 @@ export function call(callee: Expression, args: readonly Expression[]): Expressio
   return args.length === 0 ? callee : { kind: 'call', callee, args };
 }
 
-export function primitive(name: string, args: readonly Expression[], site?: Expression): Expression {
+export function primitive(name: PrimitiveName, args: readonly Expression[], site?: Expression): Expression {
   return { kind: 'primitive', name, args, site };
 }
 

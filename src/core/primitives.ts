@@ -1,129 +1,254 @@
 /**
- * What the compiler knows about the operations that the library declares `extern`.
- * `&&`, `||`, `seq` and `primSeq` are not among them: linking turns those into `case` and `let`.
+ * The table of primitives: the operations that the library declares `extern`, and those that lowering uses.
+ *
+ * To add one, give it a row here. The compiler then does not type-check until `eval/emit/primitives.ts`
+ * has a row of the same name, which says what code it becomes.
+ *
+ * `&&`, `||`, `seq` and `primSeq` are not primitives: linking turns those into `case` and `let`.
  */
+
+export type PrimitiveName = keyof typeof PRIMITIVES;
 
 export interface PrimitiveFacts {
   readonly arity: number;
   /** It needs a site to blame. */
   readonly canFail: boolean;
+  /** It never returns. */
+  readonly alwaysFails: boolean;
   /** The positions of the operands that it only passes on. It looks into the others, left to right. */
   readonly passed: readonly number[];
   /** Given values, it ends in a few steps without failing or forcing anything, so it may be done early. */
   readonly cheap: boolean;
+  /** It would be cheap if it could not fail, and a simple test of its operands tells whether it will. */
+  readonly cheapOnceChecked: boolean;
   /** It changes or reads the state of the world, so it may not be dropped, repeated or moved. */
   readonly isEffect: boolean;
+  /** Constant folding: its result when all its operands are literals. */
+  readonly fold?: (...operands: number[]) => number | boolean;
 }
 
-const COMPARISONS = ['EQ', 'NE', 'LT', 'LE', 'GT', 'GE'];
-export const FLOAT_FUNCTIONS = [
-  'sqrt',
-  'log',
-  'log10',
-  'exp',
-  'sin',
-  'cos',
-  'tan',
-  'asin',
-  'acos',
-  'atan',
-  'sinh',
-  'cosh',
-];
-export const WORD_SIZES = [8, 16, 32] as const;
+type Traits = Partial<Omit<PrimitiveFacts, 'arity'>>;
 
-const facts = new Map<string, PrimitiveFacts>();
-
-function declare(names: readonly string[], arity: number, traits: Partial<PrimitiveFacts> = {}): void {
-  for (const name of names)
-    facts.set(name, { arity, canFail: false, passed: [], cheap: false, isEffect: false, ...traits });
+function pure(arity: number, traits: Traits = {}): PrimitiveFacts {
+  return {
+    arity,
+    canFail: false,
+    alwaysFails: false,
+    passed: [],
+    cheap: false,
+    cheapOnceChecked: false,
+    isEffect: false,
+    ...traits,
+  };
 }
 
-/** Commands. After their `arity` arguments they take the object that executes them. */
-function effects(names: readonly string[], arity: number): void {
-  declare(names, arity + 1, { isEffect: true });
+function cheap(arity: number, traits: Traits = {}): PrimitiveFacts {
+  return pure(arity, { cheap: true, ...traits });
 }
 
-function family(prefix: string, members: readonly string[], suffix: string | number = ''): string[] {
-  return members.map((member) => `${prefix}${member}${suffix}`);
+function checked(arity: number): PrimitiveFacts {
+  return pure(arity, { canFail: true, cheapOnceChecked: true });
 }
 
-const cheap = { cheap: true };
-const canFail = { canFail: true };
-
-declare(family('primInt', ['Plus', 'Minus', 'Times', ...COMPARISONS]), 2, cheap);
-declare(family('primInt', ['Div', 'Mod']), 2, canFail);
-declare([...family('primInt', ['Neg', 'ToFloat', 'ToChar']), 'primCharToInt'], 1, cheap);
-
-declare(family('primFloat', ['Plus', 'Minus', 'Times', 'Div', ...COMPARISONS]), 2, cheap);
-declare(family('primFloat', ['Neg', 'ToInt']), 1, cheap);
-declare(FLOAT_FUNCTIONS, 1, cheap);
-declare(['primShowInt', 'primShowFloat'], 1);
-
-declare(family('primTime', ['Plus', 'Minus', 'Min', ...COMPARISONS]), 2, cheap);
-declare(['sec', 'millisec', 'microsec', 'nanosec', 'secOf', 'microsecOf'], 1, cheap);
-declare(['infinity'], 0, cheap);
-
-for (const bits of WORD_SIZES) {
-  declare([`primIntToBITS${bits}`, `primBITS${bits}ToInt`, `primNOT${bits}`], 1, cheap);
-  declare(
-    family('prim', ['AND', 'OR', 'EXOR', 'SHIFTL', 'SHIFTR', 'SHIFTRA', 'SET', 'CLR', 'TST'], bits),
-    2,
-    cheap,
-  );
+function failing(arity: number): PrimitiveFacts {
+  return pure(arity, { canFail: true, alwaysFails: true });
 }
 
-declare(
-  family('primChar', ['IsLetter', 'IsUpper', 'IsLower', 'IsPunctuation', 'ToUpper', 'ToLower']),
-  1,
-  cheap,
-);
+function effect(arity: number, traits: Traits = {}): PrimitiveFacts {
+  return pure(arity, { isEffect: true, ...traits });
+}
 
-declare(['array'], 1);
-declare(['size'], 1, cheap);
-declare(['uniarray'], 2, { canFail: true, passed: [1] });
-declare(['!'], 2, canFail);
-declare(['primUpdateArray'], 3, { canFail: true, passed: [2] });
+/** After its own arguments, a command takes the object that executes it. */
+function command(argumentCount: number): PrimitiveFacts {
+  return effect(argumentCount + 1);
+}
 
-declare(['primNewObject', 'primGetState'], 2, { isEffect: true });
-// `a!i!j := x` makes the state variable own `a`, makes `a` own its row, and overwrites an element of that.
-declare(['primOwnState'], 2, { isEffect: true });
-declare(['primOwnRow'], 2, { isEffect: true, canFail: true });
-declare(['primOverwrite'], 3, { isEffect: true, canFail: true, passed: [2] });
-declare(['primSetState'], 3, { isEffect: true, passed: [2] });
-// Their site is the method, to be shown in a deadlock.
-declare(['primSend', 'primRequest'], 2, { isEffect: true, canFail: true });
-declare(['primAfter', 'primBefore'], 2, { passed: [1] });
-declare(['primLater'], 1);
-// A copy of a struct, with the fields of a second struct in place of its own.
-declare(['primWithField'], 2);
-// Whether a struct has a field. The second operand is the id of its selector, as a string.
-declare(['primHasField'], 2, { cheap: true, passed: [1] });
-// Values of an existential constructor that have the same origin hide the same types.
-declare(['primOrigin'], 1);
-declare(['primKeepOrigin'], 2);
-declare(['primPidEQ', 'primPidNE'], 2, cheap);
-effects(['abort'], 1);
-effects(['primBaseline', 'primCreationBaseline'], 0);
+export const PRIMITIVES = {
+  // Int
+  primIntPlus: cheap(2, { fold: (a, b) => (a + b) | 0 }),
+  primIntMinus: cheap(2, { fold: (a, b) => (a - b) | 0 }),
+  primIntTimes: cheap(2, { fold: Math.imul }),
+  primIntDiv: checked(2),
+  primIntMod: checked(2),
+  primIntNeg: cheap(1, { fold: (a) => -a | 0 }),
+  primIntEQ: cheap(2, { fold: (a, b) => a === b }),
+  primIntNE: cheap(2, { fold: (a, b) => a !== b }),
+  primIntLT: cheap(2, { fold: (a, b) => a < b }),
+  primIntLE: cheap(2, { fold: (a, b) => a <= b }),
+  primIntGT: cheap(2, { fold: (a, b) => a > b }),
+  primIntGE: cheap(2, { fold: (a, b) => a >= b }),
+  primIntToFloat: cheap(1, { fold: Math.fround }),
+  primShowInt: pure(1),
 
-effects(family('prim', ['Arguments', 'StartTime', 'StandardInput', 'StandardOutput']), 0);
-effects(family('prim', ['Exit', 'OpenToRead', 'OpenToWrite', 'Read', 'Close']), 1);
-effects(family('prim', ['Write', 'Seek', 'InstallR', 'InstallW', 'AtEnd', 'Listen']), 2);
-effects(['primConnect'], 3);
+  // Float
+  primFloatPlus: cheap(2),
+  primFloatMinus: cheap(2),
+  primFloatTimes: cheap(2),
+  primFloatDiv: cheap(2),
+  primFloatEQ: cheap(2),
+  primFloatNE: cheap(2),
+  primFloatLT: cheap(2),
+  primFloatLE: cheap(2),
+  primFloatGT: cheap(2),
+  primFloatGE: cheap(2),
+  primFloatNeg: cheap(1),
+  primFloatToInt: cheap(1),
+  sqrt: cheap(1),
+  log: cheap(1),
+  log10: cheap(1),
+  exp: cheap(1),
+  sin: cheap(1),
+  cos: cheap(1),
+  tan: cheap(1),
+  asin: cheap(1),
+  acos: cheap(1),
+  atan: cheap(1),
+  sinh: cheap(1),
+  cosh: cheap(1),
+  primShowFloat: pure(1),
 
-// These only build a computation. `runEff` carries it out.
-declare(['primEffReturn'], 1, { cheap: true, passed: [0] });
-declare(['primEffBind'], 2, { cheap: true, passed: [0, 1] });
-declare(['primEffRequest'], 2, { cheap: true, passed: [1] });
-declare(['primEffHandle'], 4, { cheap: true, passed: [0, 1, 2, 3] });
-declare(['runEff'], 1, { passed: [0] });
+  // Char
+  primCharToInt: cheap(1, { fold: (a) => a }),
+  primIntToChar: cheap(1),
+  primCharIsLetter: cheap(1),
+  primCharIsUpper: cheap(1),
+  primCharIsLower: cheap(1),
+  primCharIsPunctuation: cheap(1),
+  primCharToUpper: cheap(1),
+  primCharToLower: cheap(1),
 
-declare(['undefined'], 0, canFail);
-declare(['error', 'primError', 'raise'], 1, canFail);
-declare(['primNoMatch'], 2, canFail);
-// Stands for an `extern` that is not listed here. Its operand is that name, as a string.
-declare(['primMissingExtern'], 1, canFail);
+  // Time
+  primTimePlus: cheap(2),
+  primTimeMinus: cheap(2),
+  primTimeMin: cheap(2),
+  primTimeEQ: cheap(2),
+  primTimeNE: cheap(2),
+  primTimeLT: cheap(2),
+  primTimeLE: cheap(2),
+  primTimeGT: cheap(2),
+  primTimeGE: cheap(2),
+  sec: cheap(1),
+  millisec: cheap(1),
+  microsec: cheap(1),
+  nanosec: cheap(1),
+  secOf: cheap(1),
+  microsecOf: cheap(1),
+  infinity: cheap(0),
 
-export function primitiveFacts(name: string): PrimitiveFacts | undefined {
-  return facts.get(name);
+  // BITS8
+  primIntToBITS8: cheap(1),
+  primBITS8ToInt: cheap(1),
+  primNOT8: cheap(1),
+  primAND8: cheap(2),
+  primOR8: cheap(2),
+  primEXOR8: cheap(2),
+  primSHIFTL8: cheap(2),
+  primSHIFTR8: cheap(2),
+  primSHIFTRA8: cheap(2),
+  primSET8: cheap(2),
+  primCLR8: cheap(2),
+  primTST8: cheap(2),
+
+  // BITS16
+  primIntToBITS16: cheap(1),
+  primBITS16ToInt: cheap(1),
+  primNOT16: cheap(1),
+  primAND16: cheap(2),
+  primOR16: cheap(2),
+  primEXOR16: cheap(2),
+  primSHIFTL16: cheap(2),
+  primSHIFTR16: cheap(2),
+  primSHIFTRA16: cheap(2),
+  primSET16: cheap(2),
+  primCLR16: cheap(2),
+  primTST16: cheap(2),
+
+  // BITS32
+  primIntToBITS32: cheap(1),
+  primBITS32ToInt: cheap(1),
+  primNOT32: cheap(1),
+  primAND32: cheap(2),
+  primOR32: cheap(2),
+  primEXOR32: cheap(2),
+  primSHIFTL32: cheap(2),
+  primSHIFTR32: cheap(2),
+  primSHIFTRA32: cheap(2),
+  primSET32: cheap(2),
+  primCLR32: cheap(2),
+  primTST32: cheap(2),
+
+  // Arrays
+  array: pure(1),
+  size: cheap(1),
+  uniarray: pure(2, { canFail: true, passed: [1] }),
+  '!': checked(2),
+  primUpdateArray: pure(3, { canFail: true, passed: [2] }),
+
+  // Structs and constructors
+  /** A copy of a struct, with the fields of a second struct in place of its own. */
+  primWithField: pure(2),
+  /** Whether a struct has a field. The second operand is the id of its selector, as a string. */
+  primHasField: cheap(2, { passed: [1] }),
+  /** A selection from a member of a recursive group, put off until that member exists. */
+  primLater: pure(1),
+  /** Values of an existential constructor that have the same origin hide the same types. */
+  primOrigin: pure(1),
+  primKeepOrigin: pure(2),
+
+  // State. `a!i!j := x` makes the state variable own `a`, makes `a` own its row, and overwrites an element of that.
+  primGetState: effect(2),
+  primSetState: effect(3, { passed: [2] }),
+  primOwnState: effect(2),
+  primOwnRow: effect(2, { canFail: true }),
+  primOverwrite: effect(3, { canFail: true, passed: [2] }),
+
+  // Objects and messages. The site of a send or a request is the method, to be shown in a deadlock.
+  primNewObject: effect(2),
+  primSend: effect(2, { canFail: true }),
+  primRequest: effect(2, { canFail: true }),
+  primAfter: pure(2, { passed: [1] }),
+  primBefore: pure(2, { passed: [1] }),
+  primPidEQ: cheap(2),
+  primPidNE: cheap(2),
+  abort: command(1),
+  primBaseline: command(0),
+  primCreationBaseline: command(0),
+
+  // The POSIX environment
+  primArguments: command(0),
+  primStartTime: command(0),
+  primStandardInput: command(0),
+  primStandardOutput: command(0),
+  primExit: command(1),
+  primOpenToRead: command(1),
+  primOpenToWrite: command(1),
+  primRead: command(1),
+  primClose: command(1),
+  primWrite: command(2),
+  primSeek: command(2),
+  primInstallR: command(2),
+  primInstallW: command(2),
+  primAtEnd: command(2),
+  primListen: command(2),
+  primConnect: command(3),
+
+  // Abilities. The first four only build a computation, and `runEff` carries it out.
+  primEffReturn: cheap(1, { passed: [0] }),
+  primEffBind: cheap(2, { passed: [0, 1] }),
+  primEffRequest: cheap(2, { passed: [1] }),
+  primEffHandle: cheap(4, { passed: [0, 1, 2, 3] }),
+  runEff: pure(1, { passed: [0] }),
+
+  // Failures
+  undefined: failing(0),
+  error: failing(1),
+  primError: failing(1),
+  raise: failing(1),
+  primNoMatch: failing(2),
+  /** Stands for an `extern` that is not listed here. Its operand is that name, as a string. */
+  primMissingExtern: failing(1),
+} satisfies Record<string, PrimitiveFacts>;
+
+export function isPrimitiveName(name: string): name is PrimitiveName {
+  return Object.hasOwn(PRIMITIVES, name);
 }

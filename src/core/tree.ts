@@ -9,6 +9,7 @@
  *   fields and elements are passed.
  */
 import type { Span } from '../source/span.js';
+import type { PrimitiveName } from './primitives.js';
 
 export type Mode = 'lazy' | 'strict';
 
@@ -92,7 +93,7 @@ export interface Call {
 /** An operation of the runtime with all its operands. `primitives.ts` says which it only passes on. */
 export interface Primitive {
   readonly kind: 'primitive';
-  readonly name: string;
+  readonly name: PrimitiveName;
   readonly args: readonly Expression[];
   /** Present if the operation can fail: a site, or a variable that holds one. */
   readonly site?: Expression;

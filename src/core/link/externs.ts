@@ -15,7 +15,7 @@ import {
   TRUE,
 } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { primitiveFacts } from '../primitives.js';
+import { isPrimitiveName, PRIMITIVES } from '../primitives.js';
 import type { Expression, Global } from '../tree.js';
 
 interface Operation {
@@ -91,8 +91,7 @@ function optionalMethod(names: NameSupply, name: string): Operation | undefined 
 }
 
 function runtimeOperation(name: string, site: Expression): Operation | undefined {
-  const facts = primitiveFacts(name);
-  return (
-    facts && { arity: facts.arity, apply: (args) => primitive(name, args, facts.canFail ? site : undefined) }
-  );
+  if (!isPrimitiveName(name)) return undefined;
+  const { arity, canFail } = PRIMITIVES[name];
+  return { arity, apply: (args) => primitive(name, args, canFail ? site : undefined) };
 }

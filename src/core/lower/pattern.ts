@@ -18,6 +18,7 @@ import {
   view,
   WILDCARD,
 } from '../match/pattern.js';
+import type { PrimitiveName } from '../primitives.js';
 import type { Expression, Name } from '../tree.js';
 import { lowerGroups } from './bindings.js';
 import type { Context } from './context.js';
@@ -321,10 +322,11 @@ function range({ of, low, high }: Source.RangePattern): Pattern {
     const patterns = Array.from({ length: high - low + 1 }, (_, offset) => isNumber(low + offset));
     return { kind: 'either', patterns, variables: [] };
   }
-  const compare = (comparison: string, value: number | undefined): Pattern => {
+  const compare = (comparison: PrimitiveName, value: number | undefined): Pattern => {
     if (value === undefined) return WILDCARD;
-    const name = `prim${of === 'float' ? 'Float' : 'Int'}${comparison}`;
-    return holds((subject) => primitive(name, [subject, literal(value)]));
+    return holds((subject) => primitive(comparison, [subject, literal(value)]));
   };
-  return all([compare('GE', low), compare('LE', high)]);
+  return of === 'float'
+    ? all([compare('primFloatGE', low), compare('primFloatLE', high)])
+    : all([compare('primIntGE', low), compare('primIntLE', high)]);
 }

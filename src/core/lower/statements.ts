@@ -1,6 +1,7 @@
 /** The statements of a `do` or a method. A block becomes one step, in the sense of `sequencing.ts`. */
 import type * as Source from '../../resolve/tree.js';
 import { andThen, bind, conditional, literal, local, named, primitive, UNIT } from '../build.js';
+import type { PrimitiveName } from '../primitives.js';
 import type { Expression, Name } from '../tree.js';
 import { lowerGroups } from './bindings.js';
 import { lowerCase, matchOne } from './clauses.js';
@@ -96,7 +97,7 @@ function update(context: Context, { array, indices, value }: Source.Update): Exp
     value: lowerExpression(context, each),
   }));
   const element = local(operands[indices.length].name);
-  const at = (name: string, row: Name, level: number, ...more: Expression[]): Expression => {
+  const at = (name: PrimitiveName, row: Name, level: number, ...more: Expression[]): Expression => {
     const site: Expression = { kind: 'site', span: { ...array.span, end: indices[level].span.end } };
     return primitive(name, [local(row), local(operands[level].name), ...more], site);
   };

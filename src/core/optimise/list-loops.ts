@@ -1,7 +1,7 @@
 /** Recognises the functions that build a list in a loop, and those that walk one. */
 import { CONS } from '../../resolve/builtins.js';
 import { isAtom } from '../build.js';
-import { primitiveFacts } from '../primitives.js';
+import { PRIMITIVES } from '../primitives.js';
 import { forEachChild, walk } from '../traverse.js';
 import type { Alternative, Case, Construct, Expression, Lambda, Name } from '../tree.js';
 import { alwaysFails, mayFail, tailsOf, variableOf } from './terms.js';
@@ -58,7 +58,7 @@ function findTest(node: Expression, list: Name): Case | undefined {
   const { scrutinee } = node;
   if (variableOf(scrutinee) === list) return node;
   const isCheap =
-    scrutinee.kind === 'primitive' && primitiveFacts(scrutinee.name)!.cheap && scrutinee.args.every(isAtom);
+    scrutinee.kind === 'primitive' && PRIMITIVES[scrutinee.name].cheap && scrutinee.args.every(isAtom);
   if (!isAtom(scrutinee) && !isCheap) return undefined;
   return branchesOf(node)
     .map((branch) => findTest(branch, list))
@@ -118,7 +118,7 @@ export class Producers {
   /** Whether nobody could tell when `node` is evaluated: it has no effect, cannot fail, and builds no endless list. */
   isQuiet(node: Expression): boolean {
     if (mayFail(node) || node.kind === 'letrec' || node.kind === 'select') return false;
-    if (node.kind === 'primitive' && !node.site && !primitiveFacts(node.name)!.cheap) return false;
+    if (node.kind === 'primitive' && !node.site && !PRIMITIVES[node.name].cheap) return false;
     if (node.kind === 'call') {
       const id = calleeOf(this.functions, node);
       if (id === undefined || !this.ask(this.quiet, id, true, (body) => mayEnd(body) && this.isQuiet(body)))

@@ -7,11 +7,11 @@
  * It reads *input* terms, each with the frame that says what its variables stand for, and makes *output*
  * terms with new names. Work is never repeated, and no two evaluations ever change places.
  */
-import { isAtom, call, lambda, local, select } from '../build.js';
+import { call, FALSE, isAtom, lambda, literal, local, select, TRUE } from '../build.js';
 import type { NameSupply } from '../names.js';
+import { PRIMITIVES } from '../primitives.js';
 import { mapBinding, mapChildren } from '../traverse.js';
 import type { Call, Expression, Join, Lambda, Let, LetRec, Mode, Name, Primitive, Select } from '../tree.js';
-import { fold } from './fold.js';
 import { Knowledge, type KnownFunction } from './knowledge.js';
 import { occurrences, type Uses } from './occurrences.js';
 import { bindInput, bindOutput, bindParameters } from './simplify-bindings.js';
@@ -96,7 +96,7 @@ export class Simplifier {
         return this.applied(this.select(node, frame), args);
       default: {
         const simple = mapChildren(node, (child) => this.simplify(child, frame));
-        return this.applied(simple.kind === 'primitive' ? fold(simple) : simple, args);
+        return this.applied(simple.kind === 'primitive' ? foldConstants(simple) : simple, args);
       }
     }
   }
@@ -145,7 +145,10 @@ export class Simplifier {
     const { parameters, body } = known.lambda;
     if (args.length < parameters.length) return this.partial(node, parameters.slice(args.length), args);
     if (body.kind === 'primitive' && args.length === parameters.length && forwards(parameters, body)) {
-      return fold({ ...body, args: args.map((argument) => this.simplify(argument.node, argument.frame)) });
+      return foldConstants({
+        ...body,
+        args: args.map((argument) => this.simplify(argument.node, argument.frame)),
+      });
     }
     const depth = frame.depth + 1;
     if (depth > DEEPEST_INLINING || !this.isWorthInlining(known, args)) return this.applied(node, args);
@@ -259,4 +262,12 @@ function startsWith(node: Expression, name: Name): boolean {
 function forwards(parameters: readonly Name[], body: Primitive): boolean {
   if (body.site || body.args.length !== parameters.length) return false;
   return body.args.every((operand, at) => operand.kind === 'local' && operand.name === parameters[at]);
+}
+
+/** Works out a primitive whose operands are all literals. */
+function foldConstants(node: Primitive): Expression {
+  const { fold } = PRIMITIVES[node.name];
+  if (!fold || !node.args.every((operand) => operand.kind === 'literal')) return node;
+  const result = fold(...node.args.map(({ value }) => value));
+  return typeof result === 'number' ? literal(result) : result ? TRUE : FALSE;
 }

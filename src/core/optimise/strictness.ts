@@ -7,7 +7,7 @@
  */
 import { isAtom, bind, call, lambda, local } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { primitiveFacts } from '../primitives.js';
+import { PRIMITIVES } from '../primitives.js';
 import { bindingsOf, forEachInBinding, isFunction, mapBinding, mapChildren, walk } from '../traverse.js';
 import type {
   Binding,
@@ -183,7 +183,7 @@ class Analyser {
   }
 
   private primitive(node: Primitive): Analysed {
-    const { passed, cheap } = primitiveFacts(node.name)!;
+    const { passed, cheap } = PRIMITIVES[node.name];
     let total = NOTHING;
     const args = node.args.map((operand, position) => {
       const [value, demand] = this.analyse(operand);

@@ -1,6 +1,7 @@
 /** Questions about core terms, and copying, that several passes need. */
 import { isAtom, local } from '../build.js';
 import type { NameSupply } from '../names.js';
+import { PRIMITIVES } from '../primitives.js';
 import { mapChildren, walk } from '../traverse.js';
 import type { Expression, Lambda, Name } from '../tree.js';
 
@@ -108,10 +109,8 @@ export function tailsOf(node: Expression): Expression[] {
   return tails;
 }
 
-const FAILURES = new Set(['error', 'undefined', 'raise', 'primError', 'primNoMatch', 'primMissingExtern']);
-
 export function alwaysFails(node: Expression): boolean {
-  return node.kind === 'fail' || (node.kind === 'primitive' && FAILURES.has(node.name));
+  return node.kind === 'fail' || (node.kind === 'primitive' && PRIMITIVES[node.name].alwaysFails);
 }
 
 /** Whether `node` may fail by itself, whatever its parts do. */

@@ -1,68 +1,157 @@
-/** The primitives on numbers that cannot fail, each as one JavaScript expression. */
-import { FLOAT_FUNCTIONS, WORD_SIZES } from '../../core/primitives.js';
+/** The primitives on numbers and characters that cannot fail, each as one JavaScript expression. */
+import type { PrimitiveName } from '../../core/primitives.js';
 
 /** A template uses each of its operands once. */
-export const ARITHMETIC = new Map<string, (...operands: string[]) => string>();
+export type Template = (...operands: string[]) => string;
 
-const COMPARISONS = { EQ: '===', NE: '!==', LT: '<', LE: '<=', GT: '>', GE: '>=' };
-for (const type of ['Int', 'Float', 'Time']) {
-  for (const [name, operator] of Object.entries(COMPARISONS)) {
-    ARITHMETIC.set(`prim${type}${name}`, (a, b) => `${a} ${operator} ${b}`);
-  }
+const WORD8 = wordOperations(8);
+const WORD16 = wordOperations(16);
+const WORD32 = wordOperations(32);
+
+export const ARITHMETIC = {
+  primIntPlus: (a, b) => `${a} + ${b} | 0`,
+  primIntMinus: (a, b) => `${a} - ${b} | 0`,
+  // `a * b | 0` would lose the low bits of a product above 2 ** 53.
+  primIntTimes: (a, b) => `Math.imul(${a}, ${b})`,
+  primIntNeg: (a) => `0 - ${a} | 0`,
+  primIntEQ: infix('==='),
+  primIntNE: infix('!=='),
+  primIntLT: infix('<'),
+  primIntLE: infix('<='),
+  primIntGT: infix('>'),
+  primIntGE: infix('>='),
+  primIntToFloat: (a) => `Math.fround(${a})`,
+  primShowInt: (a) => `listOfText(String(${a}))`,
+
+  primFloatPlus: rounded(infix('+')),
+  primFloatMinus: rounded(infix('-')),
+  primFloatTimes: rounded(infix('*')),
+  primFloatDiv: rounded(infix('/')),
+  primFloatEQ: infix('==='),
+  primFloatNE: infix('!=='),
+  primFloatLT: infix('<'),
+  primFloatLE: infix('<='),
+  primFloatGT: infix('>'),
+  primFloatGE: infix('>='),
+  primFloatNeg: (a) => `-${a}`,
+  primFloatToInt: (a) => `${a} | 0`,
+  sqrt: rounded(math('sqrt')),
+  log: rounded(math('log')),
+  log10: rounded(math('log10')),
+  exp: rounded(math('exp')),
+  sin: rounded(math('sin')),
+  cos: rounded(math('cos')),
+  tan: rounded(math('tan')),
+  asin: rounded(math('asin')),
+  acos: rounded(math('acos')),
+  atan: rounded(math('atan')),
+  sinh: rounded(math('sinh')),
+  cosh: rounded(math('cosh')),
+  primShowFloat: (a) => `listOfText(formatFloat(${a}))`,
+
+  primCharToInt: unchanged,
+  primIntToChar: unchanged,
+  primCharIsLetter: inCategory('L'),
+  primCharIsUpper: inCategory('Lu'),
+  primCharIsLower: inCategory('Ll'),
+  primCharIsPunctuation: inCategory('P'),
+  primCharToUpper: (a) => `upperCase(${a})`,
+  primCharToLower: (a) => `lowerCase(${a})`,
+
+  // A time is a whole number of microseconds. `|| 0` catches infinity minus infinity.
+  primTimePlus: infix('+'),
+  primTimeMinus: (a, b) => `Math.max(${a} - ${b}, 0) || 0`,
+  primTimeMin: math('min'),
+  primTimeEQ: infix('==='),
+  primTimeNE: infix('!=='),
+  primTimeLT: infix('<'),
+  primTimeLE: infix('<='),
+  primTimeGT: infix('>'),
+  primTimeGE: infix('>='),
+  sec: (a) => `Math.max(${a}, 0) * 1000000`,
+  millisec: (a) => `Math.max(${a}, 0) * 1000`,
+  microsec: (a) => `Math.max(${a}, 0)`,
+  nanosec: (a) => `Math.max(${a}, 0) / 1000 | 0`,
+  secOf: (a) => `Math.min(${a} / 1000000, 0x7fffffff) | 0`,
+  microsecOf: (a) => `${a} % 1000000 | 0`,
+  infinity: () => 'Infinity',
+
+  primIntToBITS8: WORD8.fromInt,
+  primBITS8ToInt: unchanged,
+  primNOT8: WORD8.not,
+  primAND8: infix('&'),
+  primOR8: infix('|'),
+  primEXOR8: infix('^'),
+  primSHIFTL8: WORD8.shiftLeft,
+  primSHIFTR8: WORD8.shiftRight,
+  primSHIFTRA8: WORD8.shiftRightArithmetic,
+  primSET8: WORD8.setBit,
+  primCLR8: WORD8.clearBit,
+  primTST8: WORD8.testBit,
+
+  primIntToBITS16: WORD16.fromInt,
+  primBITS16ToInt: unchanged,
+  primNOT16: WORD16.not,
+  primAND16: infix('&'),
+  primOR16: infix('|'),
+  primEXOR16: infix('^'),
+  primSHIFTL16: WORD16.shiftLeft,
+  primSHIFTR16: WORD16.shiftRight,
+  primSHIFTRA16: WORD16.shiftRightArithmetic,
+  primSET16: WORD16.setBit,
+  primCLR16: WORD16.clearBit,
+  primTST16: WORD16.testBit,
+
+  primIntToBITS32: WORD32.fromInt,
+  primBITS32ToInt: unchanged,
+  primNOT32: WORD32.not,
+  primAND32: infix('&'),
+  primOR32: infix('|'),
+  primEXOR32: infix('^'),
+  primSHIFTL32: WORD32.shiftLeft,
+  primSHIFTR32: WORD32.shiftRight,
+  primSHIFTRA32: WORD32.shiftRightArithmetic,
+  primSET32: WORD32.setBit,
+  primCLR32: WORD32.clearBit,
+  primTST32: WORD32.testBit,
+} satisfies Partial<Record<PrimitiveName, Template>>;
+
+function unchanged(a: string): string {
+  return a;
 }
 
-ARITHMETIC.set('primIntPlus', (a, b) => `${a} + ${b} | 0`);
-ARITHMETIC.set('primIntMinus', (a, b) => `${a} - ${b} | 0`);
-// `a * b | 0` would lose the low bits of a product above 2 ** 53.
-ARITHMETIC.set('primIntTimes', (a, b) => `Math.imul(${a}, ${b})`);
-ARITHMETIC.set('primIntNeg', (a) => `0 - ${a} | 0`);
-ARITHMETIC.set('primIntToFloat', (a) => `Math.fround(${a})`);
-ARITHMETIC.set('primIntToChar', (a) => a);
-ARITHMETIC.set('primCharToInt', (a) => a);
-ARITHMETIC.set('primShowInt', (a) => `listOfText(String(${a}))`);
-
-for (const [name, operator] of Object.entries({ Plus: '+', Minus: '-', Times: '*', Div: '/' })) {
-  ARITHMETIC.set(`primFloat${name}`, (a, b) => `Math.fround(${a} ${operator} ${b})`);
+function infix(operator: string): Template {
+  return (a, b) => `${a} ${operator} ${b}`;
 }
-for (const name of FLOAT_FUNCTIONS) {
-  ARITHMETIC.set(name, (a) => `Math.fround(Math.${name}(${a}))`);
+
+function math(name: keyof Math & string): Template {
+  return (...operands) => `Math.${name}(${operands.join(', ')})`;
 }
-ARITHMETIC.set('primFloatNeg', (a) => `-${a}`);
-ARITHMETIC.set('primFloatToInt', (a) => `${a} | 0`);
-ARITHMETIC.set('primShowFloat', (a) => `listOfText(formatFloat(${a}))`);
 
-// A time is a whole number of microseconds. `|| 0` catches infinity minus infinity.
-ARITHMETIC.set('infinity', () => 'Infinity');
-ARITHMETIC.set('primTimePlus', (a, b) => `${a} + ${b}`);
-ARITHMETIC.set('primTimeMinus', (a, b) => `Math.max(${a} - ${b}, 0) || 0`);
-ARITHMETIC.set('primTimeMin', (a, b) => `Math.min(${a}, ${b})`);
-ARITHMETIC.set('sec', (a) => `Math.max(${a}, 0) * 1000000`);
-ARITHMETIC.set('millisec', (a) => `Math.max(${a}, 0) * 1000`);
-ARITHMETIC.set('microsec', (a) => `Math.max(${a}, 0)`);
-ARITHMETIC.set('nanosec', (a) => `Math.max(${a}, 0) / 1000 | 0`);
-ARITHMETIC.set('secOf', (a) => `Math.min(${a} / 1000000, 0x7fffffff) | 0`);
-ARITHMETIC.set('microsecOf', (a) => `${a} % 1000000 | 0`);
+/** A `Float` has single precision. */
+function rounded(template: Template): Template {
+  return (...operands) => `Math.fround(${template(...operands)})`;
+}
 
-// A word of 32 bits is kept signed, like an `Int`. The shorter ones are kept unsigned.
-for (const bits of WORD_SIZES) {
+function inCategory(unicodeCategory: string): Template {
+  return (a) => `isInCategory(${a}, /\\p{${unicodeCategory}}/u)`;
+}
+
+type WordOperation =
+  'fromInt' | 'not' | 'shiftLeft' | 'shiftRight' | 'shiftRightArithmetic' | 'setBit' | 'clearBit' | 'testBit';
+
+/** A word of 32 bits is kept signed, like an `Int`. The shorter ones are kept unsigned. */
+function wordOperations(bits: number): Record<WordOperation, Template> {
   const mask = (2 ** bits - 1) | 0;
   const spare = 32 - bits;
-  ARITHMETIC.set(`primIntToBITS${bits}`, (a) => `${a} & ${mask}`);
-  ARITHMETIC.set(`primBITS${bits}ToInt`, (a) => a);
-  ARITHMETIC.set(`primAND${bits}`, (a, b) => `${a} & ${b}`);
-  ARITHMETIC.set(`primOR${bits}`, (a, b) => `${a} | ${b}`);
-  ARITHMETIC.set(`primEXOR${bits}`, (a, b) => `${a} ^ ${b}`);
-  ARITHMETIC.set(`primNOT${bits}`, (a) => `~${a} & ${mask}`);
-  ARITHMETIC.set(`primSHIFTL${bits}`, (a, count) => `${a} << ${count} & ${mask}`);
-  ARITHMETIC.set(`primSHIFTR${bits}`, (a, count) => `${a} >>> ${count} | 0`);
-  ARITHMETIC.set(`primSHIFTRA${bits}`, (a, count) => `${a} << ${spare} >> ${spare} >> ${count} & ${mask}`);
-  ARITHMETIC.set(`primSET${bits}`, (a, bit) => `(${a} | 1 << ${bit}) & ${mask}`);
-  ARITHMETIC.set(`primCLR${bits}`, (a, bit) => `${a} & ~(1 << ${bit})`);
-  ARITHMETIC.set(`primTST${bits}`, (a, bit) => `(${a} >> ${bit} & 1) === 1`);
+  return {
+    fromInt: (a) => `${a} & ${mask}`,
+    not: (a) => `~${a} & ${mask}`,
+    shiftLeft: (a, count) => `${a} << ${count} & ${mask}`,
+    shiftRight: (a, count) => `${a} >>> ${count} | 0`,
+    shiftRightArithmetic: (a, count) => `${a} << ${spare} >> ${spare} >> ${count} & ${mask}`,
+    setBit: (a, bit) => `(${a} | 1 << ${bit}) & ${mask}`,
+    clearBit: (a, bit) => `${a} & ~(1 << ${bit})`,
+    testBit: (a, bit) => `(${a} >> ${bit} & 1) === 1`,
+  };
 }
-
-for (const [name, category] of Object.entries({ Letter: 'L', Upper: 'Lu', Lower: 'Ll', Punctuation: 'P' })) {
-  ARITHMETIC.set(`primCharIs${name}`, (a) => `isInCategory(${a}, /\\p{${category}}/u)`);
-}
-ARITHMETIC.set('primCharToUpper', (a) => `upperCase(${a})`);
-ARITHMETIC.set('primCharToLower', (a) => `lowerCase(${a})`);

@@ -1,41 +1,90 @@
-/** The JavaScript for each primitive that `core/primitives.ts` describes. */
-import { primitiveFacts } from '../../core/primitives.js';
+/** The JavaScript for each primitive in the table of `core/primitives.ts`. */
+import { PRIMITIVES, type PrimitiveName } from '../../core/primitives.js';
 import type { Primitive, StringLiteral } from '../../core/tree.js';
-import { ARITHMETIC } from './arithmetic.js';
+import type * as runtime from '../runtime/index.js';
+import { ARITHMETIC, type Template } from './arithmetic.js';
 import { lookInto, pass } from './expressions.js';
 import type { Frame } from './frame.js';
 import { EVALUATED, ready, READY, type Operand, type Representation } from './operand.js';
-import { STATE_OPERATIONS } from './state.js';
+import { arrayElement, arraySize, getState, setState } from './state.js';
 
-interface Operation {
-  /** Of the operands that are looked into. The last one stands for all that follow. */
-  readonly representations: readonly Representation[];
-  /** The site comes first among the operands, if the primitive can fail. */
-  readonly write: (frame: Frame, operands: string[]) => Operand;
-}
+type Emitter = (frame: Frame, node: Primitive) => Operand;
 
-const OPERATIONS = new Map<string, Operation>();
+type RuntimeName = keyof typeof runtime;
+
+const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
+  ...fromTemplates(ARITHMETIC),
+  primIntDiv: division('/'),
+  primIntMod: division('%'),
+
+  array: runtimeCall('arrayOf', ['object']),
+  size: arraySize,
+  uniarray: runtimeCall('uniformArray', ['scalar']),
+  '!': arrayElement,
+  primUpdateArray: runtimeCall('updatedArray', ['object', 'scalar']),
+
+  primWithField: withOperands(['object'], (frame, [struct, changes]) =>
+    frame.pure(`{ ...${struct}, ...${changes} }`),
+  ),
+  primHasField: hasField,
+  primLater: withOperands(['object'], (frame, [select]) =>
+    frame.pure(`new LaterSelection(${select})`, EVALUATED),
+  ),
+  primOrigin: runtimeCall('originOf', ['object']),
+  primKeepOrigin: runtimeCall('keepOrigin', ['object']),
+
+  primGetState: getState,
+  primSetState: setState,
+  primOwnState: runtimeCall('ownState', ['object', 'scalar']),
+  primOwnRow: runtimeCall('ownRow', ['object', 'scalar']),
+  primOverwrite: runtimeCall('overwrite', ['object', 'scalar']),
+
+  primNewObject: withOperands(['scalar'], (frame, operands) =>
+    frame.store(`new TimberObject(${operands.join(', ')})`, READY),
+  ),
+  primSend: runtimeCall('send', ['object']),
+  primRequest: runtimeCall('request', ['object'], 'evaluated'),
+  primAfter: runtimeCall('after', ['scalar']),
+  primBefore: runtimeCall('before', ['scalar']),
+  primPidEQ: inline('object', (a, b) => `${a} === ${b}`),
+  primPidNE: inline('object', (a, b) => `${a} !== ${b}`),
+  abort: command('abort'),
+  primBaseline: command('primBaseline'),
+  primCreationBaseline: command('primCreationBaseline'),
+
+  primArguments: command('primArguments'),
+  primStartTime: command('primStartTime'),
+  primStandardInput: command('primStandardInput'),
+  primStandardOutput: command('primStandardOutput'),
+  primExit: command('primExit'),
+  primOpenToRead: command('primOpenToRead'),
+  primOpenToWrite: command('primOpenToWrite'),
+  primRead: command('primRead'),
+  primClose: command('primClose'),
+  primWrite: command('primWrite'),
+  primSeek: command('primSeek'),
+  primInstallR: command('primInstallR'),
+  primInstallW: command('primInstallW'),
+  primAtEnd: command('primAtEnd'),
+  primListen: command('primListen'),
+  primConnect: command('primConnect'),
+
+  primEffReturn: runtimeCall('effReturn', ['object']),
+  primEffBind: runtimeCall('effBind', ['object']),
+  primEffRequest: runtimeCall('effRequest', ['object']),
+  primEffHandle: runtimeCall('effHandle', ['object']),
+  runEff: runtimeCall('runEff', ['object'], 'passed'),
+
+  undefined: failing('undefinedValue', 'object'),
+  error: failing('userError', 'object'),
+  primError: failing('userError', 'object'),
+  raise: failing('raised', 'scalar'),
+  primNoMatch: failing('noAnswer', 'object'),
+  primMissingExtern: failing('missingExtern', 'object'),
+};
 
 export function evaluatePrimitive(frame: Frame, node: Primitive): Operand {
-  const { name, args, site } = node;
-  const onState = STATE_OPERATIONS.get(name);
-  if (onState) return onState(frame, node);
-  if (name === 'primHasField') return hasField(frame, node);
-
-  const { representations, write } = OPERATIONS.get(name) ?? effect(name);
-  const { passed, isEffect } = primitiveFacts(name)!;
-  const operands = args.map((argument, position) =>
-    passed.includes(position)
-      ? pass(frame, argument).js
-      : lookInto(frame, argument, representations[position] ?? representations.at(-1)).js,
-  );
-  if (isEffect) frame.effects++;
-  return write(frame, site ? [pass(frame, site).js, ...operands] : operands);
-}
-
-function hasField(frame: Frame, { args: [struct, selector] }: Primitive): Operand {
-  const property = frame.unit.data.property((selector as StringLiteral).value);
-  return frame.pure(`(${lookInto(frame, struct, 'object').js}.${property} !== undefined)`);
+  return EMITTERS[node.name](frame, node);
 }
 
 /** Stops the program. The operand that it gives is never reached. */
@@ -44,96 +93,73 @@ export function writeThrow(frame: Frame, stop: string): Operand {
   return ready('NIL');
 }
 
-/** A command that the runtime function of the same name carries out. The last operand, `self`, is not needed. */
-function effect(name: string): Operation {
-  return {
-    representations: ['object'],
-    write: (frame, operands) => frame.store(`${name}(${operands.slice(0, -1).join(', ')})`, READY),
+/**
+ * Computes the operands, and hands them to `write`. The site comes first, if the primitive can fail.
+ * `representations` describes the operands by position, and its last entry stands for all that follow.
+ */
+function withOperands(
+  representations: readonly Representation[],
+  write: (frame: Frame, operands: string[]) => Operand,
+): Emitter {
+  return (frame, { name, args, site }) => {
+    const { passed, isEffect } = PRIMITIVES[name];
+    const operands = args.map((argument, position) =>
+      passed.includes(position)
+        ? pass(frame, argument).js
+        : lookInto(frame, argument, representations[position] ?? representations.at(-1)).js,
+    );
+    if (isEffect) frame.effects++;
+    return write(frame, site ? [pass(frame, site).js, ...operands] : operands);
   };
 }
 
-/** An operation that the runtime function `callee` does. */
-function inRuntime(
-  name: string,
-  callee: string,
-  representations: Representation[],
-  givesElement = false,
-): void {
-  OPERATIONS.set(name, {
-    representations,
-    write: (frame, operands) =>
-      frame.store(`${callee}(${operands.join(', ')})`, givesElement ? frame.unit.passed : READY),
+function inline(representation: Representation, template: Template): Emitter {
+  return withOperands([representation], (frame, operands) => frame.pure(`(${template(...operands)})`));
+}
+
+function fromTemplates<Name extends PrimitiveName>(templates: Record<Name, Template>): Record<Name, Emitter> {
+  const entries = Object.entries<Template>(templates).map(([name, template]) => [
+    name,
+    inline('scalar', template),
+  ]);
+  return Object.fromEntries(entries) as Record<Name, Emitter>;
+}
+
+/** The result is ready, unless `result` says that it is only known to be like a call's value or like an argument. */
+function runtimeCall(
+  callee: RuntimeName,
+  representations: readonly Representation[],
+  result?: 'evaluated' | 'passed',
+): Emitter {
+  return withOperands(representations, (frame, operands) =>
+    frame.store(`${callee}(${operands.join(', ')})`, result ? frame.unit[result] : READY),
+  );
+}
+
+/** The last operand of a command is the object that executes it, which the runtime knows already. */
+function command(callee: RuntimeName): Emitter {
+  return withOperands(['object'], (frame, operands) =>
+    frame.store(`${callee}(${operands.slice(0, -1).join(', ')})`, READY),
+  );
+}
+
+function failing(callee: RuntimeName, representation: Representation): Emitter {
+  return withOperands([representation], (frame, operands) =>
+    writeThrow(frame, `${callee}(${operands.join(', ')})`),
+  );
+}
+
+function division(operator: '/' | '%'): Emitter {
+  return withOperands(['scalar'], (frame, [site, ...operands]) => {
+    const [dividend, divisor] = operands.map((js) => frame.atom(ready(js)).js);
+    const isNonZero = /^[1-9]/.test(divisor);
+    if (!isNonZero)
+      frame.write(`if (${divisor} === 0) ${frame.failure(`divisionByZero(${site}, ${dividend})`)}`);
+    return frame.pure(`(${dividend} ${operator} ${divisor} | 0)`);
   });
 }
 
-function failing(name: string, callee: string, representation: Representation): void {
-  OPERATIONS.set(name, {
-    representations: [representation],
-    write: (frame, operands) => writeThrow(frame, `${callee}(${operands.join(', ')})`),
-  });
+function hasField(frame: Frame, { args: [struct, selector] }: Primitive): Operand {
+  const property = frame.unit.data.property((selector as StringLiteral).value);
+  return frame.pure(`(${lookInto(frame, struct, 'object').js}.${property} !== undefined)`);
 }
-
-function division(name: string, operator: string): void {
-  OPERATIONS.set(name, {
-    representations: ['scalar'],
-    write(frame, [site, ...operands]) {
-      const [dividend, divisor] = operands.map((js) => frame.atom(ready(js)).js);
-      const isNonZero = /^[1-9]/.test(divisor);
-      if (!isNonZero)
-        frame.write(`if (${divisor} === 0) ${frame.failure(`divisionByZero(${site}, ${dividend})`)}`);
-      return frame.pure(`(${dividend} ${operator} ${divisor} | 0)`);
-    },
-  });
-}
-
-for (const [name, template] of ARITHMETIC) {
-  OPERATIONS.set(name, {
-    representations: ['scalar'],
-    write: (frame, operands) => frame.pure(`(${template(...operands)})`),
-  });
-}
-division('primIntDiv', '/');
-division('primIntMod', '%');
-
-inRuntime('array', 'arrayOf', ['object']);
-inRuntime('uniarray', 'uniformArray', ['scalar']);
-inRuntime('primOwnState', 'ownState', ['object', 'scalar']);
-inRuntime('primOwnRow', 'ownRow', ['object', 'scalar']);
-inRuntime('primOverwrite', 'overwrite', ['object', 'scalar']);
-inRuntime('primUpdateArray', 'updatedArray', ['object', 'scalar']);
-
-OPERATIONS.set('primWithField', {
-  representations: ['object'],
-  write: (frame, [struct, changes]) => frame.pure(`{ ...${struct}, ...${changes} }`),
-});
-inRuntime('primOrigin', 'originOf', ['object']);
-inRuntime('primKeepOrigin', 'keepOrigin', ['object', 'object']);
-OPERATIONS.set('primLater', {
-  representations: ['object'],
-  write: (frame, [select]) => frame.pure(`new LaterSelection(${select})`, EVALUATED),
-});
-for (const [name, operator] of Object.entries({ primPidEQ: '===', primPidNE: '!==' })) {
-  OPERATIONS.set(name, {
-    representations: ['object'],
-    write: (frame, [a, b]) => frame.pure(`(${a} ${operator} ${b})`),
-  });
-}
-inRuntime('primNewObject', 'new TimberObject', ['scalar']);
-inRuntime('primSend', 'send', ['object']);
-OPERATIONS.set('primRequest', {
-  representations: ['object'],
-  write: (frame, operands) => frame.store(`request(${operands.join(', ')})`, frame.unit.evaluated),
-});
-inRuntime('primAfter', 'after', ['scalar']);
-inRuntime('primBefore', 'before', ['scalar']);
-
-for (const name of ['Return', 'Bind', 'Request', 'Handle'])
-  inRuntime(`primEff${name}`, `eff${name}`, ['object']);
-inRuntime('runEff', 'runEff', ['object'], true);
-
-failing('undefined', 'undefinedValue', 'object');
-failing('error', 'userError', 'object');
-failing('primError', 'userError', 'object');
-failing('raise', 'raised', 'scalar');
-failing('primNoMatch', 'noAnswer', 'object');
-failing('primMissingExtern', 'missingExtern', 'object');

@@ -8,7 +8,7 @@
  * with a limit on its steps: see `runtime/bets.ts`.
  */
 import { alwaysFails } from '../../core/optimise/terms.js';
-import { primitiveFacts } from '../../core/primitives.js';
+import { PRIMITIVES } from '../../core/primitives.js';
 import { forEachChild } from '../../core/traverse.js';
 import type { Call, Expression, Lambda } from '../../core/tree.js';
 import { memoise } from '../../support/collections.js';
@@ -23,8 +23,6 @@ const MOST_WORK = 400;
 const MOST_PLACES = 5000;
 /** The size of an expression together with all the functions that it may call. */
 const LARGEST_BET = 600;
-/** These can fail, but their code gives up the attempt first. */
-const CHECKED_PRIMITIVES = new Set(['primIntDiv', 'primIntMod', '!']);
 
 export class Speculation {
   /** The functions that attempts call. Each gets a second version, which returns nothing if it gives up. */
@@ -90,7 +88,7 @@ export class Speculation {
   private ownWork(node: Expression): number {
     switch (node.kind) {
       case 'primitive':
-        return primitiveFacts(node.name)!.cheap || CHECKED_PRIMITIVES.has(node.name) ? 1 : Infinity;
+        return PRIMITIVES[node.name].cheap || PRIMITIVES[node.name].cheapOnceChecked ? 1 : Infinity;
       case 'call':
         return this.callWork(node);
       case 'lambda':

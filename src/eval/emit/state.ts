@@ -16,13 +16,17 @@ interface Lent {
   readonly isBorrowed: boolean;
 }
 
-/** The primitives of this file. Each computes its own operands. */
-export const STATE_OPERATIONS = new Map<string, (frame: Frame, node: Primitive) => Operand>([
-  ['primGetState', (frame, node) => shared(frame, readState(frame, node))],
-  ['primSetState', writeState],
-  ['!', (frame, node) => shared(frame, element(frame, node))],
-  ['size', (frame, { args }) => frame.store(`${array(frame, args[0]).operand.js}.length`, READY)],
-]);
+export function getState(frame: Frame, node: Primitive): Operand {
+  return shared(frame, readState(frame, node));
+}
+
+export function arrayElement(frame: Frame, node: Primitive): Operand {
+  return shared(frame, element(frame, node));
+}
+
+export function arraySize(frame: Frame, { args }: Primitive): Operand {
+  return frame.store(`${array(frame, args[0]).operand.js}.length`, READY);
+}
 
 /** Reads a state variable into a variable whose uses decide whether it is shared. */
 export function borrowState(frame: Frame, node: Primitive): Variable {
@@ -38,7 +42,7 @@ function readState(frame: Frame, node: Primitive): Lent & { operand: Variable } 
 }
 
 /** State holds evaluated values, so that a long-lived object piles up no delayed work. */
-function writeState(frame: Frame, node: Primitive): Operand {
+export function setState(frame: Frame, node: Primitive): Operand {
   const target = place(frame, node);
   frame.write(`${target} = ${evaluate(frame, node.args[2]).js};`);
   return ready('UNIT');
