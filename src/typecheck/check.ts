@@ -6,14 +6,14 @@ import { checkTypedInstance } from './classes/typed-instances.js';
 import { checkCoverage } from './coverage/check.js';
 import { ModuleEnvironment } from './declarations/module-environment.js';
 import { withDerivedInstances } from './deriving/derive.js';
-import { withEntry } from './entry.js';
 import { checkGroup } from './infer/bindings.js';
 import { Context } from './infer/context.js';
-import { closeRegion, openRegion } from './infer/region.js';
+import { closeGeneralisationScope, openGeneralisationScope } from './infer/generalisation-scope.js';
+import { explainTooLarge } from './infer/messages/explain.js';
 import { declareSignatures } from './infer/signatures.js';
 import type { Declarer, ModuleInterface } from './interface.js';
-import { explainTooLarge } from './problems/explain.js';
-import { TypeTooLarge, onBehalfOf } from './size-limit.js';
+import { onBehalfOf, TypeTooLarge } from './size-limit.js';
+import { withEntry } from './synthesis/entry.js';
 import { containsUnknown } from './type-operations.js';
 import type { TypedModule } from './typed-tree.js';
 
@@ -57,13 +57,13 @@ function checkAll(
   const context = new Context(module.name, environment, report);
 
   // The module is the outermost region: whatever is still undecided at its end is defaulted.
-  const region = openRegion(context);
+  const scope = openGeneralisationScope(context);
   declareSignatures(context, module.groups);
   for (const group of module.groups) {
     onBehalfOf(bindersOf(group.bindings[0])[0], () => checkGroup(context, group));
     context.finishGroup();
   }
-  closeRegion(context, region, []);
+  closeGeneralisationScope(context, scope, []);
   reportUndetermined(context, module);
   const { rowConditions } = context.solver;
   for (const problem of rowConditions.check()) context.report(problem);
@@ -72,10 +72,10 @@ function checkAll(
   for (const { id, signature } of module.derived)
     checkTypedInstance(context, { scheme: context.schemeOf(id), span: signature.span }).forEach(report);
   const typed = withDerivedInstances({ module, environment, findings }, context.instances, report);
-  const patternShapes = hasErrors(diagnostics)
+  const patternSpaces = hasErrors(diagnostics)
     ? []
     : checkCoverage(typed, context.matches, !!options.warnings, report);
-  const moduleInterface = environment.interfaceWith(findings.schemes, patternShapes, (scheme) =>
+  const moduleInterface = environment.interfaceWith(findings.schemes, patternSpaces, (scheme) =>
     rowConditions.exportedWith(scheme),
   );
   const needsEntry = options.entry !== undefined && !hasErrors(diagnostics);

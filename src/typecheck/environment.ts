@@ -3,10 +3,10 @@ import type { Imported, Index } from '../resolve/imported.js';
 import type { Id } from '../resolve/symbols.js';
 import { memoise } from '../support/collections.js';
 import { BUILTIN_TYPE_INFOS, tupleInfo } from './builtin-types.js';
-import { InstanceTable } from './classes/instance-table.js';
-import type { Shape } from './coverage/shapes.js';
 import { Hierarchy } from './hierarchy.js';
+import { InstanceTable } from './instance-table.js';
 import type { ConstructorInfo, Declarer, SelectorInfo, SubtypeFact, TypeInfo } from './interface.js';
+import type { PatternSpace } from './pattern-space.js';
 import type { NamedType, Scheme } from './types.js';
 
 const TYPES: Index<Declarer, TypeInfo> = (module) => byId(module.interface.types);
@@ -15,7 +15,7 @@ const CONSTRUCTORS: Index<Declarer, ConstructorInfo> = (module) =>
 const SELECTORS: Index<Declarer, SelectorInfo> = (module) =>
   byId(module.interface.types.flatMap(ownSelectors));
 const VALUES: Index<Declarer, Scheme> = (module) => module.interface.values;
-const PATTERN_SHAPES: Index<Declarer, Shape> = (module) => module.interface.patternShapes;
+const PATTERN_SPACES: Index<Declarer, PatternSpace> = (module) => module.interface.patternSpaces;
 const ABSTRACT_TYPES: Index<Declarer, true> = (module) =>
   module.interface.abstractTypes.map((id) => [id, true]);
 
@@ -71,8 +71,8 @@ export class Environment {
   }
 
   /** What an imported named pattern tests. */
-  patternShape(id: Id): Shape | undefined {
-    return this.find(id, PATTERN_SHAPES);
+  patternSpace(id: Id): PatternSpace | undefined {
+    return this.find(id, PATTERN_SPACES);
   }
 
   /** Whether a type was imported without its constructors or selectors. */

@@ -1,5 +1,5 @@
 import type { Span } from '../source/span.js';
-import type { Shape } from './coverage/shapes.js';
+import type { PatternSpace } from './pattern-space.js';
 import type { NamedType, Predicate, Scheme, Type } from './types.js';
 
 /** What the checker learned about one module's own declarations, for its importers. It is JSON data. */
@@ -9,7 +9,7 @@ export interface ModuleInterface {
   readonly abstractTypes: readonly string[];
   readonly values: readonly (readonly [id: string, scheme: Scheme])[];
   /** What each named pattern tests, so that the coverage checker can see through it. */
-  readonly patternShapes: readonly (readonly [id: string, shape: Shape])[];
+  readonly patternSpaces: readonly (readonly [id: string, shape: PatternSpace])[];
   readonly instances: readonly InstanceInfo[];
   readonly preferences: readonly Preference[];
   /** How its types relate to all their ancestors. */

@@ -1,11 +1,11 @@
 /** Prints what a module exports, as Timber declarations in the order of its source. */
+import { prefixForm } from '../resolve/messages/phrases.js';
 import { isUnnamed, type Id } from '../resolve/symbols.js';
 import type { TypeDeclaration } from '../resolve/tree.js';
-import { prefixForm } from '../resolve/messages/phrases.js';
 import { topLevelValues } from './declarations/exports.js';
 import { printKind } from './declarations/kinds.js';
 import type { ConstructorInfo, Kind, ModuleInterface, SelectorInfo, TypeInfo } from './interface.js';
-import { TypePrinter, qualify } from './print-type.js';
+import { qualify, TypePrinter } from './print-type.js';
 import { typesOfScheme } from './type-operations.js';
 import type { TypedModule } from './typed-tree.js';
 import type { NamedType } from './types.js';
@@ -29,7 +29,7 @@ export function printInterface(
     needsQualifier,
     hidesSynonym: (id) => hidden.has(id),
   });
-  const patterns = new Set(exported.patternShapes.map(([id]) => id));
+  const patterns = new Set(exported.patternSpaces.map(([id]) => id));
   const instances = new Set(exported.instances.map(({ id }) => id));
 
   const types = module.types.flatMap((declaration) => {

@@ -1,8 +1,8 @@
 /** The types that the root of a reactive program has had in Timber's history. All are accepted. */
 import type * as Written from '../resolve/tree.js';
 import { ACTION_ID, CLASS_ID, CMD_ID, ENV, REQUEST_ID, UNIT_TYPE, WORLD } from './builtin-types.js';
-import { matchType } from './classes/matching.js';
 import type { Environment } from './environment.js';
+import { matchType } from './matching.js';
 import { substitute } from './type-operations.js';
 import { functionType, namedType, resolve, type Scheme, type Type } from './types.js';
 

@@ -9,6 +9,7 @@ import {
   type MetaVariable,
   type NamedType,
   type Predicate,
+  type ResolvedType,
   type RigidVariable,
   type RowType,
   type Scheme,
@@ -218,4 +219,22 @@ function sameRow(first: RowType, second: RowType): boolean {
     ...(row.rest ? [row.rest] : []),
   ];
   return sameTypes(sorted(first), sorted(second));
+}
+
+export interface Row {
+  readonly abilities: readonly NamedType[];
+  /** The variable or unknown that stands for any others. A closed row has none. */
+  readonly rest: ResolvedType | undefined;
+}
+
+/** Any type of kind row: a bare variable is a row with no abilities of its own. */
+export function asRow(type: Type): Row {
+  const known = resolve(type);
+  if (known.kind !== 'row') return { abilities: [], rest: known };
+  const { abilities, rest } = flattenRow(known);
+  return { abilities, rest: rest && resolve(rest) };
+}
+
+export function rowType(abilities: readonly NamedType[], rest: Type | undefined): Type {
+  return abilities.length === 0 && rest !== undefined ? rest : { kind: 'row', abilities, rest };
 }

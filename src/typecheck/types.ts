@@ -1,5 +1,5 @@
 import type { Span } from '../source/span.js';
-import type { Demand, SubtypeConstraint } from './solve/constraint.js';
+import type { Subsumption, SubtypeConstraint } from './constraint.js';
 
 /**
  * Types as the checker sees them. One without `meta` and `rigid` nodes is plain JSON data, fit for a
@@ -74,7 +74,7 @@ export interface MetaVariable {
   /** Subtype constraints that wait for it to be solved. */
   waiting: SubtypeConstraint[] | undefined;
   /** The demand that solved it, so that a message can say where a type came from. */
-  cause: Demand | undefined;
+  cause: Subsumption | undefined;
 }
 
 /** A use of a synonym. It means its expansion; the name is kept for messages. */

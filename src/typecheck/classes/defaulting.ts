@@ -4,7 +4,7 @@
  * `numInt` and `numFloat`, but a default puts `intInt` before `intFloat`.
  */
 import { INT_LITERAL_ID } from '../builtin-types.js';
-import type { Candidate } from './candidate.js';
+import type { Candidate } from '../instance-candidate.js';
 import { TypeKeys } from './grouping.js';
 import type { InstanceProblem } from './problems.js';
 import type { InstanceSearch } from './search.js';
@@ -35,11 +35,11 @@ export class Defaulting {
 
   private searchFor(goals: readonly Wanted[]): Default | InstanceProblem {
     const { search } = this;
-    const options = search.narrowestFirst(goals);
+    const options = search.mostConstrainedFirst(goals);
     let problem: InstanceProblem | undefined;
     for (const goal of options) {
       const others = options.filter((other) => other !== goal);
-      const best = search.unbeaten(
+      const best = search.mostPreferred(
         search.candidates(goal).filter((candidate) => search.leadsToSolution(candidate, goal, others)),
       );
       if (best.length === 1) return { kind: 'default', position: goals.indexOf(goal), candidate: best[0] };

@@ -14,20 +14,20 @@ export function entails(given: NamedType, predicate: NamedType, environment: Env
 /** Sets apart the constraints that no chain of shared unknowns joins to an anchored unknown. */
 export function splitAmbiguous(
   wanteds: readonly Wanted[],
-  isAnchored: (unknown: MetaVariable) => boolean,
-): { anchored: Wanted[]; ambiguous: Wanted[] } {
-  const anchored = new Set(
+  isDetermined: (unknown: MetaVariable) => boolean,
+): { determined: Wanted[]; ambiguous: Wanted[] } {
+  const determined = new Set(
     connectedGroups(wanteds)
       .filter((group) =>
         group.some(({ predicate }) =>
-          somePart(predicate, (part) => part.kind === 'meta' && isAnchored(part)),
+          somePart(predicate, (part) => part.kind === 'meta' && isDetermined(part)),
         ),
       )
       .flat(),
   );
   return {
-    anchored: wanteds.filter((wanted) => anchored.has(wanted)),
-    ambiguous: wanteds.filter((wanted) => !anchored.has(wanted)),
+    determined: wanteds.filter((wanted) => determined.has(wanted)),
+    ambiguous: wanteds.filter((wanted) => !determined.has(wanted)),
   };
 }
 

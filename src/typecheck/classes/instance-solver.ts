@@ -6,26 +6,26 @@
  */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../source/span.js';
-import { INT_LITERAL_ID } from '../builtin-types.js';
+import { EFF_ID, INT_LITERAL_ID, TYPED_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
-import { rowType } from '../solve/rows.js';
+import type { Candidate } from '../instance-candidate.js';
+import { matchType } from '../matching.js';
 import {
+  asRow,
   containsError,
   containsUnknown,
   replaceInNamed,
   replaceVariables,
+  rowType,
   substitution,
 } from '../type-operations.js';
-import type { MetaVariable, NamedType, Type } from '../types.js';
-import type { Candidate } from './candidate.js';
-import { connectedGroups, entails, groupAlike } from './grouping.js';
+import { resolve, type MetaVariable, type NamedType, type Type } from '../types.js';
 import { Defaulting } from './defaulting.js';
-import { matchType } from './matching.js';
+import { connectedGroups, entails, groupAlike } from './grouping.js';
 import { describeInstanceProblem } from './messages.js';
 import { distinctMistakes, type InstanceProblem } from './problems.js';
 import { InstanceSearch } from './search.js';
-import { Ration, isShrinking } from './termination.js';
-import { openEndOf } from './typed-rows.js';
+import { Fuel, isShrinking } from './termination.js';
 import type { Givens, Wanted } from './wanted.js';
 
 /** What choosing an instance needs from type inference. */
@@ -70,8 +70,8 @@ export class InstanceSolver {
       const { waiting } = outcome;
       outcome = { waiting: [], missing, improved: false };
       for (const wanted of waiting) {
-        wanted.evidence ??= this.search.evident(wanted);
-        if (wanted.evidence || containsError(wanted.predicate) || this.reduce(wanted, outcome, new Ration()))
+        wanted.evidence ??= this.search.solveDirectly(wanted);
+        if (wanted.evidence || containsError(wanted.predicate) || this.reduce(wanted, outcome, new Fuel()))
           continue;
         this.report({ kind: 'endless', wanted });
         this.unknowns.abandon(wanted.predicate);
@@ -100,8 +100,8 @@ export class InstanceSolver {
   }
 
   /** Returns false if the chain of instances does not end. */
-  private reduce(wanted: Wanted, outcome: Outcome, ration: Ration): boolean {
-    wanted.evidence ??= this.search.evident(wanted);
+  private reduce(wanted: Wanted, outcome: Outcome, fuel: Fuel): boolean {
+    wanted.evidence ??= this.search.solveDirectly(wanted);
     if (wanted.evidence !== undefined) return true;
     const choice = this.search.choose(wanted);
     if (choice.kind !== 'found') {
@@ -110,7 +110,7 @@ export class InstanceSolver {
         this.report({
           kind: 'overlap',
           wanted,
-          candidates: this.search.unbeaten(this.search.candidates(wanted)),
+          candidates: this.search.mostPreferred(this.search.candidates(wanted)),
         });
       else (choice.kind === 'none' ? outcome.missing : outcome.waiting).push(wanted);
       return true;
@@ -118,8 +118,8 @@ export class InstanceSolver {
     const { context, improved } = this.commit(choice.candidate, wanted);
     outcome.improved ||= improved;
     const isRisky = context.length > 0 && (improved || !isShrinking(choice.candidate));
-    if (isRisky && !ration.allows(context)) return false;
-    return context.every((part) => this.reduce(part, outcome, ration));
+    if (isRisky && !fuel.allows(context)) return false;
+    return context.every((part) => this.reduce(part, outcome, fuel));
   }
 
   /** Makes `candidate` the evidence for `wanted`, and returns the constraints that it needs in turn. */
@@ -202,4 +202,15 @@ function hasWrongGiven(givens: Givens | undefined): boolean {
     !!givens &&
     (givens.entries.some(({ scheme }) => containsError(scheme.type)) || hasWrongGiven(givens.outer))
   );
+}
+
+/** The unknown that stands for further abilities in a row whose `Typed` is asked for. */
+function openEndOf({ predicate, parent }: Wanted): MetaVariable | undefined {
+  if (predicate.id !== TYPED_ID) return undefined;
+  const { abilities, rest } = asRow(predicate.args[0]);
+  if (rest?.kind !== 'meta') return undefined;
+  // An unknown has no kind, so only its place tells that it is a row.
+  const whole = parent?.predicate.id === TYPED_ID ? resolve(parent.predicate.args[0]) : undefined;
+  const isOfEff = whole?.kind === 'named' && whole.id === EFF_ID && asRow(whole.args[0]).rest === rest;
+  return abilities.length > 0 || isOfEff ? rest : undefined;
 }

@@ -1,9 +1,11 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { capitalised, listing, quote } from '../../diagnostics/english.js';
 import { LIST, preludeId } from '../../resolve/builtins.js';
-import { moduleOf, nameOf } from '../../resolve/symbols.js';
-import { INT_LITERAL_ID } from '../builtin-types.js';
+import { moduleOf, nameOf, type Id } from '../../resolve/symbols.js';
+import type { Span } from '../../source/span.js';
+import { INT_LITERAL_ID, TYPED_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
+import type { Candidate } from '../instance-candidate.js';
 import { TypePrinter } from '../print-type.js';
 import { collectMetas, replaceVariables } from '../type-operations.js';
 import {
@@ -14,11 +16,10 @@ import {
   type RigidVariable,
   type Type,
 } from '../types.js';
-import type { Candidate } from './candidate.js';
 import type { InstanceProblem } from './problems.js';
 import type { Wanted } from './wanted.js';
 
-type Wording = Omit<Diagnostic, 'severity' | 'span'>;
+type Message = Omit<Diagnostic, 'severity' | 'span'>;
 
 const MOST_REPEATS = 3;
 const DERIVABLE = new Set(['Eq', 'Ord', 'Show'].map(preludeId));
@@ -27,12 +28,12 @@ const NUMERIC = new Set(['Num', 'IntLiteral'].map(preludeId));
 
 export function describeInstanceProblem(problem: InstanceProblem, environment: Environment): Diagnostic {
   const { wanted } = problem;
-  const wording = new InstanceWording(wanted, environment).of(problem);
-  const related = [...(wanted.origin.related?.() ?? []), ...(wording.related ?? [])];
-  return { severity: 'error', span: wanted.origin.span, ...wording, related };
+  const message = new InstanceMessages(wanted, environment).of(problem);
+  const related = [...(wanted.origin.related?.() ?? []), ...(message.related ?? [])];
+  return { severity: 'error', span: wanted.origin.span, ...message, related };
 }
 
-class InstanceWording {
+class InstanceMessages {
   private readonly printer: TypePrinter;
   /** From the constraint that the program asked for, down to the one that failed. */
   private readonly chain: NamedType[] = [];
@@ -51,7 +52,7 @@ class InstanceWording {
     this.user = quote(wanted.origin.name);
   }
 
-  of(problem: InstanceProblem): Wording {
+  of(problem: InstanceProblem): Message {
     switch (problem.kind) {
       case 'missing':
         return this.missing(problem.repeats);
@@ -87,7 +88,7 @@ class InstanceWording {
     }
   }
 
-  private missing(repeats: readonly Wanted[]): Wording {
+  private missing(repeats: readonly Wanted[]): Message {
     const { predicate, origin } = this.wanted;
     const related = repeats
       .filter((repeat) => repeat.origin.span.start !== origin.span.start)
@@ -101,21 +102,21 @@ class InstanceWording {
     } as const;
     const rigid = predicate.args.map(rigidHead).find((variable) => variable !== undefined);
     if (rigid !== undefined) {
-      const wording = this.notAssumed(rigid);
-      const causes = origin.kind === 'derived' ? [] : (wording.related ?? []);
-      return { ...common, ...wording, related: [...causes, ...related] };
+      const message = this.notAssumed(rigid);
+      const causes = origin.kind === 'derived' ? [] : (message.related ?? []);
+      return { ...common, ...message, related: [...causes, ...related] };
     }
     if (origin.kind === 'literal' && this.chain.length === 1)
       return { ...this.notANumber(predicate.args[0]), related };
     return {
       ...common,
-      message: `There is no instance of ${this.show(predicate)}, which ${this.needer()} needs.`,
-      ...this.cure(common.notes),
+      message: `There is no instance of ${this.show(predicate)}, which ${this.requester()} needs.`,
+      ...this.remedy(common.notes),
     };
   }
 
   /** To its user, `not 1` is a clash of two types, whatever class stands behind the literal. */
-  private notANumber(type: Type): Wording {
+  private notANumber(type: Type): Message {
     const expected = this.show(type);
     const known = resolve(type);
     if (known.kind === 'function') {
@@ -127,7 +128,7 @@ class InstanceWording {
       };
     }
     const id = known.kind === 'named' ? known.id : '';
-    const cures: Record<string, string> = {
+    const hints: Record<string, string> = {
       Bool: 'A number is not a truth value. Write `True` or `False`, or compare: `n /= 0`.',
       Char: `Write a character between single quotes, or convert its code with ${quote(`chr ${this.wanted.origin.name}`)}.`,
       Time: `Give the unit: ${quote(`sec ${this.wanted.origin.name}`)} or ${quote(`millisec ${this.wanted.origin.name}`)}.`,
@@ -144,11 +145,11 @@ class InstanceWording {
       notes: [
         `A whole number can be an \`Int\`, a \`Float\`, or any other type with an instance of \`IntLiteral\`.`,
       ],
-      hint: cures[id],
+      hint: hints[id],
     };
   }
 
-  private notAssumed({ name, origin }: RigidVariable): Pick<Wording, 'message' | 'related' | 'hint'> {
+  private notAssumed({ name, origin }: RigidVariable): Pick<Message, 'message' | 'related' | 'hint'> {
     const constraint = this.printer.type(this.wanted.predicate);
     const owner = quote(origin.owner);
     const places = {
@@ -162,7 +163,7 @@ class InstanceWording {
     const place = places[origin.kind];
     const isFirst = !this.wanted.givens?.entries.length;
     return {
-      message: `${capitalised(this.needer())} needs ${quote(constraint)}, but ${place} does not ask for it.`,
+      message: `${capitalised(this.requester())} needs ${quote(constraint)}, but ${place} does not ask for it.`,
       related: [{ span: origin.span, label: `${quote(name)} may be any type at all` }],
       hint: isFirst
         ? `Add ${quote(`\\\\ ${constraint}`)} at the end of ${place}.`
@@ -170,7 +171,7 @@ class InstanceWording {
     };
   }
 
-  private cure(notes: readonly string[]): Pick<Wording, 'notes' | 'hint'> {
+  private remedy(notes: readonly string[]): Pick<Message, 'notes' | 'hint'> {
     const { predicate, origin } = this.wanted;
     const subject = predicate.args.length === 1 ? resolve(predicate.args[0]) : undefined;
     if (origin.kind === 'derived' && (origin.name === '' || subject?.kind === 'function')) {
@@ -243,14 +244,14 @@ class InstanceWording {
     return `deriving instance ${this.className.toLowerCase()}${info.name} :: ${signature}`;
   }
 
-  private ambiguous(candidates: readonly Candidate[]): Wording {
+  private ambiguous(candidates: readonly Candidate[]): Message {
     const { predicate } = this.wanted;
     const constraint = this.show(predicate);
     const unknowns = listing([...collectMetas(predicate)].map((unknown) => this.show(unknown)));
     const isOwnClass = moduleOf(predicate.id) !== 'Prelude';
     return {
       code: 'ambiguous-instance',
-      message: `${capitalised(this.needer())} needs ${constraint}, but nothing says which type ${unknowns} is.`,
+      message: `${capitalised(this.requester())} needs ${constraint}, but nothing says which type ${unknowns} is.`,
       label: 'the type here is ambiguous',
       notes: [...this.chainNotes(), ...this.restrictionNotes(), this.candidateList(candidates)],
       hint: `State the type with a signature${this.orAnnotate(candidates)}${isOwnClass ? orPrefer(candidates) : ''}.`,
@@ -271,7 +272,7 @@ class InstanceWording {
     return isPartial ? '' : `, or with an annotation such as ${quote(`(… :: ${this.example(candidates)})`)}`;
   }
 
-  private ambiguousNumber(candidates: readonly Candidate[]): Wording {
+  private ambiguousNumber(candidates: readonly Candidate[]): Message {
     const types = listing(
       candidates.map(({ head }) => this.show(head.args[0])),
       'or',
@@ -301,13 +302,13 @@ class InstanceWording {
       : 'T';
   }
 
-  private unsatisfiable(others: readonly Wanted[]): Wording {
+  private unsatisfiable(others: readonly Wanted[]): Message {
     const constraints = [this.wanted, ...others].map(({ predicate }) => this.show(predicate));
     return {
       code: 'missing-instance',
       message:
         others.length === 0
-          ? `No type has an instance of ${constraints[0]}, which ${this.needer()} needs.`
+          ? `No type has an instance of ${constraints[0]}, which ${this.requester()} needs.`
           : `No single type meets the constraints ${listing(constraints)}.`,
       label: this.need(),
       related: others
@@ -341,7 +342,7 @@ class InstanceWording {
     return [`The instance for ${first} needs ${steps.join(', which needs ')}.`];
   }
 
-  private needer(): string {
+  private requester(): string {
     const { kind, name } = this.wanted.origin;
     if (name.startsWith('enumFrom')) return 'this sequence';
     if (kind === 'derived') return name === '' ? 'the derived instance' : `the constructor ${this.user}`;
@@ -367,4 +368,28 @@ function rigidHead(type: Type): RigidVariable | undefined {
 function orPrefer(candidates: readonly Candidate[]): string {
   const [first, second] = candidates.map(({ instance }) => instance?.name);
   return first && second ? `, or prefer one with ${quote(`default ${first} < ${second}`)}` : '';
+}
+
+/** For an instance of `Typed` or of a subclass, whose `typeOf` is the program's own. */
+export function describeOwnTypedInstance(classId: Id, span: Span): Diagnostic {
+  const common = {
+    severity: 'error',
+    code: 'own-typed-instance',
+    span,
+    notes: [
+      'A pattern on an `Any` trusts `typeOf`, so a wrong answer would let a value pass for another type.',
+    ],
+  } as const;
+  if (classId === TYPED_ID) {
+    return {
+      ...common,
+      message: 'Only the compiler may make an instance of `Typed`.',
+      hint: 'Remove it: every type without variables has one. For a variable `a`, add `\\\\ Typed a` to the signature.',
+    };
+  }
+  return {
+    ...common,
+    message: `${quote(nameOf(classId))} extends \`Typed\`, so this instance must leave \`typeOf\` to the compiler.`,
+    hint: 'Write the methods in the instance itself, with `typeOf = typeOf` among them.',
+  };
 }

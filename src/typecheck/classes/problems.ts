@@ -1,6 +1,6 @@
 import type { Environment } from '../environment.js';
-import type { Candidate } from './candidate.js';
-import { TypeKeys, entails, groupAlike } from './grouping.js';
+import type { Candidate } from '../instance-candidate.js';
+import { entails, groupAlike, TypeKeys } from './grouping.js';
 import type { Wanted } from './wanted.js';
 
 export type InstanceProblem = { readonly wanted: Wanted } & (

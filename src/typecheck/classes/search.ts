@@ -2,13 +2,11 @@
 import type { Id } from '../../resolve/symbols.js';
 import { TYPED_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
-import { asRow } from '../solve/rows.js';
-import { replaceInNamed, sameType, substitution } from '../type-operations.js';
+import { asCandidate, covers, isTypedRow, type Candidate } from '../instance-candidate.js';
+import { matchType, TrialUnifier } from '../matching.js';
+import { asRow, replaceInNamed, sameType, substitution } from '../type-operations.js';
 import type { Evidence } from '../typed-tree.js';
 import { metaVariable, resolve, type NamedType } from '../types.js';
-import { asCandidate, covers, type Candidate } from './candidate.js';
-import { Trial, matchType } from './matching.js';
-import { isTypedRow } from './typed-rows.js';
 import type { Givens } from './wanted.js';
 
 export interface Goal {
@@ -16,7 +14,7 @@ export interface Goal {
   readonly givens: Givens | undefined;
 }
 
-export type Choice =
+export type InstanceLookup =
   | { readonly kind: 'found'; readonly candidate: Candidate }
   | { readonly kind: 'none' }
   /** It depends on an unknown, or else on instances that nothing orders. */
@@ -30,7 +28,7 @@ const MOST_STEPS_AHEAD = 100;
 const MOST_GUESSES = 4;
 
 export class InstanceSearch {
-  private readonly trial = new Trial();
+  private readonly trial = new TrialUnifier();
   /** By class, and then by type. */
   private readonly solved = new Map<Id, Map<Id, Evidence | undefined>>();
   private stepsLeft = 0;
@@ -41,7 +39,7 @@ export class InstanceSearch {
    * The evidence for the two commonest goals, found without a search: one that the nearest assumption of its
    * class states exactly, and one like `Num Int`, which is solved once for the whole module.
    */
-  evident(goal: Goal): Evidence | undefined {
+  solveDirectly(goal: Goal): Evidence | undefined {
     const { predicate } = goal;
     for (let scope = goal.givens; scope !== undefined; scope = scope.outer) {
       for (const { reference, scheme } of scope.entries) {
@@ -62,7 +60,7 @@ export class InstanceSearch {
   }
 
   /** The instance for a goal, if no solution of its unknowns could call for another. */
-  choose(goal: Goal): Choice {
+  choose(goal: Goal): InstanceLookup {
     const { predicate } = goal;
     const local = this.localCandidates(goal);
     if (local.length > 0 && matches(local[0], predicate)) return { kind: 'found', candidate: local[0] };
@@ -75,7 +73,7 @@ export class InstanceSearch {
     }
     if (candidates.length === 0) return { kind: 'none' };
     if (candidates.length === 1) return { kind: 'found', candidate: candidates[0] };
-    const best = this.unbeaten(candidates);
+    const best = this.mostPreferred(candidates);
     const isFinal = best.length === 1 && matches(best[0], predicate) && local.length === 0;
     return isFinal ? { kind: 'found', candidate: best[0] } : { kind: 'undecided' };
   }
@@ -100,9 +98,9 @@ export class InstanceSearch {
   }
 
   /** The goals that have a say in their unknowns, those with the fewest candidates first. */
-  narrowestFirst<Each extends Goal>(goals: readonly Each[]): Each[] {
+  mostConstrainedFirst<Each extends Goal>(goals: readonly Each[]): Each[] {
     const breadth = (goal: Goal): number =>
-      this.isOpen(goal) && this.environment.instances.isCrowded(goal.predicate.id)
+      this.isOpen(goal) && this.environment.instances.hasManyInstances(goal.predicate.id)
         ? Number.MAX_SAFE_INTEGER
         : this.candidates(goal).length;
     return goals
@@ -118,15 +116,15 @@ export class InstanceSearch {
   }
 
   /** The candidates to which no other is preferred. */
-  unbeaten(candidates: readonly Candidate[]): Candidate[] {
+  mostPreferred(candidates: readonly Candidate[]): Candidate[] {
     const strong = candidates.filter((candidate) => !candidate.instance?.isWeak);
-    const rivals = strong.length > 0 ? strong : candidates;
-    return rivals.filter(
-      (candidate) => !rivals.some((other) => other !== candidate && this.beats(other, candidate)),
+    const competing = strong.length > 0 ? strong : candidates;
+    return competing.filter(
+      (candidate) => !competing.some((other) => other !== candidate && this.beats(other, candidate)),
     );
   }
 
-  private withoutContext(choice: Choice): Evidence | undefined {
+  private withoutContext(choice: InstanceLookup): Evidence | undefined {
     if (choice.kind !== 'found' || !choice.candidate.instance || choice.candidate.context.length > 0)
       return undefined;
     return { kind: 'instance', reference: choice.candidate.reference, arguments: [] };
@@ -185,7 +183,7 @@ export class InstanceSearch {
 
   /** A depth-first search that takes the goal with the fewest candidates first, so as to fail early. */
   private isSatisfiable(goals: readonly Goal[], guesses: number): boolean {
-    const [goal] = this.narrowestFirst(goals);
+    const [goal] = this.mostConstrainedFirst(goals);
     if (goal === undefined) return true;
     if (guesses < 0 || --this.stepsLeft < 0) return false;
     const others = goals.filter((other) => other !== goal);

@@ -3,16 +3,16 @@
  * can be followed freely (the Paterson conditions, in Sulzmann and others, "Understanding Functional
  * Dependencies via Constraint Handling Rules", 2007). Any other may lead on for ever, and is rationed.
  */
+import type { Candidate } from '../instance-candidate.js';
 import { hasMoreParts, somePart } from '../type-operations.js';
 import type { Type } from '../types.js';
-import type { Candidate } from './candidate.js';
 import type { Wanted } from './wanted.js';
 
 const MOST_RISKY_STEPS = 250;
 const MOST_PARTS_AFTER_RISKY_STEP = 5000;
 
 /** The risky steps that one constraint may still take. */
-export class Ration {
+export class Fuel {
   private stepsLeft = MOST_RISKY_STEPS;
 
   allows(context: readonly Wanted[]): boolean {

@@ -3,15 +3,14 @@
  * anything. Only the compiler makes instances of `Typed`, and those of a subclass must repeat its answer.
  */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/english.js';
 import { extraId } from '../../resolve/builtins.js';
-import { nameOf } from '../../resolve/symbols.js';
 import type { Expression } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import { TYPED_ID } from '../builtin-types.js';
 import { replaceVariables, sameType } from '../type-operations.js';
 import type { TypedModule } from '../typed-tree.js';
 import { boundVariable, resolve, type Scheme, type Type } from '../types.js';
+import { describeOwnTypedInstance } from './messages.js';
 import type { Wanted } from './wanted.js';
 
 const TYPE_OF = extraId('typeOf');
@@ -30,30 +29,9 @@ export function checkTypedInstance(
   const head = resolve(scheme.type);
   const typed = head.kind === 'named' ? environment.viewAs(head, TYPED_ID) : undefined;
   if (head.kind !== 'named' || typed === undefined) return [];
-  const common = {
-    severity: 'error',
-    code: 'own-typed-instance',
-    span,
-    notes: [
-      'A pattern on an `Any` trusts `typeOf`, so a wrong answer would let a value pass for another type.',
-    ],
-  } as const;
-  if (head.id === TYPED_ID) {
-    const message = 'Only the compiler may make an instance of `Typed`.';
-    const hint =
-      'Remove it: every type without variables has one. For a variable `a`, add `\\\\ Typed a` to the signature.';
-    return [{ ...common, message, hint }];
-  }
   const method = value && methodIn(value);
-  if (method && isTruthful(method, typed.args[0], span, findings)) return [];
-  const message = `${quote(nameOf(head.id))} extends \`Typed\`, so this instance must leave \`typeOf\` to the compiler.`;
-  return [
-    {
-      ...common,
-      message,
-      hint: 'Write the methods in the instance itself, with `typeOf = typeOf` among them.',
-    },
-  ];
+  if (head.id !== TYPED_ID && method && isTruthful(method, typed.args[0], span, findings)) return [];
+  return [describeOwnTypedInstance(head.id, span)];
 }
 
 function methodIn(value: Expression): Expression | undefined {

@@ -1,7 +1,7 @@
 import type { Related } from '../../diagnostics/diagnostic.js';
 import type { Id } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
-import type { Assumptions } from '../solve/assumptions.js';
+import type { Assumptions } from '../constraint.js';
 import type { Dictionary } from '../typed-tree.js';
 import type { NamedType, Scheme } from '../types.js';
 

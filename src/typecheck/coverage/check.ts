@@ -1,23 +1,32 @@
 /** Puts each match of a module to the coverage checker, and decides what its findings mean there. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { LIST } from '../../resolve/builtins.js';
+import { isAlwaysTrue } from '../../resolve/parts.js';
 import { nameOf, type Id } from '../../resolve/symbols.js';
-import type { Case, Handle, NamedPatternBinding, Wildcard } from '../../resolve/tree.js';
+import type {
+  Case,
+  Handle,
+  HandlerClause,
+  NamedPatternBinding,
+  Pattern,
+  Wildcard,
+} from '../../resolve/tree.js';
 import { spanning, type Span } from '../../source/span.js';
-
+import { append } from '../../support/collections.js';
+import type { Environment } from '../environment.js';
+import type { PatternSpace } from '../pattern-space.js';
 import type { TypedModule } from '../typed-tree.js';
-import { Budget, BudgetSpent } from './budget.js';
-import { partsOfHandler, type HandlerParts } from './handlers.js';
-import { Checker, type ClauseShape, type Coverage } from './matrix.js';
+import { CoverageChecker, type ClauseSpace, type Coverage } from './matrix.js';
 import { describeCoverageProblem } from './messages.js';
-import { isOpen, isPlainlyComplete } from './plain.js';
-import type { CatchAll, CoverageProblem, MatchSite } from './problems.js';
-import { ANY_SHAPE, ShapeReader, type AnyClause, type Shape, type ShapeContext } from './shapes.js';
+import { Budget, BudgetSpent } from './normal-form.js';
+import type { CatchAll, CoverageProblem, IncompleteHandler, MatchSite } from './problems.js';
+import { FULL_SPACE, SpaceReader, type AnyClause, type SpaceContext } from './space-reader.js';
 import { addedSince, stampOf } from './stamp.js';
 
 const STEPS_PER_MATCH = 600_000;
 const STEPS_PER_CLAUSE = 500;
 
-interface ReadClause extends ClauseShape {
+interface ReadClause extends ClauseSpace {
   readonly written: AnyClause;
   readonly sides: readonly Span[];
 }
@@ -28,20 +37,20 @@ export function checkCoverage(
   sites: readonly MatchSite[],
   warnings: boolean,
   report: (diagnostic: Diagnostic) => void,
-): [Id, Shape][] {
+): [Id, PatternSpace][] {
   const coverage = new ModuleCoverage(typed, report);
   for (const site of sites) {
     if (site.kind === 'handle')
       coverage.checkHandler(site, partsOfHandler(site, typed.environment), warnings);
     else coverage.check(site, warnings);
   }
-  return [...coverage.patternShapes];
+  return [...coverage.patternSpaces];
 }
 
 class ModuleCoverage {
-  private readonly context: ShapeContext;
+  private readonly context: SpaceContext;
   /** The shapes of the module's own named patterns. */
-  readonly patternShapes = new Map<Id, Shape>();
+  readonly patternSpaces = new Map<Id, PatternSpace>();
 
   private readonly unread = new Map<Id, NamedPatternBinding>();
 
@@ -51,14 +60,14 @@ class ModuleCoverage {
   ) {
     this.context = {
       findings,
-      namedPattern: (id) => this.ownShape(id) ?? environment.patternShape(id),
+      namedPattern: (id) => this.ownSpace(id) ?? environment.patternSpace(id),
       constructorsOf: (id) => environment.constructorsOf(id),
     };
     for (const { bindings } of module.groups) {
       for (const binding of bindings)
         if (binding.kind === 'named-pattern') this.unread.set(binding.binder.id, binding);
     }
-    for (const id of this.unread.keys()) this.ownShape(id);
+    for (const id of this.unread.keys()) this.ownSpace(id);
   }
 
   check(site: MatchSite, warnings: boolean): void {
@@ -67,7 +76,7 @@ class ModuleCoverage {
     if (!isMatch && (!warnings || isPlainlyComplete(written, this.context))) return;
     const clauses = this.read(written);
     if (clauses === undefined) return;
-    const checker = new Checker(
+    const checker = new CoverageChecker(
       this.context.constructorsOf,
       new Budget(STEPS_PER_MATCH + STEPS_PER_CLAUSE * clauses.length),
     );
@@ -97,37 +106,37 @@ class ModuleCoverage {
   }
 
   /** Named patterns may use each other in any order, so each is read when it is first needed. */
-  private ownShape(id: Id): Shape | undefined {
+  private ownSpace(id: Id): PatternSpace | undefined {
     const binding = this.unread.get(id);
     if (binding !== undefined) {
       this.unread.delete(id);
-      const reader = new ShapeReader(this.context);
-      const shape = reader.namedPattern(binding);
-      if (!reader.isFaulty) this.patternShapes.set(id, shape);
+      const reader = new SpaceReader(this.context);
+      const space = reader.namedPattern(binding);
+      if (!reader.isFaulty) this.patternSpaces.set(id, space);
     }
-    return this.patternShapes.get(id);
+    return this.patternSpaces.get(id);
   }
 
   private read(clauses: readonly AnyClause[]): ReadClause[] | undefined {
     const read: ReadClause[] = [];
     for (const written of clauses) {
-      const reader = new ShapeReader(this.context);
+      const reader = new SpaceReader(this.context);
       const patterns = written.patterns.map((pattern) => reader.pattern(pattern));
       const sides = [...reader.sides];
       const guards = written.guards.map(({ qualifiers }) => reader.qualifiers(qualifiers));
       if (reader.isFaulty) return undefined;
-      read.push({ written, patterns, sides, guards: guards.length > 0 ? guards : [ANY_SHAPE] });
+      read.push({ written, patterns, sides, guards: guards.length > 0 ? guards : [FULL_SPACE] });
     }
     return read.length > 0 ? read : undefined;
   }
 
-  private checkInOrder(site: MatchSite, clauses: readonly ReadClause[], checker: Checker): void {
+  private checkInOrder(site: MatchSite, clauses: readonly ReadClause[], checker: CoverageChecker): void {
     const { missing, reached } = checker.coverage(clauses, clauses[0].patterns.length);
     if (missing.length > 0) this.reportMissing(site, clauses, missing, checker);
     this.reportUnreached(site, clauses, reached);
   }
 
-  private checkMatch(site: Case<unknown>, all: readonly ReadClause[], checker: Checker): void {
+  private checkMatch(site: Case<unknown>, all: readonly ReadClause[], checker: CoverageChecker): void {
     const clauses = all.filter(({ written }) => !asDefault(written));
     const [fallback, ...surplus] = all.flatMap(({ written }) => asDefault(written) ?? []);
     for (const { span } of surplus) this.report({ kind: 'second-default', first: fallback.span, span });
@@ -158,12 +167,12 @@ class ModuleCoverage {
     fallback: Wildcard,
     written: string,
     clauses: readonly ReadClause[],
-    checker: Checker,
+    checker: CoverageChecker,
   ): void {
-    const reader = new ShapeReader(this.context);
+    const reader = new SpaceReader(this.context);
     const type = reader.matchedType(fallback);
     // A clause that names every constructor and never succeeds makes the checker look at each.
-    const probe: ClauseShape = { patterns: [type ? reader.anyOf(type, fallback) : ANY_SHAPE], guards: [] };
+    const probe: ClauseSpace = { patterns: [type ? reader.anyOf(type, fallback) : FULL_SPACE], guards: [] };
     const constructors = checker
       .formsLeft([probe, ...clauses])
       .flatMap((form) => (form.kind === 'constructor' ? nameOf(form.tag) : []));
@@ -183,7 +192,7 @@ class ModuleCoverage {
     site: MatchSite,
     clauses: readonly ReadClause[],
     missing: Coverage['missing'],
-    checker: Checker,
+    checker: CoverageChecker,
   ): void {
     const mayFail = clauses.some((clause) => checker.mayFail(clause));
     this.report({ kind: 'incomplete', site, missing, mayFail, span: placeOf(site) });
@@ -221,7 +230,7 @@ function clausesOf(site: MatchSite): readonly AnyClause[] {
 }
 
 function isCatchAll({ patterns, guards }: AnyClause): boolean {
-  return patterns.every(isOpen) && guards.some(({ qualifiers }) => qualifiers.length === 0);
+  return patterns.every(isCatchAllPattern) && guards.some(({ qualifiers }) => qualifiers.length === 0);
 }
 
 function asDefault(clause: AnyClause): Wildcard | undefined {
@@ -250,4 +259,67 @@ function outermost(spans: readonly Span[]): Span[] {
     if (span.start >= (kept.at(-1)?.end ?? 0)) kept.push(span);
   }
   return kept;
+}
+
+/** A handler is several matches in one: one for each operation, and one for the final result. */
+interface HandlerParts extends Pick<IncompleteHandler, 'missing' | 'hasResultClause'> {
+  readonly matches: readonly (readonly HandlerClause[])[];
+}
+
+function partsOfHandler({ clauses }: Handle, environment: Environment): HandlerParts {
+  const byOperation = new Map<Id | undefined, HandlerClause[]>();
+  const abilities = new Set<Id>();
+  for (const clause of clauses) {
+    const id = clause.operation?.id;
+    append(byOperation, id, clause);
+    const ability = id && environment.selectorInfo(id)?.owner.id;
+    if (ability) abilities.add(ability);
+  }
+  const operations = [...abilities]
+    .map((id) => environment.typeInfo(id))
+    .flatMap((info) => (info?.form === 'ability' ? info.operations : []));
+  return {
+    matches: [...byOperation.values()],
+    missing: operations.filter(({ id }) => !byOperation.has(id)),
+    hasResultClause: byOperation.has(undefined),
+  };
+}
+
+/**
+ * Most matches test one value, with one clause for each of its constructors or a last one for the rest.
+ * This recognises those at a glance, which spares them the checker. False means only that it cannot tell.
+ */
+function isPlainlyComplete(clauses: readonly AnyClause[], context: SpaceContext): boolean {
+  const seen = new Set<Id>();
+  let column = -1;
+  for (const { patterns, guards } of clauses) {
+    if (guards.length > 0 && !guards[guards.length - 1].qualifiers.every(isAlwaysTrue)) return false;
+    const tested = patterns.findIndex((pattern) => !isCatchAllPattern(pattern));
+    if (tested < 0) break;
+    const constructor = soleConstructor(patterns[tested]);
+    if (constructor === undefined || seen.has(constructor) || (column >= 0 && tested !== column))
+      return false;
+    if (patterns.findLastIndex((pattern) => !isCatchAllPattern(pattern)) !== tested) return false;
+    seen.add(constructor);
+    column = tested;
+  }
+  if (column < 0) return clauses.length === 1;
+  const type = new SpaceReader(context).matchedType(clauses[0].patterns[column]);
+  if (type === undefined) return false;
+  const constructors = context.constructorsOf(type);
+  // A pattern may be of a wider type than the value, and then it covers nothing.
+  if (constructors.filter(({ id }) => seen.has(id)).length < seen.size) return false;
+  return clauses.length - seen.size === (seen.size < constructors.length ? 1 : 0);
+}
+
+function isCatchAllPattern({ kind }: Pattern): boolean {
+  return kind === 'variable' || kind === 'wildcard';
+}
+
+/** The constructor that a pattern tests for, if it tests nothing else. */
+function soleConstructor(pattern: Pattern): Id | undefined {
+  if (pattern.kind === 'list') return pattern.elements.length === 0 ? LIST : undefined;
+  return pattern.kind === 'constructor' && pattern.args.every(isCatchAllPattern)
+    ? pattern.constructor.id
+    : undefined;
 }

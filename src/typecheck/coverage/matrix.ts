@@ -11,16 +11,23 @@
  * A region with two rows is an overlap.
  */
 import type { Span } from '../../source/span.js';
-import type { Budget } from './budget.js';
-import { ANYTHING, Normaliser, optionsWithin, type Option, type Options } from './options.js';
+import type { PatternSpace } from '../pattern-space.js';
+import {
+  ANYTHING,
+  disjunctsWithin,
+  Normaliser,
+  type Budget,
+  type Disjunct,
+  type Disjunction,
+} from './normal-form.js';
 import { partition, type Cell } from './partition.js';
-import type { Shape, ShapeContext } from './shapes.js';
+import type { SpaceContext } from './space-reader.js';
 import { ANY_VALUE, type Witness } from './witness.js';
 
-export interface ClauseShape {
-  readonly patterns: readonly Shape[];
+export interface ClauseSpace {
+  readonly patterns: readonly PatternSpace[];
   /** The qualifiers of each guard. */
-  readonly guards: readonly Shape[];
+  readonly guards: readonly PatternSpace[];
 }
 
 /** One witness for each column. */
@@ -46,7 +53,7 @@ type Stack<Item> = { readonly top: Item; readonly rest: Stack<Item> } | undefine
 
 interface Row {
   readonly clause: number;
-  readonly columns: Stack<Options>;
+  readonly columns: Stack<Disjunction>;
   /** How many of the columns can still fail or choose. */
   readonly undecided: number;
   /** Whether its patterns have been sure so far, and whether its guards are. */
@@ -54,46 +61,46 @@ interface Row {
   readonly hasSureGuard: boolean;
   readonly sides: Stack<readonly Span[]>;
   /** False where it could only be reached if it were reached in a region already seen. */
-  readonly matters: boolean;
+  readonly isRelevant: boolean;
 }
 
 /** The rows for one part of the first column's values. */
-interface Region {
+interface Submatrix {
   readonly rows: readonly Row[];
   readonly arity: number;
-  readonly isLeftOver: boolean;
+  readonly isDefault: boolean;
   readonly witnesses: (parts: readonly Witness[]) => Iterable<Witness>;
 }
 
-export class Checker {
+export class CoverageChecker {
   private readonly normaliser: Normaliser;
 
   constructor(
-    private readonly constructorsOf: ShapeContext['constructorsOf'],
+    private readonly constructorsOf: SpaceContext['constructorsOf'],
     private readonly budget: Budget,
   ) {
-    this.normaliser = new Normaliser(budget, (options) => this.isCovered([rowOf(0, [options], true)], 1));
+    this.normaliser = new Normaliser(budget, (disjuncts) => this.isCovered([rowOf(0, [disjuncts], true)], 1));
   }
 
   /** For clauses that are tried from the top. */
-  coverage(clauses: readonly ClauseShape[], width: number): Coverage {
+  coverage(clauses: readonly ClauseSpace[], width: number): Coverage {
     const reached = new Set<number | Span>();
-    const missing = this.explore(this.rowsOf(clauses), width, MOST_EXAMPLES, reached);
+    const missing = this.findMissing(this.rowsOf(clauses), width, MOST_EXAMPLES, reached);
     return { missing: missing.map(toArray), reached };
   }
 
   /** For clauses of one column: the outermost forms, among those that they test, of the values that they may miss. */
-  formsLeft(clauses: readonly ClauseShape[]): Witness[] {
-    const regions = [...this.regions(this.rowsOf(clauses))].filter(
+  formsLeft(clauses: readonly ClauseSpace[]): Witness[] {
+    const submatrices = [...this.specialise(this.rowsOf(clauses))].filter(
       ({ rows, arity }) => !this.isCovered(rows, arity),
     );
-    return regions.flatMap(({ witnesses, arity }) => [
+    return submatrices.flatMap(({ witnesses, arity }) => [
       ...witnesses(new Array<Witness>(arity).fill(ANY_VALUE)),
     ]);
   }
 
   /** For each clause that could fit the same value as an earlier one, such a value. */
-  overlaps(clauses: readonly ClauseShape[], width: number): Overlap[] {
+  overlaps(clauses: readonly ClauseSpace[], width: number): Overlap[] {
     const found = new Map<number, Overlap>();
     const search = (
       candidates: readonly Row[],
@@ -108,8 +115,10 @@ export class Checker {
           if (second !== first) found.set(second, { first, second, example });
         return;
       }
-      for (const region of this.regions(rows)) {
-        search(region.rows, columns - 1 + region.arity, (rest) => complete(wrap(region, rest, 1)[0]));
+      for (const submatrix of this.specialise(rows)) {
+        search(submatrix.rows, columns - 1 + submatrix.arity, (rest) =>
+          complete(rebuildWitnesses(submatrix, rest, 1)[0]),
+        );
       }
     };
     search(this.rowsOf(clauses), width, toArray);
@@ -117,22 +126,22 @@ export class Checker {
   }
 
   /** Whether a clause can fail for a reason other than the form of the value. */
-  mayFail(clause: ClauseShape): boolean {
+  mayFail(clause: ClauseSpace): boolean {
     const [{ columns, hasSureGuard }] = this.rowsOf([clause]);
     return (
       !hasSureGuard ||
       toArray(columns)
-        .flatMap(optionsWithin)
+        .flatMap(disjunctsWithin)
         .some(({ isSure }) => !isSure)
     );
   }
 
-  private rowsOf(clauses: readonly ClauseShape[]): Row[] {
+  private rowsOf(clauses: readonly ClauseSpace[]): Row[] {
     return clauses.map(({ patterns, guards }, clause) => {
-      const hasSureGuard = guards.some((guard) => this.normaliser.optionsOf(guard)[0].isSure);
+      const hasSureGuard = guards.some((guard) => this.normaliser.normalise(guard)[0].isSure);
       return rowOf(
         clause,
-        patterns.map((pattern) => this.normaliser.optionsOf(pattern)),
+        patterns.map((pattern) => this.normaliser.normalise(pattern)),
         hasSureGuard,
       );
     });
@@ -140,8 +149,8 @@ export class Checker {
 
   private isCovered(rows: readonly Row[], width: number): boolean {
     return (
-      this.explore(
-        rows.map((row) => ({ ...row, matters: false })),
+      this.findMissing(
+        rows.map((row) => ({ ...row, isRelevant: false })),
         width,
         1,
         new Set(),
@@ -150,7 +159,7 @@ export class Checker {
   }
 
   /** Marks what is reached, and returns up to `wanted` of the values that no row is sure to match. */
-  private explore(
+  private findMissing(
     candidates: readonly Row[],
     width: number,
     wanted: number,
@@ -159,7 +168,7 @@ export class Checker {
     let end = candidates.findIndex(catchesAll) + 1;
     if (end > 0) wanted = 0;
     else end = candidates.length;
-    while (wanted === 0 && end > 0 && !candidates[end - 1].matters) end--;
+    while (wanted === 0 && end > 0 && !candidates[end - 1].isRelevant) end--;
     const rows = candidates.slice(0, end);
     if (rows.every(({ undecided }) => undecided === 0)) {
       markReached(rows, reached);
@@ -167,33 +176,33 @@ export class Checker {
     }
 
     const missing: Stack<Witness>[] = [];
-    for (const region of this.regions(rows)) {
-      for (const parts of this.explore(
-        region.rows,
-        width - 1 + region.arity,
+    for (const submatrix of this.specialise(rows)) {
+      for (const parts of this.findMissing(
+        submatrix.rows,
+        width - 1 + submatrix.arity,
         wanted - missing.length,
         reached,
       )) {
-        missing.push(...wrap(region, parts, wanted - missing.length));
+        missing.push(...rebuildWitnesses(submatrix, parts, wanted - missing.length));
       }
       // Every other region has the left-over region's rows and more, so it can miss nothing if that one does not.
-      if (region.isLeftOver && missing.length === 0) wanted = 0;
+      if (submatrix.isDefault && missing.length === 0) wanted = 0;
     }
     return missing;
   }
 
   /** Divides the rows by their first column. The values that pass no test come first, if there are any. */
-  private *regions(rows: readonly Row[]): Iterable<Region> {
-    const choices = rows.flatMap((row) => row.columns!.top.map((option) => ({ row, option })));
-    const tests = choices.flatMap(({ option }) => option.test ?? []);
+  private *specialise(rows: readonly Row[]): Iterable<Submatrix> {
+    const choices = rows.flatMap((row) => row.columns!.top.map((disjunct) => ({ row, disjunct })));
+    const tests = choices.flatMap(({ disjunct }) => disjunct.test ?? []);
     const { cells, cellsPassing, leftOver } = partition(tests, this.constructorsOf, this.normaliser);
     this.budget.spend(choices.length + cells.length);
 
     const untested: number[] = [];
     const passing = cells.map((): number[] => []);
-    for (const [position, { option }] of choices.entries()) {
-      if (option.test === undefined) untested.push(position);
-      for (const cell of option.test ? cellsPassing(option.test) : []) {
+    for (const [position, { disjunct }] of choices.entries()) {
+      if (disjunct.test === undefined) untested.push(position);
+      for (const cell of disjunct.test ? cellsPassing(disjunct.test) : []) {
         this.budget.spend(1);
         passing[cell].push(position);
       }
@@ -203,23 +212,23 @@ export class Checker {
     const rowsAt = (positions: readonly number[], cell?: Cell): Row[] => {
       this.budget.spend(positions.length * (1 + (cell?.arity ?? 0)));
       return positions.map((position) =>
-        advance(choices[position].row, choices[position].option, cell, hasLeftOver),
+        specialiseRow(choices[position].row, choices[position].disjunct, cell, hasLeftOver),
       );
     };
-    if (hasLeftOver) yield { rows: rowsAt(untested), arity: 0, isLeftOver: true, witnesses: leftOver };
+    if (hasLeftOver) yield { rows: rowsAt(untested), arity: 0, isDefault: true, witnesses: leftOver };
     for (const [i, cell] of cells.entries()) {
       const positions = passing[i].concat(untested).sort((a, b) => a - b);
       yield {
         rows: rowsAt(positions, cell),
         arity: cell.arity,
-        isLeftOver: false,
+        isDefault: false,
         witnesses: (parts) => [cell.witness(parts)],
       };
     }
   }
 }
 
-function rowOf(clause: number, columns: readonly Options[], hasSureGuard: boolean): Row {
+function rowOf(clause: number, columns: readonly Disjunction[], hasSureGuard: boolean): Row {
   const undecided = countUndecided(columns);
   return {
     clause,
@@ -228,19 +237,19 @@ function rowOf(clause: number, columns: readonly Options[], hasSureGuard: boolea
     isSure: true,
     hasSureGuard,
     sides: undefined,
-    matters: true,
+    isRelevant: true,
   };
 }
 
-/** What is left of a row once `option` has taken its first column into `cell`, or into the left-over values. */
-function advance(
+/** What is left of a row once `disjunct` has taken its first column into `cell`, or into the left-over values. */
+function specialiseRow(
   row: Row,
-  { test, isSure, sides }: Option,
+  { test, isSure, sides }: Disjunct,
   cell: Cell | undefined,
   hasLeftOver: boolean,
 ): Row {
   const { top, rest } = row.columns!;
-  const parts = cell && test ? cell.partsOf(test) : new Array<Options>(cell?.arity ?? 0).fill(ANYTHING);
+  const parts = cell && test ? cell.partsOf(test) : new Array<Disjunction>(cell?.arity ?? 0).fill(ANYTHING);
   return {
     clause: row.clause,
     columns: pushAll(parts, rest),
@@ -248,12 +257,12 @@ function advance(
     isSure: row.isSure && isSure,
     hasSureGuard: row.hasSureGuard,
     sides: sides.length > 0 ? { top: sides, rest: row.sides } : row.sides,
-    matters: row.matters && !(cell && !test && hasLeftOver),
+    isRelevant: row.isRelevant && !(cell && !test && hasLeftOver),
   };
 }
 
-function countUndecided(columns: readonly Options[]): number {
-  return columns.reduce((amount, options) => amount + (options === ANYTHING ? 0 : 1), 0);
+function countUndecided(columns: readonly Disjunction[]): number {
+  return columns.reduce((amount, disjuncts) => amount + (disjuncts === ANYTHING ? 0 : 1), 0);
 }
 
 function catchesAll({ undecided, isSure, hasSureGuard }: Row): boolean {
@@ -272,7 +281,11 @@ function markReached(rows: readonly Row[], reached: Set<number | Span>): void {
 }
 
 /** Folds the witnesses for the parts of a region's values into up to `limit` witnesses for its column. */
-function wrap({ arity, witnesses }: Region, columns: Stack<Witness>, limit: number): Stack<Witness>[] {
+function rebuildWitnesses(
+  { arity, witnesses }: Submatrix,
+  columns: Stack<Witness>,
+  limit: number,
+): Stack<Witness>[] {
   const parts: Witness[] = [];
   for (; parts.length < arity; columns = columns!.rest) parts.push(columns!.top);
   return take(witnesses(parts), limit).map((top) => ({ top, rest: columns }));

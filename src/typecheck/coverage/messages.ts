@@ -1,14 +1,14 @@
 import type { Diagnostic, Fix } from '../../diagnostics/diagnostic.js';
 import { listing, quote } from '../../diagnostics/english.js';
-import { nameOf } from '../../resolve/symbols.js';
 import { isOperator, prefixForm } from '../../resolve/messages/phrases.js';
+import { nameOf } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
 import { operationParts } from '../operations.js';
 import { MOST_EXAMPLES, type Example } from './matrix.js';
 import type { CoverageProblem, Incomplete, IncompleteHandler, MatchSite, StaleDefault } from './problems.js';
 import { ANY_VALUE, involvesSupertype, printWitness } from './witness.js';
 
-type Wording = Omit<Diagnostic, 'span'>;
+type Message = Omit<Diagnostic, 'span'>;
 
 const GUARDS_MAY_FAIL =
   'A guard, a predicate or a view counts as something that may fail, unless it is `otherwise` or `True`.';
@@ -17,10 +17,10 @@ const ANY_SUPERTYPE =
   'A type variable without an upper bound may stand for any supertype, with constructors of its own. Only `_` covers those.';
 
 export function describeCoverageProblem(problem: CoverageProblem): Diagnostic {
-  return { span: problem.span, ...word(problem) };
+  return { span: problem.span, ...messageFor(problem) };
 }
 
-function word(problem: CoverageProblem): Wording {
+function messageFor(problem: CoverageProblem): Message {
   switch (problem.kind) {
     case 'incomplete':
       return incomplete(problem);
@@ -96,7 +96,7 @@ function word(problem: CoverageProblem): Wording {
   }
 }
 
-function incomplete({ site, missing, mayFail }: Incomplete): Wording {
+function incomplete({ site, missing, mayFail }: Incomplete): Message {
   const isMatch = site.kind === 'case' && site.form === 'match';
   const common = isMatch
     ? ({ severity: 'error', code: 'incomplete-match' } as const)
@@ -184,7 +184,7 @@ function printRequest(operation: string, args: Example): string {
   return `{${[operation, ...args.map((witness) => printWitness(witness, 'argument'))].join(' ')} -> k}`;
 }
 
-function incompleteHandler({ site, missing, hasResultClause }: IncompleteHandler): Wording {
+function incompleteHandler({ site, missing, hasResultClause }: IncompleteHandler): Message {
   const lacks = [...missing.map(({ name }) => quote(name)), ...(hasResultClause ? [] : ['the final result'])];
   const requests = missing.map((operation) =>
     printRequest(
@@ -210,7 +210,7 @@ function incompleteHandler({ site, missing, hasResultClause }: IncompleteHandler
   };
 }
 
-function staleDefault({ written, stamp, constructors, added, span }: StaleDefault & { span: Span }): Wording {
+function staleDefault({ written, stamp, constructors, added, span }: StaleDefault & { span: Span }): Message {
   const pinned = `@_ ${stamp}`;
   const left =
     constructors.length === 0 ? [] : [`It now takes ${listing(constructors.map(quote), 'and', Infinity)}.`];

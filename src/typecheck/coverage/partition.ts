@@ -1,18 +1,18 @@
 /** Divides the values of a type into cells that the tests of one column cannot tell apart. */
 import { CONS, LIST } from '../../resolve/builtins.js';
 import type { Id } from '../../resolve/symbols.js';
-import { ALL_VALUES } from './numbers.js';
+import { ALL_VALUES } from './intervals.js';
 import {
   ANYTHING,
+  type Disjunction,
   type IntervalTest,
   type ListTest,
   type Normaliser,
-  type Options,
   type StructTest,
   type TagTest,
   type Test,
-} from './options.js';
-import { OPEN_TYPE, type ShapeContext } from './shapes.js';
+} from './normal-form.js';
+import { OPEN_TYPE, type SpaceContext } from './space-reader.js';
 import { ANY_VALUE, type Witness } from './witness.js';
 
 export interface Partition<T = Test> {
@@ -27,11 +27,11 @@ export interface Cell<T = Test> {
   /** How many parts its values have. */
   readonly arity: number;
   /** What a test that the cell passes asks of those parts. */
-  partsOf(test: T): readonly Options[];
+  partsOf(test: T): readonly Disjunction[];
   witness(parts: readonly Witness[]): Witness;
 }
 
-type Constructors = ShapeContext['constructorsOf'];
+type Constructors = SpaceContext['constructorsOf'];
 
 /** The tests are those of well-typed patterns, and so all of one kind. */
 export function partition(

@@ -1,6 +1,6 @@
 import type { Case, FunctionExpression, Guarded, Handle, PatternBinding } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
-import type { HandlerParts } from './handlers.js';
+import type { SelectorInfo } from '../interface.js';
 import type { Example } from './matrix.js';
 
 /** A place where a value is matched, and where failing to match is a run-time error. */
@@ -33,9 +33,12 @@ export interface CatchAll {
   readonly variable?: string;
 }
 
-export interface IncompleteHandler extends Omit<HandlerParts, 'matches'> {
+export interface IncompleteHandler {
   readonly kind: 'incomplete-handler';
   readonly site: Handle;
+  /** The operations that have no clause, although another of their ability has. */
+  readonly missing: readonly SelectorInfo[];
+  readonly hasResultClause: boolean;
 }
 
 export interface StaleDefault {

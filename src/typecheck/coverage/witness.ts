@@ -1,7 +1,8 @@
 /** Examples of values, and how to write them as Timber patterns. */
 import { tupleSize } from '../../resolve/builtins.js';
 import { nameOf, type Id } from '../../resolve/symbols.js';
-import { ALL_VALUES, NAN_ORDINAL, floatOfOrdinal, ordinalOfFloat, type Interval } from './numbers.js';
+import type { Interval } from '../pattern-space.js';
+import { ALL_VALUES, floatOfOrdinal, NAN_ORDINAL, ordinalOfFloat } from './intervals.js';
 
 export type Witness =
   /** `isOfSupertype` marks a constructor that no pattern can name, since the value's type is a variable. */

@@ -34,7 +34,7 @@ export function declareInstances(
       span: isUnnamed(id) ? signature.span : span,
       isWeak: module.name === PRELUDE_EXTRA || id === REPLACEABLE,
     };
-    const first = environment.instances.rivalOf(instance);
+    const first = environment.instances.duplicateOf(instance);
     if (first !== undefined) {
       report({ kind: 'duplicate-instance', first, second: instance, span: instance.span });
     } else {

@@ -1,19 +1,19 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { nearNames } from '../../diagnostics/near-names.js';
 import { count, listing, quote } from '../../diagnostics/english.js';
+import { nearNames } from '../../diagnostics/near-names.js';
 import { moduleOf, nameOf, type Name } from '../../resolve/symbols.js';
 import type { InstanceInfo, Kind } from '../interface.js';
 import { TypePrinter, variableName } from '../print-type.js';
 import { arityOfKind, printKind } from './kinds.js';
 import { MOST_PARTS_OF_A_SYNONYM, type DeclarationProblem, type KindMismatch } from './problems.js';
 
-type Wording = Omit<Diagnostic, 'severity' | 'span'>;
+type Message = Omit<Diagnostic, 'severity' | 'span'>;
 
 export function describeDeclarationProblem(problem: DeclarationProblem): Diagnostic {
-  return { severity: 'error', span: problem.span, ...word(problem, new TypePrinter()) };
+  return { severity: 'error', span: problem.span, ...messageFor(problem, new TypePrinter()) };
 }
 
-function word(problem: DeclarationProblem, printer: TypePrinter): Wording {
+function messageFor(problem: DeclarationProblem, printer: TypePrinter): Message {
   switch (problem.kind) {
     case 'kind-mismatch':
       return { code: 'kind-mismatch', ...kindMismatch(problem) };
@@ -193,7 +193,7 @@ function word(problem: DeclarationProblem, printer: TypePrinter): Wording {
   }
 }
 
-function kindMismatch({ head, given, expected, firstUse }: KindMismatch): Omit<Wording, 'code'> {
+function kindMismatch({ head, given, expected, firstUse }: KindMismatch): Omit<Message, 'code'> {
   const name = quote(head.name);
   const takes = arityOfKind(head.kind);
   const amount = given || 'none';

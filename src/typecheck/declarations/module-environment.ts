@@ -78,7 +78,7 @@ export class ModuleEnvironment extends Environment {
   /** The module's interface, given the types that inference found for its variables. */
   interfaceWith(
     schemes: ReadonlyMap<Id, Scheme>,
-    patternShapes: ModuleInterface['patternShapes'],
+    patternSpaces: ModuleInterface['patternSpaces'],
     conditionsOf: (scheme: Scheme) => readonly RowCondition[],
   ): ModuleInterface {
     const values = exportedValues(this.module, (id) => schemes.get(id) ?? this.valueScheme(id), conditionsOf);
@@ -91,7 +91,7 @@ export class ModuleEnvironment extends Environment {
         .map(({ name }) => name.id),
       values: values.map(({ name, scheme }) => [name.id, scheme]),
       instances: this.ownInstances.filter(({ id }) => !hidden.has(id)),
-      patternShapes,
+      patternSpaces,
       preferences: this.publicPreferences,
       subtypings: this.hierarchy.ownFacts,
     };

@@ -40,11 +40,11 @@ export class Derivation {
     return { pattern: this.code.constructorPattern(constructor, fields, this.type), fields };
   }
 
-  /** The dictionary of a class at `type`. `needer` is blamed if there is none. */
-  dictionary(classId: Id, type: Type, needer: string): Wanted {
+  /** The dictionary of a class at `type`. `requester` is blamed if there is none. */
+  dictionary(classId: Id, type: Type, requester: string): Wanted {
     return wanted(namedType(classId, [type]), this.givens, {
       kind: 'derived',
-      name: needer,
+      name: requester,
       span: this.code.span,
     });
   }

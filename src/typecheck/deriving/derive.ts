@@ -8,10 +8,11 @@ import type { Environment } from '../environment.js';
 import { CodeBuilder } from '../synthesis/builder.js';
 import { containsError, replaceInNamed, substitution } from '../type-operations.js';
 import type { TypedModule } from '../typed-tree.js';
-import { rigidVariable, monomorphic, resolve, type NamedType, type Scheme } from '../types.js';
+import { monomorphic, resolve, rigidVariable, type NamedType, type Scheme } from '../types.js';
 import { Derivation, type Methods } from './derivation.js';
 import { deriveGeneric, deriveGenericEnum, inconvertibleMethod } from './generic.js';
-import { describeObstacle, type Obstacle } from './messages.js';
+import { describeObstacle } from './messages.js';
+import type { Obstacle } from './problems.js';
 import { deriveEnum, deriveEq, deriveOrd, deriveParse, deriveShow } from './standard.js';
 
 const [EQ, ORD, SHOW, ENUM, PARSE] = ['Eq', 'Ord', 'Show', 'Enum', 'Parse'].map(preludeId);

@@ -2,16 +2,9 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { count, quote } from '../../diagnostics/english.js';
 import { nameOf } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
-import type { SelectorInfo } from '../interface.js';
 import { TypePrinter } from '../print-type.js';
 import type { NamedType } from '../types.js';
-
-/** Why an instance cannot be derived. */
-export type Obstacle =
-  | { readonly kind: 'class-parameters'; readonly amount: number }
-  | { readonly kind: 'not-data' | 'higher-kinded' | 'abstract' | 'has-parents' | 'no-constructors' }
-  | { readonly kind: 'polymorphic-constructor' | 'not-enumeration'; readonly name: string }
-  | { readonly kind: 'inconvertible-method'; readonly method: SelectorInfo };
+import type { Obstacle } from './problems.js';
 
 export function describeObstacle(obstacle: Obstacle, head: NamedType, span: Span): Diagnostic {
   const printer = new TypePrinter([head]);

@@ -1,13 +1,13 @@
 import { preludeId } from '../../resolve/builtins.js';
 import type { Application, Constructor, Expression, Variable } from '../../resolve/tree.js';
 import { INT } from '../builtin-types.js';
+import { neighboursOf } from '../constraint.js';
 import type { ConstructorInfo } from '../interface.js';
-import { INFERRED, type Reason } from '../problems/reason.js';
-import { neighboursOf } from '../solve/assumptions.js';
+import { INFERRED, type Reason } from '../reason.js';
 import { isUnknown } from '../type-operations.js';
 import {
-  ERROR_TYPE,
   curriedType,
+  ERROR_TYPE,
   functionType,
   monomorphic,
   namedType,
@@ -32,7 +32,7 @@ export function inferReference(
   node: Variable | Constructor,
   scheme: Scheme = schemeOfReference(context, node),
 ): Type {
-  if (node.kind === 'variable' && context.watchers.size > 0) context.watchers.get(node.id)?.(node);
+  if (node.kind === 'variable' && context.useListeners.size > 0) context.useListeners.get(node.id)?.(node);
   return instantiate(context, scheme, node, node.name);
 }
 
@@ -65,7 +65,7 @@ export function inferApplication(context: Context, call: Application, expected?:
   checkArguments(context, site, false);
   if (subtractsFromFunction(context, call, result)) {
     context.report({ kind: 'negative-argument', call });
-    context.excuse(result, call.span);
+    context.dropWanteds(result, call.span);
     site.misfit = result;
   }
   if (!codeComesLast) checkArguments(context, site, true);
@@ -92,10 +92,10 @@ function checkArguments(context: Context, site: CallSite, areCode: boolean): voi
     const argument = call.args[index];
     if (isCode(argument) !== areCode) continue;
     // A misfit that would suit this parameter has been swapped with it: one mistake, not two.
-    const isSwapped = site.misfit !== undefined && solver.mayReach(site.misfit, parameters[index]);
+    const isSwapped = site.misfit !== undefined && solver.mayBeSubtype(site.misfit, parameters[index]);
     const reason = { kind: 'argument', call, index, callee, parameters } as const;
     checkArgument(context, argument, isSwapped ? ERROR_TYPE : parameters[index], reason);
-    if (solver.lastFailure?.reason === reason) site.misfit = solver.lastFailure.found;
+    if (solver.lastMismatch?.reason === reason) site.misfit = solver.lastMismatch.found;
   }
 }
 
@@ -114,7 +114,7 @@ function isCode(argument: Expression): boolean {
 
 /** False if the result is plainly wrong. Its message is better when every argument has had its say. */
 function mayFit(context: Context, result: Type, expected: Type): boolean {
-  return isUnknown(result) || isUnknown(expected) || context.solver.mayReach(result, expected);
+  return isUnknown(result) || isUnknown(expected) || context.solver.mayBeSubtype(result, expected);
 }
 
 function inferCallee(context: Context, node: Expression): { callee: Scheme; type: Type } {

@@ -6,6 +6,7 @@ import { monomorphic } from '../types.js';
 import { inferNamedPattern } from './computed-patterns.js';
 import type { Context } from './context.js';
 import { check, checkPolymorphic, infer } from './expression.js';
+import { openGeneralisationScope } from './generalisation-scope.js';
 import {
   generaliseOverloaded,
   generaliseUnconstrained,
@@ -14,13 +15,12 @@ import {
 } from './generalise.js';
 import { checkNew } from './objects.js';
 import { checkMatch } from './pattern.js';
-import { openRegion } from './region.js';
 import { requireSatisfiable, skolemise } from './schemes.js';
 import {
-  commitBinder,
   declareSignatures,
   isFullyStated,
   originOf,
+  presetBinder,
   readScheme,
   reasonFor,
 } from './signatures.js';
@@ -70,39 +70,39 @@ function isOpen(binding: Binding): binding is OpenBinding {
 }
 
 function inferOverloaded(context: Context, bindings: readonly OpenBinding[], isRecursive: boolean): void {
-  const region = openRegion(context);
+  const scope = openGeneralisationScope(context);
   const members = bindings.map((binding): Member => {
     const { id, signature } = binding.binder;
     const assumptions: Given[] = [];
     const uses: Member['uses'] = [];
-    context.givens = { entries: assumptions, outer: region.givens };
+    context.givens = { entries: assumptions, outer: scope.givens };
     const scheme = signature && readScheme(context, signature);
     if (scheme && binding.kind === 'variable')
       requireSatisfiable(context, scheme, binding.value, binding.binder.name);
     const stated = scheme && skolemise(context, scheme, originOf(binding.binder));
     if (stated || isRecursive)
       context.findings.schemes.set(id, monomorphic(stated?.type ?? context.solver.fresh()));
-    if (isRecursive) context.watchers.set(id, (node) => uses.push({ node, givens: context.givens }));
+    if (isRecursive) context.useListeners.set(id, (node) => uses.push({ node, givens: context.givens }));
     return { binding, stated, givens: context.givens, assumptions, uses };
   });
   for (const { binding, givens } of members) {
     context.givens = givens;
     inferBinding(context, binding);
   }
-  for (const { binder } of bindings) context.watchers.delete(binder.id);
-  generaliseOverloaded(context, region, members);
+  for (const { binder } of bindings) context.useListeners.delete(binder.id);
+  generaliseOverloaded(context, scope, members);
 }
 
 function inferRestricted(context: Context, bindings: readonly Binding[], isRecursive: boolean): void {
   const isGeneralised = !isRecursive && bindings[0].kind !== 'new';
-  const region = isGeneralised ? openRegion(context) : undefined;
+  const scope = isGeneralised ? openGeneralisationScope(context) : undefined;
   const binders = bindings.flatMap(bindersOf);
   for (const binder of binders) {
     if (isRecursive || binder.signature || bindings[0].kind === 'pattern')
-      commitBinder(context, binder, isGeneralised);
+      presetBinder(context, binder, isGeneralised);
   }
   for (const binding of bindings) inferBinding(context, binding);
-  if (region) generaliseUnconstrained(context, region, binders);
+  if (scope) generaliseUnconstrained(context, scope, binders);
 }
 
 function inferBinding(context: Context, binding: Binding): void {
@@ -115,11 +115,10 @@ function inferBinding(context: Context, binding: Binding): void {
     return context.leave(outer);
   }
   const { binder } = binding;
-  const committed = schemes.get(binder.id)?.type;
-  if (binding.kind === 'variable' && committed)
-    return check(context, binding.value, committed, reasonFor(binder));
+  const preset = schemes.get(binder.id)?.type;
+  if (binding.kind === 'variable' && preset) return check(context, binding.value, preset, reasonFor(binder));
   const type =
     binding.kind === 'variable' ? infer(context, binding.value) : inferNamedPattern(context, binding);
-  if (committed) context.solver.subtype(type, committed, { kind: 'variable', ...binder }, reasonFor(binder));
+  if (preset) context.solver.subtype(type, preset, { kind: 'variable', ...binder }, reasonFor(binder));
   else schemes.set(binder.id, monomorphic(type));
 }

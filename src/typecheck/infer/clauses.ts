@@ -1,8 +1,8 @@
 /** Functions, `case` and guards: everything that matches patterns and then chooses a body. */
 import type { Case, Clause, FunctionExpression, Qualifier, RightSide } from '../../resolve/tree.js';
 import { BOOL, listType } from '../builtin-types.js';
-import { INFERRED, type PatternReason, type Reason } from '../problems/reason.js';
-import { ERROR_TYPE, curriedType, functionType, resolve, type Type } from '../types.js';
+import { INFERRED, type PatternReason, type Reason } from '../reason.js';
+import { curriedType, ERROR_TYPE, functionType, resolve, type Type } from '../types.js';
 import { checkGroups } from './bindings.js';
 import type { Context } from './context.js';
 import { check, infer } from './expression.js';
@@ -25,9 +25,9 @@ export function checkFunction(
       parameters.push(known.parameter);
       result = known.result;
     } else if (known.kind === 'meta') {
-      const shape = functionType(solver.fresh(), solver.fresh());
-      solver.equal(shape, result, definition, reason);
-      result = shape;
+      const form = functionType(solver.fresh(), solver.fresh());
+      solver.equal(form, result, definition, reason);
+      result = form;
     } else if (known.kind === 'error') {
       parameters.push(known);
     } else if (definition.form === 'equations') {

@@ -11,11 +11,11 @@ import type {
   ViewPattern,
 } from '../../resolve/tree.js';
 import { BOOL } from '../builtin-types.js';
-import { INFERRED, type PatternReason } from '../problems/reason.js';
-import { ERROR_TYPE, curriedType, functionType, monomorphic, resolve, type Type } from '../types.js';
+import { INFERRED, type PatternReason } from '../reason.js';
+import { curriedType, ERROR_TYPE, functionType, monomorphic, resolve, type Type } from '../types.js';
 import type { Context } from './context.js';
 import { check } from './expression.js';
-import { agree, mutablesIn, viewOf } from './mutable.js';
+import { mutablesIn, typesOfMutable, unifyMutables } from './mutable.js';
 import { checkPattern, checkPatterns, matchData } from './pattern.js';
 import { instantiate } from './schemes.js';
 import { testIfNarrower } from './type-patterns.js';
@@ -27,32 +27,32 @@ export function checkAlternatives(
   type: Type,
   source: PatternReason,
 ): void {
-  const { commitments, findings, solver } = context;
+  const { presetTypes, findings, solver } = context;
   const outer = context.scope();
   const variables = variablesOf(pattern.left);
   for (const { id } of variables) {
-    const commitment = commitments.get(id);
-    if (commitment?.isProvisional) commitments.set(id, { ...commitment, isProvisional: false });
-    if (commitment) continue;
+    const preset = presetTypes.get(id);
+    if (preset?.isProvisional) presetTypes.set(id, { ...preset, isProvisional: false });
+    if (preset) continue;
     const shared = solver.fresh();
     findings.schemes.set(id, monomorphic(shared));
-    commitments.set(id, { type: shared, reason: INFERRED });
+    presetTypes.set(id, { type: shared, reason: INFERRED });
   }
   checkPattern(context, pattern.left, type, source);
   // What one side assumes about a hidden type says nothing when the other side is the one that matched.
   context.leave(outer);
   for (const { id, name, span } of variables) {
-    commitments.set(id, {
+    presetTypes.set(id, {
       type: context.schemeOf(id).type,
       reason: { kind: 'same-variable', name, first: span },
     });
   }
-  const mutables = new Map(mutablesIn(pattern.left).map((each) => [each.id, viewOf(context, each)]));
+  const mutables = new Map(mutablesIn(pattern.left).map((each) => [each.id, typesOfMutable(context, each)]));
   checkPattern(context, pattern.right, type, source);
   context.leave(outer);
   for (const variable of mutables.size > 0 ? mutablesIn(pattern.right) : []) {
     const left = mutables.get(variable.id);
-    if (left) agree(context, left, viewOf(context, variable));
+    if (left) unifyMutables(context, left, typesOfMutable(context, variable));
   }
 }
 
@@ -89,7 +89,7 @@ export function checkNamedPattern(
   source: PatternReason,
 ): void {
   const { name, args } = pattern;
-  context.watchers.get(name.id)?.(pattern);
+  context.useListeners.get(name.id)?.(pattern);
   let rest = instantiate(context, context.schemeOf(name.id), pattern, name.name);
   const parameters = args.map(() => {
     const known = resolve(rest);
@@ -115,11 +115,11 @@ export function checkNamedPattern(
 }
 
 export function inferNamedPattern(context: Context, { parameters, pattern }: NamedPatternBinding): Type {
-  const { solver, findings, commitments } = context;
+  const { solver, findings, presetTypes } = context;
   const types = parameters.map(({ id, takes }) => {
     const type = solver.fresh();
     findings.schemes.set(id, monomorphic(type));
-    if (takes === 'pattern') commitments.set(id, { type, reason: INFERRED });
+    if (takes === 'pattern') presetTypes.set(id, { type, reason: INFERRED });
     return type;
   });
   const matched = solver.fresh();

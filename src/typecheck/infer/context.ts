@@ -5,19 +5,16 @@ import type { Span } from '../../source/span.js';
 import { INT } from '../builtin-types.js';
 import { InstanceSolver } from '../classes/instance-solver.js';
 import { assumptionsIn, wanted, type Givens, type Wanted, type WantedOrigin } from '../classes/wanted.js';
+import type { Assumptions } from '../constraint.js';
 import type { MatchSite } from '../coverage/problems.js';
 import type { ModuleEnvironment } from '../declarations/module-environment.js';
-import { explain } from '../problems/explain.js';
-import { Presenter } from '../problems/presenter.js';
-import type { Problem } from '../problems/problem.js';
-import { INFERRED, type Reason } from '../problems/reason.js';
-import type { Assumptions } from '../solve/assumptions.js';
+import { INFERRED, type Reason } from '../reason.js';
 import { Solver } from '../solve/solver.js';
 import { sameType } from '../type-operations.js';
 import type { Findings } from '../typed-tree.js';
 import {
-  isNamed,
   ERROR_TYPE,
+  isNamed,
   monomorphic,
   namedType,
   type NamedType,
@@ -25,6 +22,9 @@ import {
   type Type,
 } from '../types.js';
 import type { WaitingChoice } from './choices.js';
+import { explain } from './messages/explain.js';
+import { Presenter } from './messages/presenter.js';
+import type { Problem } from './problems.js';
 
 const SHORTEST_RUN = 8;
 /** To guess that an unknown is a number takes a search of all constraints, so a flood of mistakes goes without. */
@@ -38,7 +38,7 @@ export interface Scope {
 }
 
 /** The type that a variable already has when a pattern binds it, and why. */
-export interface Commitment {
+export interface PresetType {
   readonly type: Type;
   readonly reason: Reason;
   /** Nothing has used the variable at that type, so a polymorphic field may give it a scheme instead. */
@@ -71,9 +71,9 @@ export class Context {
   /** Integer literals whose type was unknown when they were met. */
   readonly numerals: { readonly node: Expression; readonly dictionary: Wanted }[] = [];
   readonly constructorSchemes = new Map<Id, Scheme>();
-  readonly commitments = new Map<Id, Commitment>();
+  readonly presetTypes = new Map<Id, PresetType>();
   /** What to do at each use of a variable: a member of the group being inferred, or the `self` of a `do`. */
-  readonly watchers = new Map<Id, (use: Variable | NamedPattern) => void>();
+  readonly useListeners = new Map<Id, (use: Variable | NamedPattern) => void>();
   givens: Givens | undefined;
   private dictionaries = 0;
   private presenters = 0;
@@ -103,11 +103,12 @@ export class Context {
   /** Words a problem at once, because inference goes on to change the types that it mentions. */
   report(problem: Problem): void {
     this.emit(explain(problem, this.presenter()));
-    if (problem.kind === 'mismatch') this.excuse(problem.demand.found, problem.demand.subject.span);
+    if (problem.kind === 'mismatch')
+      this.dropWanteds(problem.subsumption.found, problem.subsumption.subject.span);
   }
 
   /** Drops the class constraints that the code at `span` put on a type now known to be a mistake. */
-  excuse(type: Type, span: Span): void {
+  dropWanteds(type: Type, span: Span): void {
     for (let i = this.wanteds.length - 1; i >= 0; i--) {
       const { origin, predicate } = this.wanteds[i];
       if (origin.span.start < span.start || origin.span.end > span.end) break;

@@ -4,7 +4,7 @@
  * `infer` reads a type off it. In `f :: Int -> [Bool]; f n = [n]`, the signature travels down to `n`, so
  * that is where the mistake is reported, together with the reason why `Bool` was expected there.
  */
-import { tupleId, LIST } from '../../resolve/builtins.js';
+import { LIST, tupleId } from '../../resolve/builtins.js';
 import type {
   Annotated,
   Comprehension,
@@ -16,11 +16,10 @@ import type {
   Tuple,
 } from '../../resolve/tree.js';
 import { BOOL, CHAR, FLOAT, INT, INT_LITERAL_ID, STRING } from '../builtin-types.js';
-import { originsOf } from '../problems/expectation.js';
-import { INFERRED, type PartReason, type Reason } from '../problems/reason.js';
+import { INFERRED, type PartReason, type Reason } from '../reason.js';
 import {
-  isNamed,
   ERROR_TYPE,
+  isNamed,
   namedType,
   resolve,
   type RigidOrigin,
@@ -31,10 +30,11 @@ import { inferApplication, inferReference } from './application.js';
 import { checkGroups } from './bindings.js';
 import { checkCase, checkFunction, checkQualifiers, checkRightSide } from './clauses.js';
 import type { Context } from './context.js';
+import { closeGeneralisationScope, openGeneralisationScope, passOutward } from './generalisation-scope.js';
 import { checkHandle } from './handlers.js';
 import { noteHole } from './holes.js';
+import { originsOf } from './messages/expectation.js';
 import { checkClass, checkCommand, checkForall, inferTimed } from './objects.js';
-import { closeRegion, openRegion, passOutward } from './region.js';
 import { instantiate, requireSatisfiable, skolemise } from './schemes.js';
 import { Siblings } from './siblings.js';
 import { readScheme } from './signatures.js';
@@ -137,13 +137,13 @@ export function checkPolymorphic(
   if (scheme.variables.length === 0 && scheme.predicates.length === 0 && origin.kind !== 'signature') {
     return check(context, value, scheme.type, reason);
   }
-  const region = openRegion(context);
+  const scope = openGeneralisationScope(context);
   requireSatisfiable(context, scheme, value, origin.owner || 'this value');
   const { variables, type, dictionaries } = skolemise(context, scheme, origin);
   if (dictionaries.length > 0) context.findings.dictionaryParameters.set(value, dictionaries);
   check(context, value, type, reason);
-  passOutward(context, closeRegion(context, region, []));
-  if (areUsesSeen) context.solver.rowConditions.noteDefinition([{ scheme, variables }], region.level + 1);
+  passOutward(context, closeGeneralisationScope(context, scope, []));
+  if (areUsesSeen) context.solver.rowConditions.noteDefinition([{ scheme, variables }], scope.level + 1);
 }
 
 export function checkIf<Body>(context: Context, node: If<Body>, checkBranch: (body: Body) => void): void {

@@ -12,9 +12,9 @@ import { variableName } from '../print-type.js';
 import type { DefinedScheme } from '../solve/row-conditions.js';
 import { replaceInScheme, somePart, typesOfScheme } from '../type-operations.js';
 import {
-  rigidVariable,
   boundVariable,
   monomorphic,
+  rigidVariable,
   type MetaVariable,
   type NamedType,
   type Predicate,
@@ -23,8 +23,8 @@ import {
   type Type,
 } from '../types.js';
 import type { Context } from './context.js';
-import { closeRegion, passOutward, type Region } from './region.js';
-import { type Skolemised } from './schemes.js';
+import { closeGeneralisationScope, passOutward, type GeneralisationScope } from './generalisation-scope.js';
+import type { Skolemised } from './schemes.js';
 import { originOf } from './signatures.js';
 
 export type OpenBinding = VariableBinding | NamedPatternBinding;
@@ -42,24 +42,32 @@ export interface Member {
 }
 
 /** The monomorphism restriction: unknowns under a class constraint are left for later uses to fix. */
-export function generaliseUnconstrained(context: Context, region: Region, binders: readonly Binder[]): void {
-  const waiting = closeRegion(context, region, typesOf(context, binders));
+export function generaliseUnconstrained(
+  context: Context,
+  scope: GeneralisationScope,
+  binders: readonly Binder[],
+): void {
+  const waiting = closeGeneralisationScope(context, scope, typesOf(context, binders));
   for (const constraint of binders.length === 1 ? waiting : [])
-    if (belongsTo(region, constraint)) constraint.restricts ??= binders[0].name;
+    if (belongsTo(scope, constraint)) constraint.restricts ??= binders[0].name;
   passOutward(context, waiting);
   quantify(context, binders, () => []);
 }
 
-export function generaliseOverloaded(context: Context, region: Region, members: readonly Member[]): void {
+export function generaliseOverloaded(
+  context: Context,
+  scope: GeneralisationScope,
+  members: readonly Member[],
+): void {
   const binders = members.map(({ binding }) => binding.binder);
-  const waiting = closeRegion(context, region, typesOf(context, binders));
-  const isOwn = (constraint: Wanted): boolean => belongsTo(region, constraint);
+  const waiting = closeGeneralisationScope(context, scope, typesOf(context, binders));
+  const isOwn = (constraint: Wanted): boolean => belongsTo(scope, constraint);
   const own = waiting.filter(isOwn);
   passOutward(
     context,
     waiting.filter((constraint) => !isOwn(constraint)),
   );
-  const shared = weakestSufficient(context, own);
+  const shared = reduceContext(context, own);
   // Members use each other at the variables of their signatures, so each relies on the bounds of all.
   const bounds = members.flatMap(
     ({ stated }) => stated?.predicates.filter(({ kind }) => kind === 'subtype') ?? [],
@@ -89,8 +97,8 @@ export function generaliseOverloaded(context: Context, region: Region, members: 
   if (own.length > 0) passOutward(context, context.instances.simplify(own));
 }
 
-function belongsTo(region: Region, { predicate }: Wanted): boolean {
-  return somePart(predicate, (part) => part.kind === 'meta' && part.level > region.level);
+function belongsTo(scope: GeneralisationScope, { predicate }: Wanted): boolean {
+  return somePart(predicate, (part) => part.kind === 'meta' && part.level > scope.level);
 }
 
 function typesOf(context: Context, binders: readonly Binder[]): Type[] {
@@ -98,7 +106,7 @@ function typesOf(context: Context, binders: readonly Binder[]): Type[] {
 }
 
 /** The predicates of `constraints`, without repeats and without those that a subclass implies. */
-function weakestSufficient({ instances }: Context, constraints: readonly Wanted[]): NamedType[] {
+function reduceContext({ instances }: Context, constraints: readonly Wanted[]): NamedType[] {
   let kept: NamedType[] = [];
   for (const { predicate } of constraints) {
     if (kept.some((other) => instances.entails(other, predicate))) continue;

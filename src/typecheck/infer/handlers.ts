@@ -1,12 +1,11 @@
 import type { Expression, Handle, HandlerClause } from '../../resolve/tree.js';
 import { EFF_ID } from '../builtin-types.js';
 import { operationParts } from '../operations.js';
-import type { Reason } from '../problems/reason.js';
-import { rowType } from '../solve/rows.js';
-import { replaceInScheme, substitution } from '../type-operations.js';
+import type { Reason } from '../reason.js';
+import { replaceInScheme, rowType, substitution } from '../type-operations.js';
 import {
-  isNamed,
   functionType,
+  isNamed,
   monomorphic,
   namedType,
   resolve,

@@ -1,6 +1,6 @@
 import { isUnnamed, nameOf } from '../../resolve/symbols.js';
 import type { Hole } from '../../resolve/tree.js';
-import { Trial } from '../classes/matching.js';
+import { TrialUnifier } from '../matching.js';
 import { containsError } from '../type-operations.js';
 import { resolve, type Scheme, type Type } from '../types.js';
 import type { Context } from './context.js';
@@ -37,5 +37,5 @@ function couldStandFor(context: Context, scheme: Scheme, needed: Type): boolean 
     offered.kind === 'named' && known.kind === 'named'
       ? context.environment.viewAs(offered, known.id)
       : undefined;
-  return new Trial().unify(upcast ?? offered, known);
+  return new TrialUnifier().unify(upcast ?? offered, known);
 }

@@ -9,41 +9,41 @@ import type { Context } from './context.js';
 
 export function bindMutable(context: Context, variable: MutablePattern, type: Type): void {
   context.findings.schemes.set(variable.id, monomorphic(type));
-  commitMutable(context, variable, type);
+  presetMutable(context, variable, type);
 }
 
-export function commitMutable(context: Context, variable: MutablePattern, type: Type): void {
-  context.commitments.set(variable.id, { type, reason: { kind: 'mut', variable } });
+export function presetMutable(context: Context, variable: MutablePattern, type: Type): void {
+  context.presetTypes.set(variable.id, { type, reason: { kind: 'mut', variable } });
 }
 
 /** In a `case` on another `mut` variable, one that stands for the whole value takes only what that one takes. */
-export function inheritCommitments(context: Context, pattern: Pattern): void {
+export function inheritPresetTypes(context: Context, pattern: Pattern): void {
   for (const variable of mutablesForWhole(context, pattern)) {
-    const outer = context.commitments.get(variable.owner);
+    const outer = context.presetTypes.get(variable.owner);
     if (outer && outer.type !== context.schemeOf(variable.owner).type)
-      commitMutable(context, variable, outer.type);
+      presetMutable(context, variable, outer.type);
   }
 }
 
 /** The types that one side of an `||` gives a `mut` variable. */
-interface View {
+interface MutableTypes {
   readonly variable: MutablePattern;
   readonly read: Type;
   readonly written: Type;
 }
 
-export function viewOf(context: Context, variable: MutablePattern): View {
-  const written = context.commitments.get(variable.id)?.type ?? ERROR_TYPE;
+export function typesOfMutable(context: Context, variable: MutablePattern): MutableTypes {
+  const written = context.presetTypes.get(variable.id)?.type ?? ERROR_TYPE;
   const { variables, type } = context.schemeOf(variable.id);
   return { variable, read: variables.length > 0 ? written : type, written };
 }
 
 /** Values flow both into and out of the variable, so no supertype can reconcile the sides of an `||`. */
-export function agree({ solver }: Context, left: View, right: View): void {
+export function unifyMutables({ solver }: Context, left: MutableTypes, right: MutableTypes): void {
   const { variable } = right;
   const reason = { kind: 'same-variable', name: variable.name, first: left.variable.span } as const;
   solver.equal(right.read, left.read, variable, reason);
-  if (solver.lastFailure?.reason !== reason) solver.equal(right.written, left.written, variable, reason);
+  if (solver.lastMismatch?.reason !== reason) solver.equal(right.written, left.written, variable, reason);
 }
 
 export function mutablesIn(pattern: Pattern): MutablePattern[] {

@@ -15,14 +15,14 @@ import {
   ACTION,
   CLASS_ID,
   CMD_ID,
+  isCommand,
+  listType,
   REQUEST_ID,
   STATE_NAME,
   TIME,
-  isCommand,
-  listType,
   yieldOf,
 } from '../builtin-types.js';
-import { INFERRED, type Reason } from '../problems/reason.js';
+import { INFERRED, type Reason } from '../reason.js';
 import { isUnknown } from '../type-operations.js';
 import { applyType, monomorphic, namedType, resolve, type Type } from '../types.js';
 import type { Expectation } from './application.js';
@@ -31,16 +31,15 @@ import { choose } from './choices.js';
 import { checkQualifiers } from './clauses.js';
 import type { Context } from './context.js';
 import { check, infer } from './expression.js';
-import { monadOf, wantMonad } from './monads.js';
 import { checkMatch } from './pattern.js';
-import { commitBinder } from './signatures.js';
-import { Statements, procedureOn, type Setting } from './statements.js';
+import { presetBinder } from './signatures.js';
+import { monadOf, procedureOn, Statements, wantMonad, type BlockMonad } from './statements.js';
 
 export function checkClass(context: Context, node: ClassExpression, expected: Type, reason: Reason): void {
   // Each class has a state type of its own, so only its methods can run the procedures inside it.
   const state = namedType(globalId(context.moduleName, localId(STATE_NAME, node.span.start)));
   context.findings.schemes.set(node.self.id, monomorphic(namedType('Ref', [state])));
-  for (const variable of node.state) commitBinder(context, variable, false, { kind: 'state', variable });
+  for (const variable of node.state) presetBinder(context, variable, false, { kind: 'state', variable });
 
   checkYielding(context, node, CLASS_ID, expected, reason, (result) => {
     const outer = context.scope();
@@ -72,10 +71,10 @@ function checkMembers(context: Context, { groups, initialisers }: ClassExpressio
 }
 
 export function checkAssignment(context: Context, pattern: Pattern, value: Expression): void {
-  const commitment = pattern.kind === 'variable' ? context.commitments.get(pattern.id) : undefined;
-  if (commitment === undefined) return checkMatch(context, pattern, infer(context, value), value);
-  context.findings.matchedTypes.set(pattern, commitment.type);
-  check(context, value, commitment.type, commitment.reason);
+  const preset = pattern.kind === 'variable' ? context.presetTypes.get(pattern.id) : undefined;
+  if (preset === undefined) return checkMatch(context, pattern, infer(context, value), value);
+  context.findings.matchedTypes.set(pattern, preset.type);
+  check(context, value, preset.type, preset.reason);
 }
 
 export function checkCommand(context: Context, node: Command, expected: Type, reason: Reason): void {
@@ -83,7 +82,7 @@ export function checkCommand(context: Context, node: Command, expected: Type, re
   if (node.bindsSelf) context.findings.schemes.set(node.self.id, monomorphic(solver.freshInstance('Ref')));
   const state = stateOf(context, node.self.id);
   if (node.form === 'do') return checkDo(context, node, state, expected, reason);
-  context.watchers.get(node.self.id)?.({ kind: 'variable', ...node.self, span: node.span });
+  context.useListeners.get(node.self.id)?.({ kind: 'variable', ...node.self, span: node.span });
   const statements = new Statements(context, state, procedureOn(state));
   if (node.form === 'request') {
     return checkYielding(context, node, REQUEST_ID, expected, reason, (result) =>
@@ -95,25 +94,25 @@ export function checkCommand(context: Context, node: Command, expected: Type, re
 }
 
 function checkDo(context: Context, node: Command, state: Type, expected: Type, reason: Reason): void {
-  const { solver, watchers } = context;
+  const { solver, useListeners } = context;
   const monad = monadOf(context, expected);
   const stated = monad ? { monad, isProcedure: false } : isCommand(expected) ? procedureOn(state) : undefined;
   const wanted = stated && yieldOf(expected);
   const result = wanted ?? solver.fresh();
-  const conclude = (setting: Setting): void =>
-    solver.subtype(applyType(setting.monad, result), expected, node, reason);
+  const conclude = (blockMonad: BlockMonad): void =>
+    solver.subtype(applyType(blockMonad.monad, result), expected, node, reason);
   const statements = new Statements(context, state, stated);
 
   if (stated && wanted) conclude(stated);
-  if (node.bindsSelf) watchers.set(node.self.id, ({ span }) => statements.requireObject(span));
+  if (node.bindsSelf) useListeners.set(node.self.id, ({ span }) => statements.requireObject(span));
   statements.check(node.body, {
     type: result,
     reason: wanted ? { kind: 'part', part: 'yield', whole: expected, outer: reason } : INFERRED,
   });
-  if (node.bindsSelf) watchers.delete(node.self.id);
-  statements.finish(expected, (setting) => {
-    if (!wanted) conclude(setting);
-    if (!setting.isProcedure) wantMonad(context, node, setting.monad);
+  if (node.bindsSelf) useListeners.delete(node.self.id);
+  statements.finish(expected, (blockMonad) => {
+    if (!wanted) conclude(blockMonad);
+    if (!blockMonad.isProcedure) wantMonad(context, node, blockMonad.monad);
   });
 }
 
@@ -134,7 +133,7 @@ function checkYielding(
   const { solver } = context;
   const known = resolve(expected);
   const wanted =
-    known.kind === 'named' && solver.mayReach(namedType(id), known) ? known.args.at(-1) : undefined;
+    known.kind === 'named' && solver.mayBeSubtype(namedType(id), known) ? known.args.at(-1) : undefined;
   const result = wanted ?? solver.fresh();
   if (wanted === undefined) checkBody({ type: result, reason: INFERRED });
   solver.subtype(namedType(id, [result]), expected, node, reason);

@@ -7,24 +7,24 @@ import type {
   StructPattern,
   Variable,
 } from '../../resolve/tree.js';
-import { checkLinearity } from '../linearity.js';
-import type { PatternReason } from '../problems/reason.js';
-import { namedAbove, neighboursOf } from '../solve/assumptions.js';
+import { namedAbove, neighboursOf } from '../constraint.js';
+import type { PatternReason } from '../reason.js';
 import { replaceInPredicate, replaceVariables, substitution } from '../type-operations.js';
 import {
-  rigidVariable,
   ERROR_TYPE,
   monomorphic,
   resolve,
+  rigidVariable,
   type NamedType,
   type Scheme,
   type Type,
 } from '../types.js';
 import { checkQualifiers } from './clauses.js';
-import { checkAlternatives, checkView, checkSplit, checkNamedPattern } from './computed-patterns.js';
+import { checkAlternatives, checkNamedPattern, checkSplit, checkView } from './computed-patterns.js';
 import type { Context } from './context.js';
 import { typeOfLiteral } from './expression.js';
-import { bindMutable, inheritCommitments, mutablesForWhole, mutablesIn } from './mutable.js';
+import { repeatedVariables } from './linearity.js';
+import { bindMutable, inheritPresetTypes, mutablesForWhole, mutablesIn } from './mutable.js';
 import { assume, assumeStored, instantiate, skolemise, someInstance } from './schemes.js';
 import { fieldScheme } from './structs.js';
 import { checkAnnotated, checkPayload, inferTypeValue } from './type-patterns.js';
@@ -39,10 +39,10 @@ export function checkPatterns(
   types: readonly Type[],
   source: PatternReason,
 ): void {
-  checkLinearity(patterns).forEach(context.emit);
+  for (const problem of repeatedVariables(patterns)) context.report(problem);
   for (let i = 0; i < patterns.length; i++)
     checkPattern(context, patterns[i], types[i] ?? ERROR_TYPE, source);
-  if (patterns.length === 1) inheritCommitments(context, patterns[0]);
+  if (patterns.length === 1) inheritPresetTypes(context, patterns[0]);
 }
 
 /** Checks a pattern against the type of `value`. */
@@ -128,7 +128,7 @@ function checkAgainstScheme(
   const { variables, predicates } = scheme;
   if (variables.length === 0 && predicates.length === 0)
     return checkPattern(context, pattern, scheme.type, source);
-  if (pattern.kind === 'variable' && !context.commitments.has(pattern.id)) {
+  if (pattern.kind === 'variable' && !context.presetTypes.has(pattern.id)) {
     context.findings.matchedTypes.set(pattern, scheme.type);
     return bindVariable(context, pattern, scheme);
   }
@@ -143,7 +143,7 @@ function checkAgainstScheme(
   if (
     pattern.kind === 'variable' &&
     predicates.length > 0 &&
-    context.commitments.get(pattern.id)?.isProvisional
+    context.presetTypes.get(pattern.id)?.isProvisional
   ) {
     // Generalising an instance would lose the bounds. It still shows whether a hidden type escapes.
     checkPattern(context, pattern, someInstance(context, scheme), source);
@@ -169,9 +169,9 @@ function checkWritable(
 }
 
 function bindVariable(context: Context, variable: Variable, scheme: Scheme): void {
-  const commitment = context.commitments.get(variable.id);
-  if (commitment === undefined) context.findings.schemes.set(variable.id, scheme);
-  else context.solver.subtype(scheme.type, commitment.type, variable, commitment.reason);
+  const preset = context.presetTypes.get(variable.id);
+  if (preset === undefined) context.findings.schemes.set(variable.id, scheme);
+  else context.solver.subtype(scheme.type, preset.type, variable, preset.reason);
 }
 
 /** The data type `id` at the instance that a pattern of it sees in a value of type `type`. */
@@ -204,7 +204,7 @@ function typeHoldingBoth(
       ? neighboursOf(value, 'above', solver.assumptions)
       : ids.map((id) => solver.freshInstance(id));
   return [...above, namedAbove(value, solver.assumptions)].find(
-    (type) => type && solver.mayReach(pattern, type),
+    (type) => type && solver.mayBeSubtype(pattern, type),
   );
 }
 

@@ -2,13 +2,13 @@
 import type { Id } from '../../resolve/symbols.js';
 import type { Expression, Pattern } from '../../resolve/tree.js';
 import type { Given } from '../classes/wanted.js';
-import { INFERRED } from '../problems/reason.js';
+import { INFERRED } from '../reason.js';
 import { replaceInPredicate, replaceVariables, substitute, substitution } from '../type-operations.js';
 import type { Dictionary } from '../typed-tree.js';
 import {
-  rigidVariable,
   monomorphic,
   resolve,
+  rigidVariable,
   type Predicate,
   type RigidOrigin,
   type RigidVariable,
@@ -101,7 +101,10 @@ export function assume(
     }
     const [sub, sup] = [resolve(predicate.sub), resolve(predicate.sup)];
     // An assumption that is already known adds nothing, and one that closes a cycle would make search endless.
-    if (sub === sup || (sub.kind === 'rigid' && sup.kind === 'rigid' && context.solver.mayReach(sup, sub)))
+    if (
+      sub === sup ||
+      (sub.kind === 'rigid' && sup.kind === 'rigid' && context.solver.mayBeSubtype(sup, sub))
+    )
       continue;
     if (isNew(sub)) sub.supertypes.push(predicate.sup);
     if (isNew(sup)) sup.subtypes.push(predicate.sub);

@@ -1,6 +1,6 @@
 import type { Expression } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
-import type { Reason, SiblingReason } from '../problems/reason.js';
+import type { Reason, SiblingReason } from '../reason.js';
 import { containsUnknown } from '../type-operations.js';
 import type { Type } from '../types.js';
 import type { Context } from './context.js';

@@ -2,7 +2,7 @@
 import { partsOfType } from '../../resolve/parts.js';
 import type { Binder, Binding, Group, Type as WrittenType } from '../../resolve/tree.js';
 import type { Given } from '../classes/wanted.js';
-import type { Reason } from '../problems/reason.js';
+import type { Reason } from '../reason.js';
 import { ERROR_TYPE, monomorphic, type RigidOrigin, type Scheme, type Type } from '../types.js';
 import type { Context } from './context.js';
 import { skolemise, someInstance } from './schemes.js';
@@ -52,20 +52,20 @@ export function originOf({ name, signature, span }: Binder): RigidOrigin {
  * Gives a variable its type ahead of the pattern or the value that has to live up to it. Where the variable
  * can have only one type, the variables of its signature stand for whatever that turns out to be.
  */
-export function commitBinder(
+export function presetBinder(
   context: Context,
   binder: Binder,
   isGeneralised: boolean,
   reason: Reason = reasonFor(binder),
 ): void {
   // Inside `||`, the variable already has the type that the two sides share.
-  if (binder.signature === undefined && context.commitments.has(binder.id)) return;
-  const type = committedType(context, binder, isGeneralised);
+  if (binder.signature === undefined && context.presetTypes.has(binder.id)) return;
+  const type = typeToPreset(context, binder, isGeneralised);
   context.findings.schemes.set(binder.id, monomorphic(type));
-  context.commitments.set(binder.id, { type, reason, isProvisional: isGeneralised && !binder.signature });
+  context.presetTypes.set(binder.id, { type, reason, isProvisional: isGeneralised && !binder.signature });
 }
 
-function committedType(context: Context, binder: Binder, isGeneralised: boolean): Type {
+function typeToPreset(context: Context, binder: Binder, isGeneralised: boolean): Type {
   if (binder.signature === undefined) return context.solver.fresh();
   const scheme = readScheme(context, binder.signature);
   if (scheme.predicates.length > 0) {

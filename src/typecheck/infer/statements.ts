@@ -1,23 +1,33 @@
-import type { Block, Case, If, Run, Statement, Update } from '../../resolve/tree.js';
+import { preludeId } from '../../resolve/builtins.js';
+import type { Block, Case, Command, Forall, If, Run, Statement, Update } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
-import { ACTION, CLASS_ID, CMD_ID, INT, MSG, UNIT_TYPE, arrayType, isCommand } from '../builtin-types.js';
-import { INFERRED, type Reason } from '../problems/reason.js';
+import {
+  ACTION,
+  arrayType,
+  CLASS_ID,
+  CMD_ID,
+  EFF_ID,
+  INT,
+  isCommand,
+  MSG,
+  UNIT_TYPE,
+} from '../builtin-types.js';
+import { INFERRED, type Reason } from '../reason.js';
 import { isUnknown } from '../type-operations.js';
-import { isNamed, applyType, monomorphic, namedType, type Type } from '../types.js';
+import { applyType, isNamed, monomorphic, namedType, resolve, type Type } from '../types.js';
 import type { Expectation } from './application.js';
 import { checkGroups } from './bindings.js';
 import { choose } from './choices.js';
 import { checkCase, checkQualifiers } from './clauses.js';
 import type { Context } from './context.js';
 import { check, checkIf, infer } from './expression.js';
-import { monadOf, widened } from './monads.js';
 import { checkAssignment } from './objects.js';
 import { checkMatch } from './pattern.js';
 import { Siblings } from './siblings.js';
-import { commitBinder } from './signatures.js';
+import { presetBinder } from './signatures.js';
 
 /** What the statements of a block run in: `Cmd s` for a procedure, or another monad. */
-export interface Setting {
+export interface BlockMonad {
   readonly monad: Type;
   readonly isProcedure: boolean;
   /** The statement that made it so, unless the expected type did. */
@@ -25,7 +35,7 @@ export interface Setting {
 }
 
 /** A statement, as far as it tells what its block runs in. */
-interface Evidence {
+interface TypedStatement {
   readonly type: Type;
   readonly span: Span;
 }
@@ -36,25 +46,25 @@ interface Evidence {
  * after the block may yet tell its type, or that of a statement.
  */
 export class Statements {
-  private readonly waiting: ((setting: Setting) => void)[] = [];
+  private readonly waiting: ((blockMonad: BlockMonad) => void)[] = [];
   /** The statements whose types were unknown when they were met. */
-  private readonly unclear: Evidence[] = [];
+  private readonly unclear: TypedStatement[] = [];
 
   constructor(
     private readonly context: Context,
     private readonly state: Type,
-    private setting: Setting | undefined,
+    private blockMonad: BlockMonad | undefined,
   ) {}
 
   /** Gives `conclude` the final setting, once that is known. A block that shows nothing else is a procedure. */
-  finish(expected: Type, conclude: (setting: Setting) => void): void {
+  finish(expected: Type, conclude: (blockMonad: BlockMonad) => void): void {
     const { context } = this;
-    if (this.setting) return conclude(this.setting);
-    const telling = (): Evidence | undefined => this.unclear.find(({ type }) => !isUnknown(type));
+    if (this.blockMonad) return conclude(this.blockMonad);
+    const firstKnown = (): TypedStatement | undefined => this.unclear.find(({ type }) => !isUnknown(type));
     choose(context, {
-      isClear: () => !isUnknown(expected) || telling() !== undefined,
+      isClear: () => !isUnknown(expected) || firstKnown() !== undefined,
       make: () => {
-        const [monad, statement] = [monadOf(context, expected), telling()];
+        const [monad, statement] = [monadOf(context, expected), firstKnown()];
         if (monad) conclude(this.decide({ monad, isProcedure: false }));
         else if (statement && !isCommand(expected)) conclude(this.decideBy(statement.type, statement.span));
         else conclude(this.decide(procedureOn(this.state)));
@@ -73,17 +83,17 @@ export class Statements {
     this.context.leave(outer);
   }
 
-  private decide(setting: Setting): Setting {
-    this.setting = setting;
-    for (const resume of this.waiting) resume(setting);
-    return setting;
+  private decide(blockMonad: BlockMonad): BlockMonad {
+    this.blockMonad = blockMonad;
+    for (const resume of this.waiting) resume(blockMonad);
+    return blockMonad;
   }
 
-  private onceDecided(resume: (setting: Setting) => void): void {
-    if (this.setting) return resume(this.setting);
+  private onceDecided(resume: (blockMonad: BlockMonad) => void): void {
+    if (this.blockMonad) return resume(this.blockMonad);
     const { solver } = this.context;
     const { assumptions } = solver;
-    this.waiting.push((setting) => solver.assuming(assumptions, () => resume(setting)));
+    this.waiting.push((blockMonad) => solver.assuming(assumptions, () => resume(blockMonad)));
   }
 
   private yieldUnit(last: Statement | undefined, span: Span, { type, reason }: Expectation): void {
@@ -128,9 +138,14 @@ export class Statements {
 
   /** Notes that the code at `span` makes sense only in a procedure. */
   requireObject(span: Span): void {
-    const setting = this.setting ?? this.decide({ ...procedureOn(this.state), decidedBy: span });
-    if (!setting.isProcedure)
-      this.context.report({ kind: 'needs-object', span, monad: setting.monad, decidedBy: setting.decidedBy });
+    const blockMonad = this.blockMonad ?? this.decide({ ...procedureOn(this.state), decidedBy: span });
+    if (!blockMonad.isProcedure)
+      this.context.report({
+        kind: 'needs-object',
+        span,
+        monad: blockMonad.monad,
+        decidedBy: blockMonad.decidedBy,
+      });
   }
 
   private checkChoice(choice: If<Block> | Case<Block>, result: Expectation | undefined): void {
@@ -139,7 +154,7 @@ export class Statements {
     const branches = new Siblings(context, choice.kind, type, reason);
     const checkBranch = (block: Block): void => {
       // In a monad a final call gives its value, which would leave `if c then tick` at odds with its missing `else`.
-      const isFree = result === undefined && !this.setting?.isProcedure;
+      const isFree = result === undefined && !this.blockMonad?.isProcedure;
       const span = (block.statements.at(-1) ?? block).span;
       this.check(block, isFree ? this.anyResult() : { type, reason: branches.reasonFor(span) });
     };
@@ -149,10 +164,10 @@ export class Statements {
 
   /** `result` is given for the call that ends a block. */
   private checkRun(run: Run, result: Expectation | undefined): void {
-    const { context, setting } = this;
+    const { context, blockMonad } = this;
     const { target, command, span } = run;
-    const yielded = result && setting && !setting.isProcedure ? result.type : context.solver.fresh();
-    if (setting) check(context, command, applyType(setting.monad, yielded), reasonIn(setting, run));
+    const yielded = result && blockMonad && !blockMonad.isProcedure ? result.type : context.solver.fresh();
+    if (blockMonad) check(context, command, applyType(blockMonad.monad, yielded), reasonIn(blockMonad, run));
     else this.inferRun(run, yielded);
 
     if (result) {
@@ -162,7 +177,7 @@ export class Statements {
       });
     }
     if (target === undefined) return;
-    for (const binder of target.binders) if (binder.signature) commitBinder(context, binder, false);
+    for (const binder of target.binders) if (binder.signature) presetBinder(context, binder, false);
     checkMatch(context, target.pattern, yielded, command);
   }
 
@@ -170,21 +185,23 @@ export class Statements {
     const { context } = this;
     const { command } = run;
     const type = infer(context, command);
-    this.onceDecided((setting) =>
-      context.solver.subtype(type, applyType(setting.monad, yielded), command, reasonIn(setting, run)),
+    this.onceDecided((blockMonad) =>
+      context.solver.subtype(type, applyType(blockMonad.monad, yielded), command, reasonIn(blockMonad, run)),
     );
-    if (this.setting) return;
+    if (this.blockMonad) return;
     if (isUnknown(type)) this.unclear.push({ type, span: command.span });
     else this.decideBy(type, command.span);
   }
 
   /** Decides by the type of the statement at `span`. */
-  private decideBy(type: Type, span: Span): Setting {
+  private decideBy(type: Type, span: Span): BlockMonad {
     const { context } = this;
     // `Class` is a monad too, but a class as a statement is far more likely a forgotten `new`.
     const monad = isNamed(type, CLASS_ID) ? undefined : monadOf(context, type);
-    const setting = monad ? { monad: widened(context, monad), isProcedure: false } : procedureOn(this.state);
-    return this.decide({ ...setting, decidedBy: span });
+    const blockMonad = monad
+      ? { monad: widened(context, monad), isProcedure: false }
+      : procedureOn(this.state);
+    return this.decide({ ...blockMonad, decidedBy: span });
   }
 
   private checkUpdate({ array, indices, value }: Update): void {
@@ -198,11 +215,11 @@ export class Statements {
   }
 }
 
-export function procedureOn(state: Type): Setting {
+export function procedureOn(state: Type): BlockMonad {
   return { monad: namedType(CMD_ID, [state]), isProcedure: true };
 }
 
-function reasonIn({ isProcedure, monad, decidedBy }: Setting, { target }: Run): Reason {
+function reasonIn({ isProcedure, monad, decidedBy }: BlockMonad, { target }: Run): Reason {
   return isProcedure
     ? { kind: 'statement', binds: target !== undefined }
     : { kind: 'monadic', monad, decidedBy };
@@ -215,4 +232,27 @@ function isCall(statement: Statement): boolean {
 function needsObject(statement: Statement): boolean {
   if (statement.kind !== 'bindings') return ['send', 'assign', 'update'].includes(statement.kind);
   return statement.groups.some(({ bindings }) => bindings.some(({ kind }) => kind === 'new'));
+}
+
+const MONAD = preludeId('Monad');
+
+/** `Maybe` for `Maybe Int`: the type without its last argument, if that is a monad other than `Cmd`. */
+export function monadOf(context: Context, type: Type): Type | undefined {
+  const known = resolve(type);
+  if (known.kind === 'applied') return isUnknown(known.head) ? undefined : known.head;
+  if (known.kind !== 'named' || known.args.length === 0 || isCommand(known)) return undefined;
+  const monad = namedType(known.id, known.args.slice(0, -1));
+  return known.id === EFF_ID || context.instances.mayHold(namedType(MONAD, [monad]), context.givens)
+    ? monad
+    : undefined;
+}
+
+/** The same monad, but for `Eff` with room for the abilities of other statements. */
+function widened(context: Context, monad: Type): Type {
+  return monad.kind === 'named' && monad.id === EFF_ID ? namedType(EFF_ID, [context.solver.fresh()]) : monad;
+}
+
+export function wantMonad(context: Context, node: Command | Forall, monad: Type): void {
+  const origin = { kind: 'use', name: node.kind === 'forall' ? 'forall' : 'do', span: node.span } as const;
+  context.findings.dictionaryArguments.set(node, [context.want(namedType(MONAD, [monad]), origin)]);
 }

@@ -1,5 +1,5 @@
 import type { Name, Selection, Struct } from '../../resolve/tree.js';
-import type { Reason } from '../problems/reason.js';
+import type { Reason } from '../reason.js';
 import { replaceInScheme, substitution } from '../type-operations.js';
 import { ERROR_TYPE, monomorphic, resolve, type NamedType, type Scheme, type Type } from '../types.js';
 import type { Context } from './context.js';
@@ -30,7 +30,7 @@ export function inferSelection(context: Context, node: Selection): Type {
   const type = owner && context.solver.freshInstance(owner.id);
   const reason = { kind: 'selection', selector } as const;
   check(context, target, type ?? ERROR_TYPE, reason);
-  if (type === undefined || context.solver.lastFailure?.reason === reason) return ERROR_TYPE;
+  if (type === undefined || context.solver.lastMismatch?.reason === reason) return ERROR_TYPE;
   return instantiate(context, fieldScheme(context, type, selector), node, selector.name);
 }
 

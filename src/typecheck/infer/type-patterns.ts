@@ -4,19 +4,19 @@ import type {
   AnnotatedPattern,
   Pattern,
   PayloadPattern,
-  TypeValue,
   Type as WrittenType,
+  TypeValue,
 } from '../../resolve/tree.js';
-import { Trial } from '../classes/matching.js';
-import type { Carrier } from '../problems/problem.js';
-import type { PatternReason } from '../problems/reason.js';
+import { TrialUnifier } from '../matching.js';
+import type { PatternReason } from '../reason.js';
 import { lowerLevel } from '../solve/unify.js';
 import { containsError, sameType, substitute } from '../type-operations.js';
 import { isNamed, namedType, resolve, type NamedType, type Type } from '../types.js';
 import { choose } from './choices.js';
 import type { Context } from './context.js';
-import { commitMutable, mutablesForWhole, mutablesIn } from './mutable.js';
+import { mutablesForWhole, mutablesIn, presetMutable } from './mutable.js';
 import { checkPattern } from './pattern.js';
+import type { Carrier } from './problems.js';
 import { someInstance } from './schemes.js';
 import { readScheme } from './signatures.js';
 
@@ -59,7 +59,7 @@ export function checkAnnotated(
   const isUpcast = !waits && relate() === 'upcast';
   checkPattern(context, pattern.pattern, stated, source);
   if (isUpcast)
-    for (const variable of mutablesForWhole(context, pattern)) commitMutable(context, variable, type);
+    for (const variable of mutablesForWhole(context, pattern)) presetMutable(context, variable, type);
 }
 
 /** How an annotated pattern gets from the type of its value to the one that it states. */
@@ -99,7 +99,7 @@ export function testIfNarrower(context: Context, pattern: Pattern, type: Type, {
   if (context.environment.supertypesOf(id).size === 0 && resolve(type).kind !== 'rigid') return;
   const place = context.scope();
   context.whenKnown(type, () => {
-    if (!context.solver.mayReach(type, namedType(id), place))
+    if (!context.solver.mayBeSubtype(type, namedType(id), place))
       context.findings.patternTests.set(pattern, { kind: 'subtype', id });
   });
 }
@@ -123,7 +123,7 @@ export function checkPayload(
   context.whenKnown(type, () => {
     const carriers = carriersOf(context, type);
     // In `case Just 1 of _ (n :: Int)`, it is the pattern that says which kind of number is meant.
-    const possible = carriers.filter(({ field }) => new Trial().unify(field, payload));
+    const possible = carriers.filter(({ field }) => new TrialUnifier().unify(field, payload));
     if (possible.length === 1) context.solver.equal(payload, possible[0].field, pattern, source);
     const ids = possible
       .filter(({ field }) => sameType(field, payload))

@@ -8,10 +8,9 @@
  *
  * An unknown with several best types is not generalised. It keeps its bounds, and later uses add theirs.
  */
+import { neighboursOf, type SubtypeConstraint } from '../constraint.js';
 import { somePart } from '../type-operations.js';
 import { resolve, type MetaVariable, type NamedType, type RigidVariable, type Type } from '../types.js';
-import { neighboursOf } from './assumptions.js';
-import type { SubtypeConstraint } from './constraint.js';
 import { relatedUnknowns, type Solver } from './solver.js';
 import { lowerLevel } from './unify.js';
 
@@ -61,7 +60,7 @@ export function settleBounds(
       for (const constraint of inner) {
         if (constraint.woken) continue;
         constraint.woken = true;
-        solver.settle(constraint.sub, constraint.sup, constraint.demand);
+        solver.settle(constraint.sub, constraint.sup, constraint.subsumption);
       }
     } else {
       const round = new Round(solver, level, types, classesNow());
@@ -136,7 +135,7 @@ class Round {
     const far = boundsOf(unknown, side === 'lower' ? 'upper' : 'lower');
     const [lower, upper] = side === 'lower' ? [near, far] : [far, near];
     // A match accepts the least type that holds its constructors, even as an argument.
-    const isMatched = lower.some(({ constraint }) => constraint.demand.reason.kind === 'pattern');
+    const isMatched = lower.some(({ constraint }) => constraint.subsumption.reason.kind === 'pattern');
     const best = this.bestBetween(unknown, lower, upper, isMatched ? 'lower' : side);
     if (best.length === 1) this.choose(unknown, best[0], near[0]);
     else if (best.length === 0) this.reportConflict(unknown, lower, upper);
@@ -176,7 +175,7 @@ class Round {
   }
 
   private choose(unknown: MetaVariable, type: Type, because: Bound): void {
-    this.solver.settle(unknown, type, because.constraint.demand);
+    this.solver.settle(unknown, type, because.constraint.subsumption);
     if (unknown.solution === undefined) this.solver.abandon(unknown);
     this.progressed = true;
   }
@@ -217,9 +216,9 @@ class Round {
     if (between.length <= 1) return between;
     const suitable = between.filter((candidate) => this.classes.allow(unknown, candidate));
     const candidates = suitable.length > 0 ? suitable : between;
-    const place = nearest?.constraint.demand;
+    const place = nearest?.constraint.subsumption;
     const beats = (a: Type, b: Type): boolean =>
-      side === 'lower' ? this.solver.mayReach(a, b, place) : this.solver.mayReach(b, a, place);
+      side === 'lower' ? this.solver.mayBeSubtype(a, b, place) : this.solver.mayBeSubtype(b, a, place);
     return candidates.filter(
       (candidate) => !candidates.some((other) => other !== candidate && beats(other, candidate)),
     );
@@ -243,8 +242,8 @@ class Round {
   private liesBetween(candidate: Type, lower: readonly Bound[], upper: readonly Bound[]): boolean {
     const { solver } = this;
     return (
-      lower.every(({ type, constraint }) => solver.mayReach(type, candidate, constraint.demand)) &&
-      upper.every(({ type, constraint }) => solver.mayReach(candidate, type, constraint.demand))
+      lower.every(({ type, constraint }) => solver.mayBeSubtype(type, candidate, constraint.subsumption)) &&
+      upper.every(({ type, constraint }) => solver.mayBeSubtype(candidate, type, constraint.subsumption))
     );
   }
 
@@ -262,7 +261,7 @@ class Round {
           found.add(id);
       } else if (known.kind === 'rigid') {
         found.add(known);
-        neighboursOf(known, side === 'upper' ? 'above' : 'below', constraint.demand.assumptions).forEach(
+        neighboursOf(known, side === 'upper' ? 'above' : 'below', constraint.subsumption.assumptions).forEach(
           visit,
         );
       }
@@ -293,8 +292,8 @@ export function boundsOf(start: MetaVariable, side: Side): Bound[] {
       if (constraint.woken || !isBound(type)) continue;
       const key = type.kind === 'named' ? type.id : type;
       // Of two alike, the one that may assume nothing is the stricter.
-      const first = bounds.get(key)?.constraint.demand;
-      if (!first || (first.assumptions && !constraint.demand.assumptions))
+      const first = bounds.get(key)?.constraint.subsumption;
+      if (!first || (first.assumptions && !constraint.subsumption.assumptions))
         bounds.set(key, { type, constraint });
     }
   }

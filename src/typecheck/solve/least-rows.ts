@@ -3,10 +3,9 @@
  * `row-conditions.ts`) should have no ability that it does not need: `guarded (return 1)` cannot fail, so it may
  * stand under any handler for `Fail`. Such a row waits until its binding ends, and then takes only what was put in it.
  */
-import { collectMetas } from '../type-operations.js';
+import type { RowInclusion } from '../constraint.js';
+import { asRow, collectMetas, rowType } from '../type-operations.js';
 import { resolve, type MetaVariable, type Type } from '../types.js';
-import type { RowInclusion } from './constraint.js';
-import { asRow, rowType } from './rows.js';
 import type { Solver } from './solver.js';
 
 /** Decides the inclusions that have waited since `mark`. `types` are those of the bindings being generalised. */
@@ -25,7 +24,7 @@ export function settleRows(solver: Solver, mark: number, level: number, types: r
     const complete = shared.length > 0 ? [] : waiting.filter((inclusion) => !growing.has(ownTail(inclusion)));
     for (const inclusion of complete) {
       const tail = ownTail(inclusion);
-      if (tail) solver.settle(tail, variableBelow(tail) ?? rowType([], undefined), inclusion.demand);
+      if (tail) solver.settle(tail, variableBelow(tail) ?? rowType([], undefined), inclusion.subsumption);
     }
     // Where rows only wait for each other, any of them may go first.
     const ready = new Set(shared.length + complete.length > 0 ? [...shared, ...complete] : [waiting[0]]);

@@ -12,11 +12,14 @@
  */
 import type { Span } from '../../source/span.js';
 import { memoise } from '../../support/collections.js';
+import type { Clash } from '../constraint.js';
 import {
+  asRow,
   containsError,
   hasMoreParts,
   replaceInNamed,
   replaceVariables,
+  rowType,
   sameType,
   somePart,
   type Replacement,
@@ -34,8 +37,6 @@ import {
   type Scheme,
   type Type,
 } from '../types.js';
-import type { Clash } from './constraint.js';
-import { asRow, rowType } from './rows.js';
 import { Unifier } from './unify.js';
 
 /** Recursion at ever larger types makes conditions without end. Past these limits, a stronger one stands for them. */

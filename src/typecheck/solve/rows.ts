@@ -2,28 +2,10 @@
  * Ability rows, after Leijen, "Extensible records with scoped labels" (2005). Order means nothing, and a row
  * that ends in an unknown can grow: `{Fail | r}` is made to include `Store Int` by solving `r = {Store Int | s}`.
  */
-import { flattenRow } from '../type-operations.js';
-import { metaVariable, resolve, type NamedType, type ResolvedType, type Type } from '../types.js';
-import type { Clash } from './constraint.js';
+import type { Clash } from '../constraint.js';
+import { asRow, rowType } from '../type-operations.js';
+import { metaVariable, type NamedType, type Type } from '../types.js';
 import type { Unifier } from './unify.js';
-
-export interface Row {
-  readonly abilities: readonly NamedType[];
-  /** The variable or unknown that stands for any others. A closed row has none. */
-  readonly rest: ResolvedType | undefined;
-}
-
-/** Any type of kind row: a bare variable is a row with no abilities of its own. */
-export function asRow(type: Type): Row {
-  const known = resolve(type);
-  if (known.kind !== 'row') return { abilities: [], rest: known };
-  const { abilities, rest } = flattenRow(known);
-  return { abilities, rest: rest && resolve(rest) };
-}
-
-export function rowType(abilities: readonly NamedType[], rest: Type | undefined): Type {
-  return abilities.length === 0 && rest !== undefined ? rest : { kind: 'row', abilities, rest };
-}
 
 /** A request goes to the nearest handler. So of `{State Int, State String}`, only the first can be asked for. */
 export function nearestAbilities(row: Type): NamedType[] {

@@ -10,10 +10,26 @@
  * What still waits when a binding is generalised is settled by `bounds.ts`.
  */
 import { ACTION_ID, CLASS_ID, CMD_ID, EFF_ID, REQUEST_ID } from '../builtin-types.js';
+import {
+  isAssumedAbout,
+  neighboursOf,
+  type Assumptions,
+  type Clash,
+  type RowInclusion,
+  type Subsumption,
+  type SubtypeConstraint,
+} from '../constraint.js';
 import type { Environment } from '../environment.js';
-import type { Problem } from '../problems/problem.js';
-import type { Reason, Subject } from '../problems/reason.js';
-import { containsError, isUnknown, replaceInNamed, somePart, substitution } from '../type-operations.js';
+import type { Reason, Subject } from '../reason.js';
+import {
+  asRow,
+  containsError,
+  isUnknown,
+  replaceInNamed,
+  rowType,
+  somePart,
+  substitution,
+} from '../type-operations.js';
 import {
   functionType,
   metaVariable,
@@ -26,14 +42,13 @@ import {
   type ResolvedType,
   type Type,
 } from '../types.js';
-import { isAssumedAbout, neighboursOf, type Assumptions } from './assumptions.js';
-import type { Clash, Demand, RowInclusion, SubtypeConstraint } from './constraint.js';
+import type { SolverProblem } from './problems.js';
 import { RowConditions } from './row-conditions.js';
-import { asRow, includeAbility, nearestAbilities, rowType } from './rows.js';
-import { Unifier, lowerLevel } from './unify.js';
+import { includeAbility, nearestAbilities } from './rows.js';
+import { lowerLevel, Unifier } from './unify.js';
 
 /** A demand, or the solver itself for the code being checked. */
-type Place = Pick<Demand, 'assumptions'>;
+type Place = Pick<Subsumption, 'assumptions'>;
 
 export class Solver {
   /** How many bindings enclose the code being checked. */
@@ -46,12 +61,12 @@ export class Solver {
   readonly waitingRows: RowInclusion[] = [];
   readonly rowConditions = new RowConditions();
   /** The demand that failed most recently. */
-  lastFailure: Demand | undefined;
+  lastMismatch: Subsumption | undefined;
   private readonly unifier = new Unifier();
 
   constructor(
     readonly environment: Environment,
-    readonly report: (problem: Problem) => void,
+    readonly report: (problem: SolverProblem) => void,
   ) {}
 
   fresh(level: number = this.level): MetaVariable {
@@ -73,32 +88,32 @@ export class Solver {
   /** Demands that a value of type `found` may stand where `expected` is. */
   subtype(found: Type, expected: Type, subject: Subject, reason: Reason): void {
     if (plainlySame(found, expected)) return;
-    const demand = this.demand(found, expected, subject, reason);
-    this.unifier.startOn(demand);
-    this.conclude(demand, this.relate(found, expected, demand));
+    const subsumption = this.subsumption(found, expected, subject, reason);
+    this.unifier.startOn(subsumption);
+    this.conclude(subsumption, this.relate(found, expected, subsumption));
   }
 
   equal(found: Type, expected: Type, subject: Subject, reason: Reason): void {
-    this.settle(found, expected, this.demand(found, expected, subject, reason));
+    this.settle(found, expected, this.subsumption(found, expected, subject, reason));
   }
 
   /** Makes demands on behalf of another place in the program. */
-  assuming(assumptions: Assumptions | undefined, makeDemands: () => void): void {
+  assuming(assumptions: Assumptions | undefined, constrain: () => void): void {
     const present = this.assumptions;
     this.assumptions = assumptions;
-    makeDemands();
+    constrain();
     this.assumptions = present;
   }
 
   /** Unifies two types on behalf of an earlier demand. */
-  settle(found: Type, expected: Type, demand: Demand): void {
-    this.unifier.startOn(demand);
-    this.conclude(demand, this.unifier.unify(found, expected));
+  settle(found: Type, expected: Type, subsumption: Subsumption): void {
+    this.unifier.startOn(subsumption);
+    this.conclude(subsumption, this.unifier.unify(found, expected));
   }
 
   includeNow(inclusion: RowInclusion): void {
-    this.unifier.startOn(inclusion.demand);
-    this.conclude(inclusion.demand, this.includeRow(inclusion, false));
+    this.unifier.startOn(inclusion.subsumption);
+    this.conclude(inclusion.subsumption, this.includeRow(inclusion, false));
   }
 
   /** Silences every later complaint about the unknowns of `type`. */
@@ -113,12 +128,12 @@ export class Solver {
     this.unifier.solved.length = 0;
   }
 
-  private demand(found: Type, expected: Type, subject: Subject, reason: Reason): Demand {
+  private subsumption(found: Type, expected: Type, subject: Subject, reason: Reason): Subsumption {
     return { found, expected, subject, reason, assumptions: this.assumptions, reported: false };
   }
 
-  private conclude(demand: Demand, clash: Clash | undefined): void {
-    if (clash !== undefined) this.fail(demand, clash);
+  private conclude(subsumption: Subsumption, clash: Clash | undefined): void {
+    if (clash !== undefined) this.fail(subsumption, clash);
     if (this.unifier.ready.length > 0) this.wake();
   }
 
@@ -128,59 +143,63 @@ export class Solver {
       const constraint = ready[i];
       if (constraint.woken) continue;
       constraint.woken = true;
-      this.unifier.startOn(constraint.demand);
+      this.unifier.startOn(constraint.subsumption);
       const clash = constraint.rows
         ? this.includeRow(constraint.rows)
-        : this.relate(constraint.sub, constraint.sup, constraint.demand);
-      if (clash !== undefined) this.fail(constraint.demand, clash);
+        : this.relate(constraint.sub, constraint.sup, constraint.subsumption);
+      if (clash !== undefined) this.fail(constraint.subsumption, clash);
     }
     ready.length = 0;
   }
 
-  private fail(demand: Demand, clash: Clash): void {
+  private fail(subsumption: Subsumption, clash: Clash): void {
     // A type with a mistake in it is not what its author meant, so how it fails to fit says nothing new.
-    const isFollowOn = demand.reported || containsError(demand.found) || containsError(demand.expected);
-    if (!isFollowOn) this.report({ kind: 'mismatch', demand, clash });
-    demand.reported = true;
-    this.lastFailure = demand;
-    this.unifier.poison(demand.found);
-    this.unifier.poison(demand.expected);
+    const isFollowOn =
+      subsumption.reported || containsError(subsumption.found) || containsError(subsumption.expected);
+    if (!isFollowOn) this.report({ kind: 'mismatch', subsumption, clash });
+    subsumption.reported = true;
+    this.lastMismatch = subsumption;
+    this.unifier.poison(subsumption.found);
+    this.unifier.poison(subsumption.expected);
   }
 
-  private relate(found: Type, expected: Type, demand: Demand): Clash | undefined {
+  private relate(found: Type, expected: Type, subsumption: Subsumption): Clash | undefined {
     const sub = resolve(found);
     const sup = resolve(expected);
     if (sub === sup) return undefined;
-    if (sub.kind === 'row' || sup.kind === 'row') return this.includeRow({ found, expected, demand });
+    if (sub.kind === 'row' || sup.kind === 'row') return this.includeRow({ found, expected, subsumption });
     if (sub.kind === 'meta' || sup.kind === 'meta') {
       const unknown = sub.kind === 'meta' ? sub : (sup as MetaVariable);
       const other = sub.kind === 'meta' ? sup : sub;
       if (hasVariance(other)) {
-        return this.takeShape(unknown, other) ?? this.relate(found, expected, demand);
+        return this.expandTo(unknown, other) ?? this.relate(found, expected, subsumption);
       }
-      if (this.hasRelatives(other, sub.kind === 'meta' ? 'below' : 'above', demand)) {
+      if (this.hasRelatives(other, sub.kind === 'meta' ? 'below' : 'above', subsumption)) {
         // The best choice may show only outside the match, so no binding in between is to make it.
-        if (other.kind === 'rigid' && isAssumedAbout(other, demand.assumptions))
+        if (other.kind === 'rigid' && isAssumedAbout(other, subsumption.assumptions))
           lowerLevel(unknown, other.level);
-        return this.postpone({ sub: found, sup: expected, demand, woken: false }, sub, sup);
+        return this.postpone({ sub: found, sup: expected, subsumption, woken: false }, sub, sup);
       }
     } else if (sub.kind === 'function' && sup.kind === 'function') {
-      return this.relate(sup.parameter, sub.parameter, demand) ?? this.relate(sub.result, sup.result, demand);
+      return (
+        this.relate(sup.parameter, sub.parameter, subsumption) ??
+        this.relate(sub.result, sup.result, subsumption)
+      );
     } else if (sub.kind === 'named' && sup.kind === 'named') {
       if (sub.id !== sup.id) return this.upcast(found, sub, expected, sup);
-      if (sub.id === CLASS_ID) return this.relate(sub.args[0], sup.args[0], demand);
+      if (sub.id === CLASS_ID) return this.relate(sub.args[0], sup.args[0], subsumption);
       if (sub.id === EFF_ID)
         return (
           this.unifier.unify(sub.args[1], sup.args[1]) ??
-          this.includeRow({ found: sub.args[0], expected: sup.args[0], demand })
+          this.includeRow({ found: sub.args[0], expected: sup.args[0], subsumption })
         );
     } else if (sub.kind === 'named' && sup.kind === 'applied') {
       const monad = this.monadMeantFor(sub, sup);
       if (monad !== undefined)
-        return this.unifier.unify(monad, expected) ?? this.relate(found, monad, demand);
+        return this.unifier.unify(monad, expected) ?? this.relate(found, monad, subsumption);
     } else if (sub.kind === 'rigid' || sup.kind === 'rigid') {
-      const through = this.assumedStep(sub, sup, demand);
-      if (through !== undefined) return this.relate(through[0], through[1], demand);
+      const through = this.assumedStep(sub, sup, subsumption);
+      if (through !== undefined) return this.relate(through[0], through[1], subsumption);
     }
     return this.unifier.unify(found, expected);
   }
@@ -196,7 +215,7 @@ export class Solver {
 
   /** A computation fits wherever all its abilities are allowed. */
   private includeRow(rows: RowInclusion, mayWait = true): Clash | undefined {
-    const { found, expected, demand } = rows;
+    const { found, expected, subsumption } = rows;
     for (const ability of nearestAbilities(found)) {
       const clash = includeAbility(this.unifier, ability, expected);
       if (clash !== undefined) return clash;
@@ -206,7 +225,7 @@ export class Solver {
     const isOther = (ability: NamedType): boolean => !sub.abilities.some(({ id }) => id === ability.id);
     if (sub.rest === sup.rest) {
       for (const ability of nearestAbilities(expected).filter(isOther))
-        this.rowConditions.require(sub.rest, ability, demand.subject.span);
+        this.rowConditions.require(sub.rest, ability, subsumption.subject.span);
       return undefined;
     }
     if (sub.rest.kind === 'meta') {
@@ -216,10 +235,14 @@ export class Solver {
     }
     if (sup.rest?.kind !== 'meta') return { kind: 'different', found, expected };
     // Solving the unknown now would close the row to abilities that later statements need.
-    return this.postpone({ sub: sub.rest, sup: sup.rest, demand, woken: false, rows }, sub.rest, sup.rest);
+    return this.postpone(
+      { sub: sub.rest, sup: sup.rest, subsumption, woken: false, rows },
+      sub.rest,
+      sup.rest,
+    );
   }
 
-  private hasRelatives(type: ResolvedType, side: 'above' | 'below', { assumptions }: Demand): boolean {
+  private hasRelatives(type: ResolvedType, side: 'above' | 'below', { assumptions }: Subsumption): boolean {
     switch (type.kind) {
       case 'meta':
         return true;
@@ -265,12 +288,12 @@ export class Solver {
    * this one are first made equal to it. Otherwise `a < b` and `a < b -> c` would unfold for ever,
    * and the occurs check would never see it.
    */
-  private takeShape(unknown: MetaVariable, shape: FunctionType | NamedType): Clash | undefined {
+  private expandTo(unknown: MetaVariable, form: FunctionType | NamedType): Clash | undefined {
     for (const relative of relatedUnknowns(unknown)) this.unifier.unify(relative, unknown);
     const merged = resolve(unknown);
-    if (somePart(shape, (part) => part === merged)) return { kind: 'infinite', unknown, type: shape };
-    if (shape.kind === 'named') return this.unifier.unify(merged, this.freshInstance(shape.id));
-    const parameter = shape.parameter.kind === 'polymorphic' ? shape.parameter : this.fresh();
+    if (somePart(form, (part) => part === merged)) return { kind: 'infinite', unknown, type: form };
+    if (form.kind === 'named') return this.unifier.unify(merged, this.freshInstance(form.id));
+    const parameter = form.parameter.kind === 'polymorphic' ? form.parameter : this.fresh();
     return this.unifier.unify(merged, functionType(parameter, this.fresh()));
   }
 
@@ -278,14 +301,14 @@ export class Solver {
   private assumedStep(sub: ResolvedType, sup: ResolvedType, place: Place): [Type, Type] | undefined {
     const next = (type: ResolvedType, side: 'above' | 'below'): readonly Type[] =>
       type.kind === 'rigid' ? neighboursOf(type, side, place.assumptions) : [];
-    const above = next(sub, 'above').find((type) => this.mayReach(type, sup, place));
+    const above = next(sub, 'above').find((type) => this.mayBeSubtype(type, sup, place));
     if (above !== undefined) return [above, sup];
-    const below = next(sup, 'below').find((type) => this.mayReach(sub, type, place));
+    const below = next(sup, 'below').find((type) => this.mayBeSubtype(sub, type, place));
     return below && [sub, below];
   }
 
   /** Whether the outermost forms of two types allow the first to lie below the second. */
-  mayReach(from: Type, to: Type, place: Place = this): boolean {
+  mayBeSubtype(from: Type, to: Type, place: Place = this): boolean {
     const sub = resolve(from);
     const sup = resolve(to);
     if (sub === sup) return true;

@@ -4,24 +4,24 @@
  * alone says whether a binding may generalise it: in `\x -> let y = [x] in y`, the element type sinks
  * to the level of `x`, and `y` stays monomorphic.
  */
+import type { Clash, Subsumption, SubtypeConstraint } from '../constraint.js';
 import { correspondingParts } from '../correspondence.js';
 import { PartCounter } from '../size-limit.js';
 import { somePart } from '../type-operations.js';
 import { ERROR_TYPE, resolve, shallow, type MetaVariable, type Type } from '../types.js';
-import type { Clash, Demand, SubtypeConstraint } from './constraint.js';
 import { unifyRows } from './rows.js';
 
 export class Unifier {
   /** Constraints whose unknown has been solved, for the subtype solver to take up again. */
   readonly ready: SubtypeConstraint[] = [];
   /** The demand being worked on. */
-  private cause: Demand | undefined;
+  private cause: Subsumption | undefined;
   private readonly parts = new PartCounter();
   /** The unknowns that have a cause. */
   readonly solved: MetaVariable[] = [];
 
-  startOn(demand: Demand): void {
-    this.cause = demand;
+  startOn(subsumption: Subsumption): void {
+    this.cause = subsumption;
     this.parts.restart();
   }
 
@@ -59,7 +59,7 @@ export class Unifier {
 
   solve(unknown: MetaVariable, solution: Type): Clash | undefined {
     if (solution.kind === 'polymorphic') return { kind: 'different', found: unknown, expected: solution };
-    const clash = obstacleTo(unknown, solution);
+    const clash = occursCheck(unknown, solution);
     if (clash !== undefined) return clash;
     unknown.solution = solution;
     unknown.cause = this.cause;
@@ -71,7 +71,7 @@ export class Unifier {
 }
 
 /** The occurs check and the escape check. On its way it lowers the unknowns of `solution`. */
-function obstacleTo(unknown: MetaVariable, solution: Type): Clash | undefined {
+function occursCheck(unknown: MetaVariable, solution: Type): Clash | undefined {
   if (solution.kind === 'named' && solution.args.length === 0) return undefined;
   let clash: Clash | undefined;
   somePart(solution, (part) => {

@@ -6,60 +6,29 @@ import { moduleOf, type Id } from '../../resolve/symbols.js';
 import type { Clause, Literal, NamedPatternBinding, Pattern, Qualifier } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { Wanted } from '../classes/wanted.js';
+import { namedAbove } from '../constraint.js';
+import type { PatternSpace } from '../pattern-space.js';
 import { TypePrinter } from '../print-type.js';
-import { namedAbove } from '../solve/assumptions.js';
 import type { Findings } from '../typed-tree.js';
 import { resolve, type Type } from '../types.js';
-import { ordinalRange, type Interval } from './numbers.js';
-
-/** It is JSON data, since a module's interface holds the shapes of its named patterns. */
-export type Shape =
-  | { readonly kind: 'any' | 'may-fail' }
-  /** `type` is that of the matched value, which may have more constructors than the one that declares `id`. */
-  | { readonly kind: 'constructor'; readonly id: Id; readonly type: Id; readonly parts: readonly Shape[] }
-  | { readonly kind: 'interval'; readonly interval: Interval }
-  | { readonly kind: 'list' | 'array'; readonly parts: readonly Shape[] }
-  | {
-      readonly kind: 'split';
-      readonly left: Shape;
-      readonly right: Shape;
-      readonly fixed: 'left' | 'right';
-      readonly length: number;
-    }
-  | {
-      readonly kind: 'struct';
-      readonly id: Id;
-      readonly selectors: readonly Id[];
-      readonly parts: readonly Shape[];
-    }
-  /** One of endlessly many cases: an `Any` that holds this type, or the `Type` value for it. */
-  | { readonly kind: 'type'; readonly name: string; readonly parts: readonly Shape[] }
-  | { readonly kind: 'and'; readonly parts: readonly Shape[] }
-  /** `sides` are the places of the parts, if the program wrote them with `||`. */
-  | { readonly kind: 'or'; readonly parts: readonly Shape[]; readonly sides?: readonly Span[] }
-  /** It tests some other value, as a view or a pattern guard does. */
-  | { readonly kind: 'elsewhere'; readonly shape: Shape }
-  | { readonly kind: 'named'; readonly body: Shape; readonly type?: Id; readonly parts: readonly Shape[] }
-  /** A shape for lists, matched against a value of the data type `type` that extends them. */
-  | { readonly kind: 'widened'; readonly shape: Shape; readonly type: Id }
-  | { readonly kind: 'parameter'; readonly position: number };
+import { ordinalRange } from './intervals.js';
 
 export type AnyClause = Pick<Clause<unknown>, 'patterns' | 'guards' | 'span'>;
 
-export interface ShapeContext {
+export interface SpaceContext {
   readonly findings: Findings;
-  readonly namedPattern: (id: Id) => Shape | undefined;
+  readonly namedPattern: (id: Id) => PatternSpace | undefined;
   readonly constructorsOf: (type: Id) => readonly { readonly id: Id; readonly fields: readonly unknown[] }[];
 }
 
 /** Stands for a type variable with no named type above it, whose constructors cannot be listed. */
 export const OPEN_TYPE: Id = '(open)';
 
-export const ANY_SHAPE: Shape = { kind: 'any' };
-const MAY_FAIL: Shape = { kind: 'may-fail' };
+export const FULL_SPACE: PatternSpace = { kind: 'any' };
+const MAY_FAIL: PatternSpace = { kind: 'may-fail' };
 
 /** Reads the patterns of one clause or one named pattern. */
-export class ShapeReader {
+export class SpaceReader {
   /** Every side of an `||` that it has read. */
   readonly sides: Span[] = [];
   /** Whether it met a mistake that is reported already, so that no verdict should be given. */
@@ -67,50 +36,50 @@ export class ShapeReader {
   private parameters: readonly Id[] | undefined;
   private readonly parametersMet = new Set<number>();
 
-  constructor(private readonly context: ShapeContext) {}
+  constructor(private readonly context: SpaceContext) {}
 
-  namedPattern({ parameters, pattern }: NamedPatternBinding): Shape {
+  namedPattern({ parameters, pattern }: NamedPatternBinding): PatternSpace {
     this.parameters = parameters.map(({ id }) => id);
     const body = this.pattern(pattern);
     // A parameter that a `let` qualifier binds is still matched against its argument.
-    const others = parameters.flatMap(({ takes }, position): Shape[] =>
+    const others = parameters.flatMap(({ takes }, position): PatternSpace[] =>
       takes === 'pattern' && !this.parametersMet.has(position)
-        ? [{ kind: 'elsewhere', shape: { kind: 'parameter', position } }]
+        ? [{ kind: 'elsewhere', space: { kind: 'parameter', position } }]
         : [],
     );
     return { kind: 'and', parts: [body, ...others] };
   }
 
-  qualifiers(qualifiers: readonly Qualifier[]): Shape {
-    if (qualifiers.length === 0) return ANY_SHAPE;
-    const parts = qualifiers.map((qualifier): Shape => {
+  qualifiers(qualifiers: readonly Qualifier[]): PatternSpace {
+    if (qualifiers.length === 0) return FULL_SPACE;
+    const parts = qualifiers.map((qualifier): PatternSpace => {
       if (qualifier.kind === 'generator')
-        return { kind: 'elsewhere', shape: this.pattern(qualifier.pattern) };
+        return { kind: 'elsewhere', space: this.pattern(qualifier.pattern) };
       if (qualifier.kind === 'test' && qualifier.condition.kind === 'error') return this.faulty();
-      return isAlwaysTrue(qualifier) ? ANY_SHAPE : MAY_FAIL;
+      return isAlwaysTrue(qualifier) ? FULL_SPACE : MAY_FAIL;
     });
     return { kind: 'and', parts };
   }
 
-  pattern(pattern: Pattern): Shape {
-    const shape = this.asWritten(pattern);
-    return shape.kind === 'list' || shape.kind === 'split' ? this.widened(shape, pattern) : shape;
+  pattern(pattern: Pattern): PatternSpace {
+    const space = this.asWritten(pattern);
+    return space.kind === 'list' || space.kind === 'split' ? this.widened(space, pattern) : space;
   }
 
-  private widened(shape: Shape, matched: Pattern): Shape {
+  private widened(space: PatternSpace, matched: Pattern): PatternSpace {
     const type = this.matchedType(matched);
-    return type === undefined || type === LIST ? shape : { kind: 'widened', shape, type };
+    return type === undefined || type === LIST ? space : { kind: 'widened', space, type };
   }
 
-  private asWritten(pattern: Pattern): Shape {
+  private asWritten(pattern: Pattern): PatternSpace {
     switch (pattern.kind) {
       case 'wildcard':
       case 'mut':
-        return ANY_SHAPE;
+        return FULL_SPACE;
       case 'variable':
         return this.variable(pattern.id);
       case 'literal':
-        return literalShape(pattern.literal);
+        return literalSpace(pattern.literal);
       case 'range':
         return { kind: 'interval', interval: ordinalRange(pattern.of, pattern.low, pattern.high) };
       case 'constructor':
@@ -137,7 +106,7 @@ export class ShapeReader {
       case 'or':
         return this.or(pattern);
       case 'view':
-        return { kind: 'elsewhere', shape: this.pattern(pattern.pattern) };
+        return { kind: 'elsewhere', space: this.pattern(pattern.pattern) };
       case 'guard':
         return { kind: 'and', parts: [this.pattern(pattern.pattern), this.qualifiers(pattern.qualifiers)] };
       case 'annotated':
@@ -149,7 +118,7 @@ export class ShapeReader {
       case 'named': {
         const body = this.context.namedPattern(pattern.name.id) ?? this.faulty();
         const parts = pattern.args.map((arg) =>
-          arg.takes === 'pattern' ? this.pattern(arg.pattern) : ANY_SHAPE,
+          arg.takes === 'pattern' ? this.pattern(arg.pattern) : FULL_SPACE,
         );
         return this.narrowed(pattern, { kind: 'named', body, type: this.matchedType(pattern), parts });
       }
@@ -159,11 +128,11 @@ export class ShapeReader {
   }
 
   /** What any constructor of `type` builds, as a shape for the value that `matched` is matched against. */
-  anyOf(type: Id, matched: Pattern): Shape {
+  anyOf(type: Id, matched: Pattern): PatternSpace {
     const parts = this.context.constructorsOf(type).map(({ id, fields }) =>
       this.constructed(
         id,
-        fields.map(() => ANY_SHAPE),
+        fields.map(() => FULL_SPACE),
         matched,
       ),
     );
@@ -176,18 +145,18 @@ export class ShapeReader {
     return type && namedBound(type);
   }
 
-  private all(patterns: readonly Pattern[]): Shape[] {
+  private all(patterns: readonly Pattern[]): PatternSpace[] {
     return patterns.map((pattern) => this.pattern(pattern));
   }
 
-  private variable(id: Id): Shape {
+  private variable(id: Id): PatternSpace {
     const position = this.parameters?.indexOf(id) ?? -1;
-    if (position < 0) return ANY_SHAPE;
+    if (position < 0) return FULL_SPACE;
     this.parametersMet.add(position);
     return { kind: 'parameter', position };
   }
 
-  private constructed(id: Id, parts: readonly Shape[], matched: Pattern): Shape {
+  private constructed(id: Id, parts: readonly PatternSpace[], matched: Pattern): PatternSpace {
     if (id === LIST) return this.widened({ kind: 'list', parts }, matched);
     if (id === CONS) return this.widened(withFront([parts[0]], parts[1]), matched);
     const type = this.matchedType(matched);
@@ -195,23 +164,23 @@ export class ShapeReader {
   }
 
   /** `a : b : rest` is read at once, as `[a, b] ++ rest`. */
-  private cons(pattern: Pattern): Shape {
-    const front: Shape[] = [];
+  private cons(pattern: Pattern): PatternSpace {
+    const front: PatternSpace[] = [];
     for (; pattern.kind === 'constructor' && pattern.constructor.id === CONS; pattern = pattern.args[1]) {
       front.push(this.pattern(pattern.args[0]));
     }
     return withFront(front, this.pattern(pattern));
   }
 
-  private or(pattern: Pattern): Shape {
-    const options = sidesOf(pattern);
+  private or(pattern: Pattern): PatternSpace {
+    const alternatives = sidesOf(pattern);
     // The sides inside a named pattern are not the user's to remove.
-    const sides = this.parameters ? undefined : options.map(({ span }) => span);
+    const sides = this.parameters ? undefined : alternatives.map(({ span }) => span);
     for (const side of sides ?? []) this.sides.push(side);
-    return { kind: 'or', parts: this.all(options), sides };
+    return { kind: 'or', parts: this.all(alternatives), sides };
   }
 
-  private annotated(pattern: Pattern, inner: Pattern): Shape {
+  private annotated(pattern: Pattern, inner: Pattern): PatternSpace {
     const test = this.context.findings.patternTests.get(pattern);
     const inside = this.pattern(inner);
     return test?.kind === 'any'
@@ -219,12 +188,12 @@ export class ShapeReader {
       : this.narrowed(pattern, inside);
   }
 
-  private narrowed(pattern: Pattern, inside: Shape): Shape {
+  private narrowed(pattern: Pattern, inside: PatternSpace): PatternSpace {
     const test = this.context.findings.patternTests.get(pattern);
     return test?.kind === 'subtype' ? { kind: 'and', parts: [this.anyOf(test.id, pattern), inside] } : inside;
   }
 
-  private payload(pattern: Pattern, inner: Pattern): Shape {
+  private payload(pattern: Pattern, inner: Pattern): PatternSpace {
     const test = this.context.findings.patternTests.get(pattern);
     if (test?.kind !== 'constructors') return this.faulty();
     const parts = [this.pattern(inner)];
@@ -238,24 +207,24 @@ export class ShapeReader {
     return new TypePrinter([], { hidesSynonym: () => true, needsQualifier }).type(predicate.args[0]);
   }
 
-  private faulty(): Shape {
+  private faulty(): PatternSpace {
     this.isFaulty = true;
     return MAY_FAIL;
   }
 }
 
-function withFront(parts: readonly Shape[], rest: Shape): Shape {
+function withFront(parts: readonly PatternSpace[], rest: PatternSpace): PatternSpace {
   return { kind: 'split', left: { kind: 'list', parts }, right: rest, fixed: 'left', length: parts.length };
 }
 
-function literalShape(literal: Literal): Shape {
+function literalSpace(literal: Literal): PatternSpace {
   if (literal.kind !== 'string') {
     const value = numberOf(literal);
     return { kind: 'interval', interval: ordinalRange(literal.kind, value, value) };
   }
   return {
     kind: 'list',
-    parts: Array.from(literal.value, (c) => literalShape({ kind: 'char', value: c.codePointAt(0)! })),
+    parts: Array.from(literal.value, (c) => literalSpace({ kind: 'char', value: c.codePointAt(0)! })),
   };
 }
 

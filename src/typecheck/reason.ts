@@ -6,9 +6,9 @@ import type {
   Name,
   Pattern,
   Statement,
-} from '../../resolve/tree.js';
-import type { Span } from '../../source/span.js';
-import type { Scheme, Type } from '../types.js';
+} from '../resolve/tree.js';
+import type { Span } from '../source/span.js';
+import type { Scheme, Type } from './types.js';
 
 /** The piece of a program whose type is in question. */
 export type Subject = Expression | Pattern | BlockEnd;

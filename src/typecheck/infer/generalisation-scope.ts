@@ -1,15 +1,15 @@
-import type { Wanted } from '../classes/wanted.js';
 import { indexByUnknown, splitAmbiguous } from '../classes/grouping.js';
+import type { Wanted } from '../classes/wanted.js';
 import { settleBounds, type ClassConstraints } from '../solve/bounds.js';
 import { settleRows } from '../solve/least-rows.js';
-import { collectMetas, replaceInNamed } from '../type-operations.js';
 import { lowerLevel } from '../solve/unify.js';
+import { collectMetas, replaceInNamed } from '../type-operations.js';
 import { resolve, type MetaVariable, type Type } from '../types.js';
 import { makeChoices, type WaitingChoice } from './choices.js';
 import type { Context, Scope } from './context.js';
 
 /** The inside of a binding: one level deeper, with the constraints that arise there kept apart. */
-export interface Region extends Scope {
+export interface GeneralisationScope extends Scope {
   readonly wanteds: number;
   readonly postponed: number;
   readonly deferred: number;
@@ -18,7 +18,7 @@ export interface Region extends Scope {
   readonly unsettled: number;
 }
 
-export function openRegion(context: Context): Region {
+export function openGeneralisationScope(context: Context): GeneralisationScope {
   const { solver, givens, wanteds, deferred } = context;
   const level = solver.level++;
   return {
@@ -38,46 +38,50 @@ export function openRegion(context: Context): Region {
  * Solves what arose in a region. Gives the class constraints that are left because they are about
  * unknowns in `types` or outside the region. Nothing can tell more about any others, so they are defaulted.
  */
-export function closeRegion(context: Context, region: Region, types: readonly Type[]): Wanted[] {
+export function closeGeneralisationScope(
+  context: Context,
+  scope: GeneralisationScope,
+  types: readonly Type[],
+): Wanted[] {
   const { solver, instances, wanteds, deferred } = context;
-  if (context.choices.length > region.choices) closeChoices(context, region);
+  if (context.choices.length > scope.choices) closeChoices(context, scope);
   do {
-    if (solver.waitingRows.length > region.waitingRows)
-      settleRows(solver, region.waitingRows, region.level, types);
-    if (solver.postponed.length > region.postponed) {
-      const shown = { own: types, inner: context.unsettled.slice(region.unsettled) };
-      const isSettled = settleBounds(solver, region.postponed, region.level, shown, () =>
-        classConstraintsOf(context, region),
+    if (solver.waitingRows.length > scope.waitingRows)
+      settleRows(solver, scope.waitingRows, scope.level, types);
+    if (solver.postponed.length > scope.postponed) {
+      const shown = { own: types, inner: context.unsettled.slice(scope.unsettled) };
+      const isSettled = settleBounds(solver, scope.postponed, scope.level, shown, () =>
+        classConstraintsOf(context, scope),
       );
       if (!isSettled) for (const type of types) context.unsettled.push(type);
     }
-  } while (solver.waitingRows.length > region.waitingRows);
-  for (const entry of deferred.splice(region.deferred)) {
+  } while (solver.waitingRows.length > scope.waitingRows);
+  for (const entry of deferred.splice(scope.deferred)) {
     const known = resolve(entry.type);
-    if (known.kind === 'meta' && known.level <= region.level) deferred.push(entry);
+    if (known.kind === 'meta' && known.level <= scope.level) deferred.push(entry);
     else entry.check();
   }
-  context.leave(region);
-  if (wanteds.length === region.wanteds) return [];
-  const waiting = instances.simplify(wanteds.splice(region.wanteds));
+  context.leave(scope);
+  if (wanteds.length === scope.wanteds) return [];
+  const waiting = instances.simplify(wanteds.splice(scope.wanteds));
   if (waiting.length === 0) return waiting;
 
   const visible = new Set<MetaVariable>();
   for (const type of types) collectMetas(type, visible);
-  const { anchored, ambiguous } = splitAmbiguous(
+  const { determined, ambiguous } = splitAmbiguous(
     waiting,
-    (unknown) => unknown.level <= region.level || visible.has(unknown),
+    (unknown) => unknown.level <= scope.level || visible.has(unknown),
   );
   instances.applyDefaults(ambiguous);
-  return anchored;
+  return determined;
 }
 
 /** An annotation on a value from outside the region goes on waiting, since code outside may yet tell its type. */
-function closeChoices(context: Context, region: Region): void {
+function closeChoices(context: Context, scope: GeneralisationScope): void {
   const own: WaitingChoice[] = [];
-  for (const choice of context.choices.splice(region.choices)) {
+  for (const choice of context.choices.splice(scope.choices)) {
     const subject = choice.annotates && resolve(choice.annotates);
-    (subject?.kind === 'meta' && subject.level <= region.level ? context.choices : own).push(choice);
+    (subject?.kind === 'meta' && subject.level <= scope.level ? context.choices : own).push(choice);
   }
   makeChoices(context, own);
 }
@@ -90,10 +94,10 @@ export function passOutward(context: Context, constraints: readonly Wanted[]): v
   }
 }
 
-function classConstraintsOf({ wanteds, instances }: Context, region: Region): ClassConstraints {
+function classConstraintsOf({ wanteds, instances }: Context, scope: GeneralisationScope): ClassConstraints {
   let byUnknown: ReadonlyMap<MetaVariable, readonly Wanted[]> | undefined;
   const about = (unknown: MetaVariable): readonly Wanted[] =>
-    (byUnknown ??= indexByUnknown(wanteds.slice(region.wanteds))).get(unknown) ?? [];
+    (byUnknown ??= indexByUnknown(wanteds.slice(scope.wanteds))).get(unknown) ?? [];
   return {
     mention: (unknown) => about(unknown).length > 0,
     allow: (unknown, candidate) =>

@@ -1,13 +1,12 @@
 /** Words for why a type was expected. */
-import type { Related } from '../../diagnostics/diagnostic.js';
-import { ordinal, quote } from '../../diagnostics/english.js';
-import { isUnnamed } from '../../resolve/symbols.js';
-import { nameOf } from '../../resolve/symbols.js';
-import type { Span } from '../../source/span.js';
-import type { Demand } from '../solve/constraint.js';
-import type { Type } from '../types.js';
+import type { Related } from '../../../diagnostics/diagnostic.js';
+import { ordinal, quote } from '../../../diagnostics/english.js';
+import { isUnnamed, nameOf } from '../../../resolve/symbols.js';
+import type { Span } from '../../../source/span.js';
+import type { Subsumption } from '../../constraint.js';
+import type { ArgumentReason, PartReason, Reason, SiblingReason } from '../../reason.js';
+import type { Type } from '../../types.js';
 import type { Presenter } from './presenter.js';
-import type { ArgumentReason, PartReason, Reason, SiblingReason } from './reason.js';
 import { spelling } from './subject.js';
 
 const SIBLINGS: Record<SiblingReason['of'], { readonly first: string; readonly all: string }> = {
@@ -150,7 +149,7 @@ export function background(reason: Reason, show: Presenter): string[] {
 
 /** The other places in the program that an expected type came from. */
 export function originsOf(
-  { expected, reason, subject }: Pick<Demand, 'expected' | 'reason' | 'subject'>,
+  { expected, reason, subject }: Pick<Subsumption, 'expected' | 'reason' | 'subject'>,
   show: Presenter,
 ): Related[] {
   const stated = statedOrigin(reason, expected, show);

@@ -1,13 +1,4 @@
-/** Integers, characters and floats as intervals of whole numbers, so that one piece of code covers all three. */
-
-export type NumberKind = 'int' | 'char' | 'float';
-
-/** The ordinals from `low` to `high`, both included. */
-export interface Interval {
-  readonly of: NumberKind;
-  readonly low: number;
-  readonly high: number;
-}
+import type { Interval, NumberKind } from '../pattern-space.js';
 
 const INFINITY_ORDINAL = 0x7f800000;
 /** No pattern but a wildcard matches NaN, so it stands just beyond the reach of every range. */

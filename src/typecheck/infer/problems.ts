@@ -1,33 +1,25 @@
 import type { Application, FunctionExpression, Hole, Name, Pattern } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { ConstructorInfo } from '../interface.js';
-import type { Bound, Side } from '../solve/bounds.js';
-import type { Clash, Demand } from '../solve/constraint.js';
+import type { Reason } from '../reason.js';
+import type { SolverProblem } from '../solve/problems.js';
 import type { BrokenCondition } from '../solve/row-conditions.js';
 import type { Scheme, Type } from '../types.js';
-import type { Reason } from './reason.js';
 
-/** A mistake that inference found. `explain.ts` puts it into words. */
+/** A mistake that inference found. `messages/explain.ts` puts it into words. */
 export type Problem =
-  | Mismatch
+  | SolverProblem
   | TooManyArguments
   | TooManyParameters
-  | ConflictingBounds
-  | AmbiguousBound
   | FoundHole
   | NoSuchPayload
   | NeedsObject
+  | NonLinear
   | BrokenCondition
   | { readonly kind: 'negative-argument'; readonly call: Application }
   | { readonly kind: 'undetermined'; readonly binder: Name; readonly type: Type }
   | { readonly kind: 'overloaded-pattern'; readonly binder: Name }
   | { readonly kind: 'overloaded-match'; readonly pattern: Pattern; readonly scheme: Scheme };
-
-export interface Mismatch {
-  readonly kind: 'mismatch';
-  readonly demand: Demand;
-  readonly clash: Clash;
-}
 
 export interface TooManyArguments {
   readonly kind: 'too-many-arguments';
@@ -42,21 +34,6 @@ export interface TooManyParameters {
   readonly expected: Type;
   readonly takes: number;
   readonly reason: Reason;
-}
-
-/** No declared type lies above all of `lower` and below all of `upper`. */
-export interface ConflictingBounds {
-  readonly kind: 'conflicting-bounds';
-  readonly lower: readonly Bound[];
-  readonly upper: readonly Bound[];
-}
-
-/** Several types are equally near to `bounds`. */
-export interface AmbiguousBound {
-  readonly kind: 'ambiguous-bound';
-  readonly side: Side;
-  readonly bounds: readonly Bound[];
-  readonly candidates: readonly Type[];
 }
 
 export interface FoundHole {
@@ -87,4 +64,17 @@ export interface NeedsObject {
   readonly span: Span;
   readonly monad: Type;
   readonly decidedBy: Span | undefined;
+}
+
+/** A variable is bound twice by patterns that are matched together. */
+export interface NonLinear {
+  readonly kind: 'non-linear';
+  readonly first: Occurrence;
+  readonly second: Occurrence;
+}
+
+export interface Occurrence {
+  readonly variable: Name;
+  /** Bound by the `..` of a struct pattern, so the name is not in the text. */
+  readonly isStuffed: boolean;
 }

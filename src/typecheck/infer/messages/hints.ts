@@ -1,31 +1,31 @@
 /** Cures for the mismatches that people make most often. The first rule that applies is the hint. */
-import { capitalised, count, listing, ordinal, quote } from '../../diagnostics/english.js';
-import { CONS, LIST, PRELUDE, extraId, preludeId, tupleSize } from '../../resolve/builtins.js';
-import { moduleOf } from '../../resolve/symbols.js';
-import type { Clash, Demand } from '../solve/constraint.js';
-import { isNamed, resolve, type ResolvedType, type Type } from '../types.js';
+import { capitalised, count, listing, ordinal, quote } from '../../../diagnostics/english.js';
+import { CONS, extraId, LIST, PRELUDE, preludeId, tupleSize } from '../../../resolve/builtins.js';
+import { moduleOf } from '../../../resolve/symbols.js';
+import type { Clash, Subsumption } from '../../constraint.js';
+import { isNamed, resolve, type ResolvedType, type Type } from '../../types.js';
 import { COMMAND_RULES } from './command-hints.js';
+import { fits, inside, type HintRule, type Situation } from './hint-rule.js';
 import type { Presenter } from './presenter.js';
-import { fits, inside, type Rule, type Situation } from './situation.js';
 import { describeSubject, spelling } from './subject.js';
 
 export function hintFor(
-  demand: Demand,
+  subsumption: Subsumption,
   clash: Extract<Clash, { kind: 'different' }>,
   show: Presenter,
 ): string | undefined {
   const likely = (type: Type): ResolvedType => resolve(show.likely(type));
-  const callee = demand.reason.kind === 'argument' ? demand.reason.call.callee : undefined;
+  const callee = subsumption.reason.kind === 'argument' ? subsumption.reason.call.callee : undefined;
   const situation: Situation = {
-    demand,
-    found: likely(demand.found),
-    expected: likely(demand.expected),
+    subsumption,
+    found: likely(subsumption.found),
+    expected: likely(subsumption.expected),
     inner: { found: likely(clash.found), expected: likely(clash.expected) },
     callee: callee && 'id' in callee ? callee.id : undefined,
     show,
   };
-  if (demand.reason.kind === 'same-variable') return undefined;
-  const isPattern = demand.reason.kind === 'pattern' || demand.reason.kind === 'struct-pattern';
+  if (subsumption.reason.kind === 'same-variable') return undefined;
+  const isPattern = subsumption.reason.kind === 'pattern' || subsumption.reason.kind === 'struct-pattern';
   for (const rule of isPattern ? PATTERN_RULES : EXPRESSION_RULES) {
     const hint = rule(situation);
     if (hint !== undefined) return hint;
@@ -38,7 +38,7 @@ function isString(type: ResolvedType): boolean {
   return element !== undefined && isNamed(element, 'Char');
 }
 
-const composition: Rule = ({ demand: { reason, subject }, found, expected, show }) => {
+const composition: HintRule = ({ subsumption: { reason, subject }, found, expected, show }) => {
   if (reason.kind !== 'selection' || found.kind !== 'function' || expected.kind !== 'named') return undefined;
   const result = resolve(found.result);
   if (
@@ -50,7 +50,7 @@ const composition: Rule = ({ demand: { reason, subject }, found, expected, show 
   return `A dot selects a field. To compose functions, write ${quote(`${spelling(subject) ?? 'f'} @ ${reason.selector.name}`)}.`;
 };
 
-const missingArguments: Rule = ({ demand: { subject }, found, expected, show }) => {
+const missingArguments: HintRule = ({ subsumption: { subject }, found, expected, show }) => {
   if (found.kind !== 'function' || subject.kind === 'function') return undefined;
   const missing: Type[] = [];
   let rest: ResolvedType = found;
@@ -64,25 +64,25 @@ const missingArguments: Rule = ({ demand: { subject }, found, expected, show }) 
   return `${name ? quote(name) : 'This function'} is still waiting for ${count(missing.length, 'argument')}, of type ${types}.`;
 };
 
-const missingParameter: Rule = ({ demand: { reason }, found, expected, show }) => {
+const missingParameter: HintRule = ({ subsumption: { reason }, found, expected, show }) => {
   const isResult = reason.kind === 'part' && reason.part === 'result';
   if (!isResult || expected.kind !== 'function' || found.kind === 'function') return undefined;
   return `The function may be missing a parameter of type ${show.quoted(expected.parameter)}.`;
 };
 
-const numbers: Rule = ({ demand, found, expected, callee }) => {
+const numbers: HintRule = ({ subsumption, found, expected, callee }) => {
   if (isNamed(found, 'Int') && isNamed(expected, 'Float')) {
     const division = callee === preludeId('/') ? ' To divide whole numbers, use `div`.' : '';
     return `An \`Int\` is never converted by itself: \`fromInt\` makes a \`Float\` of it.${division}`;
   }
   if (!isNamed(found, 'Float') || !isNamed(expected, 'Int')) return undefined;
-  const isQuotient = demand.subject.kind === 'apply' && spelling(demand.subject.callee) === '/';
+  const isQuotient = subsumption.subject.kind === 'apply' && spelling(subsumption.subject.callee) === '/';
   return isQuotient
     ? '`/` is for `Float`. To divide whole numbers, use `div`.'
     : '`round` and `floor` make an `Int` of a `Float`.';
 };
 
-const quotes: Rule = ({ demand: { subject }, found, expected }) => {
+const quotes: HintRule = ({ subsumption: { subject }, found, expected }) => {
   if (subject.kind === 'literal' && isNamed(found, 'Char') && isString(expected)) {
     return 'A string is written between double quotes; single quotes make one character.';
   }
@@ -92,7 +92,7 @@ const quotes: Rule = ({ demand: { subject }, found, expected }) => {
   return undefined;
 };
 
-const conversions: Rule = ({ demand: { subject }, found, expected }) => {
+const conversions: HintRule = ({ subsumption: { subject }, found, expected }) => {
   if (isString(expected) && ['Int', 'Float', 'Bool'].some((id) => isNamed(found, id)))
     return '`show` turns it into a string.';
   return isString(found) && isNamed(expected, 'Int') && subject.kind !== 'literal'
@@ -100,7 +100,7 @@ const conversions: Rule = ({ demand: { subject }, found, expected }) => {
     : undefined;
 };
 
-const listOperators: Rule = ({ demand: { reason }, expected, found, callee }) => {
+const listOperators: HintRule = ({ subsumption: { reason }, expected, found, callee }) => {
   if (reason.kind !== 'argument') return undefined;
   if (callee === preludeId('++') && !isNamed(found, LIST))
     return '`++` joins two lists. Put a single element in brackets, or in front with `:`.';
@@ -112,7 +112,7 @@ const listOperators: Rule = ({ demand: { reason }, expected, found, callee }) =>
     : undefined;
 };
 
-const swappedArguments: Rule = ({ demand: { reason }, found, show }) => {
+const swappedArguments: HintRule = ({ subsumption: { reason }, found, show }) => {
   if (reason.kind !== 'argument' || reason.call.form !== 'prefix') return undefined;
   const isConcrete = (type: Type): boolean => resolve(type).kind !== 'meta';
   const place = reason.parameters.findIndex(
@@ -123,7 +123,7 @@ const swappedArguments: Rule = ({ demand: { reason }, found, show }) => {
     : `It would fit as the ${ordinal(place + 1)} argument. Are they in the wrong order?`;
 };
 
-const tupledArguments: Rule = ({ demand: { reason, subject } }) => {
+const tupledArguments: HintRule = ({ subsumption: { reason, subject } }) => {
   if (
     reason.kind !== 'argument' ||
     reason.call.form !== 'prefix' ||
@@ -138,56 +138,56 @@ const tupledArguments: Rule = ({ demand: { reason, subject } }) => {
   return `Arguments are separated by spaces: write ${quote(`${name} x y`)}, not ${quote(`${name} (x, y)`)}.`;
 };
 
-const wrapping: Rule = ({ found, expected, demand }) => {
+const wrapping: HintRule = ({ found, expected, subsumption }) => {
   const maybe = preludeId('Maybe');
   if (fits(inside(found, maybe), expected))
     return 'It may be `Nothing`. Take it apart with `case`, or give a default with `maybe`.';
   if (isNamed(found, maybe) || isNamed(found, LIST)) return undefined;
   if (fits(inside(expected, maybe), found)) return 'Wrap it in `Just`.';
-  const isElement = demand.reason.kind !== 'generator' && fits(inside(expected, LIST), found);
+  const isElement = subsumption.reason.kind !== 'generator' && fits(inside(expected, LIST), found);
   return isElement && resolve(inside(expected, LIST) as Type).kind !== 'meta'
     ? 'To make a list of one element, put it in brackets.'
     : undefined;
 };
 
-const truth: Rule = ({ demand, found }) =>
-  demand.reason.kind === 'condition' && isNamed(found, 'Int')
+const truth: HintRule = ({ subsumption, found }) =>
+  subsumption.reason.kind === 'condition' && isNamed(found, 'Int')
     ? 'A number is not a truth value. Compare it: `n /= 0`.'
     : undefined;
 
-const barAsOr: Rule = ({ demand: { reason, subject } }) =>
+const barAsOr: HintRule = ({ subsumption: { reason, subject } }) =>
   reason.kind === 'condition' &&
   reason.of === 'guard' &&
   (subject.kind === 'literal' || subject.kind === 'constructor')
     ? 'A single `|` starts a guard. To match either of two patterns, write `p || q`.'
     : undefined;
 
-const tupleSizes: Rule = ({ inner: { found, expected } }) => {
+const tupleSizes: HintRule = ({ inner: { found, expected } }) => {
   const [has, needs] = [found, expected].map((type) =>
     type.kind === 'named' ? tupleSize(type.id) : undefined,
   );
   return has && needs ? `A tuple of ${needs} is needed, and this one has ${has} parts.` : undefined;
 };
 
-const subtyping: Rule = ({ demand, found, expected, inner, show }) => {
+const subtyping: HintRule = ({ subsumption, found, expected, inner, show }) => {
   if (inner.found.kind !== 'named' || inner.expected.kind !== 'named') return undefined;
   const { environment } = show;
   const [has, needs] = [show.quoted(inner.found), show.quoted(inner.expected)];
   const isWhole = found.kind === 'named' && expected.kind === 'named' && found.id !== expected.id;
   if (environment.supertypesOf(inner.found.id).has(inner.expected.id)) {
-    const cure = isNamed(found, LIST)
+    const remedy = isNamed(found, LIST)
       ? 'Upcast the elements with `map (\\x -> x)`.'
       : 'Build the value at the type that is needed.';
-    return `${has} is a subtype of ${needs}, but that does not carry over to types that contain them. ${cure}`;
+    return `${has} is a subtype of ${needs}, but that does not carry over to types that contain them. ${remedy}`;
   }
   if (!environment.supertypesOf(inner.expected.id).has(inner.found.id)) return undefined;
   if (!isWhole && found.kind === 'function')
     return `${needs} is a subtype of ${has}, not the other way round. A function may accept more than is needed, and return less.`;
-  const owner = isWhole ? describeSubject(demand.subject) : 'it';
+  const owner = isWhole ? describeSubject(subsumption.subject) : 'it';
   return `Every ${needs} is a ${has}, but not the other way round, and ${owner} is only known to be a ${has}.`;
 };
 
-const listPattern: Rule = ({ demand: { subject }, expected }) => {
+const listPattern: HintRule = ({ subsumption: { subject }, expected }) => {
   const isBracketedCons =
     subject.kind === 'constructor' &&
     'args' in subject &&
@@ -198,10 +198,10 @@ const listPattern: Rule = ({ demand: { subject }, expected }) => {
     : undefined;
 };
 
-const literalPattern: Rule = ({ demand, found, expected, show }) => {
+const literalPattern: HintRule = ({ subsumption, found, expected, show }) => {
   if (isNamed(expected, extraId('Any')))
     return `Look inside an \`Any\` by naming the type: ${quote(`(… :: ${show.plain(found)})`)}.`;
-  if (!['literal', 'range'].includes(demand.subject.kind) || !isNamed(found, 'Int')) return undefined;
+  if (!['literal', 'range'].includes(subsumption.subject.kind) || !isNamed(found, 'Int')) return undefined;
   if (isNamed(expected, 'Float'))
     return 'In a pattern, a whole number is always an `Int`. Write it with a point: `0.0`.';
   return expected.kind === 'rigid'
@@ -209,14 +209,14 @@ const literalPattern: Rule = ({ demand, found, expected, show }) => {
     : undefined;
 };
 
-const tupledParameters: Rule = ({ demand: { reason }, found }) => {
+const tupledParameters: HintRule = ({ subsumption: { reason }, found }) => {
   const isTuple = found.kind === 'named' && (tupleSize(found.id) ?? 0) > 1;
   return isTuple && reason.kind === 'pattern' && reason.outer?.kind === 'signature'
     ? 'Parameters are separated by spaces: `f x y = …`. With `f (x, y) = …`, the function takes one tuple.'
     : undefined;
 };
 
-const typeVariables: Rule = ({ inner }) => {
+const typeVariables: HintRule = ({ inner }) => {
   const rigids = [inner.expected, inner.found].filter((type) => type.kind === 'rigid');
   const misspelt = rigids.find(
     ({ name, origin }) => origin.kind === 'signature' && COMMON_TYPES.includes(capitalised(name)),
@@ -230,7 +230,7 @@ const typeVariables: Rule = ({ inner }) => {
     : undefined;
 };
 
-const missingAssumption: Rule = ({ found, expected, show }) => {
+const missingAssumption: HintRule = ({ found, expected, show }) => {
   if (found.kind !== 'rigid' || found.origin.kind !== 'signature' || expected.kind !== 'named')
     return undefined;
   if (show.environment.typeInfo(expected.id)?.form !== 'struct') return undefined;
@@ -238,7 +238,7 @@ const missingAssumption: Rule = ({ found, expected, show }) => {
   return `To accept any subtype of ${show.quoted(expected)}, add ${constraint} to the signature of ${quote(found.origin.owner)}.`;
 };
 
-const rankN: Rule = ({ inner }) =>
+const rankN: HintRule = ({ inner }) =>
   inner.found.kind === 'polymorphic' || inner.expected.kind === 'polymorphic'
     ? 'A function with a polymorphic parameter fits only where a signature asks for exactly that. Apply it to its argument directly.'
     : undefined;
@@ -249,16 +249,18 @@ function formOf(type: ResolvedType, { environment }: Presenter): string | undefi
   return isOwn ? environment.typeInfo(type.id)?.form : undefined;
 }
 
-const unrelatedTypes: Rule = ({ demand, found, expected, show }) => {
+const unrelatedTypes: HintRule = ({ subsumption, found, expected, show }) => {
   const form = formOf(found, show);
   if (form === undefined || form !== formOf(expected, show)) return undefined;
   const both = `${show.plain(expected)}, ${show.plain(found)}`;
   const isJoin =
-    demand.reason.kind === 'sibling' || (demand.reason.kind === 'pattern' && demand.expected.kind === 'meta');
+    subsumption.reason.kind === 'sibling' ||
+    (subsumption.reason.kind === 'pattern' && subsumption.expected.kind === 'meta');
   if (isJoin && form === 'data')
     return `No declared type holds the constructors of both. This would: ${quote(`data Both > ${both}`)}.`;
   if (isJoin) return 'They have no common supertype. To mix them, declare a struct that both extend.';
-  const isMeet = form === 'struct' && demand.subject.kind === 'variable' && demand.found.kind === 'meta';
+  const isMeet =
+    form === 'struct' && subsumption.subject.kind === 'variable' && subsumption.found.kind === 'meta';
   return isMeet
     ? `No declared struct has the fields of both. This would: ${quote(`struct Both < ${both}`)}.`
     : undefined;

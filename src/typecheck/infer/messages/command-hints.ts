@@ -1,19 +1,19 @@
 /** Cures for mixing up commands and values. */
-import { quote } from '../../diagnostics/english.js';
-import { LIST, UNIT } from '../../resolve/builtins.js';
-import { nameOf } from '../../resolve/symbols.js';
-import type { Expression } from '../../resolve/tree.js';
-import { ACTION_ID, CLASS_ID, EFF_ID, STATE_NAME, isCommand, yieldOf } from '../builtin-types.js';
-import { isUnknown } from '../type-operations.js';
-import { isNamed, resolve } from '../types.js';
-import { fits, inside, type Rule } from './situation.js';
+import { quote } from '../../../diagnostics/english.js';
+import { LIST, UNIT } from '../../../resolve/builtins.js';
+import { nameOf } from '../../../resolve/symbols.js';
+import type { Expression } from '../../../resolve/tree.js';
+import { ACTION_ID, CLASS_ID, EFF_ID, isCommand, STATE_NAME, yieldOf } from '../../builtin-types.js';
+import { isUnknown } from '../../type-operations.js';
+import { isNamed, resolve } from '../../types.js';
+import { fits, inside, type HintRule } from './hint-rule.js';
 import { spelling } from './subject.js';
 
 function isReturn(command: Expression): boolean {
   return command.kind === 'apply' && spelling(command.callee) === 'return';
 }
 
-const noResult: Rule = ({ demand: { subject } }) => {
+const noResult: HintRule = ({ subsumption: { subject } }) => {
   if (subject.kind !== 'block-end') return undefined;
   if (subject.last === undefined)
     return '`result` is not an early return: it gives the value of its own block. Put what follows under an `else`, and end that with `result` too.';
@@ -24,7 +24,7 @@ const noResult: Rule = ({ demand: { subject } }) => {
     : 'End the block with `result …`.';
 };
 
-const yieldsNothing: Rule = ({ found, inner }) => {
+const yieldsNothing: HintRule = ({ found, inner }) => {
   let result = found;
   while (result.kind === 'function') result = resolve(result.result);
   return isCommand(result) && isNamed(inner.found, UNIT) && fits(yieldOf(result), inner.found)
@@ -32,7 +32,7 @@ const yieldsNothing: Rule = ({ found, inner }) => {
     : undefined;
 };
 
-const notAComputation: Rule = ({ demand: { reason }, found, expected }) => {
+const notAComputation: HintRule = ({ subsumption: { reason }, found, expected }) => {
   const value = reason.kind === 'monadic' || isNamed(expected, EFF_ID) ? yieldOf(expected) : undefined;
   const looksPlain = found.kind !== 'function' && yieldOf(found) === undefined;
   if (value !== undefined && (isUnknown(value) ? looksPlain : fits(found, value))) {
@@ -46,7 +46,7 @@ const notAComputation: Rule = ({ demand: { reason }, found, expected }) => {
     : undefined;
 };
 
-const operatorOnCommand: Rule = ({ demand: { reason }, found }) =>
+const operatorOnCommand: HintRule = ({ subsumption: { reason }, found }) =>
   reason.kind === 'argument' &&
   reason.call.form === 'infix' &&
   reason.index === 0 &&
@@ -55,7 +55,7 @@ const operatorOnCommand: Rule = ({ demand: { reason }, found }) =>
     ? 'A call binds tighter than any operator. Put its whole argument in parentheses: `f (a ++ b)`.'
     : undefined;
 
-const notACommand: Rule = ({ demand: { reason, subject }, found }) => {
+const notACommand: HintRule = ({ subsumption: { reason, subject }, found }) => {
   if (reason.kind !== 'statement' || isCommand(found) || found.kind === 'function') return undefined;
   if (isNamed(found, CLASS_ID)) return 'A class is run only by `new`: write `x = new …`.';
   if (isNamed(found, 'Msg'))
@@ -70,7 +70,7 @@ const notACommand: Rule = ({ demand: { reason, subject }, found }) => {
     : 'To make it the value of the block, write `result …`.';
 };
 
-const notRun: Rule = ({ demand: { subject }, found, expected }) => {
+const notRun: HintRule = ({ subsumption: { subject }, found, expected }) => {
   const name = spelling(subject) ?? '…';
   if (isCommand(expected) || isNamed(expected, CLASS_ID) || !fits(yieldOf(found), expected)) return undefined;
   if (isNamed(found, CLASS_ID))
@@ -80,7 +80,7 @@ const notRun: Rule = ({ demand: { subject }, found, expected }) => {
     : undefined;
 };
 
-const wrongKind: Rule = ({ demand: { reason }, inner: { found, expected } }) => {
+const wrongKind: HintRule = ({ subsumption: { reason }, inner: { found, expected } }) => {
   if (reason.kind === 'keyword' && reason.keyword === 'new') {
     return isCommand(found) ? 'A command is run with `<-`, not with `new`.' : undefined;
   }
@@ -93,7 +93,7 @@ const wrongKind: Rule = ({ demand: { reason }, inner: { found, expected } }) => 
     : 'A `Request` is written with `request`. Its caller waits for the result.';
 };
 
-const foreignState: Rule = ({ inner }) =>
+const foreignState: HintRule = ({ inner }) =>
   [inner.found, inner.expected].some((type) => type.kind === 'named' && nameOf(type.id) === STATE_NAME)
     ? `${quote(STATE_NAME)} is the state of a class. A \`do\` inside a class can be run only by the methods of that class: write its type as \`Cmd _ …\`, and offer it to others as an \`action\` or a \`request\`.`
     : undefined;

@@ -1,11 +1,11 @@
 /** Words for an unknown whose subtype constraints have no best solution. */
-import type { Diagnostic, Related } from '../../diagnostics/diagnostic.js';
-import { listing, quote } from '../../diagnostics/english.js';
-import { nameOf } from '../../resolve/symbols.js';
-import type { Bound, Side } from '../solve/bounds.js';
+import type { Diagnostic, Related } from '../../../diagnostics/diagnostic.js';
+import { listing, quote } from '../../../diagnostics/english.js';
+import { nameOf } from '../../../resolve/symbols.js';
+import type { Bound, Side } from '../../solve/bounds.js';
+import type { AmbiguousBound, ConflictingBounds } from '../../solve/problems.js';
 import { background } from './expectation.js';
 import type { Presenter } from './presenter.js';
-import type { AmbiguousBound, ConflictingBounds } from './problem.js';
 
 export function explainConflict({ lower, upper }: ConflictingBounds, show: Presenter): Diagnostic {
   const places = placesOf(lower, upper, show);
@@ -33,7 +33,7 @@ export function explainConflict({ lower, upper }: ConflictingBounds, show: Prese
     ...common,
     code: 'type-mismatch',
     message: `A value of type ${typesOf(lower, show, 'or')} is used where a subtype of ${above} is needed.`,
-    notes: upper.flatMap(({ constraint }) => background(constraint.demand.reason, show)),
+    notes: upper.flatMap(({ constraint }) => background(constraint.subsumption.reason, show)),
     // The conflict is minimal, so each of several lower bounds would fit if it were alone.
     hint:
       lower.length > 1
@@ -66,7 +66,7 @@ function typesOf(bounds: readonly Bound[], show: Presenter, conjunction: 'and' |
 /** Where each bound came from, in source order. */
 function placesOf(lower: readonly Bound[], upper: readonly Bound[], show: Presenter): Related[] {
   const place = ({ type, constraint }: Bound, verb: string): Related => ({
-    span: constraint.demand.subject.span,
+    span: constraint.subsumption.subject.span,
     label: `this ${verb} ${show.quoted(type)}`,
   });
   return [

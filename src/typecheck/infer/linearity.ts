@@ -1,19 +1,12 @@
 /** Patterns are linear: those that are matched together bind no variable twice. */
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { quote } from '../diagnostics/english.js';
-import { bindersIn, subpatterns } from '../resolve/parts.js';
-import type { Name, Pattern, Qualifier } from '../resolve/tree.js';
+import { bindersIn, subpatterns } from '../../resolve/parts.js';
+import type { Name, Pattern, Qualifier } from '../../resolve/tree.js';
+import type { NonLinear, Occurrence } from './problems.js';
 
 const FEW_NAMES = 16;
 
-interface Occurrence {
-  readonly variable: Name;
-  /** Bound by the `..` of a struct pattern, so the name is not in the text. */
-  readonly isStuffed: boolean;
-}
-
-/** Checks the parameters of one equation or lambda, or any pattern that stands alone. */
-export function checkLinearity(patterns: readonly Pattern[]): Diagnostic[] {
+/** Looks at the parameters of one equation or lambda, or any pattern that stands alone. */
+export function repeatedVariables(patterns: readonly Pattern[]): NonLinear[] {
   const names: string[] = [];
   if (patterns.every((pattern) => hasOnlyNewNames(pattern, names))) return [];
   return findRepeats(patterns);
@@ -31,15 +24,15 @@ function hasOnlyNewNames(pattern: Pattern, names: string[]): boolean {
   );
 }
 
-function findRepeats(patterns: readonly Pattern[]): Diagnostic[] {
-  const diagnostics = new Map<string, Diagnostic>();
+function findRepeats(patterns: readonly Pattern[]): NonLinear[] {
+  const repeats = new Map<string, NonLinear>();
   const bound = new Map<string, Occurrence>();
 
   function bind(variable: Name, isStuffed = false): void {
     const first = bound.get(variable.name);
     if (!first) bound.set(variable.name, { variable, isStuffed });
-    else if (!diagnostics.has(variable.name)) {
-      diagnostics.set(variable.name, boundTwice(first, { variable, isStuffed }));
+    else if (!repeats.has(variable.name)) {
+      repeats.set(variable.name, { kind: 'non-linear', first, second: { variable, isStuffed } });
     }
   }
 
@@ -71,24 +64,5 @@ function findRepeats(patterns: readonly Pattern[]): Diagnostic[] {
   }
 
   patterns.forEach(visit);
-  return [...diagnostics.values()];
-}
-
-function boundTwice(first: Occurrence, second: Occurrence): Diagnostic {
-  const { name, span } = second.variable;
-  const how = ({ isStuffed }: Occurrence): string =>
-    isStuffed ? `by \`..\`, for the field ${quote(name)}` : 'here';
-  return {
-    severity: 'error',
-    code: 'non-linear-pattern',
-    message: `The variable ${quote(name)} is bound twice in the same pattern.`,
-    span,
-    label: `bound again ${how(second)}`,
-    related: [{ span: first.variable.span, label: `first bound ${how(first)}` }],
-    notes: ['A variable in a pattern names a value. It never tests that two values are equal.'],
-    hint:
-      first.isStuffed || second.isStuffed
-        ? `Give the field a pattern of its own, as in ${quote(`${name} = ${name}'`)} or ${quote(`${name} = _`)}.`
-        : `Rename one of them. To require equal values, add a guard: ${quote(`| ${name} == ${name}'`)}.`,
-  };
+  return [...repeats.values()];
 }

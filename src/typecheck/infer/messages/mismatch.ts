@@ -1,13 +1,13 @@
-import type { Diagnostic, Related } from '../../diagnostics/diagnostic.js';
-import { capitalised, quote } from '../../diagnostics/english.js';
-import { CMD_ID, EFF_ID } from '../builtin-types.js';
-import type { Clash, Demand } from '../solve/constraint.js';
-import { isNamed, resolve, type RigidVariable, type Type } from '../types.js';
+import type { Diagnostic, Related } from '../../../diagnostics/diagnostic.js';
+import { capitalised, quote } from '../../../diagnostics/english.js';
+import { CMD_ID, EFF_ID } from '../../builtin-types.js';
+import type { Clash, Subsumption } from '../../constraint.js';
+import type { Mismatch } from '../../solve/problems.js';
+import { isNamed, resolve, type RigidVariable, type Type } from '../../types.js';
 import { explainUnhandled } from './abilities.js';
 import { background, causeOf, expectation, originsOf } from './expectation.js';
 import { hintFor } from './hints.js';
 import type { Presenter } from './presenter.js';
-import type { Mismatch } from './problem.js';
 import { describeSubject, spelling } from './subject.js';
 
 type Difference = Extract<Clash, { kind: 'different' }>;
@@ -15,37 +15,37 @@ type Difference = Extract<Clash, { kind: 'different' }>;
 /** Two types that together are no longer than this can be compared without lining them up. */
 const SHORT_PAIR = 30;
 
-export function explainMismatch({ demand, clash }: Mismatch, show: Presenter): Diagnostic {
+export function explainMismatch({ subsumption, clash }: Mismatch, show: Presenter): Diagnostic {
   if (clash.kind === 'infinite') show.keepUnknown(clash.unknown);
-  show.about(demand.expected, demand.found);
-  if (clash.kind === 'infinite') return explainInfinite(demand, clash.unknown, clash.type, show);
-  if (clash.kind === 'unhandled') return explainUnhandled(demand, clash.ability, clash.row, show);
-  if (clash.kind === 'escape') return explainEscape(demand, clash.variable, show);
-  const { subject, reason, expected } = demand;
+  show.about(subsumption.expected, subsumption.found);
+  if (clash.kind === 'infinite') return explainInfinite(subsumption, clash.unknown, clash.type, show);
+  if (clash.kind === 'unhandled') return explainUnhandled(subsumption, clash.ability, clash.row, show);
+  if (clash.kind === 'escape') return explainEscape(subsumption, clash.variable, show);
+  const { subject, reason, expected } = subsumption;
   const rigids = [clash.expected, clash.found].map(resolve).filter((type) => type.kind === 'rigid');
   return {
     severity: 'error',
     code: reason.kind === 'same-variable' ? 'or-pattern-variables' : 'type-mismatch',
-    message: `${capitalised(expectation(reason, expected, show))}, but ${finding(demand, show)}.`,
+    message: `${capitalised(expectation(reason, expected, show))}, but ${finding(subsumption, show)}.`,
     span: subject.span,
-    label: labelFor(demand, show),
-    related: [...originsOf(demand, show), ...originOfFound(demand, show)],
+    label: labelFor(subsumption, show),
+    related: [...originsOf(subsumption, show), ...originOfFound(subsumption, show)],
     notes: [
       ...background(reason, show),
-      ...innerDifference(demand, clash, show),
+      ...innerDifference(subsumption, clash, show),
       ...explainRigids(rigids, show),
     ],
-    hint: hintFor(demand, clash, show),
+    hint: hintFor(subsumption, clash, show),
   };
 }
 
-function labelFor({ reason, expected, found }: Demand, show: Presenter): string {
+function labelFor({ reason, expected, found }: Subsumption, show: Presenter): string {
   if (reason.kind === 'struct-pattern') return `this matches ${show.quoted(expected)}`;
   const isAnyCommand = reason.kind === 'statement' && !isNamed(found, CMD_ID);
   return `expected ${isAnyCommand ? 'a command' : show.quoted(expected)}, found ${show.quoted(found)}`;
 }
 
-function finding({ subject, reason, found }: Demand, show: Presenter): string {
+function finding({ subject, reason, found }: Subsumption, show: Presenter): string {
   const type = show.quoted(found);
   if (subject.kind === 'block-end') {
     return `${subject.last ? 'this block has no `result`, so it' : 'a missing or empty block'} yields ${type}`;
@@ -67,7 +67,7 @@ function finding({ subject, reason, found }: Demand, show: Presenter): string {
 }
 
 /** A variable without a signature has the type that its earlier uses gave it. */
-function originOfFound({ subject, found }: Demand, show: Presenter): Related[] {
+function originOfFound({ subject, found }: Subsumption, show: Presenter): Related[] {
   const span =
     subject.kind === 'variable' || subject.kind === 'state' ? causeOf(found, subject.span) : undefined;
   return span
@@ -76,8 +76,8 @@ function originOfFound({ subject, found }: Demand, show: Presenter): Related[] {
 }
 
 /** Where two large types differ, and what a synonym stands for if that is not plain to see. */
-function innerDifference(demand: Demand, clash: Difference, show: Presenter): string[] {
-  const [expected, found] = [show.plain(demand.expected), show.plain(demand.found)];
+function innerDifference(subsumption: Subsumption, clash: Difference, show: Presenter): string[] {
+  const [expected, found] = [show.plain(subsumption.expected), show.plain(subsumption.found)];
   const parts = [show.plain(clash.expected), show.plain(clash.found)];
   if (parts.includes(expected) || parts.includes(found)) return [];
   const where = `They differ where one has ${quote(parts[0])} and the other ${quote(parts[1])}.`;
@@ -140,27 +140,31 @@ function sourceOf({ origin: { kind, owner } }: RigidVariable): string {
   }
 }
 
-function explainInfinite(demand: Demand, unknown: Type, type: Type, show: Presenter): Diagnostic {
-  const { subject, reason, expected, found } = demand;
+function explainInfinite(subsumption: Subsumption, unknown: Type, type: Type, show: Presenter): Diagnostic {
+  const { subject, reason, expected, found } = subsumption;
   return {
     severity: 'error',
     code: 'infinite-type',
     message: `${capitalised(describeSubject(subject))} would need a type that contains itself: ${quote(`${show.plain(unknown)} = ${show.plain(type)}`)}.`,
     span: subject.span,
     label: `expected ${show.quoted(expected)}, found ${show.quoted(found)}`,
-    notes: [`${capitalised(expectation(reason, expected, show))}, but ${finding(demand, show)}.`],
-    hint: cureForInfinite(type),
+    notes: [`${capitalised(expectation(reason, expected, show))}, but ${finding(subsumption, show)}.`],
+    hint: hintForInfinite(type),
   };
 }
 
-function cureForInfinite(type: Type): string {
+function hintForInfinite(type: Type): string {
   if (isNamed(type, EFF_ID)) return '`return` makes a computation of a plain value.';
   return resolve(type).kind === 'function'
     ? 'Look for a missing or surplus argument, or a function applied to itself. A signature will narrow it down.'
     : 'Look for a whole used where one of its parts is meant, as in `xs : x` for `x : xs`. A signature will narrow it down.';
 }
 
-function explainEscape({ subject, found }: Demand, variable: RigidVariable, show: Presenter): Diagnostic {
+function explainEscape(
+  { subject, found }: Subsumption,
+  variable: RigidVariable,
+  show: Presenter,
+): Diagnostic {
   const { origin } = variable;
   const name = quote(variable.name);
   const common = { severity: 'error', span: subject.span } as const;

@@ -1,7 +1,9 @@
-import type { Id } from '../../resolve/symbols.js';
-import { TYPED_ID } from '../builtin-types.js';
-import type { Hierarchy } from '../hierarchy.js';
-import type { InstanceInfo } from '../interface.js';
+import type { Id } from '../resolve/symbols.js';
+import { TYPED_ID } from './builtin-types.js';
+import type { Hierarchy } from './hierarchy.js';
+import type { InstanceInfo } from './interface.js';
+import { matchType } from './matching.js';
+import { asRow } from './type-operations.js';
 import {
   boundVariable,
   functionType,
@@ -11,8 +13,7 @@ import {
   type Predicate,
   type Scheme,
   type Type,
-} from '../types.js';
-import { matchType } from './matching.js';
+} from './types.js';
 
 /** An instance or an assumption, seen as one of the class that is asked for: `ordInt` is also an `Eq Int`. */
 export interface Candidate {
@@ -67,4 +68,20 @@ export function covers(general: Candidate, specific: Candidate): boolean {
 
 export function sameHead(first: Candidate, second: Candidate): boolean {
   return covers(first, second) && covers(second, first);
+}
+
+/** Whether this is `Typed` for a row of abilities, as in `Typed (Eff {Fail, Store Int} a)`. */
+export function isTypedRow({ id, args }: NamedType): boolean {
+  return id === TYPED_ID && resolve(args[0]).kind === 'row';
+}
+
+/** A closed row is a type constructor, such as `{__}`, applied to its abilities. Those are sorted, as order means nothing. */
+export function suppliedTypedRow(predicate: NamedType): Candidate[] {
+  const { abilities, rest } = asRow(predicate.args[0]);
+  if (rest !== undefined) return [];
+  const context = [...abilities]
+    .sort((a, b) => (a.id < b.id ? -1 : a.id > b.id ? 1 : 0))
+    .map((ability) => namedType(TYPED_ID, [ability]));
+  const reference = `{${'_'.repeat(abilities.length)}}`;
+  return [{ reference, variables: [], head: predicate, context, isSupplied: true }];
 }

@@ -1,11 +1,11 @@
-import { Trial } from '../classes/matching.js';
-import type { Demand } from '../solve/constraint.js';
-import { type ResolvedType, type Type } from '../types.js';
+import type { Subsumption } from '../../constraint.js';
+import { TrialUnifier } from '../../matching.js';
+import type { ResolvedType, Type } from '../../types.js';
 import type { Presenter } from './presenter.js';
 
 /** A mismatch as a rule sees it, with each unknown replaced by what it would most likely become. */
 export interface Situation {
-  readonly demand: Demand;
+  readonly subsumption: Subsumption;
   readonly found: ResolvedType;
   readonly expected: ResolvedType;
   /** The innermost parts that differ. */
@@ -16,7 +16,7 @@ export interface Situation {
 }
 
 /** Gives a hint if it recognises the mistake. */
-export type Rule = (situation: Situation) => string | undefined;
+export type HintRule = (situation: Situation) => string | undefined;
 
 /** The argument of `type`, if it is `id` applied to one. */
 export function inside(type: ResolvedType, id: string): Type | undefined {
@@ -24,5 +24,5 @@ export function inside(type: ResolvedType, id: string): Type | undefined {
 }
 
 export function fits(first: Type | undefined, second: Type | undefined): boolean {
-  return first !== undefined && second !== undefined && new Trial().unify(first, second);
+  return first !== undefined && second !== undefined && new TrialUnifier().unify(first, second);
 }

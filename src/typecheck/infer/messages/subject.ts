@@ -1,8 +1,8 @@
-import { quote } from '../../diagnostics/english.js';
-import { tupleSize } from '../../resolve/builtins.js';
-import { isUnnamed } from '../../resolve/symbols.js';
-import type { Literal } from '../../resolve/tree.js';
-import type { Subject } from './reason.js';
+import { quote } from '../../../diagnostics/english.js';
+import { tupleSize } from '../../../resolve/builtins.js';
+import { isUnnamed } from '../../../resolve/symbols.js';
+import type { Literal } from '../../../resolve/tree.js';
+import type { Subject } from '../../reason.js';
 
 const LONGEST_QUOTED_STRING = 24;
 

@@ -1,17 +1,17 @@
 /** Finds a program's entry point, and adds the binding that a run starts from. */
-import { extraId, preludeId } from '../resolve/builtins.js';
-import { UNNAMED, globalId, type Name } from '../resolve/symbols.js';
-import type { Expression, Module } from '../resolve/tree.js';
-import { ENV, STRING, UNIT_TYPE } from './builtin-types.js';
-import type { InstanceSolver } from './classes/instance-solver.js';
-import { wanted, type Wanted } from './classes/wanted.js';
-import type { Environment } from './environment.js';
-import { asRoot } from './root-types.js';
-import { CodeBuilder } from './synthesis/builder.js';
-import { Writers } from './synthesis/writers.js';
-import { replaceInNamed, replaceVariables, sameType, somePart, substitution } from './type-operations.js';
-import type { EntryPoint, TypedModule } from './typed-tree.js';
-import { metaVariable, namedType, type NamedType, type Scheme, type Type } from './types.js';
+import { extraId, preludeId } from '../../resolve/builtins.js';
+import { globalId, UNNAMED, type Name } from '../../resolve/symbols.js';
+import type { Expression, Module } from '../../resolve/tree.js';
+import { ENV, STRING, UNIT_TYPE } from '../builtin-types.js';
+import type { InstanceSolver } from '../classes/instance-solver.js';
+import { wanted, type Wanted } from '../classes/wanted.js';
+import type { Environment } from '../environment.js';
+import { asRoot } from '../root-types.js';
+import { replaceInNamed, replaceVariables, sameType, somePart, substitution } from '../type-operations.js';
+import type { EntryPoint, TypedModule } from '../typed-tree.js';
+import { metaVariable, namedType, type NamedType, type Scheme, type Type } from '../types.js';
+import { CodeBuilder } from './builder.js';
+import { Writers } from './writers.js';
 
 interface Start {
   readonly form: EntryPoint['form'];
@@ -24,11 +24,11 @@ interface Start {
  */
 export function withEntry(typed: TypedModule, instances: InstanceSolver, name?: string): TypedModule {
   const { module, findings } = typed;
-  for (const [contender, starter] of [
+  for (const [candidate, starter] of [
     [name ?? 'root', reactiveStart],
-    [name ?? 'main', (main: Contender) => reactiveStart(main) ?? textStart(main)],
+    [name ?? 'main', (main: EntryCandidate) => reactiveStart(main) ?? textStart(main)],
   ] as const) {
-    const variable = topLevelVariable(module, contender);
+    const variable = topLevelVariable(module, candidate);
     const scheme = variable && findings.schemes.get(variable.id);
     if (!variable || !scheme) continue;
     const code = new CodeBuilder(findings, variable.span);
@@ -46,7 +46,7 @@ export function withEntry(typed: TypedModule, instances: InstanceSolver, name?: 
 }
 
 /** A value that might start the program, and the tools to write the code that does so. */
-interface Contender {
+interface EntryCandidate {
   readonly variable: Name;
   readonly scheme: Scheme;
   readonly code: CodeBuilder;
@@ -54,18 +54,18 @@ interface Contender {
   readonly environment: Environment;
 }
 
-function reactiveStart(contender: Contender): Start | undefined {
-  const { scheme, code, environment } = contender;
+function reactiveStart(candidate: EntryCandidate): Start | undefined {
+  const { scheme, code, environment } = candidate;
   const root = asRoot(scheme, environment);
   if (!root) return undefined;
   const world = code.variable(environment.typeInfo(ENV.id) ? 'POSIX.world' : extraId('noWorld'));
   const starter = extraId(root.yields === 'class' ? 'startClass' : 'startProcedure');
-  return { form: 'reactive', value: code.call(starter, world, instantiate(contender, root.types).value) };
+  return { form: 'reactive', value: code.call(starter, world, instantiate(candidate, root.types).value) };
 }
 
-function textStart(contender: Contender): Start {
-  const { variable, code, instances, environment } = contender;
-  const { value, type } = instantiate(contender, []);
+function textStart(candidate: EntryCandidate): Start {
+  const { variable, code, instances, environment } = candidate;
+  const { value, type } = instantiate(candidate, []);
   const showFor = (part: Type): Wanted | undefined => {
     const predicate = namedType(preludeId('Show'), [part]);
     const isHidden = somePart(part, ({ kind }) => kind === 'bound');
@@ -87,7 +87,7 @@ function topLevelVariable({ groups }: Module, name: string): Name | undefined {
 
 /** Picks one type for a polymorphic value. A variable that `known` leaves open gets a default if it is constrained, else `()`. */
 function instantiate(
-  { variable, scheme, code, instances }: Contender,
+  { variable, scheme, code, instances }: EntryCandidate,
   known: readonly Type[],
 ): { value: Expression; type: Type } {
   const fresh = substitution(

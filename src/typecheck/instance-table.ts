@@ -1,18 +1,24 @@
-import type { Imported, Index } from '../../resolve/imported.js';
-import { nameOf, type Id } from '../../resolve/symbols.js';
-import { append, memoise } from '../../support/collections.js';
-import { TYPED_ID } from '../builtin-types.js';
-import type { Hierarchy } from '../hierarchy.js';
-import type { Declarer, InstanceInfo, Preference } from '../interface.js';
-import { resolve, type NamedType } from '../types.js';
-import { asCandidates, sameHead, suppliedTyped, type Candidate } from './candidate.js';
-import { isTypedRow, suppliedTypedRow } from './typed-rows.js';
+import type { Imported, Index } from '../resolve/imported.js';
+import { nameOf, type Id } from '../resolve/symbols.js';
+import { append, memoise } from '../support/collections.js';
+import { TYPED_ID } from './builtin-types.js';
+import type { Hierarchy } from './hierarchy.js';
+import {
+  asCandidates,
+  isTypedRow,
+  sameHead,
+  suppliedTyped,
+  suppliedTypedRow,
+  type Candidate,
+} from './instance-candidate.js';
+import type { Declarer, InstanceInfo, Preference } from './interface.js';
+import { resolve, type NamedType } from './types.js';
 
 /** Stands for the first argument of a head, when that argument could be any type. */
 const ANY_TYPE = '';
 
 /** A class with more instances than this is not looked through while a smaller one could decide. */
-const CROWD = 100;
+const MANY_INSTANCES = 100;
 
 const BY_ID: Index<Declarer, InstanceInfo> = (module) =>
   module.interface.instances.map((instance) => [instance.id, instance]);
@@ -30,7 +36,7 @@ export class InstanceTable {
   /** The buckets that have been asked for, gathered from all modules. */
   private readonly buckets = new Map<string, Candidate[]>();
   private readonly everyCandidate = new Map<Id, readonly Candidate[]>();
-  private readonly crowded = new Map<Id, boolean>();
+  private readonly areMany = new Map<Id, boolean>();
   private readonly lessPreferred = new Map<Id, Id[]>();
   private readonly unreadable = new Set<string | undefined>();
 
@@ -68,7 +74,7 @@ export class InstanceTable {
   }
 
   /** An instance with the same head that does not yield to this one. */
-  rivalOf({ id, scheme }: InstanceInfo): InstanceInfo | undefined {
+  duplicateOf({ id, scheme }: InstanceInfo): InstanceInfo | undefined {
     const own = { reference: id, variables: scheme.variables, head: scheme.type, context: [] };
     return this.bucket(bucketOf(own.head)).find(
       (other) => rank(other) === STRONG_AND_DIRECT && sameHead(own, other),
@@ -91,10 +97,10 @@ export class InstanceTable {
     );
   }
 
-  isCrowded(classId: Id): boolean {
-    return memoise(this.crowded, classId, () => {
+  hasManyInstances(classId: Id): boolean {
+    return memoise(this.areMany, classId, () => {
       const names = new Set<string>();
-      for (const name of this.bucketsOf(classId)) if (names.add(name).size > CROWD) return true;
+      for (const name of this.bucketsOf(classId)) if (names.add(name).size > MANY_INSTANCES) return true;
       return false;
     });
   }

@@ -1,13 +1,13 @@
-import { quote } from '../../diagnostics/english.js';
-import { prefixForm } from '../../resolve/messages/phrases.js';
-import { INT } from '../builtin-types.js';
-import type { Wanted } from '../classes/wanted.js';
-import type { Environment } from '../environment.js';
-import { TypePrinter } from '../print-type.js';
-import { boundsOf } from '../solve/bounds.js';
-import { relatedUnknowns } from '../solve/solver.js';
-import { replaceInScheme, replaceVariables, type Replacement } from '../type-operations.js';
-import { resolve, type MetaVariable, type Scheme, type Type } from '../types.js';
+import { quote } from '../../../diagnostics/english.js';
+import { prefixForm } from '../../../resolve/messages/phrases.js';
+import { INT } from '../../builtin-types.js';
+import type { Wanted } from '../../classes/wanted.js';
+import type { Environment } from '../../environment.js';
+import { TypePrinter } from '../../print-type.js';
+import { boundsOf } from '../../solve/bounds.js';
+import { relatedUnknowns } from '../../solve/solver.js';
+import { replaceInScheme, replaceVariables, type Replacement } from '../../type-operations.js';
+import { resolve, type MetaVariable, type Scheme, type Type } from '../../types.js';
 
 /**
  * Shows the types of one message. Inference may be halfway through them, so each unknown is shown as

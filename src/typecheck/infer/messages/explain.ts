@@ -1,17 +1,24 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { capitalised, count, listing, quote } from '../../diagnostics/english.js';
-import type { Application, Name } from '../../resolve/tree.js';
-import { spanning } from '../../source/span.js';
-import { MOST_TYPE_PARTS } from '../size-limit.js';
-import { containsError } from '../type-operations.js';
-import { resolve } from '../types.js';
-import { explainNeedsObject } from './abilities.js';
-import { explainAbilityClash } from './ability-clash.js';
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import { capitalised, count, listing, quote } from '../../../diagnostics/english.js';
+import type { Application, Name } from '../../../resolve/tree.js';
+import { spanning } from '../../../source/span.js';
+import { MOST_TYPE_PARTS } from '../../size-limit.js';
+import { containsError } from '../../type-operations.js';
+import { resolve } from '../../types.js';
+import type {
+  FoundHole,
+  NonLinear,
+  NoSuchPayload,
+  Occurrence,
+  Problem,
+  TooManyArguments,
+  TooManyParameters,
+} from '../problems.js';
+import { explainAbilityClash, explainNeedsObject } from './abilities.js';
 import { explainAmbiguity, explainConflict } from './bounds.js';
 import { expectation, originsOf } from './expectation.js';
 import { explainMismatch } from './mismatch.js';
 import type { Presenter } from './presenter.js';
-import type { FoundHole, NoSuchPayload, Problem, TooManyArguments, TooManyParameters } from './problem.js';
 import { describeSubject, spelling } from './subject.js';
 
 export function explain(problem: Problem, show: Presenter): Diagnostic {
@@ -34,6 +41,8 @@ export function explain(problem: Problem, show: Presenter): Diagnostic {
       return explainAbilityClash(problem, show);
     case 'needs-object':
       return explainNeedsObject(problem, show);
+    case 'non-linear':
+      return explainNonLinear(problem);
     case 'negative-argument':
       return explainNegativeArgument(problem.call);
     case 'undetermined':
@@ -181,5 +190,24 @@ export function explainTooLarge(at: Name | undefined): Diagnostic {
       'A type can double with each use of a function or a synonym that repeats its argument, as `\\x -> (x, x)` does.',
     ],
     hint: 'Give the nested value a `data` type of its own.',
+  };
+}
+
+function explainNonLinear({ first, second }: NonLinear): Diagnostic {
+  const { name, span } = second.variable;
+  const how = ({ isStuffed }: Occurrence): string =>
+    isStuffed ? `by \`..\`, for the field ${quote(name)}` : 'here';
+  return {
+    severity: 'error',
+    code: 'non-linear-pattern',
+    message: `The variable ${quote(name)} is bound twice in the same pattern.`,
+    span,
+    label: `bound again ${how(second)}`,
+    related: [{ span: first.variable.span, label: `first bound ${how(first)}` }],
+    notes: ['A variable in a pattern names a value. It never tests that two values are equal.'],
+    hint:
+      first.isStuffed || second.isStuffed
+        ? `Give the field a pattern of its own, as in ${quote(`${name} = ${name}'`)} or ${quote(`${name} = _`)}.`
+        : `Rename one of them. To require equal values, add a guard: ${quote(`| ${name} == ${name}'`)}.`,
   };
 }

@@ -1,5 +1,5 @@
-import { correspondingParts } from '../correspondence.js';
-import { sameType } from '../type-operations.js';
+import { correspondingParts } from './correspondence.js';
+import { sameType } from './type-operations.js';
 import {
   namedType,
   resolve,
@@ -7,7 +7,7 @@ import {
   type NamedType,
   type ResolvedType,
   type Type,
-} from '../types.js';
+} from './types.js';
 
 /**
  * One-way matching: the types for `variables` that turn `pattern` into `type`, if there are any.
@@ -33,7 +33,7 @@ function matchInto(found: Type[], pattern: Type, variables: readonly string[], t
 }
 
 /** Unification that leaves the unknowns themselves alone, so that a search can try it and take it back. */
-export class Trial {
+export class TrialUnifier {
   private readonly solutions = new Map<MetaVariable, Type>();
   private readonly trail: MetaVariable[] = [];
 

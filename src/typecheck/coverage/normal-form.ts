@@ -6,14 +6,12 @@
 import { LIST } from '../../resolve/builtins.js';
 import type { Id } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
-import type { Budget } from './budget.js';
-import type { Interval } from './numbers.js';
-import type { Shape } from './shapes.js';
+import type { Interval, PatternSpace } from '../pattern-space.js';
 
 /** In the order in which they are tried. With none, nothing matches. */
-export type Options = readonly Option[];
+export type Disjunction = readonly Disjunct[];
 
-export interface Option {
+export interface Disjunct {
   /** Absent if any value will do. */
   readonly test?: Test;
   /** False if it may fail even for a value that passes the test. */
@@ -30,7 +28,7 @@ export interface TagTest {
   readonly tag: string;
   /** For a constructor, the type of the matched value. */
   readonly type?: Id;
-  readonly parts: readonly Options[];
+  readonly parts: readonly Disjunction[];
 }
 
 export interface IntervalTest extends Interval {
@@ -42,100 +40,102 @@ export interface ListTest {
   readonly kind: 'list';
   readonly length: number;
   readonly isExact: boolean;
-  readonly front: readonly Options[];
-  readonly back: readonly Options[];
+  readonly front: readonly Disjunction[];
+  readonly back: readonly Disjunction[];
 }
 
 export interface StructTest {
   readonly kind: 'struct';
   readonly id: Id;
-  readonly fields: ReadonlyMap<Id, Options>;
+  readonly fields: ReadonlyMap<Id, Disjunction>;
 }
 
-export const ANYTHING: Options = [{ isSure: true, sides: [] }];
+export const ANYTHING: Disjunction = [{ isSure: true, sides: [] }];
 const ANY_LIST: ListTest = { kind: 'list', length: 0, isExact: false, front: [], back: [] };
 
 export class Normaliser {
   constructor(
     private readonly budget: Budget,
-    private readonly coversEverything: (options: Options) => boolean,
+    private readonly coversEverything: (disjuncts: Disjunction) => boolean,
   ) {}
 
   /** `args` are those of the named pattern whose body this is. */
-  optionsOf(shape: Shape, args: readonly Options[] = []): Options {
+  normalise(space: PatternSpace, args: readonly Disjunction[] = []): Disjunction {
     this.budget.spend(1);
-    const parts = 'parts' in shape ? shape.parts.map((part) => this.optionsOf(part, args)) : [];
-    switch (shape.kind) {
+    const parts = 'parts' in space ? space.parts.map((part) => this.normalise(part, args)) : [];
+    switch (space.kind) {
       case 'any':
         return ANYTHING;
       case 'may-fail':
         return [{ isSure: false, sides: [] }];
       case 'constructor':
-        return only({ kind: 'constructor', tag: shape.id, type: shape.type, parts });
+        return only({ kind: 'constructor', tag: space.id, type: space.type, parts });
       case 'array':
         return only({ kind: 'array', tag: String(parts.length), parts });
       case 'type':
-        return only({ kind: 'type', tag: shape.name, parts });
+        return only({ kind: 'type', tag: space.name, parts });
       case 'interval':
-        return only({ kind: 'interval', ...shape.interval });
+        return only({ kind: 'interval', ...space.interval });
       case 'list':
         return only({ kind: 'list', length: parts.length, isExact: true, front: parts, back: [] });
       case 'struct':
         return only({
           kind: 'struct',
-          id: shape.id,
-          fields: new Map(shape.selectors.map((id, i) => [id, parts[i]])),
+          id: space.id,
+          fields: new Map(space.selectors.map((id, i) => [id, parts[i]])),
         });
       case 'split':
         return this.combine(
-          this.optionsOf(shape.left, args),
-          this.optionsOf(shape.right, args),
-          (left, right) => this.concatenate(asList(left), asList(right), shape.fixed, shape.length),
+          this.normalise(space.left, args),
+          this.normalise(space.right, args),
+          (left, right) => this.concatenate(asList(left), asList(right), space.fixed, space.length),
         );
       case 'and':
-        return parts.reduce((left, right) => this.meet(left, right), ANYTHING);
+        return parts.reduce((left, right) => this.intersect(left, right), ANYTHING);
       case 'or':
-        return parts.flatMap((options, i) => {
-          const side = shape.sides?.[i];
-          return side ? options.map((option) => ({ ...option, sides: [side, ...option.sides] })) : options;
+        return parts.flatMap((disjuncts, i) => {
+          const side = space.sides?.[i];
+          return side
+            ? disjuncts.map((disjunct) => ({ ...disjunct, sides: [side, ...disjunct.sides] }))
+            : disjuncts;
         });
       case 'elsewhere': {
-        const options = this.optionsOf(shape.shape, args);
+        const disjuncts = this.normalise(space.space, args);
         return [
           {
-            isSure: this.coversEverything(options),
-            sides: optionsWithin(options).flatMap(({ sides }) => sides),
+            isSure: this.coversEverything(disjuncts),
+            sides: disjunctsWithin(disjuncts).flatMap(({ sides }) => sides),
           },
         ];
       }
       case 'named':
-        return this.optionsOf(shape.body, parts).map((option) => matchedAt(shape.type, option));
+        return this.normalise(space.body, parts).map((disjunct) => matchedAt(space.type, disjunct));
       case 'widened':
-        return this.optionsOf(shape.shape, args).map((option) => matchedAt(shape.type, option));
+        return this.normalise(space.space, args).map((disjunct) => matchedAt(space.type, disjunct));
       case 'parameter':
-        return args[shape.position];
+        return args[space.position];
     }
   }
 
   /** The options of `left && right`. */
-  meet(left: Options, right: Options): Options {
+  intersect(left: Disjunction, right: Disjunction): Disjunction {
     if (left === ANYTHING || right === ANYTHING) return left === ANYTHING ? right : left;
-    return this.combine(left, right, (a, b) => (a && b ? this.meetTests(a, b) : (a ?? b)));
+    return this.combine(left, right, (a, b) => (a && b ? this.intersectTests(a, b) : (a ?? b)));
   }
 
   /** What a test asks of each element of a list that has `length` of them. */
-  elements({ front, back }: ListTest, length: number): Options[] {
+  elements({ front, back }: ListTest, length: number): Disjunction[] {
     const backStart = length - back.length;
     return Array.from({ length }, (_, i) =>
-      this.meet(front[i] ?? ANYTHING, i >= backStart ? back[i - backStart] : ANYTHING),
+      this.intersect(front[i] ?? ANYTHING, i >= backStart ? back[i - backStart] : ANYTHING),
     );
   }
 
   private combine(
-    left: Options,
-    right: Options,
+    left: Disjunction,
+    right: Disjunction,
     merge: (a?: Test, b?: Test) => Test | undefined | 'impossible',
-  ): Options {
+  ): Disjunction {
     this.budget.spend(left.length * right.length);
     return left.flatMap((a) =>
       right.flatMap((b) => {
@@ -147,7 +147,7 @@ export class Normaliser {
     );
   }
 
-  private meetTests(a: Test, b: Test): Test | 'impossible' {
+  private intersectTests(a: Test, b: Test): Test | 'impossible' {
     if (a.kind === 'interval' && b.kind === 'interval') {
       const [low, high] = [Math.max(a.low, b.low), Math.min(a.high, b.high)];
       return low <= high ? { ...a, low, high } : 'impossible';
@@ -155,28 +155,29 @@ export class Normaliser {
     if (a.kind === 'list' && b.kind === 'list') {
       const length = Math.max(a.length, b.length);
       if ((a.isExact && a.length < length) || (b.isExact && b.length < length)) return 'impossible';
-      const back = this.meetEach(a.back.toReversed(), b.back.toReversed()).reverse();
+      const back = this.intersectEach(a.back.toReversed(), b.back.toReversed()).reverse();
       return {
         kind: 'list',
         length,
         isExact: a.isExact || b.isExact,
-        front: this.meetEach(a.front, b.front),
+        front: this.intersectEach(a.front, b.front),
         back,
       };
     }
     if (a.kind === 'struct' && b.kind === 'struct') {
       const fields = new Map(a.fields);
-      for (const [id, options] of b.fields) fields.set(id, this.meet(fields.get(id) ?? ANYTHING, options));
+      for (const [id, disjuncts] of b.fields)
+        fields.set(id, this.intersect(fields.get(id) ?? ANYTHING, disjuncts));
       return { ...(a.fields.size >= b.fields.size ? a : b), fields };
     }
     return 'tag' in a && 'tag' in b && a.tag === b.tag
-      ? { ...a, parts: this.meetEach(a.parts, b.parts) }
+      ? { ...a, parts: this.intersectEach(a.parts, b.parts) }
       : 'impossible';
   }
 
-  private meetEach(left: readonly Options[], right: readonly Options[]): Options[] {
+  private intersectEach(left: readonly Disjunction[], right: readonly Disjunction[]): Disjunction[] {
     const length = Math.max(left.length, right.length);
-    return Array.from({ length }, (_, i) => this.meet(left[i] ?? ANYTHING, right[i] ?? ANYTHING));
+    return Array.from({ length }, (_, i) => this.intersect(left[i] ?? ANYTHING, right[i] ?? ANYTHING));
   }
 
   private concatenate(
@@ -194,7 +195,7 @@ export class Normaliser {
   }
 }
 
-function only(test: Test): Options {
+function only(test: Test): Disjunction {
   return [{ test, isSure: true, sides: [] }];
 }
 
@@ -203,19 +204,33 @@ function asList(test: Test | undefined): ListTest {
 }
 
 /** A pattern may be used at a larger data type than its own. There all lists count as one constructor, with the list as its part. */
-function matchedAt(type: Id | undefined, option: Option): Option {
-  if (type && type !== LIST && option.test?.kind === 'list')
-    return { ...option, test: { kind: 'constructor', tag: LIST, type, parts: [only(option.test)] } };
-  return type && option.test?.kind === 'constructor' ? { ...option, test: { ...option.test, type } } : option;
+function matchedAt(type: Id | undefined, disjunct: Disjunct): Disjunct {
+  if (type && type !== LIST && disjunct.test?.kind === 'list')
+    return { ...disjunct, test: { kind: 'constructor', tag: LIST, type, parts: [only(disjunct.test)] } };
+  return type && disjunct.test?.kind === 'constructor'
+    ? { ...disjunct, test: { ...disjunct.test, type } }
+    : disjunct;
 }
 
 /** The options, and those for the parts of the value at any depth. */
-export function optionsWithin(options: Options): Option[] {
-  return options.flatMap((option) => [option, ...partsOf(option.test).flatMap(optionsWithin)]);
+export function disjunctsWithin(disjuncts: Disjunction): Disjunct[] {
+  return disjuncts.flatMap((disjunct) => [disjunct, ...partsOf(disjunct.test).flatMap(disjunctsWithin)]);
 }
 
-function partsOf(test: Test | undefined): readonly Options[] {
+function partsOf(test: Test | undefined): readonly Disjunction[] {
   if (test === undefined || test.kind === 'interval') return [];
   if (test.kind === 'list') return [...test.front, ...test.back];
   return test.kind === 'struct' ? [...test.fields.values()] : test.parts;
 }
+
+/** Whether patterns cover everything is NP-hard to decide, so each match gets only so many steps. */
+export class Budget {
+  constructor(private stepsLeft: number) {}
+
+  spend(steps: number): void {
+    this.stepsLeft -= steps;
+    if (this.stepsLeft < 0) throw new BudgetSpent();
+  }
+}
+
+export class BudgetSpent extends Error {}
