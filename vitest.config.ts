@@ -1,8 +1,17 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+/** What `npm run test:quick` runs: the tests that go through every phase without starting a process. */
+const QUICK_TESTS = ['golden', 'docs', 'parser', 'instances', 'quick-fixes', 'soundness'];
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.ts'],
+    include: mode === 'quick' ? QUICK_TESTS.map((name) => `test/${name}.test.ts`) : ['test/**/*.test.ts'],
+    // Vitest would write a missing golden file and pass. Only `--update` may write one.
+    update: 'none',
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: '100%',
+    // Node reads these certificates at every start, and the tests start it hundreds of times.
+    env: { NODE_EXTRA_CA_CERTS: '' },
     // The command runs on a very large stack; this is the most that an ordinary process can have.
     execArgv: ['--stack-size=7000'],
     // The compiler keeps no state between programs, so test files can share one loaded copy.
@@ -10,4 +19,4 @@ export default defineConfig({
     // A long search of the properties takes as long as it takes.
     testTimeout: process.env.RUNS ? 0 : 60_000,
   },
-});
+}));

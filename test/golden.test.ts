@@ -64,9 +64,14 @@ async function transcript(path: string): Promise<string> {
   return checked ? checked + section('run', lazy) : lazy;
 }
 
+function startsProcess(path: string): boolean {
+  const directives = directivesOf(readText(path));
+  return directives.has('executable') || directives.has('full-disk');
+}
+
 describe('golden files', () => {
   for (const path of filesIn(FOLDERS)) {
-    test(path, async () => {
+    test.skipIf(process.env.MODE === 'quick' && startsProcess(path))(path, async () => {
       await expect(await transcript(path)).toMatchFileSnapshot(join(ROOT, path.replace(/\.t$/, '.out')));
     });
   }
