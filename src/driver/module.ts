@@ -4,6 +4,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Module as SurfaceModule } from '../parser/tree.js';
 import type { ModuleExports } from '../resolve/exports.js';
 import type { NameIndex } from '../resolve/name-index.js';
+import type { Module as ResolvedModule } from '../resolve/tree.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { ModuleInterface } from '../typecheck/interface.js';
 import type { TypedModule } from '../typecheck/typed-tree.js';
@@ -26,7 +27,10 @@ export interface CompiledModule {
 /** A module checked from source, with the trees that tools look into. */
 export interface CheckedModule extends CompiledModule {
   readonly surface: SurfaceModule;
+  readonly resolved: ResolvedModule;
   readonly typed: TypedModule;
+  /** Those of its diagnostics that come from the phases before the type checker. */
+  readonly earlyDiagnostics: readonly Diagnostic[];
   names(): NameIndex;
 }
 

@@ -38,7 +38,7 @@ export function checkSource(file: SourceFile, place: Place, options: PipelineOpt
   };
   const refuse = (why: Diagnostic): CheckedModule => {
     const nothing = analyse(file, parseModule(new SourceFile(file.path, '')), place, {});
-    return { ...nothing, diagnostics: [why], isRefused: true };
+    return { ...nothing, diagnostics: [why], earlyDiagnostics: [why], isRefused: true };
   };
   const refusal = options.extend && file.text === '' ? undefined : refusalOf(file);
   return refusal ? refuse(refusal) : withinStack(file, () => chooseReading(attempt), refuse);
@@ -59,16 +59,19 @@ function analyse(
   const surroundings: Surroundings = { name, imports, imported, library: options.library };
   const resolved = resolveModule(surface, surroundings);
   const checked = checkModule(resolved.module, imported, options);
+  const earlyDiagnostics = inSourceOrder([parsed, placement, resolved].flatMap((phase) => phase.diagnostics));
   return {
     name,
     file,
     imports: loaded,
     surface,
     exports: resolved.exports,
+    resolved: resolved.module,
     typed: checked.module,
     names: once(() => indexModule(surface, surroundings)),
     interface: checked.interface,
-    diagnostics: inSourceOrder([parsed, placement, resolved, checked].flatMap((phase) => phase.diagnostics)),
+    earlyDiagnostics,
+    diagnostics: inSourceOrder([...earlyDiagnostics, ...checked.diagnostics]),
     core: once(() => lowerModule(checked.module)),
   };
 }

@@ -5,7 +5,7 @@ import type { Mode, Program } from '../core/tree.js';
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { emit } from '../eval/emit/program.js';
 import { withinStack } from './limits.js';
-import { withDependencies, type CheckedModule } from './module.js';
+import { withDependencies, type CheckedModule, type CompiledModule } from './module.js';
 import { noEntryPoint } from './messages.js';
 import { reportOn, type Report } from './report.js';
 import { isLibraryPath } from './stored-module.js';
@@ -38,10 +38,15 @@ export function compileProgram(root: CheckedModule, options: ProgramOptions): Co
 }
 
 function build(root: CheckedModule, { mode, optimised = true }: ProgramOptions): Built {
+  const linked = linkProgram(root, mode);
+  const program = optimised ? optimise(linked) : linked;
+  return { program, javascript: emit(program) };
+}
+
+/** The core of `root` must have an entry point. */
+export function linkProgram(root: CompiledModule, mode: Mode): Program {
   const modules = withDependencies([root]);
   const libraries = new Set(modules.filter(({ file }) => isLibraryPath(file.path)).map(({ name }) => name));
   const cores = modules.map((module) => module.core());
-  const linked = link(cores, { mode, isLibrary: (name) => libraries.has(name) });
-  const program = optimised ? optimise(linked) : linked;
-  return { program, javascript: emit(program) };
+  return link(cores, { mode, isLibrary: (name) => libraries.has(name) });
 }

@@ -44,15 +44,21 @@ export interface ParsedExpression {
   readonly stoppedAt?: Token;
 }
 
-export function parseModule(file: SourceFile, options: { legacy?: boolean } = {}): ParsedModule {
-  const reader = new Reader(file, options.legacy ?? false);
+export interface ParseOptions {
+  readonly legacy?: boolean;
+  /** Is shown the tokens and layout marks that the grammar has accepted, one declaration at a time. */
+  readonly onAccepted?: (tokens: readonly Token[]) => void;
+}
+
+export function parseModule(file: SourceFile, options: ParseOptions = {}): ParsedModule {
+  const reader = new Reader(file, options);
   const module = reader.module();
   const { hasLegacyReading, stoppedAt } = reader;
   return { module, diagnostics: reader.sortedDiagnostics(), hasLegacyReading, stoppedAt };
 }
 
 export function parseExpression(file: SourceFile): ParsedExpression {
-  const reader = new Reader(file, false);
+  const reader = new Reader(file, {});
   const expression = reader.expression();
   return { expression, diagnostics: reader.sortedDiagnostics(), stoppedAt: reader.stoppedAt };
 }
@@ -66,18 +72,20 @@ class Reader implements Reading {
   readonly diagnostics: Diagnostic[];
   private readonly file: SourceFile;
   private readonly tokens: readonly Token[];
+  private readonly onAccepted: ParseOptions['onAccepted'];
   private readonly imports: Import[] = [];
   private position = 0;
   /** Syntax errors before this offset follow from one that has been reported. */
   private quietUntil = 0;
 
-  constructor(file: SourceFile, legacy: boolean) {
+  constructor(file: SourceFile, { legacy = false, onAccepted }: ParseOptions) {
     const { tokens, problems } = lex(file);
     markContextualWords(tokens);
     this.hasLegacyReading = tokens.some(({ type }) => type === '!');
     if (legacy) makeIndexingInfix(tokens);
     this.file = file;
     this.legacy = legacy;
+    this.onAccepted = onAccepted;
     this.tokens = tokens;
     this.diagnostics = problems.map(describeLexical);
   }
@@ -179,6 +187,7 @@ class Reader implements Reading {
   /** Leaves the position after the phrase, or after the start of what is wrong with it. */
   private parse<Result>(phrase: Start, block: Block): Result | undefined {
     const parse = Parse.of<Result>(phrase, this.tokens, this.position, block);
+    this.onAccepted?.(parse.accepted);
     const { layout } = parse;
     this.position = layout.position;
     if (parse.count > 0) return parse.build(this);

@@ -94,7 +94,7 @@ function isInstance(binding: Source.Binding): boolean {
   return binding.kind === 'variable' && binding.isInstance;
 }
 
-function isFunctionBinding(binding: Source.Binding): boolean {
+export function isFunctionBinding(binding: Source.Binding): boolean {
   return binding.kind === 'variable' && (isLambda(binding.value) || isLambdaWithWhere(binding.value));
 }
 

@@ -1,5 +1,5 @@
 /** Where emission starts: a core program becomes the text of one JavaScript expression. */
-import type { Program } from '../../core/tree.js';
+import type { Definition, Entry, Lambda, Program } from '../../core/tree.js';
 import type { Layouts } from '../runtime/layouts.js';
 import { define } from './bindings.js';
 import { thunkCode, writeAttemptVersion } from './closures.js';
@@ -7,21 +7,52 @@ import { Frame } from './frame.js';
 import { dataLiteral } from './syntax.js';
 import { Unit } from './unit.js';
 
+/** The code that was written for one part of a program. */
+export interface Section {
+  /** A lambda stands for the version of it that speculation calls. */
+  readonly source: Definition | Entry | Lambda;
+  readonly functions: readonly string[];
+  /** They run when the program is loaded. */
+  readonly statements: readonly string[];
+}
+
+/** The code of a program, in parts that can be shown on their own. */
+export function emitSections(program: Program): { sections: Section[]; constants: string[] } {
+  const unit = new Unit(program);
+  const sections = writeSections(unit, program);
+  return { sections, constants: unit.constantDeclarations() };
+}
+
 /** A JavaScript expression for an `Executable`. It expects the names of `runtime/index.ts` to be in scope. */
 export function emit(program: Program): string {
   const unit = new Unit(program);
-  const top = new Frame(unit, 'main');
-  for (const definition of program.definitions) define(top, definition);
-  top.write(`return ${program.entry.kind}Entry(${thunkCode(top, program.entry.value).name});`);
-  // Writing one version may ask for more, and the loop sees those too.
-  for (const [lambda, name] of unit.speculation.versions) writeAttemptVersion(unit, lambda, name);
-
+  const sections = writeSections(unit, program);
   const layouts: Layouts = { ...unit.data.layouts(), origins: unit.origins };
   return [
     `{ isStrict: ${unit.isStrict}, layouts: ${dataLiteral(JSON.stringify(layouts))}, load() {`,
     ...unit.functions,
     ...unit.constantDeclarations(),
-    ...top.lines,
+    ...sections.flatMap(({ statements }) => statements),
     '} }',
   ].join('\n');
+}
+
+function writeSections(unit: Unit, { definitions, entry }: Program): Section[] {
+  const top = new Frame(unit, 'main');
+  const sections: Section[] = [];
+  const section = (source: Section['source'], write: () => void): void => {
+    const [functions, statements] = [unit.functions.length, top.lines.length];
+    write();
+    sections.push({
+      source,
+      functions: unit.functions.slice(functions),
+      statements: top.lines.slice(statements),
+    });
+  };
+  for (const definition of definitions) section(definition, () => define(top, definition));
+  section(entry, () => top.write(`return ${entry.kind}Entry(${thunkCode(top, entry.value).name});`));
+  // Writing one version may ask for more, and the loop sees those too.
+  for (const [lambda, name] of unit.speculation.versions)
+    section(lambda, () => writeAttemptVersion(unit, lambda, name));
+  return sections;
 }
