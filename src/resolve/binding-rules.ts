@@ -24,7 +24,7 @@ export interface Entry {
   definedBy?: 'equations' | 'pattern' | 'extern' | 'derived';
   readonly equations: Surface.Equation[];
   isInstance: boolean;
-  /** Something about it has been rejected, so what remains does not tell the whole of it. */
+  /** A part of its definition has been rejected, so its type cannot be inferred from the rest. */
   isBroken: boolean;
 }
 
@@ -119,6 +119,15 @@ class Gatherer {
         return this.addSupplied(declaration.name, declaration.type, 'derived');
       case 'extern':
         return declaration.names.forEach((name) => this.addSupplied(name, declaration.type, 'extern'));
+      case 'kind-signature':
+      case 'synonym':
+      case 'data':
+      case 'struct':
+      case 'ability':
+      case 'promote-classes':
+      case 'default-order':
+      case 'pattern':
+        return;
     }
   }
 

@@ -8,7 +8,7 @@ import { dependencyGroups } from './dependency.js';
 import { resolveExpression } from './expressions.js';
 import type { NameIndex } from './name-index.js';
 import { resolvePattern } from './patterns.js';
-import type { Sequence } from './scope.js';
+import type { BindingSequence } from './scope.js';
 import { resolveStruct } from './structs.js';
 import type { Binder, Binding, Expression, Group, Id, Name, Pattern, Type } from './tree.js';
 import { resolveType } from './types.js';
@@ -21,7 +21,7 @@ export function resolveLocalBindings(
 ): Group[] {
   const { entries, items } = gatherBindings(context, bindings);
   const binders = declareBinders(context, entries.values(), allocate);
-  const sequence: Sequence = { uses: new Set() };
+  const sequence: BindingSequence = { uses: new Set() };
   for (const binder of binders.values()) context.scope.add(binder, sequence);
   return dependencyGroups(
     items.map((item) => {
@@ -104,7 +104,7 @@ export function resolveEquations(context: Context, entry: Entry, signature?: Typ
         : resolveExpression(context, body);
     return resolveValue(context, equations[0].rightSide, name, resolveBody);
   }
-  const clauses = context.lifting.barred('function', () =>
+  const clauses = context.lifting.behindBarrier('function', () =>
     equations.map(({ parameters, rightSide, span }) => resolveClause(context, parameters, rightSide, span)),
   );
   if (entry.isBroken || clauses.length === 0) return { kind: 'error', span };

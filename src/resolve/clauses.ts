@@ -24,7 +24,7 @@ export function resolveAlternatives(
   context: Context,
   alternatives: readonly Surface.Alternative<Surface.Expression>[],
 ): Clause[] {
-  return context.lifting.barred('branch', () =>
+  return context.lifting.behindBarrier('branch', () =>
     alternatives.map(({ pattern, rightSide, span }) => resolveClause(context, [pattern], rightSide, span)),
   );
 }
@@ -57,7 +57,7 @@ export function resolveRightSide<Written, Body>(
       body: resolveBody(body),
       span,
     });
-    return context.lifting.barred('branch', () => context.scope.nested(resolve));
+    return context.lifting.behindBarrier('branch', () => context.scope.nested(resolve));
   });
   return { groups, guards };
 }
@@ -96,7 +96,7 @@ export function resolveGenerators<Body>(
 ): [Qualifier[], Body] {
   return context.scope.nested(() => {
     const first = resolveQualifiers(context, written.slice(0, 1));
-    return context.lifting.barred('loop', () => [
+    return context.lifting.behindBarrier('loop', () => [
       [...first, ...resolveQualifiers(context, written.slice(1))],
       resolveBody(),
     ]);

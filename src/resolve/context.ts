@@ -6,7 +6,7 @@ import type { NameIndex } from './name-index.js';
 import { Lifting } from './objects/lifting.js';
 import { Objects } from './objects/owners.js';
 import type { Clue, Problem } from './problems.js';
-import { Scope, type Local, type Sequence } from './scope.js';
+import { Scope, type Local, type BindingSequence } from './scope.js';
 import { StructTypes } from './struct-types.js';
 import { globalId, localId, UNNAMED, type Id, type Name, type Namespace } from './symbols.js';
 import { UnknownNames } from './unknown-names.js';
@@ -24,7 +24,7 @@ export class Context {
   readonly globals: Globals;
   readonly structs: StructTypes;
   readonly unknownNames: UnknownNames;
-  readonly topLevel: Sequence = { uses: new Set() };
+  readonly topLevel: BindingSequence = { uses: new Set() };
   /** Filled in only if a tool has asked for it. */
   index: NameIndex | undefined;
   private serial = 0;
@@ -47,7 +47,7 @@ export class Context {
     const variable = this.freshUnchecked(name);
     if (hidden && role && role.kind !== 'mut' && role.owner === this.objects.place.owner) {
       this.report({ kind: 'rebound-variable', name, role: role.kind, declared: hidden.variable.span });
-      this.objects.impostors.add(variable.id);
+      this.objects.shadowingState.add(variable.id);
     }
     return variable;
   };

@@ -1,5 +1,5 @@
 /**
- * Splits a sequence of bindings into groups that truly depend on one another.
+ * Dependency analysis: splits a sequence of bindings into the strongly connected components of their uses.
  *
  *     main = a;  a = 1 : b;  b = 2 : a     gives     [a, b], [main]
  *

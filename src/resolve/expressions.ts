@@ -18,7 +18,7 @@ import { resolveType } from './types.js';
 
 type Written<Kind> = Extract<Surface.Expression, { kind: Kind }>;
 
-/** No case makes a closure: if one did, every call would allocate its context. */
+/** Cases that need a closure are functions of their own. With one here, V8 would allocate a scope on every call. */
 export function resolveExpression(context: Context, expression: Surface.Expression): Expression {
   const { span } = expression;
   switch (expression.kind) {
@@ -65,8 +65,8 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
       return {
         kind: 'if',
         condition: resolveExpression(context, expression.condition),
-        consequent: resolveBarred(context, 'branch', expression.then),
-        alternative: resolveBarred(context, 'branch', expression.else),
+        consequent: resolveBehindBarrier(context, 'branch', expression.then),
+        alternative: resolveBehindBarrier(context, 'branch', expression.else),
         span,
       };
     case 'case':
@@ -130,7 +130,8 @@ export function resolveVariable(context: Context, name: Surface.Name, span: Span
     local.sequence?.uses.add(local.variable.id);
     context.lifting.noteUse(local);
     if (local.role && local.role.kind !== 'self') return readState(context, local, name, span);
-    if (local.shadowed && context.objects.impostors.has(local.variable.id)) return { kind: 'error', span };
+    if (local.shadowed && context.objects.shadowingState.has(local.variable.id))
+      return { kind: 'error', span };
     return { kind: 'variable', id: local.variable.id, name: name.text, span };
   }
   const declared = name.qualifier === undefined ? context.scope.find(name.text)?.variable.span : undefined;
@@ -163,20 +164,24 @@ function resolveBinary(context: Context, { left, operator, right, span }: Writte
   const callee = resolveExpression(context, operator);
   const shortCircuits = callee.kind === 'variable' && (callee.name === '&&' || callee.name === '||');
   const second = shortCircuits
-    ? resolveBarred(context, 'short-circuit', right)
+    ? resolveBehindBarrier(context, 'short-circuit', right)
     : resolveExpression(context, right);
   return apply(callee, [first, second], 'infix', span);
 }
 
 /** Resolves a part that is not evaluated exactly once, so that no effect can be lifted out of it. */
-function resolveBarred(context: Context, barrier: Barrier, expression: Surface.Expression): Expression {
-  return context.lifting.barred(barrier, () => resolveExpression(context, expression));
+function resolveBehindBarrier(
+  context: Context,
+  barrier: Barrier,
+  expression: Surface.Expression,
+): Expression {
+  return context.lifting.behindBarrier(barrier, () => resolveExpression(context, expression));
 }
 
 function resolveLambda(context: Context, { parameters, body, span }: Written<'lambda'>): Expression {
   return context.scope.nested(() => {
     const patterns = resolvePatterns(context, parameters);
-    const clause = plainClause(patterns, resolveBarred(context, 'function', body), span);
+    const clause = plainClause(patterns, resolveBehindBarrier(context, 'function', body), span);
     return { kind: 'function', form: 'lambda', clauses: [clause], span };
   });
 }

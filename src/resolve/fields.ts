@@ -11,7 +11,7 @@ export interface WrittenField<Value> {
   readonly name: Surface.Name;
   /** Every place that names it, if there are several equations or a signature. */
   readonly mentions?: readonly Span[];
-  /** The selector that `..` took it from, which tells it from a namesake. */
+  /** The selector that `..` took it from. Its name is not enough, since two selectors may share one. */
   readonly copies?: Id;
   readonly value: Value;
 }
@@ -44,14 +44,14 @@ export function completeStruct<Value>(
   const struct = structTypeOf(context, written);
   if (!struct) return undefined;
   const fields = new Map<Id, Field<Value>>();
-  const strangers: Surface.Name[] = [];
+  const unknownFields: Surface.Name[] = [];
   for (const { name, mentions, copies, value } of written.fields) {
     const id =
       copies !== undefined && struct.selectors.includes(copies)
         ? copies
         : context.structs.selectorFor(struct, name);
     if (id === undefined) {
-      strangers.push(name);
+      unknownFields.push(name);
       continue;
     }
     for (const span of mentions ?? [name.span]) context.index?.mention('selector', id, span);
@@ -74,7 +74,8 @@ export function completeStruct<Value>(
       });
     }
   }
-  if (!context.structs.incomplete.has(struct.id)) reportMisfit(context, written, struct, strangers, missing);
+  if (!context.structs.incomplete.has(struct.id))
+    reportFieldMismatch(context, written, struct, unknownFields, missing);
   return {
     struct: { id: struct.id, name: struct.name, span: written.type?.span ?? written.span },
     fields: [...fields.values()],
@@ -85,7 +86,7 @@ function structTypeOf<Value>(context: Context, written: WrittenStruct<Value>): S
   const { structs } = context;
   if (written.type) {
     const type = context.lookUp('type', written.type);
-    const struct = structs.behind(type);
+    const struct = structs.asStruct(type);
     if (type && !struct) context.report({ kind: 'not-a-struct', name: written.type });
     return struct;
   }
@@ -99,22 +100,22 @@ function structTypeOf<Value>(context: Context, written: WrittenStruct<Value>): S
     context.report({ kind: 'ambiguous-struct', span: written.span, candidates });
     return undefined;
   }
-  if (names.some((name) => context.globals.isExcused('selector', name.text))) return undefined;
-  const stranger = names.find((name) => context.globals.find('selector', name).length === 0);
-  const closest = !stranger || context.unknownNames.maySearch() ? structs.closestTo(names) : undefined;
-  if (!closest) context.lookUp('selector', stranger ?? names[0]);
+  if (names.some((name) => context.globals.isErrorSuppressed('selector', name.text))) return undefined;
+  const unknownField = names.find((name) => context.globals.find('selector', name).length === 0);
+  const closest = !unknownField || context.unknownNames.maySearch() ? structs.closestTo(names) : undefined;
+  if (!closest) context.lookUp('selector', unknownField ?? names[0]);
   return closest;
 }
 
 /** A misspelt field is one mistake, not an unknown field and a missing one. */
-function reportMisfit<Value>(
+function reportFieldMismatch<Value>(
   context: Context,
   { use, stuff, span, declared, type }: WrittenStruct<Value>,
   struct: StructType,
-  strangers: readonly Surface.Name[],
+  unknownFields: readonly Surface.Name[],
   missing: Map<string, Id>,
 ): void {
-  for (const name of strangers) {
+  for (const name of unknownFields) {
     const fields = [...context.structs.selectorsOf(struct).keys()];
     const near = context.unknownNames.near(name.text, () => (stuff ? fields : missing.keys()));
     missing.delete(near[0]);
@@ -122,7 +123,7 @@ function reportMisfit<Value>(
   }
   if (missing.size === 0) return;
   if (stuff) {
-    const fields = [...missing.keys()].filter((name) => !context.globals.isExcused('value', name));
+    const fields = [...missing.keys()].filter((name) => !context.globals.isErrorSuppressed('value', name));
     if (fields.length > 0)
       context.report({ kind: 'nothing-to-stuff', span: type?.span ?? span, struct: struct.name, fields });
     return;

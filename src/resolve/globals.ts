@@ -156,7 +156,7 @@ export class Globals {
   }
 
   /** Whether a mistake that is already reported may be the reason why this name is not found. */
-  isExcused(namespace: Namespace, name: string): boolean {
+  isErrorSuppressed(namespace: Namespace, name: string): boolean {
     const key = `${namespace} ${name}`;
     return this.imported.hasGap || this.broken.has(key) || this.first(BROKEN_NAMES, key) !== undefined;
   }

@@ -10,7 +10,7 @@ export function resolveHandle(
   handle: Extract<Surface.Expression, { kind: 'handle' }>,
 ): Expression {
   const computation = resolveExpression(context, handle.computation);
-  const clauses = context.lifting.barred('branch', () =>
+  const clauses = context.lifting.behindBarrier('branch', () =>
     handle.alternatives.map((alternative) => resolveHandlerClause(context, alternative)),
   );
   if (!clauses.every((clause) => clause !== undefined)) return { kind: 'error', span: handle.span };
@@ -39,7 +39,7 @@ function resolveOperation(
   else if (arity === args.length) return { id: definition.id, name: name.text, span: name.span };
   else if (arity !== undefined)
     context.report({ kind: 'operation-arity', name, span, arity, given: args.length });
-  else if (!context.globals.isExcused('value', name.text)) {
+  else if (!context.globals.isErrorSuppressed('value', name.text)) {
     const operations = context.globals
       .visible('value')
       .filter((value) => value.operationArity !== undefined)

@@ -55,7 +55,7 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
   const patterns = resolveNamedPatterns(context, declarations, (id) => bound.has(id));
   for (const { binder } of patterns) bound.add(binder.id);
   const bindings = items.flatMap((item) => resolveTopLevelItem(context, item, binders, bound));
-  for (const { name, span } of context.objects.strayMuts)
+  for (const { name, span } of context.objects.unclaimedMuts)
     context.report({ kind: 'illegal-mut', reason: 'misplaced', name, span });
   const supplied = (by: Entry['definedBy']): DeclaredValue[] =>
     [...entries.values()]
@@ -90,19 +90,31 @@ function markBrokenNames({ globals }: Context, declarations: readonly Surface.De
 }
 
 function variablesDefinedBy(declarations: readonly Surface.Declaration[]): Set<string> {
-  const names = new Set<string>();
-  for (const declaration of declarations) {
-    if (declaration.kind === 'signature' || declaration.kind === 'extern') {
-      for (const { text } of declaration.names) names.add(text);
-    } else if (
-      declaration.kind === 'equation' ||
-      declaration.kind === 'instance' ||
-      declaration.kind === 'derived-instance'
-    ) {
-      if (declaration.name) names.add(declaration.name.text);
-    }
+  return new Set(declarations.flatMap(variablesNamedBy).map(({ text }) => text));
+}
+
+function variablesNamedBy(declaration: Surface.Declaration): readonly Surface.Name[] {
+  switch (declaration.kind) {
+    case 'signature':
+    case 'extern':
+      return declaration.names;
+    case 'equation':
+    case 'instance':
+    case 'derived-instance':
+      return declaration.name ? [declaration.name] : [];
+    case 'pattern-binding':
+    case 'kind-signature':
+    case 'synonym':
+    case 'data':
+    case 'struct':
+    case 'ability':
+    case 'promote-classes':
+    case 'promote-instances':
+    case 'default-order':
+    case 'pattern':
+    case 'broken':
+      return [];
   }
-  return names;
 }
 
 /** `Area r = …` parses as a pattern binding, but with no such constructor it was meant as a function. */
@@ -112,7 +124,7 @@ function withoutCapitalisedFunction(context: Context, declaration: Surface.Decla
   const { name, args, span } = declaration.pattern;
   if (name.span.start !== span.start || context.globals.find('constructor', name).length > 0)
     return declaration;
-  if (!context.globals.isExcused('constructor', name.text))
+  if (!context.globals.isErrorSuppressed('constructor', name.text))
     context.report({ kind: 'capitalised-function', name });
   context.globals.markBroken('constructor', name.text);
   return {

@@ -18,7 +18,8 @@ export function partsOfType(written: Type): readonly Type[] {
       return [written.type, ...written.predicates.flatMap((p) => (p.kind === 'class' ? [p.type] : []))];
     case 'row':
       return written.rest ? [...written.abilities, written.rest] : written.abilities;
-    default:
+    case 'wildcard':
+    case 'error':
       return [];
   }
 }
@@ -46,7 +47,12 @@ export function subpatterns(pattern: Pattern): readonly Pattern[] {
       return pattern.args.flatMap((arg) => (arg.takes === 'pattern' ? [arg.pattern] : []));
     case 'error':
       return pattern.parts;
-    default:
+    case 'variable':
+    case 'wildcard':
+    case 'literal':
+    case 'range':
+    case 'type':
+    case 'mut':
       return [];
   }
 }
@@ -62,8 +68,14 @@ const ALWAYS_TRUE = new Set(['True', preludeId('otherwise')]);
 
 /** Whether a qualifier is a `let`, `True` or `otherwise`. */
 export function isAlwaysTrue(qualifier: Qualifier): boolean {
-  if (qualifier.kind !== 'test') return qualifier.kind === 'let';
-  return 'id' in qualifier.condition && ALWAYS_TRUE.has(qualifier.condition.id);
+  switch (qualifier.kind) {
+    case 'let':
+      return true;
+    case 'generator':
+      return false;
+    case 'test':
+      return 'id' in qualifier.condition && ALWAYS_TRUE.has(qualifier.condition.id);
+  }
 }
 
 /** The variables that some groups bind. */

@@ -50,6 +50,13 @@ export function patternVariables(
         return pattern.guards.forEach(visitQualifier);
       case 'struct':
         return visitStruct(pattern);
+      case 'wildcard':
+      case 'literal':
+      case 'predicate':
+      case 'range':
+      case 'type-value':
+      case 'pinned-default':
+        return;
     }
   }
 
@@ -62,17 +69,32 @@ export function patternVariables(
   }
 
   function visitQualifier(qualifier: Surface.Qualifier): void {
-    if (qualifier.kind === 'generator') visit(qualifier.pattern);
-    if (qualifier.kind !== 'let') return;
-    for (const binding of qualifier.bindings) {
-      if (binding.kind === 'pattern-binding') visit(binding.pattern);
-      else if (binding.kind !== 'signature' && binding.name) names.push(binding.name);
+    switch (qualifier.kind) {
+      case 'generator':
+        return visit(qualifier.pattern);
+      case 'let':
+        return qualifier.bindings.forEach(visitBinding);
+      case 'condition':
+        return;
+    }
+  }
+
+  function visitBinding(binding: Surface.Binding): void {
+    switch (binding.kind) {
+      case 'pattern-binding':
+        return visit(binding.pattern);
+      case 'equation':
+      case 'instance':
+        if (binding.name) names.push(binding.name);
+        return;
+      case 'signature':
+        return;
     }
   }
 
   function visitStruct({ type, fields, stuffed, span }: Surface.Braces<Surface.Pattern>): void {
     for (const field of fields) visit(field.value);
-    const struct = stuffed && type && context.structs.behind(context.globals.find('type', type)[0]);
+    const struct = stuffed && type && context.structs.asStruct(context.globals.find('type', type)[0]);
     if (!struct) return;
     const written = new Set(fields.map((field) => context.structs.selectorFor(struct, field.name)));
     for (const [text, namesakes] of context.structs.selectorsOf(struct)) {

@@ -105,7 +105,7 @@ export function resolvePattern(
         span,
       };
       context.scope.add(variable);
-      context.objects.strayMuts.add(mutable);
+      context.objects.unclaimedMuts.add(mutable);
       return mutable;
     }
   }
@@ -210,6 +210,6 @@ function resolveStructPattern(
   const values = new Set(complete?.fields.map((field) => field.value));
   if (complete && fields.every((field) => values.has(field.value)))
     return { kind: 'struct', ...complete, span };
-  if (!complete && pattern.stuffed) context.unknownNames.excuseVariables();
+  if (!complete && pattern.stuffed) context.unknownNames.suppressUnknownVariables();
   return { kind: 'error', parts: [...new Set([...fields.map((field) => field.value), ...values])], span };
 }

@@ -1,4 +1,4 @@
-/** The mistakes that the resolver finds, as data. Their wording is in `wording/`. */
+/** The mistakes that the resolver finds, as data. Their wording is in `messages/`. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type * as Surface from '../parser/tree.js';
 import type { Span } from '../source/span.js';
@@ -31,7 +31,7 @@ export interface UnknownName extends Named<'unknown-name'> {
   /** It stands in a view, a predicate or a guard inside a pattern. */
   readonly isInPattern: boolean;
   /** A local variable of this name in the same declaration, whose scope does not reach this far. */
-  outOfReach?: Span;
+  outOfScopeBinder?: Span;
 }
 
 /** What is known about why a name is not in scope. */

@@ -35,8 +35,15 @@ function weakIds({ name, externs, types }: Module): Id[] {
 
 /** The methods of a class, or the operations of an ability. */
 function variablesOfType(type: TypeDeclaration): readonly DeclaredValue[] {
-  if (type.kind === 'ability') return type.operations;
-  return type.kind === 'struct' ? type.fields.filter((field) => field.isMethod) : [];
+  switch (type.kind) {
+    case 'ability':
+      return type.operations;
+    case 'struct':
+      return type.fields.filter((field) => field.isMethod);
+    case 'data':
+    case 'synonym':
+      return [];
+  }
 }
 
 export function collectExports(

@@ -85,7 +85,16 @@ export function knownLength(context: Context, pattern: Pattern): number | undefi
       return lengthOf(pattern.pattern);
     case 'named':
       return context.globals.withId('constructor', pattern.name.id)?.listLength;
-    default:
+    case 'variable':
+    case 'wildcard':
+    case 'array':
+    case 'struct':
+    case 'view':
+    case 'range':
+    case 'payload':
+    case 'type':
+    case 'mut':
+    case 'error':
       return undefined;
   }
 }

@@ -1,15 +1,15 @@
 import type { Role } from './objects/owners.js';
 import type { Id, Name } from './symbols.js';
 
-/** A sequence of bindings, which notes what the one being resolved mentions among them. */
-export interface Sequence {
+/** Bindings that are in scope in one another. `uses` collects those that the one being resolved mentions. */
+export interface BindingSequence {
   uses: Set<Id>;
 }
 
 export interface Local {
   readonly variable: Name;
   /** The sequence of bindings that defines it, unless a pattern does. */
-  readonly sequence: Sequence | undefined;
+  readonly sequence: BindingSequence | undefined;
   readonly role: Role | undefined;
   readonly shadowed: Local | undefined;
   /** The local that came into scope before it, whatever its name. */
@@ -35,7 +35,7 @@ export class Scope {
     return this.visible.get(name);
   }
 
-  add(variable: Name, sequence?: Sequence, role?: Role): void {
+  add(variable: Name, sequence?: BindingSequence, role?: Role): void {
     const local = {
       variable,
       sequence,

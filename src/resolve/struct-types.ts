@@ -22,7 +22,7 @@ export class StructTypes {
   constructor(private readonly globals: Globals) {}
 
   /** The struct that a type is, or that a synonym stands for. */
-  behind(type: TypeDefinition | undefined): StructType | undefined {
+  asStruct(type: TypeDefinition | undefined): StructType | undefined {
     const seen = new Set<Id>();
     while (type?.standsFor !== undefined && !seen.has(type.id)) {
       seen.add(type.id);

@@ -45,7 +45,7 @@ function headOf(type: Type): Type {
 
 function declaredStruct(context: Context, type: Type): WrittenStruct<Expression>['declared'] {
   const head = headOf(type);
-  const struct = head.kind === 'named' && context.structs.behind(context.globals.withId('type', head.id));
+  const struct = head.kind === 'named' && context.structs.asStruct(context.globals.withId('type', head.id));
   return struct ? { ...struct, at: head.span } : undefined;
 }
 

@@ -1,7 +1,7 @@
 import type { Span } from '../source/span.js';
 
 /**
- * What a name refers to, unique within its namespace. There are three shapes:
+ * What a name refers to, unique within its namespace. There are three forms:
  * `Data.Map.insert` is defined at the top of a module, `total#12` is local, and `Int` is built in.
  */
 export type Id = string;

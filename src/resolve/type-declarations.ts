@@ -11,7 +11,7 @@ type Written =
   Surface.Synonym | Surface.DataDeclaration | Surface.StructDeclaration | Surface.AbilityDeclaration;
 
 /** What other declarations say about the types. */
-interface Remarks {
+interface TypeAttributes {
   readonly kinds: ReadonlyMap<string, Surface.KindSignature>;
   readonly classes: ReadonlySet<string>;
   readonly privatePart: ReadonlySet<Surface.Declaration>;
@@ -28,13 +28,13 @@ export function resolveTypeDeclarations(
   const written = declarations
     .filter(isTypeDeclaration)
     .filter((declaration) => declareNames(context, declaration));
-  const remarks: Remarks = {
+  const attributes: TypeAttributes = {
     kinds: kindSignatures(context, declarations),
     classes: promotedClasses(context, declarations, written),
     privatePart: new Set(module.privateDeclarations),
     variables,
   };
-  const resolved = written.map((declaration) => resolveDeclaration(context, declaration, remarks));
+  const resolved = written.map((declaration) => resolveDeclaration(context, declaration, attributes));
   inheritSelectors(context, resolved);
   return resolved;
 }
@@ -74,31 +74,37 @@ function declareNames(context: Context, declaration: Written): boolean {
   const type = context.global(declaration.name);
   const { id } = type;
   const isNew = declare(context, 'type', type);
-  if (declaration.kind === 'data') {
-    for (const { name, fields } of declaration.constructors) {
-      if (isNew)
-        declare(context, 'constructor', {
-          id: context.global(name).id,
-          name: name.text,
-          span: name.span,
-          arity: fields.length,
-          of: id,
-        });
-      else context.globals.markBroken('constructor', name.text);
-    }
-  } else if (declaration.kind === 'ability') {
-    for (const { names, type } of declaration.operations) {
-      for (const name of names) {
-        if (isNew) declare(context, 'value', { ...context.global(name), operationArity: arrowsIn(type) });
-        else context.globals.markBroken('value', name.text);
+  switch (declaration.kind) {
+    case 'data':
+      for (const { name, fields } of declaration.constructors) {
+        if (isNew)
+          declare(context, 'constructor', {
+            id: context.global(name).id,
+            name: name.text,
+            span: name.span,
+            arity: fields.length,
+            of: id,
+          });
+        else context.globals.markBroken('constructor', name.text);
       }
-    }
-  } else if (declaration.kind === 'struct') {
-    for (const name of declaration.fields.flatMap((field) => field.names)) {
-      if (isNew && declare(context, 'selector', { ...context.global(name), struct: id })) continue;
-      context.globals.markBroken('selector', name.text);
-      context.structs.incomplete.add(id);
-    }
+      break;
+    case 'ability':
+      for (const { names, type } of declaration.operations) {
+        for (const name of names) {
+          if (isNew) declare(context, 'value', { ...context.global(name), operationArity: arrowsIn(type) });
+          else context.globals.markBroken('value', name.text);
+        }
+      }
+      break;
+    case 'struct':
+      for (const name of declaration.fields.flatMap((field) => field.names)) {
+        if (isNew && declare(context, 'selector', { ...context.global(name), struct: id })) continue;
+        context.globals.markBroken('selector', name.text);
+        context.structs.incomplete.add(id);
+      }
+      break;
+    case 'synonym':
+      break;
   }
   return isNew;
 }
@@ -121,7 +127,7 @@ function kindSignatures(
     const first = signatures.get(name.text);
     if (first) context.report({ kind: 'duplicate-signature', name, first: first.name.span });
     else signatures.set(name.text, declaration);
-    if (globals.own.type.has(name.text) || globals.isExcused('type', name.text)) continue;
+    if (globals.own.type.has(name.text) || globals.isErrorSuppressed('type', name.text)) continue;
     const near = context.unknownNames.near(name.text, () => globals.own.type.keys());
     context.report({ kind: 'signature-without-binding', name, of: 'type', near });
     globals.markBroken('type', name.text);
@@ -139,15 +145,19 @@ function promotedClasses(
   );
   const structs = new Set(types.filter((type) => type.kind === 'struct').map((type) => type.name.text));
   for (const name of names) {
-    if (structs.has(name.text) || context.globals.isExcused('type', name.text)) continue;
+    if (structs.has(name.text) || context.globals.isErrorSuppressed('type', name.text)) continue;
     context.report({ kind: 'promotion-without-definition', name, of: 'type' });
   }
   return new Set(names.map((name) => name.text));
 }
 
-function resolveDeclaration(context: Context, declaration: Written, remarks: Remarks): TypeDeclaration {
-  const kindSignature = remarks.kinds.get(declaration.name.text);
-  const isAbstract = kindSignature && !remarks.privatePart.has(kindSignature);
+function resolveDeclaration(
+  context: Context,
+  declaration: Written,
+  attributes: TypeAttributes,
+): TypeDeclaration {
+  const kindSignature = attributes.kinds.get(declaration.name.text);
+  const isAbstract = kindSignature && !attributes.privatePart.has(kindSignature);
   const hidden = isAbstract ? 'abstract' : 'private';
   checkDistinct(
     context,
@@ -157,7 +167,7 @@ function resolveDeclaration(context: Context, declaration: Written, remarks: Rem
     name: context.global(declaration.name),
     parameters: declaration.parameters.map(resolveTypeParameter),
     kindSignature: kindSignature && resolveKind(kindSignature.declared),
-    visibility: remarks.privatePart.has(declaration) ? hidden : 'public',
+    visibility: attributes.privatePart.has(declaration) ? hidden : 'public',
     span: declaration.span,
   } as const;
   switch (declaration.kind) {
@@ -186,7 +196,7 @@ function resolveDeclaration(context: Context, declaration: Written, remarks: Rem
       return { kind: 'ability', ...common, operations };
     }
     case 'struct': {
-      const isClass = declaration.isClass || remarks.classes.has(declaration.name.text);
+      const isClass = declaration.isClass || attributes.classes.has(declaration.name.text);
       const parents = resolveTypes(context, declaration.supertypes);
       const fields = declaration.fields.flatMap(({ names, type }): FieldDeclaration[] => {
         const signature = resolveType(context, type);
@@ -195,7 +205,7 @@ function resolveDeclaration(context: Context, declaration: Written, remarks: Rem
           .map((name) => ({
             ...context.global(name),
             signature,
-            isMethod: isClass && !remarks.variables.has(name.text),
+            isMethod: isClass && !attributes.variables.has(name.text),
           }));
       });
       return { kind: 'struct', ...common, isClass, parents, fields };
@@ -219,7 +229,7 @@ function inheritSelectors(context: Context, declarations: readonly TypeDeclarati
     void globals.own.type.set(name, { ...globals.own.type.get(name)!, ...details });
 
   function selectorsOfParent(parent: Type, child: Id): readonly Id[] {
-    const id = parent.kind === 'named' ? structs.behind(globals.withId('type', parent.id))?.id : undefined;
+    const id = parent.kind === 'named' ? structs.asStruct(globals.withId('type', parent.id))?.id : undefined;
     if (id !== undefined) complete(id);
     if (id === undefined || structs.incomplete.has(id) || unfinished.has(id)) structs.incomplete.add(child);
     return (id !== undefined && globals.withId('type', id)?.selectors) || [];

@@ -6,7 +6,7 @@ import type { Clue, Problem, UnknownName } from './problems.js';
 import type { Scope } from './scope.js';
 import type { Name, Namespace } from './symbols.js';
 
-/** A search for what was meant reads every name in scope, so a flood of mistakes goes without. */
+/** A search for what was meant reads every name in scope, so only the first so many mistakes get suggestions. */
 const MOST_SEARCHES = 200;
 
 /** The namespace whose names look like those of another. */
@@ -24,7 +24,7 @@ export class UnknownNames {
   private readonly variables = new Map<string, UnknownName>();
   private readonly otherNames = new Map<string, UnknownName>();
   private locals: Name[] = [];
-  private variablesExcused = false;
+  private areVariablesSuppressed = false;
   private patternDepth = 0;
   private searches = 0;
 
@@ -35,7 +35,10 @@ export class UnknownNames {
   ) {}
 
   report(namespace: Namespace, name: Surface.Name, given?: Clue): void {
-    if (this.globals.isExcused(namespace, name.text) || (namespace === 'value' && this.variablesExcused))
+    if (
+      this.globals.isErrorSuppressed(namespace, name.text) ||
+      (namespace === 'value' && this.areVariablesSuppressed)
+    )
       return;
     const reported = namespace === 'value' || given ? this.variables : this.otherNames;
     const key = `${namespace} ${name.qualifier} ${name.text}`;
@@ -79,8 +82,8 @@ export class UnknownNames {
   }
 
   /** The `..` of an unknown struct might have bound anything, so this declaration's variables go unreported. */
-  excuseVariables(): void {
-    this.variablesExcused = true;
+  suppressUnknownVariables(): void {
+    this.areVariablesSuppressed = true;
   }
 
   /** Only now is it known whether an unknown variable is bound elsewhere in the same declaration. */
@@ -89,12 +92,12 @@ export class UnknownNames {
       const bound = new Map(this.locals.map(({ name, span }) => [name, span]));
       for (const problem of this.variables.values()) {
         if (problem.namespace === 'value' && !problem.name.qualifier)
-          problem.outOfReach = bound.get(problem.name.text);
+          problem.outOfScopeBinder = bound.get(problem.name.text);
       }
       this.variables.clear();
     }
     this.locals = [];
-    this.variablesExcused = false;
+    this.areVariablesSuppressed = false;
   }
 
   private namesInScope(namespace: Namespace, qualifier: string | undefined): string[] {
@@ -118,8 +121,8 @@ export class UnknownNames {
       (module) => globals.find(namespace, { text, qualifier: module.name }).length > 0,
     );
     if (owner) return { kind: 'needs-qualifier', module: owner.name };
-    const keeper = modules.find((module) => module.privateNames.includes(`${namespace} ${text}`));
-    if (keeper) return { kind: 'private', module: keeper.name };
+    const privateOwner = modules.find((module) => module.privateNames.includes(`${namespace} ${text}`));
+    if (privateOwner) return { kind: 'private', module: privateOwner.name };
     const [definition] = globals.find(LOOKALIKE[namespace], name);
     if (!definition) {
       const offering = qualifier === undefined ? globals.libraryModulesWith(namespace, text) : [];

@@ -3,11 +3,11 @@ import { count, quote } from '../../diagnostics/english.js';
 import type * as Surface from '../../parser/tree.js';
 import { spanning, type Span } from '../../source/span.js';
 import type { BindingProblem } from '../problems.js';
-import { wrongArity, isOperator, NOUNS, prefixForm, suggest, type Words } from './phrases.js';
+import { wrongArity, isOperator, NOUNS, prefixForm, suggest, type Message } from './phrases.js';
 
 type NamedProblem = Extract<BindingProblem, { name: Surface.Name }>;
 
-export function describeBindingProblem(problem: BindingProblem): Words {
+export function describeBindingProblem(problem: BindingProblem): Message {
   switch (problem.kind) {
     case 'equation-arity':
       return equationArity(problem.first, problem.other);
@@ -26,7 +26,15 @@ export function describeBindingProblem(problem: BindingProblem): Words {
         hint: `Move it into a \`where\` or \`let\`, or give each variable its own equation: ${quote(`${name} = …`)}.`,
       };
     }
-    default:
+    case 'duplicate-definition':
+    case 'duplicate-signature':
+    case 'signature-after-binding':
+    case 'non-adjacent-equations':
+    case 'signature-without-binding':
+    case 'instance-without-signature':
+    case 'capitalised-function':
+    case 'extern-without-signature':
+    case 'promotion-without-definition':
       return { span: problem.name.span, ...describeNamed(problem) };
   }
 }
@@ -40,7 +48,7 @@ const DUPLICATE_HINTS = {
   state: 'A class gives each state variable one first value. To change it later, assign it in a method.',
 };
 
-function describeNamed(problem: NamedProblem): Words {
+function describeNamed(problem: NamedProblem): Message {
   const name = quote(problem.name.text);
   const bare = prefixForm(problem.name.text);
   switch (problem.kind) {
@@ -130,7 +138,7 @@ function leftSide({ name, parameters }: Surface.Equation): Span {
   return spanning(spans[0], spans.at(-1)!);
 }
 
-function equationArity(first: Surface.Equation, other: Surface.Equation): Words {
+function equationArity(first: Surface.Equation, other: Surface.Equation): Message {
   const has = ({ parameters }: Surface.Equation): string => count(parameters.length, 'parameter');
   const longer = first.parameters.length > other.parameters.length ? first : other;
   const bare = longer.parameters
@@ -148,7 +156,7 @@ function equationArity(first: Surface.Equation, other: Surface.Equation): Words 
   };
 }
 
-function constructorArity({ name, args, span }: Surface.ConstructorPattern, arity: number): Words {
+function constructorArity({ name, args, span }: Surface.ConstructorPattern, arity: number): Message {
   const example = [prefixForm(name.text), ...Array<string>(arity).fill('_')].join(' ');
   const needsParentheses = args.length === 0 && !isOperator(name.text);
   return {

@@ -4,14 +4,14 @@ import { describeBindingProblem } from './bindings.js';
 import { describeAmbiguousName, describeUnknownName } from './names.js';
 import { describeObjectProblem } from './objects.js';
 import { describePatternProblem } from './patterns.js';
-import type { Words } from './phrases.js';
+import type { Message } from './phrases.js';
 import { describeStructProblem } from './structs.js';
 
 export function describe(problem: Problem): Diagnostic {
-  return { severity: 'error', ...wordsFor(problem) };
+  return { severity: 'error', ...messageFor(problem) };
 }
 
-function wordsFor(problem: Problem): Words {
+function messageFor(problem: Problem): Message {
   switch (problem.kind) {
     case 'syntax':
       return problem.diagnostic;
@@ -57,7 +57,18 @@ function wordsFor(problem: Problem): Words {
     case 'not-a-state-variable':
     case 'illegal-mut':
       return describeObjectProblem(problem);
-    default:
+    case 'duplicate-definition':
+    case 'duplicate-signature':
+    case 'signature-after-binding':
+    case 'non-adjacent-equations':
+    case 'signature-without-binding':
+    case 'instance-without-signature':
+    case 'capitalised-function':
+    case 'extern-without-signature':
+    case 'promotion-without-definition':
+    case 'equation-arity':
+    case 'constructor-arity':
+    case 'top-level-pattern-binding':
       return describeBindingProblem(problem);
   }
 }

@@ -6,13 +6,13 @@ import type { ConstructorDefinition, SelectorDefinition, TypeDefinition } from '
 import type { AmbiguousName, Clue, UnknownName } from '../problems.js';
 import { moduleOf, nameOf } from '../symbols.js';
 import { haskellHabit } from './haskell-names.js';
-import { asWritten, isOperator, NOUNS, prefixForm, quoteAll, suggest, type Words } from './phrases.js';
+import { asWritten, isOperator, NOUNS, prefixForm, quoteAll, suggest, type Message } from './phrases.js';
 
 const MOST_OTHER_USES = 3;
 const MOST_CONSTRUCTORS = 5;
 const COMPOSE = 'To compose functions, write `f @ g` or `f ° g`.';
 
-export function describeUnknownName(problem: UnknownName): Words {
+export function describeUnknownName(problem: UnknownName): Message {
   const { name, namespace, others } = problem;
   const noun = namespace === 'value' && isOperator(name.text) ? 'operator' : NOUNS[namespace];
   const written = quote(asWritten(name));
@@ -32,13 +32,13 @@ export function describeUnknownName(problem: UnknownName): Words {
 }
 
 /** The likeliest reason comes first. */
-function explain(problem: UnknownName): Partial<Words> {
-  const { name, namespace, clue, outOfReach } = problem;
+function explain(problem: UnknownName): Partial<Message> {
+  const { name, namespace, clue, outOfScopeBinder } = problem;
   if (clue?.kind === 'sibling-field' || clue?.kind === 'composition' || clue?.kind === 'outer-state')
     return explainClue(problem, clue);
-  if (outOfReach) {
-    const related = [{ span: outOfReach, label: `this ${quote(name.text)} is not visible there` }];
-    if (problem.isInPattern && outOfReach.start > name.span.start) {
+  if (outOfScopeBinder) {
+    const related = [{ span: outOfScopeBinder, label: `this ${quote(name.text)} is not visible there` }];
+    if (problem.isInPattern && outOfScopeBinder.start > name.span.start) {
       return {
         related,
         notes: ['An expression in a pattern sees only the variables bound to its left.'],
@@ -59,14 +59,14 @@ function explain(problem: UnknownName): Partial<Words> {
   return misspelling(problem);
 }
 
-function misspelling({ name, near }: UnknownName): Partial<Words> {
+function misspelling({ name, near }: UnknownName): Partial<Message> {
   return suggest(
     name,
     near.map((text) => asWritten({ ...name, text })),
   );
 }
 
-function explainClue(problem: UnknownName, clue: Clue): Partial<Words> {
+function explainClue(problem: UnknownName, clue: Clue): Partial<Message> {
   const { name } = problem;
   const quoted = quote(name.text);
   switch (clue.kind) {
@@ -128,7 +128,7 @@ function explainClue(problem: UnknownName, clue: Clue): Partial<Words> {
 }
 
 /** Only a dot with room around it is surely meant to compose: `shape.area` may be a slip for a field or a call. */
-function explainComposition(problem: UnknownName, dot: Span): Partial<Words> {
+function explainComposition(problem: UnknownName, dot: Span): Partial<Message> {
   const name = problem.name.text;
   const fixes = [{ title: 'Compose with `@`', edits: [{ span: dot, text: ' @ ' }] }];
   if (dot.end - dot.start > 1) {
@@ -142,7 +142,7 @@ function explainComposition(problem: UnknownName, dot: Span): Partial<Words> {
 function explainLookalike(
   written: Surface.Name,
   { namespace, definition, constructors }: Extract<Clue, { kind: 'other-namespace' }>,
-): Partial<Words> {
+): Partial<Message> {
   const name = written.text;
   const quoted = quote(name);
   switch (namespace) {
@@ -178,7 +178,7 @@ function explainLookalike(
   }
 }
 
-export function describeAmbiguousName({ name, candidates }: AmbiguousName): Words {
+export function describeAmbiguousName({ name, candidates }: AmbiguousName): Message {
   const modules = candidates.map(({ id }) => moduleOf(id)!);
   const spellings = candidates.map(({ id }) => id);
   return {

@@ -3,7 +3,7 @@ import { quote } from '../../diagnostics/english.js';
 import type * as Surface from '../../parser/tree.js';
 import type { Barrier, Effect } from '../objects/lifting.js';
 import type { ObjectProblem } from '../problems.js';
-import { suggest, type Words } from './phrases.js';
+import { suggest, type Message } from './phrases.js';
 
 type Of<Kind> = Extract<ObjectProblem, { kind: Kind }>;
 
@@ -41,7 +41,7 @@ const BARRIERS: Record<Barrier | 'class-body', { where: string; cure: string }> 
   },
 };
 
-export function describeObjectProblem(problem: ObjectProblem): Words {
+export function describeObjectProblem(problem: ObjectProblem): Message {
   switch (problem.kind) {
     case 'misplaced-effect': {
       const { where, cure } = BARRIERS[problem.barrier];
@@ -151,7 +151,7 @@ export function describeObjectProblem(problem: ObjectProblem): Words {
   }
 }
 
-function statementInClass({ kind, span }: Surface.Statement): Words {
+function statementInClass({ kind, span }: Surface.Statement): Message {
   const what =
     kind === 'if' || kind === 'case'
       ? `${kind === 'if' ? 'An' : 'A'} ${quote(kind)} statement`
@@ -168,7 +168,7 @@ function statementInClass({ kind, span }: Surface.Statement): Words {
   };
 }
 
-function notState({ name, reason, declared, near }: Of<'not-a-state-variable'>): Words {
+function notState({ name, reason, declared, near }: Of<'not-a-state-variable'>): Message {
   const quoted = quote(name.text);
   const hints = {
     'other-class': 'An object changes only its own state. Give the outer class a method that does it.',
@@ -192,7 +192,7 @@ function notState({ name, reason, declared, near }: Of<'not-a-state-variable'>):
   };
 }
 
-function illegalMut({ reason, name, span, mut }: Of<'illegal-mut'>): Words {
+function illegalMut({ reason, name, span, mut }: Of<'illegal-mut'>): Message {
   const common = {
     code: 'illegal-mut',
     span,

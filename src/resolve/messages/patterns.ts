@@ -2,7 +2,7 @@
 import { quote } from '../../diagnostics/english.js';
 import type * as Surface from '../../parser/tree.js';
 import type { PatternProblem } from '../problems.js';
-import { wrongArity, prefixForm, quoteAll, suggest, type Words } from './phrases.js';
+import { wrongArity, prefixForm, quoteAll, suggest, type Message } from './phrases.js';
 
 const LITERAL_TYPES: Record<Surface.Literal['kind'], string> = {
   int: 'an `Int`',
@@ -11,7 +11,7 @@ const LITERAL_TYPES: Record<Surface.Literal['kind'], string> = {
   string: 'a `String`',
 };
 
-export function describePatternProblem(problem: PatternProblem): Words {
+export function describePatternProblem(problem: PatternProblem): Message {
   switch (problem.kind) {
     case 'or-pattern-variables': {
       const names = problem.variables.map(({ name }) => name);

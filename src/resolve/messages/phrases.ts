@@ -4,7 +4,7 @@ import type * as Surface from '../../parser/tree.js';
 import type { Namespace } from '../symbols.js';
 
 /** A diagnostic without its severity: all that the resolver reports are errors. */
-export type Words = Omit<Diagnostic, 'severity'>;
+export type Message = Omit<Diagnostic, 'severity'>;
 
 export const NOUNS: Record<Namespace, string> = {
   value: 'variable',
@@ -27,7 +27,7 @@ export function asWritten({ text, qualifier }: Pick<Surface.Name, 'text' | 'qual
 }
 
 /** A constructor or an operation that a pattern gives the wrong number of arguments. */
-export function wrongArity(name: string, arity: number, given: number): Words {
+export function wrongArity(name: string, arity: number, given: number): Message {
   const takes = arity === 0 ? 'no arguments' : count(arity, 'argument');
   return {
     code: 'arity-mismatch',
@@ -41,7 +41,7 @@ export function quoteAll(names: readonly string[], conjunction: 'and' | 'or' = '
 }
 
 /** Offers other spellings for a name, in words and as edits. */
-export function suggest(name: Surface.Name, spellings: readonly string[]): Pick<Words, 'hint' | 'fixes'> {
+export function suggest(name: Surface.Name, spellings: readonly string[]): Pick<Message, 'hint' | 'fixes'> {
   if (spellings.length === 0) return {};
   return {
     hint: `Did you mean ${quoteAll(spellings, 'or')}?`,

@@ -1,9 +1,9 @@
 /** Messages about the fields of struct values, struct patterns and instances. */
 import { quote } from '../../diagnostics/english.js';
 import type { StructProblem } from '../problems.js';
-import { asWritten, prefixForm, quoteAll, suggest, type Words } from './phrases.js';
+import { asWritten, prefixForm, quoteAll, suggest, type Message } from './phrases.js';
 
-export function describeStructProblem(problem: StructProblem): Words {
+export function describeStructProblem(problem: StructProblem): Message {
   switch (problem.kind) {
     case 'not-a-struct':
       return {
@@ -72,7 +72,7 @@ function missingFields({
   use,
   own,
   inherited,
-}: Extract<StructProblem, { kind: 'missing-fields' }>): Words {
+}: Extract<StructProblem, { kind: 'missing-fields' }>): Message {
   const names = [...inherited.map(({ name }) => name), ...own];
   const noun = (use === 'instance' ? 'method' : 'field') + (names.length > 1 ? 's' : '');
   const parents = [...new Set(inherited.map(({ from }) => from))];

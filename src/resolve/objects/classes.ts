@@ -5,12 +5,12 @@ import { resolvePatternBinding } from '../bindings.js';
 import type { Context } from '../context.js';
 import { resolveExpression } from '../expressions.js';
 import { patternVariables } from '../pattern-variables.js';
-import type { Sequence } from '../scope.js';
+import type { BindingSequence } from '../scope.js';
 import type { Binder, Expression, Group, Id, Initialiser, Statement } from '../tree.js';
 import { resolveType } from '../types.js';
 import { introduceOwner } from './commands.js';
 import { stepAsStatement } from './lifting.js';
-import type { Owner, Place } from './owners.js';
+import type { Owner, ObjectContext } from './owners.js';
 import { bindingsOf, resolveStatementBindings } from './statement-bindings.js';
 import { reportAfterResult } from './statements.js';
 
@@ -22,7 +22,7 @@ export function resolveClass(context: Context, command: Surface.Command): Expres
   const written = checkStatements(context, command);
   return context.scope.nested(() => {
     const owner = introduceOwner(context, command);
-    const reading = <Result>(readable: Place['readable'], resolve: () => Result): Result =>
+    const reading = <Result>(readable: ObjectContext['readable'], resolve: () => Result): Result =>
       context.objects.within({ owner, readable }, resolve);
     const withCreations = (value: Surface.Expression): [Group[], Expression] => {
       const [steps, resolved] = context.lifting.collect(true, () => resolveExpression(context, value));
@@ -38,7 +38,7 @@ export function resolveClass(context: Context, command: Surface.Command): Expres
     );
     const state = declareState(context, owner, assignments, signatures);
     reportDangling(context, signatures);
-    const sequence: Sequence = { uses: new Set() };
+    const sequence: BindingSequence = { uses: new Set() };
     const groups = reading('none', () =>
       groupsOf(resolveStatementBindings(context, gathered, true, sequence)),
     );
@@ -76,7 +76,8 @@ function checkStatements(context: Context, { body, span }: Surface.Command): Sur
     (statement) => !bindingsOf(statement) && statement.kind !== 'assign' && statement.kind !== 'result',
   );
   for (const statement of misplaced) context.report({ kind: 'statement-in-class', statement });
-  if (misplaced.some((statement) => statement.kind === 'bind')) context.unknownNames.excuseVariables();
+  if (misplaced.some((statement) => statement.kind === 'bind'))
+    context.unknownNames.suppressUnknownVariables();
   reportAfterResult(context, body);
   const result = body.find((statement) => statement.kind === 'result');
   if (!result)

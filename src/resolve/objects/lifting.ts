@@ -8,7 +8,7 @@
  */
 import type { Span } from '../../source/span.js';
 import type { Context } from '../context.js';
-import type { Local, Sequence } from '../scope.js';
+import type { Local, BindingSequence } from '../scope.js';
 import type { Expression, Id, Name, NewBinding, Statement } from '../tree.js';
 
 export type Effect = 'new' | 'run' | 'send';
@@ -26,40 +26,40 @@ export interface Step {
 }
 
 /** A statement that is collecting the steps to take before it. */
-interface Site {
+interface LiftTarget {
   readonly steps: Step[];
   readonly depth: number;
   readonly inClassBody: boolean;
-  readonly sequence: Sequence | undefined;
+  readonly sequence: BindingSequence | undefined;
 }
 
 /** An operand being resolved. It may not use the locals from depth `from` up to `to`. */
 interface Operand {
   readonly from: number;
   readonly to: number;
-  offender?: Name;
+  forbiddenUse?: Name;
 }
 
 export class Lifting {
-  private current: Site | Barrier = 'outside';
+  private current: LiftTarget | Barrier = 'outside';
   private readonly operands: Operand[] = [];
 
   constructor(private readonly context: Context) {}
 
   /** Resolves the part of a statement from which effects may be lifted. */
-  collect<Result>(inClassBody: boolean, resolve: () => Result, sequence?: Sequence): [Step[], Result] {
-    const site: Site = { steps: [], depth: this.context.scope.depth, inClassBody, sequence };
+  collect<Result>(inClassBody: boolean, resolve: () => Result, sequence?: BindingSequence): [Step[], Result] {
+    const site: LiftTarget = { steps: [], depth: this.context.scope.depth, inClassBody, sequence };
     return [site.steps, this.under(site, resolve)];
   }
 
   /** Resolves a part that is evaluated only sometimes, or many times. */
-  barred<Result>(barrier: Barrier, resolve: () => Result): Result {
+  behindBarrier<Result>(barrier: Barrier, resolve: () => Result): Result {
     return this.current === 'outside' ? resolve() : this.under(barrier, resolve);
   }
 
   noteUse(local: Local): void {
     for (const operand of this.operands) {
-      if (local.depth >= operand.from && local.depth < operand.to) operand.offender ??= local.variable;
+      if (local.depth >= operand.from && local.depth < operand.to) operand.forbiddenUse ??= local.variable;
     }
   }
 
@@ -80,10 +80,10 @@ export class Lifting {
     const uses = (sequence.uses = new Set());
     this.operands.push({ from: site.depth, to: context.scope.depth });
     const operand = resolveOperand();
-    const { offender } = this.operands.pop()!;
+    const { forbiddenUse } = this.operands.pop()!;
     sequence.uses = statementUses;
-    if (offender) {
-      context.report({ kind: 'effect-needs-variable', effect, span, variable: offender });
+    if (forbiddenUse) {
+      context.report({ kind: 'effect-needs-variable', effect, span, variable: forbiddenUse });
       return { kind: 'error', span };
     }
     const result = context.temporary(span);
@@ -92,7 +92,7 @@ export class Lifting {
     return { kind: 'variable', ...result };
   }
 
-  private under<Result>(place: Site | Barrier, resolve: () => Result): Result {
+  private under<Result>(place: LiftTarget | Barrier, resolve: () => Result): Result {
     const outer = this.current;
     this.current = place;
     const result = resolve();

@@ -12,24 +12,24 @@ export interface Owner {
 export type Role =
   | { readonly kind: 'self' | 'state'; readonly owner: Owner }
   /** Bound by `(mut v)`. It can be assigned only in the method where the `case` stands. */
-  | { readonly kind: 'mut'; readonly owner: Owner; readonly method: Place };
+  | { readonly kind: 'mut'; readonly owner: Owner; readonly method: ObjectContext };
 
-export interface Place {
+export interface ObjectContext {
   readonly owner?: Owner;
   /** In a class's bindings no state can be read, and in an initialiser only what has a value by then. */
   readonly readable: 'all' | 'none' | ReadonlySet<Id>;
 }
 
 export class Objects {
-  place: Place = { readable: 'none' };
+  place: ObjectContext = { readable: 'none' };
   /** Every `(mut v)` that no `case` statement on a state variable has claimed. */
-  readonly strayMuts = new Set<MutablePattern>();
+  readonly unclaimedMuts = new Set<MutablePattern>();
   /** Variables that were reported for hiding a state variable. A use of one may mean either. */
-  readonly impostors = new Set<Id>();
+  readonly shadowingState = new Set<Id>();
   /** The state variables that an enclosing alternative changes through a `(mut v)`, and where that is. */
-  readonly lent = new Map<Id, Span>();
+  readonly aliasedState = new Map<Id, Span>();
 
-  within<Result>(place: Place, resolve: () => Result): Result {
+  within<Result>(place: ObjectContext, resolve: () => Result): Result {
     const outer = this.place;
     this.place = place;
     const result = resolve();

@@ -29,7 +29,7 @@ export function assignedVariable(context: Context, name: Surface.Name): Name | u
   while (local && !local.role) local = local.shadowed;
   const role = local?.role;
   if (!local || !role || role.kind === 'self' || objects.hides(role)) {
-    if (nearest && [...objects.strayMuts].some(({ id }) => id === nearest.variable.id)) return undefined;
+    if (nearest && [...objects.unclaimedMuts].some(({ id }) => id === nearest.variable.id)) return undefined;
     const near = nearest ? [] : context.unknownNames.near(name.text, () => stateInScope(context));
     const reason = objects.hides(role)
       ? 'other-class'
@@ -40,14 +40,14 @@ export function assignedVariable(context: Context, name: Surface.Name): Name | u
     return undefined;
   }
   context.index?.mention('value', local.variable.id, name.span);
-  const lentAt = objects.lent.get(local.variable.id);
-  if (lentAt)
+  const aliasedAt = objects.aliasedState.get(local.variable.id);
+  if (aliasedAt)
     context.report({
       kind: 'illegal-mut',
       reason: 'owner-assigned',
       name: name.text,
       span: name.span,
-      mut: lentAt,
+      mut: aliasedAt,
     });
   else if (role.kind === 'mut' && role.method !== objects.place) {
     context.report({
@@ -91,14 +91,14 @@ export function withMutables<Result>(
 ): Result {
   const { objects } = context;
   const { owner } = objects.place;
-  const mutables = scrutinee.kind === 'state' && objects.strayMuts.size > 0 ? writableIn(pattern) : [];
+  const mutables = scrutinee.kind === 'state' && objects.unclaimedMuts.size > 0 ? writableIn(pattern) : [];
   if (scrutinee.kind !== 'state' || !owner || mutables.length === 0) return resolve();
   for (const mutable of mutables) {
-    objects.strayMuts.delete(mutable);
+    objects.unclaimedMuts.delete(mutable);
     Object.assign(mutable, { owner: scrutinee.id });
     context.scope.add(mutable, undefined, { kind: 'mut', owner, method: objects.place });
   }
-  const outer = objects.lent.get(scrutinee.id);
+  const outer = objects.aliasedState.get(scrutinee.id);
   if (outer)
     context.report({
       kind: 'illegal-mut',
@@ -107,9 +107,9 @@ export function withMutables<Result>(
       span: mutables[0].span,
       mut: outer,
     });
-  objects.lent.set(scrutinee.id, outer ?? mutables[0].span);
+  objects.aliasedState.set(scrutinee.id, outer ?? mutables[0].span);
   const result = resolve();
-  if (!outer) objects.lent.delete(scrutinee.id);
+  if (!outer) objects.aliasedState.delete(scrutinee.id);
   return result;
 }
 

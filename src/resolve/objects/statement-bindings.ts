@@ -4,7 +4,7 @@ import type { Gathered, Item } from '../binding-rules.js';
 import { declareBinders, resolveItem } from '../bindings.js';
 import type { Context } from '../context.js';
 import { dependencyGroups } from '../dependency.js';
-import type { Sequence } from '../scope.js';
+import type { BindingSequence } from '../scope.js';
 import type { Binding, Group, Statement } from '../tree.js';
 import { stepAsBinding, stepAsStatement, type Step } from './lifting.js';
 
@@ -20,7 +20,13 @@ export function bindingsOf(statement: Surface.Statement): readonly Surface.Bindi
     case 'pattern-binding':
     case 'instance':
       return [statement];
-    default:
+    case 'bind':
+    case 'assign':
+    case 'update':
+    case 'result':
+    case 'if':
+    case 'case':
+    case 'command':
       return undefined;
   }
 }
@@ -30,7 +36,7 @@ export function resolveStatementBindings(
   context: Context,
   { entries, items }: Gathered,
   inClassBody: boolean,
-  sequence: Sequence = { uses: new Set() },
+  sequence: BindingSequence = { uses: new Set() },
 ): Statement[] {
   const binders = declareBinders(context, entries.values(), context.fresh);
 

@@ -45,7 +45,7 @@ export function resolveBlock(context: Context, block: Surface.Block, around: Spa
   });
   reportDangling(context, signatures);
   const span = block.length > 0 ? spanning(block[0].span, block.at(-1)!.span) : around;
-  // What a block with a misplaced `result` should yield is anyone's guess.
+  // A block with a misplaced `result` yields an error node, so that no type error follows from it.
   if (block.slice(0, -1).some(({ kind }) => kind === 'result') && block.at(-1)?.kind !== 'result') {
     statements.push({ kind: 'result', value: { kind: 'error', span }, span });
   }
@@ -84,7 +84,11 @@ function resolveStatement(context: Context, statement: Surface.Statement, signat
       return resolveIf(context, statement, 0);
     case 'case':
       return resolveCase(context, statement);
-    default:
+    case 'let':
+    case 'signature':
+    case 'equation':
+    case 'pattern-binding':
+    case 'instance':
       throw new Error('Bindings are resolved together with their neighbours.');
   }
 }
@@ -114,7 +118,7 @@ function resolveTarget(context: Context, written: Surface.Pattern, signatures: S
     return variable;
   };
   return {
-    pattern: context.lifting.barred('branch', () => resolvePattern(context, written, allocate)),
+    pattern: context.lifting.behindBarrier('branch', () => resolvePattern(context, written, allocate)),
     binders,
   };
 }
@@ -127,7 +131,7 @@ function resolveIf(
   const arm = statement.arms[at];
   const span = at === 0 ? statement.span : spanning(arm.span, statement.span);
   const resolveCondition = (): Expression => resolveExpression(context, arm.condition);
-  const condition = at === 0 ? resolveCondition() : context.lifting.barred('elsif', resolveCondition);
+  const condition = at === 0 ? resolveCondition() : context.lifting.behindBarrier('elsif', resolveCondition);
   const consequent = resolveBlock(context, arm.body, arm.span);
   const next = at + 1 < statement.arms.length && resolveIf(context, statement, at + 1);
   const alternative = next
@@ -139,7 +143,7 @@ function resolveIf(
 function resolveCase(context: Context, statement: Surface.Case<Surface.Block>): Case<Block> {
   const scrutinee = resolveExpression(context, statement.scrutinee);
   const clauses = statement.alternatives.map(({ pattern: written, rightSide, span }) =>
-    context.lifting.barred('branch', () =>
+    context.lifting.behindBarrier('branch', () =>
       context.scope.nested(() => {
         const pattern = resolvePattern(context, written);
         const resolved = withMutables(context, scrutinee, pattern, () =>
