@@ -56,7 +56,7 @@ function checkAll(
   const environment = new ModuleEnvironment(module, imported, report);
   const context = new Context(module.name, environment, report);
 
-  // The module is the outermost region: whatever is still undecided at its end is defaulted.
+  // The module is the outermost scope: whatever is still undecided at its end is defaulted.
   const scope = openGeneralisationScope(context);
   declareSignatures(context, module.groups);
   for (const group of module.groups) {

@@ -2,15 +2,18 @@
 import type { Reason, Subject } from './reason.js';
 import { resolve, type MetaVariable, type NamedType, type RigidVariable, type Type } from './types.js';
 
-/** A place in the program where a value of one type is put where another is expected. */
+/**
+ * A place in the program where a value of one type is put where another is expected, as the argument of `not x`
+ * is. The solver breaks it down into constraints, which point back to it for the sake of messages.
+ */
 export interface Subsumption {
   readonly found: Type;
   readonly expected: Type;
   readonly subject: Subject;
   readonly reason: Reason;
-  /** What may be assumed at that place, however late the demand is decided. */
+  /** What may be assumed at that place, however late the subsumption is decided. */
   readonly assumptions: Assumptions | undefined;
-  /** A demand splits into many constraints, but is reported only once. */
+  /** A subsumption splits into many constraints, but is reported only once. */
   reported: boolean;
 }
 

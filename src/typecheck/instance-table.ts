@@ -17,7 +17,7 @@ import { resolve, type NamedType } from './types.js';
 /** Stands for the first argument of a head, when that argument could be any type. */
 const ANY_TYPE = '';
 
-/** A class with more instances than this is not looked through while a smaller one could decide. */
+/** Defaulting tries a class with more instances than this last, without counting those that fit. */
 const MANY_INSTANCES = 100;
 
 const BY_ID: Index<Declarer, InstanceInfo> = (module) =>
@@ -138,7 +138,7 @@ function bucketOf(head: NamedType, key: string = keyOf(head)): string {
   return `${head.id} ${key}`;
 }
 
-/** Of two candidates with the same head only the better stays, unless they are true rivals from two imports. */
+/** Of two candidates with the same head only the better stays, unless both are strong and direct, from two imports. */
 function enter(bucket: Candidate[], candidate: Candidate): void {
   const position = bucket.findIndex((other) => sameHead(candidate, other));
   if (position >= 0 && rank(candidate) > rank(bucket[position])) bucket[position] = candidate;

@@ -1,7 +1,10 @@
 import type { Id } from '../resolve/symbols.js';
 import type { Span } from '../source/span.js';
 
-/** It is JSON data, since a module's interface holds the shapes of its named patterns. */
+/**
+ * The set of values that a pattern matches, as the coverage checker sees it: no variables and no expressions.
+ * It is JSON data, since a module's interface holds the spaces of its named patterns.
+ */
 export type PatternSpace =
   | { readonly kind: 'any' | 'may-fail' }
   /** `type` is that of the matched value, which may have more constructors than the one that declares `id`. */
@@ -39,11 +42,9 @@ export type PatternSpace =
       readonly type?: Id;
       readonly parts: readonly PatternSpace[];
     }
-  /** A shape for lists, matched against a value of the data type `type` that extends them. */
+  /** A space of lists, matched against a value of the data type `type` that extends them. */
   | { readonly kind: 'widened'; readonly space: PatternSpace; readonly type: Id }
   | { readonly kind: 'parameter'; readonly position: number };
-
-/** Integers, characters and floats as intervals of whole numbers, so that one piece of code covers all three. */
 
 export type NumberKind = 'int' | 'char' | 'float';
 

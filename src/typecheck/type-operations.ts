@@ -138,7 +138,10 @@ function visit(type: Type, test: PartTest): boolean {
       return typesOfScheme(known.scheme).some((part) => visit(part, test));
     case 'row':
       return known.abilities.some((part) => visit(part, test)) || (!!known.rest && visit(known.rest, test));
-    default:
+    case 'bound':
+    case 'error':
+    case 'meta':
+    case 'rigid':
       return false;
   }
 }
@@ -204,7 +207,9 @@ export function sameType(first: Type, second: Type): boolean {
       return b.kind === 'polymorphic' && sameTypes(typesOfScheme(a.scheme), typesOfScheme(b.scheme));
     case 'row':
       return b.kind === 'row' && sameRow(flattenRow(a), flattenRow(b));
-    default:
+    case 'error':
+    case 'meta':
+    case 'rigid':
       return false;
   }
 }

@@ -73,7 +73,7 @@ export interface MetaVariable {
   level: number;
   /** Subtype constraints that wait for it to be solved. */
   waiting: SubtypeConstraint[] | undefined;
-  /** The demand that solved it, so that a message can say where a type came from. */
+  /** The subsumption that solved it, so that a message can say where a type came from. */
   cause: Subsumption | undefined;
 }
 

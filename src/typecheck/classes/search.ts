@@ -1,4 +1,9 @@
-/** Questions about instances that solve no unknown and report nothing. `InstanceSolver` acts on the answers. */
+/**
+ * Instance search: finds the instances whose heads unify with a goal, and backtracks through their contexts.
+ * For `Show [Int]`, `Show [a] \\ Show a` is a candidate, and it is viable because `Show Int` has one too. Where
+ * several fit, the most specific wins. The search solves no unknown and reports nothing: `InstanceSolver` acts
+ * on its answers.
+ */
 import type { Id } from '../../resolve/symbols.js';
 import { TYPED_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
@@ -97,7 +102,7 @@ export class InstanceSearch {
     return [...this.localCandidates(goal), ...global.filter((candidate) => this.unifies(candidate, goal))];
   }
 
-  /** The goals that have a say in their unknowns, those with the fewest candidates first. */
+  /** The goals that limit their unknowns, those with the fewest candidates first. */
   mostConstrainedFirst<Each extends Goal>(goals: readonly Each[]): Each[] {
     const breadth = (goal: Goal): number =>
       this.isOpen(goal) && this.environment.instances.hasManyInstances(goal.predicate.id)
@@ -110,7 +115,7 @@ export class InstanceSearch {
       .map(({ goal }) => goal);
   }
 
-  /** `Typed a` holds for whatever `a` becomes, so it has no say in what that is. */
+  /** `Typed a` holds for whatever `a` becomes, so it cannot help to choose a default. */
   private suitsAnyType(goal: Goal): boolean {
     return goal.predicate.id === TYPED_ID && this.isOpen(goal);
   }

@@ -1,7 +1,7 @@
 /**
  * Keeps instance search finite. An instance whose context is smaller than its head, as in `Eq [a] \\ Eq a`,
  * can be followed freely (the Paterson conditions, in Sulzmann and others, "Understanding Functional
- * Dependencies via Constraint Handling Rules", 2007). Any other may lead on for ever, and is rationed.
+ * Dependencies via Constraint Handling Rules", 2007). Any other may lead on for ever, so each step through one costs fuel.
  */
 import type { Candidate } from '../instance-candidate.js';
 import { hasMoreParts, somePart } from '../type-operations.js';

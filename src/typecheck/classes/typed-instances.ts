@@ -30,7 +30,7 @@ export function checkTypedInstance(
   const typed = head.kind === 'named' ? environment.viewAs(head, TYPED_ID) : undefined;
   if (head.kind !== 'named' || typed === undefined) return [];
   const method = value && methodIn(value);
-  if (head.id !== TYPED_ID && method && isTruthful(method, typed.args[0], span, findings)) return [];
+  if (head.id !== TYPED_ID && method && givesOwnType(method, typed.args[0], span, findings)) return [];
   return [describeOwnTypedInstance(head.id, span)];
 }
 
@@ -42,10 +42,15 @@ function methodIn(value: Expression): Expression | undefined {
 }
 
 /** Whether `method` is the overloaded `typeOf`, or gives `(type T)`, at the instance's own type. */
-function isTruthful(method: Expression, type: Type, span: Span, findings: TypedModule['findings']): boolean {
+function givesOwnType(
+  method: Expression,
+  type: Type,
+  span: Span,
+  findings: TypedModule['findings'],
+): boolean {
   if (method.kind === 'function')
     return method.clauses.every(({ guards }) =>
-      guards.every(({ body }) => isTruthful(body, type, span, findings)),
+      guards.every(({ body }) => givesOwnType(body, type, span, findings)),
     );
   const source = method.kind === 'apply' ? method.callee : method;
   if (source.kind !== 'type' && !(source.kind === 'variable' && source.id === TYPE_OF)) return false;

@@ -1,4 +1,4 @@
-/** Puts each match of a module to the coverage checker, and decides what its findings mean there. */
+/** Runs the coverage checker of `matrix.ts` on each match of a module, and turns its answers into problems. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { LIST } from '../../resolve/builtins.js';
 import { isAlwaysTrue } from '../../resolve/parts.js';
@@ -31,7 +31,7 @@ interface ReadClause extends ClauseSpace {
   readonly sides: readonly Span[];
 }
 
-/** For a module without type errors. A `match` is checked even without `warnings`. Returns the shapes of its named patterns. */
+/** For a module without type errors. A `match` is checked even without `warnings`. Returns the spaces of its named patterns. */
 export function checkCoverage(
   typed: TypedModule,
   sites: readonly MatchSite[],
@@ -49,7 +49,7 @@ export function checkCoverage(
 
 class ModuleCoverage {
   private readonly context: SpaceContext;
-  /** The shapes of the module's own named patterns. */
+  /** The spaces of the module's own named patterns. */
   readonly patternSpaces = new Map<Id, PatternSpace>();
 
   private readonly unread = new Map<Id, NamedPatternBinding>();
@@ -225,8 +225,16 @@ class ModuleCoverage {
 }
 
 function clausesOf(site: MatchSite): readonly AnyClause[] {
-  if (site.kind === 'guarded') return [{ patterns: [], guards: site.guards, span: site.span }];
-  return site.kind === 'pattern' ? [{ patterns: [site.pattern], guards: [], span: site.span }] : site.clauses;
+  switch (site.kind) {
+    case 'guarded':
+      return [{ patterns: [], guards: site.guards, span: site.span }];
+    case 'pattern':
+      return [{ patterns: [site.pattern], guards: [], span: site.span }];
+    case 'function':
+    case 'case':
+    case 'handle':
+      return site.clauses;
+  }
 }
 
 function isCatchAll({ patterns, guards }: AnyClause): boolean {
@@ -244,12 +252,18 @@ function patternsSpan({ patterns, span }: AnyClause): Span {
 
 /** The head of a match, which is short enough to underline. */
 function placeOf(site: MatchSite): Span {
-  if (site.kind === 'case') return spanning(site.span, site.scrutinee.span);
-  if (site.kind === 'handle') return spanning(site.span, site.computation.span);
-  if (site.kind === 'pattern') return site.pattern.span;
-  return site.kind === 'guarded'
-    ? site.guards[site.guards.length - 1].span
-    : spanning(site.span, patternsSpan(site.clauses[0]));
+  switch (site.kind) {
+    case 'case':
+      return spanning(site.span, site.scrutinee.span);
+    case 'handle':
+      return spanning(site.span, site.computation.span);
+    case 'pattern':
+      return site.pattern.span;
+    case 'guarded':
+      return site.guards[site.guards.length - 1].span;
+    case 'function':
+      return spanning(site.span, patternsSpan(site.clauses[0]));
+  }
 }
 
 /** The spans that lie inside no other. */
@@ -287,7 +301,7 @@ function partsOfHandler({ clauses }: Handle, environment: Environment): HandlerP
 
 /**
  * Most matches test one value, with one clause for each of its constructors or a last one for the rest.
- * This recognises those at a glance, which spares them the checker. False means only that it cannot tell.
+ * This fast path recognises those without building a matrix. False means only that it cannot tell.
  */
 function isPlainlyComplete(clauses: readonly AnyClause[], context: SpaceContext): boolean {
   const seen = new Set<Id>();

@@ -1,3 +1,4 @@
+/** Integers, characters and floats as intervals of whole numbers, so that one piece of code covers all three. */
 import type { Interval, NumberKind } from '../pattern-space.js';
 
 const INFINITY_ORDINAL = 0x7f800000;

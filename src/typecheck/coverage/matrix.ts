@@ -1,14 +1,52 @@
 /**
- * The coverage checker. Like "Lower Your Guards" (Graf, Peyton Jones and Scott, 2020) it first lowers every
- * form of pattern and guard to a few tests, and treats what it cannot see through as something that may fail.
- * It then divides the values column by column, as in Maranget's "Warnings for pattern matching" (2007),
- * until each row either matches a whole region or none of it:
+ * The coverage checker: which values a match misses, which clauses no value reaches, and which overlap.
  *
- *     f True  _    = …          True,  _       reaches row 1
- *     f _     True = …          False, True    reaches row 2
- *     f True  True = …          False, False   has no row: missing. Row 3 is never reached: redundant.
+ * ## The idea
  *
- * A region with two rows is an overlap.
+ * Write the clauses as a matrix, with a row for each clause and a column for each value that is matched. Split
+ * the values of the first column into the cases that its patterns tell apart. For each case, keep the rows that
+ * accept it, and put the patterns for its fields in place of the first column. This is *specialisation*. The
+ * values that no pattern of the column names make one more case, the *default matrix*, which keeps only the
+ * rows that have a wildcard there.
+ *
+ * Repeat until the rows have nothing left to test. Every value that came this way then matches every row that
+ * is left. So with no row, those values are missing, and the cases on the way spell out an example of them, a
+ * *witness*. Otherwise the first row is reached, and any two rows overlap. A row that is never reached is
+ * redundant.
+ *
+ * ## An example
+ *
+ *     f (Just True) _     = …     -- row 1
+ *     f _           False = …     -- row 2
+ *     f Nothing     False = …     -- row 3
+ *
+ * Each line below is one case, with what is left of the rows that accept it. `other` is the default matrix.
+ *
+ *     Just _              1: True _     2: _ False
+ *       True              1: _          2: False       row 1 takes everything, so it is reached
+ *       other (False)     2: False
+ *         False           2:                           row 2 is reached
+ *         other (True)                                 missing: f (Just False) True
+ *     Nothing             2: False      3: False
+ *       False             2:            3:             row 2 is reached, and hides row 3
+ *       other (True)                                   missing: f Nothing True
+ *
+ * Row 3 is never first, so it is redundant.
+ *
+ * ## Guards and the richer patterns
+ *
+ * The matrix knows only a few kinds of test. `space-reader.ts` reduces every pattern and guard to what it tests,
+ * and `normal-form.ts` multiplies out `||` and `&&`. `partition.ts` finds the cases of a column, for ranges and
+ * list lengths as well as constructors. A test that the checker cannot see through, such as `n > 0`, makes its
+ * row *unsure*: the row can be reached, but it covers nothing, and it hides no later row.
+ *
+ * The problem is NP-hard, so each match has a `Budget` of steps.
+ *
+ * ## Papers
+ *
+ * - Luc Maranget, "Warnings for pattern matching" (2007), for specialisation and the default matrix.
+ * - Sebastian Graf, Simon Peyton Jones and Ryan Scott, "Lower Your Guards" (2020), for reducing all patterns
+ *   and guards to a few tests first.
  */
 import type { Span } from '../../source/span.js';
 import type { PatternSpace } from '../pattern-space.js';
@@ -54,17 +92,19 @@ type Stack<Item> = { readonly top: Item; readonly rest: Stack<Item> } | undefine
 interface Row {
   readonly clause: number;
   readonly columns: Stack<Disjunction>;
-  /** How many of the columns can still fail or choose. */
+  /** How many of the columns are not wildcards. */
   readonly undecided: number;
-  /** Whether its patterns have been sure so far, and whether its guards are. */
+  /** False once it has passed a test that may fail for a reason that the checker cannot see. */
   readonly isSure: boolean;
+  /** Whether one of its guards always holds. */
   readonly hasSureGuard: boolean;
+  /** The sides of `||` that it has gone through. */
   readonly sides: Stack<readonly Span[]>;
-  /** False where it could only be reached if it were reached in a region already seen. */
+  /** False for a wildcard row outside the default matrix: if any value reaches it, one in that matrix does. */
   readonly isRelevant: boolean;
 }
 
-/** The rows for one part of the first column's values. */
+/** A specialised matrix, or the default matrix: the rows that accept one case of the first column. */
 interface Submatrix {
   readonly rows: readonly Row[];
   readonly arity: number;
@@ -185,13 +225,13 @@ export class CoverageChecker {
       )) {
         missing.push(...rebuildWitnesses(submatrix, parts, wanted - missing.length));
       }
-      // Every other region has the left-over region's rows and more, so it can miss nothing if that one does not.
+      // Every other submatrix has the rows of the default matrix and more. So if that misses nothing, neither do they.
       if (submatrix.isDefault && missing.length === 0) wanted = 0;
     }
     return missing;
   }
 
-  /** Divides the rows by their first column. The values that pass no test come first, if there are any. */
+  /** Specialises the matrix for each case of its first column. The default matrix comes first, if there is one. */
   private *specialise(rows: readonly Row[]): Iterable<Submatrix> {
     const choices = rows.flatMap((row) => row.columns!.top.map((disjunct) => ({ row, disjunct })));
     const tests = choices.flatMap(({ disjunct }) => disjunct.test ?? []);
@@ -241,7 +281,7 @@ function rowOf(clause: number, columns: readonly Disjunction[], hasSureGuard: bo
   };
 }
 
-/** What is left of a row once `disjunct` has taken its first column into `cell`, or into the left-over values. */
+/** What is left of a row when `disjunct`, from its first column, accepts `cell`. The default matrix has no cell. */
 function specialiseRow(
   row: Row,
   { test, isSure, sides }: Disjunct,
@@ -280,7 +320,7 @@ function markReached(rows: readonly Row[], reached: Set<number | Span>): void {
   }
 }
 
-/** Folds the witnesses for the parts of a region's values into up to `limit` witnesses for its column. */
+/** Undoes a specialisation: the witnesses for the fields become up to `limit` witnesses for the whole value. */
 function rebuildWitnesses(
   { arity, witnesses }: Submatrix,
   columns: Stack<Witness>,

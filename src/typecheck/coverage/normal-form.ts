@@ -1,7 +1,7 @@
 /**
- * The normal form of a shape: a list of options, each with a single test of the outermost form of a value.
- * `||` makes more options, and `&&` merges tests: `(Just (1 .. 5) || Nothing) && Just (3 ..)` has the one
- * option `Just (3 .. 5)`.
+ * The disjunctive normal form of a pattern space: a list of disjuncts, each with a single test of the outermost
+ * form of a value. `||` makes more disjuncts, and `&&` intersects their tests:
+ * `(Just (1 .. 5) || Nothing) && Just (3 ..)` has the one disjunct `Just (3 .. 5)`.
  */
 import { LIST } from '../../resolve/builtins.js';
 import type { Id } from '../../resolve/symbols.js';
@@ -16,7 +16,7 @@ export interface Disjunct {
   readonly test?: Test;
   /** False if it may fail even for a value that passes the test. */
   readonly isSure: boolean;
-  /** The sides of `||` that this option goes through. */
+  /** The sides of `||` that this disjunct goes through. */
   readonly sides: readonly Span[];
 }
 
@@ -117,7 +117,7 @@ export class Normaliser {
     }
   }
 
-  /** The options of `left && right`. */
+  /** The disjuncts of `left && right`. */
   intersect(left: Disjunction, right: Disjunction): Disjunction {
     if (left === ANYTHING || right === ANYTHING) return left === ANYTHING ? right : left;
     return this.combine(left, right, (a, b) => (a && b ? this.intersectTests(a, b) : (a ?? b)));
@@ -203,7 +203,10 @@ function asList(test: Test | undefined): ListTest {
   return test?.kind === 'list' ? test : ANY_LIST;
 }
 
-/** A pattern may be used at a larger data type than its own. There all lists count as one constructor, with the list as its part. */
+/**
+ * A pattern may be matched against a supertype of its own type. In a data type that includes lists, all lists
+ * count as one constructor, whose only field is the list.
+ */
 function matchedAt(type: Id | undefined, disjunct: Disjunct): Disjunct {
   if (type && type !== LIST && disjunct.test?.kind === 'list')
     return { ...disjunct, test: { kind: 'constructor', tag: LIST, type, parts: [only(disjunct.test)] } };
@@ -212,15 +215,25 @@ function matchedAt(type: Id | undefined, disjunct: Disjunct): Disjunct {
     : disjunct;
 }
 
-/** The options, and those for the parts of the value at any depth. */
+/** The disjuncts, and those for the parts of the value at any depth. */
 export function disjunctsWithin(disjuncts: Disjunction): Disjunct[] {
   return disjuncts.flatMap((disjunct) => [disjunct, ...partsOf(disjunct.test).flatMap(disjunctsWithin)]);
 }
 
 function partsOf(test: Test | undefined): readonly Disjunction[] {
-  if (test === undefined || test.kind === 'interval') return [];
-  if (test.kind === 'list') return [...test.front, ...test.back];
-  return test.kind === 'struct' ? [...test.fields.values()] : test.parts;
+  switch (test?.kind) {
+    case undefined:
+    case 'interval':
+      return [];
+    case 'list':
+      return [...test.front, ...test.back];
+    case 'struct':
+      return [...test.fields.values()];
+    case 'constructor':
+    case 'array':
+    case 'type':
+      return test.parts;
+  }
 }
 
 /** Whether patterns cover everything is NP-hard to decide, so each match gets only so many steps. */

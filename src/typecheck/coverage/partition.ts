@@ -1,4 +1,8 @@
-/** Divides the values of a type into cells that the tests of one column cannot tell apart. */
+/**
+ * Divides the values of a type into *cells*, so that each test of a column accepts all of a cell or none of it.
+ * Maranget's algorithm has a cell for each constructor. Here ranges and list lengths have cells too: the tests
+ * `[]` and `[x, y] ++ _` give the cells "empty" and "two or more", and leave over the lists of one element.
+ */
 import { CONS, LIST } from '../../resolve/builtins.js';
 import type { Id } from '../../resolve/symbols.js';
 import { ALL_VALUES } from './intervals.js';
@@ -48,7 +52,9 @@ export function partition(
       return byLength(tests as ListTest[], normaliser);
     case 'struct':
       return asStruct(tests as StructTest[]);
-    default:
+    case 'array':
+    case 'constructor':
+    case 'type':
       return byTag(tests as TagTest[], constructorsOf);
   }
 }

@@ -1,4 +1,7 @@
-/** A pattern reduced to what it tests: no variables, no expressions, and named patterns put in place. */
+/**
+ * Reduces patterns and guards to the spaces of values that they match. Variables become wildcards, named patterns
+ * are put in place, and an expression becomes a test that may fail: `Just n | n > 0` is `Just _` and "may fail".
+ */
 import { numberOf } from '../../lexer/literals.js';
 import { CONS, LIST, PRELUDE } from '../../resolve/builtins.js';
 import { isAlwaysTrue, sidesOf } from '../../resolve/parts.js';
@@ -53,10 +56,14 @@ export class SpaceReader {
   qualifiers(qualifiers: readonly Qualifier[]): PatternSpace {
     if (qualifiers.length === 0) return FULL_SPACE;
     const parts = qualifiers.map((qualifier): PatternSpace => {
-      if (qualifier.kind === 'generator')
-        return { kind: 'elsewhere', space: this.pattern(qualifier.pattern) };
-      if (qualifier.kind === 'test' && qualifier.condition.kind === 'error') return this.faulty();
-      return isAlwaysTrue(qualifier) ? FULL_SPACE : MAY_FAIL;
+      switch (qualifier.kind) {
+        case 'generator':
+          return { kind: 'elsewhere', space: this.pattern(qualifier.pattern) };
+        case 'test':
+        case 'let':
+          if (qualifier.kind === 'test' && qualifier.condition.kind === 'error') return this.faulty();
+          return isAlwaysTrue(qualifier) ? FULL_SPACE : MAY_FAIL;
+      }
     });
     return { kind: 'and', parts };
   }
@@ -127,7 +134,7 @@ export class SpaceReader {
     }
   }
 
-  /** What any constructor of `type` builds, as a shape for the value that `matched` is matched against. */
+  /** What any constructor of `type` builds, as a space for the value that `matched` is matched against. */
   anyOf(type: Id, matched: Pattern): PatternSpace {
     const parts = this.context.constructorsOf(type).map(({ id, fields }) =>
       this.constructed(

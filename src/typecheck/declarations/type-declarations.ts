@@ -6,7 +6,7 @@ import { EFF_ID } from '../builtin-types.js';
 import type { ConstructorInfo, SelectorInfo, TypeInfo } from '../interface.js';
 import { onBehalfOf } from '../size-limit.js';
 import { containsError } from '../type-operations.js';
-import { ERROR_TYPE, boundVariable, namedType, resolve, type NamedType, type Type } from '../types.js';
+import { boundVariable, ERROR_TYPE, namedType, resolve, type NamedType, type Type } from '../types.js';
 import { arrowKind, closeKind, readKind, unifyKinds, unknownKind, type OpenKind } from './kinds.js';
 import type { ReportProblem } from './problems.js';
 import { TypeReader, type Scope, type TypeHeader } from './type-reader.js';
@@ -160,7 +160,7 @@ class DeclarationReader {
     this.expanding.push(name);
     const expansion = this.reader.type(written, type.scope, type.resultKind);
     this.expanding.pop();
-    // Users of a wrong synonym must not grow around the mistake, or each would report it again.
+    // A wrong synonym becomes the error type as a whole, so that its users do not report the mistake again.
     return (type.expansion ??= containsError(expansion) ? ERROR_TYPE : expansion);
   }
 
@@ -195,8 +195,15 @@ class DeclarationReader {
 }
 
 function writtenParents(declaration: Written.TypeDeclaration): readonly Written.Type[] {
-  if (declaration.kind === 'data') return declaration.subtypes;
-  return declaration.kind === 'struct' ? declaration.parents : [];
+  switch (declaration.kind) {
+    case 'data':
+      return declaration.subtypes;
+    case 'struct':
+      return declaration.parents;
+    case 'synonym':
+    case 'ability':
+      return [];
+  }
 }
 
 function typesWrittenIn(declaration: Written.TypeDeclaration): readonly Written.Type[] {

@@ -59,18 +59,18 @@ function schemeOfConstructor(info: ConstructorInfo | undefined): Scheme {
 export function inferApplication(context: Context, call: Application, expected?: Expectation): Type {
   const { callee, type } = inferCallee(context, call.callee);
   const { parameters, result } = parametersFor(context, call, callee, type);
-  const site: CallSite = { call, callee, parameters, misfit: undefined };
+  const site: CallSite = { call, callee, parameters, mismatched: undefined };
   const codeComesLast =
-    expected !== undefined && call.args.some(isCode) && mayFit(context, result, expected.type);
+    expected !== undefined && call.args.some(isDelayedCode) && mayFit(context, result, expected.type);
   checkArguments(context, site, false);
   if (subtractsFromFunction(context, call, result)) {
     context.report({ kind: 'negative-argument', call });
     context.dropWanteds(result, call.span);
-    site.misfit = result;
+    site.mismatched = result;
   }
   if (!codeComesLast) checkArguments(context, site, true);
   // The result of a polymorphic function is not to be trusted after an argument that did not fit.
-  const trusted = site.misfit && callee.variables.length > 0 ? ERROR_TYPE : result;
+  const trusted = site.mismatched && callee.variables.length > 0 ? ERROR_TYPE : result;
   if (expected !== undefined) context.solver.subtype(trusted, expected.type, call, expected.reason);
   if (codeComesLast) checkArguments(context, site, true);
   return trusted;
@@ -81,7 +81,7 @@ interface CallSite {
   readonly callee: Scheme;
   readonly parameters: readonly Type[];
   /** The type of an argument that did not fit its parameter. */
-  misfit: Type | undefined;
+  mismatched: Type | undefined;
 }
 
 /** Checks either the arguments that are code, or the others. */
@@ -90,12 +90,13 @@ function checkArguments(context: Context, site: CallSite, areCode: boolean): voi
   const { call, callee, parameters } = site;
   for (let index = 0; index < parameters.length; index++) {
     const argument = call.args[index];
-    if (isCode(argument) !== areCode) continue;
-    // A misfit that would suit this parameter has been swapped with it: one mistake, not two.
-    const isSwapped = site.misfit !== undefined && solver.mayBeSubtype(site.misfit, parameters[index]);
+    if (isDelayedCode(argument) !== areCode) continue;
+    // If an earlier, wrong argument would fit here, the two were probably swapped. That is reported once.
+    const isSwapped =
+      site.mismatched !== undefined && solver.mayBeSubtype(site.mismatched, parameters[index]);
     const reason = { kind: 'argument', call, index, callee, parameters } as const;
     checkArgument(context, argument, isSwapped ? ERROR_TYPE : parameters[index], reason);
-    if (solver.lastMismatch?.reason === reason) site.misfit = solver.lastMismatch.found;
+    if (solver.lastMismatch?.reason === reason) site.mismatched = solver.lastMismatch.found;
   }
 }
 
@@ -108,11 +109,11 @@ function subtractsFromFunction(context: Context, { form, callee }: Application, 
   );
 }
 
-function isCode(argument: Expression): boolean {
+function isDelayedCode(argument: Expression): boolean {
   return argument.kind === 'function' || argument.kind === 'command' || argument.kind === 'forall';
 }
 
-/** False if the result is plainly wrong. Its message is better when every argument has had its say. */
+/** False if the result is plainly wrong. The message is then clearer if all the arguments are checked first. */
 function mayFit(context: Context, result: Type, expected: Type): boolean {
   return isUnknown(result) || isUnknown(expected) || context.solver.mayBeSubtype(result, expected);
 }
@@ -154,7 +155,7 @@ function parametersFor(
       result = needed;
     } else {
       context.report({ kind: 'too-many-arguments', call, callee, takes: parameters.length });
-      // The surplus may have been meant to belong with an earlier argument, so none is held against its parameter.
+      // In `f g x` for `f (g x)`, `g` does not fit either. So no argument is compared with its parameter.
       for (const parameter of parameters) solver.abandon(parameter);
       return { parameters: call.args.map(() => ERROR_TYPE), result: ERROR_TYPE };
     }

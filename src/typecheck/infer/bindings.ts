@@ -106,14 +106,24 @@ function inferRestricted(context: Context, bindings: readonly Binding[], isRecur
 }
 
 function inferBinding(context: Context, binding: Binding): void {
-  const { schemes } = context.findings;
-  if (binding.kind === 'new') return checkNew(context, binding);
-  if (binding.kind === 'pattern') {
-    context.matches.push(binding);
-    const outer = context.scope();
-    checkMatch(context, binding.pattern, infer(context, binding.value), binding.value);
-    return context.leave(outer);
+  switch (binding.kind) {
+    case 'new':
+      return checkNew(context, binding);
+    case 'pattern': {
+      context.matches.push(binding);
+      const outer = context.scope();
+      checkMatch(context, binding.pattern, infer(context, binding.value), binding.value);
+      return context.leave(outer);
+    }
+    case 'variable':
+    case 'named-pattern':
+      return inferDefinition(context, binding);
   }
+  return binding satisfies never;
+}
+
+function inferDefinition(context: Context, binding: OpenBinding): void {
+  const { schemes } = context.findings;
   const { binder } = binding;
   const preset = schemes.get(binder.id)?.type;
   if (binding.kind === 'variable' && preset) return check(context, binding.value, preset, reasonFor(binder));

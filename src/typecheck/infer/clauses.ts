@@ -102,18 +102,22 @@ export function checkQualifiers(
   matches: 'value' | 'elements' | 'part',
 ): void {
   for (const qualifier of qualifiers) {
-    if (qualifier.kind === 'test') {
-      check(context, qualifier.condition, BOOL, { kind: 'condition', of: 'guard' });
-    } else if (qualifier.kind === 'let') {
-      checkGroups(context, qualifier.groups);
-    } else {
-      const { pattern, value } = qualifier;
-      const matched = matches === 'elements' ? context.solver.fresh() : infer(context, value);
-      const type = matches === 'elements' ? listType(matched) : matched;
-      if (matches === 'elements') check(context, value, type, { kind: 'generator' });
-      const source: PatternReason = { kind: 'pattern', value: { span: value.span, type } };
-      if (matches === 'part') checkPattern(context, pattern, matched, source);
-      else checkPatterns(context, [pattern], [matched], source);
+    switch (qualifier.kind) {
+      case 'test':
+        check(context, qualifier.condition, BOOL, { kind: 'condition', of: 'guard' });
+        break;
+      case 'let':
+        checkGroups(context, qualifier.groups);
+        break;
+      case 'generator': {
+        const { pattern, value } = qualifier;
+        const matched = matches === 'elements' ? context.solver.fresh() : infer(context, value);
+        const type = matches === 'elements' ? listType(matched) : matched;
+        if (matches === 'elements') check(context, value, type, { kind: 'generator' });
+        const source: PatternReason = { kind: 'pattern', value: { span: value.span, type } };
+        if (matches === 'part') checkPattern(context, pattern, matched, source);
+        else checkPatterns(context, [pattern], [matched], source);
+      }
     }
   }
 }

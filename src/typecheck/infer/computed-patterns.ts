@@ -59,10 +59,18 @@ export function checkAlternatives(
 function variablesOf(pattern: Pattern): readonly Name[] {
   if (pattern.kind === 'variable') return [pattern];
   if (pattern.kind === 'or') return variablesOf(pattern.right);
-  const inGuard = (pattern.kind === 'guard' ? pattern.qualifiers : []).flatMap((qualifier) => {
-    if (qualifier.kind === 'let') return bindersIn(qualifier.groups);
-    return qualifier.kind === 'generator' ? variablesOf(qualifier.pattern) : [];
-  });
+  const inGuard = (pattern.kind === 'guard' ? pattern.qualifiers : []).flatMap(
+    (qualifier): readonly Name[] => {
+      switch (qualifier.kind) {
+        case 'let':
+          return bindersIn(qualifier.groups);
+        case 'generator':
+          return variablesOf(qualifier.pattern);
+        case 'test':
+          return [];
+      }
+    },
+  );
   return [...subpatterns(pattern).flatMap(variablesOf), ...inGuard];
 }
 

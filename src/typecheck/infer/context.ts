@@ -27,7 +27,7 @@ import { Presenter } from './messages/presenter.js';
 import type { Problem } from './problems.js';
 
 const SHORTEST_RUN = 8;
-/** To guess that an unknown is a number takes a search of all constraints, so a flood of mistakes goes without. */
+/** Showing an unknown as `Int` takes a search of all constraints, so only this many messages do it. */
 const MOST_GUESSING = 1000;
 
 /** What local instances, assumptions and hidden types the code being checked may use. */
@@ -62,7 +62,7 @@ export class Context {
   /** Class constraints not yet met, oldest first. */
   readonly wanteds: Wanted[] = [];
 
-  /** Checks that wait until their region closes: see `whenKnown`. */
+  /** Checks that wait until their generalisation scope closes: see `whenKnown`. */
   readonly deferred: { readonly type: Type; readonly check: () => void }[] = [];
   /** Code whose meaning waits for a type: see `choices.ts`. */
   readonly choices: WaitingChoice[] = [];
@@ -100,7 +100,7 @@ export class Context {
     );
   }
 
-  /** Words a problem at once, because inference goes on to change the types that it mentions. */
+  /** Writes the message at once, because inference goes on to change the types that it mentions. */
   report(problem: Problem): void {
     this.emit(explain(problem, this.presenter()));
     if (problem.kind === 'mismatch')
@@ -145,7 +145,7 @@ export class Context {
     return isRun ? wanteds.at(-1) : undefined;
   }
 
-  /** Runs `check` once inference has said all that it can about `type`. */
+  /** Runs `check` when the scope that owns `type` closes, after which nothing can refine it. */
   whenKnown(type: Type, check: () => void): void {
     this.deferred.push({ type, check });
   }

@@ -41,7 +41,7 @@ import { readScheme } from './signatures.js';
 import { checkStruct, inferSelection } from './structs.js';
 import { inferTypeValue } from './type-patterns.js';
 
-/** These want a type that is no number, and a mismatch can say why. */
+/** A number never fits in these places. It is taken as an `Int` there, so that the message can give the reason. */
 const NEVER_A_NUMBER = new Set<Reason['kind']>(['condition', 'statement', 'keyword', 'generator']);
 
 /** Checks that `expression` may stand where a value of type `expected` is needed. */
@@ -93,6 +93,7 @@ export function check(context: Context, expression: Expression, expected: Type, 
     case 'hole':
       return noteHole(context, expression, expected);
   }
+  return expression satisfies never;
 }
 
 export function infer(context: Context, expression: Expression): Type {
@@ -114,7 +115,21 @@ export function infer(context: Context, expression: Expression): Type {
       return inferTimed(context, expression);
     case 'error':
       return ERROR_TYPE;
-    default: {
+    case 'case':
+    case 'class':
+    case 'command':
+    case 'comprehension':
+    case 'forall':
+    case 'function':
+    case 'guarded':
+    case 'handle':
+    case 'hole':
+    case 'if':
+    case 'let':
+    case 'list':
+    case 'literal':
+    case 'struct':
+    case 'tuple': {
       const type = context.solver.fresh();
       check(context, expression, type, INFERRED);
       return type;

@@ -1,3 +1,9 @@
+/**
+ * The right side of a binding is inferred one level deeper than the code around it. When that scope closes, the
+ * constraints that arose in it are solved, defaulted or passed outward, so that `generalise.ts` can quantify
+ * what is left. In `f x = (x == x, show 1)`, `Eq a` is about the type of `f` and is kept. The type of `1` shows
+ * nowhere, so it is defaulted to `Int`.
+ */
 import { indexByUnknown, splitAmbiguous } from '../classes/grouping.js';
 import type { Wanted } from '../classes/wanted.js';
 import { settleBounds, type ClassConstraints } from '../solve/bounds.js';
@@ -8,7 +14,7 @@ import { resolve, type MetaVariable, type Type } from '../types.js';
 import { makeChoices, type WaitingChoice } from './choices.js';
 import type { Context, Scope } from './context.js';
 
-/** The inside of a binding: one level deeper, with the constraints that arise there kept apart. */
+/** The inside of a binding. Each number is the length that the queue of that name had when the scope opened. */
 export interface GeneralisationScope extends Scope {
   readonly wanteds: number;
   readonly postponed: number;
@@ -35,8 +41,8 @@ export function openGeneralisationScope(context: Context): GeneralisationScope {
 }
 
 /**
- * Solves what arose in a region. Gives the class constraints that are left because they are about
- * unknowns in `types` or outside the region. Nothing can tell more about any others, so they are defaulted.
+ * Solves what arose in a scope. Gives the class constraints that are left because they are about
+ * unknowns in `types` or outside the scope. Nothing can tell more about any others, so they are defaulted.
  */
 export function closeGeneralisationScope(
   context: Context,
@@ -76,7 +82,7 @@ export function closeGeneralisationScope(
   return determined;
 }
 
-/** An annotation on a value from outside the region goes on waiting, since code outside may yet tell its type. */
+/** An annotation on a value from outside the scope goes on waiting, since code outside may yet tell its type. */
 function closeChoices(context: Context, scope: GeneralisationScope): void {
   const own: WaitingChoice[] = [];
   for (const choice of context.choices.splice(scope.choices)) {
@@ -86,7 +92,7 @@ function closeChoices(context: Context, scope: GeneralisationScope): void {
   makeChoices(context, own);
 }
 
-/** Hands class constraints to the enclosing region. Their unknowns can no longer be generalised here. */
+/** Hands class constraints to the enclosing scope. Their unknowns can no longer be generalised here. */
 export function passOutward(context: Context, constraints: readonly Wanted[]): void {
   for (const constraint of constraints) {
     lowerLevel(constraint.predicate, context.solver.level);

@@ -1,4 +1,8 @@
-/** Turns the unknowns that are a binding's own into the variables of its scheme. */
+/**
+ * Generalisation, as in Damas and Milner, "Principal type-schemes for functional programs" (1982). The unknowns
+ * of a level deeper than the binding occur nowhere outside it, so they become the variables of its scheme, and
+ * the class constraints on them become its context. `same x y = x == y` gets `a -> a -> Bool \\ Eq a`.
+ */
 import type {
   Binder,
   NamedPattern,

@@ -8,7 +8,7 @@ import { someInstance } from './schemes.js';
 
 const MOST_FITS = 8;
 
-/** Reports a hole once the code around it has said all that it can about its type. */
+/** Reports a hole when its scope closes, since by then its type is as well known as it will be. */
 export function noteHole(context: Context, hole: Hole, type: Type): void {
   context.whenKnown(type, () => {
     context.report({ kind: 'hole', hole, type, fits: fitsFor(context, hole, type) });

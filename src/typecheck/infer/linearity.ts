@@ -59,8 +59,14 @@ function findRepeats(patterns: readonly Pattern[]): NonLinear[] {
   }
 
   function visitQualifier(qualifier: Qualifier): void {
-    if (qualifier.kind === 'generator') visit(qualifier.pattern);
-    if (qualifier.kind === 'let') for (const binder of bindersIn(qualifier.groups)) bind(binder);
+    switch (qualifier.kind) {
+      case 'generator':
+        return visit(qualifier.pattern);
+      case 'let':
+        return bindersIn(qualifier.groups).forEach((binder) => bind(binder));
+      case 'test':
+        return;
+    }
   }
 
   patterns.forEach(visit);

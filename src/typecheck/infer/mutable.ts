@@ -1,6 +1,6 @@
 /**
  * `(mut v)` has two types. It is read at the type that its pattern sees, which is its scheme. What is
- * written must fit the part of the state that it stands for, which is its commitment.
+ * written must fit the part of the state that it stands for, which is its preset type.
  */
 import { subpatterns } from '../../resolve/parts.js';
 import type { MutablePattern, Pattern } from '../../resolve/tree.js';
@@ -52,10 +52,31 @@ export function mutablesIn(pattern: Pattern): MutablePattern[] {
 
 /** The `mut` variables of a checked pattern that stand for all of its value, and not for a part. */
 export function mutablesForWhole(context: Context, pattern: Pattern): MutablePattern[] {
-  if (pattern.kind === 'mut') return [pattern];
-  const seesWhole =
-    pattern.kind === 'annotated'
-      ? context.findings.patternTests.get(pattern)?.kind !== 'any'
-      : pattern.kind === 'and' || pattern.kind === 'or' || pattern.kind === 'guard';
-  return seesWhole ? subpatterns(pattern).flatMap((inner) => mutablesForWhole(context, inner)) : [];
+  const inParts = (): MutablePattern[] =>
+    subpatterns(pattern).flatMap((inner) => mutablesForWhole(context, inner));
+  switch (pattern.kind) {
+    case 'mut':
+      return [pattern];
+    case 'and':
+    case 'or':
+    case 'guard':
+      return inParts();
+    case 'annotated':
+      return context.findings.patternTests.get(pattern)?.kind === 'any' ? [] : inParts();
+    case 'variable':
+    case 'wildcard':
+    case 'literal':
+    case 'range':
+    case 'constructor':
+    case 'list':
+    case 'array':
+    case 'split':
+    case 'struct':
+    case 'payload':
+    case 'type':
+    case 'view':
+    case 'named':
+    case 'error':
+      return [];
+  }
 }

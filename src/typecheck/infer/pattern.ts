@@ -103,6 +103,7 @@ export function checkPattern(context: Context, pattern: Pattern, type: Type, sou
       context.solver.abandon(type);
       return checkEach(context, pattern.parts, ERROR_TYPE, source);
   }
+  return pattern satisfies never;
 }
 
 /** The named type that an enclosing match has put above a variable. Later phases do not see such assumptions. */

@@ -58,7 +58,7 @@ export function someInstance(context: Context, { variables, type }: Scheme): Typ
   return substitute(type, variables, context.solver.freshFor(variables));
 }
 
-/** A scheme as the code that must live up to it sees it. */
+/** A scheme as its definition sees it, with rigid variables (skolems) in place of the bound ones. */
 export interface Skolemised {
   readonly variables: readonly RigidVariable[];
   readonly type: Type;
@@ -114,7 +114,7 @@ export function assume(
   return entries.map(({ reference }) => reference);
 }
 
-/** A matched constructor's constraint on older variables holds until the scope is left. On other types it is demanded. */
+/** A matched constructor's constraint on older variables holds until the scope is left. On other types it has to be proved. */
 export function assumeStored(context: Context, { sub, sup }: SubtypePredicate, pattern: Pattern): void {
   const { solver } = context;
   const kinds = [resolve(sub).kind, resolve(sup).kind];

@@ -8,7 +8,7 @@ import { check } from './expression.js';
 
 /**
  * Expressions that share one type, such as the branches of an `if`. Where that type was not fully
- * known beforehand, a later one that does not fit is at odds with the first, and is explained so.
+ * known beforehand, a later one that does not fit is reported as differing from the first.
  */
 export class Siblings {
   private isOpen: boolean;

@@ -49,7 +49,7 @@ export function originOf({ name, signature, span }: Binder): RigidOrigin {
 }
 
 /**
- * Gives a variable its type ahead of the pattern or the value that has to live up to it. Where the variable
+ * Gives a variable its type before the pattern or the value that binds it is checked. Where the variable
  * can have only one type, the variables of its signature stand for whatever that turns out to be.
  */
 export function presetBinder(

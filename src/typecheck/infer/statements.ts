@@ -34,7 +34,7 @@ export interface BlockMonad {
   readonly decidedBy?: Span;
 }
 
-/** A statement, as far as it tells what its block runs in. */
+/** The type of a statement, which may show the monad of its block. */
 interface TypedStatement {
   readonly type: Type;
   readonly span: Span;
@@ -56,7 +56,7 @@ export class Statements {
     private blockMonad: BlockMonad | undefined,
   ) {}
 
-  /** Gives `conclude` the final setting, once that is known. A block that shows nothing else is a procedure. */
+  /** Gives `conclude` the block's monad, once that is known. A block that shows nothing else is a procedure. */
   finish(expected: Type, conclude: (blockMonad: BlockMonad) => void): void {
     const { context } = this;
     if (this.blockMonad) return conclude(this.blockMonad);
@@ -78,8 +78,7 @@ export class Statements {
     const last = block.statements.at(-1);
     for (const statement of block.statements)
       this.checkStatement(statement, statement === last ? result : undefined);
-    const givesValue = last !== undefined && (['result', 'if', 'case'].includes(last.kind) || isCall(last));
-    if (!givesValue) this.yieldUnit(last, (last ?? block).span, result);
+    if (last === undefined || !givesValue(last)) this.yieldUnit(last, (last ?? block).span, result);
     this.context.leave(outer);
   }
 
@@ -134,6 +133,7 @@ export class Statements {
         return context.leave(outer);
       }
     }
+    return statement satisfies never;
   }
 
   /** Notes that the code at `span` makes sense only in a procedure. */
@@ -199,7 +199,7 @@ export class Statements {
     // `Class` is a monad too, but a class as a statement is far more likely a forgotten `new`.
     const monad = isNamed(type, CLASS_ID) ? undefined : monadOf(context, type);
     const blockMonad = monad
-      ? { monad: widened(context, monad), isProcedure: false }
+      ? { monad: withFreshRow(context, monad), isProcedure: false }
       : procedureOn(this.state);
     return this.decide({ ...blockMonad, decidedBy: span });
   }
@@ -230,8 +230,38 @@ function isCall(statement: Statement): boolean {
 }
 
 function needsObject(statement: Statement): boolean {
-  if (statement.kind !== 'bindings') return ['send', 'assign', 'update'].includes(statement.kind);
-  return statement.groups.some(({ bindings }) => bindings.some(({ kind }) => kind === 'new'));
+  switch (statement.kind) {
+    case 'send':
+    case 'assign':
+    case 'update':
+      return true;
+    case 'bindings':
+      return statement.groups.some(({ bindings }) => bindings.some(({ kind }) => kind === 'new'));
+    case 'run':
+    case 'result':
+    case 'if':
+    case 'case':
+    case 'loop':
+      return false;
+  }
+}
+
+/** Whether a block that ends in this statement takes its value from it. */
+function givesValue(statement: Statement): boolean {
+  switch (statement.kind) {
+    case 'result':
+    case 'if':
+    case 'case':
+      return true;
+    case 'run':
+      return isCall(statement);
+    case 'bindings':
+    case 'send':
+    case 'assign':
+    case 'update':
+    case 'loop':
+      return false;
+  }
 }
 
 const MONAD = preludeId('Monad');
@@ -248,7 +278,7 @@ export function monadOf(context: Context, type: Type): Type | undefined {
 }
 
 /** The same monad, but for `Eff` with room for the abilities of other statements. */
-function widened(context: Context, monad: Type): Type {
+function withFreshRow(context: Context, monad: Type): Type {
   return monad.kind === 'named' && monad.id === EFF_ID ? namedType(EFF_ID, [context.solver.fresh()]) : monad;
 }
 

@@ -20,7 +20,7 @@ export interface Bound {
   readonly constraint: SubtypeConstraint;
 }
 
-/** What the class constraints have to say about the choice. */
+/** How the class constraints on an unknown limit the types that it may become. */
 export interface ClassConstraints {
   mention(unknown: MetaVariable): boolean;
   /** Whether they could be met if the unknown were `candidate`. */
@@ -114,16 +114,25 @@ class Round {
 
   private notePositions(type: Type, isArgument: boolean): void {
     const known = resolve(type);
-    if (known.kind === 'meta') {
-      this.visible.add(known);
-      if (isArgument) this.inArguments.add(known);
-    } else if (known.kind === 'function') {
-      this.notePositions(known.parameter, !isArgument);
-      this.notePositions(known.result, isArgument);
-    } else if (known.kind === 'named') {
-      for (const argument of known.args) this.notePositions(argument, isArgument);
-    } else if (known.kind === 'applied') {
-      this.notePositions(known.argument, isArgument);
+    switch (known.kind) {
+      case 'meta':
+        this.visible.add(known);
+        if (isArgument) this.inArguments.add(known);
+        return;
+      case 'function':
+        this.notePositions(known.parameter, !isArgument);
+        return this.notePositions(known.result, isArgument);
+      case 'named':
+        for (const argument of known.args) this.notePositions(argument, isArgument);
+        return;
+      case 'applied':
+        return this.notePositions(known.argument, isArgument);
+      case 'bound':
+      case 'rigid':
+      case 'polymorphic':
+      case 'row':
+      case 'error':
+        return;
     }
   }
 
@@ -143,8 +152,8 @@ class Round {
   }
 
   /**
-   * Nothing else in the binding can tip the balance, but a later use may. Failing that, it is a mistake only if the
-   * choice would show in a type or pick an instance.
+   * Handles an unknown with several best types. If later uses of the binding can reach it, they decide. Otherwise
+   * any of the types is taken, unless the choice would show in a type or pick an instance: that is a mistake.
    */
   private force(unknown: MetaVariable): void {
     const [lower, upper] = [boundsOf(unknown, 'lower'), boundsOf(unknown, 'upper')];

@@ -47,7 +47,7 @@ import { RowConditions } from './row-conditions.js';
 import { includeAbility, nearestAbilities } from './rows.js';
 import { lowerLevel, Unifier } from './unify.js';
 
-/** A demand, or the solver itself for the code being checked. */
+/** A subsumption, or the solver itself for the code being checked. */
 type Place = Pick<Subsumption, 'assumptions'>;
 
 export class Solver {
@@ -60,7 +60,7 @@ export class Solver {
   /** Inclusions of rows that wait for `least-rows.ts`. */
   readonly waitingRows: RowInclusion[] = [];
   readonly rowConditions = new RowConditions();
-  /** The demand that failed most recently. */
+  /** The subsumption that failed most recently. */
   lastMismatch: Subsumption | undefined;
   private readonly unifier = new Unifier();
 
@@ -85,7 +85,7 @@ export class Solver {
     return unknowns;
   }
 
-  /** Demands that a value of type `found` may stand where `expected` is. */
+  /** Requires that a value of type `found` may stand where `expected` is. */
   subtype(found: Type, expected: Type, subject: Subject, reason: Reason): void {
     if (plainlySame(found, expected)) return;
     const subsumption = this.subsumption(found, expected, subject, reason);
@@ -97,7 +97,7 @@ export class Solver {
     this.settle(found, expected, this.subsumption(found, expected, subject, reason));
   }
 
-  /** Makes demands on behalf of another place in the program. */
+  /** Runs `constrain` under the assumptions of another place in the program. */
   assuming(assumptions: Assumptions | undefined, constrain: () => void): void {
     const present = this.assumptions;
     this.assumptions = assumptions;
@@ -105,7 +105,7 @@ export class Solver {
     this.assumptions = present;
   }
 
-  /** Unifies two types on behalf of an earlier demand. */
+  /** Unifies two types on behalf of an earlier subsumption. */
   settle(found: Type, expected: Type, subsumption: Subsumption): void {
     this.unifier.startOn(subsumption);
     this.conclude(subsumption, this.unifier.unify(found, expected));
@@ -122,7 +122,7 @@ export class Solver {
     this.wake();
   }
 
-  /** Lets go of the demands behind solved unknowns, which only the messages about one binding need. */
+  /** Lets go of the subsumptions behind solved unknowns, which only the messages about one binding need. */
   forgetCauses(): void {
     for (const unknown of this.unifier.solved) unknown.cause = undefined;
     this.unifier.solved.length = 0;
@@ -255,7 +255,11 @@ export class Solver {
         return side === 'below' && isUnknown(type);
       case 'rigid':
         return neighboursOf(type, side, assumptions).length > 0;
-      default:
+      case 'bound':
+      case 'error':
+      case 'function':
+      case 'polymorphic':
+      case 'row':
         return false;
     }
   }
@@ -320,7 +324,7 @@ export class Solver {
   }
 }
 
-/** Most demands in most programs are of this kind, and need no record. */
+/** Most subsumptions in most programs are of this kind, and need no record. */
 function plainlySame(found: Type, expected: Type): boolean {
   const sub = resolve(found);
   const sup = resolve(expected);

@@ -14,7 +14,7 @@ import { unifyRows } from './rows.js';
 export class Unifier {
   /** Constraints whose unknown has been solved, for the subtype solver to take up again. */
   readonly ready: SubtypeConstraint[] = [];
-  /** The demand being worked on. */
+  /** The subsumption being worked on. */
   private cause: Subsumption | undefined;
   private readonly parts = new PartCounter();
   /** The unknowns that have a cause. */
@@ -101,7 +101,10 @@ function lowerMeta(unknown: MetaVariable, level: number): void {
   }
 }
 
-/** The one with fewer waiting constraints gives way, so that a long chain of merges moves each only a few times. */
+/**
+ * Union by size: the unknown with fewer waiting constraints points to the other,
+ * so that a long chain of merges moves each only a few times.
+ */
 function merge(first: MetaVariable, second: MetaVariable): undefined {
   lowerMeta(first, second.level);
   lowerMeta(second, first.level);

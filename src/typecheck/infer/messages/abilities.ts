@@ -1,4 +1,4 @@
-/** Words for mistakes with abilities and monads. */
+/** Messages for mistakes with abilities and monads. */
 import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
 import { capitalised, quote } from '../../../diagnostics/english.js';
 import { extraId } from '../../../resolve/builtins.js';
@@ -71,7 +71,12 @@ function causeWithin(type: Type, ability: NamedType, cause?: Subsumption): Subsu
       return type.args[0] && causeWithin(type.args[0], ability);
     case 'applied':
       return causeWithin(type.head, ability);
-    default:
+    case 'bound':
+    case 'error':
+    case 'function':
+    case 'polymorphic':
+    case 'rigid':
+    case 'synonym':
       return undefined;
   }
 }
@@ -135,7 +140,8 @@ function whyUnchecked({ origin: { kind, owner } }: RigidVariable, row: string): 
     case 'existential':
     case 'operation':
       return `${quote(owner)} hides what ${row} is.`;
-    default:
+    case 'annotation':
+    case 'signature':
       return `An instance has to work for every ${row}.`;
   }
 }

@@ -1,4 +1,4 @@
-/** Words for an unknown whose subtype constraints have no best solution. */
+/** Messages for an unknown whose subtype constraints have no best solution. */
 import type { Diagnostic, Related } from '../../../diagnostics/diagnostic.js';
 import { listing, quote } from '../../../diagnostics/english.js';
 import { nameOf } from '../../../resolve/symbols.js';

@@ -1,4 +1,4 @@
-/** Cures for mixing up commands and values. */
+/** Hints for mixing up commands and values. */
 import { quote } from '../../../diagnostics/english.js';
 import { LIST, UNIT } from '../../../resolve/builtins.js';
 import { nameOf } from '../../../resolve/symbols.js';

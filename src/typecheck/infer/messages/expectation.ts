@@ -1,4 +1,4 @@
-/** Words for why a type was expected. */
+/** Messages for why a type was expected. */
 import type { Related } from '../../../diagnostics/diagnostic.js';
 import { ordinal, quote } from '../../../diagnostics/english.js';
 import { isUnnamed, nameOf } from '../../../resolve/symbols.js';
@@ -142,7 +142,26 @@ export function background(reason: Reason, show: Presenter): string[] {
             ...(outer.kind === 'part' ? [] : background(outer, show)),
           ];
     }
-    default:
+    case 'annotation':
+    case 'condition':
+    case 'field':
+    case 'generator':
+    case 'handler':
+    case 'inferred':
+    case 'keyword':
+    case 'monadic':
+    case 'mut':
+    case 'pattern-argument':
+    case 'pattern':
+    case 'recursion':
+    case 'selection':
+    case 'signature':
+    case 'state':
+    case 'statement':
+    case 'struct-pattern':
+    case 'time':
+    case 'update':
+    case 'view':
       return [];
   }
 }
@@ -182,7 +201,21 @@ function statedOrigin(reason: Reason, expected: Type, show: Presenter): Related 
       if (reason.value)
         return { span: reason.value.span, label: `this has type ${show.quoted(reason.value.type)}` };
       return reason.outer?.kind === 'signature' ? statedOrigin(reason.outer, expected, show) : undefined;
-    default:
+    case 'argument':
+    case 'assumption':
+    case 'condition':
+    case 'field':
+    case 'generator':
+    case 'handler':
+    case 'inferred':
+    case 'keyword':
+    case 'pattern-argument':
+    case 'recursion':
+    case 'selection':
+    case 'statement':
+    case 'time':
+    case 'update':
+    case 'view':
       return undefined;
   }
 }

@@ -1,4 +1,4 @@
-/** Cures for the mismatches that people make most often. The first rule that applies is the hint. */
+/** Hints for the mismatches that people make most often. The first rule that applies is the hint. */
 import { capitalised, count, listing, ordinal, quote } from '../../../diagnostics/english.js';
 import { CONS, extraId, LIST, PRELUDE, preludeId, tupleSize } from '../../../resolve/builtins.js';
 import { moduleOf } from '../../../resolve/symbols.js';

@@ -61,7 +61,27 @@ function finding({ subject, reason, found }: Subsumption, show: Presenter): stri
       return `the right side binds it at type ${type}`;
     case 'assumption':
       return `here it is used at ${type}`;
-    default:
+    case 'annotation':
+    case 'argument':
+    case 'condition':
+    case 'field':
+    case 'generator':
+    case 'handler':
+    case 'inferred':
+    case 'keyword':
+    case 'monadic':
+    case 'mut':
+    case 'part':
+    case 'pattern-argument':
+    case 'recursion':
+    case 'selection':
+    case 'sibling':
+    case 'signature':
+    case 'state':
+    case 'statement':
+    case 'time':
+    case 'update':
+    case 'view':
       return `${describeSubject(subject)} has type ${type}`;
   }
 }
@@ -118,7 +138,9 @@ function explainRigid(variable: RigidVariable): string {
       return `Whoever calls ${quote(variable.origin.owner)} chooses ${name}, so a handler may assume nothing about it.`;
     case 'argument':
       return `This argument must be polymorphic: it has to work for every type ${name}.`;
-    default:
+    case 'annotation':
+    case 'field':
+    case 'signature':
       return `${name} is a type variable of ${sourceOf(variable)}. Whoever uses it chooses the type, so this code has to work for every ${name}.`;
   }
 }

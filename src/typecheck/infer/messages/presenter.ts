@@ -22,7 +22,7 @@ export class Presenter {
     private readonly wanteds: readonly Wanted[],
   ) {}
 
-  /** Announces the main types, so that no unknown is given the name of a variable in them. */
+  /** Registers the main types of the message, so that no unknown is given the name of a variable in them. */
   about(...types: Type[]): void {
     this.printer = new TypePrinter(types.map((type) => this.likely(type)));
   }

@@ -21,7 +21,37 @@ export function spelling(subject: Subject): string | undefined {
       const target = spelling(subject.target);
       return target && `${target}.${subject.selector.name}`;
     }
-    default:
+    case 'and':
+    case 'annotated':
+    case 'apply':
+    case 'array':
+    case 'block-end':
+    case 'case':
+    case 'class':
+    case 'command':
+    case 'comprehension':
+    case 'error':
+    case 'forall':
+    case 'function':
+    case 'guard':
+    case 'guarded':
+    case 'handle':
+    case 'hole':
+    case 'if':
+    case 'let':
+    case 'list':
+    case 'mut':
+    case 'named':
+    case 'or':
+    case 'payload':
+    case 'range':
+    case 'split':
+    case 'struct':
+    case 'timed':
+    case 'tuple':
+    case 'type':
+    case 'view':
+    case 'wildcard':
       return undefined;
   }
 }
@@ -65,7 +95,31 @@ export function describeSubject(subject: Subject): string {
       return 'this list';
     case 'command':
       return `this ${quote(subject.form)}`;
-    default:
+    case 'and':
+    case 'annotated':
+    case 'array':
+    case 'block-end':
+    case 'case':
+    case 'error':
+    case 'forall':
+    case 'guard':
+    case 'guarded':
+    case 'handle':
+    case 'hole':
+    case 'if':
+    case 'let':
+    case 'mut':
+    case 'named':
+    case 'or':
+    case 'payload':
+    case 'range':
+    case 'split':
+    case 'state':
+    case 'timed':
+    case 'type':
+    case 'variable':
+    case 'view':
+    case 'wildcard':
       return 'this expression';
   }
 }
