@@ -92,7 +92,7 @@ function bindGroup(
   setsUpNow: boolean,
 ): void {
   const members: ValueMember[] = [];
-  const fillings: string[] = [];
+  const backpatches: string[] = [];
   const sibling = setsUpNow ? undefined : variables.find((_, index) => bindings[index].ordered);
   bindings.forEach((binding, index) => {
     const variable = variables[index];
@@ -106,19 +106,21 @@ function bindGroup(
     const js = isLambda ? newClosure(value.parameters.length, allocated) : newThunk(allocated);
     frame.write(`let ${variable.js} = ${js};`);
     if (!isAlone)
-      code.slots.forEach((slot, position) => fillings.push(`${variable.js}.${SLOTS[position]} = ${slot};`));
+      code.slots.forEach((slot, position) =>
+        backpatches.push(`${variable.js}.${SLOTS[position]} = ${slot};`),
+      );
   });
 
   const references = members.length > 0 ? declareReferences(frame, members) : undefined;
-  for (const filling of fillings) frame.write(filling);
+  for (const backpatch of backpatches) frame.write(backpatch);
   if (!references) return;
   for (const member of members) defineReference(frame, member);
   if (setsUpNow) frame.write(`setUp(${references});`);
 
-  // In strict mode no work of the group is left over, so from here on its references need no checks.
+  // In strict mode every member now has its value, so each variable can hold that in place of a reference.
   if (!frame.unit.isStrict) return;
   for (const { variable, ordered } of members) {
-    // It may hold a forward reference of an enclosing group.
+    // A part of a pattern binding may still hold a forward reference of an enclosing group.
     if (ordered.isProjection) continue;
     frame.write(`${variable.js} = ${variable.js}.look();`);
     frame.learn(variable, READY);

@@ -2,8 +2,8 @@
 import { forEachTail, walk } from '../../core/traverse.js';
 import type { Call, Expression, Lambda } from '../../core/tree.js';
 import { evaluate, lookInto, pass } from './expressions.js';
-import type { Frame, Self } from './frame.js';
-import { writeReturn } from './growing.js';
+import type { Frame, CurrentFunction } from './frame.js';
+import { writeReturn } from './modulo-cons.js';
 import type { Operand } from './operand.js';
 
 /** A call whose callee and arguments have been computed. */
@@ -16,10 +16,10 @@ interface PreparedCall {
 }
 
 /** After so many elements, a loop over a lazy list restarts itself from the trampoline. */
-const LONGEST_WALK = 2000;
+const MOST_ITERATIONS = 2000;
 
-/** Whether an expression ends in a function that may walk a whole list, and makes other calls that may produce one. */
-export function startsStream({ unit: { calls, isStrict, variables } }: Frame, node: Expression): boolean {
+/** Whether an expression, such as `sum (map f xs)`, ends in a loop over a lazy list that its other calls may produce. */
+export function consumesLazyList({ unit: { calls, isStrict, variables } }: Frame, node: Expression): boolean {
   if (isStrict) return false;
   let walks = false;
   forEachTail(node, (tail) => {
@@ -32,7 +32,7 @@ export function startsStream({ unit: { calls, isStrict, variables } }: Frame, no
   let borrows = false;
   walk(node, (part) => {
     if (part.kind === 'call') callCount++;
-    if (part.kind === 'local' && variables.get(part.name)?.loan) borrows = true;
+    if (part.kind === 'local' && variables.get(part.name)?.borrow) borrows = true;
   });
   return callCount > 1 && !borrows;
 }
@@ -41,12 +41,12 @@ export function evaluateCall(frame: Frame, node: Call): Operand {
   return complete(frame, prepare(frame, node));
 }
 
-export function attemptCall(frame: Frame, node: Call): Operand {
+export function speculativeCall(frame: Frame, node: Call): Operand {
   const { calls, speculation, evaluated } = frame.unit;
   const lambda = calls.calleeOf(node)!;
   const args = passArguments(frame, node.args, lambda);
   const result = frame.store(`${speculation.versionOf(lambda)}(${listed(args)})`, evaluated);
-  frame.write(`if (${result.js} === undefined) ${frame.giveUp()}`);
+  frame.write(`if (${result.js} === undefined) ${frame.abortSpeculation()}`);
   return result;
 }
 
@@ -57,7 +57,7 @@ export function returnCall(frame: Frame, node: Call): void {
   if (!self?.holes.length) return writeTailCall(frame, node, call);
 
   const shared = { ...call, args: call.args.map((argument) => frame.atom(argument)) };
-  frame.write('if (cells === 0) {');
+  frame.write('if ($cells === 0) {');
   writeTailCall(frame, node, shared);
   frame.write('}');
   writeReturn(frame, complete(frame, shared).js);
@@ -65,14 +65,14 @@ export function returnCall(frame: Frame, node: Call): void {
 
 function writeTailCall(frame: Frame, node: Call, call: PreparedCall): void {
   const { self, unit } = frame;
-  // A thunk's code is no link in a chain of tail calls: whoever forces it waits for its value.
+  // A thunk's code has no `self` and uses no fuel: forcing is not a tail call, so no chain of them passes through it.
   const known = unit.calls.calleeOf(node);
   const isPartial = known !== undefined && node.args.length < known.parameters.length;
-  const burnsFuel = self && (call.lambda ? unit.calls.closesCycle(self.lambda, node) : !isPartial);
-  if (!burnsFuel) return frame.write(`return ${invocation(frame, call)};`);
+  const usesFuel = self && (call.lambda ? unit.calls.closesCycle(self.lambda, node) : !isPartial);
+  if (!usesFuel) return frame.write(`return ${invocation(frame, call)};`);
 
   const args = call.args.map((argument) => frame.atom(argument));
-  frame.write(`if (--tank.fuel < 0) return postpone(${call.callee}, [${listed(args)}]);`);
+  frame.write(`if (--trampoline.fuel < 0) return postpone(${call.callee}, [${listed(args)}]);`);
   frame.write(`return ${invocation(frame, { ...call, args })};`);
 }
 
@@ -108,7 +108,7 @@ function invocation(frame: Frame, { callee, args, lambda }: PreparedCall): strin
 }
 
 /** Closures hold copies of variables, so overwriting the parameters cannot change one made earlier. */
-function loop(frame: Frame, self: Self, { callee, args }: PreparedCall): void {
+function loop(frame: Frame, self: CurrentFunction, { callee, args }: PreparedCall): void {
   self.loops = true;
   const changes = self.parameters
     .map((parameter, position) => ({ parameter, argument: args[position] }))
@@ -118,7 +118,9 @@ function loop(frame: Frame, self: Self, { callee, args }: PreparedCall): void {
   );
   changes.forEach(({ parameter }, index) => frame.write(`${parameter.js} = ${values[index].js};`));
   if (frame.unit.calls.walksList(self.lambda)) {
-    frame.write(`if (++turns > ${LONGEST_WALK}) return postpone(${callee}, [${listed(self.parameters)}]);`);
+    frame.write(
+      `if (++$iterations > ${MOST_ITERATIONS}) return postpone(${callee}, [${listed(self.parameters)}]);`,
+    );
   }
   frame.write('continue;');
 }

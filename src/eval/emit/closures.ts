@@ -8,7 +8,7 @@ import type { Expression, Lambda } from '../../core/tree.js';
 import { fieldName } from '../runtime/values.js';
 import { deliver } from './expressions.js';
 import { Frame, type Variable } from './frame.js';
-import { GROWING_VARIABLES, holesOf } from './growing.js';
+import { MODULO_CONS_VARIABLES, holesOf } from './modulo-cons.js';
 import { MAYBE_DELAYED, ready, type Operand } from './operand.js';
 import type { Unit } from './unit.js';
 
@@ -44,7 +44,8 @@ export function newThunk(code: Code): string {
 
 /**
  * `itself` is the variable that a recursive closure is bound to. The code knows it as `this`.
- * `sibling` is a value of its group, if a call may be the first to need the group. Evaluating it sets that up.
+ * `sibling` is a value binding of the same recursive group, given if the group is set up lazily. The code
+ * evaluates it first, because a call of this function may be the first use of the group.
  */
 export function lambdaCode(
   outer: Frame,
@@ -68,17 +69,17 @@ export function lambdaCode(
   return finishMethod(outer, frame, name, parameters, prologue);
 }
 
-/** The version of a top-level function that attempts call. */
-export function writeAttemptVersion(unit: Unit, lambda: Lambda, name: string): void {
+/** The version of a top-level function that speculative code calls. */
+export function writeSpeculativeVersion(unit: Unit, lambda: Lambda, name: string): void {
   const frame = new Frame(unit, name);
-  frame.attempt = { exit: 'return;', mayGiveUp: false };
+  frame.speculating = { exit: 'return;', mayAbort: false };
   const parameters = introduceParameters(frame, lambda).map(({ js }) => js);
   writeBody(frame, lambda.body);
   declare(
     frame,
     name,
     parameters,
-    unit.speculation.needsFuel(lambda) ? ['if (--stake.steps < 0) return;'] : [],
+    unit.speculation.needsFuel(lambda) ? ['if (--speculationFuel.steps < 0) return;'] : [],
   );
 }
 
@@ -99,15 +100,15 @@ export function repeatableCode(outer: Frame, node: Expression, owner: string): C
 export function thunkCode(outer: Frame, node: Expression, whenRun: readonly string[] = []): Code {
   const frame = new Frame(outer.unit, outer.owner, outer.origin);
   writeBody(frame, node);
-  const { slots, loads } = packed(outer, frame, 'thunk');
-  const clearing = slots.map((_, position) => `thunk.${SLOTS[position]} = 0;`);
+  const { slots, loads } = packed(outer, frame, '$thunk');
+  const clearing = slots.map((_, position) => `$thunk.${SLOTS[position]} = 0;`);
   const name = outer.unit.identifiers.fresh(outer.owner);
-  declare(frame, name, ['thunk'], [...loads, ...clearing, ...whenRun]);
+  declare(frame, name, ['$thunk'], [...loads, ...clearing, ...whenRun]);
   return { name, slots };
 }
 
-/** Evaluates `node` in a JavaScript frame of its own, which a postponed call takes off the stack. */
-export function evaluateApart(outer: Frame, node: Expression): Operand {
+/** Moves `node` into a function of its own and calls that. A postponed call unwinds it, which frees its variables. */
+export function evaluateOutlined(outer: Frame, node: Expression): Operand {
   const frame = new Frame(outer.unit, outer.owner, outer.origin);
   writeBody(frame, node);
   const variables = freeVariables(outer, frame);
@@ -167,8 +168,8 @@ function declare(
 }
 
 function loopVariables({ self, unit }: Frame): string {
-  if (self?.holes.length) return `let ${GROWING_VARIABLES}`;
-  return self && unit.calls.walksList(self.lambda) ? 'let turns = 0' : '';
+  if (self?.holes.length) return `let ${MODULO_CONS_VARIABLES}`;
+  return self && unit.calls.walksList(self.lambda) ? 'let $iterations = 0' : '';
 }
 
 function padded(slots: readonly string[]): string {

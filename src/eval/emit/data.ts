@@ -1,4 +1,4 @@
-/** The JavaScript shapes of constructors and structs, as `runtime/values.ts` describes them. */
+/** How constructors and structs are represented in JavaScript, as `runtime/values.ts` describes them. */
 import type { ConstructorLayout, Program } from '../../core/tree.js';
 import { CONS, LIST, UNIT } from '../../resolve/builtins.js';
 import type { Layouts } from '../runtime/layouts.js';
@@ -16,7 +16,7 @@ export function booleanOf(constructor: string | number): boolean | undefined {
   return constructor === 'True' ? true : constructor === 'False' ? false : undefined;
 }
 
-export class DataShapes {
+export class DataRepresentation {
   private readonly byTag: ConstructorLayout[] = [];
   private readonly tags = new Map<string, number>();
   private readonly widestArity = new Map<string, number>();

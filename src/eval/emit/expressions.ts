@@ -6,12 +6,12 @@ import { alwaysFails } from '../../core/optimise/terms.js';
 import type { Construct, Expression, List, Struct } from '../../core/tree.js';
 import { CONS, LIST } from '../../resolve/builtins.js';
 import { bindLet, bindLocalGroup } from './bindings.js';
-import { attemptCall, evaluateCall, returnCall, startsStream } from './calls.js';
-import { closureOf, evaluateApart, thunkOf } from './closures.js';
+import { speculativeCall, evaluateCall, returnCall, consumesLazyList } from './calls.js';
+import { closureOf, evaluateOutlined, thunkOf } from './closures.js';
 import { deliverCase, deliverJoin, enterOnlyAlternative, writeJump } from './control.js';
 import { booleanOf } from './data.js';
 import type { Frame } from './frame.js';
-import { grow, growthAt, writeReturn } from './growing.js';
+import { appendCell, callUnderConstructor, writeReturn } from './modulo-cons.js';
 import {
   MAYBE_DELAYED,
   ready,
@@ -26,16 +26,18 @@ import { speculate } from './speculation.js';
 import { dataLiteral, numberLiteral } from './syntax.js';
 
 export function evaluate(frame: Frame, node: Expression): Operand {
-  return frame.evaluated(awaited(frame, node));
+  return frame.evaluated(computeAndWait(frame, node));
 }
 
 export function lookInto(frame: Frame, node: Expression, representation: Representation): Operand {
-  return frame.lookedInto(awaited(frame, node), representation);
+  return frame.lookedInto(computeAndWait(frame, node), representation);
 }
 
-/** This frame waits for the value, and must not hold the start of a long list meanwhile. */
-function awaited(frame: Frame, node: Expression): Operand {
-  return !frame.attempt && startsStream(frame, node) ? evaluateApart(frame, node) : compute(frame, node);
+/** A loop over a lazy list is outlined. Otherwise this function's variables would keep the whole list alive. */
+function computeAndWait(frame: Frame, node: Expression): Operand {
+  return !frame.speculating && consumesLazyList(frame, node)
+    ? evaluateOutlined(frame, node)
+    : compute(frame, node);
 }
 
 export function pass(frame: Frame, node: Expression): Operand {
@@ -48,11 +50,11 @@ export function passAll(frame: Frame, nodes: readonly Expression[]): string[] {
 
 export function delay(frame: Frame, node: Expression): Operand {
   const { isStrict } = frame.unit;
-  if (frame.attempt || needsNoWork(node, isStrict)) return compute(frame, node);
+  if (frame.speculating || needsNoWork(node, isStrict)) return compute(frame, node);
   return isStrict ? thunkOf(frame, node) : speculate(frame, node, () => compute(frame, node));
 }
 
-/** Building such a value is no dearer than building a thunk for it, and evaluates nothing. */
+/** Building such a value costs no more than building a thunk for it, and evaluates nothing. */
 function needsNoWork(node: Expression, isStrict: boolean): boolean {
   switch (node.kind) {
     case 'local':
@@ -68,7 +70,15 @@ function needsNoWork(node: Expression, isStrict: boolean): boolean {
       return !isStrict;
     case 'struct':
       return !isStrict || node.lazy === true;
-    default:
+    case 'call':
+    case 'primitive':
+    case 'select':
+    case 'let':
+    case 'letrec':
+    case 'case':
+    case 'join':
+    case 'jump':
+    case 'fail':
       return false;
   }
 }
@@ -76,10 +86,11 @@ function needsNoWork(node: Expression, isStrict: boolean): boolean {
 /** Evaluates `node` and sends its value to `destination`. Control never runs on past what this writes. */
 export function deliver(frame: Frame, node: Expression, destination: Destination): void {
   const { self } = frame;
-  const growth = self?.holes.length && destination === 'return' && growthAt(frame.unit, self.lambda, node);
-  if (growth) {
-    grow(frame, growth);
-    return returnCall(frame, growth.call);
+  const recursion =
+    self?.holes.length && destination === 'return' && callUnderConstructor(frame.unit, self.lambda, node);
+  if (recursion) {
+    appendCell(frame, recursion);
+    return returnCall(frame, recursion.call);
   }
   switch (node.kind) {
     case 'let':
@@ -96,9 +107,26 @@ export function deliver(frame: Frame, node: Expression, destination: Destination
       return writeJump(frame, node);
     case 'fail':
       return void compute(frame, node);
+    case 'local':
+    case 'global':
+    case 'literal':
+    case 'string':
+    case 'site':
+    case 'lambda':
+    case 'call':
+    case 'primitive':
+    case 'construct':
+    case 'list':
+    case 'struct':
+    case 'select':
+      return deliverValue(frame, node, destination);
   }
+}
+
+/** Delivers an expression that has no branches or bindings around its value. */
+function deliverValue(frame: Frame, node: Expression, destination: Destination): void {
   if (destination === 'return') {
-    if (node.kind === 'call' && !frame.attempt) returnCall(frame, node);
+    if (node.kind === 'call' && !frame.speculating) returnCall(frame, node);
     else writeReturn(frame, evaluate(frame, node).js);
     return;
   }
@@ -107,11 +135,11 @@ export function deliver(frame: Frame, node: Expression, destination: Destination
   frame.write(`${destination.variable} = ${js}; break ${destination.label};`);
 }
 
-/** Does the work of `node`, short of forcing a variable or field that it ends in. */
+/** Computes `node`. If its result is a variable or a field, that is not forced, and may still be a thunk. */
 function compute(frame: Frame, node: Expression): Operand {
   const { unit } = frame;
-  if (frame.attempt && alwaysFails(node)) {
-    frame.write(frame.giveUp());
+  if (frame.speculating && alwaysFails(node)) {
+    frame.write(frame.abortSpeculation());
     return ready('0');
   }
   switch (node.kind) {
@@ -131,7 +159,7 @@ function compute(frame: Frame, node: Expression): Operand {
     case 'lambda':
       return closureOf(frame, node, frame.owner);
     case 'call':
-      return frame.attempt ? attemptCall(frame, node) : evaluateCall(frame, node);
+      return frame.speculating ? speculativeCall(frame, node) : evaluateCall(frame, node);
     case 'primitive':
       return evaluatePrimitive(frame, node);
     case 'construct':
@@ -169,7 +197,7 @@ function compute(frame: Frame, node: Expression): Operand {
 
 /** Computes an expression that branches. Each branch sets a variable and leaves a labelled block. */
 function throughVariable(frame: Frame, node: Expression): Operand {
-  if (frame.isDeep && !frame.attempt) return evaluateApart(frame, node);
+  if (frame.isDeep && !frame.speculating) return evaluateOutlined(frame, node);
   const result = frame.store('0', READY);
   const label = frame.unit.identifiers.fresh('done');
   const assignment: Assignment = { variable: result.js, label, readiness: READY };

@@ -1,4 +1,14 @@
-/** Writing one JavaScript function, and keeping track of which of its variables are evaluated. */
+/**
+ * Writes the statements of one JavaScript function, and tracks which of its variables are known to be evaluated.
+ *
+ * A variable that may hold a thunk is tested at its first use and overwritten with its value. Later uses on the
+ * same path need no test:
+ *
+ *     x + x        if (typeof x === 'object') { x = x.force(); }
+ *                  return x + x | 0;
+ *
+ * What is learnt inside a branch is forgotten when the branch ends.
+ */
 import type { Lambda } from '../../core/tree.js';
 import {
   EVALUATED,
@@ -12,13 +22,18 @@ import { DELAYED } from '../runtime/values.js';
 import { isAtom } from './syntax.js';
 import type { Unit } from './unit.js';
 
-/** A JavaScript variable. Evaluating it overwrites it with its value, so its readiness grows. */
+/** A JavaScript variable. Evaluating it overwrites it with its value, which raises its readiness. */
 export class Variable implements Operand {
+  /** A constructor's field is loaded only if its variable is used. */
   isUsed = false;
   /** The field of a constructor or struct that it was loaded from. */
   field?: string;
-  /** Set if it may hold an owned array: the effects so far when it was read, and a free line there. See `state.ts`. */
-  loan?: { readonly effects: number; readonly line: number };
+  /**
+   * Set if it was read from a state variable and may hold an array that is updated in place (see `state.ts`).
+   * `effects` is the frame's count of effects at that read. `line` is the index of an empty line just after it,
+   * where a call of `share` can be put later.
+   */
+  borrow?: { readonly effects: number; readonly line: number };
 
   constructor(
     readonly js: string,
@@ -28,12 +43,13 @@ export class Variable implements Operand {
   ) {}
 }
 
-/** The lambda that a frame is the code of. */
-export interface Self {
+/** The lambda whose body a frame is writing. */
+export interface CurrentFunction {
   readonly lambda: Lambda;
   readonly parameters: readonly Variable[];
+  /** Set once a tail call to itself has been written as `continue`. */
   loops: boolean;
-  /** The positions of the constructor arguments at which its result grows. */
+  /** The positions of the constructor arguments in which it calls itself: see `modulo-cons.ts`. */
   readonly holes: readonly number[];
 }
 
@@ -46,25 +62,27 @@ export interface JoinPoint {
 /** Longer expressions are cut up, since V8 parses and compiles nested ones by recursion. */
 const LONGEST_EXPRESSION = 240;
 /** V8 looks each name up through all the blocks around it, so deep blocks take quadratic time to compile. */
-const COMFORTABLE_DEPTH = 40;
-const MOST_OWN_SLOTS = 100;
+const DEEPEST_NESTING = 40;
+/** Beyond this many, the temporaries of a function reuse names: see `Frame.temporary`. */
+const MOST_UNSHARED_TEMPORARIES = 100;
 
-/** One JavaScript function being written: its statements, and what they have established so far. */
+/** One JavaScript function being written: its statements, and what is known about its variables so far. */
 export class Frame {
   readonly lines: string[] = [];
   /** The variables of enclosing functions that this one needs copies of. */
   readonly captured = new Set<Variable>();
   readonly joinPoints = new Map<string, JoinPoint>();
-  self?: Self;
+  self?: CurrentFunction;
   /** How many calls and other statements that may update an array have been written. */
   effects = 0;
   /** Set while writing code that may force nothing and may not fail: see `speculation.ts`. */
-  attempt?: { readonly exit: string; mayGiveUp: boolean };
+  speculating?: { readonly exit: string; mayAbort: boolean };
   private depth = 0;
   private temporaries = 0;
   private readonly sharedNames: string[] = [];
   private sharedInUse = 0;
-  private readonly trail: { variable: Variable; readiness: Readiness }[] = [];
+  /** The earlier readiness of each variable that `learn` has changed, for `branch` to restore. */
+  private readonly undoLog: { variable: Variable; readiness: Readiness }[] = [];
 
   constructor(
     readonly unit: Unit,
@@ -74,9 +92,9 @@ export class Frame {
     readonly origin?: Lambda['origin'],
   ) {}
 
-  /** Whether the code being written should nest no further than it must. */
+  /** Whether blocks are nested so deeply here that further code should be written flat. */
   get isDeep(): boolean {
-    return this.depth > COMFORTABLE_DEPTH;
+    return this.depth > DEEPEST_NESTING;
   }
 
   write(line: string): void {
@@ -91,11 +109,12 @@ export class Frame {
   }
 
   /**
-   * A variable for the current branch alone, and the words that declare it. V8 gives every `let` a slot of its
-   * own in each call's frame. So the branches of a huge function use the same few `var`s in turn.
+   * Makes a variable that lives until the current branch ends, and the text that declares it, such as `let t`.
+   * V8 reserves stack space for every `let` of a function on each call, even in branches that do not run.
+   * So in a huge function the later temporaries are `var`s, and different branches reuse the same ones.
    */
   temporary(hint: string, readiness: Readiness): [variable: Variable, declaration: string] {
-    const isShared = ++this.temporaries > MOST_OWN_SLOTS;
+    const isShared = ++this.temporaries > MOST_UNSHARED_TEMPORARIES;
     const js = isShared
       ? (this.sharedNames[this.sharedInUse++] ??= this.unit.identifiers.fresh('t'))
       : this.unit.identifiers.fresh(hint);
@@ -108,15 +127,19 @@ export class Frame {
     return this.use(variable);
   }
 
+  /**
+   * Notes a use of a variable. One of an enclosing function is captured. A borrowed array escapes by this use, so
+   * it is marked as shared: here if no effect has happened since it was read, and otherwise where it was read.
+   */
   use(variable: Variable): Variable {
     variable.isUsed = true;
     if (variable.frame && variable.frame !== this) this.captured.add(variable);
-    else if (variable.loan?.effects === this.effects) this.write(`share(${variable.js});`);
-    else if (variable.loan) this.lines[variable.loan.line] = `share(${variable.js});`;
+    else if (variable.borrow?.effects === this.effects) this.write(`share(${variable.js});`);
+    else if (variable.borrow) this.lines[variable.borrow.line] = `share(${variable.js});`;
     return variable;
   }
 
-  /** Computes `js` here and now. */
+  /** Writes a statement that computes `js` into a new temporary. */
   store(js: string, readiness: Readiness, hint = 't'): Variable {
     const [variable, declaration] = this.temporary(hint, readiness);
     this.write(`${declaration} = ${js};`);
@@ -133,6 +156,7 @@ export class Frame {
     return isAtom(operand.js) ? operand : this.store(operand.js, operand.readiness);
   }
 
+  /** Forces the operand if it may be a thunk. The result may still be a forward reference. */
   evaluated(operand: Operand): Operand {
     if (operand.readiness !== MAYBE_DELAYED) return operand;
     const variable = this.assignable(operand);
@@ -140,59 +164,65 @@ export class Frame {
     return this.learn(variable, this.unit.evaluated);
   }
 
+  /** Forces the operand and follows any forward reference, so that its value can be used. */
   lookedInto(operand: Operand, representation: Representation): Operand {
-    // Behind a type test that will fail, a number may be treated as an object, and `1.tag` is not JavaScript.
+    // A branch that a type test rules out may treat a number as an object. `1.tag` is a syntax error, so name it.
     if (representation === 'object' && /^\d/.test(operand.js)) return this.store(operand.js, READY);
     if (operand.readiness === READY) return operand;
     const variable = this.assignable(operand);
     const { js } = variable;
     const isDelayed = representation === 'object' ? `${js}.tag === ${DELAYED}` : `typeof ${js} === 'object'`;
-    const look = `if (${isDelayed}) ${this.attempt ? this.giveUp() : `${js} = ${js}.look();`}`;
+    const look = `if (${isDelayed}) ${this.speculating ? this.abortSpeculation() : `${js} = ${js}.look();`}`;
     if (variable.readiness === EVALUATED) this.write(look);
     else this.force(variable, isDelayed, this.unit.evaluated === READY ? '' : look);
     return this.learn(variable, READY);
   }
 
-  /** The statement that stops the program with `stop`, or that gives up the attempt being made. */
+  /** The statement that stops the program with `stop`, or that aborts the speculation in progress. */
   failure(stop: string): string {
-    return this.attempt ? this.giveUp() : `throw ${stop};`;
+    return this.speculating ? this.abortSpeculation() : `throw ${stop};`;
   }
 
-  giveUp(): string {
-    this.attempt!.mayGiveUp = true;
-    return this.attempt!.exit;
+  /** The statement that leaves the speculative code being written. */
+  abortSpeculation(): string {
+    this.speculating!.mayAbort = true;
+    return this.speculating!.exit;
   }
 
-  /** The value also replaces the thunk in the field that it came from, so the next reader finds no thunk. */
+  /** Writes the test and the forcing. If the thunk came from a field, its value is stored back there too. */
   private force({ js, field, frame }: Variable, isDelayed: string, afterwards = ''): void {
     const target = field !== undefined && frame === this ? `${js} = ${field}` : js;
-    const forcing = this.attempt
-      ? `if (${js}.code !== null) ${this.giveUp()} ${target} = ${js}.a;`
+    const forcing = this.speculating
+      ? `if (${js}.code !== null) ${this.abortSpeculation()} ${target} = ${js}.a;`
       : `${target} = ${js}.force();`;
     this.write(`if (${isDelayed}) { ${forcing} ${afterwards}}`);
   }
 
+  /** Records what is known of a variable from here to the end of the current branch. */
   learn(variable: Variable, readiness: Readiness): Variable {
-    this.trail.push({ variable, readiness: variable.readiness });
+    this.undoLog.push({ variable, readiness: variable.readiness });
     variable.readiness = readiness;
     return variable;
   }
 
   /** Writes code that may be skipped, and afterwards forgets what it evaluated. */
   branch(write: () => void): void {
-    const { length } = this.trail;
+    const { length } = this.undoLog;
     const { sharedInUse } = this;
     this.depth++;
     write();
     this.depth--;
     this.sharedInUse = sharedInUse;
-    while (this.trail.length > length) {
-      const { variable, readiness } = this.trail.pop()!;
+    while (this.undoLog.length > length) {
+      const { variable, readiness } = this.undoLog.pop()!;
       variable.readiness = readiness;
     }
   }
 
-  /** A global is copied first: a reference in it must stay one for the other code that sees it. */
+  /**
+   * The operand as a local variable, which can be overwritten with its value. A global is copied, because
+   * other code that reads it must still find the forward reference that it may hold.
+   */
   private assignable(operand: Operand): Variable {
     return operand instanceof Variable && operand.frame ? operand : this.store(operand.js, operand.readiness);
   }

@@ -1,9 +1,13 @@
-/** How much is known about a value where it is used. Each level implies those below it. */
+/** What the emitter knows about a piece of JavaScript that stands for a value. */
+
+/** It may be a thunk. */
 export const MAYBE_DELAYED = 0;
 /** No thunk, but perhaps a reference to a member of a recursive group. */
 export const EVALUATED = 1;
+/** Neither a thunk nor a reference. */
 export const READY = 2;
 
+/** How much is known about a value where it is used. A higher level says more. */
 export type Readiness = typeof MAYBE_DELAYED | typeof EVALUATED | typeof READY;
 
 /** A JavaScript expression that has no effects and cannot fail, so that it may be placed later or dropped. */

@@ -2,7 +2,7 @@
 import type { Definition, Entry, Lambda, Program } from '../../core/tree.js';
 import type { Layouts } from '../runtime/layouts.js';
 import { define } from './bindings.js';
-import { thunkCode, writeAttemptVersion } from './closures.js';
+import { thunkCode, writeSpeculativeVersion } from './closures.js';
 import { Frame } from './frame.js';
 import { dataLiteral } from './syntax.js';
 import { Unit } from './unit.js';
@@ -53,6 +53,6 @@ function writeSections(unit: Unit, { definitions, entry }: Program): Section[] {
   section(entry, () => top.write(`return ${entry.kind}Entry(${thunkCode(top, entry.value).name});`));
   // Writing one version may ask for more, and the loop sees those too.
   for (const [lambda, name] of unit.speculation.versions)
-    section(lambda, () => writeAttemptVersion(unit, lambda, name));
+    section(lambda, () => writeSpeculativeVersion(unit, lambda, name));
   return sections;
 }

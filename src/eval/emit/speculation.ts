@@ -1,11 +1,11 @@
 /**
- * Cheap eagerness (Faxén, "Dynamic Cheap Eagerness"): a small expression without recursion costs less to compute
- * than to delay. So it is computed at once if all that it needs is already evaluated, and delayed only if not.
+ * Speculation, or cheap eagerness (Faxén, "Dynamic Cheap Eagerness"): a small expression without recursion costs
+ * less to compute than to delay. So it is computed at once if its inputs are evaluated, and delayed only if not.
  *
  *     f (n + 1)        f(typeof n === 'object' ? new Thunk(…) : n + 1 | 0)
  *
- * The attempt forces nothing and never fails, so no program can tell. One that needs recursion is a bet,
- * with a limit on its steps: see `runtime/bets.ts`.
+ * Speculative code aborts where it would force a thunk or fail, so no program can tell that it ran. If it calls
+ * recursive functions, it also aborts after a number of steps: see `runtime/speculation.ts`.
  */
 import { alwaysFails } from '../../core/optimise/terms.js';
 import { PRIMITIVES } from '../../core/primitives.js';
@@ -18,14 +18,14 @@ import { MAYBE_DELAYED, type Operand } from './operand.js';
 import type { Unit } from './unit.js';
 
 /** In nodes of core. The expression is written twice, so its size is limited as well as its work. */
-const LARGEST_ATTEMPT = 40;
+const LARGEST_EXPRESSION = 40;
 const MOST_WORK = 400;
 const MOST_PLACES = 5000;
 /** The size of an expression together with all the functions that it may call. */
-const LARGEST_BET = 600;
+const LARGEST_WITH_CALLEES = 600;
 
 export class Speculation {
-  /** The functions that attempts call. Each gets a second version, which returns nothing if it gives up. */
+  /** The functions that speculative code calls. Each gets a second version, which returns nothing if it aborts. */
   readonly versions = new Map<Lambda, string>();
   private readonly functionWork = new Map<Lambda, number>();
 
@@ -33,16 +33,17 @@ export class Speculation {
 
   constructor(private readonly unit: Unit) {}
 
-  /** Counts a place that could make an attempt. A program with more than this many is mostly data. */
+  /** Counts a place that could speculate. A program with very many is mostly data, so the rest just delay. */
   hasRoom(): boolean {
     return this.places++ < MOST_PLACES;
   }
 
-  isWorthwhile(node: Expression): boolean {
-    return this.work(node, LARGEST_ATTEMPT) <= MOST_WORK;
+  /** Whether `node` is so small and quick that it needs no budget. */
+  isCheap(node: Expression): boolean {
+    return this.work(node, LARGEST_EXPRESSION) <= MOST_WORK;
   }
 
-  /** Whether an attempt could compute `root` by calling known functions, however many steps that takes. */
+  /** Whether speculation could compute `root` by calling known functions, however many steps that takes. */
   isPossible(root: Expression): boolean {
     const reached = new Set<Lambda>();
     let size = 0;
@@ -51,7 +52,7 @@ export class Speculation {
       if (!isPossible || alwaysFails(node)) return;
       const lambda = node.kind === 'call' ? this.calleeOf(node) : undefined;
       isPossible =
-        ++size <= LARGEST_BET &&
+        ++size <= LARGEST_WITH_CALLEES &&
         (node.kind === 'call' ? lambda !== undefined : this.ownWork(node) < Infinity);
       if (lambda && !reached.has(lambda)) {
         reached.add(lambda);
@@ -63,13 +64,13 @@ export class Speculation {
     return isPossible && reached.size > 0;
   }
 
-  /** Whether an attempt must count the calls of this function, because nothing else bounds them. */
+  /** Whether speculation must count the calls of this function, because nothing else bounds them. */
   needsFuel(lambda: Lambda): boolean {
     return this.work(lambda.body, MOST_WORK) === Infinity;
   }
 
   versionOf(lambda: Lambda): string {
-    return memoise(this.versions, lambda, () => this.unit.identifiers.fresh('attempt'));
+    return memoise(this.versions, lambda, () => this.unit.identifiers.fresh('speculative'));
   }
 
   /** At most how many nodes `root` evaluates. It is infinite if that is unknown, or if `root` is too large. */
@@ -94,7 +95,20 @@ export class Speculation {
       case 'lambda':
       case 'letrec':
         return Infinity;
-      default:
+      case 'local':
+      case 'global':
+      case 'literal':
+      case 'string':
+      case 'site':
+      case 'construct':
+      case 'list':
+      case 'struct':
+      case 'select':
+      case 'let':
+      case 'case':
+      case 'join':
+      case 'jump':
+      case 'fail':
         return 1;
     }
   }
@@ -118,36 +132,46 @@ export class Speculation {
   }
 }
 
-/** Delays `node`, unless an attempt to `compute` it succeeds first. */
+/** Delays `node`, unless it can be computed speculatively. */
 export function speculate(frame: Frame, node: Expression, compute: () => Operand): Operand {
   const { speculation, identifiers, functions } = frame.unit;
   if (!speculation.hasRoom()) return thunkOf(frame, node);
-  if (speculation.isWorthwhile(node)) return attempt(frame, compute, () => thunkOf(frame, node));
+  if (speculation.isCheap(node)) return writeSpeculation(frame, compute, () => thunkOf(frame, node));
   if (!speculation.isPossible(node)) return thunkOf(frame, node);
-  const account = identifiers.fresh('account');
-  functions.push(`const ${account} = new Account();`);
-  return attempt(frame, compute, () => thunkOf(frame, node, [`${account}.earn();`]), account);
+  const budget = identifiers.fresh('budget');
+  functions.push(`const ${budget} = new SpeculationBudget();`);
+  return writeSpeculation(
+    frame,
+    compute,
+    () => thunkOf(frame, node, [`${budget}.thunkWasNeeded();`]),
+    budget,
+  );
 }
 
 /**
- * Writes `compute` so that it gives up where it would force or fail, and `otherwise` for when it does.
- * With an `account`, it is tried only while that can pay for it.
+ * Writes `compute` so that it aborts where it would force or fail, and `otherwise` for when it does.
+ * With a `budget`, it is tried only while the budget allows.
  */
-function attempt(frame: Frame, compute: () => Operand, otherwise: () => Operand, account?: string): Operand {
+function writeSpeculation(
+  frame: Frame,
+  compute: () => Operand,
+  otherwise: () => Operand,
+  budget?: string,
+): Operand {
   const { identifiers } = frame.unit;
-  const [done, label] = [identifiers.fresh('done'), identifiers.fresh('attempt')];
-  const current = { exit: `break ${label};`, mayGiveUp: account !== undefined };
+  const [done, label] = [identifiers.fresh('done'), identifiers.fresh('speculation')];
+  const current = { exit: `break ${label};`, mayAbort: budget !== undefined };
   const result = frame.store('0', MAYBE_DELAYED);
-  frame.write(`${done}: { ${account ? `if (${account}.open()) { ` : ''}${label}: {`);
-  frame.attempt = current;
+  frame.write(`${done}: { ${budget ? `if (${budget}.tryStart()) { ` : ''}${label}: {`);
+  frame.speculating = current;
   frame.branch(() => {
     const { js, readiness } = compute();
-    frame.write(`${result.js} = ${js}; ${account ? `${account}.win(); ` : ''}break ${done};`);
-    if (!current.mayGiveUp) result.readiness = readiness;
+    frame.write(`${result.js} = ${js}; ${budget ? `${budget}.succeeded(); ` : ''}break ${done};`);
+    if (!current.mayAbort) result.readiness = readiness;
   });
-  frame.attempt = undefined;
-  frame.write(account ? `} ${account}.lose(); }` : '}');
-  if (current.mayGiveUp) frame.write(`${result.js} = ${otherwise().js};`);
+  frame.speculating = undefined;
+  frame.write(budget ? `} ${budget}.aborted(); }` : '}');
+  if (current.mayAbort) frame.write(`${result.js} = ${otherwise().js};`);
   frame.write('}');
   return result;
 }

@@ -3,7 +3,7 @@
  * (`runtime/arrays.ts`), so code must call `share` before it lets such an array be seen anywhere else.
  *
  * `a!i` and `size a` only *borrow* `a`, provided that no effect has happened since it was read. Any other use
- * shares it: there and then, or where it was read if an effect has come between.
+ * shares it. The call of `share` goes just before that use, or, if an effect has come between, just after the read.
  */
 import type { Expression, Primitive } from '../../core/tree.js';
 import { evaluate, lookInto, pass } from './expressions.js';
@@ -11,7 +11,7 @@ import type { Frame, Variable } from './frame.js';
 import { ready, READY, type Operand } from './operand.js';
 
 /** An operand that may be an owned array. */
-interface Lent {
+interface MaybeBorrowed {
   readonly operand: Operand;
   readonly isBorrowed: boolean;
 }
@@ -31,11 +31,11 @@ export function arraySize(frame: Frame, { args }: Primitive): Operand {
 /** Reads a state variable into a variable whose uses decide whether it is shared. */
 export function borrowState(frame: Frame, node: Primitive): Variable {
   const { operand, isBorrowed } = readState(frame, node);
-  if (isBorrowed) operand.loan = { effects: frame.effects, line: frame.lines.push('') - 1 };
+  if (isBorrowed) operand.borrow = { effects: frame.effects, line: frame.lines.push('') - 1 };
   return operand;
 }
 
-function readState(frame: Frame, node: Primitive): Lent & { operand: Variable } {
+function readState(frame: Frame, node: Primitive): MaybeBorrowed & { operand: Variable } {
   const [, slot] = node.args;
   const isBorrowed = slot.kind !== 'literal' || frame.unit.arraySlots.has(slot.value);
   return { operand: frame.store(place(frame, node), frame.unit.evaluated), isBorrowed };
@@ -52,7 +52,7 @@ function place(frame: Frame, { args: [object, slot] }: Primitive): string {
   return `${lookInto(frame, object, 'object').js}.state[${lookInto(frame, slot, 'scalar').js}]`;
 }
 
-function element(frame: Frame, { args, site }: Primitive): Lent {
+function element(frame: Frame, { args, site }: Primitive): MaybeBorrowed {
   const { operand, isBorrowed } = array(frame, args[0]);
   const { js } = frame.atom(operand);
   const index = frame.atom(lookInto(frame, args[1], 'scalar')).js;
@@ -61,20 +61,20 @@ function element(frame: Frame, { args, site }: Primitive): Lent {
   return { operand: frame.store(`elementAt(${js}, ${index})`, frame.unit.passed), isBorrowed };
 }
 
-function array(frame: Frame, node: Expression): Lent {
-  const lent =
+function array(frame: Frame, node: Expression): MaybeBorrowed {
+  const found =
     node.kind === 'primitive' && node.name === '!' ? element(frame, node) : borrowedVariable(frame, node);
-  if (!lent) return { operand: lookInto(frame, node, 'object'), isBorrowed: false };
-  return { ...lent, operand: frame.lookedInto(lent.operand, 'object') };
+  if (!found) return { operand: lookInto(frame, node, 'object'), isBorrowed: false };
+  return { ...found, operand: frame.lookedInto(found.operand, 'object') };
 }
 
-function borrowedVariable(frame: Frame, node: Expression): Lent | undefined {
+function borrowedVariable(frame: Frame, node: Expression): MaybeBorrowed | undefined {
   const variable = node.kind === 'local' ? frame.unit.variables.get(node.name) : undefined;
-  const isOnLoan = variable?.frame === frame && variable.loan?.effects === frame.effects;
-  return isOnLoan ? { operand: variable, isBorrowed: true } : undefined;
+  const isStillBorrowed = variable?.frame === frame && variable.borrow?.effects === frame.effects;
+  return isStillBorrowed ? { operand: variable, isBorrowed: true } : undefined;
 }
 
-function shared(frame: Frame, { operand, isBorrowed }: Lent): Operand {
+function shared(frame: Frame, { operand, isBorrowed }: MaybeBorrowed): Operand {
   if (isBorrowed) frame.write(`share(${operand.js});`);
   return operand;
 }

@@ -3,7 +3,7 @@
  *
  * A function's tail calls to itself become a loop. Any other chain of tail calls can grow without
  * bound only if it passes through an unknown function or goes round a cycle. Every cycle has a back
- * edge in a depth-first search, so only those edges and unknown calls burn fuel.
+ * edge in a depth-first search, so only those edges and unknown calls use fuel.
  *
  * The trampoline also prevents a leak. V8 keeps the arguments of every frame alive, so the frames below a
  * loop over a lazy list would keep all of that list. Such a loop postpones itself now and then.
@@ -36,7 +36,7 @@ export class CallGraph {
     return this.callees.get(call);
   }
 
-  /** Whether a tail call from `caller` to a known function has to burn fuel. */
+  /** Whether a tail call from `caller` to a known function has to use fuel. */
   closesCycle(caller: Lambda, call: Call): boolean {
     this.mayPostpone(caller);
     return this.backEdges.has(call);

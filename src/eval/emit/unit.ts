@@ -2,7 +2,7 @@ import { bindingsOf, forEachInBinding, walk } from '../../core/traverse.js';
 import type { Expression, Lambda, Program } from '../../core/tree.js';
 import { memoise } from '../../support/collections.js';
 import type { Origin } from '../runtime/layouts.js';
-import { DataShapes } from './data.js';
+import { DataRepresentation } from './data.js';
 import type { Variable } from './frame.js';
 import { EVALUATED, MAYBE_DELAYED, READY, type Readiness } from './operand.js';
 import { Speculation } from './speculation.js';
@@ -13,7 +13,7 @@ import { CallGraph } from './tail-calls.js';
 export class Unit {
   readonly isStrict: boolean;
   readonly identifiers = new Identifiers();
-  readonly data: DataShapes;
+  readonly data: DataRepresentation;
   readonly calls: CallGraph;
   readonly speculation: Speculation = new Speculation(this);
 
@@ -34,7 +34,7 @@ export class Unit {
 
   constructor(program: Program) {
     this.isStrict = program.mode === 'strict';
-    this.data = new DataShapes(program);
+    this.data = new DataRepresentation(program);
     this.calls = new CallGraph(program);
 
     const survey = (root: Expression): void => walk(root, (node) => this.note(node));

@@ -1,5 +1,5 @@
 /**
- * Function values and tail calls.
+ * Function values, and the trampoline for tail calls.
  *
  * Calls follow eval/apply (Marlow and Peyton Jones, "Making a Fast Curry"): the caller compares the
  * arity with the number of its arguments, and comes here only if they differ.
@@ -34,7 +34,7 @@ export class Closure {
 }
 
 /** How many more tail calls may be made before one is postponed. */
-export const tank = { fuel: 100 };
+export const trampoline = { fuel: 100 };
 
 const postponed: { callee?: Closure; args?: Value[]; seed: number } = { seed: 1 };
 
@@ -43,7 +43,7 @@ export function postpone(callee: Closure, args: Value[]): undefined {
   postponed.args = args;
   // The amount varies. A fixed one could always run out inside an inner call, and never unwind the loop around it.
   postponed.seed = (postponed.seed * 75 + 74) % 65537;
-  tank.fuel = 64 + (postponed.seed & 255);
+  trampoline.fuel = 64 + (postponed.seed & 255);
 }
 
 export function resume(): Value {

@@ -11,8 +11,7 @@ export {
   uniformArray,
   updatedArray,
 } from './arrays.js';
-export { Account, stake } from './bets.js';
-export { apply, Closure, postpone, resume, tank } from './calls.js';
+export { apply, Closure, postpone, resume, trampoline } from './calls.js';
 export { isInCategory, lowerCase, upperCase } from './characters.js';
 export { reactiveEntry, textEntry } from './entry.js';
 export * from './failing.js';
@@ -22,5 +21,6 @@ export * from './objects.js';
 export { keepOrigin, originOf } from './origins.js';
 export * from './posix.js';
 export { formatFloat } from './numbers.js';
+export { SpeculationBudget, speculationFuel } from './speculation.js';
 export { Thunk, unpackText } from './thunk.js';
 export { listOf, listOfText, NIL, UNIT } from './values.js';

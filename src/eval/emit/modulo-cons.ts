@@ -1,6 +1,7 @@
 /**
- * Recursion under a constructor as a loop, in strict mode (Leijen and Lorenzen, "Tail Recursion Modulo
- * Context"). The constructor is built first with a hole for the recursive call, and the next turn fills it.
+ * Tail recursion modulo cons (Leijen and Lorenzen, "Tail Recursion Modulo Context"). In strict mode, a function
+ * that calls itself in the last argument of a constructor becomes a loop. The constructor is built first, with a
+ * hole in place of the call, and the next iteration fills the hole.
  *
  *     map f (x : xs) = f x : map f xs        cell = f x : hole;  last.b = cell;  last = cell;  continue
  */
@@ -13,7 +14,7 @@ import { ready } from './operand.js';
 import type { Unit } from './unit.js';
 
 /** A constructor whose last argument is a call of the function that builds it. */
-export interface Growth {
+export interface CallUnderConstructor {
   readonly id: string;
   readonly before: readonly Expression[];
   readonly call: Call;
@@ -22,9 +23,14 @@ export interface Growth {
 /** A list that passes this length is taken to be endless, and reported as the runaway recursion that it is. */
 const MOST_CELLS = 25_000_000;
 
-export const GROWING_VARIABLES = 'first = NIL, last = NIL, hole = 0, cells = 0';
+/** The result so far, its newest cell, the position of that cell's hole, and the number of cells. */
+export const MODULO_CONS_VARIABLES = '$first = NIL, $last = NIL, $hole = 0, $cells = 0';
 
-export function growthAt(unit: Unit, lambda: Lambda, node: Expression): Growth | undefined {
+export function callUnderConstructor(
+  unit: Unit,
+  lambda: Lambda,
+  node: Expression,
+): CallUnderConstructor | undefined {
   const built = node.kind === 'let' && node.timing === 'strict' ? node.body : node;
   if (built.kind !== 'construct' || built.args.length === 0) return undefined;
   const before = built.args.slice(0, -1);
@@ -40,36 +46,38 @@ export function growthAt(unit: Unit, lambda: Lambda, node: Expression): Growth |
   return call.args.length === lambda.parameters.length ? { id: built.id, before, call } : undefined;
 }
 
-/** The positions at which a function grows its result. Most functions have none. */
+/** The positions of the constructor arguments in which a function calls itself. Most functions have none. */
 export function holesOf(unit: Unit, lambda: Lambda): number[] {
   if (!unit.isStrict) return [];
   const holes = new Set<number>();
   forEachTail(lambda.body, (node) => {
-    const growth = growthAt(unit, lambda, node);
-    if (growth) holes.add(growth.before.length);
+    const recursion = callUnderConstructor(unit, lambda, node);
+    if (recursion) holes.add(recursion.before.length);
   });
   return [...holes];
 }
 
 /** Builds the constructor and links it in. The caller then makes the call as a tail call. */
-export function grow(frame: Frame, { id, before }: Growth): void {
+export function appendCell(frame: Frame, { id, before }: CallUnderConstructor): void {
   const { holes } = frame.self!;
   const cell = frame.unit.identifiers.fresh('cell');
   frame.write(`const ${cell} = ${frame.unit.data.construct(id, [...passAll(frame, before), 'NIL'])};`);
-  frame.write(`if (cells === 0) first = ${cell}; else ${filling(holes, cell)}`);
-  frame.write(`last = ${cell};${holes.length > 1 ? ` hole = ${before.length};` : ''}`);
-  frame.write(`if (++cells > ${MOST_CELLS}) throw endlessRecursion();`);
+  frame.write(`if ($cells === 0) $first = ${cell}; else ${fillHole(holes, cell)}`);
+  frame.write(`$last = ${cell};${holes.length > 1 ? ` $hole = ${before.length};` : ''}`);
+  frame.write(`if (++$cells > ${MOST_CELLS}) throw endlessRecursion();`);
 }
 
-/** Ends the function with `js`, or with what has been grown and has `js` in its last hole. */
+/** Ends the function with `js`, or, if cells have been built, with the first of them after `js` has filled the last hole. */
 export function writeReturn(frame: Frame, js: string): void {
   const holes = frame.self?.holes ?? [];
   if (holes.length === 0) return frame.write(`return ${js};`);
   const result = frame.atom(ready(js)).js;
-  frame.write(`if (cells === 0) return ${result}; ${filling(holes, result)} return first;`);
+  frame.write(`if ($cells === 0) return ${result}; ${fillHole(holes, result)} return $first;`);
 }
 
-function filling([hole, ...others]: readonly number[], js: string): string {
-  const assignment = `last.${fieldName(hole)} = ${js};`;
-  return others.length === 0 ? assignment : `if (hole === ${hole}) ${assignment} else ${filling(others, js)}`;
+function fillHole([hole, ...others]: readonly number[], js: string): string {
+  const assignment = `$last.${fieldName(hole)} = ${js};`;
+  return others.length === 0
+    ? assignment
+    : `if ($hole === ${hole}) ${assignment} else ${fillHole(others, js)}`;
 }
