@@ -1,3 +1,7 @@
+/**
+ * "Did you mean …?": finds the names with the least edit distance from a misspelt one. The distance is the
+ * restricted Damerau-Levenshtein one (optimal string alignment), so `lenght` is one edit from `length`.
+ */
 const MOST_SUGGESTIONS = 3;
 /** Comparing two names takes the product of their lengths. */
 const LONGEST_NAME = 200;

@@ -18,13 +18,13 @@ export interface JsonDiagnostic {
 export function toJson(diagnostic: Diagnostic, sources: SourceLookup): JsonDiagnostic {
   const { severity, code, message, span, label, related = [], notes = [], hint } = diagnostic;
   const allNotes = [label, ...related.map((place) => describe(place, sources)), ...notes, hint];
-  const wording = { severity, code, message, notes: allNotes.filter((note) => note !== undefined) };
+  const withoutPlace = { severity, code, message, notes: allNotes.filter((note) => note !== undefined) };
 
   const file = span && sources(span.file);
-  if (!span || !file) return wording;
+  if (!span || !file) return withoutPlace;
   const end = file.positionAt(span.end);
   return {
-    ...wording,
+    ...withoutPlace,
     file: file.path,
     ...file.positionAt(span.start),
     endLine: end.line,

@@ -2,6 +2,9 @@
  * Some words are keywords in one position and names everywhere else, and `after` and `before` each have two
  * forms of which the longer wins. A look at the neighbouring tokens settles these and changes the token's
  * type, which keeps the grammar unambiguous.
+ *
+ *     match xs of …     `match` is a keyword, since an `of` follows that no `case` accounts for
+ *     match xs ys       `match` is a variable
  */
 import { closesBracket, endsAtom, opensBracket, startsAtom, type Token, type TokenType } from './token.js';
 
@@ -13,50 +16,37 @@ const ACTION_STARTS = types('action', 'after', 'before', 'if', 'case', 'let');
 const OTHER_EXPRESSION_STARTS = types('-', '\\', '{', '<-', 'do', 'new', 'if', 'case', 'let', 'forall');
 
 /** What an `of` may belong to, inside one pair of brackets. */
-interface Waiting {
+interface AwaitingOf {
   readonly cases: Token[];
   /** Each `match` or `handle` that heads an expression. */
   readonly words: Token[];
 }
 
 export function markContextualWords(tokens: readonly Token[]): void {
-  const waiting: Waiting[] = [{ cases: [], words: [] }];
+  const waiting: AwaitingOf[] = [{ cases: [], words: [] }];
   const firstOfs = new Map<Token, Token>();
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at];
-    switch (token.type) {
-      case '(':
-      case '[':
-      case '{':
-        waiting.push({ cases: [], words: [] });
-        break;
-      case ')':
-      case ']':
-      case '}':
-        if (waiting.length > 1) waiting.pop();
-        break;
-      case 'case':
-        if (tokens[at - 1]?.type !== '\\') waiting[waiting.length - 1].cases.push(token);
-        break;
-      case 'of':
-        pairWithOf(waiting[waiting.length - 1], token, firstOfs);
-        break;
-      case 'after':
-        markDelayedSend(tokens, at);
-        break;
-      case 'before':
-        if (tokenAfterTime(tokens, at)?.type === 'action') token.type = 'before-action';
-        break;
-      case 'varid':
-        if (isWord(token, 'match') || isWord(token, 'handle')) {
-          if (headsExpression(tokens, at)) waiting[waiting.length - 1].words.push(token);
-        } else if (isWord(token, 'send') && ACTION_STARTS.has(tokens[at + 1].type)) {
-          // Before an atom, `send` is parsed as a function, and the resolver has the last word.
-          if (headsExpression(tokens, at) && continuesItem(tokens[at + 1], itemColumn(tokens, at)))
-            token.type = 'send';
-        }
-    }
+    const { type } = token;
+    if (type === 'varid') {
+      if (isWord(token, 'match') || isWord(token, 'handle')) {
+        if (headsExpression(tokens, at)) waiting[waiting.length - 1].words.push(token);
+      } else if (isWord(token, 'send') && startsSend(tokens, at)) token.type = 'send';
+    } else if (opensBracket(token)) waiting.push({ cases: [], words: [] });
+    else if (closesBracket(token) && waiting.length > 1) waiting.pop();
+    else if (type === 'case' && tokens[at - 1]?.type !== '\\') waiting[waiting.length - 1].cases.push(token);
+    else if (type === 'of') pairWithOf(waiting[waiting.length - 1], token, firstOfs);
+    else if (type === 'after') markDelayedSend(tokens, at);
+    else if (type === 'before' && tokenAfterTime(tokens, at)?.type === 'action') token.type = 'before-action';
   }
+}
+
+/** Before an atom, `send` is parsed as a function instead, and the resolver decides what it is. */
+function startsSend(tokens: readonly Token[], at: number): boolean {
+  const next = tokens[at + 1];
+  return (
+    ACTION_STARTS.has(next.type) && headsExpression(tokens, at) && continuesItem(next, itemColumn(tokens, at))
+  );
 }
 
 /** Marks the word at `at`, which starts a top-level declaration, if it is a keyword there. */
@@ -64,7 +54,7 @@ export function markDeclarationWord(tokens: readonly Token[], at: number): void 
   const [word, next] = [tokens[at], tokens[at + 1]];
   if (isWord(word, 'deriving') && next.type === 'instance') word.type = 'deriving';
   else if (isWord(word, 'newtype') && next.type === 'conid')
-    word.type = 'data'; // Haskell's: the parser objects.
+    word.type = 'data'; // The parser reports it.
   else if (isWord(word, 'pattern') && next.type === 'conid') word.type = 'pattern';
   else if (isWord(word, 'ability') && next.type === 'conid' && !isEquation(tokens, at)) word.type = 'ability';
   else if (isWord(word, 'extern') && startsAtom(next) && !isEquation(tokens, at)) word.type = 'extern';
@@ -87,7 +77,7 @@ function isEquation(tokens: readonly Token[], start: number): boolean {
  * An `of` belongs to a `case` if one is waiting, so that programs with a function `match` keep their meaning.
  * In `case match x of … of …` only the second `of` shows that `match` was a keyword, and owned the first.
  */
-function pairWithOf({ cases, words }: Waiting, of: Token, firstOfs: Map<Token, Token>): void {
+function pairWithOf({ cases, words }: AwaitingOf, of: Token, firstOfs: Map<Token, Token>): void {
   const [lastCase, word] = [cases.pop(), words.at(-1)];
   if (!word || (lastCase && lastCase.start > word.start)) return;
   if (!firstOfs.has(word)) firstOfs.set(word, of);

@@ -2,7 +2,7 @@
 import type moo from 'moo';
 import { columnAfter, type SourceFile } from '../source/source-file.js';
 import { characterValue, integerValue, stringValue, unquote } from './literals.js';
-import type { LexicalMistake, LexicalProblem } from './messages.js';
+import type { LexicalMistake, LexicalProblem } from './problems.js';
 import { lexerFor } from './rules.js';
 import { KEYWORDS, RESERVED_SYMBOLS, SPECIAL_OPERATORS, type Token, type TokenType } from './token.js';
 
@@ -45,10 +45,10 @@ class Scanner {
 
   scan(rules: moo.Lexer): Lexed {
     rules.reset(this.file.text);
-    for (let piece = rules.next(); piece; piece = rules.next()) {
-      if (piece.type === 'openingQuote') piece = this.wholeString(piece, rules);
-      if (piece.type !== 'blank' && piece.type !== 'space') this.take(piece);
-      if (!this.isPlain) this.column = columnAfter(piece.text, this.column);
+    for (let lexeme = rules.next(); lexeme; lexeme = rules.next()) {
+      if (lexeme.type === 'openingQuote') lexeme = this.wholeString(lexeme, rules);
+      if (lexeme.type !== 'blank' && lexeme.type !== 'space') this.take(lexeme);
+      if (!this.isPlain) this.column = columnAfter(lexeme.text, this.column);
     }
     if (this.openComments.length > 0) this.reject('unclosed-comment', this.openComments[0]);
     const end = this.tokens.at(-1)?.end ?? 0;
@@ -66,76 +66,82 @@ class Scanner {
     return { tokens: this.tokens, problems: this.problems };
   }
 
-  /** It may lack its closing quote, and is then a token to complain about. */
+  /** Joins the parts of a string into one lexeme. If the closing quote is missing, `takeQuoted` reports it. */
   private wholeString(opening: moo.Token, rules: moo.Lexer): moo.Token {
     let last = opening;
     while (last.type !== 'stringEnd') {
-      const piece = rules.next();
-      if (piece === undefined) break;
-      last = piece;
+      const lexeme = rules.next();
+      if (lexeme === undefined) break;
+      last = lexeme;
     }
     const text = this.file.text.slice(opening.offset, last.offset + last.text.length);
     return { ...opening, type: 'string', text, lineBreaks: last.line + last.lineBreaks - opening.line };
   }
 
-  private take(piece: moo.Token): void {
-    const { text } = piece;
-    switch (piece.type) {
+  private take(lexeme: moo.Token): void {
+    const { text, type = 'stray' } = lexeme;
+    switch (type) {
       case 'word':
-        if (text[0] === '_' && text !== '_') this.report('leading-underscore', text, piece.offset);
-        return this.addWord(piece, 'varid');
+        if (text[0] === '_' && text !== '_') this.report('leading-underscore', text, lexeme.offset);
+        return this.addWord(lexeme, 'varid');
       case 'symbols':
-        return this.addWord(piece, text[0] === ':' ? 'consym' : 'varsym');
+        return this.addWord(lexeme, text[0] === ':' ? 'consym' : 'varsym');
       case 'punctuation':
       case 'brace':
-        return this.add(piece, text as TokenType, text);
+        return this.add(lexeme, text as TokenType, text);
       case 'conid':
-        return this.addWord(piece, 'conid');
+        return this.addWord(lexeme, 'conid');
       case 'qualified':
-        return this.takeQualified(piece);
+        return this.takeQualified(lexeme);
       case 'int':
-        return this.add(piece, 'int', text, integerValue(text));
+        return this.add(lexeme, 'int', text, integerValue(text));
       case 'float':
-        return this.add(piece, 'float', text, text);
+        return this.add(lexeme, 'float', text, text);
       case 'string':
       case 'char':
-        return this.takeQuoted(piece);
+        return this.takeQuoted(lexeme);
       case 'commentStart':
-        return void this.openComments.push(piece);
+        return void this.openComments.push(lexeme);
       case 'commentEnd':
         return void this.openComments.pop();
       case 'comment':
         return;
       default:
-        return this.reject('stray-character', piece);
+        return this.reject('stray-character', lexeme);
     }
   }
 
-  private addWord(piece: moo.Token, type: TokenType): void {
-    let word = this.words.get(piece.text);
+  private addWord(lexeme: moo.Token, type: TokenType): void {
+    let word = this.words.get(lexeme.text);
     if (!word) {
-      word = { type: OWN_TYPES.get(piece.text) ?? type, text: this.normalised(piece.text) };
-      this.words.set(piece.text, word);
+      word = { type: OWN_TYPES.get(lexeme.text) ?? type, text: this.normalised(lexeme.text) };
+      this.words.set(lexeme.text, word);
     }
-    this.add(piece, word.type, word.text);
+    this.add(lexeme, word.type, word.text);
   }
 
-  private takeQualified(piece: moo.Token): void {
-    const [, qualifier, name] = /^((?:[\p{Lu}\p{Lt}][^.]*\.)+)(.*)$/u.exec(this.normalised(piece.text))!;
-    if (name === '' || RESERVED.has(name)) return this.reject('bad-qualified-name', piece);
+  private takeQualified(lexeme: moo.Token): void {
+    const [, qualifier, name] = /^((?:[\p{Lu}\p{Lt}][^.]*\.)+)(.*)$/u.exec(this.normalised(lexeme.text))!;
+    if (name === '' || RESERVED.has(name)) return this.reject('bad-qualified-name', lexeme);
     const wordType = /^[\p{Lu}\p{Lt}]/u.test(name) ? 'conid' : 'varid';
     const symbolType = name[0] === ':' ? 'consym' : 'varsym';
-    this.add(piece, /^[\p{L}_]/u.test(name) ? wordType : symbolType, name, undefined, qualifier.slice(0, -1));
+    this.add(
+      lexeme,
+      /^[\p{L}_]/u.test(name) ? wordType : symbolType,
+      name,
+      undefined,
+      qualifier.slice(0, -1),
+    );
   }
 
-  private takeQuoted(piece: moo.Token): void {
-    const { codePoints, isClosed, badEscapes } = unquote(piece.text);
-    if (!isClosed) return this.reject('unclosed-string', piece);
-    for (const { text, offset } of badEscapes) this.report('bad-escape', text, piece.offset + offset);
-    if (piece.type === 'string') return this.add(piece, 'string', piece.text, stringValue(codePoints));
+  private takeQuoted(lexeme: moo.Token): void {
+    const { codePoints, isClosed, badEscapes } = unquote(lexeme.text);
+    if (!isClosed) return this.reject('unclosed-string', lexeme);
+    for (const { text, offset } of badEscapes) this.report('bad-escape', text, lexeme.offset + offset);
+    if (lexeme.type === 'string') return this.add(lexeme, 'string', lexeme.text, stringValue(codePoints));
     const code = characterValue(codePoints);
-    if (code === undefined) return this.reject('not-one-character', piece);
-    this.add(piece, 'char', piece.text, code);
+    if (code === undefined) return this.reject('not-one-character', lexeme);
+    this.add(lexeme, 'char', lexeme.text, code);
   }
 
   /** Composed and decomposed accents spell the same name. */
@@ -144,7 +150,7 @@ class Scanner {
   }
 
   private add(
-    piece: moo.Token,
+    lexeme: moo.Token,
     type: TokenType,
     text: string,
     value?: Token['value'],
@@ -156,20 +162,20 @@ class Scanner {
       qualifier,
       value,
       file: this.file.path,
-      start: piece.offset,
-      end: piece.offset + piece.text.length,
-      column: this.isPlain ? piece.col : this.column,
-      startsLine: piece.line > this.lastLine,
+      start: lexeme.offset,
+      end: lexeme.offset + lexeme.text.length,
+      column: this.isPlain ? lexeme.col : this.column,
+      startsLine: lexeme.line > this.lastLine,
     });
-    this.lastLine = piece.line + piece.lineBreaks;
+    this.lastLine = lexeme.line + lexeme.lineBreaks;
   }
 
-  private reject(mistake: LexicalMistake, piece: moo.Token): void {
+  private reject(mistake: LexicalMistake, lexeme: moo.Token): void {
     // A run of characters that are no tokens is one mistake.
     const previous = this.tokens.at(-1);
-    if (previous?.type !== 'error' || previous.end < piece.offset)
-      this.report(mistake, piece.text, piece.offset);
-    this.add(piece, 'error', piece.text);
+    if (previous?.type !== 'error' || previous.end < lexeme.offset)
+      this.report(mistake, lexeme.text, lexeme.offset);
+    this.add(lexeme, 'error', lexeme.text);
   }
 
   private report(mistake: LexicalMistake, text: string, start: number): void {

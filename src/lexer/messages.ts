@@ -2,30 +2,15 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { quote } from '../diagnostics/english.js';
 import type { Span } from '../source/span.js';
+import type { LexicalProblem } from './problems.js';
 
-export type LexicalMistake =
-  | 'unclosed-comment'
-  | 'unclosed-string'
-  | 'bad-escape'
-  | 'not-one-character'
-  | 'leading-underscore'
-  | 'bad-qualified-name'
-  | 'stray-character';
-
-/** A mistake, and the text that makes it. */
-export interface LexicalProblem {
-  readonly mistake: LexicalMistake;
-  readonly text: string;
-  readonly span: Span;
-}
-
-type Wording = Pick<Diagnostic, 'message' | 'label' | 'notes' | 'hint' | 'fixes'>;
+type MessageParts = Pick<Diagnostic, 'message' | 'label' | 'notes' | 'hint' | 'fixes'>;
 
 export function describeLexical(problem: LexicalProblem): Diagnostic {
-  return { severity: 'error', code: 'syntax-error', span: problem.span, ...wording(problem) };
+  return { severity: 'error', code: 'syntax-error', span: problem.span, ...partsOf(problem) };
 }
 
-function wording({ mistake, text, span }: LexicalProblem): Wording {
+function partsOf({ mistake, text, span }: LexicalProblem): MessageParts {
   switch (mistake) {
     case 'unclosed-comment':
       return {
@@ -90,7 +75,7 @@ const LOOKALIKES: readonly (readonly [characters: string, name: string, plain: s
   ['∘', 'ring operator', '@'],
 ];
 
-function strayCharacter(text: string, span: Span): Wording {
+function strayCharacter(text: string, span: Span): MessageParts {
   const [character] = text;
   if (character === "'") {
     return {

@@ -45,8 +45,8 @@ function compile({ isAscii, stringsSpanLines }: Variant): moo.Lexer {
       // The first two are text in curly quotes, which is one mistake and not several.
       stray: rule(/[“”„][^“”"\n]*[“”"]|[‘’][^‘’'\n]*[‘’']|\S/),
     },
-    // Text of any length has states of its own. A loop over Unicode characters or over escapes keeps a
-    // way back for each, and some millions of them overflow the stack of the regular expression.
+    // Text of any length has states of its own. A single regular expression would keep a backtracking
+    // point for each Unicode character or escape, and some millions of those overflow its stack.
     string: {
       stringEnd: { match: stringsSpanLines ? /"/ : /"|(?=\n)/, pop: 1, lineBreaks: true },
       text: { match: stringsSpanLines ? /[^"\\]+/ : /[^"\\\n]+/, lineBreaks: true },

@@ -27,7 +27,7 @@ type ContextualWord =
   | 'before-action'
   | 'handle-of';
 
-/** What layout adds, beside `;`: the two ends of a block, and the end of a top-level declaration. */
+/** The virtual tokens that layout adds, beside `;`: the two ends of a block, and the end of a top-level declaration. */
 export type Mark = 'open' | 'close' | 'end';
 
 export type TokenType =

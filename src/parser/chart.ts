@@ -1,7 +1,18 @@
-/** Everything that depends on the inside of nearley: reading its chart, and three changes that keep it small. */
+/**
+ * Everything that depends on the inside of nearley, whose exact version is pinned for that reason.
+ *
+ * nearley implements Earley, "An efficient context-free parsing algorithm" (1970). Between each two tokens it keeps
+ * a column of states: rules that have been read up to a dot. After `if x`, one of them is
+ *
+ *     expression → "if" expression • "then" expression "else" expression
+ *
+ * The predictor adds the rules for a nonterminal that follows a dot, the scanner moves dots over the next token,
+ * and the completer moves them over a nonterminal that has been found. This file gives the predictor and the
+ * completer one token of lookahead, and has the chart let go of what it no longer needs.
+ */
 import nearley from 'nearley';
 import type { Token } from '../lexer/token.js';
-import type { Outlook } from './lookahead.js';
+import type { Lookahead } from './lookahead.js';
 
 /** A rule that has been read up to `dot`. */
 export interface State {
@@ -17,6 +28,8 @@ export interface State {
 
 /** The states that hold between two tokens. */
 export interface Column {
+  /** That of the parser which the column belongs to. */
+  readonly grammar: nearley.Grammar & { readonly lookahead?: Lookahead };
   readonly states: readonly State[];
   /** Those that wait for a token. */
   readonly scannable: readonly State[];
@@ -26,29 +39,37 @@ export interface Column {
   complete(waiting: State, completed: State): void;
 }
 
-type ChartParser = nearley.Parser & { readonly table: (Column | undefined)[] };
+type NearleyParser = nearley.Parser & { readonly table: (Column | undefined)[] };
 
-let outlook: Outlook | undefined;
+const SAMPLE_RULE = new nearley.Rule('sample', [{ type: 'eof' }]);
 
-/** nearley has no lookahead. Its predictor is given fewer rules, and its completer is made to ask first. */
-export function lookOut(grammar: nearley.Grammar, next: Outlook): void {
-  outlook = next;
-  grammar.byName = next.predictions;
+/** One parser's view of the grammar. nearley hands it to every column, so the predictor and completer can reach it. */
+class FilteredGrammar extends nearley.Grammar {
+  lookahead: Lookahead;
+
+  constructor(start: string, lookahead: Lookahead) {
+    // nearley insists on a rule, though its predictor reads only `byName`.
+    super([SAMPLE_RULE]);
+    this.start = start;
+    this.lookahead = lookahead;
+    this.byName = lookahead.predictions;
+  }
 }
 
 // nearley does not export the classes of its chart, so they are taken from a sample.
-const sampleGrammar = new nearley.Grammar([new nearley.Rule('sample', [{ type: 'eof' }])]);
-const sample = (new nearley.Parser(sampleGrammar) as ChartParser).table[0]!;
-const everyColumn: Column = Object.getPrototypeOf(sample);
-const everyState: State = Object.getPrototypeOf(sample.states[0]);
+const sampleGrammar = new nearley.Grammar([SAMPLE_RULE]);
+const sample = (new nearley.Parser(sampleGrammar) as NearleyParser).table[0]!;
+const columnPrototype: Column = Object.getPrototypeOf(sample);
+const statePrototype: State = Object.getPrototypeOf(sample.states[0]);
 
-const { complete } = everyColumn;
-everyColumn.complete = function (waiting, completed) {
-  if (!outlook || outlook.allows(waiting.rule, waiting.dot + 1)) complete.call(this, waiting, completed);
+const { complete } = columnPrototype;
+columnPrototype.complete = function (waiting, completed) {
+  const { lookahead } = this.grammar;
+  if (!lookahead || lookahead.allows(waiting.rule, waiting.dot + 1)) complete.call(this, waiting, completed);
 };
 
-// nearley's own grows an array by `push`, which makes room for 17 values where most rules have one or two.
-everyState.build = function () {
+// nearley's own `build` grows an array by `push`, which makes room for 17 values where most rules have one or two.
+statePrototype.build = function () {
   const values = new Array<unknown>(this.dot);
   values[this.dot - 1] = this.right.data;
   for (let state = this.left; state.dot > 0; state = state.left) values[state.dot - 1] = state.right.data;
@@ -57,24 +78,42 @@ everyState.build = function () {
   return values;
 };
 
-/** Runs a parser on the tokens that `next` gives, which must all be acceptable. */
-export function runParser(
-  grammar: nearley.Grammar,
-  start: string,
-  next: (column: Column) => Token | undefined,
-): ChartParser {
-  const source = {
-    reset: () => undefined,
-    save: () => undefined,
-    formatError: () => '',
-    next: () => {
-      // Without `keepHistory`, nearley lets go of old columns by `delete`, which is slow.
-      if (parser.current > 0) parser.table[parser.current - 1] = undefined;
-      return next(parser.table[parser.current]!);
-    },
-  };
-  grammar.start = start;
-  const options = { lexer: source as unknown as nearley.Lexer, keepHistory: true };
-  const parser = new nearley.Parser(grammar, options) as ChartParser;
-  return parser.feed('');
+/** A nearley parser with one token of lookahead, for a single run. */
+export class ChartParser {
+  private readonly grammar: FilteredGrammar;
+  private readonly parser: NearleyParser;
+
+  /** `lookahead` is that of the first token. */
+  constructor(start: string, lookahead: Lookahead) {
+    this.grammar = new FilteredGrammar(start, lookahead);
+    this.parser = new nearley.Parser(this.grammar, { keepHistory: true }) as NearleyParser;
+  }
+
+  /** The states that hold after the tokens read so far. */
+  get column(): Column {
+    return this.parser.table[this.parser.current]!;
+  }
+
+  /** Before a token is given to the parser, this must be told about the one after it. */
+  setLookahead(lookahead: Lookahead): void {
+    this.grammar.lookahead = lookahead;
+    this.grammar.byName = lookahead.predictions;
+  }
+
+  /** Reads the tokens that `next` gives, which must all be acceptable, and returns the value of each parse. */
+  run<Result>(next: () => Token | undefined): Result[] {
+    const { parser } = this;
+    const source = {
+      reset: () => undefined,
+      save: () => undefined,
+      formatError: () => '',
+      next: () => {
+        // Without `keepHistory`, nearley lets go of old columns by `delete`, which is slow.
+        if (parser.current > 0) parser.table[parser.current - 1] = undefined;
+        return next();
+      },
+    };
+    parser.lexer = source as unknown as nearley.Lexer;
+    return parser.feed('').results;
+  }
 }

@@ -10,32 +10,33 @@ import { Layout, type Block, type Grammar } from '../layout/layout.js';
 import type { Token, TokenType } from '../lexer/token.js';
 import type { Span } from '../source/span.js';
 import type { Reading } from './build/common.js';
-import { lookOut, runParser, type State } from './chart.js';
+import { ChartParser, type State } from './chart.js';
 import compiled from './grammar.generated.js';
-import { Lookahead, type Outlook } from './lookahead.js';
+import { LookaheadTable, type Lookahead } from './lookahead.js';
 import { Nesting } from './nesting.js';
 
 export type Start = 'header' | 'topLevel' | 'loneExpression';
 
 type Builder = (this: Reading, ...spanAndValues: unknown[]) => unknown;
 
-interface Recipe {
+interface SemanticAction {
   readonly builder: Builder | undefined;
   /** For each symbol of the rule, whether the builder is given its value. */
   readonly passes: readonly boolean[];
   readonly arity: number;
 }
 
+/** A completed rule and its children: a node of the parse tree. */
 class Derivation {
-  readonly recipe: Recipe;
+  readonly action: SemanticAction;
   readonly first: Derivation | Token | undefined;
   /** Most rules have one symbol, and a large file has millions of them, so those keep no array. */
   readonly children: readonly (Derivation | Token)[] | undefined;
   /** The index of its first token, among those given to the parser. */
   readonly origin: number;
 
-  constructor(recipe: Recipe, children: readonly (Derivation | Token)[], origin: number) {
-    this.recipe = recipe;
+  constructor(action: SemanticAction, children: readonly (Derivation | Token)[], origin: number) {
+    this.action = action;
     this.first = children[0];
     this.children = children.length > 1 ? children : undefined;
     this.origin = origin;
@@ -46,17 +47,17 @@ function prepare({ name, symbols, postprocess }: nearley.ParserRule): nearley.Ru
   const byType = symbols.map((symbol) => (symbol.literal === undefined ? symbol : { type: symbol.literal }));
   if (!postprocess && symbols.length === 1) return new nearley.Rule(name, byType, (children) => children[0]);
   const passes = symbols.map((symbol) => symbol.literal === undefined);
-  const recipe: Recipe = {
+  const action: SemanticAction = {
     builder: postprocess as Builder | undefined,
     passes,
     arity: passes.filter(Boolean).length,
   };
-  return new nearley.Rule(name, byType, (children, origin) => new Derivation(recipe, children, origin!));
+  return new nearley.Rule(name, byType, (children, origin) => new Derivation(action, children, origin!));
 }
 
 const grammar = new nearley.Grammar(compiled.ParserRules.map(prepare));
-const lookahead = new Lookahead(grammar.rules);
-const WITHOUT_LOOKAHEAD: Outlook = { predictions: grammar.byName, allows: () => true };
+const lookaheads = new LookaheadTable(grammar.rules);
+const WITHOUT_LOOKAHEAD: Lookahead = { predictions: grammar.byName, allows: () => true };
 
 /** One attempt to parse a header, a top-level declaration or an expression. */
 export class Parse<Result> implements Grammar {
@@ -84,22 +85,19 @@ export class Parse<Result> implements Grammar {
     this.start = start;
     const last: TokenType = start === 'header' ? 'where' : 'end';
     let isComplete = false;
-    const lookOutForNext = (): void =>
-      lookOut(
-        grammar,
-        layout.position < lookaheadEnd ? lookahead.before(layout.upcoming) : WITHOUT_LOOKAHEAD,
-      );
-    lookOutForNext();
-    this.derivations = runParser(grammar, start, (column) => {
-      this.scannable = column.scannable;
+    const lookahead = (): Lookahead =>
+      layout.position < lookaheadEnd ? lookaheads.before(layout.upcoming) : WITHOUT_LOOKAHEAD;
+    const parser = new ChartParser(start, lookahead());
+    this.derivations = parser.run(() => {
+      this.scannable = parser.column.scannable;
       const token = isComplete || this.nesting.isTooDeep ? undefined : layout.next(this);
       if (!token) return undefined;
       this.accepted.push(token);
       isComplete = token.type === last;
       this.nesting.pass(token);
-      lookOutForNext();
+      parser.setLookahead(lookahead());
       return token;
-    }).results;
+    });
   }
 
   /** 0 after a syntax error, else 1. */
@@ -115,23 +113,23 @@ export class Parse<Result> implements Grammar {
     return false;
   }
 
-  build(reading: Reading): Result {
+  build(context: Reading): Result {
     if (this.count > 1) throw new Error(`The grammar is ambiguous at offset ${this.accepted[0].start}.`);
-    return this.valueOf(this.derivations[0], reading) as Result;
+    return this.valueOf(this.derivations[0], context) as Result;
   }
 
   /** What could have come after the first `length` tokens. They are parsed again, with no lookahead after the last. */
   expectationsAfter(length: number): Expectations {
     let at = 0;
-    const lookOutForNext = (): void =>
-      lookOut(grammar, at < length ? lookahead.before(this.accepted[at]) : WITHOUT_LOOKAHEAD);
-    lookOutForNext();
-    const parser = runParser(grammar, this.start, () => {
+    const lookahead = (): Lookahead =>
+      at < length ? lookaheads.before(this.accepted[at]) : WITHOUT_LOOKAHEAD;
+    const parser = new ChartParser(this.start, lookahead());
+    parser.run(() => {
       const token = at < length ? this.accepted[at++] : undefined;
-      lookOutForNext();
+      parser.setLookahead(lookahead());
       return token;
     });
-    const { scannable, wants } = parser.table[parser.current]!;
+    const { scannable, wants } = parser.column;
     return {
       tokens: new Set(scannable.map(({ rule, dot }) => rule.symbols[dot].type)),
       phrases: new Set(Object.keys(wants)),
@@ -140,28 +138,28 @@ export class Parse<Result> implements Grammar {
   }
 
   /** Lists recurse to the left, so first children are followed by a loop: a long list needs no deep stack. */
-  private valueOf(root: Derivation | Token, reading: Reading): unknown {
+  private valueOf(root: Derivation | Token, context: Reading): unknown {
     const { unbuilt } = this;
     const outer = unbuilt.length;
     let node: Derivation | Token | undefined = root;
     for (; node instanceof Derivation; node = node.first) unbuilt.push(node);
     if (node) this.end = node.end;
     let value: unknown = node;
-    while (unbuilt.length > outer) value = this.built(unbuilt.pop()!, value, reading);
+    while (unbuilt.length > outer) value = this.runBuilder(unbuilt.pop()!, value, context);
     return value;
   }
 
-  private built({ recipe, children, origin }: Derivation, first: unknown, reading: Reading): unknown {
-    const { builder, passes, arity } = recipe;
+  private runBuilder({ action, children, origin }: Derivation, first: unknown, context: Reading): unknown {
+    const { builder, passes, arity } = action;
     const args = new Array<unknown>(1 + arity);
     for (let i = 0, filled = 0; i < passes.length; i++) {
-      const value = i === 0 ? first : this.valueOf(children![i], reading);
+      const value = i === 0 ? first : this.valueOf(children![i], context);
       if (passes[i]) args[++filled] = value;
     }
     if (!builder) return args[1];
     const { file, start } = this.accepted[origin];
     args[0] = { file, start, end: this.end } satisfies Span;
-    return builder.apply(reading, args);
+    return builder.apply(context, args);
   }
 }
 

@@ -1,15 +1,21 @@
-/** Groups a flat chain such as `a + b * c`, by Dijkstra's shunting-yard algorithm. Spelling decides fixity. */
+/**
+ * Groups a flat chain of operands and operators, by Dijkstra's shunting-yard algorithm.
+ *
+ *     a + b * c - d     becomes     (a + (b * c)) - d
+ *
+ * An operator waits on a stack until one arrives that binds less tightly. Its fixity follows from its spelling alone.
+ */
 import { spanning } from '../source/span.js';
 import { invalid } from './build/common.js';
 import { operatorClash } from './messages/misuse.js';
 import type { Expression } from './tree.js';
 
 interface Fixity {
-  readonly level: number;
-  readonly side: 'left' | 'right' | 'none';
+  readonly precedence: number;
+  readonly associativity: 'left' | 'right' | 'none';
 }
 
-const TABLE: readonly (readonly [number, Fixity['side'], string])[] = [
+const TABLE: readonly (readonly [number, Fixity['associativity'], string])[] = [
   [9, 'right', '@'],
   [8, 'right', '^'],
   [7, 'left', '* / div mod'],
@@ -23,19 +29,21 @@ const TABLE: readonly (readonly [number, Fixity['side'], string])[] = [
 ];
 
 const LISTED = new Map<string, Fixity>(
-  TABLE.flatMap(([level, side, operators]) => operators.split(' ').map((text) => [text, { level, side }])),
+  TABLE.flatMap(([precedence, associativity, operators]) =>
+    operators.split(' ').map((text) => [text, { precedence, associativity }]),
+  ),
 );
 
-const TIGHTEST: Fixity = { level: 9, side: 'left' };
+const TIGHTEST: Fixity = { precedence: 9, associativity: 'left' };
 
 /** An operator that is not listed goes with the arithmetic or comparison whose characters it has. */
 function fixityOf(operator: string): Fixity {
   const listed = LISTED.get(operator);
   if (listed) return listed;
-  const telling = operator.replace(/[^-+*/<>]/g, '');
-  if (/^[-+]+$/.test(telling)) return fixityOf('+');
-  if (/^[*/]+$/.test(telling)) return fixityOf('*');
-  if (/^[<>]+$/.test(telling)) return fixityOf('<');
+  const significant = operator.replace(/[^-+*/<>]/g, '');
+  if (/^[-+]+$/.test(significant)) return fixityOf('+');
+  if (/^[*/]+$/.test(significant)) return fixityOf('*');
+  if (/^[<>]+$/.test(significant)) return fixityOf('<');
   return TIGHTEST;
 }
 
@@ -57,13 +65,13 @@ export function groupByFixity(chain: Chain): Expression {
   for (let at = 1; at < chain.length; at += 2) {
     const operator = chain[at];
     const fixity = fixityOf(operatorText(operator));
-    for (let top = pending.at(-1); top && top.fixity.level >= fixity.level; top = pending.at(-1)) {
-      if (top.fixity.level === fixity.level) {
-        if (top.fixity.side !== fixity.side || fixity.side === 'none') {
+    for (let top = pending.at(-1); top && top.fixity.precedence >= fixity.precedence; top = pending.at(-1)) {
+      if (top.fixity.precedence === fixity.precedence) {
+        if (top.fixity.associativity !== fixity.associativity || fixity.associativity === 'none') {
           const span = spanning(chain[0].span, chain[chain.length - 1].span);
-          return invalid(span, operatorClash(top.operator, operator, fixity.side === 'none'));
+          return invalid(span, operatorClash(top.operator, operator, fixity.associativity === 'none'));
         }
-        if (fixity.side === 'right') break;
+        if (fixity.associativity === 'right') break;
       }
       reduce();
     }

@@ -1,6 +1,6 @@
 /**
  * Three constructs meant something else in Timber 1.0.3. The driver asks for that reading when the current one
- * is rejected. The rewrites give back their very argument where the two readings agree.
+ * is rejected. Where the two readings agree, a rewrite returns the same object, so `===` tells whether they differ.
  */
 import type { Token } from '../lexer/token.js';
 import { spanning } from '../source/span.js';
@@ -38,24 +38,36 @@ export function blockPassingOnResult(block: Block): Block {
 
 function passingOnResult(statement: Statement): Statement {
   const { span } = statement;
-  if (statement.kind === 'command' && statement.command.kind !== 'forall') {
-    return { kind: 'result', span, value: { kind: 'run', span, operand: statement.command } };
+  switch (statement.kind) {
+    case 'command':
+      if (statement.command.kind === 'forall') return statement;
+      return { kind: 'result', span, value: { kind: 'run', span, operand: statement.command } };
+    case 'if': {
+      if (!statement.else) return statement;
+      const arms = mapChanged(statement.arms, withBodyPassingOn);
+      const otherwise = blockPassingOnResult(statement.else);
+      return arms === statement.arms && otherwise === statement.else
+        ? statement
+        : { ...statement, arms, else: otherwise };
+    }
+    case 'case': {
+      const alternatives = mapChanged(statement.alternatives, (alternative) => {
+        const rightSide = withBranchesPassingOn(alternative.rightSide);
+        return rightSide === alternative.rightSide ? alternative : { ...alternative, rightSide };
+      });
+      return alternatives === statement.alternatives ? statement : { ...statement, alternatives };
+    }
+    case 'signature':
+    case 'equation':
+    case 'pattern-binding':
+    case 'instance':
+    case 'let':
+    case 'bind':
+    case 'assign':
+    case 'update':
+    case 'result':
+      return statement;
   }
-  if (statement.kind === 'if' && statement.else) {
-    const arms = mapChanged(statement.arms, withBodyPassingOn);
-    const otherwise = blockPassingOnResult(statement.else);
-    return arms === statement.arms && otherwise === statement.else
-      ? statement
-      : { ...statement, arms, else: otherwise };
-  }
-  if (statement.kind === 'case') {
-    const alternatives = mapChanged(statement.alternatives, (alternative) => {
-      const rightSide = withBranchesPassingOn(alternative.rightSide);
-      return rightSide === alternative.rightSide ? alternative : { ...alternative, rightSide };
-    });
-    return alternatives === statement.alternatives ? statement : { ...statement, alternatives };
-  }
-  return statement;
 }
 
 function withBranchesPassingOn(rightSide: RightSide<Block>): RightSide<Block> {

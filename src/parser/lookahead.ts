@@ -9,8 +9,8 @@ import { append } from '../support/collections.js';
 
 export type RuleTable = Record<string, nearley.Rule[]>;
 
-/** What is worth putting in the chart before some token. */
-export interface Outlook {
+/** Which states are worth putting in the chart, given the token that comes next. */
+export interface Lookahead {
   /** The rules to predict for each nonterminal. */
   readonly predictions: RuleTable;
   /** Whether the token can come when a rule has been read up to `dot`. */
@@ -23,18 +23,19 @@ export interface Outlook {
  */
 const ENDINGS = new Set<TokenType>([')', ']', '}', ',', ';', 'in', 'else', 'elsif', 'where', 'private']);
 
-interface Place {
+interface DottedRule {
   readonly rule: nearley.Rule;
   readonly dot: number;
 }
 
-export class Lookahead {
+/** Works out the lookahead of each token type when it is first needed. */
+export class LookaheadTable {
   readonly rules: readonly nearley.Rule[];
   readonly nullable = new Set<string>();
   /** Where each nonterminal, and each token type in quotes, stands in the rules. */
-  readonly places = new Map<string, Place[]>();
-  private readonly midLine = new Map<TokenType, Outlook>();
-  private readonly atEnding = new Map<TokenType, Outlook>();
+  readonly occurrences = new Map<string, DottedRule[]>();
+  private readonly midLine = new Map<TokenType, Lookahead>();
+  private readonly atEnding = new Map<TokenType, Lookahead>();
 
   constructor(rules: readonly nearley.Rule[]) {
     this.rules = rules;
@@ -43,20 +44,20 @@ export class Lookahead {
       for (const rule of rules) if (this.canBeEmpty(rule, rule.symbols.length)) this.nullable.add(rule.name);
     }
     for (const rule of rules) {
-      rule.symbols.forEach((symbol, dot) => append(this.places, keyOf(symbol), { rule, dot }));
+      rule.symbols.forEach((symbol, dot) => append(this.occurrences, keyOf(symbol), { rule, dot }));
     }
   }
 
-  /** Layout may put marks before the token, so they are looked out for too. */
-  before({ type, startsLine }: Token): Outlook {
+  /** The lookahead for a token. It also allows the marks that layout may put before that token. */
+  before({ type, startsLine }: Token): Lookahead {
     const mayEnd = startsLine || ENDINGS.has(type);
-    const outlooks = mayEnd ? this.atEnding : this.midLine;
-    let outlook = outlooks.get(type);
-    if (!outlook) {
-      outlook = new TokenOutlook(this, mayEnd ? [type, 'open', ';', 'close', 'end'] : [type, 'open']);
-      outlooks.set(type, outlook);
+    const known = mayEnd ? this.atEnding : this.midLine;
+    let lookahead = known.get(type);
+    if (!lookahead) {
+      lookahead = new TokenLookahead(this, mayEnd ? [type, 'open', ';', 'close', 'end'] : [type, 'open']);
+      known.set(type, lookahead);
     }
-    return outlook;
+    return lookahead;
   }
 
   /** Whether the first `length` symbols of a rule can all be empty. */
@@ -70,20 +71,20 @@ function keyOf(symbol: string | { readonly type: string }): string {
   return typeof symbol === 'string' ? symbol : `"${symbol.type}"`;
 }
 
-class TokenOutlook implements Outlook {
+class TokenLookahead implements Lookahead {
   readonly predictions: RuleTable = {};
-  private readonly grammar: Lookahead;
-  /** The tokens, and the nonterminals that can start with one of them. */
+  private readonly grammar: LookaheadTable;
+  /** The tokens, and the nonterminals that have one of them in their FIRST set. */
   private readonly starts: Set<string>;
   /** By the rule's id, then by the dot. */
   private readonly answers: (boolean | undefined)[][] = [];
 
-  constructor(grammar: Lookahead, types: readonly TokenType[]) {
+  constructor(grammar: LookaheadTable, types: readonly TokenType[]) {
     this.grammar = grammar;
     this.starts = new Set(types.map((type) => keyOf({ type })));
     const useful = new Set<nearley.Rule>();
     for (const start of this.starts) {
-      for (const { rule, dot } of grammar.places.get(start) ?? []) {
+      for (const { rule, dot } of grammar.occurrences.get(start) ?? []) {
         if (!grammar.canBeEmpty(rule, dot)) continue;
         useful.add(rule);
         this.starts.add(rule.name);
@@ -100,7 +101,7 @@ class TokenOutlook implements Outlook {
     return (this.answers[rule.id][dot] ??= this.search(rule, dot, new Set()));
   }
 
-  /** Looks through the rest of the rule, and then wherever its nonterminal is used. */
+  /** Looks in the FIRST set of the rest of the rule and, if that can be empty, in the FOLLOW set of its nonterminal. */
   private search(rule: nearley.Rule, dot: number, visited: Set<string>): boolean {
     for (const symbol of rule.symbols.slice(dot)) {
       if (this.starts.has(keyOf(symbol))) return true;
@@ -110,7 +111,8 @@ class TokenOutlook implements Outlook {
     visited.add(rule.name);
     // A rule that nothing uses is a start rule, which may end anywhere.
     return (
-      this.grammar.places.get(rule.name)?.some((use) => this.search(use.rule, use.dot + 1, visited)) ?? true
+      this.grammar.occurrences.get(rule.name)?.some((use) => this.search(use.rule, use.dot + 1, visited)) ??
+      true
     );
   }
 }

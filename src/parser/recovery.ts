@@ -1,4 +1,9 @@
-/** After a syntax error: where to go on, and which names the broken declaration was meant to define. */
+/**
+ * Panic-mode error recovery. After a syntax error the parser skips to the next line that can start a declaration,
+ * and guesses which names the skipped text defines, so that their uses are not reported as well.
+ *
+ *     area (Box w h = w * h     is skipped, but `area` counts as defined
+ */
 import { mayContinueOnColumn } from '../layout/layout.js';
 import { closesBracket, opensBracket, spanOf, type Token, type TokenType } from '../lexer/token.js';
 import { spanning } from '../source/span.js';

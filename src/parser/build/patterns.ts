@@ -48,7 +48,31 @@ export function toPattern(written: Term): Pattern {
       return { ...term, fields: term.fields.map((field) => ({ ...field, value: toPattern(field.value) })) };
     case 'annotation':
       return { kind: 'annotation', span, pattern: toPattern(term.expression), type: term.type };
-    default:
+    case 'negation':
+    case 'left-section':
+    case 'right-section':
+    case 'selection':
+    case 'selector':
+    case 'index':
+    case 'lambda':
+    case 'lambda-case':
+    case 'let':
+    case 'if':
+    case 'case':
+    case 'sequence':
+    case 'comprehension':
+    case 'struct-block':
+    case 'handle':
+    case 'do':
+    case 'class':
+    case 'action':
+    case 'request':
+    case 'forall':
+    case 'new':
+    case 'run':
+    case 'after':
+    case 'before':
+    case 'send':
       return rejected(term);
   }
 }
@@ -92,7 +116,35 @@ function variablesIn(term: Term): Name[] {
     case 'left-section':
     case 'right-section':
       return variablesIn(term.operand);
-    default:
+    case 'invalid':
+    case 'constructor':
+    case 'hole':
+    case 'literal':
+    case 'selection':
+    case 'selector':
+    case 'index':
+    case 'lambda':
+    case 'lambda-case':
+    case 'let':
+    case 'if':
+    case 'case':
+    case 'sequence':
+    case 'comprehension':
+    case 'annotation':
+    case 'struct':
+    case 'struct-block':
+    case 'type-value':
+    case 'handle':
+    case 'do':
+    case 'class':
+    case 'action':
+    case 'request':
+    case 'forall':
+    case 'new':
+    case 'run':
+    case 'after':
+    case 'before':
+    case 'send':
       return [];
   }
 }

@@ -91,7 +91,33 @@ function describeNonPattern(term: Expression): [what: string, hint?: string] {
     case 'left-section':
     case 'lambda':
       return ['A function', 'To match the values that pass a test, write `(? test)`.'];
-    default:
+    case 'invalid':
+    case 'constructor':
+    case 'hole':
+    case 'literal':
+    case 'selector':
+    case 'lambda-case':
+    case 'let':
+    case 'if':
+    case 'case':
+    case 'tuple':
+    case 'list':
+    case 'comprehension':
+    case 'annotation':
+    case 'struct':
+    case 'struct-block':
+    case 'type-value':
+    case 'handle':
+    case 'do':
+    case 'class':
+    case 'action':
+    case 'request':
+    case 'forall':
+    case 'new':
+    case 'run':
+    case 'after':
+    case 'before':
+    case 'send':
       return ['This kind of expression', useGuard];
   }
 }
