@@ -1,6 +1,7 @@
 import type { Span } from '../source/span.js';
+import { EFF_ID } from './builtin-types.js';
 import type { PatternSpace } from './pattern-space.js';
-import type { NamedType, Predicate, Scheme, Type } from './types.js';
+import { curriedType, namedType, type NamedType, type Predicate, type Scheme, type Type } from './types.js';
 
 /** What the checker learned about one module's own declarations, for its importers. It is JSON data. */
 export interface ModuleInterface {
@@ -110,4 +111,20 @@ export interface SubtypeFact {
   readonly variables: readonly string[];
   readonly sub: NamedType;
   readonly sup: NamedType;
+}
+
+/** An operation has as many parameters as its type has arrows, not counting those inside a synonym. */
+export function operationParts({ scheme }: SelectorInfo): { parameters: Type[]; result: Type } {
+  const parameters: Type[] = [];
+  let result = scheme.type;
+  for (; result.kind === 'function'; result = result.result) parameters.push(result.parameter);
+  return { parameters, result };
+}
+
+/** `put :: v -> ()` of the ability `Store v` is the variable `put :: v -> Eff {Store v} ()`. */
+export function operationScheme(operation: SelectorInfo): Scheme {
+  const { owner, scheme } = operation;
+  const { parameters, result } = operationParts(operation);
+  const type = curriedType(parameters, namedType(EFF_ID, [{ kind: 'row', abilities: [owner] }, result]));
+  return { variables: [...operation.parameters, ...scheme.variables], predicates: scheme.predicates, type };
 }

@@ -6,7 +6,7 @@
  *                                              handle [Store] m (\r -> B) (\(put t) k -> A)
  */
 import type * as Source from '../../resolve/tree.js';
-import { operationParts } from '../../typecheck/operations.js';
+import { operationParts } from '../../typecheck/interface.js';
 import type { Environment } from '../../typecheck/environment.js';
 import { construct, consList, lambda, local, primitive } from '../build.js';
 import type { Clause } from '../match/compile.js';

@@ -3,7 +3,7 @@ import { listing, quote } from '../../diagnostics/english.js';
 import { isOperator, prefixForm } from '../../resolve/messages/phrases.js';
 import { nameOf } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
-import { operationParts } from '../operations.js';
+import { operationParts } from '../interface.js';
 import { MOST_EXAMPLES, type Example } from './matrix.js';
 import type { CoverageProblem, Incomplete, IncompleteHandler, MatchSite, StaleDefault } from './problems.js';
 import { ANY_VALUE, involvesSupertype, printWitness } from './witness.js';

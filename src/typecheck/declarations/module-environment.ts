@@ -3,8 +3,14 @@ import type { Imported } from '../../resolve/imported.js';
 import type { Id } from '../../resolve/symbols.js';
 import type * as Written from '../../resolve/tree.js';
 import { Environment } from '../environment.js';
-import type { Declarer, InstanceInfo, ModuleInterface, Preference, TypeInfo } from '../interface.js';
-import { operationScheme } from '../operations.js';
+import {
+  operationScheme,
+  type Declarer,
+  type InstanceInfo,
+  type ModuleInterface,
+  type Preference,
+  type TypeInfo,
+} from '../interface.js';
 import { PROCEDURE_ROOT, signaturesOfProcedureRoots } from '../root-types.js';
 import { sameType } from '../type-operations.js';
 import {

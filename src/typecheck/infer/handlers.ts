@@ -1,6 +1,6 @@
 import type { Expression, Handle, HandlerClause } from '../../resolve/tree.js';
 import { EFF_ID } from '../builtin-types.js';
-import { operationParts } from '../operations.js';
+import { operationParts } from '../interface.js';
 import type { Reason } from '../reason.js';
 import { replaceInScheme, rowType, substitution } from '../type-operations.js';
 import {
