@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { textOfEdit } from '../src/diagnostics/edits.js';
+import { textOfEdit } from '../src/diagnostics/diagnostic.js';
 import { check } from './support/timber.js';
 
 const TYPES = 'data Colour = Red | Green | Blue\n';

@@ -1,3 +1,4 @@
+import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
 import type { Code } from './codes.js';
 
@@ -43,4 +44,11 @@ export interface Diagnostic {
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === 'error');
+}
+
+/** The text that an edit puts in. Items of a block are set apart by indentation, or by `;` if it has braces. */
+export function textOfEdit({ text, alignedWith }: Edit, file: SourceFile): string {
+  if (alignedWith === undefined) return text;
+  const hasBraces = file.text.slice(0, alignedWith).trimEnd().endsWith('{');
+  return text.replaceAll('\n', hasBraces ? '; ' : `\n${' '.repeat(file.positionAt(alignedWith).column - 1)}`);
 }

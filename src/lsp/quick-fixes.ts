@@ -1,7 +1,6 @@
 /** The edits that diagnostics offer, and the signature that a definition could have. */
 import { CodeActionKind, type CodeAction, type Range } from 'vscode-languageserver';
-import type { Fix } from '../diagnostics/diagnostic.js';
-import { textOfEdit } from '../diagnostics/edits.js';
+import { textOfEdit, type Fix } from '../diagnostics/diagnostic.js';
 import type { CheckedModule } from '../driver/module.js';
 import { isLocal, isUnnamed, nameOf, type Id, type Name } from '../resolve/symbols.js';
 import { prefixForm } from '../resolve/messages/phrases.js';
