@@ -43,7 +43,10 @@ type NearleyParser = nearley.Parser & { readonly table: (Column | undefined)[] }
 
 const SAMPLE_RULE = new nearley.Rule('sample', [{ type: 'eof' }]);
 
-/** One parser's view of the grammar. nearley hands it to every column, so the predictor and completer can reach it. */
+/**
+ * One parser's view of the grammar. nearley hands it to every column, so the predictor and completer can
+ * reach it.
+ */
 class FilteredGrammar extends nearley.Grammar {
   lookahead: Lookahead;
 

@@ -9,7 +9,7 @@ import nearley from 'nearley';
 import { Layout, type Block, type Grammar } from '../layout/layout.js';
 import type { Token, TokenType } from '../lexer/token.js';
 import type { Span } from '../source/span.js';
-import type { Reading } from './build/common.js';
+import type { BuildContext } from './build/common.js';
 import { ChartParser, type State } from './chart.js';
 import compiled from './grammar.generated.js';
 import { LookaheadTable, type Lookahead } from './lookahead.js';
@@ -17,7 +17,7 @@ import { Nesting } from './nesting.js';
 
 export type Start = 'header' | 'topLevel' | 'loneExpression';
 
-type Builder = (this: Reading, ...spanAndValues: unknown[]) => unknown;
+type Builder = (this: BuildContext, ...spanAndValues: unknown[]) => unknown;
 
 interface SemanticAction {
   readonly builder: Builder | undefined;
@@ -113,7 +113,7 @@ export class Parse<Result> implements Grammar {
     return false;
   }
 
-  build(context: Reading): Result {
+  build(context: BuildContext): Result {
     if (this.count > 1) throw new Error(`The grammar is ambiguous at offset ${this.accepted[0].start}.`);
     return this.valueOf(this.derivations[0], context) as Result;
   }
@@ -138,7 +138,7 @@ export class Parse<Result> implements Grammar {
   }
 
   /** Lists recurse to the left, so first children are followed by a loop: a long list needs no deep stack. */
-  private valueOf(root: Derivation | Token, context: Reading): unknown {
+  private valueOf(root: Derivation | Token, context: BuildContext): unknown {
     const { unbuilt } = this;
     const outer = unbuilt.length;
     let node: Derivation | Token | undefined = root;
@@ -149,7 +149,11 @@ export class Parse<Result> implements Grammar {
     return value;
   }
 
-  private runBuilder({ action, children, origin }: Derivation, first: unknown, context: Reading): unknown {
+  private runBuilder(
+    { action, children, origin }: Derivation,
+    first: unknown,
+    context: BuildContext,
+  ): unknown {
     const { builder, passes, arity } = action;
     const args = new Array<unknown>(1 + arity);
     for (let i = 0, filled = 0; i < passes.length; i++) {

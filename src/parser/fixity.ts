@@ -3,7 +3,8 @@
  *
  *     a + b * c - d     becomes     (a + (b * c)) - d
  *
- * An operator waits on a stack until one arrives that binds less tightly. Its fixity follows from its spelling alone.
+ * An operator waits on a stack until one arrives that binds less tightly. Its fixity follows from its
+ * spelling alone.
  */
 import { spanning } from '../source/span.js';
 import { invalid } from './build/common.js';

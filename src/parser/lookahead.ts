@@ -101,7 +101,10 @@ class TokenLookahead implements Lookahead {
     return (this.answers[rule.id][dot] ??= this.search(rule, dot, new Set()));
   }
 
-  /** Looks in the FIRST set of the rest of the rule and, if that can be empty, in the FOLLOW set of its nonterminal. */
+  /**
+   * Looks in the FIRST set of the rest of the rule and, if that can be empty, in the FOLLOW set of its
+   * nonterminal.
+   */
   private search(rule: nearley.Rule, dot: number, visited: Set<string>): boolean {
     for (const symbol of rule.symbols.slice(dot)) {
       if (this.starts.has(keyOf(symbol))) return true;

@@ -10,10 +10,10 @@ import { describeLexical } from '../lexer/messages.js';
 import type { Token } from '../lexer/token.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
-import type { Reading } from './build/common.js';
+import type { BuildContext } from './build/common.js';
 import { withoutDerivingClause } from './deriving-clause.js';
 import { Parse, type Start } from './engine.js';
-import { Failure } from './failure.js';
+import { ParseError } from './parse-error.js';
 import { makeIndexingInfix } from './legacy.js';
 import { explain } from './messages/explain.js';
 import { newtypeDeclaration } from './messages/haskell-habits.js';
@@ -24,7 +24,7 @@ import {
   leftOfDeclarations,
   nestedTooDeeply,
   unclosedModule,
-} from './messages/module-shape.js';
+} from './messages/module-outline.js';
 import { brokenDeclaration, endOfParagraph, headOf, nextDeclaration } from './recovery.js';
 import type { Declaration, Expression, Import, Module, Name } from './tree.js';
 
@@ -51,21 +51,21 @@ export interface ParseOptions {
 }
 
 export function parseModule(file: SourceFile, options: ParseOptions = {}): ParsedModule {
-  const reader = new Reader(file, options);
-  const module = reader.module();
-  const { hasLegacyReading, stoppedAt } = reader;
-  return { module, diagnostics: reader.sortedDiagnostics(), hasLegacyReading, stoppedAt };
+  const parser = new FileParser(file, options);
+  const module = parser.module();
+  const { hasLegacyReading, stoppedAt } = parser;
+  return { module, diagnostics: parser.sortedDiagnostics(), hasLegacyReading, stoppedAt };
 }
 
 export function parseExpression(file: SourceFile): ParsedExpression {
-  const reader = new Reader(file, {});
-  const expression = reader.expression();
-  return { expression, diagnostics: reader.sortedDiagnostics(), stoppedAt: reader.stoppedAt };
+  const parser = new FileParser(file, {});
+  const expression = parser.expression();
+  return { expression, diagnostics: parser.sortedDiagnostics(), stoppedAt: parser.stoppedAt };
 }
 
 type Item = Declaration | Import;
 
-class Reader implements Reading {
+class FileParser implements BuildContext {
   readonly legacy: boolean;
   hasLegacyReading: boolean;
   stoppedAt: Token | undefined;
@@ -76,7 +76,7 @@ class Reader implements Reading {
   private readonly imports: Import[] = [];
   private position = 0;
   /** Syntax errors before this offset follow from one that has been reported. */
-  private quietUntil = 0;
+  private suppressErrorsUntil = 0;
 
   constructor(file: SourceFile, { legacy = false, onAccepted }: ParseOptions) {
     const { tokens, problems } = lex(file);
@@ -204,14 +204,15 @@ class Reader implements Reading {
       this.diagnostics.push(nestedTooDeeply(parse.accepted.at(-1)!));
       return this.upcoming;
     }
-    const failure = new Failure(this.file, parse);
-    const diagnostic = explain(failure);
-    const { token, first } = failure;
-    if (first.start >= this.quietUntil) this.diagnostics.push(diagnostic);
+    const error = new ParseError(this.file, parse);
+    const diagnostic = explain(error);
+    const { token, first } = error;
+    if (first.start >= this.suppressErrorsUntil) this.diagnostics.push(diagnostic);
     // Where one line of a paragraph lacks its indentation, the next ones do too.
     const isUnindented =
       token !== first && token.column <= first.column && diagnostic.span!.start === token.start;
-    if (token.startsLine && isUnindented) this.quietUntil = endOfParagraph(this.file.text, token.start);
+    if (token.startsLine && isUnindented)
+      this.suppressErrorsUntil = endOfParagraph(this.file.text, token.start);
     return diagnostic.span!;
   }
 

@@ -15,7 +15,7 @@ import type {
   Signature,
   Type,
 } from '../tree.js';
-import { applied, isVariable, spineOf, unqualified, type Reading, type Term } from './common.js';
+import { applied, isVariable, spineOf, unqualified, type BuildContext, type Term } from './common.js';
 import { alias, groupPattern, toPattern } from './patterns.js';
 
 const FIXED_OPERATORS = new Set(['&&', '||', '!']);
@@ -27,7 +27,7 @@ export function signature(span: Span, names: Name[], type: Type): Signature {
 }
 
 export function definition(
-  this: Reading,
+  this: BuildContext,
   span: Span,
   chain: Chain,
   rightSide: RightSide<Expression>,
@@ -43,7 +43,7 @@ export function definition(
 }
 
 /** Reports `size x : xs = …` and `size all @ (x : xs) = …`, and reads them as they were meant. */
-function mendedLeftSide(reading: Reading, chain: Chain): Term | undefined {
+function mendedLeftSide(context: BuildContext, chain: Chain): Term | undefined {
   const joinsParameter = (operator: Term): boolean =>
     operator.kind === 'constructor' || isVariable(operator, '@');
   if (chain.length === 1 || chain.some((term, at) => at % 2 === 1 && !joinsParameter(term))) return undefined;
@@ -56,15 +56,15 @@ function mendedLeftSide(reading: Reading, chain: Chain): Term | undefined {
     parameters[parameters.length - 1].push(chain[at], right);
     for (const other of others) parameters.push([other]);
   }
-  return applied(parameters.map((parameter) => mendedParameter(reading, parameter)));
+  return applied(parameters.map((parameter) => mendedParameter(context, parameter)));
 }
 
-function mendedParameter(reading: Reading, chain: Chain): Term {
+function mendedParameter(context: BuildContext, chain: Chain): Term {
   const [left, operator, right] = chain;
   const parameter = groupPattern(chain);
   if (parameter.kind !== 'binary' || chain.length === 1) return parameter;
   const isAlias = chain.length === 3 && isVariable(operator, '@');
-  reading.diagnostics.push(
+  context.diagnostics.push(
     isAlias ? aliasWithSpaces(operator.span) : parameterWithoutParentheses(parameter.span),
   );
   return isAlias ? alias(parameter.span, left, right) : parameter;

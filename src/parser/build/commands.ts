@@ -14,11 +14,11 @@ import type {
   Qualifier,
   Statement,
 } from '../tree.js';
-import { applied, name, spineOf, type Reading } from './common.js';
+import { applied, name, spineOf, type BuildContext } from './common.js';
 import { groupPattern, toPattern } from './patterns.js';
 
 export function command(
-  this: Reading,
+  this: BuildContext,
   span: Span,
   keyword: Token,
   self: Name | undefined,
@@ -29,13 +29,13 @@ export function command(
   return { kind, span, self, body: chooseReading(this, block, legacyBlock) };
 }
 
-export function binding(this: Reading, _: Span, written: Binding): Statement {
+export function binding(this: BuildContext, _: Span, written: Binding): Statement {
   return chooseReading(this, written, bindingWithWideNew(written));
 }
 
-function chooseReading<Tree>(reading: Reading, current: Tree, legacy: Tree): Tree {
-  if (legacy !== current) reading.hasLegacyReading = true;
-  return reading.legacy ? legacy : current;
+function chooseReading<Tree>(context: BuildContext, current: Tree, legacy: Tree): Tree {
+  if (legacy !== current) context.hasLegacyReading = true;
+  return context.legacy ? legacy : current;
 }
 
 export function forall(span: Span, qualifiers: Qualifier[], body: Expression): Expression {

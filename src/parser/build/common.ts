@@ -5,8 +5,8 @@ import type { Span } from '../../source/span.js';
 import { qualifiedBinder } from '../messages/misuse.js';
 import type { Expression, Invalid, Name, Pattern } from '../tree.js';
 
-/** The state of one reading of a file. Builders that need it have it as `this`. */
-export interface Reading {
+/** The state of one parse of a file. Builders that need it have it as `this`. */
+export interface BuildContext {
   /** Whether the three constructs that changed their meaning are read as Timber 1.0.3 did. */
   readonly legacy: boolean;
   /** Whether one of those constructs has been seen. */
@@ -44,13 +44,13 @@ export function name(span: Span, { text, qualifier }: Token): Name {
 }
 
 /** A name that is being defined. */
-export function binder(this: Reading, span: Span, token: Token): Name {
+export function binder(this: BuildContext, span: Span, token: Token): Name {
   return unqualified(this, name(span, token));
 }
 
-export function unqualified(reading: Reading, defined: Name): Name {
+export function unqualified(context: BuildContext, defined: Name): Name {
   if (defined.qualifier === undefined) return defined;
-  reading.diagnostics.push(qualifiedBinder(defined));
+  context.diagnostics.push(qualifiedBinder(defined));
   return { text: defined.text, span: defined.span };
 }
 

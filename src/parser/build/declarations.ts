@@ -14,7 +14,7 @@ import type {
   TypeParameter,
 } from '../tree.js';
 import { methods, untypedInstance } from './bindings.js';
-import { binder, type Reading, type Term } from './common.js';
+import { binder, type BuildContext, type Term } from './common.js';
 import { toPattern } from './patterns.js';
 
 export function moduleName(span: Span, { text, qualifier }: Token): Name {
@@ -57,7 +57,7 @@ export function prefixConstructor(
 }
 
 export function infixConstructor(
-  this: Reading,
+  this: BuildContext,
   span: Span,
   left: Type,
   operator: Token,

@@ -2,7 +2,7 @@
 import type { Token } from '../../lexer/token.js';
 import { spanning, type Span } from '../../source/span.js';
 import type { Kind, Name, Predicate, Type, TypeParameter } from '../tree.js';
-import { name, tupleName, unqualified, type Reading } from './common.js';
+import { name, tupleName, unqualified, type BuildContext } from './common.js';
 
 export function star(span: Span): Kind {
   return { kind: 'star', span };
@@ -20,7 +20,7 @@ export function parameter(_: Span, name: Name, declared?: Kind): TypeParameter {
   return { name, declared };
 }
 
-export function variable(this: Reading, span: Span, token: Token): Type {
+export function variable(this: BuildContext, span: Span, token: Token): Type {
   return { kind: 'variable', span, name: unqualified(this, name(span, token)) };
 }
 

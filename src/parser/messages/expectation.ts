@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { listing, quote } from '../../diagnostics/english.js';
 import type { Token, TokenType } from '../../lexer/token.js';
-import type { Failure } from '../failure.js';
+import type { ParseError } from '../parse-error.js';
 import { syntaxError } from './syntax-error.js';
 
 /** Nonterminals of the grammar, the widest first: where a statement may start, so may an expression. */
@@ -36,40 +36,40 @@ const PHRASES: readonly (readonly [nonterminals: string[], words: string, exampl
 
 const SEPARATORS: readonly TokenType[] = ['=', '->', 'then', 'else', 'of', 'in', ')', ']', '}', ','];
 
-export function shown(failure: Failure, token: Token): string {
+export function shown(error: ParseError, token: Token): string {
   if (token.type === 'eof') return 'the end of the file';
   if (token.type === '`') return 'a back-quote';
-  return token.type === 'string' ? 'a string' : quote(failure.text(token));
+  return token.type === 'string' ? 'a string' : quote(error.text(token));
 }
 
-function choices(failure: Failure): string[] {
-  const phrase = PHRASES.find(([nonterminals]) => failure.expectsPhrase(...nonterminals));
-  const isOptional = failure.expects('end') || failure.expects('close');
-  const words = SEPARATORS.filter((type) => failure.expects(type)).map(quote);
-  if (phrase) return [phrase[1], ...(failure.expects('varsym') ? [] : words)];
-  if (failure.expects('`') && !failure.expects('varsym')) return ['a closing back-quote'];
-  if (failure.expects('handle-of')) words.push('`of`');
-  if (failure.expects('::') && !failure.expects('varsym')) words.push('`::`');
-  if (failure.expects('where') && !isOptional) words.push('`where`');
-  if (failure.expectsPhrase('repeatable')) words.push('`do`');
-  if (failure.expects('varsym') && !failure.expects('=')) words.push('an operator');
+function choices(error: ParseError): string[] {
+  const phrase = PHRASES.find(([nonterminals]) => error.expectsPhrase(...nonterminals));
+  const isOptional = error.expects('end') || error.expects('close');
+  const words = SEPARATORS.filter((type) => error.expects(type)).map(quote);
+  if (phrase) return [phrase[1], ...(error.expects('varsym') ? [] : words)];
+  if (error.expects('`') && !error.expects('varsym')) return ['a closing back-quote'];
+  if (error.expects('handle-of')) words.push('`of`');
+  if (error.expects('::') && !error.expects('varsym')) words.push('`::`');
+  if (error.expects('where') && !isOptional) words.push('`where`');
+  if (error.expectsPhrase('repeatable')) words.push('`do`');
+  if (error.expects('varsym') && !error.expects('=')) words.push('an operator');
   if (isOptional) words.push('the end of the line');
   if (words.length > 0) return words;
-  if (failure.expects('varid')) return ['a name'];
-  if (failure.expects('consym')) return ['an operator'];
-  return [...failure.expected.tokens].map(quote);
+  if (error.expects('varid')) return ['a name'];
+  if (error.expects('consym')) return ['an operator'];
+  return [...error.expected.tokens].map(quote);
 }
 
-export function unexpected(failure: Failure): Diagnostic {
-  const { token, previous } = failure;
-  const wanted = listing(choices(failure), 'or');
-  const hint = PHRASES.find(([nonterminals]) => failure.expectsPhrase(...nonterminals))?.[2];
-  if (!previous || (failure.isAtItemStart && !failure.isCutShort)) {
-    return syntaxError(token, { message: `Expected ${wanted}, but found ${shown(failure, token)}.`, hint });
+export function unexpected(error: ParseError): Diagnostic {
+  const { token, previous } = error;
+  const wanted = listing(choices(error), 'or');
+  const hint = PHRASES.find(([nonterminals]) => error.expectsPhrase(...nonterminals))?.[2];
+  if (!previous || (error.isAtItemStart && !error.isCutShort)) {
+    return syntaxError(token, { message: `Expected ${wanted}, but found ${shown(error, token)}.`, hint });
   }
-  const expectation = `Expected ${wanted} after ${shown(failure, previous)}`;
-  if (!failure.isCutShort)
-    return syntaxError(token, { message: `${expectation}, but found ${shown(failure, token)}.`, hint });
+  const expectation = `Expected ${wanted} after ${shown(error, previous)}`;
+  if (!error.isCutShort)
+    return syntaxError(token, { message: `${expectation}, but found ${shown(error, token)}.`, hint });
   return syntaxError(previous, {
     message: `${expectation}, but the ${token.type === 'eof' ? 'text' : 'line'} ends there.`,
     label: 'something must follow this',

@@ -1,6 +1,6 @@
-/** Finds the most helpful thing to say about a failed parse. The first explanation that applies is given. */
+/** Finds the most helpful thing to say about a failed parse. The first recogniser that knows the mistake words the message. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { Failure } from '../failure.js';
+import type { ParseError } from '../parse-error.js';
 import { unexpected } from './expectation.js';
 import { HASKELL_HABITS } from './haskell-habits.js';
 import { INDENTATION_MISTAKES } from './indentation.js';
@@ -11,7 +11,7 @@ import { STATEMENT_MISTAKES } from './statements.js';
 import { runawayString, UNFINISHED_PHRASES } from './unfinished.js';
 import { WRONG_SYMBOLS } from './wrong-symbols.js';
 
-const EXPLANATIONS = [
+const RECOGNISERS = [
   runawayString,
   ...HASKELL_HABITS,
   ...PATTERN_MISTAKES,
@@ -23,10 +23,10 @@ const EXPLANATIONS = [
   ...UNFINISHED_PHRASES,
 ];
 
-export function explain(failure: Failure): Diagnostic {
-  for (const explanation of EXPLANATIONS) {
-    const diagnostic = explanation(failure);
+export function explain(error: ParseError): Diagnostic {
+  for (const recognise of RECOGNISERS) {
+    const diagnostic = recognise(error);
     if (diagnostic) return diagnostic;
   }
-  return unexpected(failure);
+  return unexpected(error);
 }

@@ -3,10 +3,10 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
 import { endsAtom, type Token } from '../../lexer/token.js';
 import { spanning, type Span } from '../../source/span.js';
-import type { Failure } from '../failure.js';
-import { replacing, syntaxError, type Explanation } from './syntax-error.js';
+import type { ParseError } from '../parse-error.js';
+import { replacing, syntaxError, type Recogniser } from './syntax-error.js';
 
-export const HASKELL_HABITS: readonly Explanation[] = [
+export const HASKELL_HABITS: readonly Recogniser[] = [
   foreignComment,
   classDeclaration,
   contextBeforeType,
@@ -40,12 +40,12 @@ export function derivingClause(clause: Span, declarations: readonly string[]): D
   });
 }
 
-function foreignComment(failure: Failure): Diagnostic | undefined {
-  const line = failure.isCutShort
-    ? failure.lineSoFar
-    : [...(failure.token.startsLine ? [] : failure.lineSoFar), failure.token];
+function foreignComment(error: ParseError): Diagnostic | undefined {
+  const line = error.isCutShort
+    ? error.lineSoFar
+    : [...(error.token.startsLine ? [] : error.lineSoFar), error.token];
   const start = line.find(
-    (token) => /^(\/\/+|\/\*+|#+)$/.test(token.text) && (token.startsLine || token === failure.token),
+    (token) => /^(\/\/+|\/\*+|#+)$/.test(token.text) && (token.startsLine || token === error.token),
   );
   if (!start) return undefined;
   return syntaxError(start, {
@@ -55,9 +55,9 @@ function foreignComment(failure: Failure): Diagnostic | undefined {
 }
 
 /** The constraints of a Haskell context, without parentheses around them all. */
-function constraints(failure: Failure, context: readonly Token[]): string {
+function constraints(error: ParseError, context: readonly Token[]): string {
   const inner = context[0].type === '(' && context.length > 2 ? context.slice(1, -1) : context;
-  return failure.text(inner[0], inner[inner.length - 1]);
+  return error.text(inner[0], inner[inner.length - 1]);
 }
 
 /** The tokens before the first of which `ends` is true. */
@@ -66,17 +66,17 @@ function upTo(tokens: readonly Token[], ends: (token: Token) => boolean): readon
   return end < 0 ? tokens : tokens.slice(0, end);
 }
 
-function classDeclaration(failure: Failure): Diagnostic | undefined {
-  const { token, next, first } = failure;
+function classDeclaration(error: ParseError): Diagnostic | undefined {
+  const { token, next, first } = error;
   const isHaskellClass =
     token.type === 'class' && token === first && (next.type === 'conid' || next.type === '(');
   if (!isHaskellClass && !(first.type === 'typeclass' && token.text === '=>')) return undefined;
-  const head = upTo([...failure.taken, ...failure.rest()].slice(1), ({ type }) => type === 'where');
+  const head = upTo([...error.taken, ...error.rest()].slice(1), ({ type }) => type === 'where');
   const arrow = head.findIndex(({ text }) => text === '=>');
   if (arrow === 0 || arrow === head.length - 1) return undefined;
   const last = head[head.length - 1];
-  const parents = arrow > 0 ? ` < ${constraints(failure, head.slice(0, arrow))}` : '';
-  const rewritten = `typeclass ${failure.text(head[arrow + 1], last)}${parents}`;
+  const parents = arrow > 0 ? ` < ${constraints(error, head.slice(0, arrow))}` : '';
+  const rewritten = `typeclass ${error.text(head[arrow + 1], last)}${parents}`;
   return syntaxError(token, {
     message: isHaskellClass
       ? 'A type class is declared with `typeclass`, not `class`.'
@@ -87,22 +87,22 @@ function classDeclaration(failure: Failure): Diagnostic | undefined {
   });
 }
 
-function contextBeforeType(failure: Failure): Diagnostic | undefined {
-  const { token, taken } = failure;
-  if (token.text !== '=>' || !failure.expectsPhrase('atomicType')) return undefined;
+function contextBeforeType(error: ParseError): Diagnostic | undefined {
+  const { token, taken } = error;
+  if (token.text !== '=>' || !error.expectsPhrase('atomicType')) return undefined;
   const start = taken.findLastIndex(({ type }) => type === '::' || type === 'instance');
   const context = taken.slice(start + 1);
   const type = upTo(
-    failure.rest(failure.line.block.column).slice(1),
+    error.rest(error.line.block.column).slice(1),
     ({ type }) => type === 'where' || type === '=',
   );
   if (start < 0 || context.length === 0 || type.length === 0) return undefined;
   if (!context.some(({ type }) => type === 'varid') || context.some(({ type }) => type === '->'))
     return undefined;
   const last = type[type.length - 1];
-  const rewritten = `${failure.text(type[0], last)} \\\\ ${constraints(failure, context)}`;
+  const rewritten = `${error.text(type[0], last)} \\\\ ${constraints(error, context)}`;
   const lead =
-    taken[start].type === '::' && start > 0 ? failure.text(failure.lineSoFar[0], taken[start]) : 'instance';
+    taken[start].type === '::' && start > 0 ? error.text(error.lineSoFar[0], taken[start]) : 'instance';
   return syntaxError(spanning(context[0], token), {
     message: 'Constraints come after the type, behind `\\\\`, and not before `=>`.',
     hint: `Write ${quote(`${lead} ${rewritten}`.trim())}.`,
@@ -110,19 +110,19 @@ function contextBeforeType(failure: Failure): Diagnostic | undefined {
   });
 }
 
-function explicitForall(failure: Failure): Diagnostic | undefined {
-  if (failure.token.type !== 'forall' || !failure.expectsPhrase('appliedType')) return undefined;
-  return syntaxError(failure.token, {
+function explicitForall(error: ParseError): Diagnostic | undefined {
+  if (error.token.type !== 'forall' || !error.expectsPhrase('appliedType')) return undefined;
+  return syntaxError(error.token, {
     message: 'Types have no `forall`: their variables are quantified without it.',
     hint: 'Leave it out. To bind a variable inside an argument, list it behind `\\\\`, as in `([a] -> Int \\\\ a) -> Int`.',
   });
 }
 
-function unnamedDerivedInstance(failure: Failure): Diagnostic | undefined {
-  const { token, first, taken } = failure;
-  if (first.type !== 'deriving' || taken.length !== 2 || token.type !== 'conid' || failure.isCutShort)
+function unnamedDerivedInstance(error: ParseError): Diagnostic | undefined {
+  const { token, first, taken } = error;
+  if (first.type !== 'deriving' || taken.length !== 2 || token.type !== 'conid' || error.isCutShort)
     return undefined;
-  const rest = failure.rest();
+  const rest = error.rest();
   const head = rest.slice(rest.findIndex(({ text }) => text === '=>') + 1);
   const [className = token, typeName] = head.filter(({ type }) => type === 'conid');
   const name = className.text.toLowerCase() + (typeName?.text ?? '');
@@ -133,14 +133,14 @@ function unnamedDerivedInstance(failure: Failure): Diagnostic | undefined {
   });
 }
 
-function dataDeclaration(failure: Failure): Diagnostic | undefined {
-  const { token, first, taken, openBracket } = failure;
-  if (first.type !== 'data' || failure.isCutShort) return undefined;
+function dataDeclaration(error: ParseError): Diagnostic | undefined {
+  const { token, first, taken, openBracket } = error;
+  if (first.type !== 'data' || error.isCutShort) return undefined;
   if (openBracket?.type === '{' && token.type === '::') {
     const head = upTo(taken.slice(1), ({ type }) => type === '=');
     return syntaxError(openBracket, {
       message: 'A constructor has no named fields. A record is a struct in Timber.',
-      hint: `Write ${quote(`struct ${failure.text(head[0], head.at(-1))} where`)}, and each field on a line of its own below it.`,
+      hint: `Write ${quote(`struct ${error.text(head[0], head.at(-1))} where`)}, and each field on a line of its own below it.`,
     });
   }
   if (token.type === '!') {
@@ -157,11 +157,11 @@ function dataDeclaration(failure: Failure): Diagnostic | undefined {
   });
 }
 
-function structUpdate(failure: Failure): Diagnostic | undefined {
-  const { token, previous } = failure;
-  if (failure.expectsPhrase('rightSide', 'outcome', 'statementOutcome')) return undefined;
-  if (token.type !== '{' || failure.isCutShort || !failure.expects('varsym')) return undefined;
-  if (!previous || !endsAtom(previous) || previous.type === 'conid' || failure.rest()[2]?.type !== '=')
+function structUpdate(error: ParseError): Diagnostic | undefined {
+  const { token, previous } = error;
+  if (error.expectsPhrase('rightSide', 'outcome', 'statementOutcome')) return undefined;
+  if (token.type !== '{' || error.isCutShort || !error.expects('varsym')) return undefined;
+  if (!previous || !endsAtom(previous) || previous.type === 'conid' || error.rest()[2]?.type !== '=')
     return undefined;
   return syntaxError(token, {
     message: 'A struct needs parentheses when it is an argument, and there is no syntax for updating one.',
@@ -170,13 +170,13 @@ function structUpdate(failure: Failure): Diagnostic | undefined {
   });
 }
 
-function defaultMethod(failure: Failure): Diagnostic | undefined {
-  const { first, line } = failure;
-  if ((first.type !== 'typeclass' && first.type !== 'struct') || failure.isCutShort || !line.block.opener)
+function defaultMethod(error: ParseError): Diagnostic | undefined {
+  const { first, line } = error;
+  if ((first.type !== 'typeclass' && first.type !== 'struct') || error.isCutShort || !line.block.opener)
     return undefined;
   if (
-    !failure.expected.within.has('signature') ||
-    !failure.rest(line.first.column).some(({ type }) => type === '=')
+    !error.expected.within.has('signature') ||
+    !error.rest(line.first.column).some(({ type }) => type === '=')
   )
     return undefined;
   return syntaxError(line.first, {
@@ -191,7 +191,7 @@ function defaultMethod(failure: Failure): Diagnostic | undefined {
   });
 }
 
-function fixityDeclaration({ first }: Failure): Diagnostic | undefined {
+function fixityDeclaration({ first }: ParseError): Diagnostic | undefined {
   if (!/^infix[lr]?$/.test(first.text)) return undefined;
   return syntaxError(first, {
     message: 'Timber has no fixity declarations.',
@@ -202,8 +202,8 @@ function fixityDeclaration({ first }: Failure): Diagnostic | undefined {
   });
 }
 
-function importOrExportList(failure: Failure): Diagnostic | undefined {
-  const { token, first } = failure;
+function importOrExportList(error: ParseError): Diagnostic | undefined {
+  const { token, first } = error;
   if (first.type === 'module' && token.type === '(') {
     return syntaxError(token, {
       message: 'A module has no export list.',
@@ -214,7 +214,7 @@ function importOrExportList(failure: Failure): Diagnostic | undefined {
   if (token.text === 'qualified') {
     return syntaxError(spanning(first, token), {
       message: 'Timber has no `import qualified`.',
-      hint: `Write ${quote(`use ${failure.text(failure.next)}`)}. Its names are then qualified by the module's full name.`,
+      hint: `Write ${quote(`use ${error.text(error.next)}`)}. Its names are then qualified by the module's full name.`,
     });
   }
   if (token.type !== '(' && token.text !== 'hiding' && token.text !== 'as') return undefined;

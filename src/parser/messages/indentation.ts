@@ -11,11 +11,11 @@ import {
   type Token,
   type TokenType,
 } from '../../lexer/token.js';
-import type { Failure } from '../failure.js';
+import type { ParseError } from '../parse-error.js';
 import { shown } from './expectation.js';
-import { syntaxError, type Explanation } from './syntax-error.js';
+import { syntaxError, type Recogniser } from './syntax-error.js';
 
-export const INDENTATION_MISTAKES: readonly Explanation[] = [emptyBlock, notIndentedEnough, outOfLine];
+export const INDENTATION_MISTAKES: readonly Recogniser[] = [emptyBlock, notIndentedEnough, outOfLine];
 
 const DECLARATION_KEYWORDS = new Set<TokenType>([
   'data',
@@ -39,14 +39,14 @@ function itemOf({ opener }: Block): string {
   return ['where', 'let', 'struct', 'default', 'conid'].includes(opener.type) ? 'definition' : 'statement';
 }
 
-function columnOf(failure: Failure, block: Block): Related[] {
-  const first = block.opener ? block.first : failure.first;
+function columnOf(error: ParseError, block: Block): Related[] {
+  const first = block.opener ? block.first : error.first;
   const label = `the ${itemOf(block)}s ${block.opener ? 'of this block ' : ''}start in column ${block.column}`;
-  return first === failure.line.first || first === failure.token ? [] : [{ span: spanOf(first), label }];
+  return first === error.line.first || first === error.token ? [] : [{ span: spanOf(first), label }];
 }
 
-function tabNote(failure: Failure, ...tokens: Token[]): string[] {
-  const { file } = failure;
+function tabNote(error: ParseError, ...tokens: Token[]): string[] {
+  const { file } = error;
   const hasTab = tokens.some(({ start }) => file.lineText(file.lineAt(start)).includes('\t'));
   return hasTab ? ['There are tabs here. A tab moves to the next of the columns 9, 17, 25 and so on.'] : [];
 }
@@ -61,16 +61,16 @@ function outermost(tokens: readonly Token[]): Token[] {
 }
 
 /** Whether the failing token starts a line that reads as a definition of its own. */
-function startsDefinition(failure: Failure): boolean {
-  const { token } = failure;
+function startsDefinition(error: ParseError): boolean {
+  const { token } = error;
   if (DECLARATION_KEYWORDS.has(token.type) || token.type === 'struct' || token.type === 'result') return true;
   return (
-    startsAtom(token) && outermost(failure.rest(token.column)).some(({ type }) => DEFINING_SYMBOLS.has(type))
+    startsAtom(token) && outermost(error.rest(token.column)).some(({ type }) => DEFINING_SYMBOLS.has(type))
   );
 }
 
-function emptyBlock(failure: Failure): Diagnostic | undefined {
-  const { block, enclosing, token } = failure;
+function emptyBlock(error: ParseError): Diagnostic | undefined {
+  const { block, enclosing, token } = error;
   if (block.column !== Infinity || !block.opener || !enclosing || token.type === 'eof') return undefined;
   return syntaxError(token, {
     message: `The ${itemOf(block)}s after ${quote(block.opener.text)} must be indented.`,
@@ -79,7 +79,7 @@ function emptyBlock(failure: Failure): Diagnostic | undefined {
     notes:
       enclosing.opener && !enclosing.first.startsLine
         ? [
-            `They stand inside the block that ${quote(enclosing.opener.text)} opened, which starts at ${shown(failure, enclosing.first)}.`,
+            `They stand inside the block that ${quote(enclosing.opener.text)} opened, which starts at ${shown(error, enclosing.first)}.`,
           ]
         : [],
     hint: `Move them to the right of column ${enclosing.column}.`,
@@ -87,27 +87,27 @@ function emptyBlock(failure: Failure): Diagnostic | undefined {
 }
 
 /** A line that carries on from the one above, but starts a new item. */
-function notIndentedEnough(failure: Failure): Diagnostic | undefined {
-  const { token, refused, line } = failure;
+function notIndentedEnough(error: ParseError): Diagnostic | undefined {
+  const { token, refused, line } = error;
   if (!token.startsLine || token.type === 'eof') return undefined;
   if (refused) {
-    if (!failure.expects(token.type) || startsDefinition(failure)) return undefined;
+    if (!error.expects(token.type) || startsDefinition(error)) return undefined;
     const couldBeItem = !CONTINUATIONS.has(token.type) && token.type !== 'else';
-    if (couldBeItem && (failure.openBracket ? !failure.isBracketClosedLater : failure.expects('varsym')))
+    if (couldBeItem && (error.openBracket ? !error.isBracketClosedLater : error.expects('varsym')))
       return undefined;
   } else {
-    const isFirst = failure.taken.length === 0 && line.block.first === token;
-    const isStray = closesBracket(token) && !failure.openBracket && failure.taken.length > 0;
-    if (!failure.isAtItemStart || !CONTINUATIONS.has(token.type) || isFirst || isStray) return undefined;
+    const isFirst = error.taken.length === 0 && line.block.first === token;
+    const isStray = closesBracket(token) && !error.openBracket && error.taken.length > 0;
+    if (!error.isAtItemStart || !CONTINUATIONS.has(token.type) || isFirst || isStray) return undefined;
   }
-  const block = refused ? failure.block : line.block;
+  const block = refused ? error.block : line.block;
   const effect = token.column < block.column ? 'ends the block above it' : `starts a new ${itemOf(block)}`;
   const isInOnBindings = token.type === 'in' && block.opener?.type === 'let';
   return syntaxError(token, {
     message: `This line is not indented enough to continue the ${itemOf(block)} above it.`,
-    label: `in column ${token.column}, ${shown(failure, token)} ${effect}`,
-    related: columnOf(failure, block),
-    notes: tabNote(failure, token, block.first),
+    label: `in column ${token.column}, ${shown(error, token)} ${effect}`,
+    related: columnOf(error, block),
+    notes: tabNote(error, token, block.first),
     hint: isInOnBindings
       ? 'Put `in` left of the definitions, under its `let`.'
       : `Move it to the right of column ${block.column}.`,
@@ -115,17 +115,17 @@ function notIndentedEnough(failure: Failure): Diagnostic | undefined {
 }
 
 /** A line that is meant as a new item, but does not start in the column of its block. */
-function outOfLine(failure: Failure): Diagnostic | undefined {
-  const { token, line } = failure;
+function outOfLine(error: ParseError): Diagnostic | undefined {
+  const { token, line } = error;
   const { first, block, closed } = line;
-  if (failure.isCutShort || block.kind !== 'indented' || first.column <= block.column) return undefined;
-  if (failure.openBracket && failure.openBracket.start > block.first.start) return undefined;
-  if (failure.expects('of') || failure.expects('then')) return undefined;
+  if (error.isCutShort || block.kind !== 'indented' || first.column <= block.column) return undefined;
+  if (error.openBracket && error.openBracket.start > block.first.start) return undefined;
+  if (error.expects('of') || error.expects('then')) return undefined;
   if (token === first) {
-    const isItem = startsDefinition(failure) || (closed && startsAtom(token) && !failure.expects('in'));
+    const isItem = startsDefinition(error) || (closed && startsAtom(token) && !error.expects('in'));
     if (!isItem) return undefined;
   } else {
-    const isFirstSymbol = !outermost(failure.lineSoFar).some(({ type }) => type === '=' || isKeyword(type));
+    const isFirstSymbol = !outermost(error.lineSoFar).some(({ type }) => type === '=' || isKeyword(type));
     if (!DEFINING_SYMBOLS.has(token.type) || !startsAtom(first) || !isFirstSymbol) return undefined;
   }
   const isNearerClosed = closed && closed.column - first.column <= first.column - block.column;
@@ -133,12 +133,12 @@ function outOfLine(failure: Failure): Diagnostic | undefined {
   return syntaxError(first, {
     message: `This line does not line up with the ${itemOf(meant)}s above it.`,
     label: `starts in column ${first.column}`,
-    related: columnOf(failure, meant),
+    related: columnOf(error, meant),
     notes: [
       meant === block
-        ? `It is indented further, so it is read as part of the ${itemOf(block)} before it, where ${shown(failure, token)} makes no sense.`
+        ? `It is indented further, so it is read as part of the ${itemOf(block)} before it, where ${shown(error, token)} makes no sense.`
         : 'It is indented less, so it ends their block.',
-      ...tabNote(failure, first, meant.first),
+      ...tabNote(error, first, meant.first),
     ],
     hint: `To start a new ${itemOf(meant)}, move it to column ${meant.column}.`,
   });

@@ -3,10 +3,10 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
 import { closesBracket, endsAtom, isKeyword, type Token, type TokenType } from '../../lexer/token.js';
 import { spanning } from '../../source/span.js';
-import type { Failure } from '../failure.js';
-import { syntaxError, type Explanation } from './syntax-error.js';
+import type { ParseError } from '../parse-error.js';
+import { syntaxError, type Recogniser } from './syntax-error.js';
 
-export const KEYWORD_MISTAKES: readonly Explanation[] = [
+export const KEYWORD_MISTAKES: readonly Recogniser[] = [
   keywordAsName,
   argumentWithoutParentheses,
   misplacedKeyword,
@@ -30,9 +30,9 @@ function endsName(token: Token): boolean {
   );
 }
 
-function keywordAsName(failure: Failure): Diagnostic | undefined {
-  const { token, previous, next } = failure;
-  const isInLeftSide = failure.expectsPhrase(
+function keywordAsName(error: ParseError): Diagnostic | undefined {
+  const { token, previous, next } = error;
+  const isInLeftSide = error.expectsPhrase(
     'rightSide',
     'outcome',
     'parameter',
@@ -41,19 +41,18 @@ function keywordAsName(failure: Failure): Diagnostic | undefined {
     'variable',
   );
   const isNameHere =
-    !failure.isCutShort &&
-    failure.expects('varid') &&
+    !error.isCutShort &&
+    error.expects('varid') &&
     (NAME_LIKE.has(token.text)
       ? endsName(next) ||
         next.type === '<-' ||
-        (isInLeftSide && !failure.isAtItemStart) ||
-        (next.startsLine && failure.expects('int'))
+        (isInLeftSide && !error.isAtItemStart) ||
+        (next.startsLine && error.expects('int'))
       : isKeyword(token.type) && (next.type === '=' || next.type === '::'));
   const wasName =
     previous &&
     NAME_LIKE.has(previous.text) &&
-    (endsName(token) ||
-      (failure.isCutShort && failure.taken.length > 1 && failure.taken.at(-2)?.type !== '<-'));
+    (endsName(token) || (error.isCutShort && error.taken.length > 1 && error.taken.at(-2)?.type !== '<-'));
   const keyword = isNameHere ? token : wasName ? previous : undefined;
   if (!keyword) return undefined;
   return syntaxError(keyword, {
@@ -67,17 +66,17 @@ const NEEDS_PARENTHESES = new Set<TokenType>([
   ...(['new', 'after', 'after-send', 'before', 'before-action', 'struct'] as const),
 ]);
 
-function argumentWithoutParentheses(failure: Failure): Diagnostic | undefined {
-  const { token, previous } = failure;
-  if (failure.isCutShort || !previous || !endsAtom(previous) || !failure.expects('varsym')) return undefined;
-  if (failure.expects('then') || failure.expects('of')) return undefined;
+function argumentWithoutParentheses(error: ParseError): Diagnostic | undefined {
+  const { token, previous } = error;
+  if (error.isCutShort || !previous || !endsAtom(previous) || !error.expects('varsym')) return undefined;
+  if (error.expects('then') || error.expects('of')) return undefined;
   if (token.type === '{' && previous.type === 'conid') {
     return syntaxError(spanning(previous, token), {
       message: 'A struct needs parentheses when it is an argument.',
       hint: `Write ${quote(`(${previous.text} {…})`)}.`,
     });
   }
-  if (token.type === '{' && failure.expectsPhrase('rightSide', 'outcome', 'statementOutcome')) {
+  if (token.type === '{' && error.expectsPhrase('rightSide', 'outcome', 'statementOutcome')) {
     return syntaxError(token, {
       message: 'A struct pattern needs parentheses when it is a parameter.',
       hint: 'Write `({…})`.',
@@ -93,10 +92,10 @@ function argumentWithoutParentheses(failure: Failure): Diagnostic | undefined {
   });
 }
 
-function misplacedKeyword(failure: Failure): Diagnostic | undefined {
-  const { token } = failure;
-  if (failure.isCutShort) return undefined;
-  if (STATEMENT_KEYWORDS.has(token.type) && (failure.expects('else') || failure.expectsPhrase('operand'))) {
+function misplacedKeyword(error: ParseError): Diagnostic | undefined {
+  const { token } = error;
+  if (error.isCutShort) return undefined;
+  if (STATEMENT_KEYWORDS.has(token.type) && (error.expects('else') || error.expectsPhrase('operand'))) {
     return syntaxError(token, {
       message: `${quote(token.text)} belongs to statements, but this is an expression.`,
       hint:
@@ -105,19 +104,19 @@ function misplacedKeyword(failure: Failure): Diagnostic | undefined {
           : 'Leave it out, or start a block of statements with `do`.',
     });
   }
-  if (token.type === 'let' && failure.expectsPhrase('declaration')) {
+  if (token.type === 'let' && error.expectsPhrase('declaration')) {
     return syntaxError(token, { message: 'A top-level definition has no `let`.', hint: 'Remove it.' });
   }
-  if (token.type === 'module' && failure.expectsPhrase('declaration')) {
+  if (token.type === 'module' && error.expectsPhrase('declaration')) {
     return syntaxError(token, { message: 'A file holds one module, and its header comes first.' });
   }
-  if (['data', 'type', 'typeclass', 'import'].includes(token.type) && failure.expectsPhrase('binding')) {
+  if (['data', 'type', 'typeclass', 'import'].includes(token.type) && error.expectsPhrase('binding')) {
     return syntaxError(token, {
       message: `${quote(token.text)} can stand only at the top level of a module.`,
       hint: 'Move the declaration out of this block.',
     });
   }
-  if (token.type === 'where' && failure.openBracket && failure.isBracketClosedLater) {
+  if (token.type === 'where' && error.openBracket && error.isBracketClosedLater) {
     return syntaxError(token, {
       message: '`where` follows a whole equation, so it cannot stand inside brackets.',
       hint: 'Move it after the closing bracket, or use `let … in`.',

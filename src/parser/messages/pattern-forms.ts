@@ -1,10 +1,10 @@
 /** Syntax errors in the richer patterns, and in the forms that use them. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { endsAtom, type Token } from '../../lexer/token.js';
-import type { Failure } from '../failure.js';
-import { replacing, syntaxError, type Explanation } from './syntax-error.js';
+import type { ParseError } from '../parse-error.js';
+import { replacing, syntaxError, type Recogniser } from './syntax-error.js';
 
-export const PATTERN_MISTAKES: readonly Explanation[] = [
+export const PATTERN_MISTAKES: readonly Recogniser[] = [
   matchWithoutOf,
   formWithoutParentheses,
   listOfPatterns,
@@ -13,9 +13,9 @@ export const PATTERN_MISTAKES: readonly Explanation[] = [
 ];
 
 /** Without its `of`, `match` is an ordinary function, and the first alternative is one more argument. */
-function matchWithoutOf(failure: Failure): Diagnostic | undefined {
-  const { token, taken } = failure;
-  if (token.type !== '->' || failure.isCutShort || !failure.expects('varsym')) return undefined;
+function matchWithoutOf(error: ParseError): Diagnostic | undefined {
+  const { token, taken } = error;
+  if (token.type !== '->' || error.isCutShort || !error.expects('varsym')) return undefined;
   const isHead = ({ type, text }: Token, at: number): boolean =>
     type === 'varid' && text === 'match' && at > 0 && !endsAtom(taken[at - 1]);
   const word = taken.findLast(isHead);
@@ -26,34 +26,34 @@ function matchWithoutOf(failure: Failure): Diagnostic | undefined {
   });
 }
 
-function formWithoutParentheses(failure: Failure): Diagnostic | undefined {
-  const { token, openBracket, lineSoFar } = failure;
-  if (failure.isCutShort) return undefined;
+function formWithoutParentheses(error: ParseError): Diagnostic | undefined {
+  const { token, openBracket, lineSoFar } = error;
+  if (error.isCutShort) return undefined;
   const needs = (form: string, example: string): Diagnostic =>
     syntaxError(token, {
       message: `${form} needs parentheses of its own.`,
       hint: `Write it as in \`${example}\`.`,
     });
-  const endsAlternativePattern = failure.expectsPhrase('outcome', 'statementOutcome');
-  const startsAlternative = failure.expectsPhrase('casePattern');
+  const endsAlternativePattern = error.expectsPhrase('outcome', 'statementOutcome');
+  const startsAlternative = error.expectsPhrase('casePattern');
   if (token.type === '..' && (endsAlternativePattern || startsAlternative))
     return needs('A range pattern', '(1 .. 9)');
   if (token.text === '?' && startsAlternative) return needs('A predicate pattern', '(? even)');
   if (token.type === '::' && endsAlternativePattern) return needs('A pattern with a type', '(n :: Int)');
-  if (!openBracket || !failure.isBracketClosedLater) return undefined;
+  if (!openBracket || !error.isBracketClosedLater) return undefined;
   const hasView = lineSoFar.some(({ type, start }) => type === '->' && start > openBracket.start);
   const isInPattern = !lineSoFar.some(
     ({ type, start }) => (type === '=' || type === '->') && start < openBracket.start,
   );
-  const isViewInList = (token.type === ',' && hasView) || (token.type === '->' && failure.expects(','));
-  return isInPattern && isViewInList && failure.expects('varsym')
+  const isViewInList = (token.type === ',' && hasView) || (token.type === '->' && error.expects(','));
+  return isInPattern && isViewInList && error.expects('varsym')
     ? needs('A view', '((f -> p), q)')
     : undefined;
 }
 
-function listOfPatterns(failure: Failure): Diagnostic | undefined {
-  const { token } = failure;
-  if (token.type !== ',' || failure.isCutShort || !failure.expectsPhrase('outcome', 'statementOutcome'))
+function listOfPatterns(error: ParseError): Diagnostic | undefined {
+  const { token } = error;
+  if (token.type !== ',' || error.isCutShort || !error.expectsPhrase('outcome', 'statementOutcome'))
     return undefined;
   return syntaxError(token, {
     message: 'An alternative has one pattern.',
@@ -61,8 +61,8 @@ function listOfPatterns(failure: Failure): Diagnostic | undefined {
   });
 }
 
-function handlerOpening(failure: Failure): Diagnostic | undefined {
-  const { token, previous, taken, block, lineSoFar } = failure;
+function handlerOpening(error: ParseError): Diagnostic | undefined {
+  const { token, previous, taken, block, lineSoFar } = error;
   if (
     token.type === '{' &&
     previous &&
@@ -91,13 +91,13 @@ function handlerOpening(failure: Failure): Diagnostic | undefined {
   });
 }
 
-function patternDeclaration(failure: Failure): Diagnostic | undefined {
-  const { token, first } = failure;
+function patternDeclaration(error: ParseError): Diagnostic | undefined {
+  const { token, first } = error;
   if (
     first.type !== 'pattern' ||
-    failure.isCutShort ||
-    !failure.expectsPhrase('newVarid') ||
-    !failure.expects('=')
+    error.isCutShort ||
+    !error.expectsPhrase('newVarid') ||
+    !error.expects('=')
   ) {
     return undefined;
   }

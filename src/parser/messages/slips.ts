@@ -2,36 +2,36 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
 import { closesBracket, startsAtom, type Token } from '../../lexer/token.js';
-import type { Failure } from '../failure.js';
+import type { ParseError } from '../parse-error.js';
 import { stuffingWithoutType } from './misuse.js';
-import { insteadOf, replacing, syntaxError, type Explanation } from './syntax-error.js';
+import { insteadOf, replacing, syntaxError, type Recogniser } from './syntax-error.js';
 
-export const SLIPS: readonly Explanation[] = [wrongCase, trailingSeparator, misplacedType, structSyntax];
+export const SLIPS: readonly Recogniser[] = [wrongCase, trailingSeparator, misplacedType, structSyntax];
 
-function wrongCase(failure: Failure): Diagnostic | undefined {
-  const { token, previous } = failure;
-  if (failure.expectsPhrase('declaration')) return undefined;
+function wrongCase(error: ParseError): Diagnostic | undefined {
+  const { token, previous } = error;
+  if (error.expectsPhrase('declaration')) return undefined;
   const capitalised = (name: Token, what: string): Diagnostic =>
     insteadOf(
       name,
       name.text.replace(/^./u, (letter) => letter.toUpperCase()),
       `The name of ${what} starts with a capital letter.`,
     );
-  if (failure.first.type === 'data' && failure.expects('consym') && !failure.expects('end')) {
-    const name = failure.taken[failure.taken.findLastIndex(({ type }) => type === '=' || type === '|') + 1];
+  if (error.first.type === 'data' && error.expects('consym') && !error.expects('end')) {
+    const name = error.taken[error.taken.findLastIndex(({ type }) => type === '=' || type === '|') + 1];
     if (name.type === 'varid') return capitalised(name, 'a constructor');
   }
-  if (failure.isCutShort) return undefined;
-  if (token.type === 'where' && failure.first.text === 'ability' && failure.taken[1]?.type === 'varid')
-    return capitalised(failure.taken[1], 'an ability');
-  if (token.type === 'varid' && failure.expectsPhrase('moduleName')) return capitalised(token, 'a module');
-  if (token.type === 'varid' && failure.expectsPhrase('newTypeName')) return capitalised(token, 'a type');
+  if (error.isCutShort) return undefined;
+  if (token.type === 'where' && error.first.text === 'ability' && error.taken[1]?.type === 'varid')
+    return capitalised(error.taken[1], 'an ability');
+  if (token.type === 'varid' && error.expectsPhrase('moduleName')) return capitalised(token, 'a module');
+  if (token.type === 'varid' && error.expectsPhrase('newTypeName')) return capitalised(token, 'a type');
   if (token.type !== 'conid' || token.qualifier || !previous) return undefined;
-  const what = failure.expectsPhrase('typeParameter')
+  const what = error.expectsPhrase('typeParameter')
     ? 'a type parameter'
-    : failure.expectsPhrase('signature', 'field') && 'a field';
+    : error.expectsPhrase('signature', 'field') && 'a field';
   if (!what) return undefined;
-  if (failure.first.type === 'data' && failure.next.type !== '=') {
+  if (error.first.type === 'data' && error.next.type !== '=') {
     return syntaxError(token, { message: `Expected \`=\` before the constructor ${quote(token.text)}.` });
   }
   return insteadOf(
@@ -41,13 +41,13 @@ function wrongCase(failure: Failure): Diagnostic | undefined {
   );
 }
 
-function trailingSeparator(failure: Failure): Diagnostic | undefined {
-  const { token, previous } = failure;
+function trailingSeparator(error: ParseError): Diagnostic | undefined {
+  const { token, previous } = error;
   const isTrailing =
     previous?.type === ','
       ? closesBracket(token) || token.type === ','
       : previous?.type === ';' &&
-        (failure.isCutShort || token.startsLine || token.type === '}' || token.type === 'in');
+        (error.isCutShort || token.startsLine || token.type === '}' || token.type === 'in');
   if (!previous || !isTrailing) return undefined;
   return syntaxError(previous, {
     message: `Nothing follows this ${quote(previous.text)}.`,
@@ -56,12 +56,12 @@ function trailingSeparator(failure: Failure): Diagnostic | undefined {
   });
 }
 
-function misplacedType(failure: Failure): Diagnostic | undefined {
-  const { token, first, lineSoFar } = failure;
-  if (failure.isCutShort) return undefined;
+function misplacedType(error: ParseError): Diagnostic | undefined {
+  const { token, first, lineSoFar } = error;
+  if (error.isCutShort) return undefined;
   const colons = lineSoFar.findLastIndex(({ type }) => type === '::');
-  const isAfterType = failure.expectsPhrase('atomicType') && !failure.expectsPhrase('appliedType');
-  if (isAfterType && colons >= 0 && ['=', ':=', '<-'].includes(token.type) && !failure.openBracket) {
+  const isAfterType = error.expectsPhrase('atomicType') && !error.expectsPhrase('appliedType');
+  if (isAfterType && colons >= 0 && ['=', ':=', '<-'].includes(token.type) && !error.openBracket) {
     return syntaxError(token, {
       message: 'A signature and its definition are written separately.',
       hint: `End the line before ${quote(token.text)}, and start the next with ${quote(`${lineSoFar[colons - 1]?.text ?? first.text} ${token.text}`)}.`,
@@ -80,7 +80,7 @@ function misplacedType(failure: Failure): Diagnostic | undefined {
       '`type` gives a type a second name. A type with constructors is declared by `data`.',
     );
   }
-  if (token.type === '::' && failure.expectsPhrase('rightSide') && lineSoFar.length > 1) {
+  if (token.type === '::' && error.expectsPhrase('rightSide') && lineSoFar.length > 1) {
     return syntaxError(token, {
       message: 'A signature has only names before its `::`, and no parameters.',
       hint: 'Write it as in `add :: Int -> Int -> Int`, or `width, height :: Int` for several names.',
@@ -89,12 +89,12 @@ function misplacedType(failure: Failure): Diagnostic | undefined {
   return undefined;
 }
 
-function structSyntax(failure: Failure): Diagnostic | undefined {
-  const { token, previous, first, openBracket } = failure;
-  if (failure.isCutShort) return undefined;
+function structSyntax(error: ParseError): Diagnostic | undefined {
+  const { token, previous, first, openBracket } = error;
+  if (error.isCutShort) return undefined;
   if (
     first.type === 'struct' &&
-    failure.expectsPhrase('signaturePart') &&
+    error.expectsPhrase('signaturePart') &&
     (token.type === '=' || token.type === '{')
   ) {
     return syntaxError(token, {
@@ -105,7 +105,7 @@ function structSyntax(failure: Failure): Diagnostic | undefined {
   if (openBracket?.type === '{' && token.type === '..') {
     return stuffingWithoutType(token, 'Put it before the brace, as in `Point {x = 1, ..}`.');
   }
-  if (openBracket?.type === '{' && failure.expected.within.has('field') && previous && startsAtom(previous)) {
+  if (openBracket?.type === '{' && error.expected.within.has('field') && previous && startsAtom(previous)) {
     return syntaxError(token, {
       message: `Expected \`=\` and a value for the field ${quote(previous.text)}.`,
       hint: 'Fields are given as in `Point {x = 1, y = 2}`. `Point {..}` takes them from variables of the same names.',

@@ -3,10 +3,10 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
 import { spanOf } from '../../lexer/token.js';
 import { spanning } from '../../source/span.js';
-import type { Failure } from '../failure.js';
-import { replacing, syntaxError, type Explanation } from './syntax-error.js';
+import type { ParseError } from '../parse-error.js';
+import { replacing, syntaxError, type Recogniser } from './syntax-error.js';
 
-export const STATEMENT_MISTAKES: readonly Explanation[] = [
+export const STATEMENT_MISTAKES: readonly Recogniser[] = [
   doAfterThen,
   elseIf,
   foreignStatement,
@@ -16,7 +16,7 @@ export const STATEMENT_MISTAKES: readonly Explanation[] = [
 ];
 
 /** In `then do`, the `do` is the first statement of a block, and its own would have to be right of it. */
-function doAfterThen({ line }: Failure): Diagnostic | undefined {
+function doAfterThen({ line }: ParseError): Diagnostic | undefined {
   const { opener, first } = line.closed ?? {};
   if (first?.type !== 'do' || first.startsLine || !opener || !['then', 'else', '->'].includes(opener.type)) {
     return undefined;
@@ -29,14 +29,14 @@ function doAfterThen({ line }: Failure): Diagnostic | undefined {
   });
 }
 
-function elseIf(failure: Failure): Diagnostic | undefined {
-  const { opener, first } = failure.line.closed ?? {};
+function elseIf(error: ParseError): Diagnostic | undefined {
+  const { opener, first } = error.line.closed ?? {};
   if (opener?.type !== 'else' || first?.type !== 'if' || first.startsLine) return undefined;
   const words = spanning(opener, first);
   return syntaxError(words, {
     message: 'A chain of `if` statements is written with `elsif`, not `else if`.',
     related: [
-      { span: spanOf(failure.line.first), label: 'this is left of the `if`, so it cannot belong to it' },
+      { span: spanOf(error.line.first), label: 'this is left of the `if`, so it cannot belong to it' },
     ],
     hint: 'Write `elsif`.',
     fixes: replacing(words, 'elsif'),
@@ -51,14 +51,14 @@ const FOREIGN_STATEMENTS = new Map([
   ['elseif', 'Write `elsif`.'],
 ]);
 
-function foreignStatement(failure: Failure): Diagnostic | undefined {
-  const [word] = failure.lineSoFar;
+function foreignStatement(error: ParseError): Diagnostic | undefined {
+  const [word] = error.lineSoFar;
   const hint = word && FOREIGN_STATEMENTS.get(word.text);
-  if (!hint || !['do', 'in', 'then'].includes(failure.token.type)) return undefined;
+  if (!hint || !['do', 'in', 'then'].includes(error.token.type)) return undefined;
   return syntaxError(word, { message: `Timber has no ${quote(word.text)} statement.`, hint });
 }
 
-function namedClass({ taken }: Failure): Diagnostic | undefined {
+function namedClass({ taken }: ParseError): Diagnostic | undefined {
   const at = taken.findIndex(
     ({ type }, at) => type === 'class' && taken[at + 1]?.type === 'conid' && taken[at + 2]?.type === 'where',
   );
@@ -69,10 +69,10 @@ function namedClass({ taken }: Failure): Diagnostic | undefined {
   });
 }
 
-function forallWithoutDo(failure: Failure): Diagnostic | undefined {
-  if (!failure.expectsPhrase('repeatable') || failure.expectsPhrase('operand') || failure.expects('close'))
+function forallWithoutDo(error: ParseError): Diagnostic | undefined {
+  if (!error.expectsPhrase('repeatable') || error.expectsPhrase('operand') || error.expects('close'))
     return undefined;
-  const forall = failure.taken.findLast(({ type }) => type === 'forall');
+  const forall = error.taken.findLast(({ type }) => type === 'forall');
   return (
     forall &&
     syntaxError(forall, {
@@ -82,9 +82,9 @@ function forallWithoutDo(failure: Failure): Diagnostic | undefined {
   );
 }
 
-function resultWithoutValue(failure: Failure): Diagnostic | undefined {
-  const { previous } = failure;
-  if (previous?.type !== 'result' || !failure.isCutShort || failure.token.column > previous.column)
+function resultWithoutValue(error: ParseError): Diagnostic | undefined {
+  const { previous } = error;
+  if (previous?.type !== 'result' || !error.isCutShort || error.token.column > previous.column)
     return undefined;
   return syntaxError(previous, {
     message: '`result` needs a value.',

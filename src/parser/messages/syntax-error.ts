@@ -2,15 +2,15 @@ import type { Diagnostic, Fix } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
 import { spanOf, type Token } from '../../lexer/token.js';
 import type { Span } from '../../source/span.js';
-import type { Failure } from '../failure.js';
+import type { ParseError } from '../parse-error.js';
 
-export type Wording = Omit<Diagnostic, 'severity' | 'code' | 'span'>;
+export type MessageParts = Omit<Diagnostic, 'severity' | 'code' | 'span'>;
 
 /** Recognises one kind of mistake. */
-export type Explanation = (failure: Failure) => Diagnostic | undefined;
+export type Recogniser = (error: ParseError) => Diagnostic | undefined;
 
-export function syntaxError(place: Span, wording: Wording): Diagnostic {
-  return { severity: 'error', code: 'syntax-error', span: spanOf(place), ...wording };
+export function syntaxError(place: Span, parts: MessageParts): Diagnostic {
+  return { severity: 'error', code: 'syntax-error', span: spanOf(place), ...parts };
 }
 
 export function replacing(place: Span, text: string): Fix[] {

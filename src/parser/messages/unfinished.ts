@@ -3,11 +3,11 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
 import { closesBracket, spanOf, type Token, type TokenType } from '../../lexer/token.js';
 import { spanning } from '../../source/span.js';
-import type { Failure } from '../failure.js';
+import type { ParseError } from '../parse-error.js';
 import { shown } from './expectation.js';
-import { replacing, syntaxError, type Explanation } from './syntax-error.js';
+import { replacing, syntaxError, type Recogniser } from './syntax-error.js';
 
-export const UNFINISHED_PHRASES: readonly Explanation[] = [
+export const UNFINISHED_PHRASES: readonly Recogniser[] = [
   missingKeyword,
   unbalancedBracket,
   strayKeyword,
@@ -15,10 +15,8 @@ export const UNFINISHED_PHRASES: readonly Explanation[] = [
 ];
 
 /** A string may span lines, so two missing quotes make one long string and no lexical error. */
-export function runawayString(failure: Failure): Diagnostic | undefined {
-  const string = failure.lineSoFar.find(
-    ({ type, text }) => type === 'string' && /[^\\\s][ \t]*\n/.test(text),
-  );
+export function runawayString(error: ParseError): Diagnostic | undefined {
+  const string = error.lineSoFar.find(({ type, text }) => type === 'string' && /[^\\\s][ \t]*\n/.test(text));
   if (!string) return undefined;
   return syntaxError(
     { ...string, end: string.start + string.text.indexOf('\n') },
@@ -40,21 +38,21 @@ const PARTNERS: readonly (readonly [opener: TokenType, partner: TokenType, hint:
 
 const ofType = (type: TokenType) => (token: Token) => token.type === type;
 
-function missingKeyword(failure: Failure): Diagnostic | undefined {
+function missingKeyword(error: ParseError): Diagnostic | undefined {
   for (const [opener, partner, hint] of PARTNERS) {
-    if (!failure.expects(partner) || (partner === '->' && !failure.expectsPhrase('parameter'))) continue;
-    if (failure.expects('close') && (partner !== 'in' || !failure.token.startsLine)) continue;
-    const start = failure.unmatched(ofType(opener), ofType(partner));
+    if (!error.expects(partner) || (partner === '->' && !error.expectsPhrase('parameter'))) continue;
+    if (error.expects('close') && (partner !== 'in' || !error.token.startsLine)) continue;
+    const start = error.unmatched(ofType(opener), ofType(partner));
     if (!start) continue;
     const message = `This ${quote(opener)} has no ${quote(partner)}.`;
-    const wentOnWithout = partner === 'of' && failure.line.first.start > start.start;
+    const wentOnWithout = partner === 'of' && error.line.first.start > start.start;
     if (wentOnWithout) return syntaxError(start, { message, hint });
-    if (failure.isCutShort) {
-      const related = [{ span: spanOf(failure.previous!), label: `expected ${quote(partner)} after this` }];
+    if (error.isCutShort) {
+      const related = [{ span: spanOf(error.previous!), label: `expected ${quote(partner)} after this` }];
       return syntaxError(start, { message, related, hint });
     }
-    return syntaxError(failure.token, {
-      message: `Expected ${quote(partner)}, but found ${shown(failure, failure.token)}.`,
+    return syntaxError(error.token, {
+      message: `Expected ${quote(partner)}, but found ${shown(error, error.token)}.`,
       related: [{ span: spanOf(start), label: `this ${quote(opener)} needs it` }],
       hint,
     });
@@ -64,10 +62,10 @@ function missingKeyword(failure: Failure): Diagnostic | undefined {
 
 const CLOSERS: Partial<Record<TokenType, TokenType>> = { '(': ')', '[': ']', '{': '}' };
 
-function unbalancedBracket(failure: Failure): Diagnostic | undefined {
-  const { token, openBracket } = failure;
+function unbalancedBracket(error: ParseError): Diagnostic | undefined {
+  const { token, openBracket } = error;
   if (!openBracket) {
-    if (!closesBracket(token) || failure.expectsPhrase('operand', 'appliedType')) return undefined;
+    if (!closesBracket(token) || error.expectsPhrase('operand', 'appliedType')) return undefined;
     return syntaxError(token, {
       message: `This ${quote(token.text)} has nothing to close.`,
       hint: 'Remove it, or add the opening bracket.',
@@ -75,15 +73,15 @@ function unbalancedBracket(failure: Failure): Diagnostic | undefined {
     });
   }
   const closer = CLOSERS[openBracket.type]!;
-  if (closesBracket(token) && token.type !== closer && !failure.refused) {
+  if (closesBracket(token) && token.type !== closer && !error.refused) {
     return syntaxError(token, {
       message: `Expected ${quote(closer)}, but found ${quote(token.text)}.`,
       related: [{ span: spanOf(openBracket), label: `this ${quote(openBracket.text)} is still open` }],
     });
   }
-  if (failure.isBracketClosedLater && !failure.isCutShort) return undefined;
-  const label = failure.isCutShort ? `expected ${quote(closer)} after this` : 'it is still open here';
-  const last = failure.isCutShort ? failure.previous! : token;
+  if (error.isBracketClosedLater && !error.isCutShort) return undefined;
+  const label = error.isCutShort ? `expected ${quote(closer)} after this` : 'it is still open here';
+  const last = error.isCutShort ? error.previous! : token;
   return syntaxError(openBracket, {
     message: `This ${quote(openBracket.text)} is never closed.`,
     related: last === openBracket ? [] : [{ span: spanOf(last), label }],
@@ -91,11 +89,11 @@ function unbalancedBracket(failure: Failure): Diagnostic | undefined {
   });
 }
 
-function strayKeyword(failure: Failure): Diagnostic | undefined {
-  const { token } = failure;
+function strayKeyword(error: ParseError): Diagnostic | undefined {
+  const { token } = error;
   const opener = token.type === 'elsif' ? 'if' : PARTNERS.find(([, partner]) => partner === token.type)?.[0];
-  if (!opener || opener === '\\' || failure.isCutShort || failure.expectsPhrase('operand')) return undefined;
-  const candidate = failure.unmatched(ofType(opener), ofType(token.type));
+  if (!opener || opener === '\\' || error.isCutShort || error.expectsPhrase('operand')) return undefined;
+  const candidate = error.unmatched(ofType(opener), ofType(token.type));
   return syntaxError(token, {
     message: `This ${quote(token.text)} belongs to no ${quote(opener)}.`,
     related: candidate && [{ span: spanOf(candidate), label: `this ${quote(opener)} has ended before it` }],
@@ -103,12 +101,11 @@ function strayKeyword(failure: Failure): Diagnostic | undefined {
   });
 }
 
-function missingRightSide(failure: Failure): Diagnostic | undefined {
-  if (!failure.isCutShort || !failure.expectsPhrase('rightSide', 'outcome', 'statementOutcome'))
-    return undefined;
-  const line = failure.lineSoFar;
+function missingRightSide(error: ParseError): Diagnostic | undefined {
+  if (!error.isCutShort || !error.expectsPhrase('rightSide', 'outcome', 'statementOutcome')) return undefined;
+  const line = error.lineSoFar;
   const span = spanning(line[0], line[line.length - 1]);
-  if (!failure.expectsPhrase('rightSide')) {
+  if (!error.expectsPhrase('rightSide')) {
     return syntaxError(span, {
       message: 'This alternative has no `->`.',
       hint: 'An alternative looks like `Just x -> x + 1`. If this line continues the one above, indent it further.',
@@ -116,7 +113,7 @@ function missingRightSide(failure: Failure): Diagnostic | undefined {
   }
   return syntaxError(span, {
     message: 'This line starts a definition, but it has no `=`.',
-    notes: failure.block.opener
+    notes: error.block.opener
       ? []
       : ['An expression cannot stand alone in a module. To see its value, call it `main`.'],
     hint: 'A definition looks like `double x = 2 * x`. If this line continues the one above, indent it further.',

@@ -2,10 +2,10 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
 import type { Token } from '../../lexer/token.js';
-import type { Failure } from '../failure.js';
-import { insteadOf, replacing, syntaxError, type Explanation } from './syntax-error.js';
+import type { ParseError } from '../parse-error.js';
+import { insteadOf, replacing, syntaxError, type Recogniser } from './syntax-error.js';
 
-export const WRONG_SYMBOLS: readonly Explanation[] = [
+export const WRONG_SYMBOLS: readonly Recogniser[] = [
   gluedSymbols,
   earlierOnLine,
   wrongDirection,
@@ -15,8 +15,8 @@ export const WRONG_SYMBOLS: readonly Explanation[] = [
 ];
 
 /** `x=-1` has the operator `=-`. */
-function gluedSymbols(failure: Failure): Diagnostic | undefined {
-  for (const token of failure.isCutShort ? failure.lineSoFar : [...failure.lineSoFar, failure.token]) {
+function gluedSymbols(error: ParseError): Diagnostic | undefined {
+  for (const token of error.isCutShort ? error.lineSoFar : [...error.lineSoFar, error.token]) {
     const [, left, right] = /^(=|->|<-|:=|\.\.)(-|\\)$/.exec(token.text) ?? [];
     if (left)
       return insteadOf(
@@ -29,12 +29,12 @@ function gluedSymbols(failure: Failure): Diagnostic | undefined {
 }
 
 /** The parser took the wrong symbol for an operator, and so stopped only later. */
-function earlierOnLine(failure: Failure): Diagnostic | undefined {
-  const { token, lineSoFar } = failure;
-  const lacksRightSide = failure.expectsPhrase('rightSide') && !failure.expects('close');
+function earlierOnLine(error: ParseError): Diagnostic | undefined {
+  const { token, lineSoFar } = error;
+  const lacksRightSide = error.expectsPhrase('rightSide') && !error.expects('close');
   const onLine = (text: string): Token | undefined => lineSoFar.find((other) => other.text === text);
 
-  const arrow = failure.expects('->') && (token.text === '=>' ? token : onLine('=>'));
+  const arrow = error.expects('->') && (token.text === '=>' ? token : onLine('=>'));
   if (arrow) return insteadOf(arrow, '->', 'The arrow is written `->`, not `=>`.');
   if (lacksRightSide && lineSoFar[1]?.text === ':' && lineSoFar[0].type === 'varid') {
     return insteadOf(
@@ -43,23 +43,23 @@ function earlierOnLine(failure: Failure): Diagnostic | undefined {
       'A signature takes two colons. One colon puts an element before a list.',
     );
   }
-  const equals = lacksRightSide && failure.isCutShort && onLine('==');
+  const equals = lacksRightSide && error.isCutShort && onLine('==');
   return equals ? insteadOf(equals, '=', 'A definition takes `=`. The operator `==` compares.') : undefined;
 }
 
 /** `data T < U`, or `struct T > U`. */
-function wrongDirection(failure: Failure): Diagnostic | undefined {
-  const { token } = failure;
-  if (failure.isCutShort) return undefined;
+function wrongDirection(error: ParseError): Diagnostic | undefined {
+  const { token } = error;
+  if (error.isCutShort) return undefined;
 
-  if (token.type === '<' && failure.expectsPhrase('subtypes')) {
+  if (token.type === '<' && error.expectsPhrase('subtypes')) {
     return insteadOf(
       token,
       '>',
       'A data type extends others with `>`: it has more values, so it is their supertype.',
     );
   }
-  if (token.type === '>' && failure.expectsPhrase('supertypes')) {
+  if (token.type === '>' && error.expectsPhrase('supertypes')) {
     return insteadOf(
       token,
       '<',
@@ -70,38 +70,35 @@ function wrongDirection(failure: Failure): Diagnostic | undefined {
 }
 
 /** Symbols that other languages use for negation and for types. */
-function borrowedSymbol(failure: Failure): Diagnostic | undefined {
-  const { token } = failure;
-  if (failure.isCutShort) return undefined;
-  if (token.type === '!' && failure.expectsPhrase('operand'))
+function borrowedSymbol(error: ParseError): Diagnostic | undefined {
+  const { token } = error;
+  if (error.isCutShort) return undefined;
+  if (token.type === '!' && error.expectsPhrase('operand'))
     return insteadOf(token, 'not ', '`!` indexes an array. A condition is negated by `not`.');
-  if (token.text === ':' && failure.expects('::'))
+  if (token.text === ':' && error.expects('::'))
     return insteadOf(token, '::', 'A signature takes two colons.');
   return undefined;
 }
 
 /** What joins a left side to its right side depends on the construct. */
-function arrowOrEquals(failure: Failure): Diagnostic | undefined {
-  const { token, previous } = failure;
-  if (failure.isCutShort) return undefined;
-  const isAlternative = failure.expectsPhrase('outcome', 'statementOutcome');
-  if (
-    token.type === '=' &&
-    (isAlternative || (failure.expects('->') && failure.expectsPhrase('parameter')))
-  ) {
+function arrowOrEquals(error: ParseError): Diagnostic | undefined {
+  const { token, previous } = error;
+  if (error.isCutShort) return undefined;
+  const isAlternative = error.expectsPhrase('outcome', 'statementOutcome');
+  if (token.type === '=' && (isAlternative || (error.expects('->') && error.expectsPhrase('parameter')))) {
     return insteadOf(
       token,
       '->',
       `${isAlternative ? 'An alternative' : 'A function that starts with `\\`'} takes \`->\`, not \`=\`.`,
     );
   }
-  if (token.type === '=' && failure.expects('->') && failure.expects('varsym') && !failure.openBracket) {
+  if (token.type === '=' && error.expects('->') && error.expects('varsym') && !error.openBracket) {
     return insteadOf(token, '->', 'A guard of an alternative takes `->`, not `=`.');
   }
   if (
     (token.type === '->' || token.type === ':=' || token.type === '<-') &&
-    failure.expects('=') &&
-    failure.expects('varsym')
+    error.expects('=') &&
+    error.expects('varsym')
   ) {
     const rule =
       token.type === '->'
@@ -109,7 +106,7 @@ function arrowOrEquals(failure: Failure): Diagnostic | undefined {
         : 'Outside the statements of a `class` or a `do`, a definition takes';
     return insteadOf(token, '=', `${rule} \`=\`, not ${quote(token.text)}.`);
   }
-  if (token.type === '|' && previous?.type === '=' && failure.expectsPhrase('expression')) {
+  if (token.type === '|' && previous?.type === '=' && error.expectsPhrase('expression')) {
     return syntaxError(previous, {
       message: 'The `=` goes after each guard, not before the first.',
       hint: 'Remove it. Each guard has its own, as in `| n > 0 = 1`.',
@@ -120,18 +117,18 @@ function arrowOrEquals(failure: Failure): Diagnostic | undefined {
 }
 
 /** `=` where only an operator could come. */
-function equalsInExpression(failure: Failure): Diagnostic | undefined {
-  const { token, lineSoFar } = failure;
-  if (failure.isCutShort) return undefined;
-  if (token.type !== '=' || !failure.expects('varsym')) return undefined;
+function equalsInExpression(error: ParseError): Diagnostic | undefined {
+  const { token, lineSoFar } = error;
+  if (error.isCutShort) return undefined;
+  if (token.type !== '=' || !error.expects('varsym')) return undefined;
   if (
-    failure.expects('then') ||
-    (failure.openBracket && failure.openBracket.type !== '{' && failure.isBracketClosedLater)
+    error.expects('then') ||
+    (error.openBracket && error.openBracket.type !== '{' && error.isBracketClosedLater)
   ) {
     return insteadOf(token, '==', 'Values are compared with `==`. A single `=` defines a name.');
   }
   const earlier = lineSoFar.findLast(({ type }) => type === '=');
-  if (!earlier || failure.openBracket) return undefined;
+  if (!earlier || error.openBracket) return undefined;
   return syntaxError(token, {
     message: 'This definition already has its `=`.',
     hint: 'To compare two values, write `==`. A second definition starts on a line of its own.',

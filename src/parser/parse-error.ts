@@ -8,7 +8,7 @@ import type { Expectations, Parse } from './engine.js';
 /** The search for a closing bracket ends after so many lines that look like other declarations. */
 const MOST_UNINDENTED = 100;
 
-export class Failure {
+export class ParseError {
   readonly file: SourceFile;
   /** The tokens of the declaration that were taken, without layout's marks. */
   readonly taken: readonly Token[];
