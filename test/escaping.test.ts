@@ -41,7 +41,7 @@ function literal(string: string): string {
 const JAVASCRIPT_WORDS =
   `arguments eval function this constructor prototype toString hasOwnProperty valueOf var const
   super yield await async typeof void with delete for break continue switch throw true false tag a b code arity thunk
-  first cells turns hole`.split(/\s+/);
+  first last cells iterations hole t done text site export static package enum null`.split(/\s+/);
 const KEYWORDS = ['after', 'before', 'request', 'send'];
 const RUNTIME_WORDS = Object.keys(runtime).filter((name) => /^[a-z]/.test(name) && !KEYWORDS.includes(name));
 const name = fc.oneof(

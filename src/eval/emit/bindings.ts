@@ -64,9 +64,9 @@ function defineGroup(top: Frame, bindings: readonly Binding[]): void {
 
   const { unit } = top;
   for (const { name, value: lambda } of functions) {
-    const code = { name: unit.identifiers.fresh(name), slots: [] };
+    const code = { name: unit.identifiers.global(name), slots: [] };
     unit.codes.set(lambda, code.name);
-    unit.variables.set(name, new Variable(allocateClosure(top, lambda.parameters.length, code).js, READY));
+    unit.declareConstant(introduceGlobal(top, name, READY).js, newClosure(lambda.parameters.length, code));
   }
   const variables = others.map((binding) => introduceGlobal(top, binding.name, readinessOf(top, binding)));
   for (const { name, value: lambda } of functions) lambdaCode(top, lambda, name);
@@ -74,7 +74,7 @@ function defineGroup(top: Frame, bindings: readonly Binding[]): void {
 }
 
 function introduceGlobal({ unit }: Frame, name: string, readiness: Readiness): Variable {
-  const variable = new Variable(unit.identifiers.fresh(name), readiness);
+  const variable = new Variable(unit.identifiers.variable(name), readiness);
   unit.variables.set(name, variable);
   return variable;
 }
@@ -139,11 +139,7 @@ function declareReferences(frame: Frame, members: readonly ValueMember[]): strin
       isConstructed: isConstructed(binding.value),
     }),
   );
-  const references = frame.store(
-    `newGroup(${frame.unit.constant('members', dataLiteral(written))})`,
-    READY,
-    'group',
-  );
+  const references = frame.store(`newGroup(${frame.unit.constant('members', dataLiteral(written))})`, READY);
   members.forEach(({ variable }, index) => frame.write(`let ${variable.js} = ${references.js}[${index}];`));
   return references.js;
 }

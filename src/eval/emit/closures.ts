@@ -2,7 +2,7 @@
  * Lambdas and delayed work become top-level JavaScript functions, and their free variables are copied
  * into the three slots of a `Closure` or `Thunk`. With more than three, the last slot holds a record.
  *
- *     \y -> x + y      function f(y) { let x = this.a; return x + y | 0; }      new Closure(1, f, x, 0, 0)
+ *     \y -> x + y      function f$(y) { let x = this.a; return x + y | 0; }      new Closure(1, f$, x, 0, 0)
  */
 import type { Expression, Lambda } from '../../core/tree.js';
 import { fieldName } from '../runtime/values.js';
@@ -56,14 +56,21 @@ export function lambdaCode(
 ): Code {
   const { unit } = outer;
   const frame = new Frame(unit, owner, lambda.origin ?? outer.origin);
-  const parameters = introduceParameters(frame, lambda);
-  frame.self = { lambda, parameters, loops: false, holes: holesOf(unit, lambda) };
-  frame.branch(() => {
-    if (sibling) frame.evaluated(frame.use(sibling));
-    deliver(frame, lambda.body, 'return');
+  const name = unit.codes.get(lambda) ?? unit.identifiers.global(owner);
+  const parameters = unit.identifiers.inFunction(() => {
+    frame.self = {
+      lambda,
+      parameters: introduceParameters(frame, lambda),
+      loops: false,
+      holes: holesOf(unit, lambda),
+    };
+    frame.branch(() => {
+      if (sibling) frame.evaluated(frame.use(sibling));
+      deliver(frame, lambda.body, 'return');
+    });
+    return frame.self.parameters;
   });
 
-  const name = unit.codes.get(lambda) ?? unit.identifiers.fresh(owner);
   const knowsItself = itself !== undefined && frame.captured.delete(itself);
   const prologue = knowsItself ? [`const ${itself.js} = this;`] : [];
   return finishMethod(outer, frame, name, parameters, prologue);
@@ -73,8 +80,11 @@ export function lambdaCode(
 export function writeSpeculativeVersion(unit: Unit, lambda: Lambda, name: string): void {
   const frame = new Frame(unit, name);
   frame.speculating = { exit: 'return;', mayAbort: false };
-  const parameters = introduceParameters(frame, lambda).map(({ js }) => js);
-  writeBody(frame, lambda.body);
+  const parameters = unit.identifiers.inFunction(() => {
+    const variables = introduceParameters(frame, lambda);
+    writeBody(frame, lambda.body);
+    return variables.map(({ js }) => js);
+  });
   declare(
     frame,
     name,
@@ -94,7 +104,7 @@ function introduceParameters(frame: Frame, { parameters, evaluated }: Lambda): V
 export function repeatableCode(outer: Frame, node: Expression, owner: string): Code {
   const frame = new Frame(outer.unit, owner, outer.origin);
   writeBody(frame, node);
-  return finishMethod(outer, frame, outer.unit.identifiers.fresh(owner), [], []);
+  return finishMethod(outer, frame, outer.unit.identifiers.global(owner), [], []);
 }
 
 export function thunkCode(outer: Frame, node: Expression, whenRun: readonly string[] = []): Code {
@@ -102,7 +112,7 @@ export function thunkCode(outer: Frame, node: Expression, whenRun: readonly stri
   writeBody(frame, node);
   const { slots, loads } = packed(outer, frame, '$thunk');
   const clearing = slots.map((_, position) => `$thunk.${SLOTS[position]} = 0;`);
-  const name = outer.unit.identifiers.fresh(outer.owner);
+  const name = outer.unit.identifiers.global(outer.owner);
   declare(frame, name, ['$thunk'], [...loads, ...clearing, ...whenRun]);
   return { name, slots };
 }
@@ -112,14 +122,14 @@ export function evaluateOutlined(outer: Frame, node: Expression): Operand {
   const frame = new Frame(outer.unit, outer.owner, outer.origin);
   writeBody(frame, node);
   const variables = freeVariables(outer, frame);
-  const name = outer.unit.identifiers.fresh(outer.owner);
+  const name = outer.unit.identifiers.global(outer.owner);
   declare(frame, name, variables, []);
   outer.effects++;
   return outer.store(`${name}(${variables.join(', ')}) ?? resume()`, outer.unit.evaluated);
 }
 
 function writeBody(frame: Frame, body: Expression): void {
-  frame.branch(() => deliver(frame, body, 'return'));
+  frame.unit.identifiers.inFunction(() => frame.branch(() => deliver(frame, body, 'return')));
 }
 
 function finishMethod(

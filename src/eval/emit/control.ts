@@ -121,7 +121,7 @@ function enter<Result>(
 
 /** The target follows a labelled block, and a jump breaks out of that block. */
 export function deliverJoin(frame: Frame, node: Join, destination: Destination): void {
-  const label = frame.unit.identifiers.fresh(node.label);
+  const label = frame.unit.identifiers.temporary(node.label);
   const parameters = node.parameters.map((name) => ({
     variable: frame.introduce(name, READY),
     isEvaluated: node.evaluated?.includes(name) ?? false,

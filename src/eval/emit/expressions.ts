@@ -199,7 +199,7 @@ function compute(frame: Frame, node: Expression): Operand {
 function throughVariable(frame: Frame, node: Expression): Operand {
   if (frame.isDeep && !frame.speculating) return evaluateOutlined(frame, node);
   const result = frame.store('0', READY);
-  const label = frame.unit.identifiers.fresh('done');
+  const label = frame.unit.identifiers.temporary('done');
   const assignment: Assignment = { variable: result.js, label, readiness: READY };
   frame.write(`${label}: {`);
   frame.branch(() => deliver(frame, node, assignment));

@@ -103,7 +103,7 @@ export class Frame {
 
   /** A variable for the core name `name`, which the caller declares. */
   introduce(name: string, readiness: Readiness): Variable {
-    const variable = new Variable(this.unit.identifiers.fresh(name), readiness, this);
+    const variable = new Variable(this.unit.identifiers.variable(name), readiness, this);
     this.unit.variables.set(name, variable);
     return variable;
   }
@@ -113,11 +113,14 @@ export class Frame {
    * V8 reserves stack space for every `let` of a function on each call, even in branches that do not run.
    * So in a huge function the later temporaries are `var`s, and different branches reuse the same ones.
    */
-  temporary(hint: string, readiness: Readiness): [variable: Variable, declaration: string] {
+  temporary(name: string | undefined, readiness: Readiness): [variable: Variable, declaration: string] {
+    const { identifiers } = this.unit;
     const isShared = ++this.temporaries > MOST_UNSHARED_TEMPORARIES;
     const js = isShared
-      ? (this.sharedNames[this.sharedInUse++] ??= this.unit.identifiers.fresh('t'))
-      : this.unit.identifiers.fresh(hint);
+      ? (this.sharedNames[this.sharedInUse++] ??= identifiers.temporary('t'))
+      : name === undefined
+        ? identifiers.temporary('t')
+        : identifiers.variable(name);
     return [new Variable(js, readiness, this), `${isShared ? 'var' : 'let'} ${js}`];
   }
 
@@ -139,9 +142,9 @@ export class Frame {
     return variable;
   }
 
-  /** Writes a statement that computes `js` into a new temporary. */
-  store(js: string, readiness: Readiness, hint = 't'): Variable {
-    const [variable, declaration] = this.temporary(hint, readiness);
+  /** Writes a statement that computes `js` into a new temporary, named after the core variable `name` if there is one. */
+  store(js: string, readiness: Readiness, name?: string): Variable {
+    const [variable, declaration] = this.temporary(name, readiness);
     this.write(`${declaration} = ${js};`);
     return variable;
   }

@@ -60,7 +60,7 @@ export function holesOf(unit: Unit, lambda: Lambda): number[] {
 /** Builds the constructor and links it in. The caller then makes the call as a tail call. */
 export function appendCell(frame: Frame, { id, before }: CallUnderConstructor): void {
   const { holes } = frame.self!;
-  const cell = frame.unit.identifiers.fresh('cell');
+  const cell = frame.unit.identifiers.temporary('cell');
   frame.write(`const ${cell} = ${frame.unit.data.construct(id, [...passAll(frame, before), 'NIL'])};`);
   frame.write(`if ($cells === 0) $first = ${cell}; else ${fillHole(holes, cell)}`);
   frame.write(`$last = ${cell};${holes.length > 1 ? ` $hole = ${before.length};` : ''}`);

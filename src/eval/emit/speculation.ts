@@ -70,7 +70,7 @@ export class Speculation {
   }
 
   versionOf(lambda: Lambda): string {
-    return memoise(this.versions, lambda, () => this.unit.identifiers.fresh('speculative'));
+    return memoise(this.versions, lambda, () => this.unit.identifiers.global('speculative'));
   }
 
   /** At most how many nodes `root` evaluates. It is infinite if that is unknown, or if `root` is too large. */
@@ -138,7 +138,7 @@ export function speculate(frame: Frame, node: Expression, compute: () => Operand
   if (!speculation.hasRoom()) return thunkOf(frame, node);
   if (speculation.isCheap(node)) return writeSpeculation(frame, compute, () => thunkOf(frame, node));
   if (!speculation.isPossible(node)) return thunkOf(frame, node);
-  const budget = identifiers.fresh('budget');
+  const budget = identifiers.global('budget');
   functions.push(`const ${budget} = new SpeculationBudget();`);
   return writeSpeculation(
     frame,
@@ -159,7 +159,7 @@ function writeSpeculation(
   budget?: string,
 ): Operand {
   const { identifiers } = frame.unit;
-  const [done, label] = [identifiers.fresh('done'), identifiers.fresh('speculation')];
+  const [done, label] = [identifiers.temporary('done'), identifiers.temporary('speculation')];
   const current = { exit: `break ${label};`, mayAbort: budget !== undefined };
   const result = frame.store('0', MAYBE_DELAYED);
   frame.write(`${done}: { ${budget ? `if (${budget}.tryStart()) { ` : ''}${label}: {`);

@@ -73,7 +73,12 @@ export class Unit {
 
   /** Names a value that depends on no binding. It is built once, when the program starts. */
   constant(hint: string, js: string): string {
-    return memoise(this.constants, js, () => this.identifiers.fresh(hint));
+    return memoise(this.constants, js, () => this.identifiers.global(hint));
+  }
+
+  /** The same, for a value that has its identifier already. */
+  declareConstant(identifier: string, js: string): void {
+    this.constants.set(js, identifier);
   }
 
   constantDeclarations(): string[] {

@@ -19,7 +19,7 @@ export function stackOverflowReport(error: RangeError, layouts: Layouts, isStric
 /** The user's function that has the most frames at the top of the stack. */
 function mostFrequentOrigin(stack: string, { origins }: Layouts): Origin | undefined {
   const counts = new Map<string, number>();
-  for (const [name] of stack.matchAll(/\w+\$\d+/g)) {
+  for (const [name] of stack.matchAll(/\w+\$\d*/g)) {
     if (Object.hasOwn(origins, name)) counts.set(name, (counts.get(name) ?? 0) + 1);
   }
   const [first] = [...counts].sort(([, left], [, right]) => right - left);
