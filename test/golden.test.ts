@@ -5,7 +5,7 @@ import { CODES } from '../src/diagnostics/codes.js';
 import { hasErrors } from '../src/diagnostics/diagnostic.js';
 import { ROOT, runOnFullDisk, timber } from './support/command.js';
 import { filesIn, readText } from './support/corpus.js';
-import { check, MODES, run } from './support/timber.js';
+import { check, compile, MODES, run } from './support/timber.js';
 
 const FOLDERS = ['test/golden', 'examples'];
 
@@ -40,7 +40,10 @@ async function runOnce(path: string, source: string, mode: (typeof MODES)[number
         env: directives.has('heap') ? { NODE_OPTIONS: `--max-old-space-size=${directives.get('heap')}` } : {},
       })
     : await run(source, options);
-  if (!directives.has('executable')) {
+  if (directives.has('executable')) {
+    // The command has no scope checker for core, so the program is compiled here as well.
+    compile(source, options);
+  } else {
     expect(await run(source, { ...options, optimised: false }), `${mode}, unoptimised`).toEqual(result);
   }
   return outcome(result);

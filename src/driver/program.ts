@@ -1,6 +1,6 @@
 /** The back half of the compiler, for a whole program: core modules → one program → JavaScript. */
 import { link } from '../core/link/link.js';
-import { optimise } from '../core/optimise/optimise.js';
+import { type CoreObserver, optimise } from '../core/optimise/optimise.js';
 import type { Mode, Program } from '../core/tree.js';
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { emit } from '../eval/emit/program.js';
@@ -26,6 +26,7 @@ export interface ProgramOptions {
   readonly optimised?: boolean;
   /** The name of the entry point, if it is neither `root` nor `main`. */
   readonly entry?: string;
+  readonly observeCore?: CoreObserver;
 }
 
 /** `root` must have been checked with the `entry` option. */
@@ -37,9 +38,10 @@ export function compileProgram(root: CheckedModule, options: ProgramOptions): Co
   return withinStack(root.file, () => ({ ...report, built: build(root, options) }), refuse);
 }
 
-function build(root: CheckedModule, { mode, optimised = true }: ProgramOptions): Built {
+function build(root: CheckedModule, { mode, optimised = true, observeCore }: ProgramOptions): Built {
   const linked = linkProgram(root, mode);
-  const program = optimised ? optimise(linked) : linked;
+  observeCore?.('link', linked);
+  const program = optimised ? optimise(linked, observeCore) : linked;
   return { program, javascript: emit(program) };
 }
 

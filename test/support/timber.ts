@@ -1,4 +1,5 @@
 /** The one way in which tests feed source text to the compiler. */
+import type { CoreObserver } from '../../src/core/optimise/optimise.js';
 import { renderText } from '../../src/diagnostics/render-text.js';
 import { compileExpression } from '../../src/driver/expression.js';
 import { memoryFiles } from '../../src/driver/file-host.js';
@@ -8,6 +9,7 @@ import { Workspace } from '../../src/driver/workspace.js';
 import { MemoryHost } from '../../src/eval/hosts/memory.js';
 import { run as runJavaScript } from '../../src/eval/run.js';
 import { SourceFile } from '../../src/source/source-file.js';
+import { checkScopes } from './core-scopes.js';
 
 export const MODES = ['lazy', 'strict'] as const;
 
@@ -16,6 +18,7 @@ export interface Options {
   /** The other files, by path. */
   files?: Record<string, string>;
   optimised?: boolean;
+  observeCore?: CoreObserver;
   mode?: (typeof MODES)[number];
   args?: string[];
   /** All of standard input. */
@@ -37,11 +40,18 @@ export function check(source: string, { path = 'Main.t', files = {} }: Options =
 
 export function compile(
   source: string,
-  { path = 'Main.t', mode = 'lazy', files = {}, optimised }: Options = {},
+  { path = 'Main.t', mode = 'lazy', files = {}, optimised, observeCore }: Options = {},
 ) {
   return compileProgram(
     new Workspace({ files: memoryFiles(files) }).check(new SourceFile(path, source), { entry: {} }),
-    { mode, optimised },
+    {
+      mode,
+      optimised,
+      observeCore(step, program) {
+        checkScopes(step, program);
+        observeCore?.(step, program);
+      },
+    },
   );
 }
 
@@ -58,7 +68,10 @@ export function evaluate(
 ) {
   const scope = source === undefined ? undefined : new SourceFile(path, source);
   return execute(
-    compileExpression(new Workspace({ files: memoryFiles(files) }), expression, scope, { mode }),
+    compileExpression(new Workspace({ files: memoryFiles(files) }), expression, scope, {
+      mode,
+      observeCore: checkScopes,
+    }),
   );
 }
 

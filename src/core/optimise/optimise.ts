@@ -16,23 +16,57 @@ import { evaluateEarly } from './strictness.js';
 
 type Pass = (program: Program, names: NameSupply) => Program;
 
-const SIMPLIFYING: readonly Pass[] = [inline, prune, liftLambdas, prune, raiseArity, fuseLists];
+/** Each needs a before-and-after golden, in the folder of its name under test/passes. */
+export const PASSES = {
+  specialise,
+  moveConstants,
+  inline,
+  prune,
+  liftLambdas,
+  raiseArity,
+  fuseLists,
+  sinkBindings,
+  cutChains,
+  bundleCaptures,
+  evaluateEarly,
+  mergeMutualLoops,
+} satisfies Record<string, Pass>;
 
-const PASSES: Record<Mode, readonly Pass[]> = {
-  strict: [specialise, ...SIMPLIFYING, bundleCaptures, mergeMutualLoops],
+export type PassName = keyof typeof PASSES;
+
+/** Is shown the program as linking leaves it, and then after each pass. */
+export type CoreObserver = (step: 'link' | PassName, program: Program) => void;
+
+const SIMPLIFYING: readonly PassName[] = [
+  'inline',
+  'prune',
+  'liftLambdas',
+  'prune',
+  'raiseArity',
+  'fuseLists',
+];
+
+const SCHEDULES: Record<Mode, readonly PassName[]> = {
+  strict: ['specialise', ...SIMPLIFYING, 'bundleCaptures', 'mergeMutualLoops'],
   lazy: [
-    specialise,
-    moveConstants,
+    'specialise',
+    'moveConstants',
     ...SIMPLIFYING,
-    sinkBindings,
-    cutChains,
-    bundleCaptures,
-    evaluateEarly,
-    mergeMutualLoops,
+    'sinkBindings',
+    'cutChains',
+    'bundleCaptures',
+    'evaluateEarly',
+    'mergeMutualLoops',
   ],
 };
 
-export function optimise(program: Program): Program {
+export function optimise(linked: Program, observe?: CoreObserver): Program {
   const names = new NameSupply('o');
-  return PASSES[program.mode].reduce((current, pass) => pass(current, names), program);
+  let program = linked;
+  for (const name of SCHEDULES[linked.mode]) {
+    const pass: Pass = PASSES[name];
+    program = pass(program, names);
+    observe?.(name, program);
+  }
+  return program;
 }
