@@ -1,4 +1,4 @@
-/** Finds the most helpful thing to say about a failed parse. The first recogniser that knows the mistake words the message. */
+/** Words a syntax error. The first recogniser that knows the mistake gives the message. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { ParseError } from '../parse-error.js';
 import { unexpected } from './expectation.js';
