@@ -93,6 +93,7 @@ async function bundleCommand() {
   await bundle('src/cli/commands/index.ts', 'dist/commands.cjs', { ...COMPACT, plugins: [libraryInFiles] });
   const digest = createHash('sha256').update(readFileSync('dist/commands.cjs')).digest('hex');
   constants.COMMANDS_DIGEST = JSON.stringify(digest.slice(0, 16));
+  await bundle('src/cli/commands/dump.ts', 'dist/dump.cjs', { ...COMPACT, plugins: [libraryInFiles] });
   await bundle('src/cli/worker.ts', 'dist/worker.cjs', COMPACT);
   await bundle('src/cli/language-server.ts', 'dist/language-server.cjs', {
     ...COMPACT,

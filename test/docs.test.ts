@@ -8,6 +8,7 @@
  * | `output`        | what `timber run` prints for that module                                       |
  * | `output strict` | what `timber run --strict` prints                                              |
  * | `output check`  | what `timber check` prints                                                     |
+ * | `output dump P` | what `timber dump P` prints                                                    |
  * | `repl`          | lines of `> expression`, each followed by its value in the latest module       |
  *
  * A module may import those above it on its page. The examples of diagnostics.md are run by explain.test.ts.
@@ -17,6 +18,7 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/command.js';
 import { filesIn, readText } from './support/corpus.js';
+import { dumped } from './support/dump.js';
 import { check, evaluate, run, type Options } from './support/timber.js';
 
 const FENCED_BLOCK = /^```(.*)\n([^]*?)^```$/gm;
@@ -31,6 +33,7 @@ function pathOf(source: string): string {
 
 async function outputOf(label: string, source: string, options: Options): Promise<string> {
   if (label === 'output check') return check(source, options).text;
+  if (label.startsWith('output dump ')) return dumped(label.split(' ')[2], source, options).text;
   const { stdout, stderr } = await run(source, {
     ...options,
     mode: label === 'output strict' ? 'strict' : 'lazy',

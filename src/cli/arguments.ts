@@ -1,14 +1,15 @@
 /** Turns the command line into a request. */
-import { Command, CommanderError, Option } from 'commander';
+import { Argument, Command, CommanderError, Option } from 'commander';
 import type { Mode } from '../core/tree.js';
+import { PHASES, type Phase } from '../dump/phases.js';
 import { ExitStatus } from '../platform/exit-status.js';
-import type { CheckRequest, LspRequest, ProgramRequest, Request } from './request.js';
+import type { AnyRequest, CheckRequest, ProgramRequest } from './request.js';
 import { reportError, writeError, writeOutput } from '../platform/terminal.js';
 
 /** Filled in by the build. */
 declare const PACKAGE_VERSION: string;
 
-type Submit = (request: Request | LspRequest) => void;
+type Submit = (request: AnyRequest) => void;
 
 interface Options {
   readonly include?: string[];
@@ -22,8 +23,8 @@ interface Options {
 }
 
 /** The request, or an exit status if the arguments have been answered already, with help or a complaint. */
-export function parseArguments(args: readonly string[]): Request | LspRequest | number {
-  let outcome: Request | LspRequest | number = ExitStatus.success;
+export function parseArguments(args: readonly string[]): AnyRequest | number {
+  let outcome: AnyRequest | number = ExitStatus.success;
   const program = describeProgram((request) => (outcome = request));
   try {
     program.parse(startsWithFile(args) ? ['run', ...args] : args, { from: 'user' });
@@ -55,6 +56,7 @@ function describeProgram(submit: Submit): Command {
     describeRepl,
     describeApi,
     describeBuild,
+    describeDump,
     describeExplain,
     describeLsp,
   ])
@@ -157,6 +159,20 @@ function describeApi(program: Command, submit: Submit): void {
     .addOption(includeOption())
     .action((file: string, options: Options) =>
       submit({ command: 'api', file, includes: options.include ?? [] }),
+    );
+}
+
+function describeDump(program: Command, submit: Submit): void {
+  program
+    .command('dump')
+    .description('print what a phase of the compiler makes of a module')
+    .addArgument(new Argument('<phase>', 'the phase to show').choices(PHASES))
+    .argument('<file>', 'the module, or - for standard input')
+    .addOption(strictOption())
+    .addOption(includeOption())
+    .showHelpAfterError(`Write \`timber dump PHASE FILE\`, where PHASE is one of ${PHASES.join(', ')}.`)
+    .action((phase: Phase, file: string, options: Options) =>
+      submit({ command: 'dump', phase, file, mode: modeOf(options), includes: options.include ?? [] }),
     );
 }
 

@@ -1,9 +1,13 @@
 import type { Mode } from '../core/tree.js';
+import type { Phase } from '../dump/phases.js';
 import type { SessionState } from '../repl/session.js';
 
 /** What the user asked for, as plain data that can be posted to the thread that does it. */
 export type Request =
   RunRequest | BuildRequest | CheckRequest | EvalRequest | ApiRequest | ReplRequest | ExplainRequest;
+
+/** With the two that are served by bundles of their own. */
+export type AnyRequest = Request | DumpRequest | LspRequest;
 
 interface Searching {
   /** The folders given with `-I`. */
@@ -44,6 +48,13 @@ export interface LspRequest extends Searching {
 export interface ApiRequest extends Searching {
   readonly command: 'api';
   readonly file: string;
+}
+
+export interface DumpRequest extends Searching {
+  readonly command: 'dump';
+  readonly phase: Phase;
+  readonly file: string;
+  readonly mode: Mode;
 }
 
 export interface EvalRequest extends Searching {
