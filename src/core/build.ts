@@ -108,7 +108,7 @@ export function enclose(definitions: readonly Definition[], body: Expression): E
   );
 }
 
-/** It may be repeated at no cost. */
+/** Whether `node` is a variable or constant, which may be repeated at no cost. */
 export function isAtom(node: Expression): boolean {
   if (node.kind === 'construct') return node.args.length === 0;
   return node.kind === 'local' || node.kind === 'global' || node.kind === 'literal' || node.kind === 'site';

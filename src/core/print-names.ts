@@ -32,7 +32,7 @@ export class PrintedNames {
   binding<Result>(binders: readonly Name[], print: () => Result): Result {
     const locals = binders.filter(isLocalName);
     for (const name of locals) {
-      const hint = hintOf(name).replace(`${UNNAMED}-`, '');
+      const hint = hintOf(name) === UNNAMED ? 'x' : hintOf(name).replace(`${UNNAMED}-`, '');
       this.give(name, (count) => (count === 1 ? hint : `${hint}${count}`));
     }
     const result = print();

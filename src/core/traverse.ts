@@ -1,4 +1,4 @@
-/** The two generic walks over core, so that a pass mentions only the nodes it cares about. */
+/** The generic walks over core, so that a pass mentions only the nodes it cares about. */
 import type { Binding, Definition, Expression, Lambda, Program } from './tree.js';
 
 type Rewrite = (expression: Expression) => Expression;
@@ -49,7 +49,9 @@ export function forEachChild(node: Expression, visit: (child: Expression) => voi
     case 'fail':
       visit(node.site);
       for (const value of node.values) visit(value);
+      return;
   }
+  return node satisfies never;
 }
 
 /** A copy of `node` with the expressions directly inside it rewritten. */
@@ -119,9 +121,23 @@ export function forEachTail(node: Expression, visit: (node: Expression) => void)
     case 'join':
       forEachTail(node.body, visit);
       return forEachTail(node.target, visit);
-    default:
+    case 'local':
+    case 'global':
+    case 'literal':
+    case 'string':
+    case 'site':
+    case 'lambda':
+    case 'call':
+    case 'primitive':
+    case 'construct':
+    case 'list':
+    case 'struct':
+    case 'select':
+    case 'jump':
+    case 'fail':
       return;
   }
+  return node satisfies never;
 }
 
 export function forEachInBinding(binding: Binding, visit: (child: Expression) => void): void {

@@ -223,7 +223,7 @@ export interface MatchFailure {
   readonly subject: MatchSubject;
   /** What was matched, to be shown as far as it has been evaluated. */
   readonly values: readonly Expression[];
-  readonly shapes: readonly Shape[];
+  readonly shapes: readonly TypeOutline[];
 }
 
 export interface MatchSubject {
@@ -236,7 +236,7 @@ export interface MatchSubject {
  * As much of a type as printing a value needs. A number stands for that parameter of the enclosing
  * declaration, and `null` for a type that is not known.
  */
-export type Shape = { readonly type: string; readonly args: readonly Shape[] } | number | null;
+export type TypeOutline = { readonly type: string; readonly args: readonly TypeOutline[] } | number | null;
 
 export interface ConstructorLayout {
   readonly id: string;
@@ -245,14 +245,18 @@ export interface ConstructorLayout {
   readonly type: string;
   /** Stored dictionaries come first among the arguments, before the fields. */
   readonly dictionaries: number;
-  readonly fields: readonly Shape[];
+  readonly fields: readonly TypeOutline[];
 }
 
 export interface StructLayout {
   readonly id: string;
   readonly name: string;
   /** Inherited ones too. */
-  readonly fields: readonly { readonly selector: string; readonly name: string; readonly shape: Shape }[];
+  readonly fields: readonly {
+    readonly selector: string;
+    readonly name: string;
+    readonly shape: TypeOutline;
+  }[];
 }
 
 /** A top-level `let` or `letrec`. A recursive group is set up when the program starts. */

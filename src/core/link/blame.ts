@@ -58,7 +58,7 @@ export class Blame {
     return rewrite(root);
   }
 
-  /** Other values would lose their sharing. A failure and another name for a value have none to lose. */
+  /** Only functions, aliases and values like `undefined` can. With a parameter, any other value would be recomputed. */
   private canTakeSite({ name, value, ordered }: Binding): boolean {
     if (ordered || !this.isLibrary(name)) return false;
     if (value.kind === 'lambda') return !value.instance;

@@ -53,7 +53,7 @@ export function expandExtern(
   return call(lambda(parameters, apply(parameters.map(local))), args);
 }
 
-/** These decide what is evaluated, so core says them itself. That leaves their last operand a tail call. */
+/** These control evaluation, so they become `case` and `let`. That keeps their last operand in tail position. */
 function controlOperation(names: NameSupply, name: string): Operation | undefined {
   if (name === 'seq') {
     return {

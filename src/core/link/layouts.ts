@@ -1,7 +1,7 @@
 /** Picks out the constructors and structs that a program uses. */
 import { CONS, LIST, tupleSize } from '../../resolve/builtins.js';
 import type { CoreModule } from '../module.js';
-import type { ConstructorLayout, Expression, Shape, StructLayout } from '../tree.js';
+import type { ConstructorLayout, Expression, TypeOutline, StructLayout } from '../tree.js';
 
 /** Primitives build these, so every program has them. */
 const BUILTIN_LAYOUTS = [
@@ -47,6 +47,6 @@ export class Layouts {
   }
 }
 
-function builtin(id: string, type: string, fields: readonly Shape[]): ConstructorLayout {
+function builtin(id: string, type: string, fields: readonly TypeOutline[]): ConstructorLayout {
   return { id, name: id, type, dictionaries: 0, fields };
 }

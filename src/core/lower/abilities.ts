@@ -15,7 +15,7 @@ import type { ConstructorLayout, Definition, Expression } from '../tree.js';
 import { lowerClause, matchOrStop } from './clauses.js';
 import type { Context } from './context.js';
 import { lowerExpression } from './expression.js';
-import { shapeOf, storedDictionaryCount } from './layouts.js';
+import { typeOutlineOf, storedDictionaryCount } from './layouts.js';
 
 export function operationsOf(context: Context, ability: Source.AbilityDeclaration): Definition[] {
   return ability.operations.map(({ id }) => {
@@ -73,7 +73,7 @@ export function lowerHandle(context: Context, node: Source.Handle): Expression {
 
 function requestLayout(environment: Environment, id: Source.Id): ConstructorLayout {
   const info = environment.selectorInfo(id)!;
-  const fields = operationParts(info).parameters.map((type) => shapeOf(type));
+  const fields = operationParts(info).parameters.map((type) => typeOutlineOf(type));
   return {
     id,
     name: info.name,

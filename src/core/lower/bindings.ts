@@ -141,8 +141,8 @@ function partsOf(
       ];
     case 'new': {
       const creation = context.sequencing.run(lowerExpression(context, binding.value));
-      const [whole, ...shares] = destructure(context, binding, creation, names);
-      return [{ ...whole, role: 'creation' }, ...shares];
+      const [whole, ...selections] = destructure(context, binding, creation, names);
+      return [{ ...whole, role: 'creation' }, ...selections];
     }
   }
 }
@@ -170,7 +170,7 @@ function asInstance(value: Expression): Expression {
 }
 
 /**
- * A pattern binding matches once, and each variable takes its share of the outcome.
+ * A pattern binding matches once, and each variable selects its part of the result.
  *
  *     x : xs = e        parts = case e of x : xs -> {part0 = x, part1 = xs};  x = parts.part0;  xs = parts.part1
  */
@@ -196,10 +196,10 @@ function destructure(
   const origin = { label: binders.map(({ name }) => name).join(', '), span: pattern.span };
   if (names.length === 1) return [{ name: names[0], value: matched, origin }];
   const whole = context.names.fresh('parts');
-  const shares = binders.map(({ name: label, span }, index) => {
+  const selections = binders.map(({ name: label, span }, index) => {
     return { name: names[index], value: select(local(whole), `part${index}`), origin: { label, span } };
   });
-  return [{ name: whole, value: matched, origin }, ...shares];
+  return [{ name: whole, value: matched, origin }, ...selections];
 }
 
 /** In a recursive group, the right side is the value that is set up. The match and the variables follow from it. */

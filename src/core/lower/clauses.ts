@@ -3,13 +3,13 @@ import { isAlwaysTrue } from '../../resolve/parts.js';
 import type * as Source from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import { conditional, enclose, isAtom, lambda, local, named } from '../build.js';
-import { type Clause, compileMatch, type Failure, orElse } from '../match/compile.js';
+import { type Clause, compileMatch, type Backtrack, orElse } from '../match/compile.js';
 import { evaluatesSubject } from '../match/pattern.js';
 import type { Definition, Expression, MatchSubject, Name } from '../tree.js';
 import { lowerGroups } from './bindings.js';
 import type { Context } from './context.js';
 import { lowerExpression } from './expression.js';
-import { shapeOf } from './layouts.js';
+import { typeOutlineOf } from './layouts.js';
 import { lowerPattern } from './pattern.js';
 
 type LowerBody<Body> = (body: Body) => Expression;
@@ -70,7 +70,7 @@ function isDefault({ patterns }: Source.Clause<unknown>): boolean {
 }
 
 export function lowerGuarded(context: Context, node: Source.Guarded): Expression {
-  const stop = failure(context, [], [], { form: 'binding', span: node.span });
+  const stop = matchFailure(context, [], [], { form: 'binding', span: node.span });
   return lowerRightSide(context, node, (body) => lowerExpression(context, body), stop);
 }
 
@@ -80,7 +80,7 @@ export function matchOne(
   pattern: Source.Pattern,
   value: Expression,
   body: () => Expression,
-  otherwise: Failure | Mismatch,
+  otherwise: Backtrack | Mismatch,
 ): Expression {
   const clauses = [{ patterns: [lowerPattern(context, pattern)], guarded: false, body }];
   return scrutinise(context, value, clauses, (subject) =>
@@ -107,21 +107,21 @@ export function matchOrStop(
   patterns: readonly Source.Pattern[],
   mismatch: Mismatch,
 ): Expression {
-  const match = (fail: Failure): Expression => compileMatch(context.names, subjects, clauses, fail);
-  return orElse(context.names, match, failure(context, subjects, patterns, mismatch));
+  const match = (fail: Backtrack): Expression => compileMatch(context.names, subjects, clauses, fail);
+  return orElse(context.names, match, matchFailure(context, subjects, patterns, mismatch));
 }
 
-function failure(
+function matchFailure(
   context: Context,
   subjects: readonly Name[],
   patterns: readonly Source.Pattern[],
   { form, span }: Mismatch,
-): Failure {
+): Backtrack {
   const subject = { form, owner: context.owner };
   return () => {
     const shapes = patterns.map((pattern) => {
       const type = context.findings.matchedTypes.get(pattern);
-      return type ? shapeOf(type) : null;
+      return type ? typeOutlineOf(type) : null;
     });
     return { kind: 'fail', site: { kind: 'site', span }, subject, values: subjects.map(local), shapes };
   };
@@ -143,11 +143,11 @@ function lowerRightSide<Body>(
   context: Context,
   { groups, guards }: Source.RightSide<Body>,
   lowerBody: LowerBody<Body>,
-  fail: Failure,
+  fail: Backtrack,
 ): Expression {
   const from = (index: number): Expression => {
     const { qualifiers, body } = guards[index];
-    const attempt = (next: Failure): Expression =>
+    const attempt = (next: Backtrack): Expression =>
       lowerGuard(context, qualifiers, () => lowerBody(body), next);
     return index === guards.length - 1
       ? attempt(fail)
@@ -160,7 +160,7 @@ function lowerGuard(
   context: Context,
   qualifiers: readonly Source.Qualifier[],
   body: () => Expression,
-  fail: Failure,
+  fail: Backtrack,
 ): Expression {
   const from = (index: number): Expression => {
     if (index === qualifiers.length) return body();

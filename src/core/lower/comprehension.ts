@@ -29,7 +29,7 @@ export function lowerComprehension(
       case 'test':
         return conditional(lowerExpression(context, qualifier.condition), from(index + 1, tail), tail);
       case 'generator':
-        return traverse(context, lowerExpression(context, qualifier.value), tail, (item, next) =>
+        return loopOver(context, lowerExpression(context, qualifier.value), tail, (item, next) =>
           matchOne(
             context,
             qualifier.pattern,
@@ -44,7 +44,7 @@ export function lowerComprehension(
 }
 
 /** A loop over `list` that ends in `done`. `step` is given an element and the code that goes on to the next. */
-export function traverse(
+export function loopOver(
   context: Context,
   list: Expression,
   done: Expression,

@@ -16,13 +16,13 @@ export class Context {
   readonly environment: Environment;
   /** The named binding that is being lowered, for a match failure to mention. */
   owner = '';
-  /** There, work that a closure does for its caller must not become work that the binding delays. */
+  /** Inside a recursive value, a section does not share its operand: forward references in it count from the call. */
   isInRecursiveValue = false;
   readonly state: State = new State(this);
   readonly lenses = new Map<MutablePattern, Expression>();
   /** The objects that own a `request`, by the id of their `self`. */
   readonly requested = new Set<Id>();
-  /** What the statements being lowered mean. Only they look at it. */
+  /** Whether the statements being lowered run on an object or in a monad. */
   sequencing!: Sequencing;
   /** Ids are unique, so one table serves every scope. */
   private readonly variables = new Map<Id, Name>();

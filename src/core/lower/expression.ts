@@ -33,58 +33,64 @@ export function lowerExpression(context: Context, node: Source.Expression): Expr
 
 /** Lowers `node` applied to its dictionaries and then to `args`. */
 function lowerApplied(context: Context, node: Source.Expression, args: readonly Expression[]): Expression {
-  if (node.kind === 'literal') return call(lowerLiteral(context, node), args);
-  if (node.kind === 'command') return lowerCommand(context, node);
-  if (node.kind === 'forall') return lowerForall(context, node);
-  const all = [...dictionariesFor(context, node), ...args];
-  if (node.kind === 'type') return typeIn(all[0]);
-  if (node.kind === 'constructor') return lowerConstructor(context, node.id, all);
-  if (node.kind === 'apply') return lowerApplication(context, node, all);
-  return call(lowerForm(context, node), all);
-}
-
-function lowerForm(context: Context, node: Source.Expression): Expression {
   const lower = (child: Source.Expression): Expression => lowerExpression(context, child);
+  const allArguments = (): Expression[] => [...dictionariesFor(context, node), ...args];
+  const applied = (callee: Expression): Expression => call(callee, allArguments());
   switch (node.kind) {
+    // These four use their dictionaries themselves.
+    case 'literal':
+      return call(lowerLiteral(context, node), args);
+    case 'command':
+      return lowerCommand(context, node);
+    case 'forall':
+      return lowerForall(context, node);
+    case 'type':
+      return typeIn(dictionariesFor(context, node)[0]);
+
+    case 'constructor':
+      return lowerConstructor(context, node.id, allArguments());
+    case 'apply':
+      return lowerApplication(context, node, allArguments());
     case 'variable':
-      return context.variable(node.id, node.span);
+      return applied(context.variable(node.id, node.span));
     case 'function':
-      return lowerFunction(context, node);
+      return applied(lowerFunction(context, node));
     case 'guarded':
-      return lowerGuarded(context, node);
+      return applied(lowerGuarded(context, node));
     case 'let':
-      return lowerGroups(context, node.groups, () => lower(node.body));
+      return applied(lowerGroups(context, node.groups, () => lower(node.body)));
     case 'if':
-      return conditional(lower(node.condition), lower(node.consequent), lower(node.alternative));
+      return applied(conditional(lower(node.condition), lower(node.consequent), lower(node.alternative)));
     case 'case':
-      return lowerCase(context, node, lower);
+      return applied(lowerCase(context, node, lower));
     case 'tuple':
-      return tuple(node.elements.map(lower));
+      return applied(tuple(node.elements.map(lower)));
     case 'list':
-      return node.elements.length === 0 ? NIL : { kind: 'list', elements: node.elements.map(lower) };
+      return applied(node.elements.length === 0 ? NIL : { kind: 'list', elements: node.elements.map(lower) });
     case 'comprehension':
-      return lowerComprehension(context, node);
+      return applied(lowerComprehension(context, node));
     case 'struct': {
       const fields = node.fields.map(({ selector, value }) => ({
         selector: selector.id,
         value: lower(value),
       }));
-      return { kind: 'struct', id: node.struct.id, fields };
+      return applied({ kind: 'struct', id: node.struct.id, fields });
     }
     case 'select':
-      return select(lower(node.target), node.selector.id);
+      return applied(select(lower(node.target), node.selector.id));
     case 'annotated':
-      return lower(node.value);
+      return applied(lower(node.value));
     case 'state':
-      return context.state.read(node.id);
+      return applied(context.state.read(node.id));
     case 'class':
-      return lowerClass(context, node);
+      return applied(lowerClass(context, node));
     case 'timed':
-      return lowerTimed(context, node);
+      return applied(lowerTimed(context, node));
     case 'handle':
-      return lowerHandle(context, node);
-    default:
-      throw new Error(`Cannot lower an expression of kind ${node.kind}`);
+      return applied(lowerHandle(context, node));
+    case 'hole':
+    case 'error':
+      throw new Error('A module with errors is never lowered');
   }
 }
 

@@ -4,7 +4,7 @@ import type { Id, TypeDeclaration } from '../../resolve/tree.js';
 import type { Environment } from '../../typecheck/environment.js';
 import type { ConstructorInfo } from '../../typecheck/interface.js';
 import { resolve, type Type } from '../../typecheck/types.js';
-import type { ConstructorLayout, Shape, StructLayout } from '../tree.js';
+import type { ConstructorLayout, TypeOutline, StructLayout } from '../tree.js';
 
 /** A failure report shows values no deeper than this, and a type may be exponentially large. */
 const SHAPE_DEPTH = 5;
@@ -16,7 +16,7 @@ export function constructorLayouts(
   if (declaration.kind !== 'data') return [];
   return declaration.constructors.map(({ id, name }) => {
     const info = environment.constructorInfo(id)!;
-    const fields = info.fields.map((field) => shapeOf(field, info.parameters));
+    const fields = info.fields.map((field) => typeOutlineOf(field, info.parameters));
     return { id, name, type: declaration.name.id, dictionaries: storedDictionaryCount(info), fields };
   });
 }
@@ -24,7 +24,11 @@ export function constructorLayouts(
 export function structLayout(environment: Environment, id: Id, name: string): StructLayout {
   const fields = environment.selectorsOf(id).map((selector) => {
     const parameters = selector.owner.id === id ? selector.parameters : [];
-    return { selector: selector.id, name: selector.name, shape: shapeOf(selector.scheme.type, parameters) };
+    return {
+      selector: selector.id,
+      name: selector.name,
+      shape: typeOutlineOf(selector.scheme.type, parameters),
+    };
   });
   return { id, name, fields };
 }
@@ -40,9 +44,16 @@ export function storedDictionaryCount({ predicates }: Pick<ConstructorInfo, 'pre
   return predicates.filter(({ kind }) => kind === 'named').length;
 }
 
-export function shapeOf(type: Type, parameters: readonly string[] = [], depth: number = SHAPE_DEPTH): Shape {
+export function typeOutlineOf(
+  type: Type,
+  parameters: readonly string[] = [],
+  depth: number = SHAPE_DEPTH,
+): TypeOutline {
   const known = resolve(type);
   if (known.kind === 'bound' && parameters.includes(known.name)) return parameters.indexOf(known.name);
   if (known.kind !== 'named' || depth === 0) return null;
-  return { type: known.id, args: known.args.map((argument) => shapeOf(argument, parameters, depth - 1)) };
+  return {
+    type: known.id,
+    args: known.args.map((argument) => typeOutlineOf(argument, parameters, depth - 1)),
+  };
 }

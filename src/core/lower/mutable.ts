@@ -27,7 +27,7 @@ import type { Expression } from '../tree.js';
 import type { Context } from './context.js';
 import { arityOf } from './layouts.js';
 
-/** One step from a value to a part of it. A procedure that the alternative calls may change the state, so steps test it. */
+/** One step from a value to a part of it. The state may change after the match, so each use tests that it still fits. */
 interface Step {
   readonly get: (whole: Expression) => Expression;
   readonly set: (whole: Expression, part: Expression) => Expression;
@@ -36,15 +36,15 @@ interface Step {
 }
 
 /** Gives the code for a part that is no longer there. */
-type Gone = () => Expression;
+type MissingPart = () => Expression;
 
-/** A step that is made only if it leads to a `mut`, and the pattern that takes it. */
-interface Turn {
-  readonly step: (gone: Gone) => Step;
+/** A step that is built only if a `mut` lies beneath it, and the span of the pattern that it comes from. */
+interface PathSegment {
+  readonly step: (missing: MissingPart) => Step;
   readonly span: Span;
 }
 
-/** These two stand among the variables for the lens of a mutable one, and for the value that it matched. */
+/** A `(mut v)` binds two hidden variables: one for its lens, and one for the value that it matched. */
 export function lensId(id: Source.Id): Source.Id {
   return `lens-${id}`;
 }
@@ -55,16 +55,16 @@ export function matchedId(id: Source.Id): Source.Id {
 
 /** Gives each `(mut v)` in the pattern of an alternative its lens and its storage. */
 export function findMutables(context: Context, root: Source.Pattern): void {
-  const path: Turn[] = [];
+  const path: PathSegment[] = [];
   const visit = (node: Source.Pattern): void => {
     const { span } = node;
-    const inside = (step: Turn['step'], part: Source.Pattern): void => {
+    const inside = (step: PathSegment['step'], part: Source.Pattern): void => {
       path.push({ step, span });
       visit(part);
       path.pop();
     };
-    const field = (tags: readonly Source.Id[], fromEnd: number) => (gone: Gone) =>
-      fieldStep(context, tags, fromEnd, gone);
+    const field = (tags: readonly Source.Id[], fromEnd: number) => (missing: MissingPart) =>
+      fieldStep(context, tags, fromEnd, missing);
     switch (node.kind) {
       case 'mut':
         return declare(context, node, path);
@@ -75,7 +75,10 @@ export function findMutables(context: Context, root: Source.Pattern): void {
         return visit(node.pattern);
       case 'constructor':
         return node.args.forEach((each, at) =>
-          inside((gone) => constructorStep(context, node.constructor.id, node.args.length - at, gone), each),
+          inside(
+            (missing) => constructorStep(context, node.constructor.id, node.args.length - at, missing),
+            each,
+          ),
         );
       case 'list':
         for (const element of node.elements) {
@@ -95,18 +98,28 @@ export function findMutables(context: Context, root: Source.Pattern): void {
       case 'annotated':
       case 'payload': {
         const test = context.findings.patternTests.get(node);
-        if (test?.kind === 'any') return inside((gone) => anyStep(context, span, gone), node.pattern);
+        if (test?.kind === 'any') return inside((missing) => anyStep(context, span, missing), node.pattern);
         if (test?.kind === 'subtype') return inside(() => narrowingStep(context, test.id), node.pattern);
         return test?.kind === 'constructors' ? inside(field(test.ids, 1), node.pattern) : visit(node.pattern);
       }
+      case 'variable':
+      case 'wildcard':
+      case 'literal':
+      case 'view':
+      case 'range':
+      case 'type':
+      case 'named':
+      case 'error':
+        return;
     }
+    return node satisfies never;
   };
   visit(root);
 }
 
-function declare(context: Context, node: Source.MutablePattern, turns: readonly Turn[]): void {
+function declare(context: Context, node: Source.MutablePattern, segments: readonly PathSegment[]): void {
   const { names, state } = context;
-  const path = testedSteps(context, node, turns);
+  const path = testedSteps(context, node, segments);
   const [source, target, part] = ['whole', 'whole', 'part'].map((hint) => names.fresh(hint));
   const strictly = (value: Expression, use: (ready: Expression) => Expression): Expression =>
     named(names, 'strict', value, (name) => use(local(name)));
@@ -137,8 +150,12 @@ function declare(context: Context, node: Source.MutablePattern, turns: readonly 
   });
 }
 
-function testedSteps(context: Context, node: Source.MutablePattern, turns: readonly Turn[]): Step[] {
-  const steps = turns.map(({ step, span }) => step(() => failure(node, span)));
+function testedSteps(
+  context: Context,
+  node: Source.MutablePattern,
+  segments: readonly PathSegment[],
+): Step[] {
+  const steps = segments.map(({ step, span }) => step(() => failure(node, span)));
   return steps.map((step, depth) => {
     const { stillFits } = step;
     if (stillFits === undefined) return step;
@@ -146,7 +163,7 @@ function testedSteps(context: Context, node: Source.MutablePattern, turns: reado
       steps.slice(0, depth).reduce((whole, { get }) => get(whole), context.state.read(node.owner));
     const tested = (whole: Expression, use: (whole: Expression) => Expression): Expression =>
       named(context.names, 'strict', whole, (name) =>
-        conditional(stillFits(local(name), matched), use(local(name)), failure(node, turns[depth].span)),
+        conditional(stillFits(local(name), matched), use(local(name)), failure(node, segments[depth].span)),
       );
     return {
       get: (whole) => tested(whole, step.get),
@@ -161,7 +178,12 @@ function failure({ owner }: Source.MutablePattern, span: Span): Expression {
   return { kind: 'fail', site: { kind: 'site', span }, subject, values: [], shapes: [] };
 }
 
-function fieldStep(context: Context, tags: readonly Source.Id[], fromEnd: number, gone: Gone): Step {
+function fieldStep(
+  context: Context,
+  tags: readonly Source.Id[],
+  fromEnd: number,
+  missing: MissingPart,
+): Step {
   const open = (
     scrutinee: Expression,
     use: (tag: string, fields: Expression[], at: number) => Expression,
@@ -172,7 +194,7 @@ function fieldStep(context: Context, tags: readonly Source.Id[], fromEnd: number
       );
       return { tag, fields, body: use(tag, fields.map(local), fields.length - fromEnd) };
     });
-    return { kind: 'case', scrutinee, alternatives, fallback: gone() };
+    return { kind: 'case', scrutinee, alternatives, fallback: missing() };
   };
   return {
     get: (whole) => open(whole, (_, fields, at) => fields[at]),
@@ -180,9 +202,12 @@ function fieldStep(context: Context, tags: readonly Source.Id[], fromEnd: number
   };
 }
 
-/** A field of a hidden type can be trusted only in the value that was matched, as `mut` has changed it since. */
-function constructorStep(context: Context, id: Source.Id, fromEnd: number, gone: Gone): Step {
-  const step = fieldStep(context, [id], fromEnd, gone);
+/**
+ * A field of an existential type may be used only while the state holds the value that was matched, or an update of
+ * it through `mut`. Another value with the same constructor could hide another type.
+ */
+function constructorStep(context: Context, id: Source.Id, fromEnd: number, missing: MissingPart): Step {
+  const step = fieldStep(context, [id], fromEnd, missing);
   const info = context.environment.constructorInfo(id);
   if (!info?.existentials.length) return step;
   const isHidden = somePart(
@@ -201,8 +226,8 @@ function constructorStep(context: Context, id: Source.Id, fromEnd: number, gone:
   };
 }
 
-function anyStep(context: Context, span: Span, gone: Gone): Step {
-  const [type, value] = [2, 1].map((fromEnd) => fieldStep(context, [extraId('Holding')], fromEnd, gone));
+function anyStep(context: Context, span: Span, missing: MissingPart): Step {
+  const [type, value] = [2, 1].map((fromEnd) => fieldStep(context, [extraId('Holding')], fromEnd, missing));
   return {
     ...value,
     stillFits: (whole, matched) =>

@@ -145,7 +145,7 @@ function aliasing(context: Context, id: Source.Id): Pattern {
   return { kind: 'variable', bind: (subject) => context.alias(id, subject) };
 }
 
-/** Stands among the variables for the outcome of matching a parameter's argument. */
+/** The hidden variable that holds the outcome of matching a parameter's argument. */
 function outcomeId(parameter: Source.Id): Source.Id {
   return `outcome-${parameter}`;
 }

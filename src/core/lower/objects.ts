@@ -2,7 +2,7 @@
  * Classes and commands. Each is a function of the object that runs it, and its effects are strict
  * bindings, so they happen in written order in both modes.
  *
- *     do x <- c; result x + 1        \self -> let strict x = c self in x + 1
+ *     do x <- c; result x + 1        \self -> let !x = c self in x + 1
  */
 import type * as Source from '../../resolve/tree.js';
 import { bind, conditional, cons, FALSE, lambda, literal, local, NIL, primitive, TRUE } from '../build.js';
@@ -10,7 +10,7 @@ import { mapChildren } from '../traverse.js';
 import type { Expression, Name } from '../tree.js';
 import { lowerGroups } from './bindings.js';
 import { matchOne } from './clauses.js';
-import { traverse } from './comprehension.js';
+import { loopOver } from './comprehension.js';
 import type { Context } from './context.js';
 import { lowerExpression } from './expression.js';
 import { lowerSequence, onObject, procedure } from './sequencing.js';
@@ -73,22 +73,25 @@ export function lowerForall(context: Context, node: Source.Forall): Expression {
     const { sequencing } = context;
     const qualifier = node.qualifiers.at(index);
     if (!qualifier) return keep(sequencing.run(lowerExpression(context, node.body)));
-    if (qualifier.kind === 'let')
-      return lowerGroups(context, qualifier.groups, () => from(index + 1, keep, skip));
-    if (qualifier.kind === 'test') {
-      return conditional(lowerExpression(context, qualifier.condition), from(index + 1, keep, skip), skip);
-    }
-    const iterate = (item: Expression, next: Expression): Expression => {
-      const collect = (step: Expression): Expression =>
-        sequencing.bind(step, (first) =>
-          sequencing.bind(next, (rest) => sequencing.result(cons(first, rest))),
+    switch (qualifier.kind) {
+      case 'let':
+        return lowerGroups(context, qualifier.groups, () => from(index + 1, keep, skip));
+      case 'test':
+        return conditional(lowerExpression(context, qualifier.condition), from(index + 1, keep, skip), skip);
+      case 'generator': {
+        const iterate = (item: Expression, next: Expression): Expression => {
+          const collect = (step: Expression): Expression =>
+            sequencing.bind(step, (first) =>
+              sequencing.bind(next, (rest) => sequencing.result(cons(first, rest))),
+            );
+          const mismatch = { form: 'statement', span: qualifier.span } as const;
+          return matchOne(context, qualifier.pattern, item, () => from(index + 1, collect, next), mismatch);
+        };
+        return keep(
+          loopOver(context, lowerExpression(context, qualifier.value), sequencing.result(NIL), iterate),
         );
-      const mismatch = { form: 'statement', span: qualifier.span } as const;
-      return matchOne(context, qualifier.pattern, item, () => from(index + 1, collect, next), mismatch);
-    };
-    return keep(
-      traverse(context, lowerExpression(context, qualifier.value), sequencing.result(NIL), iterate),
-    );
+      }
+    }
   };
   return lowerSequence(context, node, () => from(0, (step) => step, context.sequencing.result(NIL)));
 }

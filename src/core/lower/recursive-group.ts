@@ -22,9 +22,11 @@ export interface Part {
 export type RankedParts = readonly (readonly Part[])[];
 
 /**
- * A local group is set up when a member is first needed. A member that is neither a lambda nor a value binding is
- * delayed work, which must not be under way when set-up needs it. So it gets a new name inside the group, and its
- * own name sets the group up first.
+ * A local group is set up when a member is first needed. A member that is neither a lambda nor a value binding, such
+ * as an instance `d`, is a thunk. If evaluating it started the set-up, and the set-up needed it, that would look like a
+ * loop. So it is renamed inside the group, and its own name sets the group up first:
+ *
+ *     letrec x = … d …; d = … x … in e        letrec x = … d2 …; d2 = … x … in let d = (let !_ = x in d2) in e
  */
 export function defineGroup(context: Context, parts: RankedParts): Definition[] {
   const { names } = context;
@@ -41,10 +43,10 @@ export function defineGroup(context: Context, parts: RankedParts): Definition[] 
     ...mapBinding(each, rename),
     name: inner.get(each.name) ?? each.name,
   }));
-  const entrances = [...inner].map(([name, inside]): Definition => {
+  const wrappers = [...inner].map(([name, inside]): Definition => {
     return { kind: 'single', timing: 'lazy', name, value: andThen(names, local(first), local(inside)) };
   });
-  return [{ kind: 'group', bindings: renamed }, ...entrances];
+  return [{ kind: 'group', bindings: renamed }, ...wrappers];
 }
 
 function members(context: Context, parts: RankedParts): Binding[] {

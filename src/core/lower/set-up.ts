@@ -2,11 +2,11 @@
  * In lazy mode, setting up a recursive value evaluates the fields that are written in its right side,
  * so that an illegal forward reference among them is found at once.
  *
- *     a = head b : []        case a of x : _ -> let strict _ = x in ()
+ *     a = head b : []        case a of x : _ -> let !_ = x in ()
  */
 import { CONS } from '../../resolve/builtins.js';
 import { bind, local, select, UNIT, unpack, variable } from '../build.js';
-import { type NameSupply } from '../names.js';
+import type { NameSupply } from '../names.js';
 import type { Expression } from '../tree.js';
 
 /** The code that sets up the binding `name` of `group`, unless there is nothing to do. */
@@ -58,7 +58,19 @@ export function setUp(
             : unpack(at === 0 ? value : local(tails[at - 1]), CONS, [head, tails[at]], body);
         }, rest);
       }
-      default:
+      case 'local':
+      case 'global':
+      case 'literal':
+      case 'string':
+      case 'site':
+      case 'lambda':
+      case 'call':
+      case 'primitive':
+      case 'select':
+      case 'case':
+      case 'join':
+      case 'jump':
+      case 'fail':
         return rest;
     }
   };

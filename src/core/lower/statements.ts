@@ -5,7 +5,7 @@ import type { PrimitiveName } from '../primitives.js';
 import type { Expression, Name } from '../tree.js';
 import { lowerGroups } from './bindings.js';
 import { lowerCase, matchOne } from './clauses.js';
-import { traverse } from './comprehension.js';
+import { loopOver } from './comprehension.js';
 import type { Context } from './context.js';
 import { lowerExpression } from './expression.js';
 import { findMutables } from './mutable.js';
@@ -136,7 +136,7 @@ function loop(context: Context, node: Source.Loop, index: number): Expression {
     case 'test':
       return conditional(lowerExpression(context, qualifier.condition), inside(), done);
     case 'generator':
-      return traverse(context, lowerExpression(context, qualifier.value), done, (item, next) => {
+      return loopOver(context, lowerExpression(context, qualifier.value), done, (item, next) => {
         const body = matchOne(context, qualifier.pattern, item, inside, {
           form: 'statement',
           span: qualifier.span,

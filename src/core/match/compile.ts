@@ -24,8 +24,8 @@ import {
   type View,
 } from './pattern.js';
 
-/** Makes the code that gives up on a clause. It may be called any number of times. */
-export type Failure = () => Expression;
+/** The failure continuation: makes the code that gives up on a clause. It may be called any number of times. */
+export type Backtrack = () => Expression;
 
 export interface Clause {
   /** One for each subject. */
@@ -33,7 +33,7 @@ export interface Clause {
   /** Whether the body may call `fail`. */
   readonly guarded: boolean;
   /** Called at most once, when the clause's variables have been bound. */
-  readonly body: (fail: Failure) => Expression;
+  readonly body: (fail: Backtrack) => Expression;
 }
 
 /** What a clause has still to match, leftmost first. */
@@ -41,20 +41,20 @@ type Pending = { readonly subject: Name; readonly pattern: Pattern; readonly nex
 
 interface Row {
   readonly pending: Pending;
-  /** Bindings passed on the way. They wait, because the sides of an or-pattern bind the same variables. */
-  readonly passed: Pending;
+  /** The variable patterns met so far. They are bound late, because the sides of an or-pattern bind the same variables. */
+  readonly deferred: Pending;
   readonly guarded: boolean;
-  readonly body: (fail: Failure) => Expression;
+  readonly body: (fail: Backtrack) => Expression;
 }
 
 export function compileMatch(
   names: NameSupply,
   subjects: readonly Name[],
   clauses: readonly Clause[],
-  fail: Failure,
+  fail: Backtrack,
 ): Expression {
   const rows = clauses.map(({ patterns, guarded, body }) =>
-    advance({ pending: prepend(subjects, patterns, undefined), passed: undefined, guarded, body }),
+    advance({ pending: prepend(subjects, patterns, undefined), deferred: undefined, guarded, body }),
   );
   return new MatchCompiler(names).rows(rows, 0, fail);
 }
@@ -62,7 +62,7 @@ export function compileMatch(
 /** Tries `first`, and `second` where that fails. Code that nothing leads to is not made. */
 export function orElse(
   names: NameSupply,
-  first: (fail: Failure) => Expression,
+  first: (fail: Backtrack) => Expression,
   second: () => Expression,
 ): Expression {
   let label: Name | undefined;
@@ -73,7 +73,7 @@ export function orElse(
 class MatchCompiler {
   constructor(private readonly names: NameSupply) {}
 
-  rows(rows: readonly Row[], from: number, fail: Failure): Expression {
+  rows(rows: readonly Row[], from: number, fail: Backtrack): Expression {
     if (from === rows.length) return fail();
     const end = blockEnd(rows, from);
     const block = rows.slice(from, end);
@@ -85,21 +85,31 @@ class MatchCompiler {
     );
   }
 
-  private block(block: readonly Row[], fail: Failure): Expression {
+  private block(block: readonly Row[], fail: Backtrack): Expression {
     const [row] = block;
-    if (!row.pending) return bindPassed(row).body(fail);
+    if (!row.pending) return bindDeferred(row).body(fail);
     const { subject, pattern, next } = row.pending;
-    if (pattern.kind === 'view')
-      return this.view(subject, pattern, { ...bindPassed(row), pending: next }, fail);
-    if (pattern.kind === 'scope') {
-      const rest = { ...bindPassed(row), pending: next };
-      return pattern.enclose(() => this.block([advance(rest)], fail));
+    switch (pattern.kind) {
+      case 'view':
+        return this.view(subject, pattern, { ...bindDeferred(row), pending: next }, fail);
+      case 'scope': {
+        const rest = { ...bindDeferred(row), pending: next };
+        return pattern.enclose(() => this.block([advance(rest)], fail));
+      }
+      case 'either':
+      case 'fields':
+      case 'tagged':
+        if (block.some((each) => each.pending?.pattern.kind === 'either')) return this.sides(block, fail);
+        return pattern.kind === 'fields'
+          ? this.fields(subject, block, fail)
+          : this.tags(subject, block, fail);
+      case 'variable':
+      case 'all':
+        throw new Error('`advance` leaves no pattern that needs no code at the start of a row');
     }
-    if (block.some((each) => each.pending?.pattern.kind === 'either')) return this.sides(block, fail);
-    return pattern.kind === 'fields' ? this.fields(subject, block, fail) : this.tags(subject, block, fail);
   }
 
-  private tags(subject: Name, block: readonly Row[], fail: Failure): Expression {
+  private tags(subject: Name, block: readonly Row[], fail: Backtrack): Expression {
     const branches = new Map<string | number, { fields: Name[]; rows: Row[] }>();
     let variants = 0;
     for (const row of block) {
@@ -121,7 +131,7 @@ class MatchCompiler {
     return { kind: 'case', scrutinee: local(subject), alternatives, fallback };
   }
 
-  private fields(subject: Name, block: readonly Row[], fail: Failure): Expression {
+  private fields(subject: Name, block: readonly Row[], fail: Backtrack): Expression {
     const selected = new Map<string, Name>();
     const nameOf = ({ selector }: Fields['fields'][number]): Name =>
       memoise(selected, selector, () => this.names.fresh('f'));
@@ -139,7 +149,7 @@ class MatchCompiler {
     return { kind: 'case', scrutinee: local(subject), alternatives: [], fallback: body };
   }
 
-  private view(subject: Name, view: View, rest: Row, fail: Failure): Expression {
+  private view(subject: Name, view: View, rest: Row, fail: Backtrack): Expression {
     const value = view.image(local(subject));
     const name = this.names.fresh('v');
     const row = advance({ ...rest, pending: { subject: name, pattern: view.pattern, next: rest.pending } });
@@ -149,7 +159,7 @@ class MatchCompiler {
   }
 
   /** Gives each side of an or-pattern a row of its own, from which it jumps to the rest of its clause. */
-  private sides(block: readonly Row[], fail: Failure): Expression {
+  private sides(block: readonly Row[], fail: Backtrack): Expression {
     const joins: { label: Name; either: Either; rest: Row }[] = [];
     const rows = block.flatMap((row) => {
       if (row.pending?.pattern.kind !== 'either') return [row];
@@ -160,7 +170,12 @@ class MatchCompiler {
         return { kind: 'jump', label, args: either.variables.map((variable) => local(variable.current())) };
       };
       return either.patterns.map((pattern) =>
-        advance({ pending: { subject, pattern, next: undefined }, passed: row.passed, guarded: false, body }),
+        advance({
+          pending: { subject, pattern, next: undefined },
+          deferred: row.deferred,
+          guarded: false,
+          body,
+        }),
       );
     });
     let body = this.rows(rows, 0, fail);
@@ -201,10 +216,10 @@ function prepend(subjects: readonly Name[], patterns: readonly Pattern[], rest: 
 
 /** Moves past everything that needs no code. */
 function advance(row: Row): Row {
-  let { pending, passed } = row;
+  let { pending, deferred } = row;
   while (pending) {
     const { subject, pattern, next } = pending;
-    if (pattern.kind === 'variable') [pending, passed] = [next, { subject, pattern, next: passed }];
+    if (pattern.kind === 'variable') [pending, deferred] = [next, { subject, pattern, next: deferred }];
     else if (pattern.kind !== 'all') break;
     else
       pending = pattern.patterns.reduceRight<Pending>(
@@ -212,12 +227,12 @@ function advance(row: Row): Row {
         next,
       );
   }
-  return { pending, passed, guarded: row.guarded, body: row.body };
+  return { pending, deferred, guarded: row.guarded, body: row.body };
 }
 
-function bindPassed(row: Row): Row {
-  for (let item = row.passed; item; item = item.next) {
+function bindDeferred(row: Row): Row {
+  for (let item = row.deferred; item; item = item.next) {
     if (item.pattern.kind === 'variable') item.pattern.bind(item.subject);
   }
-  return { ...row, passed: undefined };
+  return { ...row, deferred: undefined };
 }

@@ -14,7 +14,7 @@ import { bindingsOf, isFunction, mapChildren, mapProgram } from '../traverse.js'
 import type { Call, Definition, Expression, Lambda, Name, Program } from '../tree.js';
 import { simplifyFully } from './inline.js';
 import { liftLambdas } from './lift.js';
-import { occurrences, type Uses } from './occurrences.js';
+import { occurrences, type Occurrences } from './occurrences.js';
 import { prune } from './prune.js';
 import { Simplifier } from './simplify.js';
 import { copy, freeVariables, mapTails, sizeOf, tailsOf, variableOf } from './terms.js';
@@ -23,7 +23,8 @@ const MOST_EXTRA_ARGUMENTS = 4;
 const LARGEST_COPY = 2000;
 
 /** How the caller gets from a function's result to the function that it applies. */
-type Opening = { readonly kind: 'itself' } | { readonly kind: 'field' | 'constructor'; readonly id: string };
+type Unwrapping =
+  { readonly kind: 'itself' } | { readonly kind: 'field' | 'constructor'; readonly id: string };
 
 export function raiseArity(program: Program, names: NameSupply): Program {
   const raiser = new ArityRaiser(program, names);
@@ -49,7 +50,7 @@ class ArityRaiser {
   }
 
   rewrite(root: Expression): Expression {
-    let uses: Uses | undefined;
+    let uses: Occurrences | undefined;
     const isUsedOnce = (name: Name): boolean => (uses ??= occurrences(root)).get(name)?.count === 1;
     const visit = (original: Expression): Expression => {
       const node = mapChildren(original, visit);
@@ -58,8 +59,10 @@ class ArityRaiser {
       const { scrutinee, alternatives } = node;
       const [{ tag, fields, body }] = alternatives;
       if (alternatives.length > 1 || fields.length !== 1 || !isUsedOnce(fields[0])) return node;
-      const opening = { kind: 'constructor', id: String(tag) } as const;
-      return replaceFirstCall(body, fields[0], (extra) => this.callCopy(scrutinee, opening, extra)) ?? node;
+      const unwrapping = { kind: 'constructor', id: String(tag) } as const;
+      return (
+        replaceFirstCall(body, fields[0], (extra) => this.callCopy(scrutinee, unwrapping, extra)) ?? node
+      );
     };
     return visit(root);
   }
@@ -81,7 +84,7 @@ class ArityRaiser {
 
   private callCopy(
     { callee, args }: Call,
-    opening: Opening,
+    unwrapping: Unwrapping,
     extra: readonly Expression[],
   ): Expression | undefined {
     if (callee.kind !== 'global' || extra.length > MOST_EXTRA_ARGUMENTS) return undefined;
@@ -89,17 +92,17 @@ class ArityRaiser {
     if (original?.parameters.length !== args.length) return undefined;
     // In strict mode the extra arguments would now be evaluated before the function has run.
     if (this.program.mode === 'strict' && !extra.every(isAtom)) return undefined;
-    const id = this.copyOf(callee.id, original, opening, extra.length);
+    const id = this.copyOf(callee.id, original, unwrapping, extra.length);
     return id === undefined ? undefined : call(global(id), [...args, ...extra]);
   }
 
-  private copyOf(name: string, original: Lambda, opening: Opening, amount: number): string | undefined {
-    const key = JSON.stringify([name, opening, amount]);
+  private copyOf(name: string, original: Lambda, unwrapping: Unwrapping, amount: number): string | undefined {
+    const key = JSON.stringify([name, unwrapping, amount]);
     if (this.copyIds.has(key) || sizeOf(original) > LARGEST_COPY) return this.copyIds.get(key);
     const id = this.names.global(name);
     this.copyIds.set(key, id);
     const extra = Array.from({ length: amount }, () => this.names.fresh('extra'));
-    const body = mapTails(original.body, (tail) => this.applied(tail, opening, extra.map(local)));
+    const body = mapTails(original.body, (tail) => this.applied(tail, unwrapping, extra.map(local)));
     const raised = copy(this.names, { ...original, parameters: [...original.parameters, ...extra], body });
     const simplifier = (this.simplifier ??= this.informedSimplifier());
     const value = this.rewrite(
@@ -140,11 +143,11 @@ class ArityRaiser {
     return visit(root);
   }
 
-  private applied(result: Expression, opening: Opening, args: readonly Expression[]): Expression {
-    if (opening.kind !== 'constructor')
-      return call(opening.kind === 'field' ? select(result, opening.id) : result, args);
+  private applied(result: Expression, unwrapping: Unwrapping, args: readonly Expression[]): Expression {
+    if (unwrapping.kind !== 'constructor')
+      return call(unwrapping.kind === 'field' ? select(result, unwrapping.id) : result, args);
     const inside = this.names.fresh('run');
-    return unpack(result, opening.id, [inside], call(local(inside), args));
+    return unpack(result, unwrapping.id, [inside], call(local(inside), args));
   }
 
   private informedSimplifier(): Simplifier {
@@ -159,7 +162,7 @@ class ArityRaiser {
   }
 }
 
-/** Such a call is a tail call too, but the bindings keep it from moving alone. */
+/** Whether `node` is like `let y = … in name y`. Moving that call out would stop it from being a tail call. */
 function endsInCallAfterBindings(node: Expression, name: Name): boolean {
   return (
     node.kind !== 'call' &&

@@ -1,7 +1,8 @@
 /**
- * A closure copies its free variables. In a `do` block of thousands of steps, each is a closure inside the last
- * and would copy the variables of all the earlier ones, which is quadratic. So a variable that is used far
- * inside travels there in a bundle with its neighbours.
+ * Shared closure environments for deeply nested lambdas. A flat closure copies its free variables. In a `do` block of
+ * thousands of steps, each step is a closure inside the last and would copy the variables of all the earlier ones,
+ * which is quadratic. So variables that are used many lambdas further in are put in one struct, a *bundle*, and the
+ * closures in between copy only that.
  *
  *     \a -> \b -> … \z -> a + b        \a -> \b -> let far = {a, b} in … \z -> far.a + far.b
  */

@@ -1,6 +1,7 @@
 /**
- * A thunk copies its free variables. In a long chain of nested thunks each would copy those of all the
- * later ones, which is quadratic. So every few links, the rest of the chain is built beforehand.
+ * Let-floating for long chains of thunks. A thunk copies its free variables, so in a chain of nested thunks each would
+ * copy those of all the later ones, which is quadratic. So after every `LINKS_PER_PIECE` links, the rest of the chain
+ * is bound to a variable outside it. With pieces of two links:
  *
  *     a ++ (b ++ (c ++ d))        let rest = c ++ d in a ++ (b ++ rest)
  */

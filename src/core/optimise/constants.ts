@@ -1,6 +1,9 @@
 /**
- * A top-level value stays in memory for the whole run. One that only another such value uses, once, moves
- * into its user. So a long list, `main` above all, is freed as it is consumed.
+ * Inlines a top-level value (a constant applicative form, or CAF) that is used once, and not inside a function.
+ * A CAF stays in memory for the whole run. Once it has moved, a long list, `main` above all, is freed as it is consumed.
+ *
+ *     numbers = upTo 1 1000000        total = sum (upTo 1 1000000)
+ *     total   = sum numbers
  */
 import type { NameSupply } from '../names.js';
 import { forEachChild, forEachInBinding, mapChildren, mapProgram } from '../traverse.js';

@@ -7,7 +7,8 @@
  *
  *     sum 0 (upTo 1)        both 0 1   where both a n = if n > 9 then a else both (a + n) (n + 1)
  *
- * Lazy mode runs the two in step anyway. In strict mode that is a new order, so it must not show.
+ * Lazy mode interleaves the two loops anyway. In strict mode that changes the order of evaluation, so they are fused
+ * only if the producer has no effect and cannot fail, and the consumer reads the whole list.
  */
 import { memoise } from '../../support/collections.js';
 import { bind, call, global, literal, local } from '../build.js';
@@ -16,8 +17,8 @@ import { bindingsOf, isFunction, mapChildren, mapDefinition } from '../traverse.
 import type { Definition, Expression, Lambda, Let, Mode, Name, Program } from '../tree.js';
 import { inline } from './inline.js';
 import { liftLambdas } from './lift.js';
-import { calleeOf, isCons, Producers, type Walk, walkOf } from './list-loops.js';
-import { occurrences, type Uses } from './occurrences.js';
+import { calleeOf, isCons, Producers, type Consumption, consumptionOf } from './list-loops.js';
+import { occurrences, type Occurrences } from './occurrences.js';
 import { prune } from './prune.js';
 import { copy, freeVariables, mapTails, sizeOf, tailsOf } from './terms.js';
 
@@ -45,7 +46,7 @@ class Fuser {
   private readonly mode: Mode;
   private readonly functions = new Map<string, Lambda>();
   private readonly producers = new Producers(this.functions);
-  private readonly walks = new Map<string, Walk | undefined>();
+  private readonly consumptions = new Map<string, Consumption | undefined>();
   private readonly fusions = new Map<string, string>();
 
   /** The functions whose code is being rewritten. Fusing one of them again would only unroll its recursion. */
@@ -85,12 +86,12 @@ class Fuser {
 
   /** In strict mode, inlining has given each list a name. This puts the producer back where the list is used. */
   private moveProducers(root: Expression): Expression {
-    let uses: Uses | undefined;
+    let uses: Occurrences | undefined;
     const moving = new Map<Name, Expression>();
     const isMovable = ({ name, value }: Let): boolean => {
-      if (!this.producers.produces(value) || !this.producers.isQuiet(value)) return false;
+      if (!this.producers.produces(value) || !this.producers.isUnobservable(value)) return false;
       const use = (uses ??= occurrences(root)).get(name);
-      return use?.count === 1 && !use.isRemote;
+      return use?.count === 1 && !use.isInsideLambda;
     };
     const move = (node: Expression): Expression => {
       if (node.kind === 'local') return moving.get(node.name) ?? node;
@@ -123,11 +124,16 @@ class Fuser {
   private mayFuse(consumer: string, position: number, list: Expression): boolean {
     const key = `${position} ${consumer}`;
     if (!this.producers.produces(list)) return false;
-    const walk = memoise(this.walks, key, () => walkOf(consumer, this.functions.get(consumer)!, position));
-    return walk !== undefined && (this.mode === 'lazy' || (walk.isComplete && this.producers.isQuiet(list)));
+    const consumption = memoise(this.consumptions, key, () =>
+      consumptionOf(consumer, this.functions.get(consumer)!, position),
+    );
+    return (
+      consumption !== undefined &&
+      (this.mode === 'lazy' || (consumption.isComplete && this.producers.isUnobservable(list)))
+    );
   }
 
-  /** Any producer can be a call: of a function that is made from it, if need be. */
+  /** The producer as a function and its arguments. One that is not a call is first outlined into a new function. */
   private asCall(list: Expression): [string, readonly Expression[]] {
     const id = calleeOf(this.functions, list);
     if (id !== undefined && list.kind === 'call') return [id, list.args];
@@ -167,7 +173,7 @@ class Fuser {
   private combine(consumer: string, position: number, producer: Lambda): Expression {
     const { names } = this;
     const walker = this.functions.get(consumer)!;
-    const { test, cell } = this.walks.get(`${position} ${consumer}`)!;
+    const { test, cell } = this.consumptions.get(`${position} ${consumer}`)!;
     const builder = copy(names, producer);
 
     const consume = (list: Expression): Expression => {

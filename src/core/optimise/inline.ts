@@ -1,4 +1,11 @@
-/** Runs the simplifier over a program, so that each definition is simple before it is inlined anywhere. */
+/**
+ * Inlining (Peyton Jones and Marlow, "Secrets of the Glasgow Haskell Compiler inliner", 2002). Runs the simplifier of
+ * `simplify.ts` over the definitions in dependency order, so that each is simplified before it is inlined anywhere.
+ * A recursive function is never inlined, but `static-arguments.ts` may give it a wrapper that is.
+ *
+ *     square = \x -> x * x        square = \x -> x * x
+ *     area   = square 3           area   = 9
+ */
 import type { NameSupply } from '../names.js';
 import { mapBinding } from '../traverse.js';
 import type { Definition, Expression, Program } from '../tree.js';
@@ -46,7 +53,7 @@ export function inline(
 
 /** Simplifies the value of one definition until nothing more comes of it. */
 export function simplifyFully(simplifier: Simplifier, original: Expression): Expression {
-  simplifier.allowance = Math.min(GROWTH.fixed + GROWTH.factor * sizeOf(original), GROWTH.most);
+  simplifier.inliningBudget = Math.min(GROWTH.fixed + GROWTH.factor * sizeOf(original), GROWTH.most);
   let value = original;
   for (let round = 0; round < MOST_ROUNDS; round++) {
     simplifier.progressed = false;

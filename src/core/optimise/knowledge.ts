@@ -2,14 +2,14 @@
 import { isAtom } from '../build.js';
 import { isFunction, walk } from '../traverse.js';
 import type { Binding, Construct, Expression, Lambda, Literal, Mode, Name, Struct } from '../tree.js';
-import { occurrences, type Uses } from './occurrences.js';
+import { occurrences, type Occurrences } from './occurrences.js';
 import { sizeOf, variableOf } from './terms.js';
 
 /** A value whose parts are all atoms. */
 export type KnownData = Construct | Struct | Literal;
 
 export class KnownFunction {
-  private measured?: { size: number; uses: Uses; examined: ReadonlySet<Name> };
+  private measured?: { size: number; uses: Occurrences; examined: ReadonlySet<Name> };
 
   constructor(
     readonly lambda: Lambda,
@@ -17,7 +17,7 @@ export class KnownFunction {
   ) {}
 
   /** `examined` has the variables that the body calls or takes apart. */
-  get measures(): { size: number; uses: Uses; examined: ReadonlySet<Name> } {
+  get measures(): { size: number; uses: Occurrences; examined: ReadonlySet<Name> } {
     const { lambda } = this;
     return (this.measured ??= {
       size: sizeOf(lambda.body),
@@ -30,7 +30,7 @@ export class KnownFunction {
 export class Knowledge {
   readonly functions = new Map<string, KnownFunction>();
   private readonly data = new Map<string, KnownData>();
-  /** Lazy mode lists the variables that are evaluated; strict mode lists those that may not be. */
+  /** The variables that differ from the mode's rule: in lazy mode the evaluated ones, in strict mode the delayed. */
   private readonly exceptions = new Set<string>();
 
   constructor(private readonly mode: Mode) {}

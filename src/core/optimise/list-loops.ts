@@ -10,7 +10,7 @@ import { alwaysFails, mayFail, tailsOf, variableOf } from './terms.js';
 export type Functions = ReadonlyMap<string, Lambda>;
 
 /** How a function walks one of its parameters. */
-export interface Walk {
+export interface Consumption {
   /** The parameter's only use. */
   readonly test: Case;
   /** The alternative for a cell. Its tail is only ever passed on, in the parameter's place, and at most once. */
@@ -29,7 +29,11 @@ export function calleeOf(functions: Functions, node: Expression): string | undef
   return functions.get(node.callee.id)?.parameters.length === node.args.length ? node.callee.id : undefined;
 }
 
-export function walkOf(id: string, { parameters, body }: Lambda, position: number): Walk | undefined {
+export function consumptionOf(
+  id: string,
+  { parameters, body }: Lambda,
+  position: number,
+): Consumption | undefined {
   const list = parameters[position];
   const test = findTest(body, list);
   const cell = test?.alternatives.find(({ tag }) => tag === CONS);
@@ -99,7 +103,7 @@ function timesRun(
 /** Answers questions about expressions that have a list as their value. */
 export class Producers {
   private readonly loops = new Map<string, boolean>();
-  private readonly quiet = new Map<string, boolean>();
+  private readonly unobservable = new Map<string, boolean>();
 
   constructor(private readonly functions: Functions) {}
 
@@ -111,25 +115,29 @@ export class Producers {
           self !== undefined && tailsOf(tail.args[1]).some((rest) => calleeOf(this.functions, rest) === self)
         );
       const id = calleeOf(this.functions, tail);
-      return id !== undefined && this.ask(this.loops, id, false, (body) => this.produces(body, id));
+      return id !== undefined && this.analyse(this.loops, id, false, (body) => this.produces(body, id));
     });
   }
 
   /** Whether nobody could tell when `node` is evaluated: it has no effect, cannot fail, and builds no endless list. */
-  isQuiet(node: Expression): boolean {
+  isUnobservable(node: Expression): boolean {
     if (mayFail(node) || node.kind === 'letrec' || node.kind === 'select') return false;
     if (node.kind === 'primitive' && !node.site && !PRIMITIVES[node.name].cheap) return false;
     if (node.kind === 'call') {
       const id = calleeOf(this.functions, node);
-      if (id === undefined || !this.ask(this.quiet, id, true, (body) => mayEnd(body) && this.isQuiet(body)))
+      if (
+        id === undefined ||
+        !this.analyse(this.unobservable, id, true, (body) => mayEnd(body) && this.isUnobservable(body))
+      )
         return false;
     }
-    let isQuiet = true;
-    forEachChild(node, (child) => (isQuiet &&= this.isQuiet(child)));
-    return isQuiet;
+    let isUnobservable = true;
+    forEachChild(node, (child) => (isUnobservable &&= this.isUnobservable(child)));
+    return isUnobservable;
   }
 
-  private ask(
+  /** Memoises an answer about a function. Its recursive calls get the `assumed` one meanwhile. */
+  private analyse(
     answers: Map<string, boolean>,
     id: string,
     assumed: boolean,

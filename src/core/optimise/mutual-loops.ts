@@ -1,6 +1,6 @@
 /**
- * Merges functions that call each other only in tail position into one function, which the emitter makes
- * a loop. Its first parameter says whose turn it is.
+ * Tail-call elimination for mutual recursion. Functions that call each other only in tail position become one
+ * function, which the emitter makes a loop. Its first parameter says which of them is being called.
  *
  *     even n = if n == 0 then True else odd (n - 1)         loop 0 n = if n == 0 then True else loop 1 (n - 1)
  *     odd n = if n == 0 then False else even (n - 1)        loop 1 n = if n == 0 then False else loop 0 (n - 1)
@@ -39,9 +39,9 @@ function mergeWithin(bindings: readonly Binding[], names: NameSupply): Binding[]
   )) {
     const members = component.members.map((index) => functions[index]);
     if (members.length < 2 || !isLoop(members)) continue;
-    const [loop, ...entrances] = merged(members, names);
-    entrances.forEach((entrance, index) =>
-      replacements.set(entrance.name, index === 0 ? [loop, entrance] : [entrance]),
+    const [loop, ...wrappers] = merged(members, names);
+    wrappers.forEach((wrapper, index) =>
+      replacements.set(wrapper.name, index === 0 ? [loop, wrapper] : [wrapper]),
     );
   }
   return bindings.flatMap((binding) => replacements.get(binding.name) ?? binding);
@@ -81,7 +81,7 @@ function isLoop(members: readonly Member[]): boolean {
 /** The loop, and then each member as a call of it. */
 function merged(members: readonly Member[], names: NameSupply): Binding[] {
   const id = names.global(`${sourceOf(members[0].name)}/loop`);
-  const turn = names.fresh('turn');
+  const which = names.fresh('which');
   // Evaluated parameters share one pool of slots and the others another. Each pool keeps the order of evaluation.
   const evaluated: Name[] = [];
   const passed: Name[] = [];
@@ -112,16 +112,16 @@ function merged(members: readonly Member[], names: NameSupply): Binding[] {
     return { tag: index, fields: [], body };
   });
 
-  const body: Expression = { kind: 'case', scrutinee: local(turn), alternatives };
+  const body: Expression = { kind: 'case', scrutinee: local(which), alternatives };
   const loop: Lambda = {
     kind: 'lambda',
-    parameters: [turn, ...slots],
-    evaluated: [turn, ...evaluated],
+    parameters: [which, ...slots],
+    evaluated: [which, ...evaluated],
     body,
   };
-  const entrances = members.map(({ name, lambda }, index) => ({
+  const wrappers = members.map(({ name, lambda }, index) => ({
     name,
     value: { ...lambda, body: enter(index, lambda.parameters.map(local)) },
   }));
-  return [{ name: id, value: loop }, ...entrances];
+  return [{ name: id, value: loop }, ...wrappers];
 }

@@ -1,28 +1,33 @@
-/** Counts how each local variable and label is used. Uses inside dead code do not count. */
+/**
+ * Occurrence analysis (Peyton Jones and Marlow, "Secrets of the Glasgow Haskell Compiler inliner", 2002): counts how
+ * each local variable and label is used. Uses inside dead code do not count.
+ *
+ *     let a = … in let b = … in let c = b in \x -> a x        a: one call, inside a lambda;  b and c: unused
+ */
 import { forEachChild, forEachInBinding } from '../traverse.js';
 import type { Expression, Name } from '../tree.js';
 
-export interface Use {
+export interface Occurrence {
   count: number;
   /** How many of the uses call it. */
   calls: number;
-  /** Some use may run many times, or on another binding's behalf, for each time that it is bound. */
-  isRemote: boolean;
+  /** Some use is in a lambda or recursive binding that the binder is outside of. Inlining there could repeat work. */
+  isInsideLambda: boolean;
 }
 
 /** Has no entry for a name that is not used. */
-export type Uses = ReadonlyMap<Name, Use>;
+export type Occurrences = ReadonlyMap<Name, Occurrence>;
 
-export function occurrences(root: Expression): Uses {
-  const uses = new Map<Name, Use>();
+export function occurrences(root: Expression): Occurrences {
+  const uses = new Map<Name, Occurrence>();
   const depths = new Map<Name, number>();
   let depth = 0;
 
-  const note = (name: Name): Use => {
+  const note = (name: Name): Occurrence => {
     let use = uses.get(name);
-    if (!use) uses.set(name, (use = { count: 0, calls: 0, isRemote: false }));
+    if (!use) uses.set(name, (use = { count: 0, calls: 0, isInsideLambda: false }));
     use.count++;
-    use.isRemote ||= depths.get(name) !== depth;
+    use.isInsideLambda ||= depths.get(name) !== depth;
     return use;
   };
 
@@ -61,9 +66,20 @@ export function occurrences(root: Expression): Uses {
       case 'jump':
         note(node.label);
         return node.args.forEach(visit);
-      default:
+      case 'global':
+      case 'literal':
+      case 'string':
+      case 'site':
+      case 'primitive':
+      case 'construct':
+      case 'list':
+      case 'struct':
+      case 'select':
+      case 'case':
+      case 'fail':
         return forEachChild(node, visit);
     }
+    return node satisfies never;
   };
   visit(root);
   return uses;

@@ -1,4 +1,11 @@
-/** Drops the definitions that nothing needs any more, and regroups the rest by what they now mention. */
+/**
+ * Dead code elimination. Keeps the definitions that the entry point reaches, and those that must be evaluated anyway
+ * because they could fail. It then sorts them into strongly connected components again, since other passes change
+ * what each one mentions.
+ *
+ *     square = \x -> x * x        entry = show 9
+ *     entry  = show 9
+ */
 import { regroup } from '../regroup.js';
 import type { Definition, Expression, Program } from '../tree.js';
 

@@ -2,7 +2,7 @@
 import { isAtom, local } from '../build.js';
 import type { Expression, Let, LetRec, Name } from '../tree.js';
 import { isData, type KnownData, partsOf } from './knowledge.js';
-import { asInput, type Frame, type Input, type Simplifier } from './simplify.js';
+import { asInput, type Substitution, type Input, type Simplifier } from './simplify.js';
 import { alwaysFails } from './terms.js';
 
 /** Data with more parts than this is not worth a variable for each. */
@@ -12,18 +12,22 @@ const MOST_FLOATED = 64;
 
 type Binder = Pick<Let, 'name' | 'timing'>;
 
-/** Binds variables of `frame` as a call does. */
+/** Binds variables of `substitution` as a call does. */
 export function bindParameters(
   simplifier: Simplifier,
   parameters: readonly Name[],
-  frame: Frame,
+  substitution: Substitution,
   args: readonly Input[],
   body: () => Expression,
 ): Expression {
   const from = (at: number): Expression => {
     if (at === parameters.length) return body();
-    return bindInput(simplifier, { name: parameters[at], timing: simplifier.mode }, frame, args[at], () =>
-      from(at + 1),
+    return bindInput(
+      simplifier,
+      { name: parameters[at], timing: simplifier.mode },
+      substitution,
+      args[at],
+      () => from(at + 1),
     );
   };
   return from(0);
@@ -32,22 +36,22 @@ export function bindParameters(
 export function bindInput(
   simplifier: Simplifier,
   binder: Binder,
-  frame: Frame,
+  substitution: Substitution,
   input: Input,
   body: () => Expression,
 ): Expression {
   const value = simplifier.resolve(input);
-  const use = frame.uses.get(binder.name);
+  const use = substitution.uses.get(binder.name);
   const isLambda = value.node.kind === 'lambda';
   const mayWait = binder.timing === 'lazy' || isLambda;
-  if (mayWait && (!use || (use.count === 1 && (!use.isRemote || (isLambda && use.calls === 1))))) {
-    frame.values.set(binder.name, value);
+  if (mayWait && (!use || (use.count === 1 && (!use.isInsideLambda || (isLambda && use.calls === 1))))) {
+    substitution.values.set(binder.name, value);
     return body();
   }
-  const simplified = simplifier.simplify(value.node, value.frame);
+  const simplified = simplifier.simplify(value.node, value.substitution);
   if (!use && simplifier.knowledge.isValue(simplified)) return body();
   return bindOutput(simplifier, binder, simplified, (atom) => {
-    frame.values.set(binder.name, asInput(atom));
+    substitution.values.set(binder.name, asInput(atom));
     return body();
   });
 }
@@ -81,25 +85,29 @@ export function bindOutput(
   return isOpen ? nameParts(simplifier, value, bind) : bind(value);
 }
 
-/** Moves the rest of the code inside the `let`s and one-way `case`s that `node` starts with, if it has some. */
+/**
+ * Let-floating: moves the rest of the code inside the `let`s and one-branch `case`s that `node` starts with.
+ *
+ *     case (let x = a in Just x) of …        let x = a in case Just x of …
+ */
 export function floatOut(node: Expression, rest: (inside: Expression) => Expression): Expression | undefined {
   const wrappers: Expression[] = [];
   let inside = node;
-  for (let next = onlyWayOn(node); next; next = onlyWayOn(next)) {
+  for (let next = soleBody(node); next; next = soleBody(next)) {
     if (wrappers.push(inside) > MOST_FLOATED) return undefined;
     inside = next;
   }
-  return wrappers.length === 0 ? undefined : wrappers.reduceRight(goingOnTo, rest(inside));
+  return wrappers.length === 0 ? undefined : wrappers.reduceRight(withBody, rest(inside));
 }
 
-function onlyWayOn(node: Expression): Expression | undefined {
+function soleBody(node: Expression): Expression | undefined {
   if (node.kind === 'let' || node.kind === 'letrec') return node.body;
   if (node.kind !== 'case') return undefined;
   const { alternatives, fallback } = node;
   return alternatives.length + (fallback ? 1 : 0) === 1 ? (fallback ?? alternatives[0].body) : undefined;
 }
 
-function goingOnTo(body: Expression, node: Expression): Expression {
+function withBody(body: Expression, node: Expression): Expression {
   if (node.kind !== 'case') return { ...node, body } as Let | LetRec;
   return node.fallback
     ? { ...node, fallback: body }

@@ -3,7 +3,7 @@ import { isAtom, construct, literal, local } from '../build.js';
 import type { Alternative, Case, Expression, Join, Jump, Name } from '../tree.js';
 import { isData, type KnownData } from './knowledge.js';
 import { bindParameters, floatOut, nameParts } from './simplify-bindings.js';
-import { asInput, type Frame, type Input, type Simplifier } from './simplify.js';
+import { asInput, type Substitution, type Input, type Simplifier } from './simplify.js';
 import { alwaysFails, mapTails, tailsOf } from './terms.js';
 
 /** A `case` is pushed into the branches of its scrutinee only if that makes at most this many branches. */
@@ -12,24 +12,24 @@ const MOST_BRANCHES = 64;
 export function simplifyCase(
   simplifier: Simplifier,
   node: Case,
-  frame: Frame,
+  substitution: Substitution,
   args: readonly Input[],
 ): Expression {
   const { knowledge } = simplifier;
-  const simplify = (body: Expression): Expression => simplifier.simplify(body, frame, args);
+  const simplify = (body: Expression): Expression => simplifier.simplify(body, substitution, args);
 
   const known = (data: KnownData): Expression => {
     simplifier.progressed = true;
     const alternative = alternativeFor(node, data);
     if (!alternative) return simplify(node.fallback!);
     if (data.kind === 'construct')
-      alternative.fields.forEach((name, at) => frame.values.set(name, asInput(data.args[at])));
+      alternative.fields.forEach((name, at) => substitution.values.set(name, asInput(data.args[at])));
     return simplify(alternative.body);
   };
 
   const unknown = (scrutinee: Expression): Case => {
     const alternatives = node.alternatives.map(({ tag, fields, body }) => {
-      const renamed = fields.map((name) => simplifier.rename(name, frame));
+      const renamed = fields.map((name) => simplifier.rename(name, substitution));
       const value = valueMatching(tag, renamed);
       return { tag, fields: renamed, body: knowledge.assuming(scrutinee, value, () => simplify(body)) };
     });
@@ -44,7 +44,7 @@ export function simplifyCase(
     if (data && (node.fallback || alternativeFor(node, data))) return nameParts(simplifier, data, known);
     return floatOut(scrutinee, on) ?? caseOfCase(simplifier, unknown(scrutinee));
   };
-  return on(simplifier.simplify(node.scrutinee, frame));
+  return on(simplifier.simplify(node.scrutinee, substitution));
 }
 
 /** The one value that an alternative matches. Zero has none, because a `Float`'s negative zero matches it too. */
@@ -95,42 +95,48 @@ function caseOfCase(simplifier: Simplifier, node: Case): Expression {
 export function simplifyJoin(
   simplifier: Simplifier,
   node: Join,
-  frame: Frame,
+  substitution: Substitution,
   args: readonly Input[],
 ): Expression {
-  const isTrivial = node.parameters.length === 0 && isSmallAndClosed(node.target, frame);
-  if (isTrivial || (frame.uses.get(node.label)?.count ?? 0) <= 1) {
-    frame.labels.set(node.label, node);
-    return simplifier.simplify(node.body, frame, args);
+  const isTrivial = node.parameters.length === 0 && isSmallAndClosed(node.target, substitution);
+  if (isTrivial || (substitution.uses.get(node.label)?.count ?? 0) <= 1) {
+    substitution.labels.set(node.label, node);
+    return simplifier.simplify(node.body, substitution, args);
   }
   const label = simplifier.names.like(node.label);
-  frame.labels.set(node.label, label);
-  const body = simplifier.simplify(node.body, frame, args);
-  const parameters = node.parameters.map((name) => simplifier.rename(name, frame));
-  return { kind: 'join', label, parameters, body, target: simplifier.simplify(node.target, frame, args) };
+  substitution.labels.set(node.label, label);
+  const body = simplifier.simplify(node.body, substitution, args);
+  const parameters = node.parameters.map((name) => simplifier.rename(name, substitution));
+  return {
+    kind: 'join',
+    label,
+    parameters,
+    body,
+    target: simplifier.simplify(node.target, substitution, args),
+  };
 }
 
 /** Whether `node` can be simplified many times over: it is an atom, and stands for nothing bigger. */
-function isSmallAndClosed(node: Expression, frame: Frame): boolean {
-  return isAtom(node) && (node.kind !== 'local' || isAtom(frame.values.get(node.name)?.node ?? node));
+function isSmallAndClosed(node: Expression, substitution: Substitution): boolean {
+  return isAtom(node) && (node.kind !== 'local' || isAtom(substitution.values.get(node.name)?.node ?? node));
 }
 
 export function simplifyJump(
   simplifier: Simplifier,
   node: Jump,
-  frame: Frame,
+  substitution: Substitution,
   later: readonly Input[],
 ): Expression {
-  const target = frame.labels.get(node.label)!;
+  const target = substitution.labels.get(node.label)!;
   if (typeof target === 'string') {
     return {
       kind: 'jump',
       label: target,
-      args: node.args.map((argument) => simplifier.simplify(argument, frame)),
+      args: node.args.map((argument) => simplifier.simplify(argument, substitution)),
     };
   }
-  const args = node.args.map((argument) => ({ node: argument, frame }));
-  return bindParameters(simplifier, target.parameters, frame, args, () =>
-    simplifier.simplify(target.target, frame, later),
+  const args = node.args.map((argument) => ({ node: argument, substitution }));
+  return bindParameters(simplifier, target.parameters, substitution, args, () =>
+    simplifier.simplify(target.target, substitution, later),
   );
 }

@@ -4,7 +4,7 @@
  *
  *     let f = \m -> case m of Just x -> x + 1 in f (Just 2)        3
  *
- * It reads *input* terms, each with the frame that says what its variables stand for, and makes *output*
+ * It reads *input* terms, each with the substitution that says what its variables stand for, and makes *output*
  * terms with new names. Work is never repeated, and no two evaluations ever change places.
  */
 import { call, FALSE, isAtom, lambda, literal, local, select, TRUE } from '../build.js';
@@ -13,7 +13,7 @@ import { PRIMITIVES } from '../primitives.js';
 import { mapBinding, mapChildren } from '../traverse.js';
 import type { Call, Expression, Join, Lambda, Let, LetRec, Mode, Name, Primitive, Select } from '../tree.js';
 import { Knowledge, type KnownFunction } from './knowledge.js';
-import { occurrences, type Uses } from './occurrences.js';
+import { occurrences, type Occurrences } from './occurrences.js';
 import { bindInput, bindOutput, bindParameters } from './simplify-bindings.js';
 import { simplifyCase, simplifyJoin, simplifyJump } from './simplify-control.js';
 import { alwaysFails } from './terms.js';
@@ -23,14 +23,17 @@ const SMALL = 10;
 const LARGE = 90;
 const DEEPEST_INLINING = 16;
 
-/** One reading of an input term. Its binders are all different, so it needs no nested scopes. */
-export class Frame {
+/**
+ * What the variables of an input term stand for. Each inlined copy of a function gets a new one. The binders of a
+ * term are all different, so one flat table serves for all its scopes.
+ */
+export class Substitution {
   readonly values = new Map<Name, Input>();
   /** A label's new name, or its join point if that is to be put in place of the jump. */
   readonly labels = new Map<Name, Name | Join>();
 
   constructor(
-    readonly uses: Uses,
+    readonly uses: Occurrences,
     /** How many inlined calls enclose it. */
     readonly depth: number,
   ) {}
@@ -38,14 +41,14 @@ export class Frame {
 
 export interface Input {
   readonly node: Expression;
-  readonly frame: Frame;
+  readonly substitution: Substitution;
 }
 
-const OUTPUT = new Frame(new Map(), 0);
+const EMPTY_SUBSTITUTION = new Substitution(new Map(), 0);
 
-/** An atom of the output reads as itself. */
+/** Lets an atom that is already simplified be used as input. The empty substitution leaves it as it is. */
 export function asInput(atom: Expression): Input {
-  return { node: atom, frame: OUTPUT };
+  return { node: atom, substitution: EMPTY_SUBSTITUTION };
 }
 
 export class Simplifier {
@@ -53,7 +56,7 @@ export class Simplifier {
   /** Set by each rewrite that may open the way for another. */
   progressed = false;
   /** How much more code inlining may add to the current definition. */
-  allowance = 0;
+  inliningBudget = 0;
 
   constructor(
     readonly names: NameSupply,
@@ -63,67 +66,73 @@ export class Simplifier {
   }
 
   run(node: Expression): Expression {
-    return this.simplify(node, new Frame(occurrences(node), 0));
+    return this.simplify(node, new Substitution(occurrences(node), 0));
   }
 
   /** Simplifies `node` applied to `args`. */
-  simplify(node: Expression, frame: Frame, args: readonly Input[] = []): Expression {
+  simplify(node: Expression, substitution: Substitution, args: readonly Input[] = []): Expression {
     switch (node.kind) {
       case 'local': {
-        const value = frame.values.get(node.name);
-        return value ? this.simplify(value.node, value.frame, args) : this.variable(node, args, frame);
+        const value = substitution.values.get(node.name);
+        return value
+          ? this.simplify(value.node, value.substitution, args)
+          : this.variable(node, args, substitution);
       }
       case 'global':
-        return this.variable(node, args, frame);
+        return this.variable(node, args, substitution);
       case 'lambda':
-        return args.length === 0 ? this.lambda(node, frame) : this.beta(node, frame, args);
+        return args.length === 0 ? this.lambda(node, substitution) : this.beta(node, substitution, args);
       case 'jump':
-        return simplifyJump(this, node, frame, args);
-    }
-    if (args.length > 0 && !this.mayEnter(node, args)) return this.applied(this.simplify(node, frame), args);
-    switch (node.kind) {
+        return simplifyJump(this, node, substitution, args);
       case 'call':
-        return this.call(node, frame, args);
+        return this.call(node, substitution, args);
       case 'let':
-        return this.let(node, frame, args);
+        return this.let(node, substitution, args);
       case 'letrec':
-        return this.letrec(node, frame, args);
+        return this.letrec(node, substitution, args);
       case 'case':
-        return simplifyCase(this, node, frame, args);
       case 'join':
-        return simplifyJoin(this, node, frame, args);
+        if (!this.areRepeatable(args)) return this.applied(this.simplify(node, substitution), args);
+        return node.kind === 'case'
+          ? simplifyCase(this, node, substitution, args)
+          : simplifyJoin(this, node, substitution, args);
       case 'select':
-        return this.applied(this.select(node, frame), args);
-      default: {
-        const simple = mapChildren(node, (child) => this.simplify(child, frame));
+        return this.applied(this.select(node, substitution), args);
+      case 'literal':
+      case 'string':
+      case 'site':
+      case 'primitive':
+      case 'construct':
+      case 'list':
+      case 'struct':
+      case 'fail': {
+        const simple = mapChildren(node, (child) => this.simplify(child, substitution));
         return this.applied(simple.kind === 'primitive' ? foldConstants(simple) : simple, args);
       }
     }
   }
 
   /** Gives an input binder its name in the output. */
-  rename(name: Name, frame: Frame): Name {
+  rename(name: Name, substitution: Substitution): Name {
     const renamed = this.names.like(name);
-    frame.values.set(name, asInput(local(renamed)));
+    substitution.values.set(name, asInput(local(renamed)));
     return renamed;
   }
 
-  /** What an input stands for, past its variables. */
+  /** Follows substituted variables until it reaches the term that they stand for. */
   resolve(input: Input): Input {
-    const value = input.node.kind === 'local' ? input.frame.values.get(input.node.name) : undefined;
+    const value = input.node.kind === 'local' ? input.substitution.values.get(input.node.name) : undefined;
     return value ? this.resolve(value) : input;
   }
 
   /** Arguments may follow a callee into its branches only if they can be repeated. */
-  private mayEnter(node: Expression, args: readonly Input[]): boolean {
-    return (
-      (node.kind !== 'case' && node.kind !== 'join') || args.every((each) => isAtom(this.resolve(each).node))
-    );
+  private areRepeatable(args: readonly Input[]): boolean {
+    return args.every((each) => isAtom(this.resolve(each).node));
   }
 
-  private call(node: Call, frame: Frame, later: readonly Input[]): Expression {
-    return this.simplify(node.callee, frame, [
-      ...node.args.map((argument) => ({ node: argument, frame })),
+  private call(node: Call, substitution: Substitution, later: readonly Input[]): Expression {
+    return this.simplify(node.callee, substitution, [
+      ...node.args.map((argument) => ({ node: argument, substitution })),
       ...later,
     ]);
   }
@@ -132,11 +141,11 @@ export class Simplifier {
     if (alwaysFails(callee)) return callee;
     return call(
       callee,
-      args.map(({ node, frame }) => this.simplify(node, frame)),
+      args.map(({ node, substitution }) => this.simplify(node, substitution)),
     );
   }
 
-  private variable(node: Expression, args: readonly Input[], frame: Frame): Expression {
+  private variable(node: Expression, args: readonly Input[], substitution: Substitution): Expression {
     const known = args.length > 0 ? this.knowledge.functionOf(node) : undefined;
     if (!known) {
       const data = node.kind === 'global' ? this.knowledge.dataOf(node) : undefined;
@@ -147,19 +156,19 @@ export class Simplifier {
     if (body.kind === 'primitive' && args.length === parameters.length && forwards(parameters, body)) {
       return foldConstants({
         ...body,
-        args: args.map((argument) => this.simplify(argument.node, argument.frame)),
+        args: args.map((argument) => this.simplify(argument.node, argument.substitution)),
       });
     }
-    const depth = frame.depth + 1;
+    const depth = substitution.depth + 1;
     if (depth > DEEPEST_INLINING || !this.isWorthInlining(known, args)) return this.applied(node, args);
-    this.allowance -= known.measures.size;
-    return this.beta(known.lambda, new Frame(known.measures.uses, depth), args);
+    this.inliningBudget -= known.measures.size;
+    return this.beta(known.lambda, new Substitution(known.measures.uses, depth), args);
   }
 
   private isWorthInlining(known: KnownFunction, args: readonly Input[]): boolean {
     if (known.isRecursive) return false;
     const { size, examined } = known.measures;
-    if (size > LARGE || this.allowance < size) return false;
+    if (size > LARGE || this.inliningBudget < size) return false;
     return (
       size <= SMALL ||
       known.lambda.parameters.some((name, at) => examined.has(name) && this.isKnown(args[at]))
@@ -168,11 +177,11 @@ export class Simplifier {
 
   /** Whether the callee could use an argument without looking at it at run time. */
   private isKnown(argument: Input): boolean {
-    const { node, frame } = this.resolve(argument);
+    const { node, substitution } = this.resolve(argument);
     if (node.kind === 'lambda' || this.knowledge.functionOf(node)) return true;
     if (node.kind !== 'call')
       return node.kind === 'struct' || (node.kind === 'construct' && node.args.length > 0);
-    const callee = this.knowledge.functionOf(this.resolve({ node: node.callee, frame }).node);
+    const callee = this.knowledge.functionOf(this.resolve({ node: node.callee, substitution }).node);
     return callee !== undefined && node.args.length < callee.lambda.parameters.length;
   }
 
@@ -189,58 +198,70 @@ export class Simplifier {
     const atoms: Expression[] = [];
     const next = (): Expression => {
       if (atoms.length === args.length) return use(atoms);
-      const { node, frame } = args[atoms.length];
-      return bindOutput(this, { name: 'x~', timing: this.mode }, this.simplify(node, frame), (atom) => {
-        atoms.push(atom);
-        return next();
-      });
+      const { node, substitution } = args[atoms.length];
+      return bindOutput(
+        this,
+        { name: 'x~', timing: this.mode },
+        this.simplify(node, substitution),
+        (atom) => {
+          atoms.push(atom);
+          return next();
+        },
+      );
     };
     return next();
   }
 
-  private beta(node: Lambda, frame: Frame, args: readonly Input[]): Expression {
+  private beta(node: Lambda, substitution: Substitution, args: readonly Input[]): Expression {
     this.progressed = true;
     const { parameters, body } = node;
     if (args.length < parameters.length) {
       // The other parameters stay, so the body may now run many times for one binding of these.
       return this.withAtoms(args, (atoms) => {
-        atoms.forEach((atom, at) => frame.values.set(parameters[at], asInput(atom)));
-        return this.lambda({ ...node, parameters: parameters.slice(args.length) }, frame);
+        atoms.forEach((atom, at) => substitution.values.set(parameters[at], asInput(atom)));
+        return this.lambda({ ...node, parameters: parameters.slice(args.length) }, substitution);
       });
     }
-    return bindParameters(this, parameters, frame, args, () =>
-      this.simplify(body, frame, args.slice(parameters.length)),
+    return bindParameters(this, parameters, substitution, args, () =>
+      this.simplify(body, substitution, args.slice(parameters.length)),
     );
   }
 
-  private lambda(node: Lambda, frame: Frame): Expression {
-    const parameters = node.parameters.map((name) => this.rename(name, frame));
-    const body = this.simplify(node.body, frame);
+  private lambda(node: Lambda, substitution: Substitution): Expression {
+    const parameters = node.parameters.map((name) => this.rename(name, substitution));
+    const body = this.simplify(node.body, substitution);
     if (body.kind !== 'lambda') return { kind: 'lambda', parameters, body, origin: node.origin };
     this.progressed = true;
     return { ...body, parameters: [...parameters, ...body.parameters], origin: node.origin ?? body.origin };
   }
 
-  private let(node: Let, frame: Frame, args: readonly Input[]): Expression {
+  private let(node: Let, substitution: Substitution, args: readonly Input[]): Expression {
     const { name, timing, value, body } = node;
-    if (timing === 'strict' && frame.uses.get(name)?.count === 1 && startsWith(body, name)) {
-      frame.values.set(name, { node: value, frame });
-      return this.simplify(body, frame, args);
+    if (timing === 'strict' && substitution.uses.get(name)?.count === 1 && startsWith(body, name)) {
+      substitution.values.set(name, { node: value, substitution });
+      return this.simplify(body, substitution, args);
     }
-    return bindInput(this, node, frame, { node: value, frame }, () => this.simplify(body, frame, args));
+    return bindInput(this, node, substitution, { node: value, substitution }, () =>
+      this.simplify(body, substitution, args),
+    );
   }
 
-  private letrec({ bindings, body }: LetRec, frame: Frame, args: readonly Input[]): Expression {
-    if (!bindings.some(({ name, ordered }) => ordered || frame.uses.has(name)))
-      return this.simplify(body, frame, args);
-    const renamed = bindings.map((binding) => ({ ...binding, name: this.rename(binding.name, frame) }));
+  private letrec({ bindings, body }: LetRec, substitution: Substitution, args: readonly Input[]): Expression {
+    if (!bindings.some(({ name, ordered }) => ordered || substitution.uses.has(name)))
+      return this.simplify(body, substitution, args);
+    const renamed = bindings.map((binding) => ({
+      ...binding,
+      name: this.rename(binding.name, substitution),
+    }));
     for (const binding of renamed) this.knowledge.learnRecursive(binding);
-    const simplified = renamed.map((binding) => mapBinding(binding, (value) => this.simplify(value, frame)));
-    return { kind: 'letrec', bindings: simplified, body: this.simplify(body, frame, args) };
+    const simplified = renamed.map((binding) =>
+      mapBinding(binding, (value) => this.simplify(value, substitution)),
+    );
+    return { kind: 'letrec', bindings: simplified, body: this.simplify(body, substitution, args) };
   }
 
-  private select(node: Select, frame: Frame): Expression {
-    const struct = this.simplify(node.struct, frame);
+  private select(node: Select, substitution: Substitution): Expression {
+    const struct = this.simplify(node.struct, substitution);
     const known = isAtom(struct) ? this.knowledge.dataOf(struct) : undefined;
     // Behind a type test that will fail, the struct may be of a type that lacks the field.
     const field = known?.kind === 'struct' && known.fields.find(({ selector }) => selector === node.selector);

@@ -109,18 +109,32 @@ class Specialiser {
         return this.generally(this.resolve(node));
       case 'case': {
         const branch = this.branchForMethodTest(node);
-        if (branch) return this.rewrite(branch);
-        break;
+        return branch ? this.rewrite(branch) : mapChildren(node, this.rewrite);
       }
       case 'let':
       case 'letrec': {
         const definition: Definition =
           node.kind === 'let' ? { ...node, kind: 'single' } : { kind: 'group', bindings: node.bindings };
-        if (!bindingsOf(definition).some(({ value }) => value.kind === 'lambda' && value.overloaded)) break;
-        return enclose(...this.scope([definition], node.body));
+        const hasTemplate = bindingsOf(definition).some(
+          ({ value }) => value.kind === 'lambda' && value.overloaded,
+        );
+        return hasTemplate
+          ? enclose(...this.scope([definition], node.body))
+          : mapChildren(node, this.rewrite);
       }
+      case 'literal':
+      case 'string':
+      case 'site':
+      case 'lambda':
+      case 'primitive':
+      case 'construct':
+      case 'list':
+      case 'struct':
+      case 'join':
+      case 'jump':
+      case 'fail':
+        return mapChildren(node, this.rewrite);
     }
-    return mapChildren(node, this.rewrite);
   };
 
   /** Like `rewrite`, except that the result may be a template, which may yet be given dictionaries. */
@@ -134,7 +148,20 @@ class Specialiser {
         return this.select(this.rewrite(node.struct), node.selector);
       case 'call':
         return this.apply(this.resolve(node.callee), node.args.map(this.rewrite));
-      default:
+      case 'literal':
+      case 'string':
+      case 'site':
+      case 'lambda':
+      case 'primitive':
+      case 'construct':
+      case 'list':
+      case 'struct':
+      case 'let':
+      case 'letrec':
+      case 'case':
+      case 'join':
+      case 'jump':
+      case 'fail':
         return this.rewrite(node);
     }
   }

@@ -3,7 +3,7 @@
  * is done at once instead of being delayed, and a function says which parameters its callers evaluate.
  *
  *     sum 0 acc = acc
- *     sum n acc = sum (n - 1) (acc + n)        let strict m = n - 1; strict a = acc + n in sum m a
+ *     sum n acc = sum (n - 1) (acc + n)        let !m = n - 1 in let !a = acc + n in sum m a
  */
 import { isAtom, bind, call, lambda, local } from '../build.js';
 import type { NameSupply } from '../names.js';
@@ -25,8 +25,8 @@ import type {
 import {
   ANY_ORDER,
   BARRIER,
-  type Demand,
-  ENDLESS,
+  type StrictDemand,
+  DIVERGES,
   EXACT_ORDER,
   NOTHING,
   type Ordering,
@@ -40,13 +40,13 @@ const MOST_ITERATIONS = 8;
 /** What a call of a function, or a jump to a join point, evaluates. */
 interface Signature {
   readonly parameters: readonly Name[];
-  readonly demand: Demand;
+  readonly demand: StrictDemand;
 }
 
-type Analysed = readonly [Expression, Demand];
+type Analysed = readonly [Expression, StrictDemand];
 
 export function evaluateEarly(program: Program, names: NameSupply): Program {
-  const analyser = new Analyser(names, hasOrder(program) ? EXACT_ORDER : ANY_ORDER);
+  const analyser = new Analyser(names, orderIsObservable(program) ? EXACT_ORDER : ANY_ORDER);
   const definitions = program.definitions.map((definition) => analyser.definition(definition));
   return {
     ...program,
@@ -56,7 +56,7 @@ export function evaluateEarly(program: Program, names: NameSupply): Program {
 }
 
 /** Whether the program has effects, or any way to fail. */
-function hasOrder({ definitions, entry }: Program): boolean {
+function orderIsObservable({ definitions, entry }: Program): boolean {
   let found = entry.kind === 'reactive';
   const inspect = (node: Expression): void => {
     found ||= mayFail(node);
@@ -126,7 +126,13 @@ class Analyser {
         return this.join(node);
       case 'fail':
         return [node, BARRIER];
-      default:
+      case 'literal':
+      case 'string':
+      case 'site':
+      case 'lambda':
+      case 'construct':
+      case 'list':
+      case 'struct':
         return [mapChildren(node, this.delayed), NOTHING];
     }
   }
@@ -138,7 +144,7 @@ class Analyser {
     return [node, node.kind === 'local' ? { names: [name], then: 'open' } : this.order.unknown];
   }
 
-  /** Those who call a function without knowing it cannot evaluate its arguments, so this does. */
+  /** A function used as a value gets a wrapper that evaluates its strict arguments, since an unknown call does not. */
   private wrapper(callee: Expression, signature: Signature): Expression {
     const parameters = signature.parameters.map((name) => this.names.like(name));
     return lambda(parameters, this.enter(signature, parameters.map(local), (args) => call(callee, args))[0]);
@@ -157,7 +163,7 @@ class Analyser {
     return [call(callee, node.args.map(this.delayed)), sequence(demand, this.order.unknown)];
   }
 
-  /** Evaluates what the callee would, in its order, and then goes there. */
+  /** A call or jump that first evaluates the arguments which the callee demands, in the callee's order. */
   private enter(
     { parameters, demand }: Signature,
     args: readonly Expression[],
@@ -190,8 +196,8 @@ class Analyser {
       if (!passed.includes(position)) total = sequence(total, demand);
       return value;
     });
-    const isQuiet = cheap || (node.site !== undefined && !mayFail(node));
-    return [{ ...node, args }, isQuiet ? total : sequence(total, this.order.unknown)];
+    const isTotal = cheap || (node.site !== undefined && !mayFail(node));
+    return [{ ...node, args }, isTotal ? total : sequence(total, this.order.unknown)];
   }
 
   private let(node: Let): Analysed {
@@ -211,13 +217,13 @@ class Analyser {
       (rest, each) => bind('strict', this.names.like(each), local(each), rest),
       bind('strict', name, value, body),
     );
-    const later: Demand = { names: demand.names.slice(position + 1), then: demand.then };
+    const later: StrictDemand = { names: demand.names.slice(position + 1), then: demand.then };
     return [strict, sequence(sequence({ names: earlier, then: 'open' }, needs), later)];
   }
 
   private case(node: Case): Analysed {
     const [scrutinee, first] = this.analyse(node.scrutinee);
-    let branches = ENDLESS;
+    let branches = DIVERGES;
     const branch = (original: Expression, fields: readonly Name[]): Expression => {
       const [body, demand] = this.analyse(original);
       branches = this.order.either(branches, this.without(demand, fields));
@@ -253,14 +259,14 @@ class Analyser {
     return { ...node, body, evaluated: demand.names };
   }
 
-  /** Starts by assuming that the functions never return, and weakens that until it is true. */
+  /** Fixed-point iteration: assumes at first that the functions diverge, and weakens that until nothing changes. */
   private group(bindings: readonly Binding[]): Binding[] {
     const functions = bindings.filter(isFunction);
-    const assume = (demandOf: (name: string) => Demand): void => {
+    const assume = (demandOf: (name: string) => StrictDemand): void => {
       for (const { name, value } of functions)
         this.signatures.set(name, { parameters: value.parameters, demand: demandOf(name) });
     };
-    const current = (name: string): Demand => this.signatures.get(name)?.demand ?? ENDLESS;
+    const current = (name: string): StrictDemand => this.signatures.get(name)?.demand ?? DIVERGES;
     for (const { name } of functions) this.evaluated.add(name);
     assume(current);
 
@@ -268,7 +274,7 @@ class Analyser {
       const assumed = functions.map(({ name }) => current(name));
       const analysed = new Map(functions.map(({ name, value }) => [name, this.function(name, value)]));
       if (!functions.every(({ name }, at) => sameDemand(assumed[at], current(name)))) continue;
-      if (assumed.some(({ then }) => then === 'endless')) {
+      if (assumed.some(({ then }) => then === 'diverges')) {
         // They really never return, and their callers must not count on what would come after.
         assume((name) => ({ names: current(name).names, then: 'closed' }));
         continue;
@@ -283,7 +289,7 @@ class Analyser {
     return bindings.map((binding) => mapBinding(binding, this.delayed));
   }
 
-  private without(demand: Demand, bound: readonly Name[]): Demand {
+  private without(demand: StrictDemand, bound: readonly Name[]): StrictDemand {
     return bound.length === 0 ? demand : this.order.restrict(demand, (name) => !bound.includes(name));
   }
 

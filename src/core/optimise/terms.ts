@@ -31,7 +31,19 @@ export function bindersOf(node: Expression): readonly Name[] {
       return node.alternatives.flatMap(({ fields }) => fields);
     case 'join':
       return [node.label, ...node.parameters];
-    default:
+    case 'local':
+    case 'global':
+    case 'literal':
+    case 'string':
+    case 'site':
+    case 'call':
+    case 'primitive':
+    case 'construct':
+    case 'list':
+    case 'struct':
+    case 'select':
+    case 'jump':
+    case 'fail':
       return [];
   }
 }
@@ -76,7 +88,18 @@ export function copy(names: NameSupply, root: Expression, atoms?: Replacements):
         return { ...node, label: rename(node.label), parameters: node.parameters.map(rename) };
       case 'jump':
         return { ...node, label: rename(node.label) };
-      default:
+      case 'local':
+      case 'global':
+      case 'literal':
+      case 'string':
+      case 'site':
+      case 'call':
+      case 'primitive':
+      case 'construct':
+      case 'list':
+      case 'struct':
+      case 'select':
+      case 'fail':
         return node;
     }
   };
@@ -98,7 +121,18 @@ export function mapTails(node: Expression, rewrite: (tail: Expression) => Expres
     case 'jump':
     case 'fail':
       return node;
-    default:
+    case 'local':
+    case 'global':
+    case 'literal':
+    case 'string':
+    case 'site':
+    case 'lambda':
+    case 'call':
+    case 'primitive':
+    case 'construct':
+    case 'list':
+    case 'struct':
+    case 'select':
       return alwaysFails(node) ? node : rewrite(node);
   }
 }
