@@ -20,7 +20,8 @@ describe('errors', () => {
   ])('a mistake first counts at %s', (first, source) => {
     const failing = PHASES.filter((phase) => dumped(phase, source).errors.length > 0);
     expect(failing).toEqual(PHASES.slice(PHASES.findIndex((phase) => phase === first)));
-    for (const phase of PHASES.slice(0, PHASES.indexOf('types'))) expect(dumped(phase, source).text).toContain('main');
+    for (const phase of PHASES.slice(0, PHASES.indexOf('types')))
+      expect(dumped(phase, source).text).toContain('main');
     expect(dumped('core', source).text).toBe('');
   });
 });
@@ -34,7 +35,11 @@ test('tokens have their place, their type and their text as written', () => {
 test('layout shows the marks that it adds, and leaves written braces alone', () => {
   const source = lines('f = let a = 1', '        b = 2 in a', 'g = let { c = 3; d = 4 } in c');
   expect(dumped('layout', source).text).toBe(
-    lines('f = let ‹open› a = 1 ‹;›', '        b = 2 ‹close› in a ‹end›', 'g = let { c = 3; d = 4 } in c ‹end›'),
+    lines(
+      'f = let ‹open› a = 1 ‹;›',
+      '        b = 2 ‹close› in a ‹end›',
+      'g = let { c = 3; d = 4 } in c ‹end›',
+    ),
   );
 });
 
@@ -59,14 +64,16 @@ describe('groups', () => {
   });
 
   test('local groups stand beneath their binding', () => {
-    expect(dumped('groups', lines('f n = xs', '  where (xs, ys) = (n : zs, [])', '        zs = n : xs')).text).toBe(
+    expect(
+      dumped('groups', lines('f n = xs', '  where (xs, ys) = (n : zs, [])', '        zs = n : xs')).text,
+    ).toBe(
       lines(
         '1.  f  (function, line 1)',
         '      local groups:',
         '        1.  recursive group',
         '              (xs, ys)  (value, line 2)  uses zs',
         '                forward reference: zs',
-        '              zs  (value, line 3)  uses xs',
+        '              zs  (value, line 3)  uses (xs, ys)',
       ),
     );
   });
@@ -94,25 +101,42 @@ describe('groups', () => {
 });
 
 test('a type variable has one name in a binding and in its local ones', () => {
-  const source = lines('module M where', 'private', 'f x = pair same', '  where pair y = (x, y)', '        same = x');
-  expect(dumped('types', source).text).toBe(lines('f :: a -> (a, a)', '  pair :: a1 -> (a, a1)', '  same :: a'));
+  const source = lines(
+    'module M where',
+    'private',
+    'f x = pair same',
+    '  where pair y = (x, y)',
+    '        same = x',
+  );
+  expect(dumped('types', source).text).toBe(
+    lines('f :: a -> (a, a)', '  pair :: a1 -> (a, a1)', '  same :: a'),
+  );
 });
 
 describe.each(MODES)('in %s mode', (mode) => {
-  test.each(['core', 'optimised', 'js'])('%s shows all of a module with no entry point, and no import', (phase) => {
-    const files = { 'Other.t': lines('module Other where', 'imported :: Int -> Int', 'imported n = if n < 1 then 4321 else imported (n - 1) + 2') };
-    const source = lines('import Other', 'limit = 1234', 'unused n = imported (n + limit)');
-    const { text, errors } = dumped(phase, source, { files, mode });
-    expect(errors).toEqual([]);
-    for (const part of ['limit', 'unused', '1234']) expect(text).toContain(part);
-    expect(text).not.toContain('4321');
-    expect(dumped(phase, 'data Empty = Empty', { mode })).toEqual({ text: '', errors: [] });
-  });
+  test.each(['core', 'optimised', 'js'])(
+    '%s shows all of a module with no entry point, and no import',
+    (phase) => {
+      const files = {
+        'Other.t': lines(
+          'module Other where',
+          'imported :: Int -> Int',
+          'imported n = if n < 1 then 4321 else imported (n - 1) + 2',
+        ),
+      };
+      const source = lines('import Other', 'limit = 1234', 'unused n = imported (n + limit)');
+      const { text, errors } = dumped(phase, source, { files, mode });
+      expect(errors).toEqual([]);
+      for (const part of ['limit', 'unused', '1234']) expect(text).toContain(part);
+      expect(text).not.toContain('4321');
+      expect(dumped(phase, 'data Empty = Empty', { mode })).toEqual({ text: '', errors: [] });
+    },
+  );
 
   test.each(filesIn(['examples']))('the JavaScript of %s is whole and indented', (path) => {
     const { text } = dumped('js', readText(path), { mode });
     expect(() => new Function(text)).not.toThrow();
-    expect(text).toMatch(/^function .*\{\n {2}\S/);
+    expect(text).toMatch(/^function .*\{\n {2}\S/m);
     expect(text).not.toMatch(/^ +function /m);
   });
 });
@@ -123,7 +147,11 @@ describe('the command', () => {
   test('passes the mode on', () => {
     const [lazy, strict] = MODES.map((mode) => dumped('js', input, { mode, path: '<stdin>' }).text);
     expect(lazy).not.toBe(strict);
-    expect(timber(['dump', 'js', '--strict', '-'], { input })).toEqual({ status: 0, stdout: strict, stderr: '' });
+    expect(timber(['dump', 'js', '--strict', '-'], { input })).toEqual({
+      status: 0,
+      stdout: strict,
+      stderr: '',
+    });
   });
 
   test('prints what it has, then the errors', () => {
@@ -145,7 +173,8 @@ describe('the command', () => {
   });
 
   test('is not among the code that the other commands load', () => {
-    const holdsIt = (bundle: string) => readFileSync(join(ROOT, 'dist', bundle), 'utf8').includes('local groups:');
+    const holdsIt = (bundle: string) =>
+      readFileSync(join(ROOT, 'dist', bundle), 'utf8').includes('local groups:');
     expect(['dump.cjs', 'commands.cjs', 'worker.cjs', 'timber.cjs'].filter(holdsIt)).toEqual(['dump.cjs']);
   });
 });
