@@ -22,9 +22,7 @@ export interface Mismatch {
 
 export function lowerFunction(context: Context, node: Source.FunctionExpression): Expression {
   const { patterns } = node.clauses[0];
-  const parameters = patterns.map((pattern) =>
-    context.names.fresh(pattern.kind === 'variable' ? pattern.name : 'a'),
-  );
+  const parameters = patterns.map((_, position) => context.names.fresh(parameterName(node, position)));
   const mismatch: Mismatch = { form: node.form === 'equations' ? 'function' : 'lambda', span: node.span };
   const body = context.within(node.name ?? context.owner, () => {
     const clauses = node.clauses.map((each) =>
@@ -34,6 +32,16 @@ export function lowerFunction(context: Context, node: Source.FunctionExpression)
   });
   const shares = node.form === 'section' && !context.isInRecursiveValue;
   return shares ? shareOperand(context, parameters, body) : lambda(parameters, body);
+}
+
+/** The first name that any equation gives to a whole parameter, as in `x` or `x@(Just _)`. */
+function parameterName({ clauses }: Source.FunctionExpression, position: number): string {
+  for (const { patterns } of clauses) {
+    const pattern = patterns[position];
+    const whole = pattern.kind === 'and' ? pattern.left : pattern;
+    if (whole.kind === 'variable') return whole.name;
+  }
+  return 'a';
 }
 
 /** `(< limit n)` works out `limit n` at most once, however often it is called. */

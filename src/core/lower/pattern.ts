@@ -65,7 +65,7 @@ export class PatternLowering {
   lower(node: Source.Pattern): Pattern {
     switch (node.kind) {
       case 'variable':
-        return all([this.variable(node.id), this.parameters.afterBinding(node.id)]);
+        return all([this.variable(node.id, node.name), this.parameters.afterBinding(node.id)]);
       case 'mut':
         return all([
           this.variable(matchedId(node.id)),
@@ -129,9 +129,9 @@ export class PatternLowering {
     }
   }
 
-  variable(id: Source.Id): Pattern {
+  variable(id: Source.Id, name?: string): Pattern {
     this.bound.push(id);
-    return { kind: 'variable', bind: (subject) => this.context.alias(id, subject) };
+    return { kind: 'variable', name, bind: (subject) => this.context.alias(id, subject) };
   }
 
   /** An expression inside the pattern. It can be lowered only when the variables to its left have names. */

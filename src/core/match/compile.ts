@@ -21,6 +21,7 @@ import {
   isRefutable,
   isWildcard,
   type Pattern,
+  subjectName,
   type View,
 } from './pattern.js';
 
@@ -117,7 +118,7 @@ class MatchCompiler {
       const { tag, args } = row.pending.pattern;
       variants = Math.max(variants, row.pending.pattern.variants);
       const branch = memoise(branches, tag, () => ({
-        fields: args.map(() => this.names.fresh('f')),
+        fields: args.map((argument) => this.fieldName(argument)),
         rows: [],
       }));
       branch.rows.push(advance({ ...row, pending: prepend(branch.fields, args, row.pending.next) }));
@@ -133,8 +134,8 @@ class MatchCompiler {
 
   private fields(subject: Name, block: readonly Row[], fail: Backtrack): Expression {
     const selected = new Map<string, Name>();
-    const nameOf = ({ selector }: Fields['fields'][number]): Name =>
-      memoise(selected, selector, () => this.names.fresh('f'));
+    const nameOf = ({ selector, pattern }: Fields['fields'][number]): Name =>
+      memoise(selected, selector, () => this.fieldName(pattern));
     const rows = block.map((row) => {
       if (row.pending?.pattern.kind !== 'fields') return row;
       const fields = row.pending.pattern.fields.filter((field) => !isWildcard(field.pattern));
@@ -147,6 +148,11 @@ class MatchCompiler {
       body = { kind: 'let', timing: 'by-mode', name, value, body };
     }
     return { kind: 'case', scrutinee: local(subject), alternatives: [], fallback: body };
+  }
+
+  /** All the rows share one variable for a field. It is named after the first row's pattern. */
+  private fieldName(pattern: Pattern): Name {
+    return this.names.fresh(subjectName(pattern) ?? 'f');
   }
 
   private view(subject: Name, view: View, rest: Row, fail: Backtrack): Expression {

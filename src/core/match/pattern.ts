@@ -7,6 +7,8 @@ export type Pattern = Variable | Tagged | Fields | All | Either | View | Scope;
 /** Matches anything. Binding makes no code: the variable becomes another name for the subject. */
 export interface Variable {
   readonly kind: 'variable';
+  /** What the user calls it, so that its subject can be named after it. */
+  readonly name?: string;
   readonly bind: (subject: Name) => void;
 }
 
@@ -89,6 +91,12 @@ export function isList(elements: readonly Pattern[], rest: Pattern = IS_NIL): Pa
 
 export function isWildcard(pattern: Pattern): boolean {
   return pattern.kind === 'all' && pattern.patterns.length === 0;
+}
+
+/** The user's name for the whole of the subject, as in `x` or `x@(Just _)`. */
+export function subjectName(pattern: Pattern): string | undefined {
+  if (pattern.kind === 'all') return pattern.patterns.map(subjectName).find((name) => name !== undefined);
+  return pattern.kind === 'variable' ? pattern.name : undefined;
 }
 
 /** False only if every value is sure to match. */

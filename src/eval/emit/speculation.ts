@@ -70,7 +70,8 @@ export class Speculation {
   }
 
   versionOf(lambda: Lambda): string {
-    return memoise(this.versions, lambda, () => this.unit.identifiers.global('speculative'));
+    const { identifiers, codes } = this.unit;
+    return memoise(this.versions, lambda, () => identifiers.global(`speculative_${codes.get(lambda)}`));
   }
 
   /** At most how many nodes `root` evaluates. It is infinite if that is unknown, or if `root` is too large. */
