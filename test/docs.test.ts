@@ -13,7 +13,7 @@
  *
  * A module may import those above it on its page. The examples of diagnostics.md are run by explain.test.ts.
  */
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/command.js';
@@ -87,9 +87,25 @@ function brokenLinks(path: string): string[] {
   });
 }
 
-for (const path of ['README.md', ...filesIn(['docs'], '.md')]) {
+const PROJECT_PATHS = [
+  ...readdirSync(ROOT),
+  ...filesIn(['src', 'test', 'scripts', 'bench', 'lib', 'dist'], ''),
+];
+
+/** A file of code, a folder written with its slash, or a lower-case path under `src` or `test`. */
+const SOURCE_PATH = /^(?:[\w./-]+(?:\.ts|\.js|\.ne|\/)|(?:src|test)\/[a-z./-]+)$/;
+
+/** A page may leave out the start of a path, as in `emit/frame.ts`. */
+function missingSources(page: string): string[] {
+  const spans = [...page.replace(FENCED_BLOCK, '').matchAll(/`(.*?)`/g)].map(([, span]) => span);
+  const exists = (named: string) => PROJECT_PATHS.some((path) => `/${path}`.endsWith(`/${named}`));
+  return spans.filter((span) => SOURCE_PATH.test(span) && !exists(span.replace(/\/$/, '')));
+}
+
+for (const path of ['README.md', 'CONTRIBUTING.md', 'test/golden/README.md', ...filesIn(['docs'], '.md')]) {
   test(path, async () => {
     expect(brokenLinks(path)).toEqual([]);
+    expect(missingSources(readText(path))).toEqual([]);
     await expect(await refreshed(readText(path))).toMatchFileSnapshot(join(ROOT, path));
   });
 }
