@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 /** What `npm run test:quick` runs: the tests that go through every phase without starting a process. */
-const QUICK_TESTS = ['golden', 'docs', 'parser', 'instances', 'quick-fixes', 'soundness'];
+const QUICK_TESTS = ['golden', 'docs', 'parser', 'instances', 'optimise', 'quick-fixes'];
 
 export default defineConfig(({ mode }) => ({
   test: {

@@ -9,6 +9,9 @@ import { check, compile, MODES, run } from './support/timber.js';
 
 const FOLDERS = ['test/golden', 'examples'];
 
+/** `npm run test:quick` leaves out the real command, and the runs without the optimiser. */
+const IS_QUICK = process.env.MODE === 'quick';
+
 function directivesOf(source: string): Map<string, string> {
   return new Map([...source.matchAll(/-- test: ([\w-]+) ?(.*)/g)].map(([, name, value]) => [name, value]));
 }
@@ -74,7 +77,7 @@ function startsProcess(path: string): boolean {
 
 describe('golden files', () => {
   for (const path of filesIn(FOLDERS)) {
-    test.skipIf(process.env.MODE === 'quick' && startsProcess(path))(path, async () => {
+    test.skipIf(IS_QUICK && startsProcess(path))(path, async () => {
       await expect(await transcript(path)).toMatchFileSnapshot(join(ROOT, path.replace(/\.t$/, '.out')));
     });
   }
