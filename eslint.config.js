@@ -17,7 +17,8 @@ const PIPELINE = [
   'driver',
   'repl',
 ];
-const SHELLS = ['lsp', 'cli', 'api'];
+/** These may do I/O, and are in order too. `platform` holds what the API and the command share. */
+const SHELLS = ['platform', 'api', 'lsp', 'cli'];
 const LAYERS = [...PIPELINE, ...SHELLS];
 
 const NO_NODE = {

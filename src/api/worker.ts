@@ -1,24 +1,21 @@
 /** The other end of `thread.ts`. */
-import { parentPort, workerData } from 'node:worker_threads';
+import { workerData } from 'node:worker_threads';
 import { MemoryHost } from '../eval/hosts/memory.js';
-import { hasRoomFor } from '../eval/hosts/node-memory.js';
-import { withinAMoment } from '../eval/hosts/node-thread.js';
+import { briefly, hasRoomFor } from '../eval/hosts/node-text.js';
 import { run } from '../eval/run.js';
-import type { Job, Message } from './thread.js';
+import { sendData, sendOutcome } from '../platform/deep-thread.js';
+import type { Job } from './thread.js';
 
-function send(message: Message): void {
-  parentPort?.postMessage(message);
-}
-
+/** It sends output as it comes, so that none is lost if memory runs out. */
 class SendingHost extends MemoryHost {
-  override readonly briefly = withinAMoment;
+  override readonly briefly = briefly;
   override readonly hasRoomFor = hasRoomFor;
 
   override write(text: string): boolean {
-    send(text);
+    sendData(text);
     return true;
   }
 }
 
 const job = workerData as Job;
-void run(job.javascript, new SendingHost(job), job).then(send);
+void run(job.javascript, new SendingHost(job), job).then(sendOutcome);

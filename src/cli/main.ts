@@ -3,19 +3,19 @@ import { join } from 'node:path';
 import { isClosedPipe } from '../eval/hosts/node-errors.js';
 import { outputFault } from '../eval/hosts/node-output.js';
 import { Stop } from '../eval/runtime/fault.js';
-import { startDeepThread } from '../platform/deep-thread.js';
+import { delegateToThread } from '../platform/main-thread.js';
 import { ExitStatus } from '../platform/exit-status.js';
 import type { LspRequest, ReplRequest } from './request.js';
 import { reportError } from '../platform/terminal.js';
 
 // The thread takes a while to start, and meanwhile this one loads commander.
 const code = join(__dirname, 'worker.cjs');
-const worker = startDeepThread(code);
+const worker = delegateToThread(code);
 
 /** The server needs a thread that can read standard input. The protocol decides its exit status. */
 function serveEditor(request: LspRequest): void {
   void worker.terminate();
-  const server = startDeepThread(join(__dirname, 'language-server.cjs'), {
+  const server = delegateToThread(join(__dirname, 'language-server.cjs'), {
     workerData: request,
     stdin: true,
     stdout: false,

@@ -1,65 +1,74 @@
-/** The thread on which a command or a built program does its work, and how that ends the process. */
-import { parentPort, type Worker, type WorkerOptions } from 'node:worker_threads';
-import { tooLargeToCompile } from '../driver/limits.js';
-import { outOfMemory } from '../driver/messages.js';
-import { memoryInUse, whenMemoryRunsOut } from '../eval/hosts/node-memory.js';
-import { deepWorker } from '../eval/hosts/node-thread.js';
-import { ExitStatus } from './exit-status.js';
-import { complain, reportBug, reportError, writeDiagnostics } from './terminal.js';
+/**
+ * Compilers and programs both recurse deeply, and in Node only a worker thread can be given a large stack.
+ * The command, the REPL, the API and built programs all do their work on such a thread. This file holds both
+ * ends of the one protocol by which the thread reports to whoever started it.
+ */
+import { parentPort, Worker, type WorkerOptions } from 'node:worker_threads';
+import type { Outcome } from '../eval/runtime/execute.js';
+import { threadLimits } from './memory.js';
+import { reportError } from './terminal.js';
 
-type Phase = 'compiling' | 'running';
+export type Phase = 'compiling' | 'running';
 
-/** The thread writes to the descriptors itself, and connecting its streams to ours would slow the start. */
-const OWN_OUTPUT: WorkerOptions = { stdout: true, stderr: true };
+type Notice<Data> =
+  | { readonly kind: 'phase'; readonly phase: Phase }
+  | { readonly kind: 'data'; readonly data: Data }
+  | { readonly kind: 'end'; readonly outcome: Outcome };
 
-/** Starts the thread. The process ends when the thread calls `endWith`, or runs out of memory. */
-export function startDeepThread(code: string, options: WorkerOptions = {}): Worker {
-  let phase: Phase = 'running';
-  let takenByCompiler = 0;
-  const whenFull = (): never => exitOutOfMemory(phase);
-  const worker = watchedThread(code, whenFull, options);
-  worker.on(
-    'exit',
-    whenMemoryRunsOut(whenFull, () => takenByCompiler),
-  );
-  return worker.on('message', (message: Phase | number) => {
-    if (typeof message === 'number') process.exit(message);
-    phase = message;
-    takenByCompiler = phase === 'compiling' ? Infinity : memoryInUse();
-  });
+/** What the starter of a thread does about each thing that can happen there. */
+export interface Supervisor<Data = never> {
+  /** Whether it uses `whenMemoryRunsOut`, which makes a larger young generation safe. */
+  readonly watchesMemory: boolean;
+  readonly onPhase?: (phase: Phase) => void;
+  readonly onData?: (data: Data) => void;
+  readonly onEnd: (outcome: Outcome) => void;
+  readonly onOutOfMemory: () => void;
+  /** The thread has died of an exception, which is a bug in timber. */
+  readonly onCrash: (error: Error) => void;
 }
 
-/** A thread without which the process cannot go on. */
-export function watchedThread(code: string, whenFull: () => void, options: WorkerOptions = {}): Worker {
-  try {
-    const supervision = { isWatched: true, whenFull, whenBroken: exitWithBug };
-    return deepWorker(code, { ...OWN_OUTPUT, ...options }, supervision);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_INIT_FAILED') exitWithBug(error as Error);
-    complain('cannot start a thread: the limit on memory or on threads is too low');
-    process.exit(ExitStatus.usage);
-  }
+export function startDeepThread<Data>(
+  code: string,
+  options: WorkerOptions,
+  supervisor: Supervisor<Data>,
+): Worker {
+  return new Worker(code, { ...options, resourceLimits: threadLimits(supervisor.watchesMemory) })
+    .on('error', (error: NodeJS.ErrnoException) =>
+      error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? supervisor.onOutOfMemory() : supervisor.onCrash(error),
+    )
+    .on('message', (notice: Notice<Data>) => {
+      switch (notice.kind) {
+        case 'phase':
+          return supervisor.onPhase?.(notice.phase);
+        case 'data':
+          return supervisor.onData?.(notice.data);
+        case 'end':
+          return supervisor.onEnd(notice.outcome);
+      }
+    });
 }
 
-function exitWithBug(error: Error): never {
-  process.exit(reportBug(error));
+// The rest is called on the thread.
+
+function notify<Data>(notice: Notice<Data>): void {
+  parentPort?.postMessage(notice);
 }
 
-function exitOutOfMemory(phase: Phase): never {
-  const isRunning = phase === 'running';
-  writeDiagnostics({
-    diagnostics: [isRunning ? outOfMemory() : tooLargeToCompile()],
-    sources: () => undefined,
-  });
-  process.exit(isRunning ? ExitStatus.runtimeFailure : ExitStatus.compileErrors);
-}
-
-/** Called on the thread, so that a full heap is blamed on the right work. */
+/** Says what the thread is doing, so that a full heap is blamed on the right work. */
 export function announce(phase: Phase): void {
-  parentPort?.postMessage(phase);
+  notify({ kind: 'phase', phase });
 }
 
-/** Called on the thread, with work that gives an exit status. */
+/** Sends a result while the thread goes on: a program's output to the API, or a reply to the REPL. */
+export function sendData<Data>(data: Data): void {
+  notify({ kind: 'data', data });
+}
+
+export function sendOutcome(outcome: Outcome): void {
+  notify({ kind: 'end', outcome });
+}
+
+/** For work that writes its own messages and gives an exit status. Whatever it throws is explained to the user. */
 export function endWith(work: Promise<number>): void {
-  void work.catch(reportError).then((status) => parentPort?.postMessage(status));
+  void work.catch(reportError).then((status) => sendOutcome({ status }));
 }

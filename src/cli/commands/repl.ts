@@ -4,6 +4,7 @@ import { NodeHost } from '../../eval/hosts/node.js';
 import { run } from '../../eval/run.js';
 import { CLOSED_CHANNEL } from '../../eval/runtime/host.js';
 import { Session, type Answer } from '../../repl/session.js';
+import { sendData } from '../../platform/deep-thread.js';
 import { ExitStatus } from '../../platform/exit-status.js';
 import { diskWorkspace, readSource } from '../../platform/files.js';
 import type { Question, Reply } from '../repl/protocol.js';
@@ -21,7 +22,7 @@ export function replCommand({ includes, mode, state, isInteractive }: ReplReques
   const session = new Session({ workspace: diskWorkspace(includes), mode, read: readSource }, state);
   parentPort?.on('message', async (question: Question) => {
     const findings = await reply(session, question, isInteractive ?? false).catch(explain);
-    parentPort?.postMessage({ ...findings, state: session.state } satisfies Reply);
+    sendData<Reply>({ ...findings, state: session.state });
   });
   return new Promise(() => undefined);
 }

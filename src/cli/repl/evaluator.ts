@@ -1,9 +1,9 @@
 /** The thread that answers a session's inputs. It can be stopped at any time, because its state is kept here. */
 import type { Worker } from 'node:worker_threads';
 import { outOfMemory } from '../../driver/messages.js';
-import { whenMemoryRunsOut } from '../../eval/hosts/node-memory.js';
 import type { SessionState } from '../../repl/session.js';
-import { watchedThread } from '../../platform/deep-thread.js';
+import { startEssentialThread } from '../../platform/main-thread.js';
+import { whenMemoryRunsOut } from '../../platform/memory.js';
 import type { ReplRequest } from '../request.js';
 import { writeDiagnostics, writeError } from '../../platform/terminal.js';
 import type { Question, Reply } from './protocol.js';
@@ -19,7 +19,7 @@ export class Evaluator {
     private readonly request: ReplRequest,
   ) {
     this.worker = this.start();
-    whenMemoryRunsOut(() => this.isBusy && this.whenFull());
+    whenMemoryRunsOut(() => this.isBusy && this.onOutOfMemory());
   }
 
   get isBusy(): boolean {
@@ -41,19 +41,17 @@ export class Evaluator {
     for (const resolve of abandoned) resolve(undefined);
   }
 
-  private whenFull(): void {
+  private onOutOfMemory(): void {
     writeDiagnostics({ diagnostics: [outOfMemory()], sources: () => undefined });
     void this.restart();
   }
 
   private start(): Worker {
-    const worker = watchedThread(this.code, () => this.whenFull());
-    // A bare number is the exit status of a thread that could not start its session.
-    worker.on('message', (reply: Reply | number) => {
-      if (typeof reply === 'number') process.exit(reply);
+    const onData = (reply: Reply): void => {
       this.state = reply.state;
       this.waiting.shift()?.(reply);
-    });
+    };
+    const worker = startEssentialThread(this.code, {}, { onData, onOutOfMemory: () => this.onOutOfMemory() });
     worker.postMessage({ ...this.request, state: this.state });
     return worker;
   }

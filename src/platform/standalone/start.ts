@@ -5,7 +5,8 @@ import { NodeHost, type NodeHostOptions } from '../../eval/hosts/node.js';
 import type { RunOptions } from '../../eval/runtime/entry.js';
 import { execute, type Executable } from '../../eval/runtime/execute.js';
 import type { TextHost } from '../../eval/runtime/host.js';
-import { endWith, startDeepThread } from '../deep-thread.js';
+import { endWith } from '../deep-thread.js';
+import { delegateToThread } from '../main-thread.js';
 import { writeOutcome } from '../terminal.js';
 import { restoreSources, type KeptSources } from './kept-sources.js';
 
@@ -16,7 +17,8 @@ export type Settings = RunOptions & Omit<NodeHostOptions, 'argv'>;
 
 /** `whole` is the function that holds the whole file. It is called again, on the deep thread. */
 export function start(whole: () => void, run: () => Promise<number>): void {
-  if (isMainThread) startDeepThread(`(${whole})(require)`, { eval: true, workerData: process.argv.slice(1) });
+  if (isMainThread)
+    delegateToThread(`(${whole})(require)`, { eval: true, workerData: process.argv.slice(1) });
   else endWith(run());
 }
 

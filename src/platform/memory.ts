@@ -1,9 +1,8 @@
 /** How much memory the deep thread is given, and how it is watched. Sizes are in megabytes. */
 import { readFileSync } from 'node:fs';
-import { runInNewContext } from 'node:vm';
-import { resourceLimits, type ResourceLimits } from 'node:worker_threads';
-import { attempt } from './file-channel.js';
-import { nodeModule } from './node-module.js';
+import type { ResourceLimits } from 'node:worker_threads';
+import { attempt } from '../eval/hosts/file-channel.js';
+import { nodeModule } from '../eval/hosts/node-module.js';
 
 const MEGABYTE = 2 ** 20;
 /** This holds recursion well past 1,000,000 deep. */
@@ -24,12 +23,12 @@ const CAPS = [
  * collection of a large one can overshoot the heap's limit by more than Node forgives, and V8 then aborts.
  * So it is large only if `whenMemoryRunsOut` comes before that limit.
  */
-export function threadLimits(isWatched: boolean): ResourceLimits {
+export function threadLimits(watchesMemory: boolean): ResourceLimits {
   const [room, heap] = [roomUnderCaps(), heapLimit()];
   if (room < FULL_STACK + heap) return limitsWithin(room);
   return {
     stackSizeMb: FULL_STACK,
-    maxYoungGenerationSizeMb: isWatched && heap >= ALWAYS_ALLOWED ? 192 : 48,
+    maxYoungGenerationSizeMb: watchesMemory && heap >= ALWAYS_ALLOWED ? 192 : 48,
   };
 }
 
@@ -91,17 +90,4 @@ export function whenMemoryRunsOut(giveUp: () => void, takenByCompiler: () => num
 
 export function memoryInUse(): number {
   return process.memoryUsage.rss() / MEGABYTE;
-}
-
-/** Called on the thread. What is large ends up in the old generation, so only that counts. */
-export function hasRoomFor(bytes: number): boolean {
-  const v8 = nodeModule('node:v8');
-  const fits = (): boolean => {
-    const { heap_size_limit: limit, used_heap_size: used } = v8.getHeapStatistics();
-    return used + bytes < limit - (resourceLimits.maxYoungGenerationSizeMb ?? 0) * MEGABYTE;
-  };
-  if (fits()) return true;
-  v8.setFlagsFromString('--expose-gc');
-  runInNewContext('gc()');
-  return fits();
 }
