@@ -53,7 +53,11 @@ export function keysOf(declaration: Declaration): Key[] {
     case 'struct':
     case 'ability':
       return [`type ${declaration.name.text}`];
-    default:
+    case 'broken':
+    case 'default-order':
+    case 'pattern-binding':
+    case 'promote-classes':
+    case 'promote-instances':
       return [];
   }
 }

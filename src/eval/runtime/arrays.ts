@@ -14,7 +14,7 @@
  * calls `share` when it lets one be seen elsewhere. That begins a new epoch, in which nothing is owned yet.
  */
 import { Stop, type Site } from './fault.js';
-import { makeSureOfRoom, SMALL_ARRAY } from './memory.js';
+import { memory, sharing } from './state.js';
 import { look } from './thunk.js';
 import { CONS_TAG, UNIT, type List, type Value } from './values.js';
 
@@ -26,9 +26,10 @@ const SHORTEST_LOG_LIMIT = 64;
 export const LARGEST_ARRAY = 100_000_000;
 /** Beyond this, `new Array` makes a hash table. */
 const LARGEST_PLAIN_ALLOCATION = 1 << 24;
+const BYTES_PER_ELEMENT = 8;
+/** An array of up to this many elements fits in the reserve that Node keeps. */
+const SMALL_ARRAY = 1 << 19;
 const NEVER = -1;
-
-const sharing = { epoch: 0 };
 
 class Log {
   /** The values that were overwritten, oldest first. A moment is a length of this list. */
@@ -195,4 +196,13 @@ export function overwrite(site: Site, array: Version, index: number, element: Va
 
 export function badIndex(site: Site, { length }: ArrayValue, index: number): Stop {
   return new Stop({ kind: 'bad-index', site, index, size: length });
+}
+
+/**
+ * A heap that fills bit by bit stops the thread in good order. One large allocation that does not fit makes
+ * V8 abort the whole process, so each asks first.
+ */
+function makeSureOfRoom(elements: number): void {
+  if (elements > SMALL_ARRAY && !memory.hasRoomFor(elements * BYTES_PER_ELEMENT))
+    throw new Stop({ kind: 'no-room' });
 }

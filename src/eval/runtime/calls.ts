@@ -8,6 +8,7 @@
  * is postponed and `undefined` is returned in place of a value. That unwinds all the tail calls made so
  * far, and the nearest call that is not a tail call, `f(x) ?? resume()`, makes the postponed one.
  */
+import { postponed, trampoline } from './state.js';
 import type { Value } from './values.js';
 
 /** A value, or nothing if a call has been postponed. */
@@ -32,11 +33,6 @@ export class Closure {
     this.c = c;
   }
 }
-
-/** How many more tail calls may be made before one is postponed. */
-export const trampoline = { fuel: 100 };
-
-const postponed: { callee?: Closure; args?: Value[]; seed: number } = { seed: 1 };
 
 export function postpone(callee: Closure, args: Value[]): undefined {
   postponed.callee = callee;

@@ -2,8 +2,7 @@ import { Exit, type Entry, type RunOptions } from './entry.js';
 import { isStackOverflow, Stop, type Failure, type Report } from './fault.js';
 import type { Host, TextHost } from './host.js';
 import type { Layouts } from './layouts.js';
-import { memory } from './memory.js';
-import { work } from './thunk.js';
+import { memory, work } from './state.js';
 import { faultReport } from './messages/report.js';
 import { stackOverflowReport } from './messages/stack-overflow.js';
 

@@ -1,6 +1,6 @@
-/** What can go wrong in a running program, as data. The words are in `wording/`. */
+/** What can go wrong in a running program, as data. The words are in `messages/`. */
 import type { Member, Reference } from './groups.js';
-import type { Shape } from './layouts.js';
+import type { TypeOutline } from './layouts.js';
 import type { Value } from './values.js';
 
 export interface Span {
@@ -21,7 +21,7 @@ export interface Match {
   readonly form: 'function' | 'lambda' | 'case' | 'binding' | 'statement' | 'mut';
   /** The function itself, the named binding that the match stands in, or the state variable behind a `mut`. */
   readonly owner: string;
-  readonly shapes: readonly Shape[];
+  readonly shapes: readonly TypeOutline[];
 }
 
 export interface ForwardReference {

@@ -11,7 +11,8 @@
  */
 import { call, type Closure } from './calls.js';
 import { Stop, type Span } from './fault.js';
-import { look, peek, Thunk, work } from './thunk.js';
+import { work } from './state.js';
+import { look, peek, Thunk } from './thunk.js';
 import { UNIT, type Value } from './values.js';
 
 /** A value binding as it is written. The variables of one pattern binding share a rank. */

@@ -11,7 +11,7 @@ export {
   uniformArray,
   updatedArray,
 } from './arrays.js';
-export { apply, Closure, postpone, resume, trampoline } from './calls.js';
+export { apply, Closure, postpone, resume } from './calls.js';
 export { isInCategory, lowerCase, upperCase } from './characters.js';
 export { reactiveEntry, textEntry } from './entry.js';
 export * from './failing.js';
@@ -21,6 +21,7 @@ export * from './objects.js';
 export { keepOrigin, originOf } from './origins.js';
 export * from './posix.js';
 export { formatFloat } from './numbers.js';
-export { SpeculationBudget, speculationFuel } from './speculation.js';
+export { SpeculationBudget } from './speculation.js';
+export { speculationFuel, trampoline } from './state.js';
 export { Thunk, unpackText } from './thunk.js';
 export { listOf, listOfText, NIL, UNIT } from './values.js';

@@ -2,20 +2,24 @@
 import type { Span } from './fault.js';
 
 /** As much of a type as printing needs. A number is a parameter of the enclosing declaration. */
-export type Shape = { readonly type: string; readonly args: readonly Shape[] } | number | null;
+export type TypeOutline = { readonly type: string; readonly args: readonly TypeOutline[] } | number | null;
 
 export interface ConstructorLayout {
   readonly name: string;
   readonly type: string;
   /** How many stored dictionaries come before the fields. */
   readonly dictionaries: number;
-  readonly fields: readonly Shape[];
+  readonly fields: readonly TypeOutline[];
 }
 
 export interface StructLayout {
   readonly id: string;
   readonly name: string;
-  readonly fields: readonly { readonly property: string; readonly name: string; readonly shape: Shape }[];
+  readonly fields: readonly {
+    readonly property: string;
+    readonly name: string;
+    readonly shape: TypeOutline;
+  }[];
 }
 
 /** A function binding that the user wrote. */

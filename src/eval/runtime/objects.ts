@@ -3,11 +3,9 @@ import { Closure } from './calls.js';
 import type { Site } from './fault.js';
 import type { Message, TimberObject } from './queues.js';
 import { executeCommand, scheduler } from './scheduler.js';
+import { envelope } from './state.js';
 import { look } from './thunk.js';
 import { UNIT, type Value } from './values.js';
-
-/** What the `after`s and `before`s around an action have said so far. Without an offset, a send is ordered. */
-const envelope: { offset: number | null; limit: number } = { offset: null, limit: Infinity };
 
 export function send(site: Site, owner: TimberObject, body: Closure): Message {
   const { offset, limit } = envelope;

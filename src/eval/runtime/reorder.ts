@@ -6,7 +6,7 @@
 import { explore } from './explore.js';
 import { isStackOverflow, Stop, type Fault, type ForwardReference } from './fault.js';
 import { setUp, unstartedGroup, type Member, type Reference } from './groups.js';
-import { work } from './thunk.js';
+import { work } from './state.js';
 
 export type Verdict =
   /** `isOneMove`: it is enough to move the binding that was looked into. */

@@ -4,7 +4,8 @@ import type { Clock } from './clocks.js';
 import { Stop, type Site } from './fault.js';
 import type { Host } from './host.js';
 import { Message, Queues, TimberObject } from './queues.js';
-import { look, work } from './thunk.js';
+import { active, work } from './state.js';
+import { look } from './thunk.js';
 import { UNIT, type Value } from './values.js';
 
 /**
@@ -19,11 +20,9 @@ const MESSAGES_TIMED_SINGLY = 64;
 /** Stands for the method of the object that starts the program and handles events. */
 const OUTSIDE: Site = { span: { file: '', start: 0, end: 0 } };
 
-let active: Scheduler;
-
 /** The scheduler of the program that is running. */
 export function scheduler(): Scheduler {
-  return active;
+  return active.scheduler!;
 }
 
 export class Scheduler {
@@ -109,8 +108,7 @@ export class Scheduler {
 
   /** Runs released messages, and tells whether it used up its turn. */
   private takeTurn(): boolean {
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- several programs may take turns in one process
-    active = this;
+    active.scheduler = this;
     work.owner = null;
     const start = this.clock.now();
     for (let count = 1; count <= MESSAGES_PER_TURN; count++) {

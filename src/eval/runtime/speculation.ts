@@ -6,14 +6,12 @@
  * of the place's thunks turns out to be needed, and falls with each speculation. That keeps all wasted work
  * within a constant factor of the work that lazy evaluation does anyway.
  */
+import { speculationFuel } from './state.js';
 
 const MOST_STEPS = 2000;
 const CREDIT_PER_NEEDED_THUNK = 256;
 /** A speculation that succeeds costs its steps. One that aborts costs this, and more the longer it went on. */
 const ABORT_PENALTY = 4096;
-
-/** How many more calls the speculation in progress may make. */
-export const speculationFuel = { steps: 0 };
 
 export class SpeculationBudget {
   private credit = 0;

@@ -1,13 +1,11 @@
 import { resume, type Step } from './calls.js';
 import { Stop } from './fault.js';
 import type { Owner } from './groups.js';
+import { work } from './state.js';
 import { character, CONS_TAG, DELAYED, listOfText, type List, type Value } from './values.js';
 
 /** It takes its free variables out of the thunk, so that they can be collected while it runs. */
 export type ThunkCode = (thunk: Thunk) => Step;
-
-/** The binding on whose behalf the program is working now, if any. */
-export const work: { owner: Owner | null } = { owner: null };
 
 /**
  * Delayed work: a function and its free variables, and later their value. It is not a JavaScript closure,

@@ -1,5 +1,5 @@
 import type { NoMatch, Report } from '../fault.js';
-import type { Layouts, Shape } from '../layouts.js';
+import type { Layouts, TypeOutline } from '../layouts.js';
 import { Printer } from './print.js';
 import type { Value } from '../values.js';
 
@@ -48,7 +48,9 @@ export function matchFailureReport({ site, match, values }: NoMatch, layouts: La
         label: `nothing here matches ${brief}`,
         hint: `Add an alternative for it. ${CHECK_HINT}`,
       };
-    default:
+    case 'binding':
+    case 'lambda':
+    case 'statement':
       return {
         ...where,
         message: `The pattern of a ${match.form} in ${owner} does not match ${subject}.`,
@@ -64,7 +66,7 @@ function callText(name: string, args: readonly string[]): string {
 }
 
 /** The start of a value, as far as it has been evaluated. */
-function sketch(value: Value, shape: Shape, isArgument: boolean, layouts: Layouts): string {
+function sketch(value: Value, shape: TypeOutline, isArgument: boolean, layouts: Layouts): string {
   const enough = Symbol();
   let text = '';
   const write = (piece: string): void => {

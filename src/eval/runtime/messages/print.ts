@@ -1,7 +1,7 @@
 /** Writes any value in Timber's syntax, guided by what is known of its type. Delayed parts appear as `_`. */
 import { firstElements, isArray } from '../arrays.js';
 import { Closure } from '../calls.js';
-import type { Layouts, Shape, StructLayout } from '../layouts.js';
+import type { Layouts, TypeOutline, StructLayout } from '../layouts.js';
 import { formatFloat } from '../numbers.js';
 import { peek } from '../thunk.js';
 import {
@@ -27,7 +27,7 @@ export class Printer {
   ) {}
 
   /** `isArgument` asks for parentheses around anything that is not atomic. */
-  print(delayed: Value, shape: Shape, isArgument = false): void {
+  print(delayed: Value, shape: TypeOutline, isArgument = false): void {
     const value = peek(delayed);
     if (value === undefined) this.write('_');
     // A procedure that yields `()` may hand on the value of its last call instead.
@@ -47,7 +47,7 @@ export class Printer {
     this.write(isArgument && /^-| /.test(text) ? `(${text})` : text);
   }
 
-  private array(elements: readonly Value[], shape: Shape, isArgument: boolean): void {
+  private array(elements: readonly Value[], shape: TypeOutline, isArgument: boolean): void {
     this.parenthesised(isArgument, () => {
       this.write('array [');
       this.separated(elements, ',', (element) => this.print(element, shape));
@@ -55,7 +55,7 @@ export class Printer {
     });
   }
 
-  private data(value: Data, shape: Shape, isArgument: boolean): void {
+  private data(value: Data, shape: TypeOutline, isArgument: boolean): void {
     if (value.tag === NIL_TAG || value.tag === CONS_TAG) {
       return this.list(value as unknown as List, argumentsOf(shape, '[]')[0], isArgument);
     }
@@ -63,7 +63,7 @@ export class Printer {
     const { name, type, dictionaries, fields } = this.layouts.constructors[value.tag];
     const args = argumentsOf(shape, type);
     const isTuple = type.startsWith('(');
-    const printField = (field: Shape, index: number): void =>
+    const printField = (field: TypeOutline, index: number): void =>
       this.print(value[fieldName(dictionaries + index)], instantiated(field, args), !isTuple);
 
     if (isTuple) return this.parenthesised(true, () => this.separated(fields, ',', printField));
@@ -74,7 +74,7 @@ export class Printer {
     });
   }
 
-  private list(list: List, element: Shape, isArgument: boolean): void {
+  private list(list: List, element: TypeOutline, isArgument: boolean): void {
     if (!this.isKnown(list)) {
       return this.parenthesised(isArgument, () => {
         this.forEach(list, (item) => {
@@ -104,7 +104,7 @@ export class Printer {
     this.write('"');
   }
 
-  private struct(value: Readonly<Record<string, Value>>, shape: Shape, isArgument: boolean): void {
+  private struct(value: Readonly<Record<string, Value>>, shape: TypeOutline, isArgument: boolean): void {
     const size = Object.keys(value).length;
     const fits = ({ fields }: StructLayout): boolean =>
       fields.length === size && fields.every(({ property }) => property in value);
@@ -172,16 +172,16 @@ function escaped(code: number, quote: string): string {
   return ESCAPES[text] ?? (code < 32 || code === 127 ? `\\${code}` : text);
 }
 
-function typeOf(shape: Shape | undefined): string | undefined {
+function typeOf(shape: TypeOutline | undefined): string | undefined {
   return typeof shape === 'object' ? shape?.type : undefined;
 }
 
 /** The arguments of `shape` if it is an instance of `type`. Those of a supertype say nothing about it. */
-function argumentsOf(shape: Shape | undefined, type: string): readonly Shape[] {
+function argumentsOf(shape: TypeOutline | undefined, type: string): readonly TypeOutline[] {
   return typeof shape === 'object' && shape?.type === type ? shape.args : [];
 }
 
-function instantiated(shape: Shape, args: readonly Shape[]): Shape {
+function instantiated(shape: TypeOutline, args: readonly TypeOutline[]): TypeOutline {
   if (typeof shape === 'number') return args[shape] ?? null;
   return shape && { type: shape.type, args: shape.args.map((each) => instantiated(each, args)) };
 }

@@ -1,0 +1,43 @@
+/**
+ * All of the runtime's mutable module-level state, with the file that owns each part. A thread has one copy.
+ *
+ * The parts are separate constants, not fields of one object, so that a built file holds only those that it
+ * reaches, and V8 gets to each with a single load.
+ */
+import type { Closure } from './calls.js';
+import type { Owner } from './groups.js';
+import type { Scheduler } from './scheduler.js';
+import type { Value } from './values.js';
+
+/** How many more tail calls may be made before one is postponed. Generated code spends it; `calls.ts` refills it. */
+export const trampoline = { fuel: 100 };
+
+/** The tail call that is waiting for `resume`, and the seed that varies the fuel. Owned by `calls.ts`. */
+export const postponed: { callee?: Closure; args?: Value[]; seed: number } = { seed: 1 };
+
+/** How many more calls the speculation in progress may make. Generated code spends it; `speculation.ts` sets it. */
+export const speculationFuel = { steps: 0 };
+
+/**
+ * The binding on whose behalf the program is working now, if any. `thunk.ts` and `groups.ts` set and restore it.
+ * A failure skips the restoring, so `execute.ts`, `scheduler.ts` and `reorder.ts` clear it before they run code.
+ */
+export const work: { owner: Owner | null } = { owner: null };
+
+/** An array may be overwritten in place only during the epoch in which it became owned. Owned by `arrays.ts`. */
+export const sharing = { epoch: 0 };
+
+/** For each value that a write through `mut` made, the value that it first came from. Owned by `origins.ts`. */
+export const origins = new WeakMap<object, object>();
+
+/**
+ * What the `after`s and `before`s around an action have said so far. Without an offset, a send is ordered.
+ * Owned by `objects.ts`, where each `send` takes it and clears it.
+ */
+export const envelope: { offset: number | null; limit: number } = { offset: null, limit: Infinity };
+
+/** Several programs may take turns on one thread, so `scheduler.ts` sets this at the start of each turn. */
+export const active: { scheduler: Scheduler | null } = { scheduler: null };
+
+/** The host's answer to whether a large array fits. `execute.ts` sets it when a program starts. */
+export const memory: { hasRoomFor: (bytes: number) => boolean } = { hasRoomFor: () => true };
