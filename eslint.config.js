@@ -21,6 +21,10 @@ const PIPELINE = [
 const SHELLS = ['platform', 'api', 'lsp', 'cli'];
 const LAYERS = [...PIPELINE, ...SHELLS];
 
+/** The folders of `src/typecheck`, in order. The files beside them come first, except for its entry points. */
+const TYPECHECK = ['declarations', 'solve', 'classes', 'coverage', 'infer', 'synthesis', 'deriving'];
+const TYPECHECK_ENTRY_POINTS = ['check', 'print-interface'];
+
 const NO_NODE = {
   regex: '^(node:|(fs|path|os|process|net|child_process)$)',
   message: 'Only the shells and the Node host do I/O.',
@@ -37,6 +41,20 @@ function restricted(files, patterns) {
 
 function backwardsOnly(layer) {
   return notFrom(LAYERS.slice(LAYERS.indexOf(layer) + 1), 'Imports point backwards along the pipeline.');
+}
+
+/** Keeps `files` from the `later` folders of `src/typecheck` and from its entry points, which `top` leads to. */
+function typecheckLayer(files, top, later) {
+  const forbidden = [
+    ...later.map((folder) => `${folder}/`),
+    ...TYPECHECK_ENTRY_POINTS.map((file) => `${file}\\.js$`),
+  ];
+  const inOrder = {
+    regex: `^${top}(${forbidden.join('|')})`,
+    message: `The order within typecheck is: shared files, ${TYPECHECK.join(', ')}, entry points.`,
+  };
+  // These options replace those for the whole of `src/typecheck`, so they repeat them.
+  return restricted(`src/typecheck/${files}`, [inOrder, backwardsOnly('typecheck'), NO_NODE, NO_NODE_HOST]);
 }
 
 const NO_COMPILER = notFrom([...LAYERS, 'emit'], 'The runtime imports nothing from the compiler.');
@@ -61,6 +79,11 @@ export default typescript.config(
   },
   PIPELINE.map((layer) => restricted(`src/${layer}/**`, [backwardsOnly(layer), NO_NODE, NO_NODE_HOST])),
   SHELLS.slice(0, -1).map((layer) => restricted(`src/${layer}/**`, [backwardsOnly(layer)])),
+  {
+    ...typecheckLayer('*.ts', '\\./', TYPECHECK),
+    ignores: TYPECHECK_ENTRY_POINTS.map((file) => `src/typecheck/${file}.ts`),
+  },
+  TYPECHECK.map((folder, i) => typecheckLayer(`${folder}/**`, '(\\.\\./)+', TYPECHECK.slice(i + 1))),
   restricted('src/eval/runtime/**', [NO_COMPILER, NO_NODE, NO_NODE_HOST]),
   restricted('src/eval/hosts/node*.ts', [NO_COMPILER]),
   {
