@@ -15,6 +15,7 @@ const PIPELINE = [
   'core',
   'eval',
   'driver',
+  'dump',
   'repl',
 ];
 /** These may do I/O, and are in order too. `platform` holds what the API and the command share. */
