@@ -14,7 +14,7 @@ export function splitModule(text) {
   const { specifiers } = body.find(({ type }) => type === 'ExportNamedDeclaration');
   return {
     pieces: pieces.map((piece) => ({ ...piece, uses: piece.uses.filter((name) => defined.has(name)) })),
-    exports: specifiers.map(({ exported, local }) => [exported.name, local.name]),
+    exports: Object.fromEntries(specifiers.map(({ exported, local }) => [exported.name, local.name])),
   };
 }
 

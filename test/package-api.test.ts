@@ -90,3 +90,9 @@ test('a signal stops an endless program', async () => {
   const endless = program('spin n = spin n\nmain = spin 0 :: Int');
   await expect(run('Main.t', { ...endless, signal: AbortSignal.timeout(300) })).rejects.toThrow('timeout');
 });
+
+test('a built file holds the parts of the runtime that its code uses, not those that its strings name', () => {
+  const built = (source) => compile('Main.t', program(source)).javascript;
+  expect(built('main = size (uniarray 3 True)')).toContain('function uniformArray');
+  expect(built('main = "uniformArray"')).not.toContain('function uniformArray');
+});

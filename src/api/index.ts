@@ -64,7 +64,8 @@ export async function run(path: string, options: RunOptions = {}): Promise<RunRe
     return { status: ExitStatus.compileErrors, output: '', diagnostics: errors };
   }
   const { args = [], input, files, virtualTime, signal } = options;
-  const job = { javascript: built.javascript, argv: [path, ...args], input, files, virtualTime };
+  const { javascript, runtimeNames } = built;
+  const job = { code: { javascript, runtimeNames }, argv: [path, ...args], input, files, virtualTime };
   const { status, output, failure } = await runApart(job, signal);
   const { diagnostics } = published({ diagnostics: failure ? [failure] : [], sources: report.sources });
   return { status, output, diagnostics };

@@ -4,11 +4,12 @@ import { startDeepThread, type Supervisor } from '../platform/deep-thread.js';
 import { ExitStatus } from '../platform/exit-status.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { outOfMemory } from '../driver/messages.js';
+import type { Emitted } from '../eval/emit/program.js';
 import type { MemoryHostOptions } from '../eval/hosts/memory.js';
 import type { RunOptions } from '../eval/run.js';
 
 export interface Job extends MemoryHostOptions, RunOptions {
-  readonly javascript: string;
+  readonly code: Emitted;
 }
 
 interface Ending {

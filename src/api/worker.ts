@@ -18,4 +18,4 @@ class SendingHost extends MemoryHost {
 }
 
 const job = workerData as Job;
-void run(job.javascript, new SendingHost(job), job).then(sendOutcome);
+void run(job.code, new SendingHost(job), job).then(sendOutcome);

@@ -3,16 +3,15 @@ import { link } from '../core/link/link.js';
 import { type CoreObserver, optimise } from '../core/optimise/optimise.js';
 import type { Mode, Program } from '../core/tree.js';
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { emit } from '../eval/emit/program.js';
+import { emit, type Emitted } from '../eval/emit/program.js';
 import { withinStack } from './limits.js';
 import { withDependencies, type CheckedModule, type CompiledModule } from './module.js';
 import { noEntryPoint } from './messages.js';
 import { reportOn, type Report } from './report.js';
 import { isLibraryPath } from './stored-module.js';
 
-export interface Built {
+export interface Built extends Emitted {
   readonly program: Program;
-  readonly javascript: string;
 }
 
 export interface Compilation extends Report {
@@ -42,7 +41,7 @@ function build(root: CheckedModule, { mode, optimised = true, observeCore }: Pro
   const linked = linkProgram(root, mode);
   observeCore?.('link', linked);
   const program = optimised ? optimise(linked, observeCore) : linked;
-  return { program, javascript: emit(program) };
+  return { program, ...emit(program) };
 }
 
 /** The core of `root` must have an entry point. */

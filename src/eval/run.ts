@@ -1,3 +1,4 @@
+import type { Emitted } from './emit/program.js';
 import type { RunOptions } from './runtime/entry.js';
 import { execute, type Executable, type Outcome } from './runtime/execute.js';
 import type { Host } from './runtime/host.js';
@@ -6,8 +7,12 @@ import * as runtime from './runtime/index.js';
 export type { Outcome, RunOptions };
 
 /** Runs what `emit` made of a program. */
-export function run(javascript: string, host: Host, options: RunOptions = {}): Promise<Outcome> {
-  const names = Object.keys(runtime).join(', ');
+export function run(
+  { javascript, runtimeNames }: Emitted,
+  host: Host,
+  options: RunOptions = {},
+): Promise<Outcome> {
+  const names = runtimeNames.join(', ');
   const link = new Function('runtime', `'use strict'; const { ${names} } = runtime; return ${javascript};`);
   return execute(link(runtime) as Executable, host, options);
 }

@@ -51,7 +51,7 @@ async function show(answer: Answer, isInteractive: boolean): Promise<Findings> {
     new NodeHost({ argv: ['timber'] }),
     isInteractive ? {} : { standardInput: () => CLOSED_CHANNEL },
   );
-  const outcome = await run(answer.built.javascript, host);
+  const outcome = await run(answer.built, host);
   await host.finish();
   writeOutcome(outcome, answer.sources);
   // A session is of no use once its output is lost.

@@ -23,7 +23,7 @@ export function evalCommand({ expression, file, mode, includes }: EvalRequest): 
 async function execute(compilation: Compilation, host: NodeHost, options: RunOptions = {}): Promise<number> {
   if (!compilation.built) return rejected(compilation);
   announce('running');
-  const outcome = await run(compilation.built.javascript, host, options);
+  const outcome = await run(compilation.built, host, options);
   await host.finish();
   return writeOutcome(outcome, compilation.sources);
 }

@@ -1,8 +1,13 @@
 /** The primitives on numbers and characters that cannot fail, each as one JavaScript expression. */
 import type { PrimitiveName } from '../../core/primitives.js';
+import type { RuntimeName } from './unit.js';
 
 /** A template uses each of its operands once. */
-export type Template = (...operands: string[]) => string;
+export interface Template {
+  (...operands: string[]): string;
+  /** The names of the runtime that it mentions. */
+  readonly uses?: readonly RuntimeName[];
+}
 
 const WORD8 = wordOperations(8);
 const WORD16 = wordOperations(16);
@@ -21,7 +26,7 @@ export const ARITHMETIC = {
   primIntGT: infix('>'),
   primIntGE: infix('>='),
   primIntToFloat: (a) => `Math.fround(${a})`,
-  primShowInt: (a) => `listOfText(String(${a}))`,
+  primShowInt: using(['listOfText'], (a) => `listOfText(String(${a}))`),
 
   primFloatPlus: rounded(infix('+')),
   primFloatMinus: rounded(infix('-')),
@@ -47,7 +52,7 @@ export const ARITHMETIC = {
   atan: rounded(math('atan')),
   sinh: rounded(math('sinh')),
   cosh: rounded(math('cosh')),
-  primShowFloat: (a) => `listOfText(formatFloat(${a}))`,
+  primShowFloat: using(['listOfText', 'formatFloat'], (a) => `listOfText(formatFloat(${a}))`),
 
   primCharToInt: unchanged,
   primIntToChar: unchanged,
@@ -55,8 +60,8 @@ export const ARITHMETIC = {
   primCharIsUpper: inCategory('Lu'),
   primCharIsLower: inCategory('Ll'),
   primCharIsPunctuation: inCategory('P'),
-  primCharToUpper: (a) => `upperCase(${a})`,
-  primCharToLower: (a) => `lowerCase(${a})`,
+  primCharToUpper: using(['upperCase'], (a) => `upperCase(${a})`),
+  primCharToLower: using(['lowerCase'], (a) => `lowerCase(${a})`),
 
   // A time is a whole number of microseconds. `|| 0` catches infinity minus infinity.
   primTimePlus: infix('+'),
@@ -120,6 +125,10 @@ function unchanged(a: string): string {
   return a;
 }
 
+function using(uses: readonly RuntimeName[], template: Template): Template {
+  return Object.assign(template, { uses });
+}
+
 function infix(operator: string): Template {
   return (a, b) => `${a} ${operator} ${b}`;
 }
@@ -134,7 +143,7 @@ function rounded(template: Template): Template {
 }
 
 function inCategory(unicodeCategory: string): Template {
-  return (a) => `isInCategory(${a}, /\\p{${unicodeCategory}}/u)`;
+  return using(['isInCategory'], (a) => `isInCategory(${a}, /\\p{${unicodeCategory}}/u)`);
 }
 
 type WordOperation =

@@ -52,7 +52,10 @@ export function define(top: Frame, definition: Definition): void {
   const frame = new Frame(unit, name);
   const { js, readiness } =
     timing === 'strict'
-      ? { js: `${thunkCode(frame, value).name}() ?? resume()`, readiness: unit.evaluated }
+      ? {
+          js: `${thunkCode(frame, value).name}() ?? ${frame.unit.runtime('resume')}()`,
+          readiness: unit.evaluated,
+        }
       : delay(frame, value);
   for (const line of frame.lines) top.write(line);
   top.write(`const ${introduceGlobal(top, name, readiness).js} = ${js};`);
@@ -66,7 +69,10 @@ function defineGroup(top: Frame, bindings: readonly Binding[]): void {
   for (const { name, value: lambda } of functions) {
     const code = { name: unit.identifiers.global(name), slots: [] };
     unit.codes.set(lambda, code.name);
-    unit.declareConstant(introduceGlobal(top, name, READY).js, newClosure(lambda.parameters.length, code));
+    unit.declareConstant(
+      introduceGlobal(top, name, READY).js,
+      newClosure(unit, lambda.parameters.length, code),
+    );
   }
   const variables = others.map((binding) => introduceGlobal(top, binding.name, readinessOf(top, binding)));
   for (const { name, value: lambda } of functions) lambdaCode(top, lambda, name);
@@ -103,7 +109,9 @@ function bindGroup(
     const code = isLambda ? lambdaCode(frame, value, name, variable, sibling) : thunkCode(frame, value);
     const isAlone = isLambda && bindings.length === 1;
     const allocated = isAlone ? code : { name: code.name, slots: [] };
-    const js = isLambda ? newClosure(value.parameters.length, allocated) : newThunk(allocated);
+    const js = isLambda
+      ? newClosure(frame.unit, value.parameters.length, allocated)
+      : newThunk(frame.unit, allocated);
     frame.write(`let ${variable.js} = ${js};`);
     if (!isAlone)
       code.slots.forEach((slot, position) =>
@@ -115,7 +123,7 @@ function bindGroup(
   for (const backpatch of backpatches) frame.write(backpatch);
   if (!references) return;
   for (const member of members) defineReference(frame, member);
-  if (setsUpNow) frame.write(`setUp(${references});`);
+  if (setsUpNow) frame.write(`${frame.unit.runtime('setUp')}(${references});`);
 
   // In strict mode every member now has its value, so each variable can hold that in place of a reference.
   if (!frame.unit.isStrict) return;
@@ -139,7 +147,10 @@ function declareReferences(frame: Frame, members: readonly ValueMember[]): strin
       isConstructed: isConstructed(binding.value),
     }),
   );
-  const references = frame.store(`newGroup(${frame.unit.constant('members', dataLiteral(written))})`, READY);
+  const references = frame.store(
+    `${frame.unit.runtime('newGroup')}(${frame.unit.constant('members', dataLiteral(written))})`,
+    READY,
+  );
   members.forEach(({ variable }, index) => frame.write(`let ${variable.js} = ${references.js}[${index}];`));
   return references.js;
 }

@@ -72,7 +72,9 @@ function writeTailCall(frame: Frame, node: Call, call: PreparedCall): void {
   if (!usesFuel) return frame.write(`return ${invocation(frame, call)};`);
 
   const args = call.args.map((argument) => frame.atom(argument));
-  frame.write(`if (--trampoline.fuel < 0) return postpone(${call.callee}, [${listed(args)}]);`);
+  frame.write(
+    `if (--${frame.unit.runtime('trampoline')}.fuel < 0) return ${frame.unit.runtime('postpone')}(${call.callee}, [${listed(args)}]);`,
+  );
   frame.write(`return ${invocation(frame, { ...call, args })};`);
 }
 
@@ -98,13 +100,13 @@ function complete(frame: Frame, call: PreparedCall): Operand {
   const js = invocation(frame, call);
   frame.effects++;
   const mayPostpone = !call.lambda || frame.unit.calls.mayPostpone(call.lambda);
-  return frame.store(mayPostpone ? `(${js}) ?? resume()` : js, frame.unit.evaluated);
+  return frame.store(mayPostpone ? `(${js}) ?? ${frame.unit.runtime('resume')}()` : js, frame.unit.evaluated);
 }
 
 function invocation(frame: Frame, { callee, args, lambda }: PreparedCall): string {
   if (lambda) return `${frame.unit.codes.get(lambda) ?? `${callee}.code`}(${listed(args)})`;
   const atoms = listed(args.map((argument) => frame.atom(argument)));
-  return `${callee}.arity === ${args.length} ? ${callee}.code(${atoms}) : apply(${callee}, [${atoms}])`;
+  return `${callee}.arity === ${args.length} ? ${callee}.code(${atoms}) : ${frame.unit.runtime('apply')}(${callee}, [${atoms}])`;
 }
 
 /** Closures hold copies of variables, so overwriting the parameters cannot change one made earlier. */
@@ -119,7 +121,7 @@ function loop(frame: Frame, self: CurrentFunction, { callee, args }: PreparedCal
   changes.forEach(({ parameter }, index) => frame.write(`${parameter.js} = ${values[index].js};`));
   if (frame.unit.calls.walksList(self.lambda)) {
     frame.write(
-      `if (++$iterations > ${MOST_ITERATIONS}) return postpone(${callee}, [${listed(self.parameters)}]);`,
+      `if (++$iterations > ${MOST_ITERATIONS}) return ${frame.unit.runtime('postpone')}(${callee}, [${listed(self.parameters)}]);`,
     );
   }
   frame.write('continue;');

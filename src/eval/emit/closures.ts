@@ -8,7 +8,7 @@ import type { Expression, Lambda } from '../../core/tree.js';
 import { fieldName } from '../runtime/values.js';
 import { deliver } from './expressions.js';
 import { Frame, type Variable } from './frame.js';
-import { MODULO_CONS_VARIABLES, holesOf } from './modulo-cons.js';
+import { holesOf, moduloConsVariables } from './modulo-cons.js';
 import { MAYBE_DELAYED, ready, type Operand } from './operand.js';
 import type { Unit } from './unit.js';
 
@@ -26,20 +26,20 @@ export function closureOf(frame: Frame, lambda: Lambda, owner: string): Operand 
 }
 
 export function allocateClosure(frame: Frame, arity: number, code: Code): Operand {
-  const js = newClosure(arity, code);
+  const js = newClosure(frame.unit, arity, code);
   return code.slots.length === 0 ? ready(frame.unit.constant(code.name, js)) : frame.pure(js);
 }
 
 export function thunkOf(frame: Frame, node: Expression, whenRun: readonly string[] = []): Operand {
-  return frame.pure(newThunk(thunkCode(frame, node, whenRun)), MAYBE_DELAYED);
+  return frame.pure(newThunk(frame.unit, thunkCode(frame, node, whenRun)), MAYBE_DELAYED);
 }
 
-export function newClosure(arity: number, code: Code): string {
-  return `new Closure(${arity}, ${code.name}, ${padded(code.slots)})`;
+export function newClosure(unit: Unit, arity: number, code: Code): string {
+  return `new ${unit.runtime('Closure')}(${arity}, ${code.name}, ${padded(code.slots)})`;
 }
 
-export function newThunk(code: Code): string {
-  return `new Thunk(${code.name}, ${padded(code.slots)})`;
+export function newThunk(unit: Unit, code: Code): string {
+  return `new ${unit.runtime('Thunk')}(${code.name}, ${padded(code.slots)})`;
 }
 
 /**
@@ -89,7 +89,7 @@ export function writeSpeculativeVersion(unit: Unit, lambda: Lambda, name: string
     frame,
     name,
     parameters,
-    unit.speculation.needsFuel(lambda) ? ['if (--speculationFuel.steps < 0) return;'] : [],
+    unit.speculation.needsFuel(lambda) ? [`if (--${unit.runtime('speculationFuel')}.steps < 0) return;`] : [],
   );
 }
 
@@ -125,7 +125,10 @@ export function evaluateOutlined(outer: Frame, node: Expression): Operand {
   const name = outer.unit.identifiers.global(outer.owner);
   declare(frame, name, variables, []);
   outer.effects++;
-  return outer.store(`${name}(${variables.join(', ')}) ?? resume()`, outer.unit.evaluated);
+  return outer.store(
+    `${name}(${variables.join(', ')}) ?? ${outer.unit.runtime('resume')}()`,
+    outer.unit.evaluated,
+  );
 }
 
 function writeBody(frame: Frame, body: Expression): void {
@@ -178,7 +181,7 @@ function declare(
 }
 
 function loopVariables({ self, unit }: Frame): string {
-  if (self?.holes.length) return `let ${MODULO_CONS_VARIABLES}`;
+  if (self?.holes.length) return `let ${moduloConsVariables(unit)}`;
   return self && unit.calls.walksList(self.lambda) ? 'let $iterations = 0' : '';
 }
 

@@ -150,8 +150,11 @@ function compute(frame: Frame, node: Expression): Operand {
     case 'literal':
       return ready(numberLiteral(node.value));
     case 'string': {
-      if (node.value === '') return ready('NIL');
-      const js = unit.constant('text', `new Thunk(unpackText, ${dataLiteral(node.value)}, 0, 0)`);
+      if (node.value === '') return ready(frame.unit.runtime('NIL'));
+      const js = unit.constant(
+        'text',
+        `new ${unit.runtime('Thunk')}(${unit.runtime('unpackText')}, ${dataLiteral(node.value)}, 0, 0)`,
+      );
       return { js, readiness: MAYBE_DELAYED };
     }
     case 'site':
@@ -190,7 +193,10 @@ function compute(frame: Frame, node: Expression): Operand {
     case 'fail': {
       const match = unit.constant('match', dataLiteral({ ...node.subject, shapes: node.shapes }));
       const values = node.values.map((value) => delay(frame, value).js);
-      return writeThrow(frame, `noMatch(${pass(frame, node.site).js}, ${match}, [${values.join(', ')}])`);
+      return writeThrow(
+        frame,
+        `${frame.unit.runtime('noMatch')}(${pass(frame, node.site).js}, ${match}, [${values.join(', ')}])`,
+      );
     }
   }
 }
@@ -211,7 +217,7 @@ function throughVariable(frame: Frame, node: Expression): Operand {
 function construct(frame: Frame, { id, args }: Construct): Operand {
   const { unit } = frame;
   if (args.length > 0) return frame.pure(unit.data.construct(id, passAll(frame, args)));
-  if (id === LIST) return ready('NIL');
+  if (id === LIST) return ready(frame.unit.runtime('NIL'));
   return ready(booleanOf(id)?.toString() ?? unit.constant(id, unit.data.constant(id)));
 }
 
@@ -219,9 +225,13 @@ const LONGEST_INLINE_LIST = 4;
 
 function list(frame: Frame, node: List): Operand {
   const elements = passAll(frame, node.elements);
-  if (elements.length > LONGEST_INLINE_LIST) return frame.pure(`listOf([${elements.join(', ')}])`);
+  if (elements.length > LONGEST_INLINE_LIST)
+    return frame.pure(`${frame.unit.runtime('listOf')}([${elements.join(', ')}])`);
   return frame.pure(
-    elements.reduceRight((rest, first) => frame.unit.data.construct(CONS, [first, rest]), 'NIL'),
+    elements.reduceRight(
+      (rest, first) => frame.unit.data.construct(CONS, [first, rest]),
+      frame.unit.runtime('NIL'),
+    ),
   );
 }
 

@@ -137,8 +137,10 @@ export class Frame {
   use(variable: Variable): Variable {
     variable.isUsed = true;
     if (variable.frame && variable.frame !== this) this.captured.add(variable);
-    else if (variable.borrow?.effects === this.effects) this.write(`share(${variable.js});`);
-    else if (variable.borrow) this.lines[variable.borrow.line] = `share(${variable.js});`;
+    else if (variable.borrow?.effects === this.effects)
+      this.write(`${this.unit.runtime('share')}(${variable.js});`);
+    else if (variable.borrow)
+      this.lines[variable.borrow.line] = `${this.unit.runtime('share')}(${variable.js});`;
     return variable;
   }
 
@@ -163,7 +165,7 @@ export class Frame {
   evaluated(operand: Operand): Operand {
     if (operand.readiness !== MAYBE_DELAYED) return operand;
     const variable = this.assignable(operand);
-    this.force(variable, `${variable.js} instanceof Thunk`);
+    this.force(variable, `${variable.js} instanceof ${this.unit.runtime('Thunk')}`);
     return this.learn(variable, this.unit.evaluated);
   }
 

@@ -24,7 +24,10 @@ export interface CallUnderConstructor {
 const MOST_CELLS = 25_000_000;
 
 /** The result so far, its newest cell, the position of that cell's hole, and the number of cells. */
-export const MODULO_CONS_VARIABLES = '$first = NIL, $last = NIL, $hole = 0, $cells = 0';
+export function moduloConsVariables(unit: Unit): string {
+  const nil = unit.runtime('NIL');
+  return `$first = ${nil}, $last = ${nil}, $hole = 0, $cells = 0`;
+}
 
 export function callUnderConstructor(
   unit: Unit,
@@ -61,10 +64,12 @@ export function holesOf(unit: Unit, lambda: Lambda): number[] {
 export function appendCell(frame: Frame, { id, before }: CallUnderConstructor): void {
   const { holes } = frame.self!;
   const cell = frame.unit.identifiers.temporary('cell');
-  frame.write(`const ${cell} = ${frame.unit.data.construct(id, [...passAll(frame, before), 'NIL'])};`);
+  frame.write(
+    `const ${cell} = ${frame.unit.data.construct(id, [...passAll(frame, before), frame.unit.runtime('NIL')])};`,
+  );
   frame.write(`if ($cells === 0) $first = ${cell}; else ${fillHole(holes, cell)}`);
   frame.write(`$last = ${cell};${holes.length > 1 ? ` $hole = ${before.length};` : ''}`);
-  frame.write(`if (++$cells > ${MOST_CELLS}) throw endlessRecursion();`);
+  frame.write(`if (++$cells > ${MOST_CELLS}) throw ${frame.unit.runtime('endlessRecursion')}();`);
 }
 
 /** Ends the function with `js`, or, if cells have been built, with the first of them after `js` has filled the last hole. */

@@ -1,16 +1,14 @@
 /** The JavaScript for each primitive in the table of `core/primitives.ts`. */
 import { PRIMITIVES, type PrimitiveName } from '../../core/primitives.js';
 import type { Primitive, StringLiteral } from '../../core/tree.js';
-import type * as runtime from '../runtime/index.js';
 import { ARITHMETIC, type Template } from './arithmetic.js';
 import { lookInto, pass } from './expressions.js';
 import type { Frame } from './frame.js';
 import { EVALUATED, ready, READY, type Operand, type Representation } from './operand.js';
 import { arrayElement, arraySize, getState, setState } from './state.js';
+import type { RuntimeName } from './unit.js';
 
 type Emitter = (frame: Frame, node: Primitive) => Operand;
-
-type RuntimeName = keyof typeof runtime;
 
 const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   ...fromTemplates(ARITHMETIC),
@@ -28,7 +26,7 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   ),
   primHasField: hasField,
   primLater: withOperands(['object'], (frame, [select]) =>
-    frame.pure(`new LaterSelection(${select})`, EVALUATED),
+    frame.pure(`new ${frame.unit.runtime('LaterSelection')}(${select})`, EVALUATED),
   ),
   primOrigin: runtimeCall('originOf', ['object']),
   primKeepOrigin: runtimeCall('keepOrigin', ['object']),
@@ -40,7 +38,7 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primOverwrite: runtimeCall('overwrite', ['object', 'scalar']),
 
   primNewObject: withOperands(['scalar'], (frame, operands) =>
-    frame.store(`new TimberObject(${operands.join(', ')})`, READY),
+    frame.store(`new ${frame.unit.runtime('TimberObject')}(${operands.join(', ')})`, READY),
   ),
   primSend: runtimeCall('send', ['object']),
   primRequest: runtimeCall('request', ['object'], 'evaluated'),
@@ -90,7 +88,7 @@ export function evaluatePrimitive(frame: Frame, node: Primitive): Operand {
 /** Stops the program. The operand that it gives is never reached. */
 export function writeThrow(frame: Frame, stop: string): Operand {
   frame.write(frame.failure(stop));
-  return ready('NIL');
+  return ready(frame.unit.runtime('NIL'));
 }
 
 /**
@@ -114,7 +112,10 @@ function withOperands(
 }
 
 function inline(representation: Representation, template: Template): Emitter {
-  return withOperands([representation], (frame, operands) => frame.pure(`(${template(...operands)})`));
+  return withOperands([representation], (frame, operands) => {
+    for (const name of template.uses ?? []) frame.unit.runtime(name);
+    return frame.pure(`(${template(...operands)})`);
+  });
 }
 
 function fromTemplates<Name extends PrimitiveName>(templates: Record<Name, Template>): Record<Name, Emitter> {
@@ -132,20 +133,20 @@ function runtimeCall(
   result?: 'evaluated' | 'passed',
 ): Emitter {
   return withOperands(representations, (frame, operands) =>
-    frame.store(`${callee}(${operands.join(', ')})`, result ? frame.unit[result] : READY),
+    frame.store(`${frame.unit.runtime(callee)}(${operands.join(', ')})`, result ? frame.unit[result] : READY),
   );
 }
 
 /** The last operand of a command is the object that executes it, which the runtime knows already. */
 function command(callee: RuntimeName): Emitter {
   return withOperands(['object'], (frame, operands) =>
-    frame.store(`${callee}(${operands.slice(0, -1).join(', ')})`, READY),
+    frame.store(`${frame.unit.runtime(callee)}(${operands.slice(0, -1).join(', ')})`, READY),
   );
 }
 
 function failing(callee: RuntimeName, representation: Representation): Emitter {
   return withOperands([representation], (frame, operands) =>
-    writeThrow(frame, `${callee}(${operands.join(', ')})`),
+    writeThrow(frame, `${frame.unit.runtime(callee)}(${operands.join(', ')})`),
   );
 }
 
@@ -154,7 +155,9 @@ function division(operator: '/' | '%'): Emitter {
     const [dividend, divisor] = operands.map((js) => frame.atom(ready(js)).js);
     const isNonZero = /^[1-9]/.test(divisor);
     if (!isNonZero)
-      frame.write(`if (${divisor} === 0) ${frame.failure(`divisionByZero(${site}, ${dividend})`)}`);
+      frame.write(
+        `if (${divisor} === 0) ${frame.failure(`${frame.unit.runtime('divisionByZero')}(${site}, ${dividend})`)}`,
+      );
     return frame.pure(`(${dividend} ${operator} ${divisor} | 0)`);
   });
 }

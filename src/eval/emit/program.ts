@@ -5,7 +5,7 @@ import { define } from './bindings.js';
 import { thunkCode, writeSpeculativeVersion } from './closures.js';
 import { Frame } from './frame.js';
 import { dataLiteral } from './syntax.js';
-import { Unit } from './unit.js';
+import { Unit, type RuntimeName } from './unit.js';
 
 /** The code that was written for one part of a program. */
 export interface Section {
@@ -23,18 +23,25 @@ export function emitSections(program: Program): { sections: Section[]; constants
   return { sections, constants: unit.constantDeclarations() };
 }
 
-/** A JavaScript expression for an `Executable`. It expects the names of `runtime/index.ts` to be in scope. */
-export function emit(program: Program): string {
+export interface Emitted {
+  /** An expression for an `Executable`. */
+  readonly javascript: string;
+  /** The exports of `runtime/index.ts` that it needs in scope. */
+  readonly runtimeNames: readonly RuntimeName[];
+}
+
+export function emit(program: Program): Emitted {
   const unit = new Unit(program);
   const sections = writeSections(unit, program);
   const layouts: Layouts = { ...unit.data.layouts(), origins: unit.origins };
-  return [
+  const javascript = [
     `{ isStrict: ${unit.isStrict}, layouts: ${dataLiteral(JSON.stringify(layouts))}, load() {`,
     ...unit.functions,
     ...unit.constantDeclarations(),
     ...sections.flatMap(({ statements }) => statements),
     '} }',
   ].join('\n');
+  return { javascript, runtimeNames: [...unit.runtimeNames] };
 }
 
 function writeSections(unit: Unit, { definitions, entry }: Program): Section[] {
@@ -50,7 +57,9 @@ function writeSections(unit: Unit, { definitions, entry }: Program): Section[] {
     });
   };
   for (const definition of definitions) section(definition, () => define(top, definition));
-  section(entry, () => top.write(`return ${entry.kind}Entry(${thunkCode(top, entry.value).name});`));
+  section(entry, () =>
+    top.write(`return ${unit.runtime(`${entry.kind}Entry`)}(${thunkCode(top, entry.value).name});`),
+  );
   // Writing one version may ask for more, and the loop sees those too.
   for (const [lambda, name] of unit.speculation.versions)
     section(lambda, () => writeSpeculativeVersion(unit, lambda, name));

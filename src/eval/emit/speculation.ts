@@ -140,7 +140,7 @@ export function speculate(frame: Frame, node: Expression, compute: () => Operand
   if (speculation.isCheap(node)) return writeSpeculation(frame, compute, () => thunkOf(frame, node));
   if (!speculation.isPossible(node)) return thunkOf(frame, node);
   const budget = identifiers.global('budget');
-  functions.push(`const ${budget} = new SpeculationBudget();`);
+  functions.push(`const ${budget} = new ${frame.unit.runtime('SpeculationBudget')}();`);
   return writeSpeculation(
     frame,
     compute,

@@ -45,7 +45,7 @@ function readState(frame: Frame, node: Primitive): MaybeBorrowed & { operand: Va
 export function setState(frame: Frame, node: Primitive): Operand {
   const target = place(frame, node);
   frame.write(`${target} = ${evaluate(frame, node.args[2]).js};`);
-  return ready('UNIT');
+  return ready(frame.unit.runtime('UNIT'));
 }
 
 function place(frame: Frame, { args: [object, slot] }: Primitive): string {
@@ -56,9 +56,14 @@ function element(frame: Frame, { args, site }: Primitive): MaybeBorrowed {
   const { operand, isBorrowed } = array(frame, args[0]);
   const { js } = frame.atom(operand);
   const index = frame.atom(lookInto(frame, args[1], 'scalar')).js;
-  const failure = frame.failure(`badIndex(${pass(frame, site!).js}, ${js}, ${index})`);
+  const failure = frame.failure(
+    `${frame.unit.runtime('badIndex')}(${pass(frame, site!).js}, ${js}, ${index})`,
+  );
   frame.write(`if (${index} < 0 || ${index} >= ${js}.length) ${failure}`);
-  return { operand: frame.store(`elementAt(${js}, ${index})`, frame.unit.passed), isBorrowed };
+  return {
+    operand: frame.store(`${frame.unit.runtime('elementAt')}(${js}, ${index})`, frame.unit.passed),
+    isBorrowed,
+  };
 }
 
 function array(frame: Frame, node: Expression): MaybeBorrowed {
@@ -75,6 +80,6 @@ function borrowedVariable(frame: Frame, node: Expression): MaybeBorrowed | undef
 }
 
 function shared(frame: Frame, { operand, isBorrowed }: MaybeBorrowed): Operand {
-  if (isBorrowed) frame.write(`share(${operand.js});`);
+  if (isBorrowed) frame.write(`${frame.unit.runtime('share')}(${operand.js});`);
   return operand;
 }

@@ -1,6 +1,7 @@
 import { bindingsOf, forEachInBinding, walk } from '../../core/traverse.js';
 import type { Expression, Lambda, Program } from '../../core/tree.js';
 import { memoise } from '../../support/collections.js';
+import type * as runtime from '../runtime/index.js';
 import type { Origin } from '../runtime/layouts.js';
 import { DataRepresentation } from './data.js';
 import type { Variable } from './frame.js';
@@ -8,6 +9,8 @@ import { EVALUATED, MAYBE_DELAYED, READY, type Readiness } from './operand.js';
 import { Speculation } from './speculation.js';
 import { Identifiers } from './syntax.js';
 import { CallGraph } from './tail-calls.js';
+
+export type RuntimeName = keyof typeof runtime;
 
 /** The JavaScript program being written, and what is known about the core program as a whole. */
 export class Unit {
@@ -27,6 +30,9 @@ export class Unit {
 
   /** The positions, in any object, of the state variables whose elements are assigned. */
   readonly arraySlots = new Set<number>();
+
+  /** The names of the runtime that the code mentions. */
+  readonly runtimeNames = new Set<RuntimeName>();
 
   private readonly constants = new Map<string, string>();
   private readonly instanceSelectors = new Set<string>();
@@ -69,6 +75,12 @@ export class Unit {
 
   selected(selector: string): Readiness {
     return this.instanceSelectors.has(selector) ? MAYBE_DELAYED : this.passed;
+  }
+
+  /** Every mention of the runtime goes through here, since only the names recorded are linked to the code. */
+  runtime(name: RuntimeName): string {
+    this.runtimeNames.add(name);
+    return name;
   }
 
   /** Names a value that depends on no binding. It is built once, when the program starts. */

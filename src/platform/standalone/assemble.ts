@@ -1,4 +1,15 @@
-/** Joins a program with the pieces of the runtime that it reaches, in one file that plain `node` runs. */
+/**
+ * Joins a program with the pieces of the runtime that it reaches, in one file that plain `node` runs.
+ *
+ * This is tree shaking without a bundler at hand. The package's build has split the runtime into its top-level
+ * declarations, and the emitter says which names the program uses. The file has this form:
+ *
+ *     function timber(require) {
+ *       …the declarations that those names reach…
+ *       start(timber, () => runText(…the program…));
+ *     }
+ *     …a call of `timber` that works both as an ES module and as CommonJS…
+ */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Built } from '../../driver/program.js';
@@ -17,8 +28,8 @@ interface Piece {
 interface RuntimePieces {
   /** In an order in which they can be run. */
   readonly pieces: readonly Piece[];
-  /** The name that each export has among the pieces. */
-  readonly exports: readonly (readonly [exported: string, local: string])[];
+  /** The name that each export has among the pieces. The bundler renames those that would clash. */
+  readonly exports: Readonly<Record<string, string>>;
   /** The licences of the code in the pieces. */
   readonly notice: string;
 }
@@ -26,22 +37,21 @@ interface RuntimePieces {
 export function assemble(built: Built, sources: SourceLookup, settings: Settings): string {
   const runtime = JSON.parse(readFileSync(join(__dirname, 'runtime.json'), 'utf8')) as RuntimePieces;
   const runner = built.program.entry.kind === 'reactive' ? 'runReactive' : 'runText';
-  const words = new Set(
-    ['start', runner].concat(built.javascript.match(/(?<![\w$.])[A-Za-z_][\w$]*/g) ?? []),
+  const roots = ['start', runner, ...built.runtimeNames];
+  const pieces = reachable(
+    runtime.pieces,
+    roots.map((name) => runtime.exports[name]),
   );
-  const mentioned = runtime.exports.filter(([exported]) => words.has(exported));
+  const aliases = roots.filter((name) => runtime.exports[name] !== name);
   const kept = keepSources(built.program, sources);
   return [
     '#!/usr/bin/env node',
     '// A Timber program, compiled by `timber build`. It needs Node 20 or later, and nothing else.',
     'function timber(require) {',
     "'use strict';",
-    ...reachable(
-      runtime.pieces,
-      mentioned.map(([, local]) => local),
-    ).map(({ code }) => code),
+    ...pieces.map(({ code }) => code),
     '{',
-    ...mentioned.flatMap(([exported, local]) => (exported === local ? [] : `const ${exported} = ${local};`)),
+    ...aliases.map((name) => `const ${name} = ${runtime.exports[name]};`),
     `start(timber, () => ${runner}(${built.javascript},`,
     `${JSON.stringify(kept)}, ${JSON.stringify(settings)}));`,
     '}}',

@@ -15,10 +15,13 @@ export * from '../../eval/runtime/index.js';
 /** The flags of `timber build` that take effect when the program runs. */
 export type Settings = RunOptions & Omit<NodeHostOptions, 'argv'>;
 
-/** `whole` is the function that holds the whole file. It is called again, on the deep thread. */
-export function start(whole: () => void, run: () => Promise<number>): void {
+/**
+ * `wholeFile` is the function that holds all of a built file's code. The main thread has the deep thread call it
+ * again, and passes it as source text, since a program that is piped into `node` has no file to load.
+ */
+export function start(wholeFile: () => void, run: () => Promise<number>): void {
   if (isMainThread)
-    delegateToThread(`(${whole})(require)`, { eval: true, workerData: process.argv.slice(1) });
+    delegateToThread(`(${wholeFile.toString()})(require)`, { eval: true, workerData: process.argv.slice(1) });
   else endWith(run());
 }
 
