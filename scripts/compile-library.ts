@@ -5,7 +5,7 @@ import { renderText } from '../src/diagnostics/render-text.js';
 import { Catalogue } from '../src/driver/catalogue.js';
 import type { CheckedModule } from '../src/driver/module.js';
 import { checkSource } from '../src/driver/pipeline.js';
-import { implicitImports } from '../src/driver/preludes.js';
+import { implicitImports } from '../src/driver/search-path.js';
 import { libraryPath, partsOf } from '../src/driver/stored-module.js';
 import { SourceFile } from '../src/source/source-file.js';
 

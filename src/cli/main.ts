@@ -28,16 +28,16 @@ function serveEditor(request: LspRequest): void {
 }
 
 /** A session starts and stops threads of its own. */
-async function holdSession(request: ReplRequest): Promise<void> {
+async function startRepl(request: ReplRequest): Promise<void> {
   void worker.terminate();
-  const { converse } = await import('./repl/loop.js');
-  process.exit(await converse(code, request).catch(reportError));
+  const { readEvalPrintLoop } = await import('./repl/loop.js');
+  process.exit(await readEvalPrintLoop(code, request).catch(reportError));
 }
 
 void import('./arguments.js').then(({ parseArguments }) => {
   const request = parseArguments(process.argv.slice(2));
   if (typeof request === 'number') process.exit(request);
   if (request.command === 'lsp') serveEditor(request);
-  else if (request.command === 'repl') void holdSession(request);
+  else if (request.command === 'repl') void startRepl(request);
   else worker.postMessage(request);
 });

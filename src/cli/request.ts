@@ -77,3 +77,19 @@ export interface ReplRequest extends Searching {
   /** Where to go on from, for a thread that replaces one that was stopped. */
   readonly state?: SessionState;
 }
+
+/** What the REPL's main thread, which reads lines, asks of its deep thread. */
+export type Question =
+  | { readonly kind: 'is-unfinished'; readonly text: string }
+  | { readonly kind: 'input'; readonly text: string }
+  | { readonly kind: 'names' };
+
+export interface Reply {
+  readonly state: SessionState;
+  readonly isUnfinished?: boolean;
+  readonly names?: readonly string[];
+  /** A reactive program has run, and may have left timers and sockets behind. */
+  readonly isSpent?: boolean;
+  /** The session is over. */
+  readonly exitStatus?: number;
+}

@@ -8,9 +8,8 @@ import type { FileHost } from './file-host.js';
 import { LIBRARY_NAMES, libraryModule } from './library.js';
 import type { CompiledModule } from './module.js';
 import type { Place, Placement } from './pipeline.js';
-import { implicitImports, PRELUDES } from './preludes.js';
 import { hiddenLibrary, importCycle, missingModule, wrongHeader, type ImportStep } from './messages.js';
-import { candidatePaths } from './search-path.js';
+import { candidatePaths, implicitImports, PRELUDES } from './search-path.js';
 import { isLibraryPath } from './stored-module.js';
 
 /** Checks an imported file, or recalls the result of doing so. */

@@ -1,7 +1,16 @@
-/** How the names of modules and the paths of files correspond. */
+/** How the names of modules and the paths of files correspond, and which modules need no import. */
 import type { Module as SurfaceModule } from '../parser/tree.js';
+import { PRELUDE, PRELUDE_EXTRA } from '../resolve/builtins.js';
+import type { ModuleImport } from '../resolve/exports.js';
 import type { FileHost } from './file-host.js';
-import { PRELUDES } from './preludes.js';
+
+export const PRELUDES = [PRELUDE, PRELUDE_EXTRA];
+
+/** What a module imports without saying so. Each of the Preludes sees only those before it. */
+export function implicitImports(name: string): ModuleImport[] {
+  const visible = PRELUDES.includes(name) ? PRELUDES.slice(0, PRELUDES.indexOf(name)) : PRELUDES;
+  return visible.map((module) => ({ module, qualifiedOnly: false }));
+}
 
 const MODULE_NAME = /^(?:\p{Lu}[\p{L}\p{N}_']*(?:\.(?!$)|$))+$/u;
 

@@ -30,7 +30,7 @@ interface Pass {
 export class Workspace {
   private readonly files: FileHost;
   private readonly shared: PipelineOptions;
-  private readonly remembered = new Map<string, { module: CheckedModule; placement: Placement }>();
+  private readonly cache = new Map<string, { module: CheckedModule; placement: Placement }>();
 
   constructor(private readonly options: WorkspaceOptions = {}) {
     this.files = options.files ?? memoryFiles({});
@@ -39,7 +39,7 @@ export class Workspace {
 
   check(file: SourceFile, root?: RootOptions): CheckedModule {
     const place = this.placeRoot(file, newPass());
-    if (!root) return this.recallOrCheck(file, place);
+    if (!root) return this.checkCached(file, place);
     return checkSource(file, place, { ...root, ...this.shared });
   }
 
@@ -51,7 +51,7 @@ export class Workspace {
     for (const file of files.toSorted((a, b) => depthOf(a) - depthOf(b))) {
       const identity = this.files.identify(file.path);
       if (!pass.imported.has(identity))
-        roots.set(identity, this.recallOrCheck(file, this.placeRoot(file, pass)));
+        roots.set(identity, this.checkCached(file, this.placeRoot(file, pass)));
     }
     return [...new Map([...roots, ...pass.imported]).values()];
   }
@@ -69,7 +69,7 @@ export class Workspace {
     const graph =
       pass.graphs.get(key) ??
       new ModuleGraph(folders, this.files, (file, place) => {
-        const module = this.recallOrCheck(file, place);
+        const module = this.checkCached(file, place);
         pass.imported.set(this.files.identify(file.path), module);
         return module;
       });
@@ -77,15 +77,15 @@ export class Workspace {
     return graph;
   }
 
-  private recallOrCheck(file: SourceFile, place: Place): CheckedModule {
+  private checkCached(file: SourceFile, place: Place): CheckedModule {
     const identity = this.files.identify(file.path);
-    const earlier = this.remembered.get(identity);
+    const earlier = this.cache.get(identity);
     if (earlier?.module.file.text === file.text && isSame(earlier.placement, place(earlier.module.surface))) {
       return earlier.module;
     }
     let placement!: Placement;
     const module = checkSource(file, (surface) => (placement = place(surface)), this.shared);
-    this.remembered.set(identity, { module, placement });
+    this.cache.set(identity, { module, placement });
     return module;
   }
 }

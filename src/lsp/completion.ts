@@ -1,5 +1,5 @@
 /**
- * What may be written at the cursor. The text there is usually unfinished, so a stand-in name is put in its
+ * What may be written at the cursor. The text there is usually unfinished, so a placeholder name is put in its
  * place and the module is checked once more: that gives the scope, and the type of what precedes a dot.
  */
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
@@ -14,7 +14,7 @@ import { resolve, type Type } from '../typecheck/types.js';
 import type { Project } from './project.js';
 import { schemeOfVariable, typeText } from '../driver/symbol-text.js';
 
-const STAND_IN = "here'";
+const PLACEHOLDER = "here'";
 const WORD = String.raw`[\p{L}\p{M}\p{N}_']`;
 // The look-behind keeps the search linear: without it, each letter of a long word would start a new attempt.
 const WORD_AT_END = new RegExp(`(?<!${WORD})${WORD}*$`, 'u');
@@ -40,7 +40,7 @@ export function completionsAt(module: CheckedModule, offset: number, project: Pr
   if (/^\s*(import|use)\s/.test(before)) return moduleNames(qualifier ?? '');
   if (qualifier) return globalsIn(module, qualifier.slice(0, -1));
 
-  const tried = withStandIn(module, start, before, project);
+  const tried = withPlaceholder(module, start, before, project);
   if (before.endsWith('.')) return selectorsAfter(tried, start - 1);
   const locals = tried.names().localsAt(start) ?? [];
   const hidden = new Set(locals.map(({ name }) => name));
@@ -60,7 +60,12 @@ function withoutLiterals(line: string): string {
 }
 
 /** Tries the rest of the line as it is, and then the likeliest ways to finish an unfinished one. */
-function withStandIn(module: CheckedModule, start: number, before: string, project: Project): CheckedModule {
+function withPlaceholder(
+  module: CheckedModule,
+  start: number,
+  before: string,
+  project: Project,
+): CheckedModule {
   const { text } = module.file;
   const after = text.slice(start).replace(WORD_AT_START, '');
   const laterLines = after.slice(after.search(/\n|$/));
@@ -69,14 +74,14 @@ function withStandIn(module: CheckedModule, start: number, before: string, proje
     after,
     ...[
       '',
-      ` then ${STAND_IN} else ${STAND_IN}`,
-      ` else ${STAND_IN}`,
-      ` of _ -> ${STAND_IN}`,
-      ` = ${STAND_IN}`,
+      ` then ${PLACEHOLDER} else ${PLACEHOLDER}`,
+      ` else ${PLACEHOLDER}`,
+      ` of _ -> ${PLACEHOLDER}`,
+      ` = ${PLACEHOLDER}`,
     ].map((rest) => open + rest + laterLines),
   ]);
   for (const ending of endings) {
-    const tried = project.tryText(module, text.slice(0, start) + STAND_IN + ending);
+    const tried = project.tryText(module, text.slice(0, start) + PLACEHOLDER + ending);
     const declarations = allDeclarations(tried.surface);
     if (declarations.findLast(({ span }) => span.start <= start)?.kind !== 'broken') return tried;
   }

@@ -29,7 +29,7 @@ export function quickFixesIn(module: CheckedModule, { start, end }: Range, place
       },
     },
   });
-  const cures = module.diagnostics
+  const fixes = module.diagnostics
     .filter(({ span }) => span?.file === file.path && touches(span.start, span.end))
     .flatMap((diagnostic) =>
       (diagnostic.fixes ?? []).map((fix, _, all) => ({
@@ -42,7 +42,7 @@ export function quickFixesIn(module: CheckedModule, { start, end }: Range, place
     .names()
     .unsigned.filter(({ span }) => touches(span.start, span.start))
     .flatMap((variable) => addSignature(module, variable) ?? []);
-  return [...cures, ...signatures.map(action)];
+  return [...fixes, ...signatures.map(action)];
 }
 
 function addSignature(module: CheckedModule, { id, name, span }: Name): Fix | undefined {

@@ -46,7 +46,7 @@ export interface SessionOptions {
   readonly read: (path: string) => SourceFile;
 }
 
-const SILENCE: Answer = { kind: 'text', text: '' };
+const NO_OUTPUT: Answer = { kind: 'text', text: '' };
 
 export class Session {
   private scopeCache: Scope | undefined;
@@ -67,7 +67,7 @@ export class Session {
   answer(text: string): Answer {
     this.state = { ...this.state, inputs: this.state.inputs + 1 };
     const command = asCommand(text);
-    if (command) return this.obey(command.word, command.argument);
+    if (command) return this.runCommand(command.word, command.argument);
     const word = text.trim();
     if (['exit', 'quit', 'help'].includes(word) && !this.isDefined(word)) {
       return complaint(`commands start with a colon. Type :${word === 'help' ? 'help' : 'quit'}.`);
@@ -84,7 +84,7 @@ export class Session {
     return new SourceFile(`<input ${this.state.inputs}>`, text);
   }
 
-  private obey(word: string, argument: string): Answer {
+  private runCommand(word: string, argument: string): Answer {
     const command = commandNamed(word);
     if (!command) return complaint(unknownCommand(word));
     if (command.argument && !argument)
@@ -123,9 +123,9 @@ export class Session {
     const { entries } = this.state;
     const previous = entries.at(-1);
     const entry = { path, text };
-    if (!previous || !continuesFunction(previous, entry)) return this.adopt([...entries, entry], entry);
+    if (!previous || !continuesFunction(previous, entry)) return this.tryEntries([...entries, entry], entry);
     const longer = { ...previous, text: `${previous.text}\n${text}` };
-    return this.adopt(entries.with(-1, longer), longer);
+    return this.tryEntries(entries.with(-1, longer), longer);
   }
 
   private forget(name: string): Answer {
@@ -135,17 +135,17 @@ export class Session {
         .declarations.flatMap(keysOf)
         .some((key) => keys.includes(key));
     if (!this.state.entries.some(defines)) return complaint(`you have entered no definition of ${name}`);
-    return this.adopt(
+    return this.tryEntries(
       this.state.entries.map((entry) => ({ ...entry, forgotten: [...(entry.forgotten ?? []), ...keys] })),
     );
   }
 
   /** Makes these the session's entries, unless they have mistakes. */
-  private adopt(entries: readonly Entry[], changed?: Entry): Answer {
+  private tryEntries(entries: readonly Entry[], changed?: Entry): Answer {
     const state = { ...this.state, entries };
     const module = this.check(state);
     const { diagnostics } = reportOn([module]);
-    if (!hasErrors(diagnostics)) return this.become(state, module, SILENCE);
+    if (!hasErrors(diagnostics)) return this.commit(state, module, NO_OUTPUT);
     const isEarlier = ({ span }: Diagnostic): boolean => span !== undefined && span.file !== changed?.path;
     const note =
       'This was right before, so the change has not been made. Replace or `:forget` this definition first.';
@@ -174,7 +174,7 @@ export class Session {
       const whole = entries.length > 0 ? this.check({ ...alone, entries }) : module;
       const errors = reportOn([whole]).diagnostics.filter(({ severity }) => severity === 'error');
       if (errors.length === 0)
-        return this.become({ ...alone, entries }, whole, { kind: 'text', text: output });
+        return this.commit({ ...alone, entries }, whole, { kind: 'text', text: output });
       const blamed = entries.filter((entry) => errors.some(({ span }) => span?.file === entry.path));
       const dropped = blamed.length > 0 ? blamed : entries.slice(-1);
       for (const entry of dropped)
@@ -183,7 +183,7 @@ export class Session {
     }
   }
 
-  private become(state: SessionState, module: CheckedModule, answer: Answer): Answer {
+  private commit(state: SessionState, module: CheckedModule, answer: Answer): Answer {
     this.state = state;
     this.scopeCache = new Scope(module);
     return answer;

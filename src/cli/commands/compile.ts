@@ -1,4 +1,5 @@
 /** What the commands that compile a program have in common. */
+import { join } from 'node:path';
 import { compileProgram, type Compilation } from '../../driver/program.js';
 import type { Report } from '../../driver/report.js';
 import { ExitStatus } from '../../platform/exit-status.js';
@@ -18,4 +19,16 @@ export function compileFile(
 export function rejected({ diagnostics, sources }: Report): number {
   writeDiagnostics({ diagnostics: diagnostics.filter(({ severity }) => severity === 'error'), sources });
   return ExitStatus.compileErrors;
+}
+
+/** Examples that the build puts beside the bundle. Between them they use most of the compiler. */
+const SAMPLES = [
+  ['Calculator.t', 'lazy'],
+  ['Bank.t', 'strict'],
+] as const;
+
+/** V8 makes a function's bytecode when it first runs, so this comes before a cache is saved. It prints nothing. */
+export function warmUp(): void {
+  for (const [name, mode] of SAMPLES)
+    compileFile({ file: join(__dirname, 'samples', name), mode, includes: [] });
 }

@@ -8,7 +8,7 @@ import { replCommand } from './repl.js';
 import { evalCommand, runCommand } from './run.js';
 import { watchCommand } from './watch.js';
 
-export { warmUp } from './warm-up.js';
+export { warmUp } from './compile.js';
 
 /** Gives the exit status. */
 export async function carryOut(request: Request): Promise<number> {

@@ -7,8 +7,7 @@ import { Session, type Answer } from '../../repl/session.js';
 import { sendData } from '../../platform/deep-thread.js';
 import { ExitStatus } from '../../platform/exit-status.js';
 import { diskWorkspace, readSource } from '../../platform/files.js';
-import type { Question, Reply } from '../repl/protocol.js';
-import type { ReplRequest } from '../request.js';
+import type { Question, Reply, ReplRequest } from '../request.js';
 import {
   complain,
   reportError,

@@ -4,9 +4,8 @@ import { outOfMemory } from '../../driver/messages.js';
 import type { SessionState } from '../../repl/session.js';
 import { startEssentialThread } from '../../platform/main-thread.js';
 import { whenMemoryRunsOut } from '../../platform/memory.js';
-import type { ReplRequest } from '../request.js';
+import type { Question, Reply, ReplRequest } from '../request.js';
 import { writeDiagnostics, writeError } from '../../platform/terminal.js';
-import type { Question, Reply } from './protocol.js';
 
 export class Evaluator {
   private state: SessionState | undefined;

@@ -10,7 +10,7 @@ const PROMPT = 'timber> ';
 const CONTINUATION = '      | ';
 
 /** `code` is the file that a thread starts from. Gives the exit status. */
-export async function converse(code: string, request: ReplRequest): Promise<number> {
+export async function readEvalPrintLoop(code: string, request: ReplRequest): Promise<number> {
   const lines = new Lines(async (line) =>
     complete(line, (await evaluator.ask({ kind: 'names' }))?.names ?? []),
   );

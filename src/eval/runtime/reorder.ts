@@ -36,17 +36,17 @@ export function findWorkingOrder(fault: ForwardReference): Verdict | undefined {
     const host = members.find(({ isConstructed }) => isConstructed) ?? members[0];
     const others = [...byRank.keys()].filter((rank) => rank !== host.rank);
     const asOne = [host.rank, ...others].flatMap((rank) => byRank.get(rank)!);
-    const works = !rehearse([asOne], ['circular-binding', 'circular-part']);
+    const works = !tryOrder([asOne], ['circular-binding', 'circular-part']);
     return { kind: 'cycle', members, nesting: works ? { host, others: membersAt(others) } : undefined };
   };
 
   const needs: Needs = new Map();
   for (let refused = fault, moves = 1; ; moves++) {
     append(needs, refused.looker.rank, refused.target.owner.member.rank);
-    const { ranks, isCycle } = sorted([...byRank.keys()], needs);
+    const { ranks, isCycle } = sortTopologically([...byRank.keys()], needs);
     if (isCycle) return cycle(ranks);
 
-    const stop = rehearse(
+    const stop = tryOrder(
       ranks.map((rank) => byRank.get(rank)!),
       ['forward-reference'],
     );
@@ -62,7 +62,7 @@ export function findWorkingOrder(fault: ForwardReference): Verdict | undefined {
  * Sets the group up afresh in the given order, and does some of the work that this delays. That work may fail for
  * reasons of its own, and the program might never have asked for it, so only `faults` count there.
  */
-function rehearse(
+function tryOrder(
   order: readonly (readonly Reference[])[],
   faults: readonly Fault['kind'][],
 ): Stop | RangeError | undefined {
@@ -86,7 +86,7 @@ function rehearse(
 }
 
 /** The declared order, with each binding's needs moved in front of it; or else a cycle of needs. */
-function sorted(declared: readonly number[], needs: Needs): { ranks: number[]; isCycle: boolean } {
+function sortTopologically(declared: readonly number[], needs: Needs): { ranks: number[]; isCycle: boolean } {
   const placed = new Set<number>();
   const path: number[] = [];
   const place = (rank: number): boolean => {
