@@ -25,9 +25,9 @@ export async function runApart(
   let output = '';
   let stop: () => Promise<unknown>;
   const ending = await new Promise<Ending>((resolve, reject) => {
-    const supervisor: Supervisor<string> = {
+    const supervisor: Supervisor = {
       watchesMemory: false,
-      onData: (text) => (output += text),
+      onOutput: (text) => (output += text),
       onEnd: resolve,
       onOutOfMemory: () => resolve({ status: ExitStatus.runtimeFailure, failure: outOfMemory() }),
       onCrash: reject,

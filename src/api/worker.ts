@@ -3,7 +3,7 @@ import { workerData } from 'node:worker_threads';
 import { MemoryHost } from '../eval/hosts/memory.js';
 import { briefly, hasRoomFor } from '../eval/hosts/node-text.js';
 import { run } from '../eval/run.js';
-import { sendData, sendOutcome } from '../platform/deep-thread.js';
+import { sendOutcome, sendOutput } from '../platform/deep-thread.js';
 import type { Job } from './thread.js';
 
 /** It sends output as it comes, so that none is lost if memory runs out. */
@@ -12,7 +12,7 @@ class SendingHost extends MemoryHost {
   override readonly hasRoomFor = hasRoomFor;
 
   override write(text: string): boolean {
-    sendData(text);
+    sendOutput(text);
     return true;
   }
 }

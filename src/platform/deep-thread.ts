@@ -10,7 +10,9 @@ import { reportError } from './terminal.js';
 
 export type Phase = 'compiling' | 'running';
 
+/** A piece of a program's output travels as a bare string, which is much cheaper to post than an object. */
 type Notice<Data> =
+  | string
   | { readonly kind: 'phase'; readonly phase: Phase }
   | { readonly kind: 'data'; readonly data: Data }
   | { readonly kind: 'end'; readonly outcome: Outcome };
@@ -19,6 +21,7 @@ type Notice<Data> =
 export interface Supervisor<Data = never> {
   /** Whether it uses `whenMemoryRunsOut`, which makes a larger young generation safe. */
   readonly watchesMemory: boolean;
+  readonly onOutput?: (text: string) => void;
   readonly onPhase?: (phase: Phase) => void;
   readonly onData?: (data: Data) => void;
   readonly onEnd: (outcome: Outcome) => void;
@@ -37,6 +40,7 @@ export function startDeepThread<Data>(
       error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? supervisor.onOutOfMemory() : supervisor.onCrash(error),
     )
     .on('message', (notice: Notice<Data>) => {
+      if (typeof notice === 'string') return supervisor.onOutput?.(notice);
       switch (notice.kind) {
         case 'phase':
           return supervisor.onPhase?.(notice.phase);
@@ -59,7 +63,11 @@ export function announce(phase: Phase): void {
   notify({ kind: 'phase', phase });
 }
 
-/** Sends a result while the thread goes on: a program's output to the API, or a reply to the REPL. */
+export function sendOutput(text: string): void {
+  notify(text);
+}
+
+/** Sends a result while the thread goes on, such as a reply to the REPL. */
 export function sendData<Data>(data: Data): void {
   notify({ kind: 'data', data });
 }
