@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { startDeepThread, type Supervisor } from '../platform/deep-thread.js';
 import { ExitStatus } from '../platform/exit-status.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { outOfMemory } from '../driver/messages.js';
+import { outOfMemory } from '../driver/messages/modules.js';
 import type { Emitted } from '../eval/emit/program.js';
 import type { MemoryHostOptions } from '../eval/hosts/memory.js';
 import type { RunOptions } from '../eval/run.js';

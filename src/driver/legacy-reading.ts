@@ -1,5 +1,6 @@
 /** Three constructs have one spelling and two meanings. This is the one place that chooses between them. */
-import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { hasErrors } from '../diagnostics/diagnostic.js';
+import { legacyReading } from './messages/modules.js';
 import type { CheckedModule } from './module.js';
 
 export interface Attempt {
@@ -17,22 +18,4 @@ export function chooseReading(attempt: (legacy: boolean) => Attempt): CheckedMod
   const legacy = attempt(true).module;
   if (hasErrors(legacy.diagnostics)) return module;
   return { ...legacy, diagnostics: [legacyReading(error), ...legacy.diagnostics] };
-}
-
-function legacyReading({ span, message }: Diagnostic): Diagnostic {
-  return {
-    severity: 'warning',
-    code: 'legacy-reading',
-    message: 'This module is right only as Timber 1.0.3 read it, so it is read that way throughout.',
-    span,
-    label: 'the current reading fails here',
-    notes: [
-      message,
-      'In 1.0.3:\n' +
-        '  `f v!i` means `(f v)!i`, not `f (v!i)`;\n' +
-        '  `x = new f $ y` means `x = new (f y)`;\n' +
-        '  a block that ends in a command `c` gives its result, as `result <- c` does.',
-    ],
-    hint: 'Add the parentheses or the `result <-`, and the module means the same in both readings.',
-  };
 }

@@ -8,7 +8,13 @@ import type { FileHost } from './file-host.js';
 import { LIBRARY_NAMES, libraryModule } from './library.js';
 import type { CompiledModule } from './module.js';
 import type { Place, Placement } from './pipeline.js';
-import { hiddenLibrary, importCycle, missingModule, wrongHeader, type ImportStep } from './messages.js';
+import {
+  hiddenLibrary,
+  importCycle,
+  missingModule,
+  wrongHeader,
+  type ImportStep,
+} from './messages/modules.js';
 import { candidatePaths, implicitImports, PRELUDES } from './search-path.js';
 import { isLibraryPath } from './stored-module.js';
 

@@ -6,7 +6,7 @@ import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { emit, type Emitted } from '../eval/emit/program.js';
 import { withinStack } from './limits.js';
 import { withDependencies, type CheckedModule, type CompiledModule } from './module.js';
-import { noEntryPoint } from './messages.js';
+import { noEntryPoint } from './messages/modules.js';
 import { reportOn, type Report } from './report.js';
 import { isLibraryPath } from './stored-module.js';
 

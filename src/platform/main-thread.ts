@@ -1,7 +1,7 @@
 /** The main thread of the command or of a built program. It supervises a deep thread, and ends the process. */
 import type { Worker, WorkerOptions } from 'node:worker_threads';
-import { tooLargeToCompile } from '../driver/limits.js';
-import { outOfMemory } from '../driver/messages.js';
+import { tooLargeToCompile } from '../driver/messages/limits.js';
+import { outOfMemory } from '../driver/messages/modules.js';
 import { startDeepThread, type Phase, type Supervisor } from './deep-thread.js';
 import { ExitStatus } from './exit-status.js';
 import { memoryInUse, whenMemoryRunsOut } from './memory.js';

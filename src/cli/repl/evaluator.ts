@@ -1,6 +1,6 @@
 /** The thread that answers a session's inputs. It can be stopped at any time, because its state is kept here. */
 import type { Worker } from 'node:worker_threads';
-import { outOfMemory } from '../../driver/messages.js';
+import { outOfMemory } from '../../driver/messages/modules.js';
 import type { SessionState } from '../../repl/session.js';
 import { startEssentialThread } from '../../platform/main-thread.js';
 import { whenMemoryRunsOut } from '../../platform/memory.js';

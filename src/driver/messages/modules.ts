@@ -1,14 +1,14 @@
 /** The wording of mistakes in how modules and programs are put together. */
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { nearNames } from '../diagnostics/near-names.js';
-import { listing, quote } from '../diagnostics/english.js';
-import type { Name } from '../parser/tree.js';
-import type { SourceFile } from '../source/source-file.js';
-import { wholeFile } from '../source/span.js';
-import type { Span } from '../source/span.js';
-import { TypePrinter } from '../typecheck/print-type.js';
-import type { Scheme } from '../typecheck/types.js';
-import type { CheckedModule } from './module.js';
+import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { nearNames } from '../../diagnostics/near-names.js';
+import { listing, quote } from '../../diagnostics/english.js';
+import type { Name } from '../../parser/tree.js';
+import type { SourceFile } from '../../source/source-file.js';
+import { wholeFile } from '../../source/span.js';
+import type { Span } from '../../source/span.js';
+import { TypePrinter } from '../../typecheck/print-type.js';
+import type { Scheme } from '../../typecheck/types.js';
+import type { CheckedModule } from '../module.js';
 
 export function noEntryPoint({ file, surface, exports, typed }: CheckedModule, wanted?: string): Diagnostic {
   const root = exports.values.find(({ name }) => name === 'root');
@@ -144,5 +144,23 @@ export function outOfMemory(): Diagnostic {
         'and an accumulator that piles up delayed work.',
     ],
     hint: "Cut an endless list with `take`. Force an accumulator with `seq`, or fold with `foldl'`.",
+  };
+}
+
+export function legacyReading({ span, message }: Diagnostic): Diagnostic {
+  return {
+    severity: 'warning',
+    code: 'legacy-reading',
+    message: 'This module is right only as Timber 1.0.3 read it, so it is read that way throughout.',
+    span,
+    label: 'the current reading fails here',
+    notes: [
+      message,
+      'In 1.0.3:\n' +
+        '  `f v!i` means `(f v)!i`, not `f (v!i)`;\n' +
+        '  `x = new f $ y` means `x = new (f y)`;\n' +
+        '  a block that ends in a command `c` gives its result, as `result <- c` does.',
+    ],
+    hint: 'Add the parentheses or the `result <-`, and the module means the same in both readings.',
   };
 }
