@@ -3,6 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { memoryFiles } from '../src/driver/file-host.js';
+import { PRELUDES } from '../src/driver/search-path.js';
 import { Workspace } from '../src/driver/workspace.js';
 import { SourceFile } from '../src/source/source-file.js';
 import { folderWith, timber } from './support/command.js';
@@ -70,6 +71,6 @@ describe('checking each module once', () => {
     texts['Right.t'] = 'module Right where\nr = 2';
     const after = workspace.check(root);
     const kept = after.imports.filter((module) => before.imports.includes(module)).map(({ name }) => name);
-    expect(kept).toEqual(['Prelude', 'Prelude.Extra', 'Left']);
+    expect(kept).toEqual([...PRELUDES, 'Left']);
   });
 });

@@ -1,12 +1,12 @@
 /** The text of `timber api`: a module's header, its imports and what it exports. */
 import { moduleOf, nameOf, type Id } from '../resolve/symbols.js';
-import { PRELUDE, PRELUDE_EXTRA } from '../resolve/builtins.js';
 import { printInterface } from '../typecheck/print-interface.js';
 import type { CheckedModule, CompiledModule } from './module.js';
+import { PRELUDES } from './search-path.js';
 
 export function describeApi(module: CheckedModule): string {
   const imports = module.exports.imports
-    .filter((other) => other.module !== PRELUDE && other.module !== PRELUDE_EXTRA)
+    .filter((other) => !PRELUDES.includes(other.module))
     .map((other) => `${other.qualifiedOnly ? 'use' : 'import'} ${other.module}`);
   const open = openModules(module);
   const ownTypes = new Set(module.exports.types.map(({ name }) => name));

@@ -4,7 +4,7 @@ import { PRELUDE, PRELUDE_EXTRA } from '../resolve/builtins.js';
 import type { ModuleImport } from '../resolve/exports.js';
 import type { FileHost } from './file-host.js';
 
-export const PRELUDES = [PRELUDE, PRELUDE_EXTRA];
+export const PRELUDES = [PRELUDE, PRELUDE_EXTRA, 'Prelude.Monad', 'Prelude.Numbers', 'Prelude.IO'];
 
 /** What a module imports without saying so. Each of the Preludes sees only those before it. */
 export function implicitImports(name: string): ModuleImport[] {

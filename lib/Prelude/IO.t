@@ -1,0 +1,2 @@
+-- Input and output for scripts.
+module Prelude.IO where
