@@ -58,7 +58,10 @@ function typecheckLayer(files, top, later) {
   return restricted(`src/typecheck/${files}`, [inOrder, backwardsOnly('typecheck'), NO_NODE, NO_NODE_HOST]);
 }
 
-const NO_COMPILER = notFrom([...LAYERS, 'emit'], 'The runtime imports nothing from the compiler.');
+const NO_COMPILER = notFrom(
+  [...LAYERS.filter((layer) => layer !== 'support'), 'emit'],
+  'The runtime imports nothing from the compiler.',
+);
 
 export default typescript.config(
   { ignores: ['dist', 'bench/build', '**/*.generated.ts'] },

@@ -24,7 +24,9 @@ export type BuiltinField = string | { readonly id: Id; readonly args: readonly s
 /** The resolver takes its names from this list, and the checker its types. For tuples, see `tupleId`. */
 export const BUILTIN_TYPES: readonly BuiltinType[] = [
   { id: 'Int' },
+  { id: 'Integer' },
   { id: 'Float' },
+  { id: 'Double' },
   { id: 'Char' },
   { id: 'Bool', constructors: { False: [], True: [] } },
   { id: 'Either', parameters: ['a', 'b'], constructors: { Left: ['a'], Right: ['b'] } },

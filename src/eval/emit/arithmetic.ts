@@ -28,6 +28,22 @@ export const ARITHMETIC = {
   primIntToFloat: (a) => `Math.fround(${a})`,
   primShowInt: using(['listOfText'], (a) => `listOfText(String(${a}))`),
 
+  primIntegerPlus: infix('+'),
+  primIntegerMinus: infix('-'),
+  primIntegerTimes: infix('*'),
+  primIntegerNeg: (a) => `-${a}`,
+  primIntegerEQ: infix('==='),
+  primIntegerNE: infix('!=='),
+  primIntegerLT: infix('<'),
+  primIntegerLE: infix('<='),
+  primIntegerGT: infix('>'),
+  primIntegerGE: infix('>='),
+  primIntToInteger: (a) => `BigInt(${a})`,
+  primIntegerToInt: (a) => `Number(BigInt.asIntN(32, ${a})) | 0`,
+  primIntegerToFloat: calling('integerToFloat'),
+  primIntegerToDouble: (a) => `Number(${a})`,
+  primShowInteger: using(['listOfText'], (a) => `listOfText(String(${a}))`),
+
   primFloatPlus: rounded(infix('+')),
   primFloatMinus: rounded(infix('-')),
   primFloatTimes: rounded(infix('*')),
@@ -52,7 +68,47 @@ export const ARITHMETIC = {
   atan: rounded(math('atan')),
   sinh: rounded(math('sinh')),
   cosh: rounded(math('cosh')),
+  primFloatPower: rounded(math('pow')),
+  primFloatAtan2: rounded(math('atan2')),
   primShowFloat: using(['listOfText', 'formatFloat'], (a) => `listOfText(formatFloat(${a}))`),
+
+  primDoublePlus: infix('+'),
+  primDoubleMinus: infix('-'),
+  primDoubleTimes: infix('*'),
+  primDoubleDiv: infix('/'),
+  primDoubleEQ: infix('==='),
+  primDoubleNE: infix('!=='),
+  primDoubleLT: infix('<'),
+  primDoubleLE: infix('<='),
+  primDoubleGT: infix('>'),
+  primDoubleGE: infix('>='),
+  primDoubleNeg: (a) => `-${a}`,
+  primDoublePower: math('pow'),
+  primDoubleAtan2: math('atan2'),
+  primDoubleSqrt: math('sqrt'),
+  primDoubleLog: math('log'),
+  primDoubleLog10: math('log10'),
+  primDoubleExp: math('exp'),
+  primDoubleSin: math('sin'),
+  primDoubleCos: math('cos'),
+  primDoubleTan: math('tan'),
+  primDoubleAsin: math('asin'),
+  primDoubleAcos: math('acos'),
+  primDoubleAtan: math('atan'),
+  primDoubleSinh: math('sinh'),
+  primDoubleCosh: math('cosh'),
+  primDoubleTanh: math('tanh'),
+  primDoubleFloor: math('floor'),
+  primDoubleCeiling: math('ceil'),
+  primDoubleRound: calling('roundHalfToEven'),
+  primDoubleIsNaN: (a) => `Number.isNaN(${a})`,
+  primDoubleIsInfinite: (a) => `Math.abs(${a}) === Infinity`,
+  primDoubleToInt: (a) => `${a} | 0`,
+  primDoubleToFloat: rounded(unchanged),
+  primIntToDouble: unchanged,
+  primFloatToDouble: unchanged,
+  primShowDouble: using(['listOfText', 'formatDouble'], (a) => `listOfText(formatDouble(${a}))`),
+  primShowFixed: using(['listOfText', 'formatFixed'], (n, a) => `listOfText(formatFixed(${n}, ${a}))`),
 
   primCharToInt: unchanged,
   primIntToChar: unchanged,
@@ -60,8 +116,8 @@ export const ARITHMETIC = {
   primCharIsUpper: inCategory('Lu'),
   primCharIsLower: inCategory('Ll'),
   primCharIsPunctuation: inCategory('P'),
-  primCharToUpper: using(['upperCase'], (a) => `upperCase(${a})`),
-  primCharToLower: using(['lowerCase'], (a) => `lowerCase(${a})`),
+  primCharToUpper: calling('upperCase'),
+  primCharToLower: calling('lowerCase'),
 
   // A time is a whole number of microseconds. `|| 0` catches infinity minus infinity.
   primTimePlus: infix('+'),
@@ -127,6 +183,10 @@ function unchanged(a: string): string {
 
 function using(uses: readonly RuntimeName[], template: Template): Template {
   return Object.assign(template, { uses });
+}
+
+export function calling(name: RuntimeName): Template {
+  return using([name], (...operands) => `${name}(${operands.join(', ')})`);
 }
 
 function infix(operator: string): Template {

@@ -1,7 +1,7 @@
 /** The JavaScript for each primitive in the table of `core/primitives.ts`. */
 import { PRIMITIVES, type PrimitiveName } from '../../core/primitives.js';
 import type { Primitive, StringLiteral } from '../../core/tree.js';
-import { ARITHMETIC, type Template } from './arithmetic.js';
+import { ARITHMETIC, calling, type Template } from './arithmetic.js';
 import { lookInto, pass } from './expressions.js';
 import type { Frame } from './frame.js';
 import { EVALUATED, ready, READY, type Operand, type Representation } from './operand.js';
@@ -12,8 +12,18 @@ type Emitter = (frame: Frame, node: Primitive) => Operand;
 
 const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   ...fromTemplates(ARITHMETIC),
-  primIntDiv: division('/'),
-  primIntMod: division('%'),
+  primIntDiv: division('0', (a, b) => `${a} / ${b} | 0`),
+  primIntMod: division('0', (a, b) => `${a} % ${b} | 0`),
+  primIntFloorDiv: division('0', (a, b) => `Math.floor(${a} / ${b}) | 0`),
+  primIntFloorMod: division('0', (a, b) => `${a} - Math.floor(${a} / ${b}) * ${b} | 0`),
+  primIntegerDiv: division('0n', (a, b) => `${a} / ${b}`),
+  primIntegerMod: division('0n', (a, b) => `${a} % ${b}`),
+  primIntegerFloorDiv: division('0n', calling('floorDivide')),
+  primIntegerFloorMod: division('0n', calling('floorModulo')),
+  primDoubleToInteger: withOperands(['scalar'], truncateToInteger),
+  primParseInteger: runtimeCall('parseInteger', ['object']),
+  primParseFloat: runtimeCall('parseSingle', ['object']),
+  primParseDouble: runtimeCall('parseDouble', ['object']),
 
   array: runtimeCall('arrayOf', ['object']),
   size: arraySize,
@@ -112,10 +122,12 @@ function withOperands(
 }
 
 function inline(representation: Representation, template: Template): Emitter {
-  return withOperands([representation], (frame, operands) => {
-    for (const name of template.uses ?? []) frame.unit.runtime(name);
-    return frame.pure(`(${template(...operands)})`);
-  });
+  return withOperands([representation], (frame, operands) => fill(frame, template, operands));
+}
+
+function fill(frame: Frame, template: Template, operands: readonly string[]): Operand {
+  for (const name of template.uses ?? []) frame.unit.runtime(name);
+  return frame.pure(`(${template(...operands)})`);
 }
 
 function fromTemplates<Name extends PrimitiveName>(templates: Record<Name, Template>): Record<Name, Emitter> {
@@ -150,16 +162,24 @@ function failing(callee: RuntimeName, representation: Representation): Emitter {
   );
 }
 
-function division(operator: '/' | '%'): Emitter {
+/** Its template may use an operand twice. */
+function division(zero: '0' | '0n', template: Template): Emitter {
   return withOperands(['scalar'], (frame, [site, ...operands]) => {
     const [dividend, divisor] = operands.map((js) => frame.atom(ready(js)).js);
     const isNonZero = /^[1-9]/.test(divisor);
     if (!isNonZero)
       frame.write(
-        `if (${divisor} === 0) ${frame.failure(`${frame.unit.runtime('divisionByZero')}(${site}, ${dividend})`)}`,
+        `if (${divisor} === ${zero}) ${frame.failure(`${frame.unit.runtime('divisionByZero')}(${site}, ${dividend})`)}`,
       );
-    return frame.pure(`(${dividend} ${operator} ${divisor} | 0)`);
+    return fill(frame, template, [dividend, divisor]);
   });
+}
+
+function truncateToInteger(frame: Frame, [site, operand]: string[]): Operand {
+  const { js } = frame.atom(ready(operand));
+  const failure = frame.failure(`${frame.unit.runtime('notFinite')}(${site}, ${js})`);
+  frame.write(`if (!Number.isFinite(${js})) ${failure}`);
+  return frame.pure(`BigInt(Math.trunc(${js}))`);
 }
 
 function hasField(frame: Frame, { args: [struct, selector] }: Primitive): Operand {

@@ -1,5 +1,5 @@
 import { Exit, type Entry, type RunOptions } from './entry.js';
-import { isStackOverflow, Stop, type Failure, type Report } from './fault.js';
+import { isBigIntOverflow, isStackOverflow, Stop, type Failure, type Report } from './fault.js';
 import type { Host, TextHost } from './host.js';
 import type { Layouts } from './layouts.js';
 import { memory, work } from './state.js';
@@ -46,6 +46,8 @@ export async function execute<Needed extends TextHost>(
       if (error instanceof Exit) return { status: error.status };
       if (error instanceof Stop) return failed(faultReport(error.fault, layouts(), program.isStrict, host));
       if (isStackOverflow(error)) return failed(stackOverflowReport(error, layouts(), program.isStrict));
+      if (isBigIntOverflow(error))
+        return failed(faultReport({ kind: 'integer-too-large' }, layouts(), program.isStrict, host));
       throw error;
     }
   };

@@ -14,8 +14,12 @@ export function noAnswer(site: Site, name: Value, argument: Value): Stop {
   return new Stop({ kind: 'no-answer', site, name: textOf(name), argument: textOf(argument) });
 }
 
-export function divisionByZero(site: Site, dividend: number): Stop {
+export function divisionByZero(site: Site, dividend: number | bigint): Stop {
   return new Stop({ kind: 'division-by-zero', site, dividend });
+}
+
+export function notFinite(site: Site, number: number): Stop {
+  return new Stop({ kind: 'not-finite', site, number });
 }
 
 export function userError(site: Site, text: Value): Stop {

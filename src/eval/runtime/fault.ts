@@ -54,7 +54,9 @@ export type Fault =
   | NoMatch
   | { readonly kind: 'deadlock'; readonly site: Site; readonly chain: readonly Site[] }
   | { readonly kind: 'no-answer'; readonly site: Site; readonly name: string; readonly argument: string }
-  | { readonly kind: 'division-by-zero'; readonly site: Site; readonly dividend: number }
+  | { readonly kind: 'division-by-zero'; readonly site: Site; readonly dividend: number | bigint }
+  | { readonly kind: 'not-finite'; readonly site: Site; readonly number: number }
+  | { readonly kind: 'integer-too-large' }
   | { readonly kind: 'bad-index'; readonly site: Site; readonly index: number; readonly size: number }
   | { readonly kind: 'bad-size'; readonly site: Site; readonly size: number }
   | { readonly kind: 'no-room' }
@@ -94,4 +96,8 @@ export type Report = Omit<Failure, 'severity'>;
 
 export function isStackOverflow(error: unknown): error is RangeError {
   return error instanceof RangeError && error.message.includes('call stack');
+}
+
+export function isBigIntOverflow(error: unknown): boolean {
+  return error instanceof RangeError && /BigInt (size|is too large)/.test(error.message);
 }

@@ -1,17 +1,24 @@
-const FRACTION_DIGITS = 6;
+/** The arithmetic that JavaScript has no operator for. */
+import { nearestFloat } from '../../support/nearest-float.js';
 
-/** A `Float` as C's `%e` writes it: `2.500000e+00`. */
-export function formatFloat(number: number): string {
-  if (Number.isNaN(number)) return 'nan';
-  const sign = number < 0 || Object.is(number, -0) ? '-' : '';
-  if (!Number.isFinite(number)) return `${sign}inf`;
-  return sign + roundedToEven(Math.abs(number)).replace(/e([+-])(\d)$/, 'e$10$2');
+export function floorDivide(dividend: bigint, divisor: bigint): bigint {
+  const quotient = dividend / divisor;
+  return dividend < 0n !== divisor < 0n && quotient * divisor !== dividend ? quotient - 1n : quotient;
 }
 
-/** On an exact tie, `toExponential` rounds up where C rounds to the even digit. */
-function roundedToEven(number: number): string {
-  const [digits, exponent] = number.toExponential(100).split('e');
-  const kept = digits.slice(0, FRACTION_DIGITS + 2);
-  const roundsDown = /^[02468]50*$/.test(digits.slice(kept.length - 1));
-  return roundsDown ? `${kept}e${exponent}` : number.toExponential(FRACTION_DIGITS);
+export function floorModulo(dividend: bigint, divisor: bigint): bigint {
+  const remainder = dividend % divisor;
+  return remainder !== 0n && remainder < 0n !== divisor < 0n ? remainder + divisor : remainder;
+}
+
+export function roundHalfToEven(number: number): number {
+  const rounded = Math.round(number);
+  return rounded - number === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
+}
+
+/** Where a double cannot hold the integer, going through one would round twice. */
+export function integerToFloat(integer: bigint): number {
+  const double = Number(integer);
+  const needsCare = Number.isFinite(double) && !Number.isSafeInteger(double);
+  return needsCare ? nearestFloat(String(integer)) : Math.fround(double);
 }

@@ -2,6 +2,8 @@
  * How Timber values look in JavaScript.
  *
  *     Int, Float, Char, Time    a number
+ *     Double                    a number
+ *     Integer                   a bigint
  *     Bool                      a boolean
  *     Just 1                    { tag: 7, a: 1 }
  *     Point {x = 1, y = 2}      { $x: 1, $y: 2 }
@@ -13,7 +15,7 @@
  * No value is `undefined` or `null`. Constructors are object literals, so all those of one arity share
  * a hidden class, and a `case` meets few classes however many constructors its type has.
  */
-export type Value = number | boolean | object;
+export type Value = number | bigint | boolean | object;
 
 /** The tag of a thunk. Every constructor in a program has a different tag, counted from 0. */
 export const DELAYED = -1;

@@ -2,7 +2,7 @@
 import { firstElements, isArray } from '../arrays.js';
 import { Closure } from '../calls.js';
 import type { Layouts, TypeOutline, StructLayout } from '../layouts.js';
-import { formatFloat } from '../numbers.js';
+import { formatDouble, formatFloat } from '../number-text.js';
 import { peek } from '../thunk.js';
 import {
   character,
@@ -19,6 +19,8 @@ const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\t': '\\t', '\
 /** How much of an array is read, and of a list in search of an unknown tail. It is more than any message shows. */
 const LOOKAHEAD = 200;
 const MOST_FLOAT_DIGITS = 9;
+/** An `Integer` beyond this would fill the message, and may take minutes to write in decimal. */
+const LARGEST_SHOWN = 10n ** 200n;
 
 export class Printer {
   constructor(
@@ -33,7 +35,8 @@ export class Printer {
     // A procedure that yields `()` may hand on the value of its last call instead.
     else if (typeOf(shape) === '()') this.write('()');
     else if (typeof value === 'boolean') this.write(value ? 'True' : 'False');
-    else if (typeof value === 'number') this.number(value, typeOf(shape), isArgument);
+    else if (typeof value === 'number' || typeof value === 'bigint')
+      this.number(value, typeOf(shape), isArgument);
     else if (value instanceof Closure) this.write('<function>');
     else if (isArray(value))
       this.array(firstElements(value, LOOKAHEAD), argumentsOf(shape, 'Array')[0], isArgument);
@@ -41,8 +44,8 @@ export class Printer {
     else this.struct(value as Record<string, Value>, shape, isArgument);
   }
 
-  private number(value: number, type: string | undefined, isArgument: boolean): void {
-    if (type === 'Char') return this.write(`'${escaped(value, "'")}'`);
+  private number(value: number | bigint, type: string | undefined, isArgument: boolean): void {
+    if (type === 'Char') return this.write(`'${escaped(Number(value), "'")}'`);
     const text = numberText(value, type);
     this.write(isArgument && /^-| /.test(text) ? `(${text})` : text);
   }
@@ -152,10 +155,18 @@ export class Printer {
   }
 }
 
-function numberText(value: number, type: string | undefined): string {
+export function wholeText(value: number | bigint): string {
+  return -LARGEST_SHOWN < value && value < LARGEST_SHOWN ? String(value) : '<a number of over 200 digits>';
+}
+
+function numberText(value: number | bigint, type: string | undefined): string {
+  if (typeof value === 'bigint') return wholeText(value);
+  if (type === 'Double') return formatDouble(value);
   if (type === 'Time') return value === Infinity ? 'infinity' : `microsec ${value}`;
   if (type === 'BITS32') return String(value >>> 0);
-  return type === 'Float' || !Number.isInteger(value) ? floatText(value) : String(value);
+  if (type !== 'Float' && Number.isInteger(value)) return String(value);
+  // Where the type is not known, a number that no `Float` can hold must be a `Double`.
+  return Object.is(Math.fround(value), value) ? floatText(value) : formatDouble(value);
 }
 
 /** The shortest literal that reads back as this single-precision number. */

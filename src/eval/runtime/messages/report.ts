@@ -9,6 +9,7 @@ import { deadlockReport } from './deadlock.js';
 import { circularBindingReport, circularPartReport, forwardReferenceReport } from './forward-reference.js';
 import { ioErrorReport } from './io-error.js';
 import { matchFailureReport } from './match-failure.js';
+import { wholeText } from './print.js';
 
 export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, host: TextHost): Report {
   switch (fault.kind) {
@@ -32,7 +33,19 @@ export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, h
       return at(fault.site, 'match-failure', `\`${fault.name}\` has no answer for ${argument}.`);
     }
     case 'division-by-zero':
-      return at(fault.site, 'division-by-zero', `The program divided ${fault.dividend} by zero.`);
+      return at(fault.site, 'division-by-zero', `The program divided ${wholeText(fault.dividend)} by zero.`);
+    case 'not-finite':
+      return {
+        ...at(fault.site, 'match-failure', `No \`Integer\` stands for \`${fault.number}\`.`),
+        hint: 'Test the number with `isNaN` and `isInfinite` before you round it.',
+      };
+    case 'integer-too-large':
+      return {
+        code: 'out-of-memory',
+        message: 'An `Integer` grew too large.',
+        notes: ['The most that it can hold is about 300 million digits.'],
+        hint: 'If only a remainder is needed, take `mod` after each step.',
+      };
     case 'bad-index': {
       const { site, index, size } = fault;
       const array = size === 0 ? 'an empty array' : `an array of size ${size}`;
