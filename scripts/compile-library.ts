@@ -8,6 +8,7 @@ import { checkSource } from '../src/driver/pipeline.js';
 import { implicitImports } from '../src/driver/search-path.js';
 import { libraryPath, partsOf } from '../src/driver/stored-module.js';
 import { SourceFile } from '../src/source/source-file.js';
+import { markAdditions } from './mark-additions.js';
 
 const catalogue = new Catalogue();
 const compiled = new Map<string, CheckedModule>();
@@ -16,7 +17,7 @@ function compile(name: string): CheckedModule {
   const known = compiled.get(name);
   if (known) return known;
   const file = new SourceFile(libraryPath(name), readFileSync(`lib/${name.replaceAll('.', '/')}.t`, 'utf8'));
-  const module = checkSource(file, (surface) => {
+  const checked = checkSource(file, (surface) => {
     const written = surface.imports.map(({ kind, module }) => ({
       module: module.text,
       qualifiedOnly: kind === 'use',
@@ -30,6 +31,7 @@ function compile(name: string): CheckedModule {
       catalogue,
     };
   });
+  const module = markAdditions(checked);
   compiled.set(name, module);
   stopAtErrors(module);
   return module;

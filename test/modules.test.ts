@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { memoryFiles } from '../src/driver/file-host.js';
-import { PRELUDES } from '../src/driver/search-path.js';
+import { PRELUDES } from '../src/resolve/preludes.js';
 import { Workspace } from '../src/driver/workspace.js';
 import { SourceFile } from '../src/source/source-file.js';
 import { folderWith, timber } from './support/command.js';

@@ -2,7 +2,7 @@
 import { moduleOf, nameOf, type Id } from '../resolve/symbols.js';
 import { printInterface } from '../typecheck/print-interface.js';
 import type { CheckedModule, CompiledModule } from './module.js';
-import { PRELUDES } from './search-path.js';
+import { PRELUDES } from '../resolve/preludes.js';
 
 export function describeApi(module: CheckedModule): string {
   const imports = module.exports.imports

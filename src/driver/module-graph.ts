@@ -1,6 +1,7 @@
 /** Follows imports, depth first, for the programs that share one list of search folders. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Name, Module as SurfaceModule } from '../parser/tree.js';
+import { PRELUDES } from '../resolve/preludes.js';
 import { memoise } from '../support/collections.js';
 import type { SourceFile } from '../source/source-file.js';
 import { Catalogue } from './catalogue.js';
@@ -15,7 +16,7 @@ import {
   wrongHeader,
   type ImportStep,
 } from './messages/modules.js';
-import { candidatePaths, implicitImports, PRELUDES } from './search-path.js';
+import { candidatePaths, implicitImports } from './search-path.js';
 import { isLibraryPath } from './stored-module.js';
 
 /** Checks an imported file, or recalls the result of doing so. */

@@ -1,10 +1,8 @@
 /** How the names of modules and the paths of files correspond, and which modules need no import. */
 import type { Module as SurfaceModule } from '../parser/tree.js';
-import { PRELUDE, PRELUDE_EXTRA } from '../resolve/builtins.js';
 import type { ModuleImport } from '../resolve/exports.js';
+import { PRELUDES } from '../resolve/preludes.js';
 import type { FileHost } from './file-host.js';
-
-export const PRELUDES = [PRELUDE, PRELUDE_EXTRA, 'Prelude.Monad', 'Prelude.Numbers', 'Prelude.IO'];
 
 /** What a module imports without saying so. Each of the Preludes sees only those before it. */
 export function implicitImports(name: string): ModuleImport[] {

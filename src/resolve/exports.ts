@@ -13,6 +13,8 @@ export interface ModuleExports {
   readonly selectors: readonly SelectorDefinition[];
   /** The ids that yield silently to a definition of the same name in another imported module. */
   readonly weak: readonly Id[];
+  /** For a library module: the ids that it has gained since the first release. They yield to weak ones too. */
+  readonly added?: readonly Id[];
   /** Names of the private part, kept only to explain why an importer cannot use them. */
   readonly privateNames: readonly string[];
   /** Names whose declarations were rejected. An importer that uses one has made no new mistake. */

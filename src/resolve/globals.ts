@@ -11,6 +11,8 @@ import type {
 } from './exports.js';
 import type { Imported, Index } from './imported.js';
 import type { LibraryOffer } from './problems.js';
+import { isWeakPrelude, PRELUDES } from './preludes.js';
+import { Strength, strongest } from './strength.js';
 import { globalId, moduleOf, nameOf, type Id, type Namespace } from './symbols.js';
 
 type Tables = { readonly [N in Namespace]: Map<string, Definitions[N]> };
@@ -45,8 +47,10 @@ function defines(module: ModuleExports, namespace: Namespace, name: string): boo
   return exported(module)[namespace].has(name);
 }
 
-function isWeak(module: ModuleExports, name: string): boolean {
-  return module.name === PRELUDE_EXTRA || module.weak.includes(globalId(module.name, name));
+function strengthOf(module: ModuleExports, name: string): Strength {
+  const id = globalId(module.name, name);
+  if (module.added?.includes(id)) return Strength.added;
+  return isWeakPrelude(module.name) || module.weak.includes(id) ? Strength.weak : Strength.strong;
 }
 
 function definersIn(namespace: Namespace): Index<Exporter, ModuleExports> {
@@ -134,11 +138,15 @@ export class Globals {
 
   /** The library modules that define a name but are not imported. */
   libraryModulesWith(namespace: Namespace, name: string): LibraryOffer[] {
-    const isTaken = (value: Definition): boolean =>
-      this.openedWith('value', value.name).some((module) => !isWeak(module, value.name));
+    const isTaken = (module: ModuleExports, { name }: Definition): boolean =>
+      strengthOf(module, name) === Strength.strong &&
+      this.openedWith('value', name).some((other) => strengthOf(other, name) === Strength.strong);
     return (this.surroundings.library?.() ?? [])
       .filter((module) => !this.modules.has(module.name) && defines(module, namespace, name))
-      .map((module) => ({ name: module.name, clashes: module.values.some(isTaken) }));
+      .map((module) => ({
+        name: module.name,
+        clashes: module.values.some((value) => isTaken(module, value)),
+      }));
   }
 
   isQualifier(qualifier: string): boolean {
@@ -161,13 +169,13 @@ export class Globals {
     return this.imported.hasGap || this.broken.has(key) || this.first(BROKEN_NAMES, key) !== undefined;
   }
 
-  /** The additions to the Prelude are weak, and so are primitives and what is built in: all yield to any import. */
+  /** What is built in yields to any import. */
   private findImported(namespace: Namespace, name: string): readonly Definition[] {
     const size = tupleSize(name);
     if (size !== undefined) return [{ id: name, name, arity: size } as Definitions['constructor']];
     const sources = this.openedWith(namespace, name);
-    const strong = sources.length > 1 ? sources.filter((module) => !isWeak(module, name)) : sources;
-    const tables = strong.length > 0 ? strong.map(exported) : [BUILTINS];
+    const winners = sources.length > 1 ? strongest(sources, (module) => strengthOf(module, name)) : sources;
+    const tables = winners.length > 0 ? winners.map(exported) : [BUILTINS];
     return tables.flatMap((table) => table[namespace].get(name) ?? []);
   }
 
@@ -177,9 +185,12 @@ export class Globals {
       this.first(BY_NAME, qualifier) ??
       (tables.length === 0 ? this.first(BY_JOINED_NAME, qualifier) : undefined);
     if (module) tables.push(exported(module));
-    if (qualifier !== PRELUDE) return tables;
-    const extra = this.first(BY_NAME, PRELUDE_EXTRA);
-    return [...tables, ...(extra ? [exported(extra)] : []), BUILTINS];
+    if (qualifier !== PRELUDE && qualifier !== PRELUDE_EXTRA) return tables;
+    // To a program, the later Preludes are parts of these two.
+    const parts = PRELUDES.slice(PRELUDES.indexOf(qualifier) + 1).flatMap(
+      (name) => this.first(BY_NAME, name) ?? [],
+    );
+    return [...tables, ...parts.map(exported), ...(qualifier === PRELUDE ? [BUILTINS] : [])];
   }
 
   private first<Item>(index: Index<Exporter, Item>, key: string): Item | undefined {

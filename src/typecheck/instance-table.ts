@@ -1,4 +1,5 @@
 import type { Imported, Index } from '../resolve/imported.js';
+import { Strength } from '../resolve/strength.js';
 import { nameOf, type Id } from '../resolve/symbols.js';
 import { append, memoise } from '../support/collections.js';
 import { TYPED_ID } from './builtin-types.js';
@@ -145,11 +146,16 @@ function enter(bucket: Candidate[], candidate: Candidate): void {
   else if (position < 0 || rank(candidate) === STRONG_AND_DIRECT) bucket.push(candidate);
 }
 
-const STRONG_AND_DIRECT = 3;
+const STRONG_AND_DIRECT = 2 * Strength.strong + 1;
 
-/** A weak instance yields to any other, and one that serves through a subclass yields to one of the class itself. */
-function rank({ instance, head }: Candidate): number {
-  return (instance?.isWeak ? 0 : 2) + (instance?.scheme.type.id === head.id ? 1 : 0);
+export function strengthOf({ instance }: Candidate): Strength {
+  return instance?.strength ?? Strength.strong;
+}
+
+/** An instance yields to a stronger one, and one that serves through a subclass yields to one of the class itself. */
+function rank(candidate: Candidate): number {
+  const isDirect = candidate.instance?.scheme.type.id === candidate.head.id;
+  return 2 * strengthOf(candidate) + (isDirect ? 1 : 0);
 }
 
 function keyOf({ args }: NamedType): string {

@@ -1,3 +1,4 @@
+import type { Strength } from '../resolve/strength.js';
 import type { Span } from '../source/span.js';
 import { EFF_ID } from './builtin-types.js';
 import type { PatternSpace } from './pattern-space.js';
@@ -96,8 +97,8 @@ export interface InstanceInfo {
   /** Its type, and that type seen as each superclass: it serves for them all. */
   readonly heads: readonly NamedType[];
   readonly span: Span;
-  /** A weak instance yields silently to any other with the same head. */
-  readonly isWeak: boolean;
+  /** An instance yields silently to a stronger one. */
+  readonly strength: Strength;
 }
 
 /** `default preferred < other`, by the ids of the two instances. */

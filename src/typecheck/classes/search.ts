@@ -4,10 +4,12 @@
  * several fit, the most specific wins. The search solves no unknown and reports nothing: `InstanceSolver` acts
  * on its answers.
  */
+import { Strength, strongest } from '../../resolve/strength.js';
 import type { Id } from '../../resolve/symbols.js';
 import { TYPED_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
 import { asCandidate, covers, isTypedRow, type Candidate } from '../instance-candidate.js';
+import { strengthOf } from '../instance-table.js';
 import { matchType, TrialUnifier } from '../matching.js';
 import { asRow, replaceInNamed, sameType, substitution } from '../type-operations.js';
 import type { Evidence } from '../typed-tree.js';
@@ -75,6 +77,9 @@ export class InstanceSearch {
       // Where every context fails, all stay: the best of them then explains what is missing.
       const viable = candidates.filter((candidate) => this.isViable(candidate, goal));
       if (viable.length > 0) candidates = viable;
+      // An addition to the library must not leave undecided what the other instances decide.
+      const older = candidates.filter((candidate) => strengthOf(candidate) !== Strength.added);
+      if (older.length > 0) candidates = older;
     }
     if (candidates.length === 0) return { kind: 'none' };
     if (candidates.length === 1) return { kind: 'found', candidate: candidates[0] };
@@ -122,8 +127,7 @@ export class InstanceSearch {
 
   /** The candidates to which no other is preferred. */
   mostPreferred(candidates: readonly Candidate[]): Candidate[] {
-    const strong = candidates.filter((candidate) => !candidate.instance?.isWeak);
-    const competing = strong.length > 0 ? strong : candidates;
+    const competing = strongest(candidates, strengthOf);
     return competing.filter(
       (candidate) => !competing.some((other) => other !== candidate && this.beats(other, candidate)),
     );

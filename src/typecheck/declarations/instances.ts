@@ -1,5 +1,7 @@
 /** Enters a module's top-level instances and `default` declarations into the environment. */
-import { PRELUDE_EXTRA, preludeId } from '../../resolve/builtins.js';
+import { preludeId } from '../../resolve/builtins.js';
+import { isWeakPrelude } from '../../resolve/preludes.js';
+import { Strength } from '../../resolve/strength.js';
 import { isUnnamed, nameOf, type Name } from '../../resolve/symbols.js';
 import type * as Written from '../../resolve/tree.js';
 import type { Environment } from '../environment.js';
@@ -32,7 +34,7 @@ export function declareInstances(
       scheme: { ...scheme, type: scheme.type },
       heads: environment.hierarchy.viewsOf(scheme.type),
       span: isUnnamed(id) ? signature.span : span,
-      isWeak: module.name === PRELUDE_EXTRA || id === REPLACEABLE,
+      strength: isWeakPrelude(module.name) || id === REPLACEABLE ? Strength.weak : Strength.strong,
     };
     const first = environment.instances.duplicateOf(instance);
     if (first !== undefined) {
