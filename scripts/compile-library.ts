@@ -8,6 +8,7 @@ import { checkSource } from '../src/driver/pipeline.js';
 import { implicitImports } from '../src/driver/search-path.js';
 import { libraryPath, partsOf } from '../src/driver/stored-module.js';
 import { SourceFile } from '../src/source/source-file.js';
+import { withListFunctions } from './list-functions.js';
 import { markAdditions } from './mark-additions.js';
 
 const catalogue = new Catalogue();
@@ -31,7 +32,7 @@ function compile(name: string): CheckedModule {
       catalogue,
     };
   });
-  const module = markAdditions(checked);
+  const module = markAdditions(name === 'Data.List' ? withListFunctions(checked) : checked);
   compiled.set(name, module);
   stopAtErrors(module);
   return module;

@@ -15,6 +15,8 @@ export interface ModuleExports {
   readonly weak: readonly Id[];
   /** For a library module: the ids that it has gained since the first release. They yield to weak ones too. */
   readonly added?: readonly Id[];
+  /** For a library module: values of the Preludes that its name may qualify too, as in `Data.List.map`. */
+  readonly borrowed?: readonly ValueDefinition[];
   /** Names of the private part, kept only to explain why an importer cannot use them. */
   readonly privateNames: readonly string[];
   /** Names whose declarations were rejected. An importer that uses one has made no new mistake. */

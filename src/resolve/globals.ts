@@ -36,11 +36,16 @@ const BUILTINS = tablesOf({
   ),
 });
 
-const exportedTables = new WeakMap<ModuleExports, Tables>();
+const exportedTables = new WeakMap<object, Tables>();
 
 function exported(module: ModuleExports): Tables {
   if (!exportedTables.has(module)) exportedTables.set(module, tablesOf(module));
   return exportedTables.get(module)!;
+}
+
+function borrowedBy(values: readonly Definitions['value'][]): Tables {
+  if (!exportedTables.has(values)) exportedTables.set(values, tablesOf({ values }));
+  return exportedTables.get(values)!;
 }
 
 function defines(module: ModuleExports, namespace: Namespace, name: string): boolean {
@@ -185,6 +190,7 @@ export class Globals {
       this.first(BY_NAME, qualifier) ??
       (tables.length === 0 ? this.first(BY_JOINED_NAME, qualifier) : undefined);
     if (module) tables.push(exported(module));
+    if (module?.borrowed) tables.push(borrowedBy(module.borrowed));
     if (qualifier !== PRELUDE && qualifier !== PRELUDE_EXTRA) return tables;
     // To a program, the later Preludes are parts of these two.
     const parts = PRELUDES.slice(PRELUDES.indexOf(qualifier) + 1).flatMap(
