@@ -15,7 +15,7 @@ import type { Span } from '../source/span.js';
 import { indented } from './text.js';
 
 /** Places, and the second readings that the parser keeps for the resolver to choose from. */
-const HIDDEN_FIELDS = new Set(['kind', 'span', 'parenthesised', 'written', 'asCall', 'diagnostic']);
+const HIDDEN_FIELDS = new Set(['kind', 'span', 'parenthesised', 'written', 'asCall', 'chain', 'diagnostic']);
 
 export function printTree(file: SourceFile, module: Module): string[] {
   const outline = new Outline(file);

@@ -14,6 +14,7 @@ const BLOCK_OPENERS = types('do', 'class', 'action', 'request', 'then', 'else', 
 const OPERATORS = types('varsym', 'consym', '-', '!', '@', '<', '>', '*', '.', '`');
 const ACTION_STARTS = types('action', 'after', 'before', 'if', 'case', 'let');
 const OTHER_EXPRESSION_STARTS = types('-', '\\', '{', '<-', 'do', 'new', 'if', 'case', 'let', 'forall');
+const FIXITY_WORDS = ['infix', 'infixl', 'infixr'];
 
 /** What an `of` may belong to, inside one pair of brackets. */
 interface AwaitingOf {
@@ -58,6 +59,20 @@ export function markDeclarationWord(tokens: readonly Token[], at: number): void 
   else if (isWord(word, 'pattern') && next.type === 'conid') word.type = 'pattern';
   else if (isWord(word, 'ability') && next.type === 'conid' && !isEquation(tokens, at)) word.type = 'ability';
   else if (isWord(word, 'extern') && startsAtom(next) && !isEquation(tokens, at)) word.type = 'extern';
+  else if (startsFixityDeclaration(tokens, at)) word.type = 'infix';
+  else if ((word.type === 'import' || word.type === 'use') && next.type === 'conid') {
+    const third = tokens[at + 2];
+    if (isWord(third, 'as') && continuesItem(third, word.column)) third.type = 'as';
+  }
+}
+
+function startsFixityDeclaration(tokens: readonly Token[], at: number): boolean {
+  const [word, next] = [tokens[at], tokens[at + 1]];
+  return (
+    FIXITY_WORDS.some((text) => isWord(word, text)) &&
+    (next.type === 'int' || OPERATORS.has(next.type)) &&
+    !isEquation(tokens, at)
+  );
 }
 
 function isWord(token: Token, word: string): boolean {

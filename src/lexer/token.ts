@@ -17,9 +17,11 @@ export const PUNCTUATION = ['(', ')', '[', ']', '{', '}', ',', ';', '`'] as cons
 /** Words whose meaning depends on what stands around them: see `contextual-words.ts`. */
 type ContextualWord =
   | 'ability'
+  | 'as'
   | 'deriving'
   | 'extern'
   | 'handle'
+  | 'infix'
   | 'match'
   | 'pattern'
   | 'send'

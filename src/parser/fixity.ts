@@ -3,18 +3,17 @@
  *
  *     a + b * c - d     becomes     (a + (b * c)) - d
  *
- * An operator waits on a stack until one arrives that binds less tightly. Its fixity follows from its
- * spelling alone.
+ * An operator waits on a stack until one arrives that binds less tightly. The parser goes by spelling alone,
+ * and keeps the chain so that the resolver can group it again by declared fixities.
  */
 import { spanning } from '../source/span.js';
 import { invalid } from './build/common.js';
 import { operatorClash } from './messages/misuse.js';
-import type { Expression } from './tree.js';
+import type { Chain, Expression, Fixity } from './tree.js';
 
-interface Fixity {
-  readonly precedence: number;
-  readonly associativity: 'left' | 'right' | 'none';
-}
+export type { Chain };
+
+export const FIXITY_KEYWORDS = { left: 'infixl', right: 'infixr', none: 'infix' } as const;
 
 const TABLE: readonly (readonly [number, Fixity['associativity'], string])[] = [
   [9, 'right', '@'],
@@ -35,16 +34,16 @@ const LISTED = new Map<string, Fixity>(
   ),
 );
 
-const TIGHTEST: Fixity = { precedence: 9, associativity: 'left' };
+export const TIGHTEST: Fixity = { precedence: 9, associativity: 'left' };
 
 /** An operator that is not listed goes with the arithmetic or comparison whose characters it has. */
-function fixityOf(operator: string): Fixity {
+function fixityBySpelling(operator: string): Fixity {
   const listed = LISTED.get(operator);
   if (listed) return listed;
   const significant = operator.replace(/[^-+*/<>]/g, '');
-  if (/^[-+]+$/.test(significant)) return fixityOf('+');
-  if (/^[*/]+$/.test(significant)) return fixityOf('*');
-  if (/^[<>]+$/.test(significant)) return fixityOf('<');
+  if (/^[-+]+$/.test(significant)) return fixityBySpelling('+');
+  if (/^[*/]+$/.test(significant)) return fixityBySpelling('*');
+  if (/^[<>]+$/.test(significant)) return fixityBySpelling('<');
   return TIGHTEST;
 }
 
@@ -53,10 +52,25 @@ function operatorText(operator: Expression): string {
   return operator.kind === 'variable' || operator.kind === 'constructor' ? operator.name.text : '';
 }
 
-/** Operands at the even places, operators between them. */
-export type Chain = readonly Expression[];
+type DeclaredFixity = (operator: Expression) => Fixity | undefined;
 
-export function groupByFixity(chain: Chain): Expression {
+export function groupBySpelling(chain: Chain): Expression {
+  const grouped = group(chain, () => undefined);
+  return chain.length > 3 ? { ...grouped, chain } : grouped;
+}
+
+/** Gives nothing unless one of the operators has a declared fixity. */
+export function regroup(chain: Chain | undefined, declared: DeclaredFixity): Expression | undefined {
+  return chain?.some((term, at) => at % 2 === 1 && declared(term)) ? group(chain, declared) : undefined;
+}
+
+/** The declaration that gives an operator, or a name between back-quotes, this fixity. */
+export function printFixity(name: string, { associativity, precedence }: Fixity): string {
+  const operator = /^[\p{L}_]/u.test(name) ? `\`${name}\`` : name;
+  return `${FIXITY_KEYWORDS[associativity]} ${precedence} ${operator}`;
+}
+
+function group(chain: Chain, declared: DeclaredFixity): Expression {
   const operands = [chain[0]];
   const pending: { readonly operator: Expression; readonly fixity: Fixity }[] = [];
   const reduce = (): void => {
@@ -65,12 +79,12 @@ export function groupByFixity(chain: Chain): Expression {
   };
   for (let at = 1; at < chain.length; at += 2) {
     const operator = chain[at];
-    const fixity = fixityOf(operatorText(operator));
+    const fixity = declared(operator) ?? fixityBySpelling(operatorText(operator));
     for (let top = pending.at(-1); top && top.fixity.precedence >= fixity.precedence; top = pending.at(-1)) {
       if (top.fixity.precedence === fixity.precedence) {
         if (top.fixity.associativity !== fixity.associativity || fixity.associativity === 'none') {
           const span = spanning(chain[0].span, chain[chain.length - 1].span);
-          return invalid(span, operatorClash(top.operator, operator, fixity.associativity === 'none'));
+          return invalid(span, operatorClash(top.operator, operator, [top.fixity, fixity]));
         }
         if (fixity.associativity === 'right') break;
       }

@@ -35,6 +35,7 @@ const T = untyped(types);
 topLevel       -> declaration "end" {% first %}
                 | import "end" {% first %}
                 | "default" "open" defaults "close" "end" {% D.defaults %}
+                | %infix precedence newOperators "end" {% D.fixities %}
 header         -> "module" moduleName "where"
 loneExpression -> expression "end"
 
@@ -57,8 +58,13 @@ infixVarsym -> %varsym | "@" | "<" | ">" | "*" | "\\\\"
 
 # Declarations ---------------------------------------------------------------------------------------------
 
-import -> "import" moduleName {% D.importing %}
-        | "use" moduleName {% D.using %}
+import -> "import" moduleName alias {% D.importing %}
+        | "use" moduleName alias {% D.using %}
+alias  -> null | "as" moduleName
+
+precedence   -> null | %int {% D.precedence %}
+newOperators -> newOperator {% first %} | newOperators "," newOperator {% append %}
+newOperator  -> varsym {% binder %} | %consym {% binder %} | "`" newVarid "`" | "`" newTypeName "`"
 
 declaration -> binding
   | newTypeName "::" kind {% D.kindSignature %}
@@ -218,18 +224,27 @@ stuffedBindings -> ".." {% none %} | bindings ";" ".."
 braces -> "{" fieldList "}" {% E.anonymousStruct %}
         | typeName "{" fieldList "}" {% E.struct %}
         | typeName "{" stuffedFields "}" {% E.stuffedStruct %}
+        | braces changes {% E.suffixed %}
 fieldList     -> null {% none %} | fields
 stuffedFields -> fieldList ".." | fields "," ".."
 fields        -> field {% first %} | fields "," field {% append %}
 field         -> variable "=" expression {% E.field %}
 
-# A suffix applies to the last of the arguments so far.
-arguments -> atom {% first %} | arguments atom {% append %} | arguments suffix {% E.suffixingLast %}
+# A suffix applies to the last of the arguments so far. So do changes, but after a capitalised name braces
+# hold the fields of a new struct.
+arguments -> updatable | capitalised {% first %} | arguments capitalised {% append %}
+updatable -> plainAtom {% first %}
+           | arguments plainAtom {% append %}
+           | arguments suffix {% E.suffixingLast %}
+           | updatable changes {% E.suffixingLast %}
+changes   -> "{" fields "}"
 selection -> atom | selection suffix {% E.suffixed %}
 suffix    -> "." variable | "!" atom
 
-atom -> %varid {% E.variable %}
-  | %conid {% E.constructorNamed %}
+atom        -> capitalised | plainAtom
+capitalised -> %conid {% E.constructorNamed %}
+
+plainAtom -> %varid {% E.variable %}
   | %int {% E.literal %} | %float {% E.literal %} | %char {% E.literal %} | %string {% E.literal %}
   | "_" {% E.hole %}
   | "(" parenthesised ")" {% E.parenthesised %}

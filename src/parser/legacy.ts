@@ -26,7 +26,8 @@ function withoutNew(expression: Expression): Expression | undefined {
   if (expression.kind === 'new') return expression.operand;
   if (expression.kind !== 'binary') return undefined;
   const left = withoutNew(expression.left);
-  return left && { ...expression, left, span: spanning(left.span, expression.span) };
+  const chain = left && expression.chain?.with(0, withoutNew(expression.chain[0])!);
+  return left && { ...expression, left, chain, span: spanning(left.span, expression.span) };
 }
 
 /** A block that ended in a command gave that command's result. */

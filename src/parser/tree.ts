@@ -1,5 +1,5 @@
 /**
- * The surface tree: a module as it was written, with operators grouped by their fixity and patterns told
+ * The surface tree: a module as it was written, with operators grouped by their spelling and patterns told
  * apart from expressions. Names are still text, and equations still stand one by one.
  */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
@@ -44,6 +44,8 @@ export function allDeclarations(module: Module): Declaration[] {
 
 export interface Import extends Node<'import' | 'use'> {
   readonly module: Name;
+  /** The name after `as`. */
+  readonly alias?: Name;
 }
 
 export type Declaration =
@@ -55,6 +57,7 @@ export type Declaration =
   | Promotion
   | DerivedInstance
   | DefaultOrder
+  | FixityDeclaration
   | Extern
   | PatternDeclaration
   | AbilityDeclaration
@@ -114,6 +117,17 @@ export interface DerivedInstance extends Node<'derived-instance'> {
 export interface DefaultOrder extends Node<'default-order'> {
   readonly preferred: Name;
   readonly other: Name;
+}
+
+export interface Fixity {
+  readonly precedence: number;
+  readonly associativity: 'left' | 'right' | 'none';
+}
+
+/** `infixl 6 +++`. A declaration of several operators gives one of these for each. */
+export interface FixityDeclaration extends Node<'fixity'> {
+  readonly name: Name;
+  readonly fixity: Fixity;
 }
 
 export interface Extern extends Node<'extern'> {
@@ -250,8 +264,16 @@ export interface Case<Body> extends Node<'case'> {
   readonly alternatives: readonly Alternative<Body>[];
 }
 
+/** Operands at the even places, operators between them. */
+export type Chain = readonly Expression[];
+
+interface Regroupable {
+  /** What the node was grouped from, if that has several operators. Their declarations may group it otherwise. */
+  readonly chain?: Chain;
+}
+
 /** The span of a parenthesised expression includes the parentheses. */
-export type Expression = BareExpression & { readonly parenthesised?: boolean };
+export type Expression = BareExpression & Regroupable & { readonly parenthesised?: boolean };
 
 type BareExpression =
   | Invalid
@@ -271,6 +293,8 @@ type BareExpression =
   /** `(operand +)` is a left section. */
   | (Node<'left-section' | 'right-section'> & { readonly operator: Expression; readonly operand: Expression })
   | (Node<'selection'> & { readonly target: Expression; readonly selector: Name })
+  /** `target {x = 1}`. */
+  | (Node<'struct-update'> & { readonly target: Expression; readonly fields: readonly Field<Expression>[] })
   /** `(.x)`. */
   | (Node<'selector'> & { readonly selector: Name })
   | (Node<'index'> & { readonly array: Expression; readonly index: Expression })
@@ -362,7 +386,9 @@ export interface IfArm {
 
 // Patterns
 
-export type Pattern =
+export type Pattern = BarePattern & Regroupable;
+
+type BarePattern =
   | Invalid
   | (Node<'variable'> & { readonly name: Name })
   | Node<'wildcard'>

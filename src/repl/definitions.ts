@@ -24,10 +24,10 @@ export interface Entry extends Source {
 }
 
 /** What a declaration defines: a name in its namespace, or the head of an instance. */
-type Key = `${'value' | 'type' | 'pattern' | 'instance'} ${string}`;
+type Key = `${'value' | 'type' | 'pattern' | 'instance' | 'fixity'} ${string}`;
 
 export function keysForName(name: string): Key[] {
-  return [`value ${name}`, `type ${name}`, `pattern ${name}`];
+  return [`value ${name}`, `type ${name}`, `pattern ${name}`, `fixity ${name}`];
 }
 
 export function keysOf(declaration: Declaration): Key[] {
@@ -47,6 +47,8 @@ export function keysOf(declaration: Declaration): Key[] {
     }
     case 'pattern':
       return [`pattern ${declaration.name.text}`];
+    case 'fixity':
+      return [`fixity ${declaration.name.text}`];
     case 'kind-signature':
     case 'synonym':
     case 'data':

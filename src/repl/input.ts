@@ -3,7 +3,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { lex } from '../lexer/lex.js';
 import type { TokenType } from '../lexer/token.js';
 import { parseExpression, parseModule } from '../parser/parse.js';
-import type { Expression, Module } from '../parser/tree.js';
+import type { Expression, Module, Name } from '../parser/tree.js';
 import { SourceFile } from '../source/source-file.js';
 
 export type Input =
@@ -46,7 +46,17 @@ export function isUnfinished(file: SourceFile, isDefined: (name: string) => bool
   if (BLOCK_KEYWORDS.has(last.type)) return true;
   const input = readInput(file, isDefined);
   if (input.kind === 'mistaken') return input.isCutShort;
-  return input.kind === 'declarations' && input.module.declarations.at(-1)?.kind === 'signature';
+  return input.kind === 'declarations' && awaitsDefinition(input.module, isDefined);
+}
+
+/** A signature announces a definition, and so does the fixity of a variable that has none yet. */
+function awaitsDefinition({ declarations }: Module, isDefined: (name: string) => boolean): boolean {
+  if (declarations.at(-1)?.kind === 'signature') return true;
+  const isNewVariable = ({ text }: Name): boolean => !/^[:\p{Lu}]/u.test(text) && !isDefined(text);
+  return (
+    declarations.length > 0 &&
+    declarations.every((each) => each.kind === 'fixity' && isNewVariable(each.name))
+  );
 }
 
 export function asCommand(text: string): { readonly word: string; readonly argument: string } | undefined {

@@ -126,6 +126,7 @@ class Gatherer {
       case 'ability':
       case 'promote-classes':
       case 'default-order':
+      case 'fixity':
       case 'pattern':
         return;
     }

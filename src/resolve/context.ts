@@ -24,6 +24,8 @@ export class Context {
   readonly globals: Globals;
   readonly structs: StructTypes;
   readonly unknownNames: UnknownNames;
+  /** The module's own declarations, by operator. */
+  readonly fixities = new Map<string, Surface.FixityDeclaration>();
   readonly topLevel: BindingSequence = { uses: new Set() };
   /** Filled in only if a tool has asked for it. */
   index: NameIndex | undefined;

@@ -1,3 +1,4 @@
+import type { Fixity } from '../parser/tree.js';
 import type { Span } from '../source/span.js';
 import type { Imported } from './imported.js';
 import type { Id } from './symbols.js';
@@ -34,6 +35,8 @@ export interface Definition {
   readonly name: string;
   /** Absent for what is built in. */
   readonly span?: Span;
+  /** Present for a variable or constructor whose module declares one. */
+  readonly fixity?: Fixity;
 }
 
 export interface ValueDefinition extends Definition {

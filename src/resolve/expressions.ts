@@ -5,13 +5,14 @@ import { resolveLocalBindings } from './bindings.js';
 import { extraId, preludeId, UNIT } from './builtins.js';
 import { plainClause, resolveAlternatives, resolveGenerators } from './clauses.js';
 import type { Context } from './context.js';
+import { regroupExpression } from './fixities.js';
 import { resolveHandle } from './handlers.js';
 import { resolveClass } from './objects/classes.js';
 import { resolveCommand, resolveEffect, resolveForall, resolveTimed } from './objects/commands.js';
 import type { Barrier } from './objects/lifting.js';
 import { readState } from './objects/state.js';
 import { resolvePatterns } from './patterns.js';
-import { resolveStruct } from './structs.js';
+import { resolveStruct, resolveStructUpdate } from './structs.js';
 import { nameOf } from './symbols.js';
 import type { Application, Expression, Id } from './tree.js';
 import { resolveType } from './types.js';
@@ -19,7 +20,8 @@ import { resolveType } from './types.js';
 type Written<Kind> = Extract<Surface.Expression, { kind: Kind }>;
 
 /** Cases that need a closure are functions of their own. With one here, V8 would allocate a scope on every call. */
-export function resolveExpression(context: Context, expression: Surface.Expression): Expression {
+export function resolveExpression(context: Context, written: Surface.Expression): Expression {
+  const expression = written.chain ? regroupExpression(context, written) : written;
   const { span } = expression;
   switch (expression.kind) {
     case 'variable':
@@ -89,6 +91,8 @@ export function resolveExpression(context: Context, expression: Surface.Expressi
     case 'struct':
     case 'struct-block':
       return resolveStruct(context, expression);
+    case 'struct-update':
+      return resolveStructUpdate(context, expression);
     case 'type-value':
       return { kind: 'type', type: resolveType(context, expression.type), span };
     case 'handle':

@@ -7,6 +7,7 @@ import { declareBinders, resolveItem } from './bindings.js';
 import { Context } from './context.js';
 import { dependencyGroups } from './dependency.js';
 import type { ModuleExports, Surroundings } from './exports.js';
+import { checkFixitiesHaveDefinitions, gatherFixities, regroupLeftSide } from './fixities.js';
 import { NameIndex } from './name-index.js';
 import { resolveNamedPatterns } from './named-patterns.js';
 import { collectExports, privateValues } from './public-names.js';
@@ -36,11 +37,14 @@ export function indexModule(surface: Surface.Module, surroundings: Surroundings)
 function resolveWith(context: Context, surface: Surface.Module, surroundings: Surroundings): Resolution {
   const declarations = allDeclarations(surface);
   markBrokenNames(context, declarations);
+  gatherFixities(context, declarations);
 
   const types = resolveTypeDeclarations(context, surface, variablesDefinedBy(declarations));
   const { entries, items } = gatherBindings(
     context,
-    declarations.map((declaration) => withoutCapitalisedFunction(context, declaration)),
+    declarations.map((declaration) =>
+      withoutCapitalisedFunction(context, regroupLeftSide(context, declaration)),
+    ),
   );
   const binders = declareBinders(context, entries.values(), context.global);
   const methods = types.flatMap((type) =>
@@ -53,6 +57,7 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
   const bound = new Set<Id>();
   for (const item of items) if (item.kind === 'variable') bound.add(binders.get(item.entry.name.text)!.id);
   const patterns = resolveNamedPatterns(context, declarations, (id) => bound.has(id));
+  checkFixitiesHaveDefinitions(context);
   for (const { binder } of patterns) bound.add(binder.id);
   const bindings = items.flatMap((item) => resolveTopLevelItem(context, item, binders, bound));
   for (const { name, span } of context.objects.unclaimedMuts)
@@ -111,6 +116,7 @@ function variablesNamedBy(declaration: Surface.Declaration): readonly Surface.Na
     case 'promote-classes':
     case 'promote-instances':
     case 'default-order':
+    case 'fixity':
     case 'pattern':
     case 'broken':
       return [];

@@ -2,6 +2,7 @@ import type * as Surface from '../parser/tree.js';
 import type { Context } from './context.js';
 import type { ConstructorDefinition } from './exports.js';
 import { stuffingSpan } from './fields.js';
+import { regroupPattern } from './fixities.js';
 import type { Id } from './symbols.js';
 
 export interface PatternVariable extends Surface.Name {
@@ -21,7 +22,8 @@ export function patternVariables(
 ): PatternVariable[] {
   const names: PatternVariable[] = [];
 
-  function visit(pattern: Surface.Pattern): void {
+  function visit(written: Surface.Pattern): void {
+    const pattern = regroupPattern(context, written);
     switch (pattern.kind) {
       case 'variable':
       case 'mut':

@@ -5,6 +5,7 @@ import { resolveQualifiers } from './clauses.js';
 import type { Allocate, Context } from './context.js';
 import { resolveExpression } from './expressions.js';
 import { completeStruct } from './fields.js';
+import { regroupPattern } from './fixities.js';
 import { resolveNamedPatternUse } from './named-patterns.js';
 import { resolveOr, resolveRange, splitPattern } from './rich-patterns.js';
 import { NONE, type Expression, type MutablePattern, type Pattern } from './tree.js';
@@ -15,9 +16,10 @@ const SNOC = ':+';
 
 export function resolvePattern(
   context: Context,
-  pattern: Surface.Pattern,
+  written: Surface.Pattern,
   allocate: Allocate = context.fresh,
 ): Pattern {
+  const pattern = written.chain ? regroupPattern(context, written) : written;
   const { span } = pattern;
   switch (pattern.kind) {
     case 'variable':

@@ -12,6 +12,7 @@ export type Problem =
   | AmbiguousName
   | { readonly kind: 'type-not-applicable'; readonly span: Span }
   | BindingProblem
+  | FixityProblem
   | PatternProblem
   | ObjectProblem
   | StructProblem;
@@ -80,6 +81,10 @@ export type BindingProblem =
       readonly arity: number;
     }
   | { readonly kind: 'top-level-pattern-binding'; readonly span: Span; readonly names: readonly string[] };
+
+export type FixityProblem =
+  | (Named<'duplicate-fixity'> & { readonly first: Span })
+  | (Named<'fixity-without-definition'> & { readonly isImported: boolean; readonly near: readonly string[] });
 
 export type PatternProblem =
   | { readonly kind: 'or-pattern-variables'; readonly variables: readonly Name[]; readonly lacking: Span }

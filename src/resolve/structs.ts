@@ -6,7 +6,7 @@ import { resolveValue } from './clauses.js';
 import type { Context } from './context.js';
 import { resolveExpression, resolveVariable } from './expressions.js';
 import { completeStruct, type WrittenField, type WrittenStruct } from './fields.js';
-import type { Binder, Binding, Expression, Group, Type } from './tree.js';
+import type { Binder, Binding, Expression, Field, Group, Id, Type } from './tree.js';
 
 type StructValue = Extract<Surface.Expression, { kind: 'struct' | 'struct-block' }>;
 
@@ -37,6 +37,26 @@ export function resolveStruct(context: Context, struct: StructValue, instanceTyp
   if (!complete) return { kind: 'error', span };
   const body: Expression = { kind: 'struct', ...complete, span };
   return groups.length > 0 ? { kind: 'let', form: 'let', groups, body, span } : body;
+}
+
+/** Each field is found as in a selection, so the struct need not be known. */
+export function resolveStructUpdate(
+  context: Context,
+  update: Extract<Surface.Expression, { kind: 'struct-update' }>,
+): Expression {
+  const { span } = update;
+  const target = resolveExpression(context, update.target);
+  const fields = new Map<Id, Field<Expression>>();
+  for (const { name, value: written } of update.fields) {
+    const id = context.lookUp('selector', name)?.id;
+    const value = resolveExpression(context, written);
+    if (id === undefined) continue;
+    const first = fields.get(id);
+    if (first) context.report({ kind: 'duplicate-field', name, first: first.selector.span });
+    else fields.set(id, { selector: { id, name: name.text, span: name.span }, value, isStuffed: false });
+  }
+  if (fields.size === 0) return { kind: 'error', span };
+  return { kind: 'struct-update', target, fields: [...fields.values()], span };
 }
 
 function headOf(type: Type): Type {

@@ -127,6 +127,7 @@ export type Expression =
   | List
   | Comprehension
   | Struct
+  | StructUpdate
   | Selection
   | Annotated
   | TypeValue
@@ -223,6 +224,12 @@ export interface Field<Value> {
   readonly value: Value;
   /** Supplied by `..`, which its spans then point at. */
   readonly isStuffed: boolean;
+}
+
+/** A copy of `target` with these fields replaced. There is at least one, and none is there twice. */
+export interface StructUpdate extends Node<'struct-update'> {
+  readonly target: Expression;
+  readonly fields: readonly Field<Expression>[];
 }
 
 export interface Selection extends Node<'select'> {

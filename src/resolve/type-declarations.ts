@@ -53,6 +53,8 @@ export function declare<N extends Namespace>(
   const table = context.globals.own[namespace];
   const { name, span } = definition;
   const first = table.get(name);
+  const mayBeInfix = namespace === 'value' || namespace === 'constructor';
+  const fixity = mayBeInfix ? context.fixities.get(name)?.fixity : undefined;
   if (first)
     context.report({
       kind: 'duplicate-definition',
@@ -60,7 +62,7 @@ export function declare<N extends Namespace>(
       what: namespace,
       first: first.span,
     });
-  else table.set(name, definition);
+  else table.set(name, fixity ? { ...definition, fixity } : definition);
   context.index?.mention(namespace, definition.id, span);
   return !first;
 }

@@ -32,7 +32,7 @@ export type Reason =
   | SiblingReason
   | PartReason
   | { readonly kind: 'field'; readonly struct: Name; readonly selector: Name }
-  | { readonly kind: 'selection'; readonly selector: Name }
+  | { readonly kind: 'selection'; readonly selector: Name; readonly isUpdate?: true }
   | { readonly kind: 'assumption'; readonly name: string; readonly scheme: Scheme }
   | CommandReason
   | PatternReason

@@ -1,4 +1,4 @@
-const INCIDENTAL = new Set(['span', 'parenthesised', 'withAliases', 'written', 'asCall']);
+const INCIDENTAL = new Set(['span', 'chain', 'parenthesised', 'withAliases', 'written', 'asCall']);
 
 /** A surface tree without what depends on how it was laid out. */
 export function shapeOf(tree: unknown) {

@@ -10,6 +10,7 @@ import {
   literal,
   local,
   NIL,
+  primitive,
   select,
   TRUE,
   tuple,
@@ -69,12 +70,11 @@ function lowerApplied(context: Context, node: Source.Expression, args: readonly 
       return applied(node.elements.length === 0 ? NIL : { kind: 'list', elements: node.elements.map(lower) });
     case 'comprehension':
       return applied(lowerComprehension(context, node));
-    case 'struct': {
-      const fields = node.fields.map(({ selector, value }) => ({
-        selector: selector.id,
-        value: lower(value),
-      }));
-      return applied({ kind: 'struct', id: node.struct.id, fields });
+    case 'struct':
+      return applied(lowerStruct(context, node.struct.id, node.fields));
+    case 'struct-update': {
+      const { id } = context.environment.selectorInfo(node.fields[0].selector.id)!.owner;
+      return applied(primitive('primWithField', [lower(node.target), lowerStruct(context, id, node.fields)]));
     }
     case 'select':
       return applied(select(lower(node.target), node.selector.id));
@@ -99,6 +99,14 @@ function lowerLiteral(context: Context, node: Source.LiteralNode): Expression {
   if (written.kind === 'string') return written.value === '' ? NIL : { kind: 'string', value: written.value };
   const value = numberOf(written);
   return written.kind === 'int' ? lowerInteger(context, node, value) : literal(value);
+}
+
+function lowerStruct(context: Context, id: Source.Id, written: Source.Struct['fields']): Expression {
+  const fields = written.map(({ selector, value }) => ({
+    selector: selector.id,
+    value: lowerExpression(context, value),
+  }));
+  return { kind: 'struct', id, fields };
 }
 
 function lowerApplication(

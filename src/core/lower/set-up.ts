@@ -40,6 +40,8 @@ export function setUp(
           (next, each) => evaluate(select(value, each.selector), each.value, next),
           rest,
         );
+      case 'primitive':
+        return written.name === 'primWithField' ? fieldsOf(value, written.args[1], rest) : rest;
       case 'construct': {
         const fields = written.args.map(() => names.fresh('field'));
         const body = written.args.reduceRight(
@@ -65,7 +67,6 @@ export function setUp(
       case 'site':
       case 'lambda':
       case 'call':
-      case 'primitive':
       case 'select':
       case 'case':
       case 'join':

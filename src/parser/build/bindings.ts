@@ -1,7 +1,11 @@
 /** Builders of bindings, right sides and qualifiers. */
 import type { Span } from '../../source/span.js';
-import { groupByFixity, type Chain } from '../fixity.js';
-import { fixedOperator, parameterWithoutParentheses } from '../messages/misuse.js';
+import { groupBySpelling, type Chain } from '../fixity.js';
+import {
+  fixedOperator,
+  parameterWithoutParentheses,
+  structParameterWithoutParentheses,
+} from '../messages/misuse.js';
 import { aliasWithSpaces } from '../messages/not-a-pattern.js';
 import type {
   Binding,
@@ -34,12 +38,33 @@ export function definition(
 ): Binding {
   // `f@g = …` defines composition: an as-pattern of two variables would be pointless.
   const isComposition = chain.length === 3 && chain.every(({ kind }) => kind === 'variable');
-  const left = isComposition ? groupByFixity(chain) : (mendedLeftSide(this, chain) ?? groupPattern(chain));
+  const left = isComposition ? groupBySpelling(chain) : (mendedLeftSide(this, chain) ?? groupPattern(chain));
+  const binding = definitionOf(span, withStructParameters(this, left), rightSide);
+  if (binding.kind !== 'equation') return binding;
+  if (FIXED_OPERATORS.has(binding.name.text)) this.diagnostics.push(fixedOperator(binding.name));
+  return binding.name.qualifier === undefined
+    ? binding
+    : { ...binding, name: unqualified(this, binding.name) };
+}
+
+/** An equation or a pattern binding, as the grouped left side tells. */
+export function definitionOf(span: Span, left: Term, rightSide: RightSide<Expression>): Binding {
   const call = left.parenthesised && left.kind !== 'variable' ? undefined : asCall(left);
   if (!call) return { kind: 'pattern-binding', span, pattern: toPattern(left), rightSide };
-  if (FIXED_OPERATORS.has(call.name.text)) this.diagnostics.push(fixedOperator(call.name));
-  const name = unqualified(this, call.name);
-  return { kind: 'equation', span, name, parameters: call.args.map(toPattern), rightSide };
+  return { kind: 'equation', span, name: call.name, parameters: call.args.map(toPattern), rightSide };
+}
+
+/** Reports `norm {x = a} = …`, which parses as an update of `norm`, and reads it as it was meant. */
+function withStructParameters(context: BuildContext, left: Term): Term {
+  const separate = (term: Term): Term[] => {
+    if (term.kind !== 'struct-update' || term.parenthesised) return [term];
+    const { target, fields } = term;
+    const span = { ...term.span, start: Math.max(target.span.end, fields[0].span.start - '{'.length) };
+    context.diagnostics.push(structParameterWithoutParentheses(span));
+    return [...separate(target), { kind: 'struct', span, fields, stuffed: false }];
+  };
+  const spine = spineOf(left);
+  return spine.some(({ kind }) => kind === 'struct-update') ? applied(spine.flatMap(separate)) : left;
 }
 
 /** Reports `size x : xs = …` and `size all @ (x : xs) = …`, and reads them as they were meant. */
@@ -80,7 +105,13 @@ function asCall(left: Term): { name: Name; args: readonly Term[] } | undefined {
       (isVariable(operator, '&&') || isVariable(operator, '||')) &&
       [left.left, left.right].some(({ kind }) => !PLAIN_PARAMETERS.has(kind));
     if (operator.kind !== 'variable' || isPattern) return undefined;
-    return { name: operator.name, args: [left.left, left.right] };
+    if (!left.chain) return { name: operator.name, args: [left.left, left.right] };
+    // Each operand keeps a chain of its own, for the fixities of its constructors.
+    const at = left.chain.indexOf(operator);
+    return {
+      name: operator.name,
+      args: [left.chain.slice(0, at), left.chain.slice(at + 1)].map(groupBySpelling),
+    };
   }
   const [head, ...args] = spineOf(left.parenthesised ? { ...left, parenthesised: false } : left);
   const inner = args.length > 0 ? asCall(head) : undefined;

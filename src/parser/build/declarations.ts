@@ -1,6 +1,8 @@
 /** Builders of imports and top-level declarations. */
 import { spanOf, type Token } from '../../lexer/token.js';
 import type { Span } from '../../source/span.js';
+import { FIXITY_KEYWORDS, TIGHTEST } from '../fixity.js';
+import { precedenceOutOfRange } from '../messages/misuse.js';
 import type {
   Binding,
   ConstructorDeclaration,
@@ -21,12 +23,31 @@ export function moduleName(span: Span, { text, qualifier }: Token): Name {
   return { text: qualifier === undefined ? text : `${qualifier}.${text}`, span };
 }
 
-export function importing(span: Span, module: Name): Import {
-  return { kind: 'import', span, module };
+export function importing(span: Span, module: Name, alias?: Name): Import {
+  return { kind: 'import', span, module, alias };
 }
 
-export function using(span: Span, module: Name): Import {
-  return { kind: 'use', span, module };
+export function using(span: Span, module: Name, alias?: Name): Import {
+  return { kind: 'use', span, module, alias };
+}
+
+export function precedence(this: BuildContext, span: Span, { text }: Token): number {
+  if (Number(text) > TIGHTEST.precedence) this.diagnostics.push(precedenceOutOfRange(span));
+  return Number(text);
+}
+
+export function fixities(
+  span: Span,
+  keyword: Token,
+  level: number | undefined,
+  names: Name[],
+): Declaration[] {
+  const associativity = (['left', 'right'] as const).find((side) => FIXITY_KEYWORDS[side] === keyword.text);
+  const fixity = {
+    precedence: level ?? TIGHTEST.precedence,
+    associativity: associativity ?? 'none',
+  } as const;
+  return names.map((name) => ({ kind: 'fixity', span, name, fixity }));
 }
 
 export function kindSignature(span: Span, name: Name, declared: Kind): Declaration {

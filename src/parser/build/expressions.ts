@@ -1,7 +1,7 @@
 /** Builders of expressions, apart from commands. */
 import type { Token } from '../../lexer/token.js';
 import type { Span } from '../../source/span.js';
-import { groupByFixity, type Chain } from '../fixity.js';
+import { groupBySpelling, type Chain } from '../fixity.js';
 import { sectionOfChain, stuffingWithoutType } from '../messages/misuse.js';
 import type {
   Alternative,
@@ -71,7 +71,7 @@ export function negation(span: Span, operand: Expression): Expression {
 export function grouped(_: Span, closed: Chain, ...open: Chain): Term {
   const chain = open.length === 0 ? closed : closed.concat(open);
   if (chain.length === 1) return chain[0];
-  const expression = groupByFixity(chain);
+  const expression = groupBySpelling(chain);
   const withAliases = groupWithAliases(chain);
   return withAliases ? { ...expression, withAliases } : expression;
 }
@@ -103,20 +103,23 @@ export function leftSection(span: Span, chain: Chain, operator: Expression): Exp
 
 export function rightSection(span: Span, operator: Expression, operand: Expression): Term {
   const section: Expression =
-    operand.kind === 'binary' && !operand.parenthesised
+    (operand.kind === 'binary' || operand.chain) && !operand.parenthesised
       ? invalid(span, sectionOfChain(operand.span))
       : { kind: 'right-section', span, operator, operand };
   if (!isVariable(operator, '?')) return section;
   return { ...section, pattern: { kind: 'predicate', span, test: operand } };
 }
 
-/** `target.selector` or `target!index`. */
-export function suffixed(span: Span, target: Expression, suffix: Name | Expression): Expression {
+type Suffix = Name | Expression | Field<Expression>[];
+
+/** `target.selector`, `target!index` or `target {fields}`. */
+export function suffixed(span: Span, target: Expression, suffix: Suffix): Expression {
+  if (Array.isArray(suffix)) return { kind: 'struct-update', span, target, fields: suffix };
   if ('kind' in suffix) return { kind: 'index', span, array: target, index: suffix };
   return { kind: 'selection', span, target, selector: suffix };
 }
 
-export function suffixingLast({ end }: Span, spine: Expression[], suffix: Name | Expression): Expression[] {
+export function suffixingLast({ end }: Span, spine: Expression[], suffix: Suffix): Expression[] {
   const last = spine.pop()!;
   spine.push(suffixed({ ...last.span, end }, last, suffix));
   return spine;

@@ -1,6 +1,6 @@
 /** Converts expressions to patterns, and builds the forms that only patterns have. */
 import { spanning, type Span } from '../../source/span.js';
-import { groupByFixity, type Chain } from '../fixity.js';
+import { groupBySpelling, type Chain } from '../fixity.js';
 import { functionAnnotation, onlyInPatterns } from '../messages/misuse.js';
 import {
   aliasOfNonVariable,
@@ -20,6 +20,11 @@ const PATTERN_OPERATORS = new Map<string, 'split' | 'or' | 'and'>([
 
 export function toPattern(written: Term): Pattern {
   const term = written.withAliases ?? written;
+  const pattern = convert(term);
+  return term.chain ? { ...pattern, chain: term.chain } : pattern;
+}
+
+function convert(term: Term): Pattern {
   const { span } = term;
   if (term.pattern) return { ...term.pattern, span };
   switch (term.kind) {
@@ -61,6 +66,7 @@ export function toPattern(written: Term): Pattern {
     case 'case':
     case 'sequence':
     case 'comprehension':
+    case 'struct-update':
     case 'struct-block':
     case 'handle':
     case 'do':
@@ -116,6 +122,8 @@ function variablesIn(term: Term): Name[] {
     case 'left-section':
     case 'right-section':
       return variablesIn(term.operand);
+    case 'struct-update':
+      return [term.target, ...term.fields.map(({ value }) => value)].flatMap(variablesIn);
     case 'invalid':
     case 'constructor':
     case 'hole':
@@ -151,7 +159,7 @@ function variablesIn(term: Term): Name[] {
 
 /** Groups a chain that is known to be a pattern or the left side of an equation. */
 export function groupPattern(chain: Chain): Term {
-  return chain.length === 1 ? chain[0] : (groupWithAliases(chain) ?? groupByFixity(chain));
+  return chain.length === 1 ? chain[0] : (groupWithAliases(chain) ?? groupBySpelling(chain));
 }
 
 export function fromChain(_: Span, chain: Chain): Pattern {
@@ -181,7 +189,7 @@ export function groupWithAliases(chain: Chain): Term | undefined {
     const joined = alias(spanning(variable.span, whole.span), variable, whole);
     reversed.push(applied([...before.slice(0, -1), joined, ...after]));
   }
-  return groupByFixity(reversed.reverse());
+  return groupBySpelling(reversed.reverse());
 }
 
 function patternOnly(form: string, pattern: Pattern): Term {

@@ -2,8 +2,10 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
 import type { Span } from '../../source/span.js';
-import type { Expression, Name } from '../tree.js';
+import type { Expression, Fixity, Name } from '../tree.js';
 import { syntaxError } from './syntax-error.js';
+
+const COMPARISON_PRECEDENCE = 4;
 
 export function quoteOperator(operator: Expression): string {
   return operator.kind === 'variable' || operator.kind === 'constructor'
@@ -11,19 +13,52 @@ export function quoteOperator(operator: Expression): string {
     : 'this operator';
 }
 
-export function operatorClash(first: Expression, second: Expression, areComparisons: boolean): Diagnostic {
+export function operatorClash(
+  first: Expression,
+  second: Expression,
+  fixities: readonly Fixity[],
+): Diagnostic {
+  const ungrouped = [first, second].filter((_, at) => fixities[at].associativity === 'none');
+  const areComparisons = ungrouped.length === 2 && fixities[0].precedence === COMPARISON_PRECEDENCE;
+  const reason =
+    ungrouped.length > 0
+      ? `${quoteOperator(ungrouped[0])} groups neither to the left nor to the right`
+      : 'one groups to the left and the other to the right';
   return syntaxError(second.span, {
     message: `${quoteOperator(first)} and ${quoteOperator(second)} cannot be chained without parentheses.`,
     related: [{ span: first.span, label: 'the first operator' }],
     notes: [
       areComparisons
         ? 'Both have the precedence of a comparison, and comparisons group neither to the left nor to the right.'
-        : 'They bind equally tightly, but one groups to the left and the other to the right.',
+        : `They bind equally tightly, but ${reason}.`,
     ],
     hint: areComparisons
       ? 'Join two comparisons with `&&`, as in `a < b && b < c`, or put one of them in parentheses.'
       : 'Put parentheses around the part that goes first.',
   });
+}
+
+export function precedenceOutOfRange(span: Span): Diagnostic {
+  return syntaxError(span, {
+    message: 'A precedence is a number from 0 to 9.',
+    hint: '0 binds most loosely, like `$`. `==` has 4, `+` has 6 and `*` has 7.',
+  });
+}
+
+export function structParameterWithoutParentheses(span: Span): Diagnostic {
+  return syntaxError(span, {
+    message: 'A struct pattern needs parentheses when it is a parameter.',
+    hint: 'Write it as in `f ({x = a, y = b})`.',
+    fixes: [addingParentheses(span)],
+  });
+}
+
+function addingParentheses(span: Span): NonNullable<Diagnostic['fixes']>[number] {
+  const edits = [
+    { span: { ...span, end: span.start }, text: '(' },
+    { span: { ...span, start: span.end }, text: ')' },
+  ];
+  return { title: 'Add parentheses', edits };
 }
 
 export function sectionOfChain(operand: Span): Diagnostic {
@@ -58,15 +93,11 @@ export function fixedOperator({ text, span }: Name): Diagnostic {
 }
 
 export function parameterWithoutParentheses(span: Span): Diagnostic {
-  const edits = [
-    { span: { ...span, end: span.start }, text: '(' },
-    { span: { ...span, start: span.end }, text: ')' },
-  ];
   return syntaxError(span, {
     message: 'A parameter with an operator in it needs parentheses.',
     notes: ['Application binds tighter than any operator, so `f x : xs` means `(f x) : xs`.'],
     hint: 'Write it as in `f (x : xs)`.',
-    fixes: [{ title: 'Add parentheses', edits }],
+    fixes: [addingParentheses(span)],
   });
 }
 

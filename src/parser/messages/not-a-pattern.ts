@@ -78,8 +78,10 @@ function describeNonPattern(term: Expression): [what: string, hint?: string] {
     case 'selection':
       return [
         'A field selection',
-        'A field cannot be changed. Build a new struct, as in `Point {x = 1, y = p.y}`.',
+        'A field cannot be changed in place. Make a changed copy, as in `p {x = 1}`.',
       ];
+    case 'struct-update':
+      return ['A struct update', 'A struct pattern needs parentheses when it is an argument: `({x = a})`.'];
     case 'index':
       return ['An element of an array', 'An element of a state variable is assigned with `a!i := value`.'];
     case 'sequence':

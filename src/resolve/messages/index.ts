@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Problem } from '../problems.js';
 import { describeBindingProblem } from './bindings.js';
+import { describeFixityProblem } from './fixities.js';
 import { describeAmbiguousName, describeUnknownName } from './names.js';
 import { describeObjectProblem } from './objects.js';
 import { describePatternProblem } from './patterns.js';
@@ -27,6 +28,9 @@ function messageFor(problem: Problem): Message {
         label: 'this takes no arguments',
         hint: 'An `->` or a comma may be missing after it.',
       };
+    case 'duplicate-fixity':
+    case 'fixity-without-definition':
+      return describeFixityProblem(problem);
     case 'not-a-struct':
     case 'ambiguous-struct':
     case 'duplicate-field':

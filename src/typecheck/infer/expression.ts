@@ -38,7 +38,7 @@ import { checkClass, checkCommand, checkForall, inferTimed } from './objects.js'
 import { instantiate, requireSatisfiable, skolemise } from './schemes.js';
 import { Siblings } from './siblings.js';
 import { readScheme } from './signatures.js';
-import { checkStruct, inferSelection } from './structs.js';
+import { checkStruct, inferSelection, inferStructUpdate } from './structs.js';
 import { inferTypeValue } from './type-patterns.js';
 
 /** A number never fits in these places. It is taken as an `Int` there, so that the message can give the reason. */
@@ -50,6 +50,7 @@ export function check(context: Context, expression: Expression, expected: Type, 
     case 'variable':
     case 'constructor':
     case 'select':
+    case 'struct-update':
     case 'annotated':
     case 'type':
     case 'state':
@@ -105,6 +106,8 @@ export function infer(context: Context, expression: Expression): Type {
       return inferApplication(context, expression);
     case 'select':
       return inferSelection(context, expression);
+    case 'struct-update':
+      return inferStructUpdate(context, expression);
     case 'annotated':
       return inferAnnotated(context, expression);
     case 'type':

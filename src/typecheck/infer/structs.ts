@@ -1,9 +1,10 @@
-import type { Name, Selection, Struct } from '../../resolve/tree.js';
+import type { Expression, Field, Name, Selection, Struct, StructUpdate } from '../../resolve/tree.js';
+import { nameOf } from '../../resolve/symbols.js';
 import type { Reason } from '../reason.js';
 import { replaceInScheme, substitution } from '../type-operations.js';
 import { ERROR_TYPE, monomorphic, resolve, type NamedType, type Scheme, type Type } from '../types.js';
 import type { Context } from './context.js';
-import { check, checkPolymorphic } from './expression.js';
+import { check, checkPolymorphic, infer } from './expression.js';
 import { instantiate } from './schemes.js';
 
 export function checkStruct(context: Context, node: Struct, expected: Type, reason: Reason): void {
@@ -12,16 +13,40 @@ export function checkStruct(context: Context, node: Struct, expected: Type, reas
   const type =
     known.kind === 'named' && known.id === struct.id ? known : context.solver.freshInstance(struct.id);
   context.solver.subtype(type, expected, node, reason);
-  for (const { selector, value } of node.fields) {
-    const origin = { kind: 'field', owner: selector.name, span: selector.span } as const;
-    checkPolymorphic(
+  for (const field of node.fields)
+    checkField(context, field, struct, fieldScheme(context, type, field.selector));
+}
+
+/** The result has the target's own type, which may be any subtype of the structs that declare the fields. */
+export function inferStructUpdate(context: Context, { target, fields }: StructUpdate): Type {
+  const { solver, environment } = context;
+  let type = infer(context, target);
+  for (const field of fields) {
+    const { selector } = field;
+    const id = environment.selectorInfo(selector.id)?.owner.id;
+    if (id === undefined) continue;
+    const owner = solver.freshInstance(id);
+    const reason = { kind: 'selection', selector, isUpdate: true } as const;
+    solver.subtype(type, owner, target, reason);
+    if (solver.lastMismatch?.reason === reason) type = ERROR_TYPE;
+    checkField(
       context,
-      value,
-      fieldScheme(context, type, selector),
-      { kind: 'field', struct, selector },
-      origin,
+      field,
+      { id, name: nameOf(id), span: selector.span },
+      fieldScheme(context, owner, selector),
     );
   }
+  return type;
+}
+
+function checkField(
+  context: Context,
+  { selector, value }: Field<Expression>,
+  struct: Name,
+  scheme: Scheme,
+): void {
+  const origin = { kind: 'field', owner: selector.name, span: selector.span } as const;
+  checkPolymorphic(context, value, scheme, { kind: 'field', struct, selector }, origin);
 }
 
 export function inferSelection(context: Context, node: Selection): Type {

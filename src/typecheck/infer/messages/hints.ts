@@ -40,6 +40,10 @@ function isString(type: ResolvedType): boolean {
 
 const composition: HintRule = ({ subsumption: { reason, subject }, found, expected, show }) => {
   if (reason.kind !== 'selection' || found.kind !== 'function' || expected.kind !== 'named') return undefined;
+  if (reason.isUpdate) {
+    const callee = spelling(subject) ?? 'f';
+    return `Braces update what stands just before them. To pass a new struct, write ${quote(`${callee} ({…})`)}. To update the result of a call, write ${quote(`(${callee} x) {…}`)}.`;
+  }
   const result = resolve(found.result);
   if (
     result.kind === 'named' &&

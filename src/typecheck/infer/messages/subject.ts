@@ -47,6 +47,7 @@ export function spelling(subject: Subject): string | undefined {
     case 'range':
     case 'split':
     case 'struct':
+    case 'struct-update':
     case 'timed':
     case 'tuple':
     case 'type':
@@ -91,6 +92,8 @@ export function describeSubject(subject: Subject): string {
     case 'struct':
     case 'class':
       return `this ${subject.kind}`;
+    case 'struct-update':
+      return 'this updated struct';
     case 'comprehension':
       return 'this list';
     case 'command':
