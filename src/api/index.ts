@@ -63,12 +63,12 @@ export async function run(path: string, options: RunOptions = {}): Promise<RunRe
     const errors = published(report).diagnostics.filter(({ severity }) => severity === 'error');
     return { status: ExitStatus.compileErrors, output: '', diagnostics: errors };
   }
-  const { args = [], input, files, virtualTime, signal } = options;
+  const { args = [], input, files, env, virtualTime, signal } = options;
   const { javascript, runtimeNames } = built;
-  const job = { code: { javascript, runtimeNames }, argv: [path, ...args], input, files, virtualTime };
-  const { status, output, failure } = await runApart(job, signal);
+  const job = { code: { javascript, runtimeNames }, argv: [path, ...args], input, files, env, virtualTime };
+  const { failure, ...result } = await runApart(job, signal);
   const { diagnostics } = published({ diagnostics: failure ? [failure] : [], sources: report.sources });
-  return { status, output, diagnostics };
+  return { ...result, diagnostics };
 }
 
 function compileRoot(path: string, options: CompileOptions): Compilation {

@@ -7,10 +7,14 @@ import { outOfMemory } from '../driver/messages/modules.js';
 import type { Emitted } from '../eval/emit/program.js';
 import type { MemoryHostOptions } from '../eval/hosts/memory.js';
 import type { RunOptions } from '../eval/run.js';
+import type { RunResult } from './types.js';
 
 export interface Job extends MemoryHostOptions, RunOptions {
   readonly code: Emitted;
 }
+
+/** What a program makes beside its standard output. Text for standard error comes in pieces. */
+export type Products = Pick<RunResult, 'errorOutput' | 'written'>;
 
 interface Ending {
   readonly status: number;
@@ -20,14 +24,19 @@ interface Ending {
 export async function runApart(
   job: Job,
   signal: AbortSignal | undefined,
-): Promise<Ending & { output: string }> {
+): Promise<Ending & Products & { output: string }> {
   signal?.throwIfAborted();
   let output = '';
+  let products: Products = {};
   let stop: () => Promise<unknown>;
   const ending = await new Promise<Ending>((resolve, reject) => {
-    const supervisor: Supervisor = {
+    const supervisor: Supervisor<Products> = {
       watchesMemory: false,
       onOutput: (text) => (output += text),
+      onData: ({ errorOutput, written }) => {
+        if (errorOutput) products = { ...products, errorOutput: (products.errorOutput ?? '') + errorOutput };
+        if (written) products = { ...products, written };
+      },
       onEnd: resolve,
       onOutOfMemory: () => resolve({ status: ExitStatus.runtimeFailure, failure: outOfMemory() }),
       onCrash: reject,
@@ -42,5 +51,5 @@ export async function runApart(
       return worker.terminate();
     };
   }).finally(() => stop());
-  return { ...ending, output };
+  return { ...ending, ...products, output };
 }

@@ -28,6 +28,8 @@ export interface RunOptions extends CompileOptions {
   readonly input?: string | Uint8Array;
   /** The files that the program can open, by path. It sees neither the disk nor the network. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>;
+  /** What `getEnv` finds. The program does not see the caller's environment. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
   /** Stops the program. `run` then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
 }
@@ -63,6 +65,10 @@ export interface RunResult {
   readonly status: number;
   /** A byte that is not UTF-8 appears as the code unit 0xDC00 plus that byte. */
   readonly output: string;
+  /** What the program wrote to standard error. Absent if that is nothing. */
+  readonly errorOutput?: string;
+  /** What the files that it wrote hold in the end, by path. Absent if there are none. */
+  readonly written?: Readonly<Record<string, Uint8Array>>;
   /** The compile errors, or the failure that ended the program. */
   readonly diagnostics: readonly Diagnostic[];
 }

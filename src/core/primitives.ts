@@ -63,6 +63,10 @@ function command(argumentCount: number): PrimitiveFacts {
   return effect(argumentCount + 1);
 }
 
+function fallibleCommand(argumentCount: number): PrimitiveFacts {
+  return { ...command(argumentCount), canFail: true };
+}
+
 export const PRIMITIVES = {
   // Int
   primIntPlus: cheap(2, { fold: (a, b) => (a + b) | 0 }),
@@ -299,6 +303,20 @@ export const PRIMITIVES = {
   primAtEnd: command(2),
   primListen: command(2),
   primConnect: command(3),
+
+  // Scripts
+  primPutPiece: command(3),
+  primTrace: effect(1, { canFail: true }),
+  primGetLine: fallibleCommand(0),
+  primGetContents: fallibleCommand(0),
+  primAtEndOfInput: command(1),
+  primReadFile: fallibleCommand(1),
+  primReadBytes: fallibleCommand(1),
+  primWriteFile: fallibleCommand(2),
+  primAppendFile: fallibleCommand(2),
+  primWriteBytes: fallibleCommand(2),
+  primGetEnv: command(1),
+  primCatchIO: command(2),
 
   // Abilities. The first four only build a computation, and `runEff` carries it out.
   primEffReturn: cheap(1, { passed: [0] }),

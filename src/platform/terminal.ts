@@ -3,8 +3,7 @@ import { printable } from '../diagnostics/display.js';
 import { COLOURED, PLAIN, type Palette } from '../diagnostics/palette.js';
 import { renderText } from '../diagnostics/render-text.js';
 import type { Report } from '../driver/report.js';
-import { attempt } from '../eval/hosts/file-channel.js';
-import { StandardOutput, writeAll } from '../eval/hosts/node-output.js';
+import { StandardOutput, writeStandardError } from '../eval/hosts/node-output.js';
 import { nodeModule } from '../eval/hosts/node-module.js';
 import type { Outcome } from '../eval/runtime/execute.js';
 import { Stop } from '../eval/runtime/fault.js';
@@ -21,9 +20,8 @@ export function writeOutput(text: string): void {
   output.flush();
 }
 
-/** If this write fails, there is nowhere left to say so. */
 export function writeError(text: string): void {
-  attempt(() => writeAll(STANDARD_ERROR, Buffer.from(text)));
+  writeStandardError(text);
 }
 
 function palette(): Palette {

@@ -224,7 +224,10 @@ export class Session {
       return added ? { ...module, declarations: [...module.declarations, added] } : module;
     };
     const source = new SourceFile(file.path, file.text);
-    return this.options.workspace.check(source, { extend, entry: entry ? { name: entry } : undefined });
+    return this.options.workspace.check(source, {
+      extend,
+      entry: entry ? { name: entry, showsResult: true } : undefined,
+    });
   }
 
   private sources(input: Source, module?: CheckedModule): SourceLookup {

@@ -14,7 +14,7 @@ export function decodeSource(bytes: Uint8Array): string {
 }
 
 /** The `TextDecoder` of some Node 20 releases reads this encoding as plain Latin-1. */
-function decodeWindows1252(bytes: Uint8Array): string {
+export function decodeWindows1252(bytes: Uint8Array): string {
   const text = new TextDecoder('windows-1252').decode(bytes);
   return text.replace(/[\x80-\x9F]/g, (character) => WINDOWS_1252_EXTRAS[character.charCodeAt(0) - 0x80]);
 }

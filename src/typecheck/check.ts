@@ -13,13 +13,13 @@ import { explainTooLarge } from './infer/messages/explain.js';
 import { declareSignatures } from './infer/signatures.js';
 import type { Declarer, ModuleInterface } from './interface.js';
 import { onBehalfOf, TypeTooLarge } from './size-limit.js';
-import { withEntry } from './synthesis/entry.js';
+import { withEntry, type EntryOptions } from './synthesis/entry.js';
 import { containsUnknown } from './type-operations.js';
 import type { TypedModule } from './typed-tree.js';
 
 export interface CheckOptions {
   /** Look for the program's entry point: the value `name` if given, else `root` or `main`. */
-  readonly entry?: { readonly name?: string };
+  readonly entry?: EntryOptions;
   readonly warnings?: boolean;
 }
 
@@ -80,7 +80,7 @@ function checkAll(
   );
   const needsEntry = options.entry !== undefined && !hasErrors(diagnostics);
   return {
-    module: needsEntry ? withEntry(typed, context.instances, options.entry?.name) : typed,
+    module: needsEntry ? withEntry(typed, context.instances, options.entry!) : typed,
     interface: moduleInterface,
     diagnostics,
   };

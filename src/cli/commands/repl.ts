@@ -2,7 +2,7 @@
 import { parentPort } from 'node:worker_threads';
 import { NodeHost } from '../../eval/hosts/node.js';
 import { run } from '../../eval/run.js';
-import { CLOSED_CHANNEL } from '../../eval/runtime/host.js';
+import { CLOSED_CHANNEL, type Input } from '../../eval/runtime/host.js';
 import { Session, type Answer } from '../../repl/session.js';
 import { sendData } from '../../platform/deep-thread.js';
 import { ExitStatus } from '../../platform/exit-status.js';
@@ -15,6 +15,8 @@ import {
   writeOutcome,
   writeOutput,
 } from '../../platform/terminal.js';
+
+const NO_INPUT: Input = { readLine: () => undefined, readPiece: () => '' };
 
 /** Answers questions until the thread is stopped. */
 export function replCommand({ includes, mode, state, isInteractive }: ReplRequest): Promise<never> {
@@ -48,13 +50,13 @@ async function show(answer: Answer, isInteractive: boolean): Promise<Findings> {
   // Piped input is the session's, not the program's.
   const host = Object.assign(
     new NodeHost({ argv: ['timber'] }),
-    isInteractive ? {} : { standardInput: () => CLOSED_CHANNEL },
+    isInteractive ? {} : { standardInput: () => CLOSED_CHANNEL, input: NO_INPUT },
   );
   const outcome = await run(answer.built, host);
   await host.finish();
   writeOutcome(outcome, answer.sources);
-  // A session is of no use once its output is lost.
-  if (outcome.failure?.code === 'io-error') return { exitStatus: outcome.status };
+  // A session is of no use once its output is lost. Any other `io-error` has a place in the program.
+  if (outcome.failure?.code === 'io-error' && !outcome.failure.span) return { exitStatus: outcome.status };
   return { isSpent: answer.isReactive };
 }
 

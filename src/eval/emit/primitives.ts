@@ -77,6 +77,19 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primListen: command('primListen'),
   primConnect: command('primConnect'),
 
+  primPutPiece: command('primPutPiece'),
+  primTrace: runtimeCall('primTrace', ['object']),
+  primGetLine: command('primGetLine'),
+  primGetContents: byMode(command('readAllInput'), command('streamInput', 'evaluated')),
+  primAtEndOfInput: command('primAtEndOfInput'),
+  primReadFile: byMode(command('readWholeFile'), command('readPackedFile')),
+  primReadBytes: command('primReadBytes'),
+  primWriteFile: command('primWriteFile'),
+  primAppendFile: command('primAppendFile'),
+  primWriteBytes: command('primWriteBytes'),
+  primGetEnv: command('primGetEnv'),
+  primCatchIO: command('primCatchIO', 'evaluated'),
+
   primEffReturn: runtimeCall('effReturn', ['object']),
   primEffBind: runtimeCall('effBind', ['object']),
   primEffRequest: runtimeCall('effRequest', ['object']),
@@ -150,10 +163,17 @@ function runtimeCall(
 }
 
 /** The last operand of a command is the object that executes it, which the runtime knows already. */
-function command(callee: RuntimeName): Emitter {
+function command(callee: RuntimeName, result?: 'evaluated'): Emitter {
   return withOperands(['object'], (frame, operands) =>
-    frame.store(`${frame.unit.runtime(callee)}(${operands.slice(0, -1).join(', ')})`, READY),
+    frame.store(
+      `${frame.unit.runtime(callee)}(${operands.slice(0, -1).join(', ')})`,
+      result ? frame.unit[result] : READY,
+    ),
   );
+}
+
+function byMode(strict: Emitter, lazy: Emitter): Emitter {
+  return (frame, node) => (frame.unit.isStrict ? strict : lazy)(frame, node);
 }
 
 function failing(callee: RuntimeName, representation: Representation): Emitter {

@@ -57,6 +57,9 @@ export class Unit {
       this.hasReferences ||= node.bindings.some(({ ordered }) => ordered);
     } else if (node.kind === 'struct' && node.lazy) {
       for (const { selector } of node.fields) this.instanceSelectors.add(selector);
+    } else if (node.kind === 'primitive' && node.name === 'primGetContents') {
+      // It yields a reference to input that is yet to be read.
+      this.hasReferences ||= !this.isStrict;
     } else if (node.kind === 'primitive' && node.name === 'primOwnState') {
       const [, slot] = node.args;
       if (slot.kind === 'literal') this.arraySlots.add(slot.value);

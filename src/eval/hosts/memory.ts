@@ -1,6 +1,7 @@
 import { normalPath } from '../../support/paths.js';
-import { CLOSED_CHANNEL, type Channel, type Host, type Peer } from '../runtime/host.js';
-import { fileChannel, type Access, type Storage } from './file-channel.js';
+import { CLOSED_CHANNEL, Refusal, type Channel, type Host, type Peer } from '../runtime/host.js';
+import { fileChannel, PIECE_SIZE, type Access, type Storage } from './file-channel.js';
+import { continuing, decodeFile, TextInput } from './text-input.js';
 import { setTimer } from './timer.js';
 import { encodeText } from './utf8.js';
 
@@ -10,33 +11,67 @@ export interface MemoryHostOptions {
   readonly input?: string | Uint8Array;
   /** The files that exist at the start, by path. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>;
+  readonly env?: Readonly<Record<string, string | undefined>>;
 }
 
 /** A host that keeps its output and its files in memory, for tests and for embedding. It has no network. */
 export class MemoryHost implements Host {
   output = '';
+  errorOutput = '';
+  readonly environment: Host['environment'];
+  readonly input = new TextInput(() => this.inputBytes.read(PIECE_SIZE));
   readonly argv: readonly string[];
   /** Plain JavaScript cannot tell. */
   readonly hasRoomFor: Host['hasRoomFor'] = () => true;
-  private readonly input: MemoryFile;
+  private readonly inputBytes: Storage;
   private readonly files: Map<string, MemoryFile>;
+  private readonly changed = new Set<string>();
 
-  constructor({ argv = [], input = '', files = {} }: MemoryHostOptions = {}) {
+  constructor({ argv = [], input = '', files = {}, env = {} }: MemoryHostOptions = {}) {
     this.argv = argv;
-    this.input = new MemoryFile(input);
+    this.environment = env;
+    this.inputBytes = new MemoryFile(input).open();
     this.files = new Map(
       Object.entries(files).map(([path, content]) => [normalPath(path), new MemoryFile(content)]),
     );
   }
 
   standardInput(): Channel {
-    return fileChannel(this.input.open(), 'read');
+    return continuing(this.input, fileChannel(this.inputBytes, 'read'));
   }
 
   openFile(path: string, access: Access): Channel | undefined {
-    if (access === 'write') this.files.set(normalPath(path), new MemoryFile(''));
+    if (access === 'write') this.writeFile(path, '');
     const file = this.files.get(normalPath(path));
     return file && fileChannel(file.open(), access);
+  }
+
+  readText(path: string): string {
+    return decodeFile(this.readBytes(path));
+  }
+
+  readBytes(path: string): Uint8Array {
+    const file = this.files.get(normalPath(path));
+    if (!file) throw new Refusal('there is no such file');
+    return file.open().read(Infinity);
+  }
+
+  writeFile(path: string, content: string | Uint8Array): void {
+    this.files.set(normalPath(path), new MemoryFile(content));
+    this.changed.add(normalPath(path));
+  }
+
+  appendFile(path: string, text: string): void {
+    const storage = this.files.get(normalPath(path))?.open();
+    if (!storage) return this.writeFile(path, text);
+    storage.moveTo(storage.size());
+    storage.write(encodeText(text));
+    this.changed.add(normalPath(path));
+  }
+
+  /** What the files that the program has written hold now, by path. */
+  writtenFiles(): Record<string, Uint8Array> {
+    return Object.fromEntries([...this.changed].map((path) => [path, this.readBytes(path).slice()]));
   }
 
   listen(port: number, _accept: (peer: Peer) => void, failed: (attempt: Peer) => void): () => void {
@@ -54,6 +89,10 @@ export class MemoryHost implements Host {
   }
 
   flush(): void {}
+
+  writeError(text: string): void {
+    this.errorOutput += text;
+  }
 
   now(): number {
     return performance.now() * 1000;

@@ -13,6 +13,8 @@ const REASONS: Readonly<Record<string, string>> = {
   EFBIG: 'the file has reached the largest size allowed',
   EROFS: 'the file system is read-only',
   EBADF: 'it is not open for that',
+  ERR_FS_FILE_TOO_LARGE: 'it is too large',
+  ERR_STRING_TOO_LONG: 'it is too large',
   EIO: 'the device has failed',
 };
 

@@ -1,9 +1,11 @@
 import { writeSync } from 'node:fs';
 import { Stop, type IoError } from '../runtime/fault.js';
+import { attempt } from './file-channel.js';
 import { codeOf, isClosedPipe, reasonFor } from './node-errors.js';
 import { encodeText } from './utf8.js';
 
 const STANDARD_OUTPUT = 1;
+const STANDARD_ERROR = 2;
 const BUFFER_LENGTH = 1 << 15;
 const LONGEST_DELAY_MS = 20;
 /** So many writes go out at once, so that a short output is seen even if the program then works for long. */
@@ -18,8 +20,11 @@ export class StandardOutput {
   private writes = 0;
   private lastFlush = 0;
   private open = true;
+  /** `tryIO` may catch the failure, and later output must not then be lost in silence. */
+  private failure?: Stop;
 
   write(text: string): boolean {
+    if (this.failure) throw this.failure;
     this.pending += text;
     const isDue =
       ++this.writes <= PROMPT_WRITES ||
@@ -37,10 +42,15 @@ export class StandardOutput {
       writeAll(STANDARD_OUTPUT, encodeText(pending));
     } catch (error) {
       this.open = false;
-      if (!isClosedPipe(error)) throw new Stop(outputFault(error));
+      if (!isClosedPipe(error)) throw (this.failure = new Stop(outputFault(error)));
     }
     this.lastFlush = Date.now();
   }
+}
+
+/** If this write fails, there is nowhere left to say so. */
+export function writeStandardError(text: string): void {
+  attempt(() => writeAll(STANDARD_ERROR, encodeText(text)));
 }
 
 export function outputFault(error: unknown): IoError {

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { resourceLimits } from 'node:worker_threads';
 import type { TextHost } from '../runtime/host.js';
-import { StandardOutput } from './node-output.js';
+import { StandardOutput, writeStandardError } from './node-output.js';
 import { nodeModule } from './node-module.js';
 
 const MEGABYTE = 2 ** 20;
@@ -19,6 +19,11 @@ export class NodeTextHost implements TextHost {
 
   flush(): void {
     this.output.flush();
+  }
+
+  writeError(text: string): void {
+    this.flush();
+    writeStandardError(text);
   }
 }
 

@@ -1,8 +1,10 @@
-import type { Host, Peer } from '../runtime/host.js';
+import type { Channel, Host, Peer } from '../runtime/host.js';
 import { openFile, standardInput } from './node-files.js';
 import { drainSockets } from './node-sockets.js';
 import { connect, listen, lookUp } from './node-tcp.js';
 import { NodeTextHost } from './node-text.js';
+import { appendFile, awaitInputBytes, readBytes, readText, writeFile } from './node-whole-files.js';
+import { continuing, TextInput } from './text-input.js';
 import { setTimer } from './timer.js';
 
 const LOOPBACK = '127.0.0.1';
@@ -17,7 +19,15 @@ export interface NodeHostOptions {
 export class NodeHost extends NodeTextHost implements Host {
   private readonly listenAddress: string;
   readonly argv: readonly string[];
-  readonly standardInput = standardInput;
+  readonly environment = process.env;
+  readonly input = new TextInput(() => {
+    this.flush();
+    return awaitInputBytes();
+  });
+  readonly readText = readText;
+  readonly readBytes = readBytes;
+  readonly writeFile = writeFile;
+  readonly appendFile = appendFile;
   readonly openFile = openFile;
   readonly connect = connect;
   /** To be awaited before the process exits. */
@@ -32,6 +42,10 @@ export class NodeHost extends NodeTextHost implements Host {
   /** Looks up a name to listen on beforehand, since a running program cannot wait for the answer. */
   static async prepare({ argv, listenAddress }: NodeHostOptions): Promise<NodeHost> {
     return new NodeHost({ argv, listenAddress: listenAddress && (await lookUp(listenAddress)) });
+  }
+
+  standardInput(): Channel {
+    return continuing(this.input, standardInput());
   }
 
   listen(port: number, accept: (peer: Peer) => void, failed: (attempt: Peer) => void): () => void {

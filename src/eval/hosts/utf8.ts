@@ -5,7 +5,7 @@
 import { ESCAPED_BYTE_BASE } from '../runtime/values.js';
 
 /** With the `u` flag, the second half of a surrogate pair does not match. */
-const ESCAPED_BYTE = /[\udc80-\udcff]/u;
+export const ESCAPED_BYTE = /[\udc80-\udcff]/u;
 const LONGEST_SEQUENCE = 4;
 
 export function encodeText(text: string): Uint8Array {
@@ -22,6 +22,17 @@ export function encodeText(text: string): Uint8Array {
   return bytes.subarray(0, length);
 }
 
+export function bytesOf(content: string | Uint8Array): Uint8Array {
+  return typeof content === 'string' ? encodeText(content) : content;
+}
+
+export function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(first.length + second.length);
+  bytes.set(first);
+  bytes.set(second, first.length);
+  return bytes;
+}
+
 export function decodeText(bytes: Uint8Array): string {
   const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
   return text.includes('\ufffd') ? decodeEscaping(bytes) : text;
@@ -36,9 +47,7 @@ export class StreamDecoder {
   }
 
   decode(piece: Uint8Array): string {
-    const bytes = new Uint8Array(this.held.length + piece.length);
-    bytes.set(this.held);
-    bytes.set(piece, this.held.length);
+    const bytes = joinBytes(this.held, piece);
     const end = startOfUnfinished(bytes);
     this.held = bytes.slice(end);
     return decodeText(bytes.subarray(0, end));

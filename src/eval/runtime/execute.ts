@@ -2,7 +2,7 @@ import { Exit, type Entry, type RunOptions } from './entry.js';
 import { isBigIntOverflow, isStackOverflow, Stop, type Failure, type Report } from './fault.js';
 import type { Host, TextHost } from './host.js';
 import type { Layouts } from './layouts.js';
-import { memory, work } from './state.js';
+import { active, memory, work } from './state.js';
 import { faultReport } from './messages/report.js';
 import { stackOverflowReport } from './messages/stack-overflow.js';
 
@@ -37,12 +37,14 @@ export async function execute<Needed extends TextHost>(
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = TRACED_FRAMES;
   work.owner = null;
+  active.host = host;
   memory.hasRoomFor = host.hasRoomFor;
   const outcomeOf = async (step: () => void | Promise<void>): Promise<Outcome> => {
     try {
       await step();
       return { status: 0 };
     } catch (error) {
+      active.host = null;
       if (error instanceof Exit) return { status: error.status };
       if (error instanceof Stop) return failed(faultReport(error.fault, layouts(), program.isStrict, host));
       if (isStackOverflow(error)) return failed(stackOverflowReport(error, layouts(), program.isStrict));

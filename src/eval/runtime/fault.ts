@@ -44,6 +44,8 @@ export interface IoError {
   /** What could not be done, as in "write to standard output". */
   readonly action: string;
   readonly reason: string;
+  /** Absent for standard output, whose failure may show only long after the write. */
+  readonly site?: Site;
 }
 
 export type Fault =

@@ -6,6 +6,15 @@ export interface Host {
   write(text: string): boolean;
   /** Delivers whatever `write` has held back, and fails as it does. */
   flush(): void;
+  /** Writes to standard error, after all that has been written to standard output. */
+  writeError(text: string): void;
+  readonly environment: Readonly<Record<string, string | undefined>>;
+  readonly input: Input;
+  /** These four wait until they are done, or throw a `Refusal`. A failed write leaves the file as it was. */
+  readText(path: string): string;
+  readBytes(path: string): Uint8Array;
+  writeFile(path: string, content: string | Uint8Array): void;
+  appendFile(path: string, text: string): void;
   /** In microseconds since any fixed moment. It never goes back. */
   now(): number;
   /** Calls `ring` after `delay` microseconds, which may be 0 or `Infinity`. It gives a way to cancel that. */
@@ -23,7 +32,20 @@ export interface Host {
 }
 
 /** Enough for a program that only prints its `main`. */
-export type TextHost = Pick<Host, 'write' | 'flush' | 'briefly' | 'hasRoomFor'>;
+export type TextHost = Pick<Host, 'write' | 'flush' | 'writeError' | 'briefly' | 'hasRoomFor'>;
+
+/** Standard input as decoded text. A read may wait, once the output has been flushed, or throw a `Refusal`. */
+export interface Input {
+  /** The next line without its newline, or nothing at the end. */
+  readLine(): string | undefined;
+  /** As much as has come. It is empty only at the end. */
+  readPiece(): string;
+}
+
+/** Why the host could not read or write, in words that can follow a colon. */
+export class Refusal {
+  constructor(readonly reason: string) {}
+}
 
 /** A file, a pipe, a terminal or a socket. No method blocks or throws. */
 export interface Channel {

@@ -13,8 +13,10 @@ export {
 } from './arrays.js';
 export { apply, Closure, postpone, resume } from './calls.js';
 export { isInCategory, lowerCase, upperCase } from './characters.js';
+export * from './console.js';
 export { reactiveEntry, textEntry } from './entry.js';
 export * from './failing.js';
+export * from './files.js';
 export { LaterSelection, newGroup, setUp } from './groups.js';
 export { TimberObject } from './queues.js';
 export * from './objects.js';

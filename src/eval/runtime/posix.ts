@@ -20,6 +20,7 @@ class Stream {
   constructor(
     public channel: Channel,
     private readonly scheduler: Scheduler,
+    private readonly onEnd?: () => void,
   ) {}
 
   installReader(handler: Closure): void {
@@ -55,6 +56,7 @@ class Stream {
   private endInput({ release }: Listener): void {
     this.reader = undefined;
     release();
+    this.onEnd?.();
     if (this.atEnd === undefined || this.channel === CLOSED_CHANNEL) return;
     this.scheduler.perform(this.atEnd);
     this.close();
@@ -88,7 +90,19 @@ export function primExit(status: number): never {
 }
 
 export function primStandardInput(): Stream {
-  return new Stream(scheduler().host.standardInput(), scheduler());
+  const running = scheduler();
+  const { host, standardInput } = running;
+  return new Stream(host.standardInput(), running, () => {
+    standardInput.hasEnded = true;
+    for (const action of standardInput.awaitingEnd.splice(0)) running.perform(action);
+  });
+}
+
+export function primAtEndOfInput(action: Closure): Value {
+  const { hasEnded, awaitingEnd } = scheduler().standardInput;
+  if (hasEnded) scheduler().perform(action);
+  else awaitingEnd.push(action);
+  return UNIT;
 }
 
 export function primStandardOutput(): Stream {

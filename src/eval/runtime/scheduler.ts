@@ -1,7 +1,7 @@
 /** Runs one message at a time, each to its end, and sleeps when there is none. */
 import { Closure, resume } from './calls.js';
 import type { Clock } from './clocks.js';
-import { Stop, type Site } from './fault.js';
+import { Stop, type IoError, type Site } from './fault.js';
 import type { Host } from './host.js';
 import { Message, Queues, TimberObject } from './queues.js';
 import { active, work } from './state.js';
@@ -25,15 +25,27 @@ export function scheduler(): Scheduler {
   return active.scheduler!;
 }
 
+interface InputProgress {
+  /** Whether `getContents` has claimed all the rest. */
+  isTaken: boolean;
+  /** Whether a listener has got to the end. */
+  hasEnded: boolean;
+  readonly awaitingEnd: Closure[];
+}
+
 export class Scheduler {
   /** The window of the current message. */
   baseline = 0;
   deadline = Infinity;
 
+  readonly standardInput: InputProgress = { isTaken: false, hasEnded: false, awaitingEnd: [] };
+
   private readonly queues = new Queues();
   private readonly outside = new TimberObject(0, false);
   private running = this.outside;
   private listeners = 0;
+  /** How many messages are running, one inside another. */
+  private deliveries = 0;
   private wake?: () => void;
 
   constructor(
@@ -84,6 +96,26 @@ export class Scheduler {
     return executeCommand(look(command) as Closure, this.running);
   }
 
+  /** The same, but if the command fails with an `io-error`, its requests are abandoned and `recover` gives the result. */
+  performCatching(command: Closure, recover: (fault: IoError) => Value): Value {
+    const { running, deliveries } = this;
+    const { owner } = work;
+    try {
+      return this.perform(command);
+    } catch (error) {
+      // A message that a request has had to wait for is no part of the command.
+      if (!(error instanceof Stop) || error.fault.kind !== 'io-error' || this.deliveries > deliveries)
+        throw error;
+      while (this.running !== running) {
+        const object = this.running;
+        this.running = object.caller!;
+        object.method = object.caller = null;
+      }
+      work.owner = owner;
+      return recover(error.fault);
+    }
+  }
+
   send(receiver: TimberObject, body: Closure, site: Site, offset: number | null, limit: number): Message {
     const baseline = this.baseline + (offset ?? 0);
     const inherited = baseline < this.deadline ? this.deadline : Infinity;
@@ -109,6 +141,7 @@ export class Scheduler {
   /** Runs released messages, and tells whether it used up its turn. */
   private takeTurn(): boolean {
     active.scheduler = this;
+    active.host = this.host;
     work.owner = null;
     const start = this.clock.now();
     for (let count = 1; count <= MESSAGES_PER_TURN; count++) {
@@ -140,7 +173,9 @@ export class Scheduler {
     message.withdraw();
     this.baseline = message.baseline;
     this.deadline = message.deadline;
+    this.deliveries++;
     this.enter(message.receiver, body, message.site);
+    this.deliveries--;
     this.baseline = baseline;
     this.deadline = deadline;
   }

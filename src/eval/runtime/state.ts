@@ -6,6 +6,7 @@
  */
 import type { Closure } from './calls.js';
 import type { Owner } from './groups.js';
+import type { TextHost } from './host.js';
 import type { Scheduler } from './scheduler.js';
 import type { Value } from './values.js';
 
@@ -36,8 +37,14 @@ export const origins = new WeakMap<object, object>();
  */
 export const envelope: { offset: number | null; limit: number } = { offset: null, limit: Infinity };
 
-/** Several programs may take turns on one thread, so `scheduler.ts` sets this at the start of each turn. */
-export const active: { scheduler: Scheduler | null } = { scheduler: null };
+/**
+ * Several programs may take turns on one thread, so `scheduler.ts` sets these at the start of each turn.
+ * `execute.ts` sets the host when a program starts, and clears it before a failure is explained.
+ */
+export const active: { scheduler: Scheduler | null; host: TextHost | null } = { scheduler: null, host: null };
+
+/** What `putStr` or `putErr` has computed and not yet handed to the host. Owned by `console.ts`. */
+export const unfinishedLine = { text: '', isError: false };
 
 /** The host's answer to whether a large array fits. `execute.ts` sets it when a program starts. */
 export const memory: { hasRoomFor: (bytes: number) => boolean } = { hasRoomFor: () => true };

@@ -2,7 +2,7 @@ import { resume, type Step } from './calls.js';
 import { Stop } from './fault.js';
 import type { Owner } from './groups.js';
 import { work } from './state.js';
-import { character, CONS_TAG, DELAYED, listOfText, type List, type Value } from './values.js';
+import { character, CONS_TAG, DELAYED, listOfText, textBefore, type List, type Value } from './values.js';
 
 /** It takes its free variables out of the thunk, so that they can be collected while it runs. */
 export type ThunkCode = (thunk: Thunk) => Step;
@@ -72,6 +72,23 @@ export function unpackText(thunk: Thunk): List {
   return listOfText(thunk.a as unknown as string);
 }
 
+/** So many characters are unpacked at a time, which lets the cells die young. */
+const UNPACKED_AT_ONCE = 1024;
+
+/** The characters of `text` before `rest`. Only lazy mode may use it. */
+export function lazyListOfText(text: string, rest: Value): Value {
+  if (text.length <= UNPACKED_AT_ONCE) return textBefore(text, rest);
+  const isInsidePair = text.codePointAt(UNPACKED_AT_ONCE - 1)! > 0xffff;
+  const cut = UNPACKED_AT_ONCE - Number(isInsidePair);
+  return textBefore(text.slice(0, cut), new Thunk(unpackMore, text.slice(cut) as unknown as Value, rest, 0));
+}
+
+function unpackMore(thunk: Thunk): Value {
+  const { a: text, b: rest } = thunk;
+  thunk.b = 0;
+  return lazyListOfText(text as unknown as string, rest);
+}
+
 export function look(value: Value): Value {
   return value instanceof Thunk ? value.look() : value;
 }
@@ -81,10 +98,12 @@ export function peek(value: Value): Value | undefined {
 }
 
 export function textOf(list: Value, longest = Infinity): string {
+  // A string that grows by single characters takes many times the room, so it is joined piece by piece.
+  const piece: string[] = [];
   let text = '';
   for (let rest = look(list) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List) {
-    if (text.length >= longest) return `${text}…`;
-    text += character(look(rest.a) as number);
+    if (text.length + piece.length >= longest) return `${text}${piece.join('')}…`;
+    if (piece.push(character(look(rest.a) as number)) === UNPACKED_AT_ONCE) text += piece.splice(0).join('');
   }
-  return text;
+  return text + piece.join('');
 }

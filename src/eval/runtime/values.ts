@@ -53,7 +53,11 @@ export function listOf(elements: readonly Value[]): List {
 }
 
 export function listOfText(text: string): List {
-  let list = NIL;
+  return textBefore(text, NIL) as List;
+}
+
+export function textBefore(text: string, rest: Value): Value {
+  let list = rest;
   for (let index = text.length - 1; index >= 0; index--) {
     const pair = index > 0 ? text.codePointAt(index - 1)! : 0;
     const isPair = pair > 0xffff;

@@ -2,16 +2,25 @@
 import { extraId, preludeId } from '../../resolve/builtins.js';
 import { globalId, UNNAMED, type Name } from '../../resolve/symbols.js';
 import type { Expression, Module } from '../../resolve/tree.js';
-import { ENV, STRING, UNIT_TYPE } from '../builtin-types.js';
+import { CMD_ID, ENV, STRING, UNIT_TYPE } from '../builtin-types.js';
 import type { InstanceSolver } from '../classes/instance-solver.js';
 import { wanted, type Wanted } from '../classes/wanted.js';
 import type { Environment } from '../environment.js';
 import { asRoot } from '../root-types.js';
 import { replaceInNamed, replaceVariables, sameType, somePart, substitution } from '../type-operations.js';
 import type { EntryPoint, TypedModule } from '../typed-tree.js';
-import { metaVariable, namedType, type NamedType, type Scheme, type Type } from '../types.js';
+import { metaVariable, namedType, resolve, type NamedType, type Scheme, type Type } from '../types.js';
 import { CodeBuilder } from './builder.js';
 import { Writers } from './writers.js';
+
+export interface EntryOptions {
+  /** The value to start from, if it is neither `root` nor `main`. */
+  readonly name?: string;
+  /** If it is a procedure, its result is written too, unless that is `()`. */
+  readonly showsResult?: boolean;
+}
+
+const SCRIPTS = 'Prelude.IO';
 
 interface Start {
   readonly form: EntryPoint['form'];
@@ -22,11 +31,15 @@ interface Start {
  * The module with its `entry`, or as it is if it has none. That is the value `name` if one is asked for,
  * else `root` if it has a root type, else `main`, which may have one too. The module must be free of errors.
  */
-export function withEntry(typed: TypedModule, instances: InstanceSolver, name?: string): TypedModule {
+export function withEntry(
+  typed: TypedModule,
+  instances: InstanceSolver,
+  { name, showsResult }: EntryOptions,
+): TypedModule {
   const { module, findings } = typed;
   for (const [candidate, starter] of [
     [name ?? 'root', reactiveStart],
-    [name ?? 'main', (main: EntryCandidate) => reactiveStart(main) ?? textStart(main)],
+    [name ?? 'main', (main: EntryCandidate) => reactiveStart(main) ?? mainStart(main, showsResult)],
   ] as const) {
     const variable = topLevelVariable(module, candidate);
     const scheme = variable && findings.schemes.get(variable.id);
@@ -63,19 +76,30 @@ function reactiveStart(candidate: EntryCandidate): Start | undefined {
   return { form: 'reactive', value: code.call(starter, world, instantiate(candidate, root.types).value) };
 }
 
-function textStart(candidate: EntryCandidate): Start {
-  const { variable, code, instances, environment } = candidate;
+/** A procedure is run, and any other value is written. */
+function mainStart(candidate: EntryCandidate, showsResult = false): Start {
+  const { code } = candidate;
   const { value, type } = instantiate(candidate, []);
+  const known = resolve(type);
+  if (known.kind !== 'named' || known.id !== CMD_ID)
+    return { form: 'text', value: asText(candidate, value, type) };
+
+  const [, yielded] = known.args;
+  if (!showsResult || sameType(yielded, UNIT_TYPE)) return { form: 'reactive', value };
+  const result = code.fresh();
+  const describe = code.lambda([result], asText(candidate, result, yielded));
+  return { form: 'reactive', value: code.call(globalId(SCRIPTS, 'startShowing'), describe, value) };
+}
+
+function asText(candidate: EntryCandidate, value: Expression, type: Type): Expression {
+  const { variable, code, instances, environment } = candidate;
   const showFor = (part: Type): Wanted | undefined => {
     const predicate = namedType(preludeId('Show'), [part]);
     const isHidden = somePart(part, ({ kind }) => kind === 'bound');
     if (isHidden || !instances.mayHold(predicate, undefined)) return undefined;
     return neededBy(variable, predicate);
   };
-  return {
-    form: 'text',
-    value: sameType(type, STRING) ? value : new Writers(code, environment, showFor).text(value, type),
-  };
+  return sameType(type, STRING) ? value : new Writers(code, environment, showFor).text(value, type);
 }
 
 function topLevelVariable({ groups }: Module, name: string): Name | undefined {
