@@ -1,4 +1,4 @@
-/** What lowering makes of a module, and linking takes. It is plain JSON data, the same in both modes. */
+/** What lowering makes of a module, and linking takes. It is the same in both modes, and lowering makes plain JSON data. */
 import { bindingsOf } from './traverse.js';
 import type { ConstructorLayout, Definition, Entry, StructLayout } from './tree.js';
 
@@ -13,32 +13,16 @@ export interface CoreModule {
   readonly entry?: Entry;
 }
 
-/** A definition as JSON text, so that a program pays to parse only the part of a library that it reaches. */
+/** A definition that is still in its stored form, so that a program pays to parse only the part of a library that it reaches. */
 export interface PackedDefinition {
   readonly kind: 'packed';
   readonly names: readonly string[];
-  readonly json: string;
-}
-
-/** The form in which to store a library. */
-export function packModule(module: CoreModule): CoreModule {
-  const definitions = module.definitions.map((definition): PackedDefinition => {
-    return {
-      kind: 'packed',
-      names: namesOf(definition),
-      json: JSON.stringify(unpackDefinition(definition), omitOrigin),
-    };
-  });
-  return { ...module, definitions };
-}
-
-/** A runaway recursion is blamed on one of the user's functions, never on the library's. */
-function omitOrigin(key: string, value: unknown): unknown {
-  return key === 'origin' ? undefined : value;
+  /** Gives a fresh copy each time. */
+  readonly unpack: () => Definition;
 }
 
 export function unpackDefinition(definition: Definition | PackedDefinition): Definition {
-  return definition.kind === 'packed' ? (JSON.parse(definition.json) as Definition) : definition;
+  return definition.kind === 'packed' ? definition.unpack() : definition;
 }
 
 export function namesOf(definition: Definition | PackedDefinition): readonly string[] {

@@ -1,11 +1,9 @@
 /** The modules of `lib/`, which the build has compiled. Each is parsed only when a program imports it. */
-import type { CoreModule } from '../core/module.js';
 import type { ModuleExports } from '../resolve/exports.js';
 import { SourceFile } from '../source/source-file.js';
-import type { ModuleInterface } from '../typecheck/interface.js';
 import { STORED_MODULES } from './library.generated.js';
 import { once, type CompiledModule } from './module.js';
-import { libraryPath, type StoredModule } from './stored-module.js';
+import { libraryPath, readCore, readInterface, type StoredModule } from './stored-module.js';
 
 const loaded = new Map<string, CompiledModule>();
 
@@ -29,8 +27,8 @@ function load(stored: StoredModule): CompiledModule {
     file: new SourceFile(libraryPath(stored.name), stored.read('source.t')),
     imports: exports.imports.flatMap(({ module }) => libraryModule(module) ?? []),
     exports,
-    interface: JSON.parse(stored.read('interface.json')) as ModuleInterface,
+    interface: readInterface(stored),
     diagnostics: [],
-    core: once(() => JSON.parse(stored.read('core.json')) as CoreModule),
+    core: once(() => readCore(stored)),
   };
 }

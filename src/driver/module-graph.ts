@@ -1,6 +1,7 @@
 /** Follows imports, depth first, for the programs that share one list of search folders. */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Name, Module as SurfaceModule } from '../parser/tree.js';
+import { isFixedModule, ownModuleName } from '../resolve/namesakes.js';
 import { PRELUDES } from '../resolve/preludes.js';
 import { memoise } from '../support/collections.js';
 import type { SourceFile } from '../source/source-file.js';
@@ -36,19 +37,19 @@ export class ModuleGraph {
   ) {}
 
   /** Loads all that a module imports. */
-  place(name: string, surface: SurfaceModule): Placement {
+  place(name: string, surface: SurfaceModule, importedAs: string = name): Placement {
     const imports = implicitImports(name);
     const loaded = imports.flatMap(({ module }) => libraryModule(module) ?? []);
     const diagnostics: Diagnostic[] = [];
-    this.depths.set(name, this.trail.length);
+    this.depths.set(importedAs, this.trail.length);
     for (const { kind, module: imported } of surface.imports) {
-      this.trail.push({ importer: name, imported });
+      this.trail.push({ importer: importedAs, imported });
       const module = this.follow(imported, diagnostics);
       this.trail.pop();
       imports.push({ module: module?.name ?? imported.text, qualifiedOnly: kind === 'use' });
       if (module) loaded.push(module);
     }
-    this.depths.delete(name);
+    this.depths.delete(importedAs);
     return { name, imports, loaded, diagnostics, catalogue: this.catalogue };
   }
 
@@ -68,13 +69,13 @@ export class ModuleGraph {
   /** A library module was compiled against the library, whatever the program has under the same names. */
   private clashes(imported: Name, library: CompiledModule): Diagnostic[] {
     return library.imports.flatMap(({ name }) => {
-      const file = this.findFile(name);
+      const file = PRELUDES.includes(name) ? undefined : this.findFile(name);
       return file ? [hiddenLibrary(imported, name, file.path)] : [];
     });
   }
 
   private findFile(name: string): SourceFile | undefined {
-    for (const path of PRELUDES.includes(name) ? [] : candidatePaths(name, this.folders)) {
+    for (const path of isFixedModule(name) ? [] : candidatePaths(name, this.folders)) {
       const file = this.files.read(path);
       if (file) return file;
     }
@@ -88,7 +89,7 @@ export class ModuleGraph {
   }
 
   private placeImported(file: SourceFile, surface: SurfaceModule, imported: Name): Placement {
-    const placement = this.place(imported.text, surface);
+    const placement = this.place(ownModuleName(imported.text), surface, imported.text);
     const header = surface.name;
     const fits = header && (imported.text === header.text || imported.text.endsWith(`.${header.text}`));
     if (fits) return placement;

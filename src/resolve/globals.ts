@@ -11,6 +11,7 @@ import type {
 } from './exports.js';
 import type { Imported, Index } from './imported.js';
 import type { LibraryOffer } from './problems.js';
+import { ownModuleName } from './namesakes.js';
 import { isWeakPrelude, PRELUDES } from './preludes.js';
 import { Strength, strongest } from './strength.js';
 import { globalId, moduleOf, nameOf, type Id, type Namespace } from './symbols.js';
@@ -189,6 +190,8 @@ export class Globals {
     const module =
       this.first(BY_NAME, qualifier) ??
       (tables.length === 0 ? this.first(BY_JOINED_NAME, qualifier) : undefined);
+    const namesake = this.first(BY_NAME, ownModuleName(qualifier));
+    if (namesake && namesake !== module) tables.push(exported(namesake));
     if (module) tables.push(exported(module));
     if (module?.borrowed) tables.push(borrowedBy(module.borrowed));
     if (qualifier !== PRELUDE && qualifier !== PRELUDE_EXTRA) return tables;

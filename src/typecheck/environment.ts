@@ -6,6 +6,7 @@ import { BUILTIN_TYPE_INFOS, tupleInfo } from './builtin-types.js';
 import { Hierarchy } from './hierarchy.js';
 import { InstanceTable } from './instance-table.js';
 import type { ConstructorInfo, Declarer, SelectorInfo, SubtypeFact, TypeInfo } from './interface.js';
+import { outlineOf } from './outline.js';
 import type { PatternSpace } from './pattern-space.js';
 import type { NamedType, Scheme } from './types.js';
 
@@ -14,7 +15,7 @@ const CONSTRUCTORS: Index<Declarer, ConstructorInfo> = (module) =>
   byId(module.interface.types.flatMap(ownConstructors));
 const SELECTORS: Index<Declarer, SelectorInfo> = (module) =>
   byId(module.interface.types.flatMap(ownSelectors));
-const VALUES: Index<Declarer, Scheme> = (module) => module.interface.values;
+const VALUES: Index<Declarer, () => Scheme> = (module) => outlineOf(module).values;
 const PATTERN_SPACES: Index<Declarer, PatternSpace> = (module) => module.interface.patternSpaces;
 const ABSTRACT_TYPES: Index<Declarer, true> = (module) =>
   module.interface.abstractTypes.map((id) => [id, true]);
@@ -53,7 +54,9 @@ export class Environment {
 
   /** The type of an imported value, or of one of the module's own methods, externs and top-level instances. */
   valueScheme(id: Id): Scheme | undefined {
-    return this.find(id, VALUES, this.values);
+    const scheme = this.values.get(id) ?? this.find(id, VALUES)?.();
+    if (scheme) this.values.set(id, scheme);
+    return scheme;
   }
 
   typeInfo(id: Id): TypeInfo | undefined {

@@ -13,20 +13,23 @@ import {
   type Candidate,
 } from './instance-candidate.js';
 import type { Declarer, InstanceInfo, Preference } from './interface.js';
-import { resolve, type NamedType } from './types.js';
-
-/** Stands for the first argument of a head, when that argument could be any type. */
-const ANY_TYPE = '';
+import { ANY_TYPE, keyOf, outlineOf, type InstanceOutline } from './outline.js';
+import type { NamedType } from './types.js';
 
 /** Defaulting tries a class with more instances than this last, without counting those that fit. */
 const MANY_INSTANCES = 100;
 
-const BY_ID: Index<Declarer, InstanceInfo> = (module) =>
-  module.interface.instances.map((instance) => [instance.id, instance]);
-const BY_BUCKET: Index<Declarer, Candidate> = (module) =>
-  module.interface.instances.flatMap(asCandidates).map((candidate) => [bucketOf(candidate.head), candidate]);
+const BY_ID: Index<Declarer, InstanceOutline> = (module) =>
+  outlineOf(module).instances.map((instance) => [instance.id, instance]);
+/** Each item is an instance, with the position of one of its heads. */
+const BY_BUCKET: Index<Declarer, readonly [InstanceOutline, number]> = (module) =>
+  outlineOf(module).instances.flatMap((instance) =>
+    instance.keys.map(([id, key], head) => [bucketName(id, key), [instance, head]] as const),
+  );
 const BUCKETS_OF_CLASS: Index<Declarer, string> = (module) =>
-  module.interface.instances.flatMap(({ heads }) => heads.map((head) => [head.id, bucketOf(head)] as const));
+  outlineOf(module).instances.flatMap(({ keys }) =>
+    keys.map(([id, key]) => [id, bucketName(id, key)] as const),
+  );
 const LESS_PREFERRED: Index<Declarer, Id> = (module) =>
   module.interface.preferences.map(({ preferred, other }) => [preferred, other]);
 
@@ -48,7 +51,7 @@ export class InstanceTable {
 
   byId(id: Id): InstanceInfo | undefined {
     const [imported] = this.imported.find(BY_ID, id);
-    return this.own.get(id) ?? imported;
+    return this.own.get(id) ?? imported?.read();
   }
 
   /** All are added before any is searched for. */
@@ -129,14 +132,19 @@ export class InstanceTable {
   private bucket(name: string): Candidate[] {
     return memoise(this.buckets, name, () => {
       const bucket: Candidate[] = [];
-      for (const candidate of this.imported.find(BY_BUCKET, name)) enter(bucket, candidate);
+      for (const [instance, head] of this.imported.find(BY_BUCKET, name))
+        enter(bucket, asCandidates(instance.read())[head]);
       return bucket;
     });
   }
 }
 
 function bucketOf(head: NamedType, key: string = keyOf(head)): string {
-  return `${head.id} ${key}`;
+  return bucketName(head.id, key);
+}
+
+function bucketName(classId: Id, key: string): string {
+  return `${classId} ${key}`;
 }
 
 /** Of two candidates with the same head only the better stays, unless both are strong and direct, from two imports. */
@@ -156,10 +164,4 @@ export function strengthOf({ instance }: Candidate): Strength {
 function rank(candidate: Candidate): number {
   const isDirect = candidate.instance?.scheme.type.id === candidate.head.id;
   return 2 * strengthOf(candidate) + (isDirect ? 1 : 0);
-}
-
-function keyOf({ args }: NamedType): string {
-  const first = args.length > 0 ? resolve(args[0]) : undefined;
-  if (first?.kind === 'named') return first.id;
-  return first?.kind === 'function' ? '->' : ANY_TYPE;
 }

@@ -1,6 +1,7 @@
 import type { Strength } from '../resolve/strength.js';
 import type { Span } from '../source/span.js';
 import { EFF_ID } from './builtin-types.js';
+import type { Outline } from './outline.js';
 import type { PatternSpace } from './pattern-space.js';
 import { curriedType, namedType, type NamedType, type Predicate, type Scheme, type Type } from './types.js';
 
@@ -16,6 +17,8 @@ export interface ModuleInterface {
   readonly preferences: readonly Preference[];
   /** How its types relate to all their ancestors. */
   readonly subtypings: readonly SubtypeFact[];
+  /** Present for a stored module, whose `values` and `instances` are costly to read whole. See `outlineOf`. */
+  readonly outline?: Outline;
 }
 
 /** An imported module, as the checker sees it. */
