@@ -1,4 +1,5 @@
 /** The text of `timber api`: a module's header, its imports and what it exports. */
+import { printFixity } from '../parser/fixity.js';
 import { moduleOf, nameOf, type Id } from '../resolve/symbols.js';
 import { printInterface } from '../typecheck/print-interface.js';
 import type { CheckedModule, CompiledModule } from './module.js';
@@ -8,6 +9,9 @@ export function describeApi(module: CheckedModule): string {
   const imports = module.exports.imports
     .filter((other) => !PRELUDES.includes(other.module))
     .map((other) => `${other.qualifiedOnly ? 'use' : 'import'} ${other.module}`);
+  const fixities = [...module.exports.constructors, ...module.exports.values].flatMap(({ name, fixity }) =>
+    fixity ? printFixity(name, fixity) : [],
+  );
   const open = openModules(module);
   const ownTypes = new Set(module.exports.types.map(({ name }) => name));
   const needsQualifier = (id: Id): boolean => {
@@ -15,7 +19,7 @@ export function describeApi(module: CheckedModule): string {
     return home !== undefined && home !== module.name && (!open.has(home) || ownTypes.has(nameOf(id)));
   };
   const declarations = printInterface(module.typed, module.interface, needsQualifier);
-  return `${[`module ${module.name} where`, imports.join('\n'), layOut(declarations)].filter((part) => part !== '').join('\n\n')}\n`;
+  return `${[`module ${module.name} where`, imports.join('\n'), fixities.join('\n'), layOut(declarations)].filter((part) => part !== '').join('\n\n')}\n`;
 }
 
 /** The modules that a chain of `import`s reaches, without a `use`. */

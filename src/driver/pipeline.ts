@@ -56,7 +56,10 @@ function analyse(
   const { name, imports, loaded, catalogue } = placement;
   const imported = catalogue.seenThrough(imports, loaded);
 
-  const surroundings: Surroundings = { name, imports, imported, library: options.library };
+  const aliases = surface.imports.flatMap(({ module, alias }) =>
+    alias ? { alias: alias.text, module: module.text } : [],
+  );
+  const surroundings: Surroundings = { name, imports, aliases, imported, library: options.library };
   const resolved = resolveModule(surface, surroundings);
   const checked = checkModule(resolved.module, imported, options);
   const earlyDiagnostics = inSourceOrder([parsed, placement, resolved].flatMap((phase) => phase.diagnostics));

@@ -1,7 +1,8 @@
 /** What the checker knows about a symbol, as Timber text. */
 import type { CheckedModule } from './module.js';
 import type { Mention } from '../resolve/name-index.js';
-import { nameOf, type Id } from '../resolve/symbols.js';
+import { printFixity } from '../parser/fixity.js';
+import { isLocal, nameOf, type Id } from '../resolve/symbols.js';
 import { prefixForm } from '../resolve/messages/phrases.js';
 import { printDeclaration } from '../typecheck/print-interface.js';
 import { printScheme, TypePrinter } from '../typecheck/print-type.js';
@@ -30,7 +31,7 @@ export function typeText(module: CheckedModule, symbol: Entity): string | undefi
   return scheme && printScheme(scheme);
 }
 
-/** The declaration of a type, or the signature of anything else. */
+/** The declaration of a type, or the signature and declared fixity of anything else. */
 export function declarationText(module: CheckedModule, symbol: Entity): string | undefined {
   if (symbol.namespace === 'type') {
     const { environment } = module.typed;
@@ -41,5 +42,10 @@ export function declarationText(module: CheckedModule, symbol: Entity): string |
     );
   }
   const type = typeText(module, symbol);
-  return type && `${prefixForm(nameOf(symbol.id))} :: ${type}`;
+  return type && [`${prefixForm(nameOf(symbol.id))} :: ${type}`, ...fixityText(module, symbol)].join('\n');
+}
+
+function fixityText(module: CheckedModule, { namespace, id }: Entity): string[] {
+  const fixity = isLocal(id) ? undefined : module.names().globals.withId(namespace, id)?.fixity;
+  return fixity ? [printFixity(nameOf(id), fixity)] : [];
 }

@@ -54,7 +54,7 @@ export function brokenDeclaration(tokens: readonly Token[]): BrokenDeclaration {
   } as const;
 
   if (first.type === 'pattern') return { ...broken, constructors: names((_, at) => at === 1) };
-  if (first.type === 'import' || first.type === 'use') return broken;
+  if (first.type === 'import' || first.type === 'use' || first.type === 'infix') return broken;
   if (!TYPE_WORDS.has(first.text)) return { ...broken, values: definedValues(tokens) };
 
   const afterContext = tokens.findIndex(({ text }) => text === '=>') + 1;
@@ -83,7 +83,9 @@ export function headOf(tokens: readonly Token[]): Token[] | undefined {
   const [first] = tokens;
   if (first.type === 'import' || first.type === 'use') {
     const module = tokens.find(({ type }) => type === 'conid');
-    return module && [first, module];
+    const as = tokens.findIndex(({ text }, at) => text === 'as' && tokens[at + 1]?.type === 'conid');
+    const alias: Token[] = as < 0 ? [] : [{ ...tokens[as], type: 'as' }, tokens[as + 1]];
+    return module && [first, module, ...alias];
   }
   if (first.type !== 'instance') return undefined;
   const body = tokens.findIndex(({ type }) => type === 'where' || type === '=');

@@ -16,7 +16,7 @@ export class Scope {
   /** Plain and qualified. Selectors have their dot in front. */
   get spellings(): string[] {
     const { globals } = this.module.names();
-    return [undefined, this.module.name, ...globals.modules.keys()].flatMap((qualifier) =>
+    return [undefined, this.module.name, ...globals.aliases, ...globals.modules.keys()].flatMap((qualifier) =>
       NAMESPACES.flatMap((namespace) => {
         const prefix =
           (namespace === 'selector' ? '.' : '') + (qualifier === undefined ? '' : `${qualifier}.`);

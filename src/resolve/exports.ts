@@ -86,6 +86,8 @@ export interface Surroundings {
   readonly name: string;
   /** Direct imports by their full names, the implicit Prelude modules included. */
   readonly imports: readonly ModuleImport[];
+  /** The names after `as`. They are not passed on to importers. */
+  readonly aliases: readonly { readonly alias: string; readonly module: string }[];
   readonly imported: Imported<Exporter>;
   /** The modules of the library, asked for only to suggest an import for an unknown name. */
   readonly library?: () => readonly ModuleExports[];

@@ -113,10 +113,7 @@ export class Globals {
 
   /** What a name may stand for: nothing if it is unknown or broken, and several things if imports clash. */
   find<N extends Namespace>(namespace: N, { text, qualifier }: Spelling): readonly Definitions[N][] {
-    if (qualifier !== undefined) {
-      const found = this.tablesNamed(qualifier).find((tables) => tables[namespace].has(text));
-      return found ? [found[namespace].get(text)!] : [];
-    }
+    if (qualifier !== undefined) return this.findQualified(namespace, text, qualifier);
     const own = this.own[namespace].get(text);
     if (own) return [own];
     let found = this.foreign[namespace].get(text);
@@ -125,7 +122,7 @@ export class Globals {
   }
 
   withId<N extends Namespace>(namespace: N, id: Id): Definitions[N] | undefined {
-    return this.find(namespace, { text: nameOf(id), qualifier: moduleOf(id) ?? PRELUDE })[0];
+    return this.findIn(moduleOf(id) ?? PRELUDE, namespace, nameOf(id));
   }
 
   /** Everything that can be written with this qualifier, or without one; the module's own first. */
@@ -134,7 +131,7 @@ export class Globals {
     const sources =
       qualifier === undefined
         ? [this.own, ...[...this.modules.values()].filter(isOpened).map(exported), BUILTINS]
-        : this.tablesNamed(qualifier);
+        : this.modulesCalled(qualifier).flatMap((module) => this.tablesNamed(module));
     return sources
       .flatMap((tables) => [...tables[namespace].values()])
       .filter((definition) =>
@@ -156,7 +153,16 @@ export class Globals {
   }
 
   isQualifier(qualifier: string): boolean {
-    return this.tablesNamed(qualifier).length > 0;
+    return this.modulesCalled(qualifier).some((module) => this.tablesNamed(module).length > 0);
+  }
+
+  get aliases(): string[] {
+    return this.surroundings.aliases.map(({ alias }) => alias);
+  }
+
+  /** How this module would qualify the names of another: by its alias, if it has one. */
+  qualifierFor(module: string): string {
+    return this.surroundings.aliases.find((each) => each.module === module)?.alias ?? module;
   }
 
   /** Notes a name whose declaration has been rejected, so that its uses are not reported as well. */
@@ -183,6 +189,37 @@ export class Globals {
     const winners = sources.length > 1 ? strongest(sources, (module) => strengthOf(module, name)) : sources;
     const tables = winners.length > 0 ? winners.map(exported) : [BUILTINS];
     return tables.flatMap((table) => table[namespace].get(name) ?? []);
+  }
+
+  /** Modules may share an alias. Their names then clash as unqualified ones do. */
+  private findQualified<N extends Namespace>(
+    namespace: N,
+    name: string,
+    qualifier: string,
+  ): Definitions[N][] {
+    const found = this.modulesCalled(qualifier).flatMap(
+      (module) => this.findIn(module, namespace, name) ?? [],
+    );
+    if (found.length <= 1) return found;
+    return strongest([...new Map(found.map((each) => [each.id, each])).values()], ({ id }) => {
+      const home = this.first(BY_NAME, moduleOf(id) ?? PRELUDE);
+      return home ? strengthOf(home, name) : Strength.strong;
+    });
+  }
+
+  private findIn<N extends Namespace>(
+    module: string,
+    namespace: N,
+    name: string,
+  ): Definitions[N] | undefined {
+    return this.tablesNamed(module)
+      .find((tables) => tables[namespace].has(name))
+      ?.[namespace].get(name);
+  }
+
+  private modulesCalled(qualifier: string): string[] {
+    const aliased = this.surroundings.aliases.filter(({ alias }) => alias === qualifier);
+    return [qualifier, ...aliased.map(({ module }) => module)];
   }
 
   private tablesNamed(qualifier: string): Tables[] {

@@ -71,6 +71,7 @@ function resolveDeclaration(
     arity: parameters.length,
     takes: parameters.map((parameter) => parameter.takes),
     listLength: knownLength(context, pattern),
+    fixity: context.fixities.get(binder.name)?.fixity,
   });
   return { kind: 'named-pattern', binder, parameters, pattern, span: declaration.span };
 }

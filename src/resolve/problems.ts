@@ -39,7 +39,8 @@ export interface UnknownName extends Named<'unknown-name'> {
 export type Clue =
   | { readonly kind: 'unknown-module'; readonly near: readonly string[] }
   | { readonly kind: 'in-library'; readonly modules: readonly LibraryOffer[] }
-  | { readonly kind: 'private' | 'needs-qualifier'; readonly module: string }
+  | { readonly kind: 'private'; readonly module: string }
+  | { readonly kind: 'needs-qualifier'; readonly module: string; readonly qualifier: string }
   | {
       readonly kind: 'other-namespace';
       readonly namespace: Namespace;

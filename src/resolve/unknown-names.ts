@@ -110,7 +110,7 @@ export class UnknownNames {
     const { text, qualifier } = name;
     const modules = [...globals.modules.values()];
     if (qualifier !== undefined && !globals.isQualifier(qualifier)) {
-      const names = modules.map((module) => module.name);
+      const names = [...globals.aliases, ...modules.map((module) => module.name)];
       const longer = names.filter((module) => module.endsWith(`.${qualifier}`));
       return { kind: 'unknown-module', near: longer.length > 0 ? longer : nearNames(qualifier, names) };
     }
@@ -120,7 +120,8 @@ export class UnknownNames {
     const owner = modules.find(
       (module) => globals.find(namespace, { text, qualifier: module.name }).length > 0,
     );
-    if (owner) return { kind: 'needs-qualifier', module: owner.name };
+    if (owner)
+      return { kind: 'needs-qualifier', module: owner.name, qualifier: globals.qualifierFor(owner.name) };
     const privateOwner = modules.find((module) => module.privateNames.includes(`${namespace} ${text}`));
     if (privateOwner) return { kind: 'private', module: privateOwner.name };
     const [definition] = globals.find(LOOKALIKE[namespace], name);

@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { ParseError } from '../parse-error.js';
 import { unexpected } from './expectation.js';
+import { FIXITY_MISTAKES } from './fixities.js';
 import { HASKELL_HABITS } from './haskell-habits.js';
 import { INDENTATION_MISTAKES } from './indentation.js';
 import { KEYWORD_MISTAKES } from './keywords.js';
@@ -13,6 +14,7 @@ import { WRONG_SYMBOLS } from './wrong-symbols.js';
 
 const RECOGNISERS = [
   runawayString,
+  ...FIXITY_MISTAKES,
   ...HASKELL_HABITS,
   ...PATTERN_MISTAKES,
   ...STATEMENT_MISTAKES,

@@ -1,7 +1,7 @@
 /** Spellings from Haskell and other languages, each answered with Timber's. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
-import { endsAtom, type Token } from '../../lexer/token.js';
+import type { Token } from '../../lexer/token.js';
 import { spanning, type Span } from '../../source/span.js';
 import type { ParseError } from '../parse-error.js';
 import { replacing, syntaxError, type Recogniser } from './syntax-error.js';
@@ -13,9 +13,7 @@ export const HASKELL_HABITS: readonly Recogniser[] = [
   explicitForall,
   unnamedDerivedInstance,
   dataDeclaration,
-  structUpdate,
   defaultMethod,
-  fixityDeclaration,
   importOrExportList,
 ];
 
@@ -157,19 +155,6 @@ function dataDeclaration(error: ParseError): Diagnostic | undefined {
   });
 }
 
-function structUpdate(error: ParseError): Diagnostic | undefined {
-  const { token, previous } = error;
-  if (error.expectsPhrase('rightSide', 'outcome', 'statementOutcome')) return undefined;
-  if (token.type !== '{' || error.isCutShort || !error.expects('varsym')) return undefined;
-  if (!previous || !endsAtom(previous) || previous.type === 'conid' || error.rest()[2]?.type !== '=')
-    return undefined;
-  return syntaxError(token, {
-    message: 'A struct needs parentheses when it is an argument, and there is no syntax for updating one.',
-    notes: ['In place of an update, build a new struct, as in `Point {x = 1, ..} where Point {..} = old`.'],
-    hint: 'If this is an argument, write `({…})`.',
-  });
-}
-
 function defaultMethod(error: ParseError): Diagnostic | undefined {
   const { first, line } = error;
   if ((first.type !== 'typeclass' && first.type !== 'struct') || error.isCutShort || !line.block.opener)
@@ -191,17 +176,6 @@ function defaultMethod(error: ParseError): Diagnostic | undefined {
   });
 }
 
-function fixityDeclaration({ first }: ParseError): Diagnostic | undefined {
-  if (!/^infix[lr]?$/.test(first.text)) return undefined;
-  return syntaxError(first, {
-    message: 'Timber has no fixity declarations.',
-    notes: [
-      'The characters of an operator decide how tightly it binds: `+++` like `+`, `**` like `*`, `<>` like `<`.',
-    ],
-    hint: 'Remove this line.',
-  });
-}
-
 function importOrExportList(error: ParseError): Diagnostic | undefined {
   const { token, first } = error;
   if (first.type === 'module' && token.type === '(') {
@@ -212,14 +186,25 @@ function importOrExportList(error: ParseError): Diagnostic | undefined {
   }
   if (first.type !== 'import' && first.type !== 'use') return undefined;
   if (token.text === 'qualified') {
+    const words = upTo([...error.taken, ...error.rest()].slice(1), ({ type }) => type === '(');
+    const rewritten = ['use', ...words.filter((word) => word !== token).map((word) => error.text(word))].join(
+      ' ',
+    );
     return syntaxError(spanning(first, token), {
       message: 'Timber has no `import qualified`.',
-      hint: `Write ${quote(`use ${error.text(error.next)}`)}. Its names are then qualified by the module's full name.`,
+      hint: `Write ${quote(rewritten)}, which brings in qualified names only.`,
+      fixes: replacing(spanning(first, words[words.length - 1]), rewritten),
     });
   }
-  if (token.type !== '(' && token.text !== 'hiding' && token.text !== 'as') return undefined;
+  if (error.previous?.type === 'as') {
+    return syntaxError(error.isCutShort ? error.previous : token, {
+      message: '`as` must be followed by a name that starts with a capital letter.',
+      hint: 'Write it as in `use Data.Map as M`.',
+    });
+  }
+  if (token.type !== '(' && token.text !== 'hiding') return undefined;
   return syntaxError(token, {
-    message: token.text === 'as' ? 'A module cannot be renamed.' : 'An import has no list of names.',
+    message: 'An import has no list of names.',
     hint: '`import M` brings in all the names of `M`, and `use M` only their qualified forms. Your own definitions hide imported ones.',
   });
 }

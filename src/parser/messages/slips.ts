@@ -1,7 +1,7 @@
 /** Slips in declarations and lists: a name in the wrong case, a stray separator, a type or a field out of place. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
-import { closesBracket, startsAtom, type Token } from '../../lexer/token.js';
+import { closesBracket, endsAtom, startsAtom, type Token } from '../../lexer/token.js';
 import type { ParseError } from '../parse-error.js';
 import { stuffingWithoutType } from './misuse.js';
 import { insteadOf, replacing, syntaxError, type Recogniser } from './syntax-error.js';
@@ -103,6 +103,13 @@ function structSyntax(error: ParseError): Diagnostic | undefined {
     });
   }
   if (openBracket?.type === '{' && token.type === '..') {
+    const beforeBrace = error.taken[error.taken.indexOf(openBracket) - 1];
+    if (beforeBrace && endsAtom(beforeBrace) && beforeBrace.type !== 'conid') {
+      return syntaxError(token, {
+        message: 'A struct update takes no `..`: it keeps the other fields anyway.',
+        hint: 'Leave it out. A new struct is an argument in parentheses, as in `f (Point {x = 1, ..})`.',
+      });
+    }
     return stuffingWithoutType(token, 'Put it before the brace, as in `Point {x = 1, ..}`.');
   }
   if (openBracket?.type === '{' && error.expected.within.has('field') && previous && startsAtom(previous)) {

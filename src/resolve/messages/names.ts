@@ -86,7 +86,7 @@ function explainClue(problem: UnknownName, clue: Clue): Partial<Message> {
             ? `${quote(clue.module)} defines it, but \`use\` brings in qualified names only.`
             : `A qualifier names the module that defines ${quoted}, not one that passes it on.`,
         ],
-        ...suggest(name, [`${clue.module}.${name.text}`]),
+        ...suggest(name, [`${clue.qualifier}.${name.text}`]),
       };
     case 'in-library': {
       const imports = clue.modules
@@ -181,12 +181,16 @@ function explainLookalike(
 export function describeAmbiguousName({ name, candidates }: AmbiguousName): Message {
   const modules = candidates.map(({ id }) => moduleOf(id)!);
   const spellings = candidates.map(({ id }) => id);
+  const remedy =
+    name.qualifier === undefined
+      ? 'bring a module in with `use`, which keeps its names qualified'
+      : 'give each module an alias of its own';
   return {
     code: 'ambiguous-name',
     message: `The name ${quote(name.text)} is ambiguous: ${quoteAll(modules)} each define it.`,
     span: name.span,
     label: 'which one is meant?',
     ...suggest(name, spellings),
-    hint: `Write ${quoteAll(spellings, 'or')}. Or bring a module in with \`use\`, which keeps its names qualified.`,
+    hint: `Write ${quoteAll(spellings, 'or')}. Or ${remedy}.`,
   };
 }
