@@ -7,6 +7,9 @@ module Data.Map where
 
 Map :: * -> * -> *
 
+-- The type of Data.Set. It is declared here because that module is built on this one.
+data Set k = Set (Map k ())
+
 -- Building ----------------------------------------------------------------------------------------
 
 empty :: Map k v
@@ -17,10 +20,11 @@ singleton key value = Node 1 key value Tip Tip
 
 -- Of two equal keys, the later one wins.
 fromList :: [(k, v)] -> Map k v \\ Ord k
-fromList pairs = foldl' (\m (key, value) -> insert key value m) Tip pairs
+fromList pairs = Prelude.foldl' (\m (key, value) -> insert key value m) Tip pairs
 
 fromListWith :: (v -> v -> v) -> [(k, v)] -> Map k v \\ Ord k
-fromListWith combine pairs = foldl' (\m (key, value) -> insertWith combine key value m) Tip pairs
+fromListWith combine pairs =
+  Prelude.foldl' (\m (key, value) -> insertWith combine key value m) Tip pairs
 
 -- Asking ------------------------------------------------------------------------------------------
 
@@ -41,6 +45,9 @@ lookup key (Node _ k v left right)
 member :: k -> Map k v -> Bool \\ Ord k
 member key m = isJust (lookup key m)
 
+notMember :: k -> Map k v -> Bool \\ Ord k
+notMember key m = isNothing (lookup key m)
+
 findWithDefault :: v -> k -> Map k v -> v \\ Ord k
 findWithDefault none key m = fromMaybe none (lookup key m)
 
@@ -51,6 +58,21 @@ lookupMin (Node _ _ _ left _) = lookupMin left
 lookupMax Tip                  = Nothing
 lookupMax (Node _ k v _ Tip)   = Just (k, v)
 lookupMax (Node _ _ _ _ right) = lookupMax right
+
+findMin, findMax :: Map k v -> (k, v)
+findMin m = case lookupMin m of
+  Just entry -> entry
+  Nothing    -> primNoMatch "findMin" "an empty map"
+findMax m = case lookupMax m of
+  Just entry -> entry
+  Nothing    -> primNoMatch "findMax" "an empty map"
+
+-- The entry with the nearest key that is less than, at most, greater than, or at least the given one.
+lookupLT, lookupLE, lookupGT, lookupGE :: k -> Map k v -> Maybe (k, v) \\ Ord k
+lookupLT key m = lastWhere (< key) m
+lookupLE key m = lastWhere (<= key) m
+lookupGT key m = firstWhere (> key) m
+lookupGE key m = firstWhere (>= key) m
 
 -- Changing one key --------------------------------------------------------------------------------
 
@@ -76,6 +98,10 @@ delete key m = alter (const Nothing) key m
 adjust :: (v -> v) -> k -> Map k v -> Map k v \\ Ord k
 adjust change key m = alter (change $^) key m
 
+-- Changes the value at a key that is present, or deletes it for `Nothing`.
+update :: (v -> Maybe v) -> k -> Map k v -> Map k v \\ Ord k
+update change key m = alter (>>= change) key m
+
 -- Inserts, changes or deletes: `Nothing` stands for an absent key, before and after.
 alter :: (Maybe v -> Maybe v) -> k -> Map k v -> Map k v \\ Ord k
 alter change key Tip = maybe Tip (singleton key) (change Nothing)
@@ -92,6 +118,21 @@ minView (Node _ k v left right) = case minView left of
   Nothing            -> Just ((k, v), right)
   Just (least, rest) -> Just (least, balance k v rest right)
 
+minViewWithKey, maxViewWithKey :: Map k v -> Maybe ((k, v), Map k v)
+minViewWithKey m = minView m
+maxViewWithKey Tip = Nothing
+maxViewWithKey (Node _ k v left right) = case maxViewWithKey right of
+  Nothing               -> Just ((k, v), left)
+  Just (greatest, rest) -> Just (greatest, balance k v left rest)
+
+-- As in Haskell, and unlike `minView`, this gives the value without its key.
+maxView :: Map k v -> Maybe (v, Map k v)
+maxView m = (\((_, v), rest) -> (v, rest)) $^ maxViewWithKey m
+
+deleteMin, deleteMax :: Map k v -> Map k v
+deleteMin m = maybe Tip snd (minView m)
+deleteMax m = maybe Tip snd (maxViewWithKey m)
+
 -- Combining ---------------------------------------------------------------------------------------
 
 -- On a shared key, the value of the first map wins.
@@ -105,10 +146,32 @@ unionWith combine (Node _ k v left right) b = case splitLookup k b of
   (below, found, above) ->
     link k (maybe v (combine v) found) (unionWith combine left below) (unionWith combine right above)
 
+unions :: [Map k v] -> Map k v \\ Ord k
+unions maps = unionsWith const maps
+
+unionsWith :: (v -> v -> v) -> [Map k v] -> Map k v \\ Ord k
+unionsWith combine maps = Prelude.foldl' (unionWith combine) Tip maps
+
+intersectionWith :: (v -> w -> x) -> Map k v -> Map k w -> Map k x \\ Ord k
+intersectionWith _ Tip _   = Tip
+intersectionWith _ _   Tip = Tip
+intersectionWith combine (Node _ k v left right) b = case splitLookup k b of
+  (below, found, above) ->
+    let rejoin = maybe append (\w -> link k (combine v w)) found
+    in rejoin (intersectionWith combine left below) (intersectionWith combine right above)
+
 -- The entries of the first map whose keys are, or are not, in the second.
 intersection, difference :: Map k v -> Map k w -> Map k v \\ Ord k
 intersection a b = selectBy isJust a b
 difference a b   = selectBy isNothing a b
+
+restrictKeys, withoutKeys :: Map k v -> Set k -> Map k v \\ Ord k
+restrictKeys m (Set wanted)  = intersection m wanted
+withoutKeys m (Set unwanted) = difference m unwanted
+
+-- The entries below a key, and those above it.
+split :: k -> Map k v -> (Map k v, Map k v) \\ Ord k
+split key m = case splitLookup key m of (below, _, above) -> (below, above)
 
 -- The entries below a key, the value at it, and the entries above it.
 splitLookup :: k -> Map k v -> (Map k v, Maybe v, Map k v) \\ Ord k
@@ -123,6 +186,14 @@ splitLookup key (Node _ k v left right)
 toList :: Map k v -> [(k, v)]
 toList m = foldrWithKey (\k v rest -> (k, v) : rest) [] m
 
+toAscList, assocs, toDescList :: Map k v -> [(k, v)]
+toAscList m  = toList m
+assocs m     = toList m
+toDescList m = foldlWithKey (\rest k v -> (k, v) : rest) [] m
+
+keysSet :: Map k v -> Set k
+keysSet m = Set $! map (const ()) m
+
 keys :: Map k v -> [k]
 keys m = foldrWithKey (\k _ rest -> k : rest) [] m
 
@@ -132,6 +203,24 @@ elems m = foldrWithKey (\_ v rest -> v : rest) [] m
 foldrWithKey :: (k -> v -> a -> a) -> a -> Map k v -> a
 foldrWithKey _ z Tip                     = z
 foldrWithKey f z (Node _ k v left right) = foldrWithKey f (f k v (foldrWithKey f z right)) left
+
+foldlWithKey :: (a -> k -> v -> a) -> a -> Map k v -> a
+foldlWithKey _ z Tip                     = z
+foldlWithKey f z (Node _ k v left right) = foldlWithKey f (f (foldlWithKey f z left) k v) right
+
+foldr :: (v -> a -> a) -> a -> Map k v -> a
+foldr f z m = foldrWithKey (\_ v rest -> f v rest) z m
+
+foldl, foldl' :: (a -> v -> a) -> a -> Map k v -> a
+foldl f z m  = foldlWithKey (\done _ v -> f done v) z m
+foldl' f z m = Prelude.foldl' f z (elems m)
+
+-- Where two keys become one, the value of the greater is kept, or is the first argument of `combine`.
+mapKeys :: (k -> l) -> Map k v -> Map l v \\ Ord l
+mapKeys f m = fromList [(f k, v) | (k, v) <- toList m]
+
+mapKeysWith :: (v -> v -> v) -> (k -> l) -> Map k v -> Map l v \\ Ord l
+mapKeysWith combine f m = fromListWith combine [(f k, v) | (k, v) <- toList m]
 
 map :: (v -> w) -> Map k v -> Map k w
 map f m = mapWithKey (const f) m
@@ -148,6 +237,17 @@ filterWithKey _ Tip = Tip
 filterWithKey p (Node _ k v left right) =
   (if p k v then link k v else append) (filterWithKey p left) (filterWithKey p right)
 
+-- The entries that pass a test, and those that do not.
+partition :: (v -> Bool) -> Map k v -> (Map k v, Map k v)
+partition p m = partitionWithKey (const p) m
+
+partitionWithKey :: (k -> v -> Bool) -> Map k v -> (Map k v, Map k v)
+partitionWithKey _ Tip = (Tip, Tip)
+partitionWithKey p (Node _ k v left right) = case (partitionWithKey p left, partitionWithKey p right) of
+  ((yesLeft, noLeft), (yesRight, noRight))
+    | p k v     -> (link k v yesLeft yesRight, append noLeft noRight)
+    | otherwise -> (append yesLeft yesRight, link k v noLeft noRight)
+
 instance eqMap :: Eq (Map k v) \\ Eq k, Eq v where
   a == b = size a == size b && toList a == toList b
   a /= b = not (a == b)
@@ -159,6 +259,15 @@ instance showMap :: Show (Map k v) \\ Show k, Show v where
 
 instance functorMap :: Functor (Map k) where
   f $^ m = map f m
+
+-- For a program that has a `keysSet` but does not import Data.Set.
+
+instance eqKeys :: Eq (Set k) \\ Eq k where
+  Set a == Set b = a == b
+  Set a /= Set b = a /= b
+
+instance showKeys :: Show (Set k) \\ Show k where
+  show (Set m) = "fromList [" ++ intercalate "," [show k | k <- keys m] ++ "]"
 
 private
 
@@ -205,3 +314,10 @@ selectBy wanted (Node _ k v left right) b = case splitLookup k b of
   (below, found, above) ->
     let rejoin = if wanted found then link k v else append
     in rejoin (selectBy wanted left below) (selectBy wanted right above)
+
+-- The test holds for every key up to some point, or for every key from some point on.
+lastWhere, firstWhere :: (k -> Bool) -> Map k v -> Maybe (k, v)
+lastWhere _ Tip = Nothing
+lastWhere p (Node _ k v left right) = if p k then lastWhere p right <|> Just (k, v) else lastWhere p left
+firstWhere _ Tip = Nothing
+firstWhere p (Node _ k v left right) = if p k then firstWhere p left <|> Just (k, v) else firstWhere p right
