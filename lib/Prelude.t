@@ -27,7 +27,6 @@ extern primFloatEQ, primFloatNE, primFloatLT, primFloatLE, primFloatGT, primFloa
 extern primFloatNeg   :: Float -> Float
 extern primFloatToInt :: Float -> Int
 extern primShowFloat  :: Float -> String
-extern sqrt, log, log10, exp, sin, cos, tan, asin, acos, atan, sinh, cosh :: Float -> Float
 
 extern primTimePlus, primTimeMinus, primTimeMin :: Time -> Time -> Time
 extern primTimeEQ, primTimeNE, primTimeLT, primTimeLE, primTimeGT, primTimeGE
@@ -85,8 +84,13 @@ typeclass IntLiteral a where
 instance intInt :: IntLiteral Int where
   fromInt n = n
 
-instance intFloat :: IntLiteral Float where
-  fromInt = primIntToFloat
+-- An instance that can take a number too wide for an Int.
+struct WideLiteral a < IntLiteral a where
+  ownFromInteger :: Integer -> a
+
+instance intFloat :: IntLiteral Float = struct
+  fromInt        = primIntToFloat
+  ownFromInteger = primIntegerToFloat
 
 default intInt < intFloat
 
@@ -112,38 +116,15 @@ instance numTime :: Num Time where
   _ * _    = primNoMatch "*" "a Time"
   negate _ = sec 0
 
--- Both truncate toward zero.
-div, mod :: Int -> Int -> Int
-div = primIntDiv
-mod = primIntMod
-
-(/) :: Float -> Float -> Float
-(/) = primFloatDiv
-
 -- The sign of the exponent is ignored.
 (^) :: a -> Int -> a \\ Num a, IntLiteral a
 _ ^ 0 = 1
 x ^ n
-  | even n    = (x * x) ^ (n `div` 2)
-  | otherwise = x * (x * x) ^ (n `div` 2)
-
--- No negative number is `odd`, because its remainder is never 1.
-even, odd :: Int -> Bool
-even n = n `mod` 2 == 0
-odd n  = n `mod` 2 == 1
-
--- `gcd 0 0` divides by zero.
-gcd :: Int -> Int -> Int
-gcd m 0 = if m == 0 then m `div` m else abs m
-gcd m n = gcd n (m `mod` n)
+  | primIntMod n 2 == 0 = (x * x) ^ primIntDiv n 2
+  | otherwise           = x * (x * x) ^ primIntDiv n 2
 
 abs :: a -> a \\ Num a, Ord a, IntLiteral a
 abs x = if x < 0 then negate x else x
-
--- Both truncate toward zero: `floor (-2.7)` and `round (-2.7)` are -2.
-floor, round :: Float -> Int
-floor = primFloatToInt
-round x = primFloatToInt (x + 0.5)
 
 ord :: Char -> Int
 ord = primCharToInt
@@ -292,17 +273,22 @@ instance showTuple :: Show (a, b) \\ Show a, Show b where
 typeclass Parse a where
   parse :: String -> Either String a
 
--- Spaces, an optional minus sign, any number of digits (none reads as 0), spaces.
+-- Spaces, an optional minus sign, any number of digits (none reads as 0), spaces. The digits are
+-- gathered below zero, where Int reaches one further.
 instance parseInt :: Parse Int where
   parse text = case dropWhile (== ' ') text of
-      '-' : rest -> digits (-1) 0 rest
-      rest       -> digits 1 0 rest
+      '-' : rest -> digits 1 0 rest
+      rest       -> digits (-1) 0 rest
     where digits :: Int -> Int -> String -> Either String Int
-          digits sign n (c : cs)
-            | c >= '0' && c <= '9' = primSeq n (digits sign (10 * n + ord c - ord '0') cs)
+          digits sign n (c : cs) | c >= '0' && c <= '9' =
+            let next = 10 * n - (ord c - ord '0')
+            in if n < -214748364 || next > 0 then tooWide else digits sign next cs
           digits sign n rest
-            | all (== ' ') rest = Right (sign * n)
-            | otherwise         = Left "parseInt: no Parse"
+            | any (/= ' ') rest           = Left "parseInt: no Parse"
+            | sign < 0 && n < -2147483647 = tooWide
+            | otherwise                   = Right (sign * n)
+          tooWide :: Either String Int
+          tooWide = Left "parseInt: out of range"
 
 -- Enumerations ------------------------------------------------------------------------------------
 
@@ -334,16 +320,20 @@ instance enumEither :: Enum (Either () a) \\ Enum a = struct
   ownToEnum n = if n < 0 then Nothing else Right $^ tryToEnum (n - 1)
 
 enumFromTo :: a -> a -> [a] \\ Enum a
-enumFromTo from to = if first > final then [] else upTo first final
-  where first = fromEnum from
-        final = fromEnum to
-        upTo :: Int -> Int -> [a] \\ Enum a
+enumFromTo from to = case primOwnSequence of
+    Just own -> own from Nothing (Just to)
+    Nothing  -> let first = fromEnum from
+                    final = fromEnum to
+                in if first > final then [] else upTo first final
+  where upTo :: Int -> Int -> [a] \\ Enum a
         upTo n end = if n == end then [toEnum n] else toEnum n : upTo (n + 1) end
 
 enumFromThenTo :: a -> a -> a -> [a] \\ Enum a
-enumFromThenTo from next to = map toEnum (stepping (second > first) first (second - first) (fromEnum to))
-  where first  = fromEnum from
-        second = fromEnum next
+enumFromThenTo from next to = case primOwnSequence of
+  Just own -> own from (Just next) (Just to)
+  Nothing  -> let first  = fromEnum from
+                  second = fromEnum next
+              in map toEnum (stepping (second > first) first (second - first) (fromEnum to))
 
 -- From a first number, by a step, to a last one. A step that would wrap around ends the list.
 fromToInt :: Int -> Int -> Int -> [Int]
@@ -609,6 +599,8 @@ forallSeq1Unit body from next to = forallListUnit body [from, next .. to]
 
 private
 
+extern primIntegerToFloat :: Integer -> Float
+
 -- The baseline of the message that is running.
 extern primBaseline         :: Cmd s Time
 extern primCreationBaseline :: Class Time
@@ -632,6 +624,9 @@ struct BoundedEnum a < Enum a where
   ownToEnum :: Int -> Maybe a
 
 extern primOwnToEnum :: Maybe (Int -> Maybe a) \\ Enum a
+
+-- See `Unbounded` in Prelude.Numbers.
+extern primOwnSequence :: Maybe (a -> Maybe a -> Maybe a -> [a]) \\ Enum a
 
 -- The value with a number, unless the instance knows that there is none.
 tryToEnum :: Int -> Maybe a \\ Enum a

@@ -42,14 +42,16 @@ cycle :: [a] -> [a]
 cycle [] = primNoMatch "cycle" "[]"
 cycle xs = let ring = xs ++ ring in ring
 
--- `[a ..]` and `[a, b ..]`. They end where the type does, or else where Int does.
+-- `[a ..]` and `[a, b ..]`. They end where the type does, or else where Int does. Integer has no end.
 enumFrom :: a -> [a] \\ Enum a
+enumFrom from | Just own <- primOwnSequence = own from Nothing Nothing
 enumFrom from = case primOwnToEnum of
     Just own | isJust (own first) -> whileDefined own first 1
     _                             -> map toEnum (fromToInt first 1 2147483647)
   where first = fromEnum from
 
 enumFromThen :: a -> a -> [a] \\ Enum a
+enumFromThen from next | Just own <- primOwnSequence = own from (Just next) Nothing
 enumFromThen from next = case primOwnToEnum of
     Just own | isJust (own first) -> whileDefined own first (second - first)
     _                             -> map toEnum [first, second .. end]
@@ -414,6 +416,9 @@ isLT _  = False
 
 -- See `BoundedEnum` in the Prelude.
 extern primOwnToEnum :: Maybe (Int -> Maybe a) \\ Enum a
+
+-- See `Unbounded` in Prelude.Numbers.
+extern primOwnSequence :: Maybe (a -> Maybe a -> Maybe a -> [a]) \\ Enum a
 
 whileDefined :: (Int -> Maybe a) -> Int -> Int -> [a]
 whileDefined valueAt n step = case valueAt n of

@@ -3,6 +3,7 @@ import { globalId, type Id } from './symbols.js';
 export const PRELUDE = 'Prelude';
 /** The additions to the Prelude. Its names and instances yield to any others. */
 export const PRELUDE_EXTRA = 'Prelude.Extra';
+export const PRELUDE_NUMBERS = 'Prelude.Numbers';
 
 /** The list type, and the empty list. */
 export const LIST: Id = '[]';
@@ -63,4 +64,8 @@ export function preludeId(name: string): Id {
 
 export function extraId(name: string): Id {
   return globalId(PRELUDE_EXTRA, name);
+}
+
+export function numbersId(name: string): Id {
+  return globalId(PRELUDE_NUMBERS, name);
 }

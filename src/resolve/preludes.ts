@@ -1,7 +1,14 @@
 import { PRELUDE, PRELUDE_EXTRA } from './builtins.js';
 
 /** The modules that need no import. Each sees only those before it. */
-export const PRELUDES = [PRELUDE, PRELUDE_EXTRA, 'Prelude.Monad', 'Prelude.Numbers', 'Prelude.IO'];
+export const PRELUDES = [
+  PRELUDE,
+  PRELUDE_EXTRA,
+  'Prelude.Monad',
+  'Prelude.Primitives',
+  'Prelude.Numbers',
+  'Prelude.IO',
+];
 
 /** All but timberc's own Prelude yield to what a program defines or imports. */
 export function isWeakPrelude(module: string): boolean {

@@ -54,6 +54,8 @@ export interface ArgumentReason {
   /** The callee's type as it was declared or inferred, before this call filled in its variables. */
   readonly callee: Scheme;
   readonly parameters: readonly Type[];
+  /** A type that would do as well as the expected one. */
+  readonly alternative?: Type;
 }
 
 /** Nothing outside said what the type should be, so the first of several siblings did. */

@@ -1,5 +1,5 @@
 /** Replaces each use of an `extern` value by the operation that it stands for. */
-import { extraId, preludeId } from '../../resolve/builtins.js';
+import { extraId, numbersId, preludeId } from '../../resolve/builtins.js';
 import { nameOf } from '../../resolve/symbols.js';
 import {
   bind,
@@ -32,6 +32,11 @@ const OPTIONAL_METHODS = new Map([
   ['primOwnCompare', extraId('ownCompare')],
   ['primOwnShowArgument', extraId('ownShowArgument')],
   ['primOwnToEnum', preludeId('ownToEnum')],
+  ['primOwnFromInteger', preludeId('ownFromInteger')],
+  ['primOwnToInt', numbersId('ownToInt')],
+  ['primOwnFromDouble', numbersId('ownFromDouble')],
+  ['primOwnAdvance', numbersId('ownAdvance')],
+  ['primOwnSequence', numbersId('ownSequence')],
 ]);
 
 export function expandExtern(

@@ -2,10 +2,15 @@
  * Chooses instances for constraints whose unknowns nothing else decides. It looks for a constraint with one
  * best instance among those that let all the others hold too. In `Num a, IntLiteral a` nothing orders
  * `numInt` and `numFloat`, but a default puts `intInt` before `intFloat`.
+ *
+ * What the library has gained must not change a choice. So the usual type of a class such as `Integral` comes
+ * first, and then a solution made of older instances alone.
  */
 import { INT_LITERAL_ID } from '../builtin-types.js';
 import type { Candidate } from '../instance-candidate.js';
+import { isNamed } from '../types.js';
 import { TypeKeys } from './grouping.js';
+import { kindOfClass } from './number-classes.js';
 import type { InstanceProblem } from './problems.js';
 import type { InstanceSearch } from './search.js';
 import type { Givens, Wanted } from './wanted.js';
@@ -34,6 +39,25 @@ export class Defaulting {
   }
 
   private searchFor(goals: readonly Wanted[]): Default | InstanceProblem {
+    const choice = this.usualNumber(goals) ?? this.search.withoutAdditions(() => this.mostPreferred(goals));
+    return choice.kind === 'default' ? choice : this.mostPreferred(goals);
+  }
+
+  private usualNumber(goals: readonly Wanted[]): Default | undefined {
+    const { search } = this;
+    for (const [position, goal] of goals.entries()) {
+      const usual = kindOfClass(goal.predicate.id)?.usual;
+      const candidate =
+        usual &&
+        search.candidates(goal).find(({ instance, head }) => instance && isNamed(head.args[0], usual.id));
+      if (!candidate) continue;
+      const others = goals.filter((other) => other !== goal);
+      if (search.leadsToSolution(candidate, goal, others)) return { kind: 'default', position, candidate };
+    }
+    return undefined;
+  }
+
+  private mostPreferred(goals: readonly Wanted[]): Default | InstanceProblem {
     const { search } = this;
     const options = search.mostConstrainedFirst(goals);
     let problem: InstanceProblem | undefined;

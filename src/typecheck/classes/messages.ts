@@ -1,13 +1,14 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { capitalised, listing, quote } from '../../diagnostics/english.js';
 import { LIST, preludeId } from '../../resolve/builtins.js';
+import { PRELUDES } from '../../resolve/preludes.js';
 import { moduleOf, nameOf, type Id } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
 import { INT_LITERAL_ID, TYPED_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
 import type { Candidate } from '../instance-candidate.js';
 import { TypePrinter } from '../print-type.js';
-import { collectMetas, replaceVariables } from '../type-operations.js';
+import { collectMetas, replaceVariables, sameType } from '../type-operations.js';
 import {
   boundVariable,
   namedType,
@@ -16,6 +17,8 @@ import {
   type RigidVariable,
   type Type,
 } from '../types.js';
+import { FRACTIONAL, kindOfClass, WHOLE, type NumberKind } from './number-classes.js';
+import { conversionHint, describeMixedNumber, typesOfKind } from './number-messages.js';
 import type { InstanceProblem } from './problems.js';
 import type { Wanted } from './wanted.js';
 
@@ -106,12 +109,25 @@ class InstanceMessages {
       const causes = origin.kind === 'derived' ? [] : (message.related ?? []);
       return { ...common, ...message, related: [...causes, ...related] };
     }
+    const kind = kindOfClass(predicate.id);
+    if (kind && origin.kind === 'use' && this.chain.length === 1)
+      return { ...this.wrongNumber(kind), related };
     if (origin.kind === 'literal' && this.chain.length === 1)
       return { ...this.notANumber(predicate.args[0]), related };
     return {
       ...common,
       message: `There is no instance of ${this.show(predicate)}, which ${this.requester()} needs.`,
       ...this.remedy(common.notes),
+    };
+  }
+
+  private wrongNumber(kind: NumberKind): Message {
+    const type = resolve(this.wanted.predicate.args[0]);
+    return {
+      code: 'type-mismatch',
+      message: `${this.user} needs a ${kind.adjective} number, of type ${typesOfKind(kind)}, but here it is used at ${this.show(type)}.`,
+      label: `used at ${this.show(type)}`,
+      hint: type.kind === 'named' ? conversionHint(type, kind.usual, this.wanted.origin.name) : undefined,
     };
   }
 
@@ -215,7 +231,7 @@ class InstanceMessages {
     return {
       notes: [...notes, `${quote(this.className)} ${survey}.`],
       hint:
-        isOwnType || moduleOf(predicate.id) !== 'Prelude'
+        isOwnType || !isInPrelude(predicate.id)
           ? `Declare one: ${quote(`instance ${this.printer.type(predicate)} where …`)}`
           : undefined,
     };
@@ -248,7 +264,7 @@ class InstanceMessages {
     const { predicate } = this.wanted;
     const constraint = this.show(predicate);
     const unknowns = listing([...collectMetas(predicate)].map((unknown) => this.show(unknown)));
-    const isOwnClass = moduleOf(predicate.id) !== 'Prelude';
+    const isOwnClass = !isInPrelude(predicate.id);
     return {
       code: 'ambiguous-instance',
       message: `${capitalised(this.requester())} needs ${constraint}, but nothing says which type ${unknowns} is.`,
@@ -303,7 +319,13 @@ class InstanceMessages {
   }
 
   private unsatisfiable(others: readonly Wanted[]): Message {
-    const constraints = [this.wanted, ...others].map(({ predicate }) => this.show(predicate));
+    const all = [this.wanted, ...others];
+    const [whole, fractional] = [WHOLE, FRACTIONAL].map((kind) =>
+      all.find(({ predicate }) => kindOfClass(predicate.id) === kind),
+    );
+    if (whole && fractional && sameType(whole.predicate.args[0], fractional.predicate.args[0]))
+      return describeMixedNumber(whole, fractional, this.wanted);
+    const constraints = all.map(({ predicate }) => this.show(predicate));
     return {
       code: 'missing-instance',
       message:
@@ -363,6 +385,10 @@ function rigidHead(type: Type): RigidVariable | undefined {
   const known = resolve(type);
   if (known.kind === 'applied') return rigidHead(known.head);
   return known.kind === 'rigid' ? known : undefined;
+}
+
+function isInPrelude(id: Id): boolean {
+  return PRELUDES.includes(moduleOf(id) ?? '');
 }
 
 function orPrefer(candidates: readonly Candidate[]): string {

@@ -39,6 +39,7 @@ export class InstanceSearch {
   /** By class, and then by type. */
   private readonly solved = new Map<Id, Map<Id, Evidence | undefined>>();
   private stepsLeft = 0;
+  private ignoresAdditions = false;
 
   constructor(private readonly environment: Environment) {}
 
@@ -104,7 +105,17 @@ export class InstanceSearch {
   /** The instances and assumptions whose heads unify with the goal. */
   candidates(goal: Goal): Candidate[] {
     const global = this.environment.instances.candidatesFor(this.trial.resolveArguments(goal.predicate));
-    return [...this.localCandidates(goal), ...global.filter((candidate) => this.unifies(candidate, goal))];
+    const fits = (candidate: Candidate): boolean =>
+      !(this.ignoresAdditions && strengthOf(candidate) === Strength.added) && this.unifies(candidate, goal);
+    return [...this.localCandidates(goal), ...global.filter(fits)];
+  }
+
+  /** Asks a question as if the library had gained no instance since its first release. */
+  withoutAdditions<Answer>(ask: () => Answer): Answer {
+    this.ignoresAdditions = true;
+    const answer = ask();
+    this.ignoresAdditions = false;
+    return answer;
   }
 
   /** The goals that limit their unknowns, those with the fewest candidates first. */

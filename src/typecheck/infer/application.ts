@@ -1,6 +1,7 @@
 import { preludeId } from '../../resolve/builtins.js';
 import type { Application, Constructor, Expression, Variable } from '../../resolve/tree.js';
 import { INT } from '../builtin-types.js';
+import type { Wanted } from '../classes/wanted.js';
 import { neighboursOf } from '../constraint.js';
 import type { ConstructorInfo } from '../interface.js';
 import { INFERRED, type Reason } from '../reason.js';
@@ -17,6 +18,7 @@ import {
 } from '../types.js';
 import type { Context } from './context.js';
 import { check, checkPolymorphic, infer } from './expression.js';
+import { missedNumberKind } from './number-operands.js';
 import { instantiate } from './schemes.js';
 
 const MINUS = preludeId('-');
@@ -57,9 +59,11 @@ function schemeOfConstructor(info: ConstructorInfo | undefined): Scheme {
  * run later come last: by then the others, and the expected type, have said what that code works on.
  */
 export function inferApplication(context: Context, call: Application, expected?: Expectation): Type {
+  const earlier = context.wanteds.length;
   const { callee, type } = inferCallee(context, call.callee);
+  const needs = callee.predicates.length > 0 ? context.wanteds.slice(earlier) : [];
   const { parameters, result } = parametersFor(context, call, callee, type);
-  const site: CallSite = { call, callee, parameters, mismatched: undefined };
+  const site: CallSite = { call, callee, needs, parameters, mismatched: undefined, isAbandoned: false };
   const codeComesLast =
     expected !== undefined && call.args.some(isDelayedCode) && mayFit(context, result, expected.type);
   checkArguments(context, site, false);
@@ -71,7 +75,7 @@ export function inferApplication(context: Context, call: Application, expected?:
   if (!codeComesLast) checkArguments(context, site, true);
   // The result of a polymorphic function is not to be trusted after an argument that did not fit.
   const trusted = site.mismatched && callee.variables.length > 0 ? ERROR_TYPE : result;
-  if (expected !== undefined) context.solver.subtype(trusted, expected.type, call, expected.reason);
+  if (expected !== undefined) checkResult(context, site, trusted, expected);
   if (codeComesLast) checkArguments(context, site, true);
   return trusted;
 }
@@ -79,9 +83,13 @@ export function inferApplication(context: Context, call: Application, expected?:
 interface CallSite {
   readonly call: Application;
   readonly callee: Scheme;
+  /** The class constraints of this use of the callee. */
+  readonly needs: readonly Wanted[];
   readonly parameters: readonly Type[];
   /** The type of an argument that did not fit its parameter. */
   mismatched: Type | undefined;
+  /** A mistake has spoilt the types of the parameters that are left. */
+  isAbandoned: boolean;
 }
 
 /** Checks either the arguments that are code, or the others. */
@@ -95,9 +103,29 @@ function checkArguments(context: Context, site: CallSite, areCode: boolean): voi
     const isSwapped =
       site.mismatched !== undefined && solver.mayBeSubtype(site.mismatched, parameters[index]);
     const reason = { kind: 'argument', call, index, callee, parameters } as const;
-    checkArgument(context, argument, isSwapped ? ERROR_TYPE : parameters[index], reason);
+    checkArgument(context, argument, isSwapped || site.isAbandoned ? ERROR_TYPE : parameters[index], reason);
     if (solver.lastMismatch?.reason === reason) site.mismatched = solver.lastMismatch.found;
+    const missed = !site.mismatched && missedNumberKind(context, site.needs, parameters[index]);
+    if (!missed) continue;
+    solver.subtype(parameters[index], missed.usual, argument, { ...reason, alternative: missed.wide });
+    context.dropWanteds(parameters[index], call.span);
+    site.mismatched = parameters[index];
+    site.isAbandoned = true;
   }
+}
+
+function checkResult(
+  context: Context,
+  { call, needs }: CallSite,
+  result: Type,
+  { type, reason }: Expectation,
+): void {
+  const wasUnknown = isUnknown(result);
+  context.solver.subtype(result, type, call, reason);
+  const missed = wasUnknown && missedNumberKind(context, needs, result);
+  if (!missed) return;
+  context.solver.subtype(missed.usual, result, call, reason);
+  context.dropWanteds(result, call.span);
 }
 
 /** `f -1` is a subtraction, which is a mistake unless the program has made functions into numbers. */

@@ -32,7 +32,7 @@ export function expectation(reason: Reason, expected: Type, show: Presenter): st
     case 'recursion':
       return `${quote(reason.name)} is used as a value of type ${type}`;
     case 'argument':
-      return `${describeArgument(reason)} must have type ${type}`;
+      return `${describeArgument(reason)} must have type ${type}${reason.alternative ? ` or ${show.quoted(reason.alternative)}` : ''}`;
     case 'condition':
       return `${reason.of === 'if' ? 'the condition of an `if`' : 'a guard'} must have type ${type}`;
     case 'generator':

@@ -1,7 +1,17 @@
 /** Hints for the mismatches that people make most often. The first rule that applies is the hint. */
 import { capitalised, count, listing, ordinal, quote } from '../../../diagnostics/english.js';
-import { CONS, extraId, LIST, PRELUDE, preludeId, tupleSize } from '../../../resolve/builtins.js';
-import { moduleOf } from '../../../resolve/symbols.js';
+import {
+  CONS,
+  extraId,
+  LIST,
+  PRELUDE,
+  PRELUDE_NUMBERS,
+  preludeId,
+  tupleSize,
+} from '../../../resolve/builtins.js';
+import { moduleOf, nameOf } from '../../../resolve/symbols.js';
+import { kindOfNumber, WHOLE } from '../../classes/number-classes.js';
+import { conversionHint } from '../../classes/number-messages.js';
 import type { Clash, Subsumption } from '../../constraint.js';
 import { isNamed, resolve, type ResolvedType, type Type } from '../../types.js';
 import { COMMAND_RULES } from './command-hints.js';
@@ -74,16 +84,12 @@ const missingParameter: HintRule = ({ subsumption: { reason }, found, expected, 
   return `The function may be missing a parameter of type ${show.quoted(expected.parameter)}.`;
 };
 
-const numbers: HintRule = ({ subsumption, found, expected, callee }) => {
-  if (isNamed(found, 'Int') && isNamed(expected, 'Float')) {
-    const division = callee === preludeId('/') ? ' To divide whole numbers, use `div`.' : '';
-    return `An \`Int\` is never converted by itself: \`fromInt\` makes a \`Float\` of it.${division}`;
-  }
-  if (!isNamed(found, 'Float') || !isNamed(expected, 'Int')) return undefined;
-  const isQuotient = subsumption.subject.kind === 'apply' && spelling(subsumption.subject.callee) === '/';
-  return isQuotient
-    ? '`/` is for `Float`. To divide whole numbers, use `div`.'
-    : '`round` and `floor` make an `Int` of a `Float`.';
+const numbers: HintRule = ({ subsumption: { subject }, found, expected, callee }) => {
+  if (found.kind !== 'named' || expected.kind !== 'named') return undefined;
+  const isQuotient = subject.kind === 'apply' && spelling(subject.callee) === '/';
+  if (isQuotient && kindOfNumber(expected) === WHOLE) return conversionHint(found, expected, '/');
+  const user = callee && moduleOf(callee) === PRELUDE_NUMBERS ? nameOf(callee) : undefined;
+  return conversionHint(found, expected, user);
 };
 
 const quotes: HintRule = ({ subsumption: { subject }, found, expected }) => {
@@ -97,9 +103,9 @@ const quotes: HintRule = ({ subsumption: { subject }, found, expected }) => {
 };
 
 const conversions: HintRule = ({ subsumption: { subject }, found, expected }) => {
-  if (isString(expected) && ['Int', 'Float', 'Bool'].some((id) => isNamed(found, id)))
+  if (isString(expected) && (kindOfNumber(found) || isNamed(found, 'Bool')))
     return '`show` turns it into a string.';
-  return isString(found) && isNamed(expected, 'Int') && subject.kind !== 'literal'
+  return isString(found) && kindOfNumber(expected) && subject.kind !== 'literal'
     ? '`parse` reads a number from a string.'
     : undefined;
 };

@@ -1,6 +1,7 @@
 import { quote } from '../../../diagnostics/english.js';
 import { prefixForm } from '../../../resolve/messages/phrases.js';
 import { INT } from '../../builtin-types.js';
+import { kindOfClass } from '../../classes/number-classes.js';
 import type { Wanted } from '../../classes/wanted.js';
 import type { Environment } from '../../environment.js';
 import { TypePrinter } from '../../print-type.js';
@@ -56,14 +57,19 @@ export class Presenter {
     const related = new Set(relatedUnknowns(variable));
     for (const unknown of related) this.guesses.set(unknown, variable);
     const [bound] = [...boundsOf(variable, 'lower'), ...boundsOf(variable, 'upper')];
-    const guess = bound ? this.likely(bound.type) : this.isNumeral(related) ? INT : variable;
+    const guess = bound ? this.likely(bound.type) : (this.numberType(related) ?? variable);
     for (const unknown of related) this.guesses.set(unknown, guess);
     return guess;
   };
 
-  private isNumeral(unknowns: ReadonlySet<Type>): boolean {
-    return this.wanteds.some(
-      ({ origin, predicate }) => origin.kind === 'literal' && unknowns.has(resolve(predicate.args[0])),
-    );
+  private numberType(unknowns: ReadonlySet<Type>): Type | undefined {
+    let guess: Type | undefined;
+    for (const { origin, predicate } of this.wanteds) {
+      const kind = kindOfClass(predicate.id);
+      if ((!kind && origin.kind !== 'literal') || !unknowns.has(resolve(predicate.args[0]))) continue;
+      if (kind) return kind.usual;
+      guess = INT;
+    }
+    return guess;
   }
 }
