@@ -1,0 +1,3 @@
+module Data.Array where
+
+generate = "own generate"

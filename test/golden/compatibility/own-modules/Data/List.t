@@ -1,0 +1,3 @@
+module Data.List where
+
+nub _ = "own nub"

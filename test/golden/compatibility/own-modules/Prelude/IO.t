@@ -1,0 +1,3 @@
+module Prelude.IO where
+
+putStrLn text = text ++ "!"
