@@ -83,3 +83,9 @@ test('timber api prints only the errors of a module that has some', () => {
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
   expect(stderr).toContain('unknown-name');
 });
+
+test('timber api prints the fixities of public names', () => {
+  const source = 'infixr 5 +++, `join`, %%\na +++ b = a\njoin a b = b\nprivate\na %% b = a';
+  const { stdout } = timber(['api', 'Ops.t'], { cwd: folderWith({ 'Ops.t': source }) });
+  expect(stdout.match(/^infix.*/gm)).toEqual(['infixr 5 +++', 'infixr 5 `join`']);
+});

@@ -26,6 +26,11 @@ describe('errors', () => {
   });
 });
 
+test('the tree shows operators as their declared fixities group them', () => {
+  const { text } = dumped('tree', 'main = 1 + 2 |> f\ninfixl 9 |>\nx |> y = x\nf = 0');
+  expect(text.match(/operator: .*/g)).toEqual(['operator: variable +', 'operator: variable |>']);
+});
+
 test('tokens have their place, their type and their text as written', () => {
   expect(dumped('tokens', 'x = M.f 0x1F -- note\n\t"a\\n"').text).toBe(
     lines('1:1  varid   x', '1:3  =       =', '1:5  varid   M.f', '1:9  int     0x1F', '2:9  string  "a\\n"'),

@@ -57,6 +57,21 @@ test('types, instances and imports can be entered, and instances replaced', () =
   expect(session(lines)).toEqual({ output: ['?', 'Heads', 'A'], stderr: '' });
 });
 
+test('a fixity may come before or after its operator, and outlives a new definition of it', () => {
+  const lines = [
+    ...['infixr 6 %%', 'a %% b = a - b :: Int', '9 %% 4 %% 1', 'infixl 6 %%', '9 %% 4 %% 1'],
+    ...['a %% b = b - a :: Int', '2 * 4 %% 1 %% 0', ':info %%'],
+  ];
+  const { output, stderr } = session(lines);
+  expect([...output.slice(0, 3), output.at(-1), stderr]).toEqual(['6', '4', '7', 'infixl 6 %%', '']);
+});
+
+test('an alias and a struct update can be entered', () => {
+  const lines = ['use Data.Char as C', 'struct P where a, b :: Char', "p = P {a = 'x', b = 'y'}"];
+  const { output } = session([...lines, 'q = p {a = C.toUpper p.a}', '[q.a, q.b]']);
+  expect(output).toEqual(['Xy']);
+});
+
 test(':type gives the general type, and :info the declaration', () => {
   const { output } = session([':type map show', 'data T = A', 'same x = x', ':t same', ':info A']);
   expect(output).toEqual([

@@ -45,7 +45,7 @@ export function declarationText(module: CheckedModule, symbol: Entity): string |
   return type && [`${prefixForm(nameOf(symbol.id))} :: ${type}`, ...fixityText(module, symbol)].join('\n');
 }
 
-function fixityText(module: CheckedModule, { namespace, id }: Entity): string[] {
+export function fixityText(module: CheckedModule, { namespace, id }: Entity): string[] {
   const fixity = isLocal(id) ? undefined : module.names().globals.withId(namespace, id)?.fixity;
   return fixity ? [printFixity(nameOf(id), fixity)] : [];
 }

@@ -46,8 +46,10 @@ function dumpPhase(phase: Phase, file: SourceFile, workspace: Workspace, mode: M
       return dumpOf(printLayout(file, lex(file).tokens, accepted), reportOnFile(file, diagnostics));
     }
     case 'tree': {
-      const { module, diagnostics } = parse(file, workspace);
-      return dumpOf(printTree(file, module), reportOnFile(file, diagnostics));
+      // How operators group depends on what they stand for.
+      const module = workspace.check(file);
+      const tree = printTree(file, module.surface, module.names().regrouped);
+      return dumpOf(tree, reportOnFile(file, parse(file, workspace).diagnostics));
     }
     case 'groups': {
       const module = workspace.check(file);

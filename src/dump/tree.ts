@@ -17,8 +17,13 @@ import { indented } from './text.js';
 /** Places, and the second readings that the parser keeps for the resolver to choose from. */
 const HIDDEN_FIELDS = new Set(['kind', 'span', 'parenthesised', 'written', 'asCall', 'chain', 'diagnostic']);
 
-export function printTree(file: SourceFile, module: Module): string[] {
-  const outline = new Outline(file);
+/** `regrouped` has the nodes to show in place of those that were grouped by spelling. */
+export function printTree(
+  file: SourceFile,
+  module: Module,
+  regrouped: ReadonlyMap<object, object>,
+): string[] {
+  const outline = new Outline(file, regrouped);
   if (module.name) outline.lines.push(`module ${module.name.text}`);
   for (const item of [...module.imports, ...module.declarations]) outline.declaration(item);
   if (module.privateDeclarations.length > 0) outline.lines.push('private');
@@ -29,7 +34,10 @@ export function printTree(file: SourceFile, module: Module): string[] {
 class Outline {
   readonly lines: string[] = [];
 
-  constructor(private readonly file: SourceFile) {}
+  constructor(
+    private readonly file: SourceFile,
+    private readonly regrouped: ReadonlyMap<object, object>,
+  ) {}
 
   declaration(node: { readonly span: Span }): void {
     const first = this.lines.length;
@@ -43,7 +51,7 @@ class Outline {
     if (isName(value)) return this.write([label, printName(value)], depth);
     if (isPlainRightSide(value)) return this.add(label, value.branches[0].body, depth);
     if ('literal' in value && 'span' in value) return this.write([label, this.literal(value)], depth);
-    this.node(label, value, depth);
+    this.node(label, this.regrouped.get(value) ?? value, depth);
   }
 
   private list(label: string, items: readonly unknown[], depth: number): void {

@@ -59,6 +59,9 @@ const grammar = new nearley.Grammar(compiled.ParserRules.map(prepare));
 const lookaheads = new LookaheadTable(grammar.rules);
 const WITHOUT_LOOKAHEAD: Lookahead = { predictions: grammar.byName, allows: () => true };
 
+/** A parse that stops at one of these was reading fields, as in `p {x := 1}`. */
+const IN_MISTAKEN_FIELDS = new Set<TokenType>([':=', 'consym', '.', '..', ',', 'eof']);
+
 /** One attempt to parse a header, a top-level declaration or an expression. */
 export class Parse<Result> implements Grammar {
   /** The tokens and marks that the grammar accepted. */
@@ -66,6 +69,7 @@ export class Parse<Result> implements Grammar {
   readonly layout: Layout;
   readonly nesting = new Nesting();
   private readonly start: Start;
+  private readonly refusedBrace: Token | undefined;
   private readonly derivations: readonly Derivation[];
   private scannable: readonly State[] = [];
   /** While building: where the last token passed so far ends. */
@@ -77,11 +81,14 @@ export class Parse<Result> implements Grammar {
   static of<Result>(start: Start, tokens: readonly Token[], position: number, block: Block): Parse<Result> {
     const quick = new Parse<Result>(start, new Layout(tokens, position, block), Infinity);
     if (quick.count > 0 || quick.nesting.isTooDeep) return quick;
-    return new Parse(start, new Layout(tokens, position, block), quick.layout.position);
+    const thorough = new Parse<Result>(start, new Layout(tokens, position, block), quick.layout.position);
+    const brace = thorough.strayBrace();
+    return brace ? new Parse(start, new Layout(tokens, position, block), 0, brace) : thorough;
   }
 
-  private constructor(start: Start, layout: Layout, lookaheadEnd: number) {
+  private constructor(start: Start, layout: Layout, lookaheadEnd: number, refusedBrace?: Token) {
     this.layout = layout;
+    this.refusedBrace = refusedBrace;
     this.start = start;
     const last: TokenType = start === 'header' ? 'where' : 'end';
     let isComplete = false;
@@ -106,6 +113,7 @@ export class Parse<Result> implements Grammar {
   }
 
   accepts(type: TokenType): boolean {
+    if (type === '{' && this.layout.upcoming === this.refusedBrace) return false;
     const { scannable } = this;
     for (let i = 0; i < scannable.length; i++) {
       if (scannable[i].rule.symbols[scannable[i].dot].type === type) return true;
@@ -135,6 +143,18 @@ export class Parse<Result> implements Grammar {
       phrases: new Set(Object.keys(wants)),
       within: new Set(scannable.filter(({ dot }) => dot > 0).map(({ rule }) => rule.name)),
     };
+  }
+
+  /**
+   * The `{` of `case x { Just y -> … }` is taken to start a struct update. If the parse fails before anything
+   * that looks like a field, the mistake is at that brace.
+   */
+  private strayBrace(): Token | undefined {
+    const { accepted, layout } = this;
+    if (this.count > 0 || IN_MISTAKEN_FIELDS.has(layout.upcoming.type)) return undefined;
+    const at = accepted.findLastIndex(({ type }) => type === '{' || type === '=');
+    if (accepted[at]?.type !== '{') return undefined;
+    return this.expectationsAfter(at).phrases.has('changes') ? accepted[at] : undefined;
   }
 
   /** Lists recurse to the left, so first children are followed by a loop: a long list needs no deep stack. */

@@ -1,7 +1,7 @@
 /** The names that a session can use, and what `:info` says about them. */
 import { withDependencies, type CheckedModule } from '../driver/module.js';
 import { sourcesOf } from '../driver/report.js';
-import { declarationText, schemeOfVariable } from '../driver/symbol-text.js';
+import { declarationText, fixityText, schemeOfVariable } from '../driver/symbol-text.js';
 import type { Definition } from '../resolve/exports.js';
 import type { Id, Namespace } from '../resolve/symbols.js';
 import { printScheme } from '../typecheck/print-type.js';
@@ -41,8 +41,12 @@ export class Scope {
           this.module,
           type ? { namespace: 'type', id: type } : { namespace, id },
         );
+        const fixity = type ? fixityText(this.module, { namespace, id }) : [];
         const instances = namespace === 'type' ? this.instancesOf(id) : [];
-        return [type ?? id, [this.placeOf(definition), declaration, ...instances].join('\n')] as const;
+        return [
+          type ?? id,
+          [this.placeOf(definition), declaration, ...fixity, ...instances].join('\n'),
+        ] as const;
       }),
     );
     // A type and its constructor of the same name share one declaration.

@@ -41,13 +41,13 @@ export function checkFixitiesHaveDefinitions(context: Context): void {
 
 export function regroupExpression(context: Context, expression: Surface.Expression): Surface.Expression {
   const regrouped = regroup(expression.chain, (operator) => declaredFixity(context, operator));
-  return regrouped ? { ...regrouped, span: expression.span } : expression;
+  return regrouped ? noted(context, expression, { ...regrouped, span: expression.span }) : expression;
 }
 
 /** In a pattern, only constructors are names: `++`, `||` and `&&` are syntax. */
 export function regroupPattern(context: Context, pattern: Surface.Pattern): Surface.Pattern {
   const regrouped = regroup(pattern.chain, (operator) => constructorFixity(context, operator));
-  return regrouped ? { ...toPattern(regrouped), span: pattern.span } : pattern;
+  return regrouped ? noted(context, pattern, { ...toPattern(regrouped), span: pattern.span }) : pattern;
 }
 
 /** By spelling, `x : xs +++ ys = …` binds a pattern. After `infixr 4 +++` it is an equation of `+++`. */
@@ -59,7 +59,12 @@ export function regroupLeftSide(context: Context, declaration: Surface.Declarati
       ? context.fixities.get(operator.name.text)?.fixity
       : constructorFixity(context, operator),
   );
-  return left ? definitionOf(span, left, rightSide) : declaration;
+  return left ? noted(context, declaration, definitionOf(span, left, rightSide)) : declaration;
+}
+
+function noted<Node extends object>(context: Context, written: Node, regrouped: Node): Node {
+  context.index?.regrouped.set(written, regrouped);
+  return regrouped;
 }
 
 function declaredFixity(context: Context, operator: Surface.Expression): Surface.Fixity | undefined {

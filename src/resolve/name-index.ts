@@ -16,6 +16,8 @@ export class NameIndex {
   readonly locals = new Map<Id, Name>();
   /** The variables that equations define without a signature, each with the span of its first equation. */
   readonly unsigned: Name[] = [];
+  /** What declared fixities make of the nodes of the surface tree, where they have a say. */
+  readonly regrouped = new Map<object, object>();
   /** The innermost local in scope wherever a variable is written, by the offset of that variable. */
   private readonly scopes = new Map<number, Local | undefined>();
 

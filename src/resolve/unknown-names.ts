@@ -111,7 +111,9 @@ export class UnknownNames {
     const modules = [...globals.modules.values()];
     if (qualifier !== undefined && !globals.isQualifier(qualifier)) {
       const names = [...globals.aliases, ...modules.map((module) => module.name)];
-      const longer = names.filter((module) => module.endsWith(`.${qualifier}`));
+      const longer = names
+        .filter((module) => module.endsWith(`.${qualifier}`))
+        .map((module) => globals.qualifierFor(module));
       return { kind: 'unknown-module', near: longer.length > 0 ? longer : nearNames(qualifier, names) };
     }
     const field =

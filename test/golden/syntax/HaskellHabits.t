@@ -3,7 +3,6 @@ module HaskellHabits (main) where
 import qualified Prelude as P
 import Prelude (map)
 
-infixl 6 +++
 
 member :: Eq a => a -> [a] -> Bool
 member x = any (== x)
@@ -23,7 +22,6 @@ newtype Age = Age Int
 
 data Person = Person {name :: String, age :: Age}
 
-older p = p {age = Age 1}
 
 typeclass Named a where
   label :: a -> String

@@ -57,3 +57,8 @@ struct Pet > Named
 negated x = !x
 
 exact {hits = n} = n
+struct Score where hits :: Int
+
+braced v = case v { Just y -> 1; Nothing -> 2 }
+block v = if (v > 1) { 1 } else { 2 }
+assigned p = p {hits := 1}

@@ -1,0 +1,4 @@
+-- An alias holds in its own module only.
+import Aliases
+
+dot = S.Dot
