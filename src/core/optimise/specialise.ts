@@ -72,9 +72,18 @@ class Specialiser {
     } else if (timing === 'lazy' && !isLocalName(name) && instanceIn(value)) {
       this.addInstance(scope, name, value);
     } else {
-      if (timing === 'lazy' && !isLocalName(name) && value.kind === 'global') this.aliases.set(name, value);
+      const original = timing === 'lazy' && !isLocalName(name) && this.originalOf(value);
+      if (original) this.aliases.set(name, original);
       scope.pending.push(definition);
     }
+  }
+
+  /** The definition that `value` only names. It may be a method of another instance, as in `Num {..} = numInt`. */
+  private originalOf(value: Expression): Expression | undefined {
+    if (value.kind === 'global') return value;
+    if (value.kind !== 'select' || value.struct.kind !== 'global') return undefined;
+    const method = this.select(this.resolve(value.struct), value.selector);
+    return method.kind === 'global' ? method : undefined;
   }
 
   /** Takes an instance apart: its methods and its helpers become top-level definitions. */
