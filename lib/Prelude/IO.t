@@ -31,8 +31,7 @@ print :: a -> Cmd s () \\ Show a
 print x = do putStrLn (show x)
 
 -- Writes a line to standard error, and then gives its second argument.
-trace :: String -> a -> a
-trace message x = primSeq (primTrace message) x
+extern trace :: String -> a -> a
 
 -- Standard input ----------------------------------------------------------------------------------
 
@@ -120,7 +119,6 @@ decodeUtf8 (b : bs)
 private
 
 extern primPutPiece     :: Bool -> Bool -> String -> Cmd s String
-extern primTrace        :: String -> ()
 extern primGetLine      :: Cmd s [String]
 extern primGetContents  :: Cmd s String
 extern primAtEndOfInput :: Action -> Cmd s ()

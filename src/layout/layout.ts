@@ -8,7 +8,7 @@
  * start here? (After `then` one does in a statement, but not in an expression.) And can this token continue
  * the block? If not, as with `in` above, the block is closed: the parse-error rule.
  */
-import type { Mark, Token, TokenType } from '../lexer/token.js';
+import { startsAtom, type Mark, type Token, type TokenType } from '../lexer/token.js';
 
 export interface Block {
   /** An explicit block and the braces of a struct both turn layout off. */
@@ -33,6 +33,12 @@ export interface Line {
 export interface Grammar {
   accepts(type: TokenType): boolean;
 }
+
+const BRANCH_OPENERS = new Set<TokenType>(['then', 'else', '->']);
+// prettier-ignore
+const STATEMENT_WORDS = new Set<TokenType>([
+  'let', 'if', 'case', 'match', 'forall', 'result', 'do', 'send', 'after', 'after-send', 'before', 'before-action',
+]);
 
 /** These may stand exactly on a block's column without starting an item. */
 export function mayContinueOnColumn({ type }: Token): boolean {
@@ -79,7 +85,7 @@ export class Layout {
   next(grammar: Grammar): Token | undefined {
     const token = this.upcoming;
     const namesSelf = token.type === '@' && grammar.accepts('@');
-    if (!namesSelf && grammar.accepts('open')) return this.open(token);
+    if (!namesSelf && grammar.accepts('open')) return this.open();
     if (token.startsLine && this.placed < this.position) {
       const mark = this.markForIndentation(token);
       if (mark) return this.offer(mark, grammar);
@@ -101,8 +107,10 @@ export class Layout {
     return this.tokens[this.position++];
   }
 
-  private open(first: Token): Token {
+  private open(): Token {
     const opener = this.tokens[this.position - 1];
+    if (this.isAtNeedlessDo(opener)) this.position++;
+    const first = this.upcoming;
     if (first.type === '{' && !this.startsPattern(opener)) {
       this.blocks.push({ kind: 'explicit', opener, first, column: 0 });
       return { ...this.advance(), type: 'open' };
@@ -114,6 +122,18 @@ export class Layout {
     if (!isEmpty) this.placed = this.position;
     if (!isEmpty && first.startsLine) this.line = { first, block, closed: undefined };
     return this.mark('open');
+  }
+
+  /**
+   * In a statement, `then`, `else` and `->` open a block by themselves. Haskell's habit is to add `do`, and to
+   * put the statements on the next lines, left of it. They could not belong to that `do`, so it is skipped.
+   */
+  private isAtNeedlessDo(opener: Token): boolean {
+    const { upcoming } = this;
+    if (upcoming.type !== 'do' || upcoming.startsLine || !BRANCH_OPENERS.has(opener.type)) return false;
+    const next = this.tokens[this.position + 1];
+    const isBetween = next.startsLine && next.column > this.block.column && next.column < upcoming.column;
+    return isBetween && (startsAtom(next) || STATEMENT_WORDS.has(next.type));
   }
 
   /** Whether the `{` after `opener` starts the pattern of a first alternative, rather than an explicit block. */

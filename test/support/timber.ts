@@ -82,7 +82,7 @@ async function execute(
   const host = new MemoryHost({ argv: [path, ...args], input });
   const ending = !built ? { status: 1 } : await runJavaScript(built, host, { virtualTime: true });
   const errors = 'failure' in ending && ending.failure ? [ending.failure] : diagnostics.filter(isError);
-  const stderr = render({ diagnostics: errors, sources });
+  const stderr = host.errorOutput + render({ diagnostics: errors, sources });
   return { status: ending.status, stdout: host.output, stderr, code: errors[0]?.code };
 }
 

@@ -48,7 +48,7 @@ export function expandExtern(
   const name = nameOf(use.id);
   const site: Expression = { kind: 'site', span: use.span! };
   const operation = isLibrary
-    ? (controlOperation(names, name) ?? optionalMethod(names, name) ?? runtimeOperation(name, site))
+    ? (controlOperation(names, name, site) ?? optionalMethod(names, name) ?? runtimeOperation(name, site))
     : undefined;
   if (!operation) return primitive('primMissingExtern', [{ kind: 'string', value: name }], site);
 
@@ -59,7 +59,7 @@ export function expandExtern(
 }
 
 /** These control evaluation, so they become `case` and `let`. That keeps their last operand in tail position. */
-function controlOperation(names: NameSupply, name: string): Operation | undefined {
+function controlOperation(names: NameSupply, name: string, site: Expression): Operation | undefined {
   if (name === 'seq') {
     return {
       arity: 2,
@@ -68,6 +68,11 @@ function controlOperation(names: NameSupply, name: string): Operation | undefine
   }
   if (name === 'primSeq') {
     return { arity: 2, apply: ([first, second]) => bind('strict', names.fresh('_'), first, second) };
+  }
+  if (name === 'trace') {
+    const apply = ([message, value]: readonly Expression[]): Expression =>
+      bind('strict', names.fresh('_'), primitive('primTrace', [message], site), value);
+    return { arity: 2, apply };
   }
   if (name !== '&&' && name !== '||') return undefined;
   // Only the infix form short-circuits, and lowering has dealt with that one.

@@ -14,6 +14,7 @@ import {
 } from './closures.js';
 import { delay, evaluate } from './expressions.js';
 import { Frame, Variable } from './frame.js';
+import { noteInputHolder } from './input.js';
 import { EVALUATED, MAYBE_DELAYED, READY, type Readiness } from './operand.js';
 import { borrowState } from './state.js';
 import { dataLiteral } from './syntax.js';
@@ -33,6 +34,7 @@ export function bindLet(frame: Frame, { name, value, timing }: Let): void {
       ? closureOf(frame, value, name)
       : (timing === 'strict' ? evaluate : delay)(frame, value);
   const variable = operand instanceof Variable ? operand : frame.store(operand.js, operand.readiness, name);
+  noteInputHolder(frame, variable, value);
   frame.unit.variables.set(name, variable);
 }
 

@@ -7,6 +7,7 @@
 import type { Expression, Lambda } from '../../core/tree.js';
 import { fieldName } from '../runtime/values.js';
 import { deliver } from './expressions.js';
+import { writeReleases } from './input.js';
 import { Frame, type Variable } from './frame.js';
 import { holesOf, moduloConsVariables } from './modulo-cons.js';
 import { MAYBE_DELAYED, ready, type Operand } from './operand.js';
@@ -171,6 +172,7 @@ function declare(
   parameters: readonly string[],
   prologue: readonly string[],
 ): void {
+  writeReleases(frame);
   const statements = frame.lines.filter((line) => line !== '').join('\n');
   const start = loopVariables(frame);
   const body = frame.self?.loops ? `for (${start};;) {\n${statements}\n}` : statements;

@@ -11,6 +11,7 @@ import { closureOf, evaluateOutlined, thunkOf } from './closures.js';
 import { deliverCase, deliverJoin, enterOnlyAlternative, writeJump } from './control.js';
 import { booleanOf } from './data.js';
 import type { Frame } from './frame.js';
+import { consumesInput, evaluateReleasing } from './input.js';
 import { appendCell, callUnderConstructor, writeReturn } from './modulo-cons.js';
 import {
   MAYBE_DELAYED,
@@ -35,6 +36,7 @@ export function lookInto(frame: Frame, node: Expression, representation: Represe
 
 /** A loop over a lazy list is outlined. Otherwise this function's variables would keep the whole list alive. */
 function computeAndWait(frame: Frame, node: Expression): Operand {
+  if (consumesInput(frame, node)) return evaluateReleasing(frame, node);
   return !frame.speculating && consumesLazyList(frame, node)
     ? evaluateOutlined(frame, node)
     : compute(frame, node);

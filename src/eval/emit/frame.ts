@@ -34,6 +34,8 @@ export class Variable implements Operand {
    * where a call of `share` can be put later.
    */
   borrow?: { readonly effects: number; readonly line: number };
+  /** Set if it may hold the start of the input: itself, and the variables that it was made from. See `input.ts`. */
+  inputHolders?: readonly Variable[];
 
   constructor(
     readonly js: string,
@@ -72,6 +74,8 @@ export class Frame {
   /** The variables of enclosing functions that this one needs copies of. */
   readonly captured = new Set<Variable>();
   readonly joinPoints = new Map<string, JoinPoint>();
+  /** Empty lines at which a variable is to be cleared, unless a later line needs it. */
+  readonly releases: { readonly line: number; readonly variable: Variable }[] = [];
   self?: CurrentFunction;
   /** How many calls and other statements that may update an array have been written. */
   effects = 0;

@@ -33,6 +33,7 @@ export class Unit {
 
   /** The names of the runtime that the code mentions. */
   readonly runtimeNames = new Set<RuntimeName>();
+  streamsInput = false;
 
   private readonly constants = new Map<string, string>();
   private readonly instanceSelectors = new Set<string>();
@@ -59,7 +60,8 @@ export class Unit {
       for (const { selector } of node.fields) this.instanceSelectors.add(selector);
     } else if (node.kind === 'primitive' && node.name === 'primGetContents') {
       // It yields a reference to input that is yet to be read.
-      this.hasReferences ||= !this.isStrict;
+      this.streamsInput = !this.isStrict;
+      this.hasReferences ||= this.streamsInput;
     } else if (node.kind === 'primitive' && node.name === 'primOwnState') {
       const [, slot] = node.args;
       if (slot.kind === 'literal') this.arraySlots.add(slot.value);

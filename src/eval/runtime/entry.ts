@@ -1,5 +1,5 @@
 /** The ways in which a program can begin. Each is given the code that computes `main` or `root`. */
-import { resume, type Closure, type Step } from './calls.js';
+import { Closure, resume, type Step } from './calls.js';
 import { realClock, virtualClock } from './clocks.js';
 import type { Host, TextHost } from './host.js';
 import { Scheduler } from './scheduler.js';
@@ -67,7 +67,8 @@ export function textEntry(main: () => Step): Entry<TextHost> {
 
 export function reactiveEntry(root: () => Step): Entry {
   return (host, { virtualTime }) => {
-    const start = look(root() ?? resume()) as Closure;
+    // Nothing here holds on to the command, whose free variables may be endless lists.
+    const start = new Closure(1, (self) => (look(root() ?? resume()) as Closure).code(self), 0, 0, 0);
     return new Scheduler(host, virtualTime ? virtualClock() : realClock(host)).run(start);
   };
 }

@@ -7,27 +7,12 @@ import type { ParseError } from '../parse-error.js';
 import { replacing, syntaxError, type Recogniser } from './syntax-error.js';
 
 export const STATEMENT_MISTAKES: readonly Recogniser[] = [
-  doAfterThen,
   elseIf,
   foreignStatement,
   namedClass,
   forallWithoutDo,
   resultWithoutValue,
 ];
-
-/** In `then do`, the `do` is the first statement of a block, and its own would have to be right of it. */
-function doAfterThen({ line }: ParseError): Diagnostic | undefined {
-  const { opener, first } = line.closed ?? {};
-  if (first?.type !== 'do' || first.startsLine || !opener || !['then', 'else', '->'].includes(opener.type)) {
-    return undefined;
-  }
-  if (line.first.column <= line.block.column) return undefined;
-  return syntaxError(first, {
-    message: `In a statement, ${quote(opener.text)} starts a block of statements by itself, without \`do\`.`,
-    hint: 'Remove the `do`.',
-    fixes: replacing(first, ''),
-  });
-}
 
 function elseIf(error: ParseError): Diagnostic | undefined {
   const { opener, first } = error.line.closed ?? {};

@@ -15,8 +15,6 @@ function advise(advice: string): Habit {
   return { advice };
 }
 
-const REACTIVE_OUTPUT = 'A reactive program writes with `env.stdout.write`.';
-
 /** Each row has the names, separated by spaces, and the habit that they share. */
 const HABITS: Record<Namespace, readonly (readonly [string, Habit])[]> = {
   constructor: [
@@ -25,15 +23,12 @@ const HABITS: Record<Namespace, readonly (readonly [string, Habit])[]> = {
   ],
   selector: [],
   value: [
-    [
-      'putStrLn putStr',
-      advise(`\`main\` is the text to print, so write \`main = "Hello"\`. ${REACTIVE_OUTPUT}`),
-    ],
-    ['print', advise(`The value of \`main\` is printed, so write \`main = 6 * 7\`. ${REACTIVE_OUTPUT}`)],
-    [
-      'getLine getContents interact readLn',
-      advise('Input arrives as messages: import `POSIX` and use `env.stdin.installR`.'),
-    ],
+    ['readLn', advise('`getLine` gives `Just` the next line, and `read` makes a value of it.')],
+    ['isEOF', advise('`getLine` gives `Nothing` at the end of input.')],
+    ['hPutStr hPutStrLn hPrint stderr', advise('`putErr` and `putErrLn` write to standard error.')],
+    ['hFlush hSetBuffering', advise('Leave it out. Output is flushed before any input is awaited.')],
+    ['exitFailure exitSuccess', advise('Write `exitWith 1` or `exitWith 0`.')],
+    ['lookupEnv', spelled('getEnv')],
     ['<>', spelled('++')],
     ['!=', spelled('/=')],
     ['mplus', advise('In Timber, write `a <|> b`.')],
@@ -69,7 +64,7 @@ const HABITS: Record<Namespace, readonly (readonly [string, Habit])[]> = {
     ['Text', spelled('String')],
     ['Boolean', spelled('Bool')],
     ['List', advise('The type of lists is written `[a]`.')],
-    ['IO', advise('`main` is a plain value, such as a `String`, and is printed. Effects belong to objects.')],
+    ['FilePath', spelled('String')],
     ['Read', spelled('Parse')],
     [
       'Integral Fractional Floating Real',

@@ -22,6 +22,7 @@ import {
   TIME,
   yieldOf,
 } from '../builtin-types.js';
+import { isWrittenAsIO } from '../scripts.js';
 import { INFERRED, type Reason } from '../reason.js';
 import { isUnknown } from '../type-operations.js';
 import { applyType, monomorphic, namedType, resolve, type Type } from '../types.js';
@@ -96,7 +97,10 @@ export function checkCommand(context: Context, node: Command, expected: Type, re
 function checkDo(context: Context, node: Command, state: Type, expected: Type, reason: Reason): void {
   const { solver, useListeners } = context;
   const monad = monadOf(context, expected);
-  const stated = monad ? { monad, isProcedure: false } : isCommand(expected) ? procedureOn(state) : undefined;
+  const procedure = isCommand(expected)
+    ? { ...procedureOn(state), isIO: isWrittenAsIO(expected) }
+    : undefined;
+  const stated = monad ? { monad, isProcedure: false } : procedure;
   const wanted = stated && yieldOf(expected);
   const result = wanted ?? solver.fresh();
   const conclude = (blockMonad: BlockMonad): void =>

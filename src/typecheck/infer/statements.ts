@@ -1,4 +1,4 @@
-import { preludeId } from '../../resolve/builtins.js';
+import { preludeId, UNIT } from '../../resolve/builtins.js';
 import type { Block, Case, Command, Forall, If, Run, Statement, Update } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import {
@@ -30,6 +30,8 @@ import { presetBinder } from './signatures.js';
 export interface BlockMonad {
   readonly monad: Type;
   readonly isProcedure: boolean;
+  /** Set for a procedure that is declared as `IO t`. Its final call gives the `t`, as in any other monad. */
+  readonly isIO?: boolean;
   /** The statement that made it so, unless the expected type did. */
   readonly decidedBy?: Span;
 }
@@ -171,8 +173,9 @@ export class Statements {
     else this.inferRun(run, yielded);
 
     if (result) {
-      this.onceDecided(({ isProcedure }) => {
-        if (isProcedure) this.yieldUnit(run, span, result);
+      this.onceDecided(({ isProcedure, isIO }) => {
+        const needsValue = isIO && !isUnknown(result.type) && !isNamed(result.type, UNIT);
+        if (isProcedure && !needsValue) this.yieldUnit(run, span, result);
         else context.solver.subtype(yielded, result.type, command, result.reason);
       });
     }

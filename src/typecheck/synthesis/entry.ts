@@ -7,6 +7,7 @@ import type { InstanceSolver } from '../classes/instance-solver.js';
 import { wanted, type Wanted } from '../classes/wanted.js';
 import type { Environment } from '../environment.js';
 import { asRoot } from '../root-types.js';
+import { scriptId } from '../scripts.js';
 import { replaceInNamed, replaceVariables, sameType, somePart, substitution } from '../type-operations.js';
 import type { EntryPoint, TypedModule } from '../typed-tree.js';
 import { metaVariable, namedType, resolve, type NamedType, type Scheme, type Type } from '../types.js';
@@ -19,8 +20,6 @@ export interface EntryOptions {
   /** If it is a procedure, its result is written too, unless that is `()`. */
   readonly showsResult?: boolean;
 }
-
-const SCRIPTS = 'Prelude.IO';
 
 interface Start {
   readonly form: EntryPoint['form'];
@@ -88,7 +87,7 @@ function mainStart(candidate: EntryCandidate, showsResult = false): Start {
   if (!showsResult || sameType(yielded, UNIT_TYPE)) return { form: 'reactive', value };
   const result = code.fresh();
   const describe = code.lambda([result], asText(candidate, result, yielded));
-  return { form: 'reactive', value: code.call(globalId(SCRIPTS, 'startShowing'), describe, value) };
+  return { form: 'reactive', value: code.call(scriptId('startShowing'), describe, value) };
 }
 
 function asText(candidate: EntryCandidate, value: Expression, type: Type): Expression {

@@ -1,10 +1,5 @@
 module Statements where
 
-greet polite = do
-  if polite then do
-    bow
-    wave
-
 grade n = do
   if n > 8 then
     praise

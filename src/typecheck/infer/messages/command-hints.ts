@@ -5,7 +5,7 @@ import { nameOf } from '../../../resolve/symbols.js';
 import type { Expression } from '../../../resolve/tree.js';
 import { ACTION_ID, CLASS_ID, EFF_ID, isCommand, STATE_NAME, yieldOf } from '../../builtin-types.js';
 import { isUnknown } from '../../type-operations.js';
-import { isNamed, resolve } from '../../types.js';
+import { isNamed, resolve, type ResolvedType } from '../../types.js';
 import { fits, inside, type HintRule } from './hint-rule.js';
 import { spelling } from './subject.js';
 
@@ -93,13 +93,23 @@ const wrongKind: HintRule = ({ subsumption: { reason }, inner: { found, expected
     : 'A `Request` is written with `request`. Its caller waits for the result.';
 };
 
+const statelessInClass: HintRule = ({ found, inner: { found: own, expected } }) =>
+  isCommand(found) && [own, expected].some(isState) && [own, expected].some((type) => isNamed(type, UNIT))
+    ? '`IO a` is `Cmd () a`, a procedure without state. For one that a class can run, write `Cmd s a`.'
+    : undefined;
+
+function isState(type: ResolvedType): boolean {
+  return type.kind === 'named' && nameOf(type.id) === STATE_NAME;
+}
+
 const foreignState: HintRule = ({ inner }) =>
-  [inner.found, inner.expected].some((type) => type.kind === 'named' && nameOf(type.id) === STATE_NAME)
+  [inner.found, inner.expected].some(isState)
     ? `${quote(STATE_NAME)} is the state of a class. A \`do\` inside a class can be run only by the methods of that class: write its type as \`Cmd _ …\`, and offer it to others as an \`action\` or a \`request\`.`
     : undefined;
 
 export const COMMAND_RULES = [
   noResult,
+  statelessInClass,
   yieldsNothing,
   notAComputation,
   operatorOnCommand,
