@@ -22,8 +22,8 @@ export function variable(name: string): Local | Global {
   return isLocalName(name) ? local(name) : global(name);
 }
 
-export function literal(value: number): Literal {
-  return { kind: 'literal', value };
+export function literal(value: number | bigint): Literal {
+  return { kind: 'literal', value: typeof value === 'bigint' ? String(value) : value };
 }
 
 export function construct(id: string, args: readonly Expression[] = []): Construct {

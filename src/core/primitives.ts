@@ -7,6 +7,8 @@
  * `&&`, `||`, `seq` and `primSeq` are not primitives: linking turns those into `case` and `let`.
  */
 
+import { onIntegers, onNumbers, type Fold } from './folding.js';
+
 export type PrimitiveName = keyof typeof PRIMITIVES;
 
 export interface PrimitiveFacts {
@@ -19,12 +21,14 @@ export interface PrimitiveFacts {
   readonly passed: readonly number[];
   /** Given values, it ends in a few steps without failing or forcing anything, so it may be done early. */
   readonly cheap: boolean;
-  /** It would be cheap if it could not fail, and a simple test of its operands tells whether it will. */
+  /** It may fail or take long, but a simple test of its operands tells whether it will. */
   readonly cheapOnceChecked: boolean;
   /** It changes or reads the state of the world, so it may not be dropped, repeated or moved. */
   readonly isEffect: boolean;
+  /** It fails only if its second operand is zero. */
+  readonly isDivision?: boolean;
   /** Constant folding: its result when all its operands are literals. */
-  readonly fold?: (...operands: number[]) => number | boolean;
+  readonly fold?: Fold;
 }
 
 type Traits = Partial<Omit<PrimitiveFacts, 'arity'>>;
@@ -50,6 +54,10 @@ function checked(arity: number): PrimitiveFacts {
   return pure(arity, { canFail: true, cheapOnceChecked: true });
 }
 
+function division(): PrimitiveFacts {
+  return { ...checked(2), isDivision: true };
+}
+
 function failing(arity: number): PrimitiveFacts {
   return pure(arity, { canFail: true, alwaysFails: true });
 }
@@ -69,42 +77,42 @@ function fallibleCommand(argumentCount: number): PrimitiveFacts {
 
 export const PRIMITIVES = {
   // Int
-  primIntPlus: cheap(2, { fold: (a, b) => (a + b) | 0 }),
-  primIntMinus: cheap(2, { fold: (a, b) => (a - b) | 0 }),
-  primIntTimes: cheap(2, { fold: Math.imul }),
-  primIntDiv: checked(2),
-  primIntMod: checked(2),
-  primIntFloorDiv: checked(2),
-  primIntFloorMod: checked(2),
-  primIntNeg: cheap(1, { fold: (a) => -a | 0 }),
-  primIntEQ: cheap(2, { fold: (a, b) => a === b }),
-  primIntNE: cheap(2, { fold: (a, b) => a !== b }),
-  primIntLT: cheap(2, { fold: (a, b) => a < b }),
-  primIntLE: cheap(2, { fold: (a, b) => a <= b }),
-  primIntGT: cheap(2, { fold: (a, b) => a > b }),
-  primIntGE: cheap(2, { fold: (a, b) => a >= b }),
-  primIntToFloat: cheap(1, { fold: Math.fround }),
+  primIntPlus: cheap(2, { fold: onNumbers((a, b) => (a + b) | 0) }),
+  primIntMinus: cheap(2, { fold: onNumbers((a, b) => (a - b) | 0) }),
+  primIntTimes: cheap(2, { fold: onNumbers(Math.imul) }),
+  primIntDiv: division(),
+  primIntMod: division(),
+  primIntFloorDiv: division(),
+  primIntFloorMod: division(),
+  primIntNeg: cheap(1, { fold: onNumbers((a) => -a | 0) }),
+  primIntEQ: cheap(2, { fold: onNumbers((a, b) => a === b) }),
+  primIntNE: cheap(2, { fold: onNumbers((a, b) => a !== b) }),
+  primIntLT: cheap(2, { fold: onNumbers((a, b) => a < b) }),
+  primIntLE: cheap(2, { fold: onNumbers((a, b) => a <= b) }),
+  primIntGT: cheap(2, { fold: onNumbers((a, b) => a > b) }),
+  primIntGE: cheap(2, { fold: onNumbers((a, b) => a >= b) }),
+  primIntToFloat: cheap(1, { fold: onNumbers(Math.fround) }),
   primShowInt: pure(1),
 
   // Integer
-  primIntegerPlus: cheap(2),
-  primIntegerMinus: cheap(2),
-  primIntegerTimes: pure(2),
-  primIntegerDiv: pure(2, { canFail: true }),
-  primIntegerMod: pure(2, { canFail: true }),
-  primIntegerFloorDiv: pure(2, { canFail: true }),
-  primIntegerFloorMod: pure(2, { canFail: true }),
-  primIntegerNeg: cheap(1),
-  primIntegerEQ: cheap(2),
-  primIntegerNE: cheap(2),
-  primIntegerLT: cheap(2),
-  primIntegerLE: cheap(2),
-  primIntegerGT: cheap(2),
-  primIntegerGE: cheap(2),
-  primIntToInteger: cheap(1),
-  primIntegerToInt: cheap(1),
+  primIntegerPlus: cheap(2, { fold: onIntegers((a, b) => a + b) }),
+  primIntegerMinus: cheap(2, { fold: onIntegers((a, b) => a - b) }),
+  primIntegerTimes: pure(2, { cheapOnceChecked: true, fold: onIntegers((a, b) => a * b) }),
+  primIntegerDiv: division(),
+  primIntegerMod: division(),
+  primIntegerFloorDiv: division(),
+  primIntegerFloorMod: division(),
+  primIntegerNeg: cheap(1, { fold: onIntegers((a) => -a) }),
+  primIntegerEQ: cheap(2, { fold: onIntegers((a, b) => a === b) }),
+  primIntegerNE: cheap(2, { fold: onIntegers((a, b) => a !== b) }),
+  primIntegerLT: cheap(2, { fold: onIntegers((a, b) => a < b) }),
+  primIntegerLE: cheap(2, { fold: onIntegers((a, b) => a <= b) }),
+  primIntegerGT: cheap(2, { fold: onIntegers((a, b) => a > b) }),
+  primIntegerGE: cheap(2, { fold: onIntegers((a, b) => a >= b) }),
+  primIntToInteger: cheap(1, { fold: onNumbers((a) => BigInt(a | 0)) }),
+  primIntegerToInt: cheap(1, { fold: onIntegers((a) => Number(BigInt.asIntN(32, a))) }),
   primIntegerToFloat: cheap(1),
-  primIntegerToDouble: cheap(1),
+  primIntegerToDouble: cheap(1, { fold: onIntegers(Number) }),
   primShowInteger: pure(1),
   primParseInteger: pure(1),
 
@@ -139,19 +147,19 @@ export const PRIMITIVES = {
   primParseFloat: pure(1),
 
   // Double
-  primDoublePlus: cheap(2),
-  primDoubleMinus: cheap(2),
-  primDoubleTimes: cheap(2),
-  primDoubleDiv: cheap(2),
+  primDoublePlus: cheap(2, { fold: onNumbers((a, b) => a + b) }),
+  primDoubleMinus: cheap(2, { fold: onNumbers((a, b) => a - b) }),
+  primDoubleTimes: cheap(2, { fold: onNumbers((a, b) => a * b) }),
+  primDoubleDiv: cheap(2, { fold: onNumbers((a, b) => a / b) }),
   primDoublePower: cheap(2),
   primDoubleAtan2: cheap(2),
-  primDoubleEQ: cheap(2),
-  primDoubleNE: cheap(2),
-  primDoubleLT: cheap(2),
-  primDoubleLE: cheap(2),
-  primDoubleGT: cheap(2),
-  primDoubleGE: cheap(2),
-  primDoubleNeg: cheap(1),
+  primDoubleEQ: cheap(2, { fold: onNumbers((a, b) => a === b) }),
+  primDoubleNE: cheap(2, { fold: onNumbers((a, b) => a !== b) }),
+  primDoubleLT: cheap(2, { fold: onNumbers((a, b) => a < b) }),
+  primDoubleLE: cheap(2, { fold: onNumbers((a, b) => a <= b) }),
+  primDoubleGT: cheap(2, { fold: onNumbers((a, b) => a > b) }),
+  primDoubleGE: cheap(2, { fold: onNumbers((a, b) => a >= b) }),
+  primDoubleNeg: cheap(1, { fold: onNumbers((a) => -a) }),
   primDoubleSqrt: cheap(1),
   primDoubleLog: cheap(1),
   primDoubleLog10: cheap(1),
@@ -171,16 +179,16 @@ export const PRIMITIVES = {
   primDoubleIsNaN: cheap(1),
   primDoubleIsInfinite: cheap(1),
   primDoubleToInt: cheap(1),
-  primDoubleToFloat: cheap(1),
+  primDoubleToFloat: cheap(1, { fold: onNumbers(Math.fround) }),
   primDoubleToInteger: checked(1),
-  primIntToDouble: cheap(1),
-  primFloatToDouble: cheap(1),
+  primIntToDouble: cheap(1, { fold: onNumbers((a) => a) }),
+  primFloatToDouble: cheap(1, { fold: onNumbers((a) => a) }),
   primShowDouble: pure(1),
   primShowFixed: pure(2),
   primParseDouble: pure(1),
 
   // Char
-  primCharToInt: cheap(1, { fold: (a) => a }),
+  primCharToInt: cheap(1, { fold: onNumbers((a) => a) }),
   primIntToChar: cheap(1),
   primCharIsLetter: cheap(1),
   primCharIsUpper: cheap(1),

@@ -67,6 +67,7 @@ class Printer {
       case 'global':
         return this.variable(node.id);
       case 'literal':
+        if (typeof node.value === 'string') return `${node.value}n`;
         return Object.is(node.value, -0) ? '-0' : String(node.value);
       case 'string':
         return JSON.stringify(node.value);
@@ -234,6 +235,6 @@ function bracketed(open: string, items: readonly Document[], close: string): Doc
 /** Whether `node` can be an operand without parentheses. */
 function isDelimited(node: Expression): boolean {
   if (node.kind === 'construct') return node.args.length === 0 || isTuple(node.id);
-  if (node.kind === 'literal') return node.value >= 0;
+  if (node.kind === 'literal') return Number(node.value) >= 0;
   return ['local', 'global', 'string', 'site', 'list', 'select'].includes(node.kind);
 }

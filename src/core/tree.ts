@@ -48,10 +48,10 @@ export interface Global {
   readonly span?: Span;
 }
 
-/** An `Int`, a `Float` (already rounded to single precision) or the code point of a `Char`. */
+/** A number, already rounded to its type, or the code point of a `Char`. An `Integer` is in decimal, to suit JSON. */
 export interface Literal {
   readonly kind: 'literal';
-  readonly value: number;
+  readonly value: number | string;
 }
 
 /** A list of characters. */

@@ -77,6 +77,7 @@ const INFERENCE_CODES = [
   'escaping-type',
   'undetermined-type',
   'overloaded-pattern-binding',
+  'literal-out-of-range',
   'no-such-payload',
   'unhandled-ability',
   'ability-clash',

@@ -19,6 +19,11 @@ export function reportOn(roots: readonly CompiledModule[]): Report {
   return { diagnostics: abridged([...distinct.values()]), sources: filesOf(modules) };
 }
 
+/** Warnings are for `timber check`, but for one: a literal that wraps makes a run give wrong answers in silence. */
+export function warningsForRun(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(({ code }) => code === 'literal-out-of-range');
+}
+
 /** The files of the modules and of all that they import. */
 export function sourcesOf(roots: readonly CompiledModule[]): SourceLookup {
   return filesOf(withDependencies(roots));

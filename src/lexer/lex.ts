@@ -1,7 +1,7 @@
 /** Turns text into tokens, each with the column that layout needs. */
 import type moo from 'moo';
 import { columnAfter, type SourceFile } from '../source/source-file.js';
-import { characterValue, integerValue, stringValue, unquote } from './literals.js';
+import { characterValue, stringValue, unquote } from './literals.js';
 import type { LexicalMistake, LexicalProblem } from './problems.js';
 import { lexerFor } from './rules.js';
 import { KEYWORDS, RESERVED_SYMBOLS, SPECIAL_OPERATORS, type Token, type TokenType } from './token.js';
@@ -94,7 +94,7 @@ class Scanner {
       case 'qualified':
         return this.takeQualified(lexeme);
       case 'int':
-        return this.add(lexeme, 'int', text, integerValue(text));
+        return this.add(lexeme, 'int', text, text);
       case 'float':
         return this.add(lexeme, 'float', text, text);
       case 'string':

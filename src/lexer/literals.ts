@@ -1,5 +1,4 @@
 /** The values of literals. */
-import { nearestFloat } from '../support/nearest-float.js';
 
 // prettier-ignore
 const CONTROL_NAMES = [
@@ -20,21 +19,6 @@ const ESCAPE_OR_QUOTE = new RegExp(
 );
 
 const LAST_CODE_POINT = 0x10ffff;
-
-/** Integers wrap to 32 bits. */
-export function integerValue(text: string): number {
-  return text.length < 10 ? Number(text) : Number(BigInt.asIntN(32, BigInt(text)));
-}
-
-type NumberLiteral =
-  | { readonly kind: 'int' | 'char'; readonly value: number }
-  | { readonly kind: 'float'; readonly value: string };
-
-/** The number that stands for a literal at run time. */
-export function numberOf({ kind, value }: NumberLiteral): number {
-  if (kind !== 'float') return value;
-  return nearestFloat(value);
-}
 
 /** A string as text, unless it has two surrogates in a row that JavaScript would read as one character. */
 export function stringValue(codePoints: readonly number[]): string | readonly number[] {

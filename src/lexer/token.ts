@@ -47,7 +47,7 @@ export interface Token extends Span {
   /** A name without its qualifier, a literal as written, or nothing for a mark. */
   readonly text: string;
   readonly qualifier: string | undefined;
-  /** What a literal stands for. A float stays text. See `stringValue` for a list of code points. */
+  /** What a literal stands for. A number stays text. See `stringValue` for a list of code points. */
   readonly value: number | string | readonly number[] | undefined;
   readonly column: number;
   readonly startsLine: boolean;

@@ -237,9 +237,11 @@ export type Predicate =
 
 // Expressions
 
-/** A character's value is its code point. An integer is already wrapped to 32 bits. */
+/** A character's value is its code point. */
 export type Literal =
-  | { readonly kind: 'int' | 'char'; readonly value: number }
+  /** Exact. One in hexadecimal or octal is a bit pattern, and may mean to fill the sign bit. */
+  | { readonly kind: 'int'; readonly value: bigint; readonly isBitPattern?: boolean }
+  | { readonly kind: 'char'; readonly value: number }
   /** In decimal, as written, so that it is rounded only once. */
   | { readonly kind: 'float'; readonly value: string }
   | { readonly kind: 'string'; readonly value: string };

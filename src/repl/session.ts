@@ -29,7 +29,7 @@ export interface SessionState {
 }
 
 export type Answer =
-  | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'text'; readonly text: string; readonly warnings?: Report }
   | { readonly kind: 'complaint'; readonly message: string }
   | { readonly kind: 'errors'; readonly report: Report }
   | {
@@ -37,6 +37,7 @@ export type Answer =
       readonly built: Built;
       readonly sources: SourceLookup;
       readonly isReactive: boolean;
+      readonly warnings?: Report;
     }
   | { readonly kind: 'quit' };
 
@@ -46,7 +47,6 @@ export interface SessionOptions {
   readonly read: (path: string) => SourceFile;
 }
 
-const NO_OUTPUT: Answer = { kind: 'text', text: '' };
 
 export class Session {
   private scopeCache: Scope | undefined;
@@ -116,7 +116,8 @@ export class Session {
     const { built, diagnostics } = compileProgram(root, { mode: this.options.mode });
     if (!built) return this.errors(diagnostics, file, root);
     const isReactive = root.typed.entry?.form === 'reactive';
-    return { kind: 'program', built, sources: this.sources(file, root), isReactive };
+    const warnings = this.warningsIn(file, root);
+    return { kind: 'program', built, sources: this.sources(file, root), isReactive, warnings };
   }
 
   private define({ path, text }: Source): Answer {
@@ -145,7 +146,8 @@ export class Session {
     const state = { ...this.state, entries };
     const module = this.check(state);
     const { diagnostics } = reportOn([module]);
-    if (!hasErrors(diagnostics)) return this.commit(state, module, NO_OUTPUT);
+    if (!hasErrors(diagnostics)) 
+      return this.commit(state, module, { kind: 'text', text: '', warnings: changed && this.warningsIn(changed, module) });
     const isEarlier = ({ span }: Diagnostic): boolean => span !== undefined && span.file !== changed?.path;
     const note =
       'This was right before, so the change has not been made. Replace or `:forget` this definition first.';
@@ -174,7 +176,7 @@ export class Session {
       const whole = entries.length > 0 ? this.check({ ...alone, entries }) : module;
       const errors = reportOn([whole]).diagnostics.filter(({ severity }) => severity === 'error');
       if (errors.length === 0)
-        return this.commit({ ...alone, entries }, whole, { kind: 'text', text: output });
+        return this.commit({ ...alone, entries }, whole, { kind: 'text', text: output, warnings: report });
       const blamed = entries.filter((entry) => errors.some(({ span }) => span?.file === entry.path));
       const dropped = blamed.length > 0 ? blamed : entries.slice(-1);
       for (const entry of dropped)
@@ -236,6 +238,12 @@ export class Session {
     );
     const loaded = module && sourcesOf([module]);
     return (path) => typed.get(path) ?? loaded?.(path);
+  }
+
+  /** Earlier inputs are checked again with each new one, and their warnings have been shown. */
+  private warningsIn(input: Source, module: CheckedModule): Report {
+    const diagnostics = module.diagnostics.filter(({ span }) => span?.file === input.path);
+    return { diagnostics, sources: this.sources(input, module) };
   }
 
   private errors(diagnostics: readonly Diagnostic[], input: Source, module?: CheckedModule): Answer {

@@ -89,7 +89,7 @@ export type FixityProblem =
 
 export type PatternProblem =
   | { readonly kind: 'or-pattern-variables'; readonly variables: readonly Name[]; readonly lacking: Span }
-  | { readonly kind: 'ambiguous-split' | 'empty-range'; readonly span: Span }
+  | { readonly kind: 'ambiguous-split'; readonly span: Span }
   | {
       readonly kind: 'range-ends';
       readonly low?: Surface.Literal;

@@ -1,5 +1,4 @@
 /** The pattern forms that have rules of their own to enforce: alternatives, list splits and ranges. */
-import { numberOf } from '../lexer/literals.js';
 import type * as Surface from '../parser/tree.js';
 import type { Span } from '../source/span.js';
 import { CONS, LIST } from './builtins.js';
@@ -104,13 +103,7 @@ export function resolveRange(
   { low, high, span }: Extract<Surface.Pattern, { kind: 'range' }>,
 ): Pattern {
   const { kind } = (low ?? high)!;
-  const [from, to] = [low, high].map((end) => (end && end.kind !== 'string' ? numberOf(end) : undefined));
-  if (kind === 'string' || (high && high.kind !== kind)) {
-    context.report({ kind: 'range-ends', low, high, span });
-  } else if ((from ?? -Infinity) > (to ?? Infinity)) {
-    context.report({ kind: 'empty-range', span });
-  } else {
-    return { kind: 'range', of: kind, low: from, high: to, span };
-  }
+  if (kind !== 'string' && (high ?? low)!.kind === kind) return { kind: 'range', of: kind, low, high, span };
+  context.report({ kind: 'range-ends', low, high, span });
   return { kind: 'error', parts: [], span };
 }

@@ -146,7 +146,9 @@ export interface Constructor extends Node<'constructor'>, Name {}
 
 /** A character is a code point. Negative numbers are literals too. */
 export type Literal =
-  | { readonly kind: 'int' | 'char'; readonly value: number }
+  /** Exact. One in hexadecimal or octal is a bit pattern, and may mean to fill the sign bit. */
+  | { readonly kind: 'int'; readonly value: bigint; readonly isBitPattern?: boolean }
+  | { readonly kind: 'char'; readonly value: number }
   /** In decimal, as written, so that it is rounded only once. */
   | { readonly kind: 'float'; readonly value: string }
   | { readonly kind: 'string'; readonly value: string };
@@ -437,11 +439,11 @@ export interface SplitPattern extends Node<'split'> {
   readonly length: number;
 }
 
-/** Ends are included, at least one is given, and the range is not empty. */
+/** Ends are included, and at least one is given. */
 export interface RangePattern extends Node<'range'> {
   readonly of: 'int' | 'float' | 'char';
-  readonly low?: number;
-  readonly high?: number;
+  readonly low?: Literal;
+  readonly high?: Literal;
 }
 
 /** `_ (pattern :: type)` */

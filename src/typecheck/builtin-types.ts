@@ -4,6 +4,7 @@ import {
   LIST,
   UNIT,
   extraId,
+  numbersId,
   preludeId,
   tupleId,
   type BuiltinField,
@@ -19,12 +20,16 @@ export const CMD_ID = 'Cmd';
 export const EFF_ID = extraId('Eff');
 export const TYPED_ID = extraId('Typed');
 export const INT_LITERAL_ID = preludeId('IntLiteral');
+/** The class behind a literal such as `2.5`. */
+export const FLOATING_ID = numbersId('Floating');
 
 /** What the anonymous state type of a class is called where a type has to be shown. */
 export const STATE_NAME = 'Self';
 
 export const INT = namedType('Int');
+export const INTEGER = namedType('Integer');
 export const FLOAT = namedType('Float');
+export const DOUBLE = namedType('Double');
 export const CHAR = namedType('Char');
 export const BOOL = namedType('Bool');
 export const TIME = namedType('Time');

@@ -65,6 +65,7 @@ function checkAll(
   }
   closeGeneralisationScope(context, scope, []);
   reportUndetermined(context, module);
+  for (const check of context.lastChecks) check();
   const { rowConditions } = context.solver;
   for (const problem of rowConditions.check()) context.report(problem);
 

@@ -14,7 +14,8 @@ export type PatternSpace =
       readonly type: Id;
       readonly parts: readonly PatternSpace[];
     }
-  | { readonly kind: 'interval'; readonly interval: Interval }
+  /** The ends are ordinals, in decimal. */
+  | { readonly kind: 'interval'; readonly of: NumberKind; readonly low: string; readonly high: string }
   | { readonly kind: 'list' | 'array'; readonly parts: readonly PatternSpace[] }
   | {
       readonly kind: 'split';
@@ -46,11 +47,4 @@ export type PatternSpace =
   | { readonly kind: 'widened'; readonly space: PatternSpace; readonly type: Id }
   | { readonly kind: 'parameter'; readonly position: number };
 
-export type NumberKind = 'int' | 'char' | 'float';
-
-/** The ordinals from `low` to `high`, both included. */
-export interface Interval {
-  readonly of: NumberKind;
-  readonly low: number;
-  readonly high: number;
-}
+export type NumberKind = 'int' | 'integer' | 'char' | 'float' | 'double';

@@ -35,7 +35,8 @@ export interface Findings {
   /**
    * The dictionaries that an expression is applied to before anything else: an overloaded variable,
    * constructor, selection or annotation. An integer literal has its `IntLiteral` dictionary here,
-   * unless it was soon seen to be an `Int`. A use of a named pattern has its dictionaries here too,
+   * unless it was soon seen to be an `Int`, and a fraction its `Floating` one, unless it is a plain `Float`.
+   * A use of a named pattern has its dictionaries here too,
    * and `(type T)` and a test on an `Any` have one for `Typed T`.
    */
   readonly dictionaryArguments: Map<Expression | Pattern, readonly Dictionary[]>;

@@ -75,6 +75,14 @@ export interface MetaVariable {
   waiting: SubtypeConstraint[] | undefined;
   /** The subsumption that solved it, so that a message can say where a type came from. */
   cause: Subsumption | undefined;
+  /** Set if it may become only one of a few types. */
+  restriction: Restriction | undefined;
+}
+
+/** What a number in a pattern allows. Where no other of `types` is asked for, it has the first, because of `cause`. */
+export interface Restriction {
+  readonly types: readonly NamedType[];
+  readonly cause: Subsumption;
 }
 
 /** A use of a synonym. It means its expansion; the name is kept for messages. */
@@ -149,7 +157,7 @@ export function boundVariable(name: string): BoundVariable {
 }
 
 export function metaVariable(level: number): MetaVariable {
-  return { kind: 'meta', solution: undefined, level, waiting: undefined, cause: undefined };
+  return { kind: 'meta', solution: undefined, level, waiting: undefined, cause: undefined, restriction: undefined };
 }
 
 export function rigidVariable(name: string, level: number, origin: RigidOrigin): RigidVariable {

@@ -10,7 +10,7 @@ import { DISK } from '../../platform/files.js';
 import type { BuildRequest } from '../request.js';
 import { assemble } from '../../platform/standalone/assemble.js';
 import { writeOutput } from '../../platform/terminal.js';
-import { compileFile, rejected } from './compile.js';
+import { compileFile, rejected, warnBeforeRun } from './compile.js';
 
 const EXECUTABLE = 0o755;
 const STANDARD_INPUT = 0;
@@ -27,6 +27,7 @@ export function buildCommand(request: BuildRequest): number {
   };
   const { built, ...report } = compileFile(request, files);
   if (!built) return rejected(report);
+  warnBeforeRun(report);
 
   const javascript = assemble(built, report.sources, { virtualTime, listenAddress: listen });
   if (output === '-') writeOutput(javascript);

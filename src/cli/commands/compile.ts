@@ -1,7 +1,7 @@
 /** What the commands that compile a program have in common. */
 import { join } from 'node:path';
 import { compileProgram, type Compilation } from '../../driver/program.js';
-import type { Report } from '../../driver/report.js';
+import { warningsForRun, type Report } from '../../driver/report.js';
 import { ExitStatus } from '../../platform/exit-status.js';
 import { DISK, diskWorkspace, readSource } from '../../platform/files.js';
 import type { ProgramRequest } from '../request.js';
@@ -19,6 +19,11 @@ export function compileFile(
 export function rejected({ diagnostics, sources }: Report): number {
   writeDiagnostics({ diagnostics: diagnostics.filter(({ severity }) => severity === 'error'), sources });
   return ExitStatus.compileErrors;
+}
+
+export function warnBeforeRun({ diagnostics, sources }: Report): void {
+  const warnings = warningsForRun(diagnostics);
+  if (warnings.length > 0) writeDiagnostics({ diagnostics: warnings, sources });
 }
 
 /** Examples that the build puts beside the bundle. Between them they use most of the compiler. */

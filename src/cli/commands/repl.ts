@@ -15,6 +15,7 @@ import {
   writeOutcome,
   writeOutput,
 } from '../../platform/terminal.js';
+import { warnBeforeRun } from './compile.js';
 
 const NO_INPUT: Input = { readLine: () => undefined, readPiece: () => '' };
 
@@ -43,6 +44,7 @@ async function reply(session: Session, question: Question, isInteractive: boolea
 
 async function show(answer: Answer, isInteractive: boolean): Promise<Findings> {
   if (answer.kind === 'quit') return { exitStatus: ExitStatus.success };
+  if ('warnings' in answer && answer.warnings) warnBeforeRun(answer.warnings);
   if (answer.kind === 'text') writeOutput(answer.text);
   if (answer.kind === 'complaint') complain(answer.message);
   if (answer.kind === 'errors') writeDiagnostics(answer.report);

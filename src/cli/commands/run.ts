@@ -7,7 +7,7 @@ import { announce } from '../../platform/deep-thread.js';
 import { diskWorkspace, readSource } from '../../platform/files.js';
 import type { EvalRequest, RunRequest } from '../request.js';
 import { writeOutcome } from '../../platform/terminal.js';
-import { compileFile, rejected } from './compile.js';
+import { compileFile, rejected, warnBeforeRun } from './compile.js';
 
 export async function runCommand(request: RunRequest): Promise<number> {
   const { file, args, listen, virtualTime } = request;
@@ -22,6 +22,7 @@ export function evalCommand({ expression, file, mode, includes }: EvalRequest): 
 
 async function execute(compilation: Compilation, host: NodeHost, options: RunOptions = {}): Promise<number> {
   if (!compilation.built) return rejected(compilation);
+  warnBeforeRun(compilation);
   announce('running');
   const outcome = await run(compilation.built, host, options);
   await host.finish();

@@ -1,10 +1,10 @@
 /** Makes the hidden arguments and parameters of overloading explicit. */
-import { extraId, preludeId } from '../../resolve/builtins.js';
+import { extraId } from '../../resolve/builtins.js';
 import { nameOf } from '../../resolve/symbols.js';
 import type * as Source from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { Dictionary } from '../../typecheck/typed-tree.js';
-import { call, consList, literal, local, select, UNIT } from '../build.js';
+import { call, consList, local, select, UNIT } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { mapChildren } from '../traverse.js';
 import type { Expression } from '../tree.js';
@@ -43,15 +43,6 @@ export function withDictionaryParameters(
     body: body(),
     overloaded: true,
   };
-}
-
-/** An integer literal `n` means `fromInt n`. */
-export function lowerInteger(context: Context, node: Source.Expression, value: number): Expression {
-  const [dictionary] = dictionariesFor(context, node);
-  const instance = dictionary?.kind === 'global' ? dictionary.id : undefined;
-  if (!dictionary || instance === preludeId('intInt')) return literal(value);
-  if (instance === preludeId('intFloat')) return literal(Math.fround(value));
-  return call(select(dictionary, preludeId('fromInt')), [literal(value)]);
 }
 
 /**

@@ -1,4 +1,3 @@
-import { numberOf } from '../../lexer/literals.js';
 import { preludeId } from '../../resolve/builtins.js';
 import type * as Source from '../../resolve/tree.js';
 import {
@@ -7,7 +6,6 @@ import {
   construct,
   FALSE,
   lambda,
-  literal,
   local,
   NIL,
   primitive,
@@ -21,8 +19,9 @@ import { lowerGroups } from './bindings.js';
 import { lowerCase, lowerFunction, lowerGuarded } from './clauses.js';
 import { lowerComprehension } from './comprehension.js';
 import type { Context } from './context.js';
-import { dictionariesFor, lowerInteger, typeIn, withDictionaryParameters } from './dictionaries.js';
+import { dictionariesFor, typeIn, withDictionaryParameters } from './dictionaries.js';
 import { arityOf } from './layouts.js';
+import { lowerLiteral } from './literals.js';
 import { lowerClass, lowerCommand, lowerForall, lowerTimed } from './objects.js';
 
 const AND = preludeId('&&');
@@ -92,13 +91,6 @@ function lowerApplied(context: Context, node: Source.Expression, args: readonly 
     case 'error':
       throw new Error('A module with errors is never lowered');
   }
-}
-
-function lowerLiteral(context: Context, node: Source.LiteralNode): Expression {
-  const written = node.literal;
-  if (written.kind === 'string') return written.value === '' ? NIL : { kind: 'string', value: written.value };
-  const value = numberOf(written);
-  return written.kind === 'int' ? lowerInteger(context, node, value) : literal(value);
 }
 
 function lowerStruct(context: Context, id: Source.Id, written: Source.Struct['fields']): Expression {

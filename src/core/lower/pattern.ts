@@ -1,9 +1,9 @@
 /** Reduces Timber's patterns to the few forms that the match compiler knows. */
-import { numberOf } from '../../lexer/literals.js';
 import { CONS, extraId, LIST, preludeId } from '../../resolve/builtins.js';
 import { bindersIn, sidesOf } from '../../resolve/parts.js';
 import type * as Source from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
+import { valuesMatching } from '../../typecheck/literal-values.js';
 import { resolve } from '../../typecheck/types.js';
 import { call, consList, literal, local, primitive } from '../build.js';
 import {
@@ -18,18 +18,16 @@ import {
   view,
   WILDCARD,
 } from '../match/pattern.js';
-import type { PrimitiveName } from '../primitives.js';
 import type { Expression, Name } from '../tree.js';
 import { lowerGroups } from './bindings.js';
 import type { Context } from './context.js';
 import { dictionariesFor, typeIn } from './dictionaries.js';
 import { lowerExpression } from './expression.js';
 import { storedDictionaryCount } from './layouts.js';
+import { isAmong } from './literals.js';
 import { lensId, matchedId } from './mutable.js';
 import { lowerNamedPatternUse } from './named-pattern.js';
 
-/** A range of up to this many values is tested as so many literals, which can share a `switch`. */
-const WIDEST_LISTED_RANGE = 12;
 /** A string or a required length of up to this many elements gets a test for each. Past it, a loop does the work. */
 const MOST_SPELT_OUT = 200;
 
@@ -80,7 +78,7 @@ export class PatternLowering {
               node,
               this.startingWith(node, () => IS_NIL)!,
             )
-          : isNumber(numberOf(node.literal));
+          : isAmong(valuesMatching(node, this.context.findings));
       case 'list':
         return this.asList(
           node,
@@ -117,7 +115,7 @@ export class PatternLowering {
       case 'array':
         return this.array(node);
       case 'range':
-        return range(node);
+        return isAmong(valuesMatching(node, this.context.findings));
       case 'annotated':
         return this.annotated(node);
       case 'payload':
@@ -315,18 +313,4 @@ class Capture implements SharedVariable {
 function longStringIn(node: Source.Pattern): string | undefined {
   if (node.kind !== 'literal' || node.literal.kind !== 'string') return undefined;
   return node.literal.value.length > MOST_SPELT_OUT ? node.literal.value : undefined;
-}
-
-function range({ of, low, high }: Source.RangePattern): Pattern {
-  if (of !== 'float' && low !== undefined && high !== undefined && high - low < WIDEST_LISTED_RANGE) {
-    const patterns = Array.from({ length: high - low + 1 }, (_, offset) => isNumber(low + offset));
-    return { kind: 'either', patterns, variables: [] };
-  }
-  const compare = (comparison: PrimitiveName, value: number | undefined): Pattern => {
-    if (value === undefined) return WILDCARD;
-    return holds((subject) => primitive(comparison, [subject, literal(value)]));
-  };
-  return of === 'float'
-    ? all([compare('primFloatGE', low), compare('primFloatLE', high)])
-    : all([compare('primIntGE', low), compare('primIntLE', high)]);
 }

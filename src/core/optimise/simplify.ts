@@ -289,6 +289,7 @@ function forwards(parameters: readonly Name[], body: Primitive): boolean {
 function foldConstants(node: Primitive): Expression {
   const { fold } = PRIMITIVES[node.name];
   if (!fold || !node.args.every((operand) => operand.kind === 'literal')) return node;
-  const result = fold(...node.args.map(({ value }) => value));
-  return typeof result === 'number' ? literal(result) : result ? TRUE : FALSE;
+  const result = fold(node.args.map(({ value }) => value));
+  if (result === undefined) return node;
+  return typeof result !== 'boolean' ? literal(result) : result ? TRUE : FALSE;
 }

@@ -150,6 +150,6 @@ export function alwaysFails(node: Expression): boolean {
 /** Whether `node` may fail by itself, whatever its parts do. */
 export function mayFail(node: Expression): boolean {
   if (node.kind !== 'primitive') return node.kind === 'fail';
-  const divisor = node.name === 'primIntDiv' || node.name === 'primIntMod' ? node.args[1] : undefined;
-  return node.site !== undefined && !(divisor?.kind === 'literal' && divisor.value !== 0);
+  const divisor = PRIMITIVES[node.name].isDivision ? node.args[1] : undefined;
+  return node.site !== undefined && !(divisor?.kind === 'literal' && Number(divisor.value) !== 0);
 }

@@ -30,7 +30,6 @@ export const ARITHMETIC = {
 
   primIntegerPlus: infix('+'),
   primIntegerMinus: infix('-'),
-  primIntegerTimes: infix('*'),
   primIntegerNeg: (a) => `-${a}`,
   primIntegerEQ: infix('==='),
   primIntegerNE: infix('!=='),

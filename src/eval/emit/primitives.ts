@@ -16,6 +16,9 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primIntMod: division('0', (a, b) => `${a} % ${b} | 0`),
   primIntFloorDiv: division('0', (a, b) => `Math.floor(${a} / ${b}) | 0`),
   primIntFloorMod: division('0', (a, b) => `${a} - Math.floor(${a} / ${b}) * ${b} | 0`),
+  primIntegerTimes: withOperands(['scalar'], (frame, operands) =>
+    fill(frame, (a, b) => `${a} * ${b}`, smallIfSpeculating(frame, operands)),
+  ),
   primIntegerDiv: division('0n', (a, b) => `${a} / ${b}`),
   primIntegerMod: division('0n', (a, b) => `${a} % ${b}`),
   primIntegerFloorDiv: division('0n', calling('floorDivide')),
@@ -191,8 +194,18 @@ function division(zero: '0' | '0n', template: Template): Emitter {
       frame.write(
         `if (${divisor} === ${zero}) ${frame.failure(`${frame.unit.runtime('divisionByZero')}(${site}, ${dividend})`)}`,
       );
+    if (zero === '0n') smallIfSpeculating(frame, [dividend]);
     return fill(frame, template, [dividend, divisor]);
   });
+}
+
+/** To multiply or divide large `Integer`s takes too long to be done on the chance that the result is needed. */
+function smallIfSpeculating(frame: Frame, operands: readonly string[]): readonly string[] {
+  if (!frame.speculating) return operands;
+  const atoms = operands.map((js) => frame.atom(ready(js)).js);
+  const tests = atoms.filter((js) => !/^\d/.test(js)).map((js) => `${frame.unit.runtime('isLargeInteger')}(${js})`);
+  if (tests.length > 0) frame.write(`if (${tests.join(' || ')}) ${frame.abortSpeculation()}`);
+  return atoms;
 }
 
 function truncateToInteger(frame: Frame, [site, operand]: string[]): Operand {

@@ -37,7 +37,7 @@ export function borrowState(frame: Frame, node: Primitive): Variable {
 
 function readState(frame: Frame, node: Primitive): MaybeBorrowed & { operand: Variable } {
   const [, slot] = node.args;
-  const isBorrowed = slot.kind !== 'literal' || frame.unit.arraySlots.has(slot.value);
+  const isBorrowed = slot.kind !== 'literal' || frame.unit.arraySlots.has(Number(slot.value));
   return { operand: frame.store(place(frame, node), frame.unit.evaluated), isBorrowed };
 }
 

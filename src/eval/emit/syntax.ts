@@ -77,7 +77,8 @@ export function dataLiteral(data: unknown): string {
   return JSON.stringify(data);
 }
 
-export function numberLiteral(value: number): string {
+export function numberLiteral(value: number | string): string {
+  if (typeof value === 'string') return value.startsWith('-') ? `(${value}n)` : `${value}n`;
   if (Object.is(value, -0)) return '(-0)';
   return value < 0 ? `(${value})` : String(value);
 }

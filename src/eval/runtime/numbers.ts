@@ -22,3 +22,10 @@ export function integerToFloat(integer: bigint): number {
   const needsCare = Number.isFinite(double) && !Number.isSafeInteger(double);
   return needsCare ? nearestFloat(String(integer)) : Math.fround(double);
 }
+
+const LARGE_INTEGER = 2n ** 1024n;
+const LARGE_NEGATIVE_INTEGER = -(2n ** 1024n);
+
+export function isLargeInteger(integer: bigint): boolean {
+  return integer > LARGE_INTEGER || integer < LARGE_NEGATIVE_INTEGER;
+}

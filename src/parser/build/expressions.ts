@@ -42,7 +42,9 @@ export function hole(span: Span): Expression {
   return { kind: 'hole', span };
 }
 
-export function literal(span: Span, { type, value }: Token): Expression {
+export function literal(span: Span, { type, text, value }: Token): Expression {
+  if (type === 'int')
+    return { kind: 'literal', span, literal: { kind: type, value: BigInt(text), isBitPattern: /^0[xo]/i.test(text) } };
   if (typeof value !== 'object') return { kind: 'literal', span, literal: { kind: type, value } as Literal };
   const elements = value.map((code): Expression => ({
     kind: 'literal',
@@ -61,7 +63,7 @@ export function application(span: Span, spine: Term[]): Expression {
 export function negation(span: Span, operand: Expression): Expression {
   if (operand.kind === 'literal' && !operand.parenthesised) {
     const { kind, value } = operand.literal;
-    if (kind === 'int') return { kind: 'literal', span, literal: { kind, value: -value | 0 } };
+    if (kind === 'int') return { kind: 'literal', span, literal: { ...operand.literal, value: -value } };
     if (kind === 'float' && !value.startsWith('-'))
       return { kind: 'literal', span, literal: { kind, value: `-${value}` } };
   }

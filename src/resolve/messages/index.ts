@@ -40,7 +40,6 @@ function messageFor(problem: Problem): Message {
       return describeStructProblem(problem);
     case 'or-pattern-variables':
     case 'ambiguous-split':
-    case 'empty-range':
     case 'range-ends':
     case 'recursive-pattern':
     case 'pattern-as-value':

@@ -33,14 +33,6 @@ export function describePatternProblem(problem: PatternProblem): Message {
         label: 'where does the first part end?',
         hint: 'Fix the length of one side, as in `[a, b] ++ rest` or `stem ++ ".t"`. To split at a place that depends on the elements, use a view: `(span p -> (front, rest))`.',
       };
-    case 'empty-range':
-      return {
-        code: 'empty-range',
-        message: 'This range is empty: it starts above its end.',
-        span: problem.span,
-        label: 'no value fits',
-        hint: 'Write the lower end first.',
-      };
     case 'range-ends': {
       const types = [
         ...new Set([problem.low, problem.high].flatMap((end) => (end ? LITERAL_TYPES[end.kind] : []))),
@@ -52,7 +44,7 @@ export function describePatternProblem(problem: PatternProblem): Message {
             ? `This range runs from ${types[0]} to ${types[1]}.`
             : 'A range cannot end in a `String`.',
         span: problem.span,
-        hint: "Both ends have one type, `Int`, `Float` or `Char`: `(1 .. 9)`, `(0.0 .. 1.0)`, `('a' .. 'z')`.",
+        hint: "Both ends are whole numbers, fractions or characters: `(1 .. 9)`, `(0.0 .. 1.0)`, `('a' .. 'z')`.",
       };
     }
     case 'recursive-pattern': {

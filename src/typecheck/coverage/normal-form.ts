@@ -6,7 +6,8 @@
 import { LIST } from '../../resolve/builtins.js';
 import type { Id } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
-import type { Interval, PatternSpace } from '../pattern-space.js';
+import type { PatternSpace } from '../pattern-space.js';
+import { readOrdinal, type Interval } from './intervals.js';
 
 /** In the order in which they are tried. With none, nothing matches. */
 export type Disjunction = readonly Disjunct[];
@@ -75,7 +76,7 @@ export class Normaliser {
       case 'type':
         return only({ kind: 'type', tag: space.name, parts });
       case 'interval':
-        return only({ kind: 'interval', ...space.interval });
+        return only({ kind: 'interval', of: space.of, low: readOrdinal(space.low), high: readOrdinal(space.high) });
       case 'list':
         return only({ kind: 'list', length: parts.length, isExact: true, front: parts, back: [] });
       case 'struct':
@@ -149,7 +150,7 @@ export class Normaliser {
 
   private intersectTests(a: Test, b: Test): Test | 'impossible' {
     if (a.kind === 'interval' && b.kind === 'interval') {
-      const [low, high] = [Math.max(a.low, b.low), Math.min(a.high, b.high)];
+      const [low, high] = [a.low > b.low ? a.low : b.low, a.high < b.high ? a.high : b.high];
       return low <= high ? { ...a, low, high } : 'impossible';
     }
     if (a.kind === 'list' && b.kind === 'list') {

@@ -5,7 +5,7 @@
  */
 import { CONS, LIST } from '../../resolve/builtins.js';
 import type { Id } from '../../resolve/symbols.js';
-import { ALL_VALUES } from './intervals.js';
+import { ALL_VALUES, shifted, type Ordinal } from './intervals.js';
 import {
   ANYTHING,
   type Disjunction,
@@ -94,30 +94,31 @@ function byTag(tests: readonly TagTest[], constructorsOf: Constructors): Partiti
 function byInterval(tests: readonly IntervalTest[]): Partition<IntervalTest> {
   const all = ALL_VALUES[tests[0].of];
   /** How many tests start to hold at each ordinal, less those that stop. */
-  const changes = new Map([
+  const changes = new Map<Ordinal, number>([
     [all.low, 0],
-    [all.high + 1, 0],
+    [shifted(all.high, 1n), 0],
   ]);
   for (const { low, high } of tests) {
     changes.set(low, (changes.get(low) ?? 0) + 1);
-    changes.set(high + 1, (changes.get(high + 1) ?? 0) - 1);
+    const after = shifted(high, 1n);
+    changes.set(after, (changes.get(after) ?? 0) - 1);
   }
-  const borders = [...changes.keys()].sort((a, b) => a - b);
-  const cellsBefore = new Map<number, number>();
+  const borders = [...changes.keys()].sort((a, b) => (a < b ? -1 : 1));
+  const cellsBefore = new Map<Ordinal, number>();
   const cells: Cell<IntervalTest>[] = [];
   const gaps: Witness[] = [];
   let holding = 0;
   for (const [i, low] of borders.entries()) {
     cellsBefore.set(low, cells.length);
     holding += changes.get(low)!;
-    if (low > all.high) break;
-    const witness: Witness = { kind: 'interval', of: all.of, low, high: borders[i + 1] - 1 };
+    if (i === borders.length - 1) break;
+    const witness: Witness = { kind: 'interval', of: all.of, low, high: shifted(borders[i + 1], -1n) };
     if (holding > 0) cells.push({ arity: 0, partsOf: () => [], witness: () => witness });
     else gaps.push(witness);
   }
   return {
     cells,
-    cellsPassing: ({ low, high }) => upTo(cellsBefore.get(low)!, cellsBefore.get(high + 1)!),
+    cellsPassing: ({ low, high }) => upTo(cellsBefore.get(low)!, cellsBefore.get(shifted(high, 1n))!),
     leftOver: () => gaps,
   };
 }

@@ -2,19 +2,19 @@
  * Reduces patterns and guards to the spaces of values that they match. Variables become wildcards, named patterns
  * are put in place, and an expression becomes a test that may fail: `Just n | n > 0` is `Just _` and "may fail".
  */
-import { numberOf } from '../../lexer/literals.js';
 import { CONS, LIST, PRELUDE } from '../../resolve/builtins.js';
 import { isAlwaysTrue, sidesOf } from '../../resolve/parts.js';
 import { moduleOf, type Id } from '../../resolve/symbols.js';
-import type { Clause, Literal, NamedPatternBinding, Pattern, Qualifier } from '../../resolve/tree.js';
+import type { Clause, NamedPatternBinding, Pattern, Qualifier } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { Wanted } from '../classes/wanted.js';
 import { namedAbove } from '../constraint.js';
+import { valuesMatching, type ValueRange } from '../literal-values.js';
 import type { PatternSpace } from '../pattern-space.js';
 import { TypePrinter } from '../print-type.js';
 import type { Findings } from '../typed-tree.js';
 import { resolve, type Type } from '../types.js';
-import { ordinalRange } from './intervals.js';
+import { intervalOf } from './intervals.js';
 
 export type AnyClause = Pick<Clause<unknown>, 'patterns' | 'guards' | 'span'>;
 
@@ -86,9 +86,10 @@ export class SpaceReader {
       case 'variable':
         return this.variable(pattern.id);
       case 'literal':
-        return literalSpace(pattern.literal);
+        if (pattern.literal.kind === 'string') return stringSpace(pattern.literal.value);
+        return intervalSpace(valuesMatching(pattern, this.context.findings));
       case 'range':
-        return { kind: 'interval', interval: ordinalRange(pattern.of, pattern.low, pattern.high) };
+        return intervalSpace(valuesMatching(pattern, this.context.findings));
       case 'constructor':
         if (pattern.constructor.id === CONS) return this.cons(pattern);
         return this.constructed(pattern.constructor.id, this.all(pattern.args), pattern);
@@ -224,15 +225,14 @@ function withFront(parts: readonly PatternSpace[], rest: PatternSpace): PatternS
   return { kind: 'split', left: { kind: 'list', parts }, right: rest, fixed: 'left', length: parts.length };
 }
 
-function literalSpace(literal: Literal): PatternSpace {
-  if (literal.kind !== 'string') {
-    const value = numberOf(literal);
-    return { kind: 'interval', interval: ordinalRange(literal.kind, value, value) };
-  }
-  return {
-    kind: 'list',
-    parts: Array.from(literal.value, (c) => literalSpace({ kind: 'char', value: c.codePointAt(0)! })),
-  };
+function intervalSpace(values: ValueRange): PatternSpace {
+  const { of, low, high } = intervalOf(values);
+  return { kind: 'interval', of, low: String(low), high: String(high) };
+}
+
+function stringSpace(text: string): PatternSpace {
+  const codes = Array.from(text, (character) => character.codePointAt(0)!);
+  return { kind: 'list', parts: codes.map((code) => intervalSpace({ of: 'char', low: code, high: code })) };
 }
 
 /** A value of a type `a \\ a < Figure` may have any constructor of `Figure`. */

@@ -1,8 +1,7 @@
 /** Examples of values, and how to write them as Timber patterns. */
 import { tupleSize } from '../../resolve/builtins.js';
 import { nameOf, type Id } from '../../resolve/symbols.js';
-import type { Interval } from '../pattern-space.js';
-import { ALL_VALUES, floatOfOrdinal, NAN_ORDINAL, ordinalOfFloat } from './intervals.js';
+import { ALL_VALUES, fractionAt, isFraction, ordinalOf, type FractionKind, type Interval } from './intervals.js';
 
 export type Witness =
   /** `isOfSupertype` marks a constructor that no pattern can name, since the value's type is a variable. */
@@ -101,30 +100,34 @@ function asString(elements: readonly Witness[]): string | undefined {
 function printInterval(interval: Interval): string {
   const { of, low, high } = interval;
   if (of === 'char') return `'${printCharacter(interval, "'")}'`;
-  if (of === 'float') return low === NAN_ORDINAL ? '_ {- NaN -}' : printFloat(interval);
+  if (isFraction(of)) return low === ALL_VALUES[of].high ? '_ {- NaN -}' : printFraction(of, interval);
   if (low === high) return String(low);
   const [from, to] = [
-    low === ALL_VALUES.int.low ? '' : `${low} `,
-    high === ALL_VALUES.int.high ? '' : ` ${high}`,
+    low === ALL_VALUES[of].low ? '' : `${low} `,
+    high === ALL_VALUES[of].high ? '' : ` ${high}`,
   ];
   return from === '' && to === '' ? '_' : `(${from}..${to})`;
 }
 
 function printCharacter({ low, high }: Interval, delimiter: string): string {
-  const code = PLAIN_CHARACTERS.find((plain) => low <= plain && plain <= high) ?? low;
+  const code = PLAIN_CHARACTERS.find((plain) => low <= plain && plain <= high) ?? Number(low);
   const character = String.fromCodePoint(code);
   if (character === delimiter) return `\\${character}`;
   return ESCAPES[character] ?? (/[\p{L}\p{N}\p{P}\p{S} ]/u.test(character) ? character : `\\${code}`);
 }
 
-/** The float with the fewest digits that it finds in the interval. */
-function printFloat({ low, high }: Interval): string {
-  const [from, to] = [floatOfOrdinal(low), floatOfOrdinal(Math.min(high, NAN_ORDINAL - 1))];
-  const rounded = Array.from({ length: 9 }, (_, digits) => Number(((from + to) / 2).toPrecision(digits + 1)));
-  const guesses = [0, Math.ceil(from), Math.floor(to), ...rounded]
+const MOST_DIGITS = { float: 9, double: 17 };
+/** A literal that rounds to infinity. */
+const TOO_LARGE = { float: '1.0e39', double: '1.0e309' };
+
+/** The number with the fewest digits that it finds in the interval. */
+function printFraction(of: FractionKind, { low, high }: Interval): string {
+  const [from, to] = [fractionAt(of, low), fractionAt(of, high)];
+  const rounded = Array.from({ length: MOST_DIGITS[of] }, (_, digits) => Number((from / 2 + to / 2).toPrecision(digits + 1)));
+  const guesses = [0, Math.ceil(from), Math.floor(to), Math.ceil(from) + 1, Math.floor(to) - 1, ...rounded, from, to]
     .filter(Number.isFinite)
     .sort((a, b) => String(a).length - String(b).length);
-  const value = guesses.find((guess) => low <= ordinalOfFloat(guess) && ordinalOfFloat(guess) <= high);
-  if (value === undefined) return from < 0 ? '-1.0e39' : '1.0e39';
+  const value = guesses.find((guess) => low <= ordinalOf(of, guess) && ordinalOf(of, guess) <= high);
+  if (value === undefined) return (from < 0 ? '-' : '') + TOO_LARGE[of];
   return /[.e]/.test(String(value)) ? String(value) : `${value}.0`;
 }

@@ -1,6 +1,5 @@
 import { preludeId } from '../../resolve/builtins.js';
 import type { Application, Constructor, Expression, Variable } from '../../resolve/tree.js';
-import { INT } from '../builtin-types.js';
 import type { Wanted } from '../classes/wanted.js';
 import { neighboursOf } from '../constraint.js';
 import type { ConstructorInfo } from '../interface.js';
@@ -19,6 +18,7 @@ import {
 import type { Context } from './context.js';
 import { check, checkPolymorphic, infer } from './expression.js';
 import { missedNumberKind } from './number-operands.js';
+import { USUAL_TYPES } from './literals.js';
 import { instantiate } from './schemes.js';
 
 const MINUS = preludeId('-');
@@ -152,7 +152,7 @@ function inferCallee(context: Context, node: Expression): { callee: Scheme; type
     return { callee, type: inferReference(context, node, callee) };
   }
   // `2 x` is far more likely a lost operator than a wish for functions to be numbers.
-  const type = node.kind === 'literal' && node.literal.kind === 'int' ? INT : infer(context, node);
+  const type = node.kind === 'literal' ? USUAL_TYPES[node.literal.kind] : infer(context, node);
   return { callee: monomorphic(type), type };
 }
 

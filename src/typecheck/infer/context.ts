@@ -64,11 +64,13 @@ export class Context {
 
   /** Checks that wait until their generalisation scope closes: see `whenKnown`. */
   readonly deferred: { readonly type: Type; readonly check: () => void }[] = [];
+  /** Checks that wait until every type in the module is known. */
+  readonly lastChecks: (() => void)[] = [];
   /** Code whose meaning waits for a type: see `choices.ts`. */
   readonly choices: WaitingChoice[] = [];
   /** The types of bindings that have left it to later uses to choose among several best bounds. */
   readonly unsettled: Type[] = [];
-  /** Integer literals whose type was unknown when they were met. */
+  /** Numbers whose type was unknown when they were met. */
   readonly numerals: { readonly node: Expression; readonly dictionary: Wanted }[] = [];
   readonly constructorSchemes = new Map<Id, Scheme>();
   readonly presetTypes = new Map<Id, PresetType>();
@@ -134,9 +136,9 @@ export class Context {
   }
 
   /** Past the first few, which a message may point at, a run of literals of one type shares one constraint. */
-  constraintOfRun(type: Type): Wanted | undefined {
+  constraintOfRun(className: Id, type: Type): Wanted | undefined {
     const isAlike = ({ origin, givens, predicate }: Wanted): boolean =>
-      origin.kind === 'literal' && givens === this.givens && predicate.args[0] === type;
+      origin.kind === 'literal' && givens === this.givens && predicate.id === className && predicate.args[0] === type;
     const { wanteds } = this;
     const isRun =
       wanteds.length >= SHORTEST_RUN &&

@@ -15,7 +15,7 @@ import type {
   LiteralNode,
   Tuple,
 } from '../../resolve/tree.js';
-import { BOOL, CHAR, FLOAT, INT, INT_LITERAL_ID, STRING } from '../builtin-types.js';
+import { BOOL } from '../builtin-types.js';
 import { INFERRED, type PartReason, type Reason } from '../reason.js';
 import {
   ERROR_TYPE,
@@ -33,16 +33,13 @@ import type { Context } from './context.js';
 import { closeGeneralisationScope, openGeneralisationScope, passOutward } from './generalisation-scope.js';
 import { checkHandle } from './handlers.js';
 import { noteHole } from './holes.js';
-import { originsOf } from './messages/expectation.js';
+import { checkLiteral } from './literals.js';
 import { checkClass, checkCommand, checkForall, inferTimed } from './objects.js';
 import { instantiate, requireSatisfiable, skolemise } from './schemes.js';
 import { Siblings } from './siblings.js';
 import { readScheme } from './signatures.js';
 import { checkStruct, inferSelection, inferStructUpdate } from './structs.js';
 import { inferTypeValue } from './type-patterns.js';
-
-/** A number never fits in these places. It is taken as an `Int` there, so that the message can give the reason. */
-const NEVER_A_NUMBER = new Set<Reason['kind']>(['condition', 'statement', 'keyword', 'generator']);
 
 /** Checks that `expression` may stand where a value of type `expected` is needed. */
 export function check(context: Context, expression: Expression, expected: Type, reason: Reason): void {
@@ -168,33 +165,6 @@ export function checkIf<Body>(context: Context, node: If<Body>, checkBranch: (bo
   check(context, node.condition, BOOL, { kind: 'condition', of: 'if' });
   checkBranch(node.consequent);
   checkBranch(node.alternative);
-}
-
-/** The type of a literal in a pattern. In an expression, an integer may have other types too. */
-export function typeOfLiteral({ kind }: Pick<Literal, 'kind'>): Type {
-  return LITERAL_TYPES[kind];
-}
-
-const LITERAL_TYPES = { int: INT, float: FLOAT, char: CHAR, string: STRING };
-
-function checkLiteral(context: Context, node: LiteralNode, expected: Type, reason: Reason): void {
-  const { literal } = node;
-  if (literal.kind !== 'int') return context.solver.subtype(typeOfLiteral(literal), expected, node, reason);
-  if (isNamed(expected, INT.id)) return;
-  if (NEVER_A_NUMBER.has(reason.kind)) return context.solver.subtype(INT, expected, node, reason);
-  wantNumeral(context, node, expected, reason);
-}
-
-function wantNumeral(context: Context, node: LiteralNode, expected: Type, reason: Reason): void {
-  const dictionary =
-    context.constraintOfRun(expected) ??
-    context.want(namedType(INT_LITERAL_ID, [expected]), {
-      kind: 'literal',
-      name: String(node.literal.value),
-      span: node.span,
-      related: () => originsOf({ expected, reason, subject: node }, context.presenter()),
-    });
-  context.numerals.push({ node, dictionary });
 }
 
 function inferAnnotated(context: Context, node: Annotated): Type {

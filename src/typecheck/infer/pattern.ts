@@ -22,8 +22,8 @@ import {
 import { checkQualifiers } from './clauses.js';
 import { checkAlternatives, checkNamedPattern, checkSplit, checkView } from './computed-patterns.js';
 import type { Context } from './context.js';
-import { typeOfLiteral } from './expression.js';
 import { repeatedVariables } from './linearity.js';
+import { checkLiteralPattern } from './literals.js';
 import { bindMutable, inheritPresetTypes, mutablesForWhole, mutablesIn } from './mutable.js';
 import { assume, assumeStored, instantiate, skolemise, someInstance } from './schemes.js';
 import { fieldScheme } from './structs.js';
@@ -61,7 +61,8 @@ export function checkPattern(context: Context, pattern: Pattern, type: Type, sou
     case 'wildcard':
       return;
     case 'literal':
-      return context.solver.subtype(typeOfLiteral(pattern.literal), type, pattern, source);
+    case 'range':
+      return checkLiteralPattern(context, pattern, type, source);
     case 'constructor':
       return checkConstructor(context, pattern, type, source);
     case 'list':
@@ -83,8 +84,6 @@ export function checkPattern(context: Context, pattern: Pattern, type: Type, sou
       return checkPayload(context, pattern, type, source);
     case 'type':
       return context.solver.subtype(inferTypeValue(context, pattern), type, pattern, source);
-    case 'range':
-      return context.solver.subtype(typeOfLiteral({ kind: pattern.of }), type, pattern, source);
     case 'and':
       checkPattern(context, pattern.left, type, source);
       return checkPattern(context, pattern.right, type, source);

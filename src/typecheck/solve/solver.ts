@@ -97,6 +97,13 @@ export class Solver {
     this.settle(found, expected, this.subsumption(found, expected, subject, reason));
   }
 
+  /** Requires `expected` to be one of `types`. If it is not known yet, it is not generalised below `level`. */
+  restrict(types: readonly NamedType[], expected: Type, level: number, subject: Subject, reason: Reason): void {
+    const unknown = this.fresh(level);
+    unknown.restriction = { types, cause: this.subsumption(types[0], expected, subject, reason) };
+    this.subtype(unknown, expected, subject, reason);
+  }
+
   /** Runs `constrain` under the assumptions of another place in the program. */
   assuming(assumptions: Assumptions | undefined, constrain: () => void): void {
     const present = this.assumptions;
@@ -168,7 +175,9 @@ export class Solver {
     const sup = resolve(expected);
     if (sub === sup) return undefined;
     if (sub.kind === 'row' || sup.kind === 'row') return this.includeRow({ found, expected, subsumption });
-    if (sub.kind === 'meta' || sup.kind === 'meta') {
+    if (isRestricted(sub) || isRestricted(sup)) {
+      if (this.unifier.fallBack(sub, sup)) return this.relate(found, expected, subsumption);
+    } else if (sub.kind === 'meta' || sup.kind === 'meta') {
       const unknown = sub.kind === 'meta' ? sub : (sup as MetaVariable);
       const other = sub.kind === 'meta' ? sup : sub;
       if (hasVariance(other)) {
@@ -332,6 +341,10 @@ function plainlySame(found: Type, expected: Type): boolean {
     sub === sup ||
     (sub.kind === 'named' && sup.kind === 'named' && sub.id === sup.id && sub.args.length === 0)
   );
+}
+
+function isRestricted(type: ResolvedType): boolean {
+  return type.kind === 'meta' && type.restriction !== undefined;
 }
 
 function hasVariance(type: ResolvedType): type is FunctionType | (NamedType & { id: typeof CLASS_ID }) {

@@ -8,7 +8,7 @@ import type { Clash, Subsumption, SubtypeConstraint } from '../constraint.js';
 import { correspondingParts } from '../correspondence.js';
 import { PartCounter } from '../size-limit.js';
 import { somePart } from '../type-operations.js';
-import { ERROR_TYPE, resolve, shallow, type MetaVariable, type Type } from '../types.js';
+import { ERROR_TYPE, resolve, shallow, type MetaVariable, type ResolvedType, type Type } from '../types.js';
 import { unifyRows } from './rows.js';
 
 export class Unifier {
@@ -32,12 +32,23 @@ export class Unifier {
     if (a === b) return undefined;
     this.parts.count();
     if (a.kind === 'row' || b.kind === 'row') return unifyRows(this, found, expected);
-    if (a.kind === 'meta') return b.kind === 'meta' ? merge(a, b) : this.solve(a, shallow(expected));
+    if (this.fallBack(a, b)) return this.unify(found, expected);
+    if (a.kind === 'meta') return b.kind === 'meta' ? this.merge(a, b) : this.solve(a, shallow(expected));
     if (b.kind === 'meta') return this.solve(b, shallow(found));
     if (a.kind === 'error' || b.kind === 'error') return this.poison(a.kind === 'error' ? b : a);
     const parts = correspondingParts(a, b);
     if (parts === undefined) return { kind: 'different', found, expected };
     return this.unifyAll(parts[0], parts[1]);
+  }
+
+  /** If one of two types is a restricted unknown that cannot become the other, gives it its usual type. */
+  fallBack(a: ResolvedType, b: ResolvedType): boolean {
+    const unknown = refuses(a, b) ? a : refuses(b, a) ? b : undefined;
+    if (unknown?.kind !== 'meta') return false;
+    const { types, cause } = unknown.restriction!;
+    this.solve(unknown, types[0]);
+    unknown.cause = cause;
+    return true;
   }
 
   unifyAll(found: readonly Type[], expected: readonly Type[]): Clash | undefined {
@@ -64,10 +75,40 @@ export class Unifier {
     unknown.solution = solution;
     unknown.cause = this.cause;
     this.solved.push(unknown);
-    if (unknown.waiting) for (const constraint of unknown.waiting) this.ready.push(constraint);
-    unknown.waiting = undefined;
+    this.release(unknown);
     return undefined;
   }
+
+  private release(unknown: MetaVariable): void {
+    if (unknown.waiting) for (const constraint of unknown.waiting) this.ready.push(constraint);
+    unknown.waiting = undefined;
+  }
+
+/**
+ * Union by size: the unknown with fewer waiting constraints points to the other,
+ * so that a long chain of merges moves each only a few times.
+ */
+private merge(first: MetaVariable, second: MetaVariable): undefined {
+  lowerMeta(first, second.level);
+  lowerMeta(second, first.level);
+  const firstStays = (first.waiting?.length ?? 0) > (second.waiting?.length ?? 0);
+  const kept = firstStays ? first : second;
+  const merged = firstStays ? second : first;
+  merged.solution = kept;
+  for (const constraint of merged.waiting ?? []) (kept.waiting ??= []).push(constraint);
+  merged.waiting = undefined;
+  kept.restriction ??= merged.restriction;
+  // A number has no subtypes and no supertypes, so nothing need wait for it.
+  if (kept.restriction) this.release(kept);
+  return undefined;
+}
+}
+
+function refuses(type: ResolvedType, other: ResolvedType): boolean {
+  if (type.kind !== 'meta' || type.restriction === undefined || other.kind === 'error') return false;
+  const { types } = type.restriction;
+  if (other.kind === 'meta') return other.restriction !== undefined && other.restriction.types !== types;
+  return !types.some(({ id }) => other.kind === 'named' && other.id === id);
 }
 
 /** The occurs check and the escape check. On its way it lowers the unknowns of `solution`. */
@@ -101,18 +142,3 @@ function lowerMeta(unknown: MetaVariable, level: number): void {
   }
 }
 
-/**
- * Union by size: the unknown with fewer waiting constraints points to the other,
- * so that a long chain of merges moves each only a few times.
- */
-function merge(first: MetaVariable, second: MetaVariable): undefined {
-  lowerMeta(first, second.level);
-  lowerMeta(second, first.level);
-  const firstStays = (first.waiting?.length ?? 0) > (second.waiting?.length ?? 0);
-  const kept = firstStays ? first : second;
-  const merged = firstStays ? second : first;
-  merged.solution = kept;
-  for (const constraint of merged.waiting ?? []) (kept.waiting ??= []).push(constraint);
-  merged.waiting = undefined;
-  return undefined;
-}

@@ -50,7 +50,7 @@ export class CodeBuilder {
   }
 
   integer(value: number): Expression & Pattern {
-    return { kind: 'literal', literal: { kind: 'int', value }, span: this.span };
+    return { kind: 'literal', literal: { kind: 'int', value: BigInt(value) }, span: this.span };
   }
 
   struct(id: Id, values: ReadonlyMap<Id, Expression>): Expression {

@@ -213,9 +213,9 @@ const literalPattern: HintRule = ({ subsumption, found, expected, show }) => {
     return `Look inside an \`Any\` by naming the type: ${quote(`(… :: ${show.plain(found)})`)}.`;
   if (!['literal', 'range'].includes(subsumption.subject.kind) || !isNamed(found, 'Int')) return undefined;
   if (isNamed(expected, 'Float'))
-    return 'In a pattern, a whole number is always an `Int`. Write it with a point: `0.0`.';
+    return 'In a pattern, a whole number is never a `Float`. Write it with a point: `0.0`.';
   return expected.kind === 'rigid'
-    ? 'In a pattern, a whole number is always an `Int`. For other types, use a guard: `| n == 0`.'
+    ? 'In a pattern, a number needs one fixed type. For other types, use a guard: `| n == 0`.'
     : undefined;
 };
 

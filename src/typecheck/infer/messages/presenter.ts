@@ -52,7 +52,7 @@ export class Presenter {
 
   private readonly guess: Replacement = (variable) => {
     if (variable.kind !== 'meta') return variable;
-    const known = this.guesses.get(variable);
+    const known = this.guesses.get(variable) ?? variable.restriction?.types[0];
     if (known !== undefined) return known;
     const related = new Set(relatedUnknowns(variable));
     for (const unknown of related) this.guesses.set(unknown, variable);

@@ -1,0 +1,1 @@
+main = floor (1 / 0 :: Double) :: Integer
