@@ -42,7 +42,10 @@ const finite = fc.double({ noNaN: true, noDefaultInfinity: true });
 const doubles = terms<number>(
   fc.oneof(
     fc
-      .oneof(finite, fc.integer().map((n) => n / 1000))
+      .oneof(
+        finite,
+        fc.integer().map((n) => n / 1000),
+      )
       .map((value) => ({ text: `(${formatDouble(value)})`, value })),
     fc.bigInt(-(2n ** 70n), 2n ** 70n).map((whole) => ({ text: `(${whole})`, value: Number(whole) })),
   ),

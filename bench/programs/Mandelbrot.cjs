@@ -12,5 +12,6 @@ function escapeTime(cx, cy) {
 }
 
 let total = 0;
-for (let i = 0; i < 1500; i++) for (let j = 0; j < 1500; j++) total += escapeTime(i / 600 - 2, j / 600 - 1.25);
+for (let i = 0; i < 1500; i++)
+  for (let j = 0; j < 1500; j++) total += escapeTime(i / 600 - 2, j / 600 - 1.25);
 console.log(String(total));

@@ -47,7 +47,6 @@ export interface SessionOptions {
   readonly read: (path: string) => SourceFile;
 }
 
-
 export class Session {
   private scopeCache: Scope | undefined;
 
@@ -146,8 +145,12 @@ export class Session {
     const state = { ...this.state, entries };
     const module = this.check(state);
     const { diagnostics } = reportOn([module]);
-    if (!hasErrors(diagnostics)) 
-      return this.commit(state, module, { kind: 'text', text: '', warnings: changed && this.warningsIn(changed, module) });
+    if (!hasErrors(diagnostics))
+      return this.commit(state, module, {
+        kind: 'text',
+        text: '',
+        warnings: changed && this.warningsIn(changed, module),
+      });
     const isEarlier = ({ span }: Diagnostic): boolean => span !== undefined && span.file !== changed?.path;
     const note =
       'This was right before, so the change has not been made. Replace or `:forget` this definition first.';

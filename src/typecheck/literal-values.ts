@@ -36,9 +36,11 @@ export function valuesMatching(
   pattern: RangePattern | Extract<Pattern, { kind: 'literal' }>,
   { matchedTypes }: Findings,
 ): ValueRange {
-  const [low, high] = pattern.kind === 'range' ? [pattern.low, pattern.high] : [pattern.literal, pattern.literal];
+  const [low, high] =
+    pattern.kind === 'range' ? [pattern.low, pattern.high] : [pattern.literal, pattern.literal];
   const type = matchedTypes.get(pattern);
   const written = (low ?? high)!.kind as NumberKind;
-  const of = type && isNamed(type, 'Integer') ? 'integer' : type && isNamed(type, 'Double') ? 'double' : written;
+  const of =
+    type && isNamed(type, 'Integer') ? 'integer' : type && isNamed(type, 'Double') ? 'double' : written;
   return { of, low: low && valueAs(of, low), high: high && valueAs(of, high) };
 }

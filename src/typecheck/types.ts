@@ -157,7 +157,14 @@ export function boundVariable(name: string): BoundVariable {
 }
 
 export function metaVariable(level: number): MetaVariable {
-  return { kind: 'meta', solution: undefined, level, waiting: undefined, cause: undefined, restriction: undefined };
+  return {
+    kind: 'meta',
+    solution: undefined,
+    level,
+    waiting: undefined,
+    cause: undefined,
+    restriction: undefined,
+  };
 }
 
 export function rigidVariable(name: string, level: number, origin: RigidOrigin): RigidVariable {

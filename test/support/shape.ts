@@ -2,5 +2,9 @@ const INCIDENTAL = new Set(['span', 'chain', 'parenthesised', 'withAliases', 'wr
 
 /** A surface tree without what depends on how it was laid out. */
 export function shapeOf(tree: unknown) {
-  return JSON.parse(JSON.stringify(tree, (key, value) => (INCIDENTAL.has(key) ? undefined : typeof value === 'bigint' ? String(value) : value)));
+  return JSON.parse(
+    JSON.stringify(tree, (key, value) =>
+      INCIDENTAL.has(key) ? undefined : typeof value === 'bigint' ? String(value) : value,
+    ),
+  );
 }

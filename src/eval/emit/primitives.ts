@@ -203,7 +203,9 @@ function division(zero: '0' | '0n', template: Template): Emitter {
 function smallIfSpeculating(frame: Frame, operands: readonly string[]): readonly string[] {
   if (!frame.speculating) return operands;
   const atoms = operands.map((js) => frame.atom(ready(js)).js);
-  const tests = atoms.filter((js) => !/^\d/.test(js)).map((js) => `${frame.unit.runtime('isLargeInteger')}(${js})`);
+  const tests = atoms
+    .filter((js) => !/^\d/.test(js))
+    .map((js) => `${frame.unit.runtime('isLargeInteger')}(${js})`);
   if (tests.length > 0) frame.write(`if (${tests.join(' || ')}) ${frame.abortSpeculation()}`);
   return atoms;
 }

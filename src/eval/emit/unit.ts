@@ -64,7 +64,7 @@ export class Unit {
       this.hasReferences ||= this.streamsInput;
     } else if (node.kind === 'primitive' && node.name === 'primOwnState') {
       const [, slot] = node.args;
-      if (slot.kind === 'literal') this.arraySlots.add(slot.value);
+      if (slot.kind === 'literal') this.arraySlots.add(Number(slot.value));
     }
   }
 

@@ -44,7 +44,11 @@ export function hole(span: Span): Expression {
 
 export function literal(span: Span, { type, text, value }: Token): Expression {
   if (type === 'int')
-    return { kind: 'literal', span, literal: { kind: type, value: BigInt(text), isBitPattern: /^0[xo]/i.test(text) } };
+    return {
+      kind: 'literal',
+      span,
+      literal: { kind: type, value: BigInt(text), isBitPattern: /^0[xo]/i.test(text) },
+    };
   if (typeof value !== 'object') return { kind: 'literal', span, literal: { kind: type, value } as Literal };
   const elements = value.map((code): Expression => ({
     kind: 'literal',

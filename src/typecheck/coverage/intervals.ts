@@ -31,9 +31,17 @@ export function isFraction(of: NumberKind): of is FractionKind {
 
 export function intervalOf({ of, low, high }: ValueRange): Interval {
   if (isFraction(of))
-    return { of, low: ordinalOf(of, Number(low ?? -Infinity)), high: ordinalOf(of, Number(high ?? Infinity)) };
+    return {
+      of,
+      low: ordinalOf(of, Number(low ?? -Infinity)),
+      high: ordinalOf(of, Number(high ?? Infinity)),
+    };
   const all = ALL_VALUES[of];
-  return { of, low: low === undefined ? all.low : BigInt(low), high: high === undefined ? all.high : BigInt(high) };
+  return {
+    of,
+    low: low === undefined ? all.low : BigInt(low),
+    high: high === undefined ? all.high : BigInt(high),
+  };
 }
 
 export function readOrdinal(text: string): Ordinal {

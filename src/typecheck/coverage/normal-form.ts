@@ -76,7 +76,12 @@ export class Normaliser {
       case 'type':
         return only({ kind: 'type', tag: space.name, parts });
       case 'interval':
-        return only({ kind: 'interval', of: space.of, low: readOrdinal(space.low), high: readOrdinal(space.high) });
+        return only({
+          kind: 'interval',
+          of: space.of,
+          low: readOrdinal(space.low),
+          high: readOrdinal(space.high),
+        });
       case 'list':
         return only({ kind: 'list', length: parts.length, isExact: true, front: parts, back: [] });
       case 'struct':

@@ -1,7 +1,14 @@
 /** Examples of values, and how to write them as Timber patterns. */
 import { tupleSize } from '../../resolve/builtins.js';
 import { nameOf, type Id } from '../../resolve/symbols.js';
-import { ALL_VALUES, fractionAt, isFraction, ordinalOf, type FractionKind, type Interval } from './intervals.js';
+import {
+  ALL_VALUES,
+  fractionAt,
+  isFraction,
+  ordinalOf,
+  type FractionKind,
+  type Interval,
+} from './intervals.js';
 
 export type Witness =
   /** `isOfSupertype` marks a constructor that no pattern can name, since the value's type is a variable. */
@@ -123,8 +130,19 @@ const TOO_LARGE = { float: '1.0e39', double: '1.0e309' };
 /** The number with the fewest digits that it finds in the interval. */
 function printFraction(of: FractionKind, { low, high }: Interval): string {
   const [from, to] = [fractionAt(of, low), fractionAt(of, high)];
-  const rounded = Array.from({ length: MOST_DIGITS[of] }, (_, digits) => Number((from / 2 + to / 2).toPrecision(digits + 1)));
-  const guesses = [0, Math.ceil(from), Math.floor(to), Math.ceil(from) + 1, Math.floor(to) - 1, ...rounded, from, to]
+  const rounded = Array.from({ length: MOST_DIGITS[of] }, (_, digits) =>
+    Number((from / 2 + to / 2).toPrecision(digits + 1)),
+  );
+  const guesses = [
+    0,
+    Math.ceil(from),
+    Math.floor(to),
+    Math.ceil(from) + 1,
+    Math.floor(to) - 1,
+    ...rounded,
+    from,
+    to,
+  ]
     .filter(Number.isFinite)
     .sort((a, b) => String(a).length - String(b).length);
   const value = guesses.find((guess) => low <= ordinalOf(of, guess) && ordinalOf(of, guess) <= high);

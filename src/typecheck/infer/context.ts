@@ -138,7 +138,10 @@ export class Context {
   /** Past the first few, which a message may point at, a run of literals of one type shares one constraint. */
   constraintOfRun(className: Id, type: Type): Wanted | undefined {
     const isAlike = ({ origin, givens, predicate }: Wanted): boolean =>
-      origin.kind === 'literal' && givens === this.givens && predicate.id === className && predicate.args[0] === type;
+      origin.kind === 'literal' &&
+      givens === this.givens &&
+      predicate.id === className &&
+      predicate.args[0] === type;
     const { wanteds } = this;
     const isRun =
       wanteds.length >= SHORTEST_RUN &&

@@ -27,7 +27,8 @@ export function checkLiteral(context: Context, node: LiteralNode, expected: Type
   warnIfWrapped(context, literal, node, expected);
   if (literal.kind === 'int' && isNamed(expected, INT.id)) return;
   const className = NEVER_A_NUMBER.has(reason.kind) ? undefined : classOf(context, literal, expected);
-  if (className === undefined) return context.solver.subtype(USUAL_TYPES[literal.kind], expected, node, reason);
+  if (className === undefined)
+    return context.solver.subtype(USUAL_TYPES[literal.kind], expected, node, reason);
   const dictionary =
     context.constraintOfRun(className, expected) ??
     context.want(namedType(className, [expected]), {
@@ -42,9 +43,11 @@ export function checkLiteral(context: Context, node: LiteralNode, expected: Type
 /** A fraction is a plain `Float` where it can be nothing else, as in the Preludes that come before `Floating`. */
 function classOf(context: Context, { kind }: Literal, expected: Type): string | undefined {
   if (kind === 'int') return INT_LITERAL_ID;
-  if (kind !== 'float' || isNamed(expected, FLOAT.id) || !context.environment.typeInfo(FLOATING_ID)) return undefined;
+  if (kind !== 'float' || isNamed(expected, FLOAT.id) || !context.environment.typeInfo(FLOATING_ID))
+    return undefined;
   const mayHold =
-    resolve(expected).kind === 'meta' || context.instances.mayHold(namedType(FLOATING_ID, [expected]), context.givens);
+    resolve(expected).kind === 'meta' ||
+    context.instances.mayHold(namedType(FLOATING_ID, [expected]), context.givens);
   return mayHold ? FLOATING_ID : undefined;
 }
 
@@ -74,7 +77,12 @@ export function checkLiteralPattern(
   });
 }
 
-function warnIfWrapped(context: Context, literal: Literal, { span }: LiteralNode | Pattern, type: Type): void {
+function warnIfWrapped(
+  context: Context,
+  literal: Literal,
+  { span }: LiteralNode | Pattern,
+  type: Type,
+): void {
   if (literal.kind !== 'int' || literal.isBitPattern || fitsInt(literal.value)) return;
   context.lastChecks.push(() => isNamed(type, INT.id) && context.emit(literalOutOfRange(literal, span)));
 }

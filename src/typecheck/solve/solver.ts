@@ -98,7 +98,13 @@ export class Solver {
   }
 
   /** Requires `expected` to be one of `types`. If it is not known yet, it is not generalised below `level`. */
-  restrict(types: readonly NamedType[], expected: Type, level: number, subject: Subject, reason: Reason): void {
+  restrict(
+    types: readonly NamedType[],
+    expected: Type,
+    level: number,
+    subject: Subject,
+    reason: Reason,
+  ): void {
     const unknown = this.fresh(level);
     unknown.restriction = { types, cause: this.subsumption(types[0], expected, subject, reason) };
     this.subtype(unknown, expected, subject, reason);

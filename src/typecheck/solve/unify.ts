@@ -84,24 +84,24 @@ export class Unifier {
     unknown.waiting = undefined;
   }
 
-/**
- * Union by size: the unknown with fewer waiting constraints points to the other,
- * so that a long chain of merges moves each only a few times.
- */
-private merge(first: MetaVariable, second: MetaVariable): undefined {
-  lowerMeta(first, second.level);
-  lowerMeta(second, first.level);
-  const firstStays = (first.waiting?.length ?? 0) > (second.waiting?.length ?? 0);
-  const kept = firstStays ? first : second;
-  const merged = firstStays ? second : first;
-  merged.solution = kept;
-  for (const constraint of merged.waiting ?? []) (kept.waiting ??= []).push(constraint);
-  merged.waiting = undefined;
-  kept.restriction ??= merged.restriction;
-  // A number has no subtypes and no supertypes, so nothing need wait for it.
-  if (kept.restriction) this.release(kept);
-  return undefined;
-}
+  /**
+   * Union by size: the unknown with fewer waiting constraints points to the other,
+   * so that a long chain of merges moves each only a few times.
+   */
+  private merge(first: MetaVariable, second: MetaVariable): undefined {
+    lowerMeta(first, second.level);
+    lowerMeta(second, first.level);
+    const firstStays = (first.waiting?.length ?? 0) > (second.waiting?.length ?? 0);
+    const kept = firstStays ? first : second;
+    const merged = firstStays ? second : first;
+    merged.solution = kept;
+    for (const constraint of merged.waiting ?? []) (kept.waiting ??= []).push(constraint);
+    merged.waiting = undefined;
+    kept.restriction ??= merged.restriction;
+    // A number has no subtypes and no supertypes, so nothing need wait for it.
+    if (kept.restriction) this.release(kept);
+    return undefined;
+  }
 }
 
 function refuses(type: ResolvedType, other: ResolvedType): boolean {
@@ -141,4 +141,3 @@ function lowerMeta(unknown: MetaVariable, level: number): void {
     lowerLevel(sup, level);
   }
 }
-
