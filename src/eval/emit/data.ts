@@ -69,6 +69,13 @@ export class DataRepresentation {
     return `{ ${entries.map(({ property, js }) => `${property}: ${js}`).join(', ')} }`;
   }
 
+  /** The selectors of each struct type that the program builds and that has all of these. */
+  structsWith(selectors: readonly string[]): string[][] {
+    return this.structs
+      .map(({ fields }) => fields.map(({ selector }) => selector))
+      .filter((own) => selectors.every((selector) => own.includes(selector)));
+  }
+
   layouts(): Omit<Layouts, 'origins'> {
     return {
       constructors: this.byTag,
