@@ -122,7 +122,9 @@ class Scanner {
 
   private takeQualified(lexeme: moo.Token): void {
     const [, qualifier, name] = /^((?:[\p{Lu}\p{Lt}][^.]*\.)+)(.*)$/u.exec(this.normalised(lexeme.text))!;
-    if (name === '' || RESERVED.has(name)) return this.reject('bad-qualified-name', lexeme);
+    // `\\` introduces constraints, but is an operator too.
+    if (name === '' || (RESERVED.has(name) && name !== '\\\\'))
+      return this.reject('bad-qualified-name', lexeme);
     const wordType = /^[\p{Lu}\p{Lt}]/u.test(name) ? 'conid' : 'varid';
     const symbolType = name[0] === ':' ? 'consym' : 'varsym';
     this.add(

@@ -6,6 +6,7 @@ import { lookInto, pass } from './expressions.js';
 import type { Frame } from './frame.js';
 import { EVALUATED, ready, READY, type Operand, type Representation } from './operand.js';
 import { arrayElement, arraySize, getState, setState } from './state.js';
+import { updateStruct } from './struct-update.js';
 import type { RuntimeName } from './unit.js';
 
 type Emitter = (frame: Frame, node: Primitive) => Operand;
@@ -34,9 +35,7 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   '!': arrayElement,
   primUpdateArray: runtimeCall('updatedArray', ['object', 'scalar']),
 
-  primWithField: withOperands(['object'], (frame, [struct, changes]) =>
-    frame.pure(`{ ...${struct}, ...${changes} }`),
-  ),
+  primWithField: updateStruct,
   primHasField: hasField,
   primLater: withOperands(['object'], (frame, [select]) =>
     frame.pure(`new ${frame.unit.runtime('LaterSelection')}(${select})`, EVALUATED),
