@@ -4,6 +4,7 @@ import { PRELUDE, PRELUDE_EXTRA } from './builtins.js';
 export const PRELUDES = [
   PRELUDE,
   PRELUDE_EXTRA,
+  'Prelude.Functions',
   'Prelude.Monad',
   'Prelude.Primitives',
   'Prelude.Numbers',

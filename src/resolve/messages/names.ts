@@ -89,7 +89,10 @@ function explainClue(problem: UnknownName, clue: Clue): Partial<Message> {
         ...suggest(name, [`${clue.qualifier}.${name.text}`]),
       };
     case 'in-library': {
+      // Where Data.List has the name, timberc's list library is not worth a mention.
+      const isInDataList = clue.modules.some((module) => module.name === 'Data.List');
       const imports = clue.modules
+        .filter((module) => !isInDataList || module.name !== 'Data.Functional.List')
         .map((module) =>
           module.clashes
             ? `add ${quote(`use ${module.name}`)} and write ${quote(`${module.name}.${name.text}`)}`

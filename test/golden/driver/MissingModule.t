@@ -1,6 +1,6 @@
 import Nowhere
 import Data.Mop
-import Data.List
+import Data.List.Split
 import Data.Maybe
 
 main = fromNowhere 1
