@@ -97,6 +97,8 @@ default intInt < intFloat
 typeclass Num a where
   (+), (-), (*) :: a -> a -> a
   negate :: a -> a
+  a - b    = a + negate b
+  negate a = (a - a) - a
 
 instance numInt :: Num Int where
   (+)    = primIntPlus
@@ -136,6 +138,8 @@ chr = primIntToChar
 
 typeclass Eq a where
   (==), (/=) :: a -> a -> Bool
+  a == b = not (a /= b)
+  a /= b = not (a == b)
 
 instance eqInt :: Eq Int where
   (==) = primIntEQ
@@ -187,6 +191,10 @@ instance eqEither :: Eq (Either a b) \\ Eq a, Eq b where
 
 typeclass Ord a < Eq a where
   (<), (<=), (>), (>=) :: a -> a -> Bool
+  a <  b = not (b <= a)
+  a <= b = not (b < a)
+  a >  b = b < a
+  a >= b = b <= a
 
 instance ordInt :: Ord Int where
   (==) = primIntEQ

@@ -49,6 +49,12 @@ test('an input may take several lines', () => {
   expect(session(lines)).toEqual({ output: ['120', '+', 'ping', '3'], stderr: '' });
 });
 
+test('a `deriving` clause and a written instance replace each other', () => {
+  const derived = 'data Box a = Box a deriving Show';
+  const lines = [derived, 'Box 1', 'instance Show (Box b) where show _ = "?"', 'Box 1', derived, 'Box 1'];
+  expect(session(lines)).toEqual({ output: ['Box 1', '?', 'Box 1'], stderr: '' });
+});
+
 test('types, instances and imports can be entered, and instances replaced', () => {
   const lines = [
     ...['data Coin = Heads | Tails', 'instance Show Coin where', '  show _ = "?"', 'Heads'],

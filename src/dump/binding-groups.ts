@@ -88,7 +88,7 @@ class Analysis {
         span: binding.span,
         role: roleOf(binding),
         uses: [...new Set(uses)],
-        locals: variables.some(({ id }) => this.derived.has(id)) ? [] : contents.locals,
+        locals: bindersOf(binding).some(({ id }) => this.derived.has(id)) ? [] : contents.locals,
       };
     };
     return inEvaluationOrder(groups.map(({ bindings }) => bindings.map(draft)));

@@ -1,7 +1,7 @@
 /** The dump `types`: the declared types, then the type of each binding, private and local ones too, in source order. */
 import type { CheckedModule } from '../driver/module.js';
 import { prefixForm } from '../resolve/messages/phrases.js';
-import { bindersIn } from '../resolve/parts.js';
+import { bindersIn, defaultMethodsOf } from '../resolve/parts.js';
 import { isUnnamed } from '../resolve/symbols.js';
 import type { Binder } from '../resolve/tree.js';
 import { memoise } from '../support/collections.js';
@@ -35,9 +35,13 @@ export function printTypes(module: CheckedModule): string[] {
   const alone = (binder: Binder, keyword: string): Signature[] => [
     { binder, keyword, owner: binder, depth: 0 },
   ];
-  const unnamedInstances = bindersIn(resolved.groups).filter(({ id }) => isUnnamed(id));
+  const defaults = defaultMethodsOf(resolved).map(({ binder }) => binder);
+  const unnamedInstances = [...resolved.derived, ...bindersIn(resolved.groups)].filter(
+    (binder) => isUnnamed(binder.id) && !defaults.includes(binder),
+  );
   const paragraphs = inSourceOrder([
     ...resolved.externs.map((binder) => alone(binder, 'extern ')),
+    ...defaults.map((binder) => alone(binder, `default ${prefixForm(binder.name)} ::`)),
     ...unnamedInstances.map((binder) => alone(binder, 'instance')),
     ...paragraphsOf([bindingGroups(module)], 0),
   ]);

@@ -6,6 +6,7 @@
  *     match xs of …     `match` is a keyword, since an `of` follows that no `case` accounts for
  *     match xs ys       `match` is a variable
  */
+import { markDerivingClause } from './deriving-word.js';
 import { closesBracket, endsAtom, opensBracket, startsAtom, type Token, type TokenType } from './token.js';
 
 const types = (...members: TokenType[]): ReadonlySet<TokenType> => new Set(members);
@@ -53,6 +54,8 @@ function startsSend(tokens: readonly Token[], at: number): boolean {
 /** Marks the word at `at`, which starts a top-level declaration, if it is a keyword there. */
 export function markDeclarationWord(tokens: readonly Token[], at: number): void {
   const [word, next] = [tokens[at], tokens[at + 1]];
+  if (word.type === 'data' || word.type === 'struct' || (isWord(word, 'newtype') && next.type === 'conid'))
+    markDerivingClause(tokens, at);
   if (isWord(word, 'deriving') && next.type === 'instance') word.type = 'deriving';
   else if (isWord(word, 'newtype') && next.type === 'conid')
     word.type = 'data'; // The parser reports it.

@@ -1,4 +1,5 @@
 /** The declarations of a module, with the members of its types and the methods of its classes. */
+import { isDefaultMethod } from '../resolve/parts.js';
 import { SymbolKind, type DocumentSymbol } from 'vscode-languageserver';
 import type { CheckedModule } from '../driver/module.js';
 import { isUnnamed, type Namespace } from '../resolve/symbols.js';
@@ -56,6 +57,7 @@ export function outlineOf(module: CheckedModule): DocumentSymbol[] {
   function ofGroups(groups: readonly Group[], functionKind: SymbolKind): DocumentSymbol[] {
     return groups
       .flatMap((group) => group.bindings)
+      .filter((binding): boolean => !isDefaultMethod(binding))
       .flatMap((binding) => {
         if (binding.kind === 'named-pattern')
           return symbol('constructor', binding.binder, SymbolKind.Constructor, binding.span);

@@ -69,11 +69,12 @@ newOperator  -> varsym {% binder %} | %consym {% binder %} | "`" newVarid "`" | 
 declaration -> binding
   | newTypeName "::" kind {% D.kindSignature %}
   | "type" newTypeName typeParameters "=" type {% D.synonym %}
-  | "data" newTypeName typeParameters subtypes constructorPart {% D.data %}
-  | "struct" newTypeName typeParameters supertypes signaturePart {% D.struct %}
-  | "typeclass" newTypeName typeParameters supertypes signaturePart {% D.typeclass %}
+  | "data" newTypeName typeParameters subtypes constructorPart derivingPart {% D.data %}
+  | "struct" newTypeName typeParameters supertypes fieldPart {% D.struct %}
+  | "typeclass" newTypeName typeParameters supertypes methodPart {% D.typeclass %}
   | "typeclass" newTypeName "," newTypeNames {% D.promoteClasses %}
-  | "instance" type "where" bindingBlock {% D.unnamedInstance %}
+  | "instance" type "where" methods {% D.unnamedInstance %}
+  | "instance" typeName atomicTypes context {% D.instanceOfDefaults %}
   | "instance" newVariables {% D.promoteInstances %}
   | "deriving" "instance" derivedInstance
   | "extern" newVariables {% D.extern %}
@@ -100,6 +101,20 @@ signaturePart -> null
                | "where" "open" signatures "close"
 signatures    -> signature {% first %} | signatures ";" signature {% append %}
 
+fieldPart -> signaturePart derivingPart {% D.structBody %}
+           | "where" "open" signatures ";" derivingClause "close" {% D.structBody %}
+           | "where" "open" derivingClause "close" {% D.derivingOnly %}
+
+derivingPart   -> null {% none %} | derivingClause
+derivingClause -> "deriving" typeName {% D.oneClass %} | "deriving" "(" typeNames ")"
+typeNames      -> typeName {% first %} | typeNames "," typeName {% append %}
+
+methodPart   -> null
+              | "where" "open" "close" {% none %}
+              | "where" "open" classMembers "close"
+classMembers -> classMember {% first %} | classMembers ";" classMember {% append %}
+classMember  -> signature | patternChain rightSide {% B.definition %}
+
 defaults        -> defaultItem {% first %} | defaults ";" defaultItem {% append %}
 defaultItem     -> derivedInstance {% first %} | defaultOrders
 defaultOrders   -> defaultOrder {% first %} | defaultOrders "," defaultOrder {% append %}
@@ -119,7 +134,7 @@ binding -> signature
   | "instance" newVariable rightSide {% B.untypedInstance %}
 
 signature -> newVariables "::" type {% B.signature %}
-methods   -> bindingBlock {% B.methods %}
+methods   -> bindingBlock {% B.methods %} | "open" "close" {% B.methods %}
 
 rightSide -> "=" expression {% B.unguarded %}
            | guardedBodies {% B.guarded %}

@@ -11,7 +11,6 @@ import type { Token } from '../lexer/token.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
 import type { BuildContext } from './build/common.js';
-import { withoutDerivingClause } from './deriving-clause.js';
 import { Parse, type Start } from './engine.js';
 import { ParseError } from './parse-error.js';
 import { makeIndexingInfix } from './legacy.js';
@@ -164,7 +163,6 @@ class FileParser implements BuildContext {
       this.diagnostics.push(newtypeDeclaration(this.upcoming));
     for (const item of this.parse<Item[]>('topLevel', block) ?? this.recover(start, block)) {
       if ('module' in item) this.addImport(item, declarations);
-      else if (item.kind === 'data') declarations.push(...withoutDerivingClause(item, this.diagnostics));
       else declarations.push(item);
     }
   }

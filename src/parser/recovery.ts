@@ -42,7 +42,10 @@ export function brokenDeclaration(tokens: readonly Token[]): BrokenDeclaration {
   const span = spanning(first, tokens[tokens.length - 1]);
   const isInstance = first.text === 'instance' || first.text === 'deriving';
   const headEnd = tokens.findIndex(({ type }) => type === 'where' || type === '=');
-  const classes = names(({ type }, at) => isInstance && type === 'conid' && (headEnd < 0 || at < headEnd));
+  const clause = tokens.findIndex(({ text }, at) => at > 0 && text === 'deriving');
+  const mayBeClass = (at: number): boolean =>
+    isInstance ? headEnd < 0 || at < headEnd : clause > 0 && at > clause;
+  const classes = names(({ type }, at) => type === 'conid' && mayBeClass(at));
   const broken = {
     kind: 'broken',
     span,

@@ -86,6 +86,8 @@ export interface DataDeclaration extends TypeDeclaration<'data'> {
   /** The types after `>`. */
   readonly subtypes: readonly Type[];
   readonly constructors: readonly ConstructorDeclaration[];
+  /** The classes after `deriving`. */
+  readonly deriving: readonly Name[];
 }
 
 export interface ConstructorDeclaration {
@@ -100,6 +102,10 @@ export interface StructDeclaration extends TypeDeclaration<'struct'> {
   /** The types after `<`. */
   readonly supertypes: readonly Type[];
   readonly fields: readonly Signature[];
+  /** The default methods of a class. */
+  readonly defaults: readonly Equation[];
+  /** The classes after `deriving`. */
+  readonly deriving: readonly Name[];
 }
 
 /** `typeclass A, B` makes classes of structs, and `instance a, b` makes instances of values. */

@@ -5,10 +5,12 @@
 import { parseModule } from '../parser/parse.js';
 import {
   allDeclarations,
+  type DataDeclaration,
   type Declaration,
   type Equation,
   type Module,
   type Name,
+  type StructDeclaration,
   type Type,
 } from '../parser/tree.js';
 import { SourceFile } from '../source/source-file.js';
@@ -71,6 +73,21 @@ function headOf(type: Type): string {
   );
 }
 
+/** The key of the instance that a `deriving` clause asks for, as if it were declared by itself. */
+function derivedKey({ name, parameters, span }: DataDeclaration | StructDeclaration, className: Name): Key {
+  const applied = (name: Name, args: Type[]): Type => {
+    const head: Type = { kind: 'constructor', span, name };
+    return args.length > 0 ? { kind: 'application', span, head, args } : head;
+  };
+  const variables = parameters.map(({ name }): Type => ({ kind: 'variable', span, name }));
+  return `instance ${headOf(applied(className, [applied(name, variables)]))}`;
+}
+
+function derivedKeysOf(declaration: Declaration): Key[] {
+  if (declaration.kind !== 'data' && declaration.kind !== 'struct') return [];
+  return declaration.deriving.map((className) => derivedKey(declaration, className));
+}
+
 export function parseEntry({ path, text, forgotten = [] }: Entry): Module {
   const { module } = parseModule(new SourceFile(path, text));
   return {
@@ -87,6 +104,7 @@ export function merged(file: Module, entries: readonly Module[]): Module {
   const kept = parts.toReversed().map((part) => {
     const declarations = without(replaced, allDeclarations(part));
     for (const key of allDeclarations(part).flatMap(keysOf)) replaced.add(key);
+    for (const key of declarations.flatMap(derivedKeysOf)) replaced.add(key);
     return declarations;
   });
   const imports = parts.flatMap((part) => part.imports);
@@ -100,7 +118,12 @@ function without(keys: ReadonlySet<Key>, declarations: readonly Declaration[]): 
       const names = declaration.names.filter(isKept);
       return names.length > 0 ? [{ ...declaration, names }] : [];
     }
-    return keysOf(declaration).some((key) => keys.has(key)) ? [] : [declaration];
+    if (keysOf(declaration).some((key) => keys.has(key))) return [];
+    if (declaration.kind !== 'data' && declaration.kind !== 'struct') return [declaration];
+    const deriving = declaration.deriving.filter(
+      (className) => !keys.has(derivedKey(declaration, className)),
+    );
+    return [{ ...declaration, deriving }];
   });
 }
 

@@ -67,7 +67,7 @@ export function resolveItem(
   if (item.kind === 'variable') {
     const { entry } = item;
     const binder = binders.get(entry.name.text)!;
-    const value = resolveEquations(context, entry, binder.signature);
+    const value = resolveEquations(context, entry, binder);
     const isInstance = entry.isInstance && !!entry.signature;
     return { kind: 'variable', binder, isInstance, value, uses: uses(), span: spanOf(entry) };
   }
@@ -93,14 +93,14 @@ export function resolvePatternBinding(
 }
 
 /** The value that a variable's equations give it. */
-export function resolveEquations(context: Context, entry: Entry, signature?: Type): Expression {
+export function resolveEquations(context: Context, entry: Entry, binder?: Binder): Expression {
   const { equations } = entry;
   const name = entry.name.text;
   const span = spanOf(entry);
   if (equations.length === 1 && equations[0].parameters.length === 0) {
     const resolveBody = (body: Surface.Expression): Expression =>
-      entry.isInstance && signature && (body.kind === 'struct' || body.kind === 'struct-block')
-        ? resolveStruct(context, body, signature)
+      entry.isInstance && binder?.signature && (body.kind === 'struct' || body.kind === 'struct-block')
+        ? resolveStruct(context, body, binder)
         : resolveExpression(context, body);
     return resolveValue(context, equations[0].rightSide, name, resolveBody);
   }

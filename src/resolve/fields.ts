@@ -30,6 +30,8 @@ export interface WrittenStruct<Value> {
   readonly stuff: ((name: Surface.Name, isShadowed: boolean) => Value | undefined) | undefined;
   /** Makes a stand-in for a field that is missing. */
   readonly placeholder: () => Value;
+  /** Whether, as an instance, it may leave methods for the type checker to supply. */
+  readonly mayOmit?: boolean;
 }
 
 /** The end of a stuffed struct, where its `..` is. */
@@ -40,7 +42,7 @@ export function stuffingSpan({ file, end }: Span): Span {
 export function completeStruct<Value>(
   context: Context,
   written: WrittenStruct<Value>,
-): { struct: Name; fields: Field<Value>[] } | undefined {
+): { struct: Name; fields: Field<Value>[]; omitted?: Name[] } | undefined {
   const struct = structTypeOf(context, written);
   if (!struct) return undefined;
   const fields = new Map<Id, Field<Value>>();
@@ -74,12 +76,16 @@ export function completeStruct<Value>(
       });
     }
   }
-  if (!context.structs.incomplete.has(struct.id))
-    reportFieldMismatch(context, written, struct, unknownFields, missing);
-  return {
-    struct: { id: struct.id, name: struct.name, span: written.type?.span ?? written.span },
-    fields: [...fields.values()],
-  };
+  const name = { id: struct.id, name: struct.name, span: written.type?.span ?? written.span };
+  if (context.structs.incomplete.has(struct.id)) return { struct: name, fields: [...fields.values()] };
+  reportUnknownFields(context, written, struct, unknownFields, missing);
+  if (missing.size > 0 && written.mayOmit && written.declared?.id === struct.id) {
+    const omitted = [...missing.values()].map((id) => fields.get(id)!.selector);
+    for (const { id } of omitted) fields.delete(id);
+    return { struct: name, fields: [...fields.values()], omitted };
+  }
+  reportMissingFields(context, written, struct, missing);
+  return { struct: name, fields: [...fields.values()] };
 }
 
 function structTypeOf<Value>(context: Context, written: WrittenStruct<Value>): StructType | undefined {
@@ -108,9 +114,9 @@ function structTypeOf<Value>(context: Context, written: WrittenStruct<Value>): S
 }
 
 /** A misspelt field is one mistake, not an unknown field and a missing one. */
-function reportFieldMismatch<Value>(
+function reportUnknownFields<Value>(
   context: Context,
-  { use, stuff, span, declared, type }: WrittenStruct<Value>,
+  { use, stuff }: WrittenStruct<Value>,
   struct: StructType,
   unknownFields: readonly Surface.Name[],
   missing: Map<string, Id>,
@@ -121,6 +127,14 @@ function reportFieldMismatch<Value>(
     missing.delete(near[0]);
     context.report({ kind: 'unknown-field', name, struct: struct.name, use, fields, near });
   }
+}
+
+function reportMissingFields<Value>(
+  context: Context,
+  { use, stuff, span, declared, type }: WrittenStruct<Value>,
+  struct: StructType,
+  missing: ReadonlyMap<string, Id>,
+): void {
   if (missing.size === 0) return;
   if (stuff) {
     const fields = [...missing.keys()].filter((name) => !context.globals.isErrorSuppressed('value', name));

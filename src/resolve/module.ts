@@ -5,7 +5,9 @@ import { allDeclarations } from '../parser/tree.js';
 import { gatherBindings, type Entry, type Item } from './binding-rules.js';
 import { declareBinders, resolveItem } from './bindings.js';
 import { Context } from './context.js';
+import { resolveDefaultMethods } from './default-methods.js';
 import { dependencyGroups } from './dependency.js';
+import { resolveDerivingClauses } from './deriving-clauses.js';
 import type { ModuleExports, Surroundings } from './exports.js';
 import { checkFixitiesHaveDefinitions, gatherFixities, regroupLeftSide } from './fixities.js';
 import { NameIndex } from './name-index.js';
@@ -60,6 +62,10 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
   checkFixitiesHaveDefinitions(context);
   for (const { binder } of patterns) bound.add(binder.id);
   const bindings = items.flatMap((item) => resolveTopLevelItem(context, item, binders, bound));
+  const defaultMethods = declarations.flatMap((declaration) =>
+    declaration.kind === 'struct' ? resolveDefaultMethods(context, declaration, bound) : [],
+  );
+  const clauses = resolveDerivingClauses(context, declarations, types);
   for (const { name, span } of context.objects.unclaimedMuts)
     context.report({ kind: 'illegal-mut', reason: 'misplaced', name, span });
   const supplied = (by: Entry['definedBy']): DeclaredValue[] =>
@@ -70,13 +76,17 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
     name: surroundings.name,
     types,
     externs: supplied('extern'),
-    derived: supplied('derived'),
+    derived: [...clauses.instances, ...supplied('derived')],
     defaults: resolveDefaults(context, surface),
-    groups: dependencyGroups([...patterns, ...bindings]),
+    groups: dependencyGroups([...patterns, ...defaultMethods, ...bindings]),
     brokenInstances: declarations.flatMap((d) =>
       d.kind === 'broken' ? d.classes.map(({ text }) => text) : [],
     ),
-    privateValues: privateValues(context, surface, entries.values(), types),
+    privateValues: [
+      ...privateValues(context, surface, entries.values(), types),
+      ...clauses.hidden,
+      ...defaultMethods.map(({ binder }) => binder.id),
+    ],
   };
   return {
     module,

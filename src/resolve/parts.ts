@@ -1,6 +1,6 @@
 /** Small questions about the resolved tree that several phases ask. */
 import { preludeId } from './builtins.js';
-import type { Binder, Binding, Group, Pattern, Qualifier, Type } from './tree.js';
+import type { Binder, Binding, Group, Module, Pattern, Qualifier, Type, VariableBinding } from './tree.js';
 
 export function bindersOf(binding: Binding): readonly Binder[] {
   return 'binder' in binding ? [binding.binder] : binding.binders;
@@ -76,6 +76,16 @@ export function isAlwaysTrue(qualifier: Qualifier): boolean {
     case 'test':
       return 'id' in qualifier.condition && ALWAYS_TRUE.has(qualifier.condition.id);
   }
+}
+
+type DefaultBinding = VariableBinding & Required<Pick<VariableBinding, 'defaultOf'>>;
+
+export function isDefaultMethod(binding: Binding): binding is DefaultBinding {
+  return binding.kind === 'variable' && binding.defaultOf !== undefined;
+}
+
+export function defaultMethodsOf({ groups }: Module): DefaultBinding[] {
+  return groups.flatMap(({ bindings }) => bindings.filter(isDefaultMethod));
 }
 
 /** The variables that some groups bind. */

@@ -143,7 +143,7 @@ export type StructProblem =
   | (Named<'duplicate-field'> & { readonly first: Span })
   | (Named<'unknown-field'> & {
       readonly struct: string;
-      readonly use: StructUse;
+      readonly use: StructUse | 'class';
       readonly fields: readonly string[];
       readonly near: readonly string[];
     })

@@ -16,8 +16,9 @@ interface Contents {
   readonly groups: Group[];
 }
 
-/** `instanceType` is given if the struct is the value of an instance. */
-export function resolveStruct(context: Context, struct: StructValue, instanceType?: Type): Expression {
+/** `instance` is given if the struct is the value of one. */
+export function resolveStruct(context: Context, struct: StructValue, instance?: Binder): Expression {
+  const instanceType = instance?.signature;
   const { type, span } = struct;
   const { fields, groups } =
     struct.kind === 'struct' ? resolveBraces(context, struct) : resolveBlock(context, struct.bindings);
@@ -33,9 +34,14 @@ export function resolveStruct(context: Context, struct: StructValue, instanceTyp
     span,
     stuff: struct.stuffed ? stuff : undefined,
     placeholder: () => ({ kind: 'error', span }),
+    mayOmit: struct.kind === 'struct-block' && !struct.stuffed,
   });
   if (!complete) return { kind: 'error', span };
-  const body: Expression = { kind: 'struct', ...complete, span };
+  const { omitted: selectors, ...contents } = complete;
+  const omitted = instance &&
+    declared &&
+    selectors && { instance: instance.id, selectors, span: declared.at };
+  const body: Expression = { kind: 'struct', ...contents, ...(omitted && { omitted }), span };
   return groups.length > 0 ? { kind: 'let', form: 'let', groups, body, span } : body;
 }
 

@@ -44,6 +44,11 @@ export function moduleOf(id: Id): string | undefined {
 /** Stands for the name in ids that the compiler makes up. It is a keyword, so no user can write it. */
 export const UNNAMED = 'let';
 
+/** The top-level function that holds a class's default for a method. */
+export function defaultMethodId(classId: Id, selector: Id): Id {
+  return globalId(moduleOf(classId) ?? '', `${UNNAMED}-default-${nameOf(classId)}-${nameOf(selector)}`);
+}
+
 /** Whether the compiler made this symbol up, so that a message should not mention it. */
 export function isUnnamed(id: Id): boolean {
   return id.includes(UNNAMED) && nameOf(id).split('-')[0] === UNNAMED;

@@ -19,13 +19,18 @@ export interface Module {
   readonly types: readonly TypeDeclaration[];
   /** Values with a signature and no equations: the host supplies them, or the compiler derives them. */
   readonly externs: readonly DeclaredValue[];
-  readonly derived: readonly DeclaredValue[];
+  readonly derived: readonly DerivedInstance[];
   readonly defaults: readonly DefaultDeclaration[];
   readonly groups: readonly Group[];
   /** The values, instances and named patterns that are not exported. */
   readonly privateValues: readonly Id[];
   /** The names of the classes that may have lost an instance to a syntax error. */
   readonly brokenInstances: readonly string[];
+}
+
+export interface DerivedInstance extends DeclaredValue {
+  /** Asked for by `deriving (…)`. Its signature is only a head, and its constraints are inferred. */
+  readonly isFromClause?: true;
 }
 
 /** `default preferred < other` */
@@ -61,6 +66,8 @@ export interface VariableBinding extends BindingNode<'variable'> {
   readonly binder: Binder;
   /** An instance has a signature, unless its absence has been reported. */
   readonly isInstance: boolean;
+  /** Present for a default method. It has the type of that method, with the class as its first constraint. */
+  readonly defaultOf?: { readonly struct: Name; readonly selector: Name };
   readonly value: Expression;
 }
 
@@ -219,6 +226,15 @@ export interface Comprehension extends Node<'comprehension'> {
 export interface Struct extends Node<'struct'> {
   readonly struct: Name;
   readonly fields: readonly Field<Expression>[];
+  /** Present if it is an instance that leaves methods out. These are not among `fields`. */
+  readonly omitted?: OmittedMethods;
+}
+
+export interface OmittedMethods {
+  readonly instance: Id;
+  readonly selectors: readonly Name[];
+  /** The head of the instance. */
+  readonly span: Span;
 }
 
 export interface Field<Value> {

@@ -2,6 +2,7 @@ import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Imported } from '../resolve/imported.js';
 import { bindersIn, bindersOf } from '../resolve/parts.js';
 import type { Module } from '../resolve/tree.js';
+import { analyseDefaults, checkCircularDefaults } from './classes/circular-defaults.js';
 import { checkTypedInstance } from './classes/typed-instances.js';
 import { checkCoverage } from './coverage/check.js';
 import { ModuleEnvironment } from './declarations/module-environment.js';
@@ -73,11 +74,16 @@ function checkAll(
   for (const { id, signature } of module.derived)
     checkTypedInstance(context, { scheme: context.schemeOf(id), span: signature.span }).forEach(report);
   const typed = withDerivedInstances({ module, environment, findings }, context.instances, report);
+  const defaultMethods = analyseDefaults(typed);
+  checkCircularDefaults(typed, defaultMethods).forEach(report);
   const patternSpaces = hasErrors(diagnostics)
     ? []
     : checkCoverage(typed, context.matches, !!options.warnings, report);
-  const moduleInterface = environment.interfaceWith(findings.schemes, patternSpaces, (scheme) =>
-    rowConditions.exportedWith(scheme),
+  const moduleInterface = environment.interfaceWith(
+    findings.schemes,
+    patternSpaces,
+    defaultMethods,
+    (scheme) => rowConditions.exportedWith(scheme),
   );
   const needsEntry = options.entry !== undefined && !hasErrors(diagnostics);
   return {

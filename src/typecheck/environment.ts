@@ -1,11 +1,18 @@
 import { tupleSize } from '../resolve/builtins.js';
 import type { Imported, Index } from '../resolve/imported.js';
-import type { Id } from '../resolve/symbols.js';
+import { moduleOf, type Id } from '../resolve/symbols.js';
 import { memoise } from '../support/collections.js';
 import { BUILTIN_TYPE_INFOS, tupleInfo } from './builtin-types.js';
 import { Hierarchy } from './hierarchy.js';
 import { InstanceTable } from './instance-table.js';
-import type { ConstructorInfo, Declarer, SelectorInfo, SubtypeFact, TypeInfo } from './interface.js';
+import type {
+  ConstructorInfo,
+  Declarer,
+  DefaultMethod,
+  SelectorInfo,
+  SubtypeFact,
+  TypeInfo,
+} from './interface.js';
 import { outlineOf } from './outline.js';
 import type { PatternSpace } from './pattern-space.js';
 import type { NamedType, Scheme } from './types.js';
@@ -17,6 +24,7 @@ const SELECTORS: Index<Declarer, SelectorInfo> = (module) =>
   byId(module.interface.types.flatMap(ownSelectors));
 const VALUES: Index<Declarer, () => Scheme> = (module) => outlineOf(module).values;
 const PATTERN_SPACES: Index<Declarer, PatternSpace> = (module) => module.interface.patternSpaces;
+const DEFAULT_METHODS: Index<Declarer, DefaultMethod> = (module) => byId(module.interface.defaultMethods);
 const ABSTRACT_TYPES: Index<Declarer, true> = (module) =>
   module.interface.abstractTypes.map((id) => [id, true]);
 
@@ -76,6 +84,14 @@ export class Environment {
   /** What an imported named pattern tests. */
   patternSpace(id: Id): PatternSpace | undefined {
     return this.find(id, PATTERN_SPACES);
+  }
+
+  isDeclaredHere(type: Id): boolean {
+    return moduleOf(type) !== undefined && this.find(type, TYPES) === undefined;
+  }
+
+  importedDefault(id: Id): DefaultMethod | undefined {
+    return this.find(id, DEFAULT_METHODS);
   }
 
   /** Whether a type was imported without its constructors or selectors. */

@@ -13,6 +13,7 @@ import {
   type Candidate,
 } from './instance-candidate.js';
 import type { Declarer, InstanceInfo, Preference } from './interface.js';
+import { matchType } from './matching.js';
 import { ANY_TYPE, keyOf, outlineOf, type InstanceOutline } from './outline.js';
 import type { NamedType } from './types.js';
 
@@ -37,6 +38,7 @@ const LESS_PREFERRED: Index<Declarer, Id> = (module) =>
 export class InstanceTable {
   private readonly own = new Map<Id, InstanceInfo>();
   private readonly ownBuckets = new Map<Id, string[]>();
+  private readonly ownCandidates = new Map<string, Candidate[]>();
   /** The buckets that have been asked for, gathered from all modules. */
   private readonly buckets = new Map<string, Candidate[]>();
   private readonly everyCandidate = new Map<Id, readonly Candidate[]>();
@@ -60,6 +62,7 @@ export class InstanceTable {
     for (const candidate of asCandidates(instance)) {
       const name = bucketOf(candidate.head);
       enter(this.bucket(name), candidate);
+      append(this.ownCandidates, name, candidate);
       append(this.ownBuckets, candidate.head.id, name);
     }
   }
@@ -92,6 +95,20 @@ export class InstanceTable {
     if (predicate.id === TYPED_ID && key !== ANY_TYPE) return [suppliedTyped(key, predicate)];
     if (key === ANY_TYPE) return this.instancesOf(predicate.id);
     return this.bucket(bucketOf(predicate)).concat(this.bucket(bucketOf(predicate, ANY_TYPE)));
+  }
+
+  /** The instances whose heads match `predicate`, the best first, with those that yield to another. */
+  declaredFor(predicate: NamedType): Candidate[] {
+    const names = new Set([bucketOf(predicate), bucketOf(predicate, ANY_TYPE)]);
+    return [...names]
+      .flatMap((name) => [...(this.ownCandidates.get(name) ?? []), ...this.importedIn(name)])
+      .filter(({ head, variables }) => matchType(head, variables, predicate))
+      .sort((a, b) => rank(b) - rank(a));
+  }
+
+  /** Whether `predicate` has an instance of its own class, and not only one of a subclass. */
+  hasDirect(predicate: NamedType): boolean {
+    return this.declaredFor(predicate).some(({ instance }) => instance?.scheme.type.id === predicate.id);
   }
 
   /** Every instance that serves for a class. */
@@ -129,11 +146,17 @@ export class InstanceTable {
     yield* this.ownBuckets.get(classId) ?? [];
   }
 
+  private importedIn(bucket: string): Candidate[] {
+    return Array.from(
+      this.imported.find(BY_BUCKET, bucket),
+      ([instance, head]) => asCandidates(instance.read())[head],
+    );
+  }
+
   private bucket(name: string): Candidate[] {
     return memoise(this.buckets, name, () => {
       const bucket: Candidate[] = [];
-      for (const [instance, head] of this.imported.find(BY_BUCKET, name))
-        enter(bucket, asCandidates(instance.read())[head]);
+      for (const candidate of this.importedIn(name)) enter(bucket, candidate);
       return bucket;
     });
   }

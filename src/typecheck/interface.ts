@@ -15,6 +15,7 @@ export interface ModuleInterface {
   readonly patternSpaces: readonly (readonly [id: string, shape: PatternSpace])[];
   readonly instances: readonly InstanceInfo[];
   readonly preferences: readonly Preference[];
+  readonly defaultMethods: readonly DefaultMethod[];
   /** How its types relate to all their ancestors. */
   readonly subtypings: readonly SubtypeFact[];
   /** Present for a stored module, whose `values` and `instances` are costly to read whole. See `outlineOf`. */
@@ -103,6 +104,18 @@ export interface InstanceInfo {
   /** An instance yields silently to a stronger one. */
   readonly strength: Strength;
 }
+
+/** What a class gives to an instance that leaves out the method `selector`. */
+export interface DefaultMethod {
+  /** The id of a top-level function that takes the instance's dictionary. */
+  readonly id: string;
+  readonly classId: string;
+  readonly selector: string;
+  readonly calls: Calls;
+}
+
+/** The methods of the same instance that some code is certain to call: one, all of several, or one of several. */
+export type Calls = string | { readonly all: readonly Calls[] } | { readonly oneOf: readonly Calls[] };
 
 /** `default preferred < other`, by the ids of the two instances. */
 export interface Preference {

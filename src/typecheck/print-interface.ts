@@ -1,6 +1,6 @@
 /** Prints what a module exports, as Timber declarations in the order of its source. */
 import { prefixForm } from '../resolve/messages/phrases.js';
-import { isUnnamed, type Id } from '../resolve/symbols.js';
+import { isUnnamed, nameOf, type Id } from '../resolve/symbols.js';
 import type { TypeDeclaration } from '../resolve/tree.js';
 import { topLevelValues } from './declarations/exports.js';
 import { printKind } from './declarations/kinds.js';
@@ -32,18 +32,25 @@ export function printInterface(
   const patterns = new Set(exported.patternSpaces.map(([id]) => id));
   const instances = new Set(exported.instances.map(({ id }) => id));
 
+  const defaultsOf = ({ name, visibility }: TypeDeclaration): string => {
+    const methods = exported.defaultMethods.filter(({ classId }) => classId === name.id);
+    if (methods.length === 0 || visibility !== 'public') return '';
+    return `\n  -- with defaults for ${methods.map(({ selector }) => prefixForm(nameOf(selector))).join(', ')}`;
+  };
+
   const types = module.types.flatMap((declaration) => {
     const info = environment.typeInfo(declaration.name.id);
     return info && declaration.visibility !== 'private'
       ? [
           {
             at: declaration.kindSignature ?? declaration.name,
-            text: printDeclaration(info, declaration.visibility, printer),
+            text: printDeclaration(info, declaration.visibility, printer) + defaultsOf(declaration),
           },
         ]
       : [];
   });
-  const values = topLevelValues(module).flatMap((value) => {
+  // The derived instances are among the groups by now.
+  const values = topLevelValues({ ...module, derived: [] }).flatMap((value) => {
     const scheme = schemes.get(value.id);
     if (scheme === undefined || environment.selectorInfo(value.id)) return [];
     const type = printer.scheme(scheme);

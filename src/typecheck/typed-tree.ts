@@ -5,10 +5,12 @@
 import type {
   ConstructorPattern,
   Expression,
+  Field,
   Id,
   Module,
   NamedPatternBinding,
   Pattern,
+  Struct,
 } from '../resolve/tree.js';
 import type { Span } from '../source/span.js';
 import type { Environment } from './environment.js';
@@ -51,8 +53,15 @@ export interface Findings {
   readonly matchedTypes: Map<Pattern, Type>;
   /** What `(p :: T)`, `_ (p :: T)` and a named pattern of a narrower type than its value look for at run time. */
   readonly patternTests: Map<Pattern, PatternTest>;
+  /** The methods that an instance leaves out. */
+  readonly suppliedMethods: Map<Struct, readonly SuppliedMethod[]>;
   /** The type of each variable that the module binds, local ones too. */
   readonly schemes: Map<Id, Scheme>;
+}
+
+export interface SuppliedMethod extends Field<Expression> {
+  /** Absent if it comes from the instance of a superclass. */
+  readonly defaultId?: Id;
 }
 
 export type PatternTest =

@@ -69,8 +69,10 @@ function lowerApplied(context: Context, node: Source.Expression, args: readonly 
       return applied(node.elements.length === 0 ? NIL : { kind: 'list', elements: node.elements.map(lower) });
     case 'comprehension':
       return applied(lowerComprehension(context, node));
-    case 'struct':
-      return applied(lowerStruct(context, node.struct.id, node.fields));
+    case 'struct': {
+      const supplied = context.findings.suppliedMethods.get(node) ?? [];
+      return applied(lowerStruct(context, node.struct.id, [...node.fields, ...supplied]));
+    }
     case 'struct-update': {
       const { id } = context.environment.selectorInfo(node.fields[0].selector.id)!.owner;
       return applied(primitive('primWithField', [lower(node.target), lowerStruct(context, id, node.fields)]));

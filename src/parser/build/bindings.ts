@@ -127,8 +127,8 @@ export function untypedInstance(span: Span, name: Name, rightSide: RightSide<Exp
 }
 
 /** `where binds` in an instance is short for `= struct binds`. */
-export function methods(block: Span, bindings: Binding[]): RightSide<Expression> {
-  const span = { ...block, start: bindings[0].span.start };
+export function methods(block: Span, bindings: Binding[] = []): RightSide<Expression> {
+  const span = { ...block, start: (bindings.at(0)?.span ?? block).start };
   return unguarded<Expression>(span, { kind: 'struct-block', span, bindings, stuffed: false });
 }
 

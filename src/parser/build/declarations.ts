@@ -1,16 +1,19 @@
 /** Builders of imports and top-level declarations. */
 import { spanOf, type Token } from '../../lexer/token.js';
-import type { Span } from '../../source/span.js';
+import { spanning, type Span } from '../../source/span.js';
 import { FIXITY_KEYWORDS, TIGHTEST } from '../fixity.js';
+import { patternInClass } from '../messages/class-declarations.js';
 import { precedenceOutOfRange } from '../messages/misuse.js';
 import type {
   Binding,
   ConstructorDeclaration,
   Declaration,
+  Expression,
   Import,
   Kind,
   Name,
   Predicate,
+  RightSide,
   Signature,
   Type,
   TypeParameter,
@@ -64,8 +67,9 @@ export function data(
   parameters: TypeParameter[],
   subtypes: Type[],
   constructors: ConstructorDeclaration[],
+  deriving: Name[],
 ): Declaration {
-  return { kind: 'data', span, name, parameters, subtypes, constructors };
+  return { kind: 'data', span, name, parameters, subtypes, constructors, deriving };
 }
 
 export function prefixConstructor(
@@ -88,25 +92,57 @@ export function infixConstructor(
   return { name: binder.call(this, spanOf(operator), operator), fields: [left, right], predicates, span };
 }
 
+interface StructBody {
+  readonly fields: Signature[];
+  readonly deriving: Name[];
+}
+
+export function structBody(_: Span, fields: Signature[] | undefined, deriving: Name[]): StructBody {
+  return { fields: fields ?? [], deriving };
+}
+
+export function derivingOnly(_: Span, deriving: Name[]): StructBody {
+  return { fields: [], deriving };
+}
+
+export function oneClass(_: Span, name: Name): Name[] {
+  return [name];
+}
+
 export function struct(
   span: Span,
   name: Name,
   parameters: TypeParameter[],
   supertypes: Type[],
-  fields: Signature[] = [],
+  body: StructBody,
 ): Declaration {
-  return { kind: 'struct', span, isClass: false, name, parameters, supertypes, fields };
+  return { kind: 'struct', span, isClass: false, name, parameters, supertypes, ...body, defaults: [] };
 }
 
 export function typeclass(
+  this: BuildContext,
   span: Span,
   name: Name,
   parameters: TypeParameter[],
   supertypes: Type[],
-  fields?: Signature[],
+  members?: Binding[],
 ): Declaration {
-  if (parameters.length === 0 && supertypes.length === 0 && !fields) return promoteClasses(span, name, []);
-  return { kind: 'struct', span, isClass: true, name, parameters, supertypes, fields: fields ?? [] };
+  if (parameters.length === 0 && supertypes.length === 0 && !members) return promoteClasses(span, name, []);
+  for (const member of members ?? [])
+    if (member.kind === 'pattern-binding') this.diagnostics.push(patternInClass(member.pattern.span));
+  const fields = members?.filter((member) => member.kind === 'signature') ?? [];
+  const defaults = members?.filter((member) => member.kind === 'equation') ?? [];
+  return {
+    kind: 'struct',
+    span,
+    isClass: true,
+    name,
+    parameters,
+    supertypes,
+    fields,
+    defaults,
+    deriving: [],
+  };
 }
 
 export function promoteClasses(span: Span, name: Name, others: Name[]): Declaration {
@@ -117,11 +153,26 @@ export function promoteInstances(span: Span, names: Name[]): Declaration {
   return { kind: 'promote-instances', span, names };
 }
 
-export function unnamedInstance(span: Span, type: Type, bindings: Binding[]): Declaration {
-  const rightSide = methods(span, bindings);
+export function unnamedInstance(span: Span, type: Type, rightSide: RightSide<Expression>): Declaration {
   // In `instance n where …` the name has been parsed as a type variable.
   if (type.kind === 'variable') return untypedInstance(span, type.name, rightSide);
   return { kind: 'instance', span, type, rightSide };
+}
+
+/** `instance C T` without a `where`. */
+export function instanceOfDefaults(
+  span: Span,
+  name: Name,
+  args: Type[],
+  predicates: Predicate[],
+): Declaration {
+  const head: Type = { kind: 'constructor', span: name.span, name };
+  const applied: Type = { kind: 'application', span: spanning(name.span, args.at(-1)!.span), head, args };
+  const type: Type =
+    predicates.length > 0
+      ? { kind: 'qualified', span: spanning(name.span, span), type: applied, predicates }
+      : applied;
+  return { kind: 'instance', span, type, rightSide: methods(span) };
 }
 
 export function derivedInstance(span: Span, name: Name, type: Type): Declaration {

@@ -4,6 +4,7 @@ import { quote } from '../../diagnostics/english.js';
 import type { Token } from '../../lexer/token.js';
 import { spanning, type Span } from '../../source/span.js';
 import type { ParseError } from '../parse-error.js';
+import { derivingClause, fieldWithValue } from './class-declarations.js';
 import { replacing, syntaxError, type Recogniser } from './syntax-error.js';
 
 export const HASKELL_HABITS: readonly Recogniser[] = [
@@ -12,8 +13,9 @@ export const HASKELL_HABITS: readonly Recogniser[] = [
   contextBeforeType,
   explicitForall,
   unnamedDerivedInstance,
+  derivingClause,
   dataDeclaration,
-  defaultMethod,
+  fieldWithValue,
   importOrExportList,
 ];
 
@@ -22,19 +24,6 @@ export function newtypeDeclaration(word: Span): Diagnostic {
     message: 'Timber has no `newtype`.',
     hint: 'Write `data` for a new type, or `type` for a second name of an existing one.',
     fixes: replacing(word, 'data'),
-  });
-}
-
-export function derivingClause(clause: Span, declarations: readonly string[]): Diagnostic {
-  return syntaxError(clause, {
-    message: 'Timber has no `deriving` clause: each derived instance is a declaration with a name.',
-    hint: `Remove the clause, and write below the type:\n${declarations.map((line) => `    ${line}`).join('\n')}`,
-    fixes: [
-      {
-        title: 'Declare the derived instances',
-        edits: [{ span: clause, text: `\n${declarations.join('\n')}` }],
-      },
-    ],
   });
 }
 
@@ -126,7 +115,7 @@ function unnamedDerivedInstance(error: ParseError): Diagnostic | undefined {
   const name = className.text.toLowerCase() + (typeName?.text ?? '');
   return syntaxError(token, {
     message: 'A derived instance needs a name.',
-    hint: `Start it with ${quote(`deriving instance ${name} ::`)}.`,
+    hint: `Start it with ${quote(`deriving instance ${name} ::`)}, or end the declaration of the type with ${quote(`deriving (${className.text})`)}.`,
     fixes: replacing({ ...token, end: token.start }, `${name} :: `),
   });
 }
@@ -152,27 +141,6 @@ function dataDeclaration(error: ParseError): Diagnostic | undefined {
   return syntaxError(token, {
     message: 'The constructors of a data type follow `=`, not `where`.',
     hint: 'Write them as in `data Shape = Dot | Box Int Int`. For named fields, declare a `struct`.',
-  });
-}
-
-function defaultMethod(error: ParseError): Diagnostic | undefined {
-  const { first, line } = error;
-  if ((first.type !== 'typeclass' && first.type !== 'struct') || error.isCutShort || !line.block.opener)
-    return undefined;
-  if (
-    !error.expected.within.has('signature') ||
-    !error.rest(line.first.column).some(({ type }) => type === '=')
-  )
-    return undefined;
-  return syntaxError(line.first, {
-    message:
-      first.type === 'struct'
-        ? 'A struct type gives the types of its fields, not their values.'
-        : 'A type class has only signatures: there are no default methods.',
-    hint:
-      first.type === 'struct'
-        ? 'Write the field as in `size :: Int`.'
-        : 'Define the method in each instance, or make it an ordinary function outside the class.',
   });
 }
 

@@ -38,7 +38,9 @@ export function describeStructProblem(problem: StructProblem): Message {
       };
     case 'unknown-field': {
       const { name, struct, fields, use } = problem;
-      const noun = use === 'instance' ? 'method' : 'field';
+      const isMethod = use === 'instance' || use === 'class';
+      const noun = isMethod ? 'method' : 'field';
+      const helper = 'A helper goes at the top level, or in a `where` of the method that uses it.';
       return {
         code: 'unknown-field',
         message: `${quote(struct)} has no ${noun} ${quote(name.text)}.`,
@@ -46,9 +48,11 @@ export function describeStructProblem(problem: StructProblem): Message {
         label: `not a ${noun} of ${quote(struct)}`,
         notes: [fields.length > 0 ? `It has ${quoteAll(fields)}.` : `It has no ${noun}s at all.`],
         hint:
-          use === 'instance'
-            ? 'A helper goes at the top level, or in a `where` of the method that uses it.'
-            : undefined,
+          use === 'class'
+            ? `A method needs a signature in its class. ${helper}`
+            : isMethod
+              ? helper
+              : undefined,
         ...suggest(name, problem.near),
       };
     }
@@ -81,15 +85,15 @@ function missingFields({
     return `${quote(struct.name)} inherits ${quoteAll(fields)} from ${quote(parent)}.`;
   });
   if (use === 'instance')
-    notes.push('An instance defines every method, the inherited ones too: there are no default methods.');
+    notes.push(
+      'An `instance … where` may leave out only a method that has a default, or one of a superclass of which the type has an instance.',
+    );
   const add = `Add ${quote(`${prefixForm(names[0])} = …`)}`;
   const hints = {
     value: `${add}${names.length > 1 ? ' and so on' : ''}.`,
     pattern: `To leave fields out, name the type and end with \`..\`: ${quote(`${struct.name} {… ..}`)}.`,
     instance:
-      parents.length > 0
-        ? `${add}, or copy from another instance with ${quote(`${parents[0]} {..} = itsName`)}.`
-        : `${add}.`,
+      parents.length > 0 ? `${add}, or give the type an instance of ${quote(parents[0])}.` : `${add}.`,
   };
   return {
     code: 'missing-field',

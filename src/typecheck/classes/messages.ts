@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { capitalised, listing, quote } from '../../diagnostics/english.js';
 import { LIST, preludeId } from '../../resolve/builtins.js';
 import { PRELUDES } from '../../resolve/preludes.js';
-import { moduleOf, nameOf, type Id } from '../../resolve/symbols.js';
+import { isUnnamed, moduleOf, nameOf, type Id } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
 import { INT_LITERAL_ID, TYPED_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
@@ -25,6 +25,7 @@ import type { Wanted } from './wanted.js';
 type Message = Omit<Diagnostic, 'severity' | 'span'>;
 
 const MOST_REPEATS = 3;
+const CONSTRUCTOR_NAME = /^[\p{Lu}\p{Lt}:(]/u;
 const DERIVABLE = new Set(['Eq', 'Ord', 'Show'].map(preludeId));
 const DERIVABLE_FOR_ENUMERATIONS = new Set(['Enum', 'Parse'].map(preludeId));
 const NUMERIC = new Set(['Num', 'IntLiteral'].map(preludeId));
@@ -177,6 +178,12 @@ class InstanceMessages {
       operation: `the operation ${owner}`,
     };
     const place = places[origin.kind];
+    if (this.wanted.origin.kind === 'derived' && isUnnamed(origin.owner)) {
+      return {
+        message: `${capitalised(this.requester())} needs ${quote(constraint)}, which \`deriving\` does not infer.`,
+        hint: 'Declare the instance apart from the type, and state its constraints after `\\\\`.',
+      };
+    }
     const isFirst = !this.wanted.givens?.entries.length;
     return {
       message: `${capitalised(this.requester())} needs ${quote(constraint)}, but ${place} does not ask for it.`,
@@ -218,7 +225,7 @@ class InstanceMessages {
         return { hint: 'Convert between characters and their codes with `ord` and `chr`.' };
     }
     const derivation = subject?.kind === 'named' ? this.derivation(subject) : undefined;
-    if (derivation !== undefined) return { hint: `Let the compiler write it: ${quote(derivation)}` };
+    if (derivation !== undefined) return { hint: `Let the compiler write it: ${derivation}` };
     const existing = this.environment.instances.instancesOf(predicate.id);
     const types = existing.map(({ head }) =>
       head.args.length === 1 ? this.show(head.args[0]) : this.show(head),
@@ -237,10 +244,14 @@ class InstanceMessages {
     };
   }
 
-  /** The `deriving` declaration that would supply the instance, if there is one. */
+  /** How `deriving` would supply the instance, if it can. */
   private derivation({ id }: NamedType): string | undefined {
     const info = this.environment.typeInfo(id);
     const classId = this.wanted.predicate.id;
+    const clause = quote(`deriving (${this.className})`);
+    const isOwn = this.environment.isDeclaredHere(id);
+    if (info?.form === 'struct' && !info.isClass && isOwn && DERIVABLE.has(classId))
+      return `add ${clause} as the last line of ${quote(`struct ${info.name}`)}.`;
     if (
       info?.form !== 'data' ||
       info.parents.length > 0 ||
@@ -251,13 +262,14 @@ class InstanceMessages {
     const isEnumeration = info.constructors.every(({ fields }) => fields.length === 0);
     if (!DERIVABLE.has(classId) && !(isEnumeration && DERIVABLE_FOR_ENUMERATIONS.has(classId)))
       return undefined;
+    if (isOwn) return `add ${clause} at the end of ${quote(`data ${info.name}`)}.`;
     const variables = info.parameters.map(boundVariable);
     const signature = new TypePrinter().scheme({
       variables: info.parameters,
       predicates: variables.map((variable) => namedType(classId, [variable])),
       type: namedType(classId, [namedType(id, variables)]),
     });
-    return `deriving instance ${this.className.toLowerCase()}${info.name} :: ${signature}`;
+    return quote(`deriving instance ${this.className.toLowerCase()}${info.name} :: ${signature}`);
   }
 
   private ambiguous(candidates: readonly Candidate[]): Message {
@@ -367,7 +379,9 @@ class InstanceMessages {
   private requester(): string {
     const { kind, name } = this.wanted.origin;
     if (name.startsWith('enumFrom')) return 'this sequence';
-    if (kind === 'derived') return name === '' ? 'the derived instance' : `the constructor ${this.user}`;
+    if (kind === 'derived' && name === '') return 'the derived instance';
+    if (kind === 'derived')
+      return `the ${CONSTRUCTOR_NAME.test(name) ? 'constructor' : 'field'} ${this.user}`;
     return kind === 'literal' ? `the number ${this.user}` : this.user;
   }
 

@@ -7,7 +7,8 @@ import type * as Written from '../../resolve/tree.js';
 import type { Environment } from '../environment.js';
 import type { InstanceInfo, Preference } from '../interface.js';
 import { containsError } from '../type-operations.js';
-import type { Scheme } from '../types.js';
+import type { NamedType, Scheme } from '../types.js';
+import { inferContexts, type OpenInstance } from './derived-contexts.js';
 import type { ReportProblem } from './problems.js';
 
 /** Programs of the 2009 dialect had to define `Eq Bool` themselves. */
@@ -21,8 +22,14 @@ export function declareInstances(
 ): InstanceInfo[] {
   const declared: InstanceInfo[] = [];
   for (const className of module.brokenInstances) environment.instances.addUnreadable(className);
-  for (const { id, name, signature, span } of writtenInstances(module)) {
-    const scheme = schemeOf(signature);
+  const open: OpenInstance[] = [];
+  const withOpenContext = (scheme: Scheme): Scheme => {
+    const context: NamedType[] = [];
+    if (scheme.type.kind === 'named') open.push({ head: scheme.type, variables: scheme.variables, context });
+    return { ...scheme, predicates: context };
+  };
+  for (const { id, name, signature, span, isFromClause } of writtenInstances(module)) {
+    const scheme = isFromClause ? withOpenContext(schemeOf(signature)) : schemeOf(signature);
     environment.addValue(id, scheme);
     if (scheme.type.kind !== 'named' || containsError(scheme.type)) {
       environment.instances.addUnreadable(scheme.type.kind === 'named' ? nameOf(scheme.type.id) : undefined);
@@ -44,10 +51,11 @@ export function declareInstances(
       declared.push(instance);
     }
   }
+  inferContexts(open, environment);
   return declared;
 }
 
-function writtenInstances({ groups, derived }: Written.Module): Written.DeclaredValue[] {
+function writtenInstances({ groups, derived }: Written.Module): Written.DerivedInstance[] {
   const found = [...derived];
   for (const { bindings } of groups) {
     for (const binding of bindings) {

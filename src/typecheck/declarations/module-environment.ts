@@ -1,21 +1,25 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Imported } from '../../resolve/imported.js';
-import type { Id } from '../../resolve/symbols.js';
+import { defaultMethodsOf } from '../../resolve/parts.js';
+import { defaultMethodId, type Id } from '../../resolve/symbols.js';
 import type * as Written from '../../resolve/tree.js';
 import { Environment } from '../environment.js';
 import {
   operationScheme,
   type Declarer,
+  type DefaultMethod,
   type InstanceInfo,
   type ModuleInterface,
   type Preference,
   type TypeInfo,
 } from '../interface.js';
 import { PROCEDURE_ROOT, signaturesOfProcedureRoots } from '../root-types.js';
-import { sameType } from '../type-operations.js';
+import { replaceInScheme, sameType, substitution } from '../type-operations.js';
 import {
+  boundVariable,
   ERROR_TYPE,
   monomorphic,
+  namedType,
   type NamedType,
   type RowCondition,
   type Scheme,
@@ -56,6 +60,8 @@ export class ModuleEnvironment extends Environment {
           this.addValue(id, operationScheme(this.selectorInfo(id)!));
       }
     }
+    for (const { binder, defaultOf } of defaultMethodsOf(module))
+      this.addValue(binder.id, this.defaultScheme(defaultOf.struct.id, defaultOf.selector.id));
     for (const { id, signature } of module.externs) this.addValue(id, this.schemeOf(signature));
     this.ownInstances = declareInstances(
       module,
@@ -81,10 +87,25 @@ export class ModuleEnvironment extends Environment {
     return head ? { ...scheme, type: head } : monomorphic(ERROR_TYPE);
   }
 
+  /** The default for a method in an instance of `classId`. That of a subclass overrides that of its superclass. */
+  defaultFor(classId: Id, selector: Id): Id | undefined {
+    const givers = [...this.hierarchy.ancestorsOf(classId).keys(), classId];
+    return givers
+      .map((giver) => defaultMethodId(giver, selector))
+      .findLast((id) => this.valueScheme(id) ?? this.importedDefault(id));
+  }
+
+  /** Whether an instance is one of this module's, and not derived. */
+  isWrittenHere(instance: Id): boolean {
+    const isIt = ({ id }: { id: Id }): boolean => id === instance;
+    return this.ownInstances.some(isIt) && !this.module.derived.some(isIt);
+  }
+
   /** The module's interface, given the types that inference found for its variables. */
   interfaceWith(
     schemes: ReadonlyMap<Id, Scheme>,
     patternSpaces: ModuleInterface['patternSpaces'],
+    defaultMethods: readonly DefaultMethod[],
     conditionsOf: (scheme: Scheme) => readonly RowCondition[],
   ): ModuleInterface {
     const values = exportedValues(this.module, (id) => schemes.get(id) ?? this.valueScheme(id), conditionsOf);
@@ -99,6 +120,7 @@ export class ModuleEnvironment extends Environment {
       instances: this.ownInstances.filter(({ id }) => !hidden.has(id)),
       patternSpaces,
       preferences: this.publicPreferences,
+      defaultMethods,
       subtypings: this.hierarchy.ownFacts,
     };
   }
@@ -118,6 +140,22 @@ export class ModuleEnvironment extends Environment {
         return this.report({ kind: 'conflicting-parents', name, first, second, span });
       seen.set(second.id, first);
     }
+  }
+
+  /** The type of a method, own or inherited, with `classId` as its first constraint. */
+  private defaultScheme(classId: Id, selectorId: Id): Scheme {
+    const selector = this.selectorInfo(selectorId);
+    const own = selector?.scheme.variables ?? [];
+    // An inherited method may have a variable of its own that is named like a parameter of this class.
+    const parameters = this.parameters(classId).map((name) => (own.includes(name) ? `${name}'` : name));
+    const head = namedType(classId, parameters.map(boundVariable));
+    const owner = selector && this.viewAs(head, selector.owner.id);
+    if (!selector || !owner) return monomorphic(ERROR_TYPE);
+    const { predicates, type } = replaceInScheme(
+      selector.scheme,
+      substitution(selector.parameters, owner.args),
+    );
+    return { variables: [...parameters, ...own], predicates: [head, ...predicates], type };
   }
 
   /** The field `show :: a -> String` of `Show a` is also the variable `show :: a -> String \\ Show a`. */

@@ -2,15 +2,14 @@ import type { Id } from '../../resolve/symbols.js';
 import type { Clause, Expression, Pattern, Variable } from '../../resolve/tree.js';
 import { wanted, type Givens, type Wanted } from '../classes/wanted.js';
 import type { Environment } from '../environment.js';
-import type { ConstructorInfo } from '../interface.js';
 import type { CodeBuilder } from '../synthesis/builder.js';
-import { substitute } from '../type-operations.js';
 import { namedType, type NamedType, type Type } from '../types.js';
+import { variantsOf, type Variant } from '../variants.js';
 
 /** The value of each selector of a class. */
 export type Methods = Map<Id, Expression>;
 
-/** A constructor with new variables for its fields. */
+/** A variant with new variables for its fields. */
 export interface Unpacked {
   readonly pattern: Pattern;
   readonly fields: readonly Variable[];
@@ -18,7 +17,7 @@ export interface Unpacked {
 
 /** One instance in the making: the type that it is for, and the tools to write its methods. */
 export class Derivation {
-  readonly constructors: readonly ConstructorInfo[];
+  readonly variants: readonly Variant[];
   /** Local functions that the methods share. */
   readonly helpers = new Map<Id, Expression>();
 
@@ -28,16 +27,27 @@ export class Derivation {
     readonly type: NamedType,
     private readonly givens: Givens,
   ) {
-    this.constructors = environment.constructorsOf(type.id);
+    this.variants = variantsOf(type, environment);
   }
 
-  fieldTypes({ fields, parameters }: ConstructorInfo): Type[] {
-    return fields.map((field) => substitute(field, parameters, this.type.args));
+  unpack({ dataConstructor, fieldTypes }: Variant): Unpacked {
+    const { code, type } = this;
+    const fields = fieldTypes.map(() => code.fresh());
+    const pattern = dataConstructor
+      ? code.constructorPattern(dataConstructor, fields, type)
+      : code.structPattern(type, this.bySelector(fields));
+    return { pattern, fields };
   }
 
-  unpack(constructor: ConstructorInfo): Unpacked {
-    const fields = constructor.fields.map(() => this.code.fresh());
-    return { pattern: this.code.constructorPattern(constructor, fields, this.type), fields };
+  build({ dataConstructor }: Variant, fields: readonly Expression[] = []): Expression {
+    const { code, type } = this;
+    return dataConstructor
+      ? code.construct(dataConstructor.id, ...fields)
+      : code.struct(type.id, this.bySelector(fields));
+  }
+
+  private bySelector<Value>(values: readonly Value[]): Map<Id, Value> {
+    return new Map(this.environment.selectorsOf(this.type.id).map(({ id }, i) => [id, values[i]]));
   }
 
   /** The dictionary of a class at `type`. `requester` is blamed if there is none. */

@@ -96,7 +96,7 @@ function convertedMethods(
 }
 
 function conversions(derivation: Derivation): Conversions {
-  const { code, environment, constructors } = derivation;
+  const { code, environment, variants } = derivation;
   const construct = (id: Id, type: Type, ...parts: View[]): View => ({
     type,
     expression: code.construct(id, ...parts.map((part) => part.expression)),
@@ -113,12 +113,10 @@ function conversions(derivation: Derivation): Conversions {
           construct(tupleId(2), tupleType([part.type, rest.type]), part, rest),
         );
 
-  const alternatives = constructors.map((constructor) => {
-    const { pattern, fields } = derivation.unpack(constructor);
-    const parts = derivation
-      .fieldTypes(constructor)
-      .map((type, i) => ({ type, expression: fields[i], pattern: fields[i] }));
-    return { pattern, expression: code.construct(constructor.id, ...fields), product: product(parts) };
+  const alternatives = variants.map((variant) => {
+    const { pattern, fields } = derivation.unpack(variant);
+    const parts = variant.fieldTypes.map((type, i) => ({ type, expression: fields[i], pattern: fields[i] }));
+    return { pattern, expression: derivation.build(variant, fields), product: product(parts) };
   });
   // `sums[i]` is the view of the constructors from the i-th on.
   const sums = alternatives.map(({ product }) => product.type);

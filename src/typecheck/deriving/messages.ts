@@ -16,7 +16,10 @@ export function describeObstacle(obstacle: Obstacle, head: NamedType, span: Span
     message: `${quote(printer.type(head))} cannot be derived, because ${reason}.`,
     span,
     notes: [rule],
-    hint: `Write the methods yourself: ${quote(`instance ${printer.type(head)} where …`)}`,
+    hint:
+      obstacle.kind === 'struct-without-clause'
+        ? `Make ${quote(`deriving (${nameOf(head.id)})`)} the last line of the struct.`
+        : `Write the methods yourself: ${quote(`instance ${printer.type(head)} where …`)}`,
   };
 }
 
@@ -30,6 +33,15 @@ function explain(obstacle: Obstacle, className: string, subject: string): [reaso
       ];
     case 'not-data':
       return [`${subject} is not a data type`, fromConstructors];
+    case 'struct-without-clause':
+      return [`${subject} is a struct`, '`deriving instance` is for types declared with `data`.'];
+    case 'struct-to-parse':
+      return [`${subject} is a struct`, 'A derived `Parse` reads only the name of a constructor.'];
+    case 'polymorphic-field':
+      return [
+        `the field ${quote(obstacle.name)} has type variables or constraints of its own`,
+        'Only `Show` can be derived for a struct with a polymorphic field.',
+      ];
     case 'abstract':
       return [`the constructors of ${subject} are private to its module`, fromConstructors];
     case 'no-constructors':

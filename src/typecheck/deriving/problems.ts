@@ -4,5 +4,9 @@ import type { SelectorInfo } from '../interface.js';
 export type Obstacle =
   | { readonly kind: 'class-parameters'; readonly amount: number }
   | { readonly kind: 'not-data' | 'higher-kinded' | 'abstract' | 'has-parents' | 'no-constructors' }
-  | { readonly kind: 'polymorphic-constructor' | 'not-enumeration'; readonly name: string }
+  | { readonly kind: 'struct-without-clause' | 'struct-to-parse' }
+  | {
+      readonly kind: 'polymorphic-constructor' | 'polymorphic-field' | 'not-enumeration';
+      readonly name: string;
+    }
   | { readonly kind: 'inconvertible-method'; readonly method: SelectorInfo };

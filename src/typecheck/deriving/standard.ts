@@ -1,6 +1,6 @@
-/** The methods of the Prelude's classes, written directly from a type's constructors. */
+/** The methods of the Prelude's classes, written directly from a type's constructors or fields. */
 import { extraId, preludeId } from '../../resolve/builtins.js';
-import type { Id } from '../../resolve/symbols.js';
+import { nameOf, type Id } from '../../resolve/symbols.js';
 import type { Clause, Expression } from '../../resolve/tree.js';
 import { Writers, type ShowFor } from '../synthesis/writers.js';
 import { sameType, somePart } from '../type-operations.js';
@@ -32,13 +32,21 @@ export function deriveEq(derivation: Derivation): Methods {
   });
 }
 
+/** The methods of the type's own instance of `Eq`. */
+export function inheritEq(derivation: Derivation): Methods {
+  const { code, type } = derivation;
+  const method = (name: string): Expression =>
+    code.overloaded(preludeId(name), [derivation.dictionary(preludeId('Eq'), type, nameOf(type.id))]);
+  return methods({ '==': method('=='), '/=': method('/=') });
+}
+
 /**
  * By constructor, then by the first field that differs. Each field is compared once: by `compare`, except
  * that `<` asks only `<` of the last.
  */
-export function deriveOrd(derivation: Derivation): Methods {
-  const { code, constructors } = derivation;
-  const position = constructors.length > 1 ? positionFunction(derivation) : undefined;
+export function deriveOrd(derivation: Derivation, equality: Methods): Methods {
+  const { code, variants } = derivation;
+  const position = variants.length > 1 ? positionFunction(derivation) : undefined;
   const isEarlier = (a: Expression, b: Expression): Expression =>
     position
       ? code.call(preludeId('primIntLT'), code.call(position, a), code.call(position, b))
@@ -62,7 +70,7 @@ export function deriveOrd(derivation: Derivation): Methods {
   const notLess = (a: Expression, b: Expression): Expression =>
     code.call(preludeId('not'), code.call(less, a, b));
   return new Map([
-    ...deriveEq(derivation),
+    ...equality,
     ...methods({
       '<': code.variable(less),
       '>': binary(derivation, (a, b) => code.call(less, b, a)),
@@ -93,9 +101,9 @@ function byFirstDifference(
 
 /** For an enumeration. */
 export function deriveEnum(derivation: Derivation): Methods {
-  const { code, constructors } = derivation;
+  const { code, variants } = derivation;
   const numbered = (wrap: (value: Expression) => Expression): Clause[] =>
-    constructors.map(({ id }, i) => code.clause([code.integer(i)], wrap(code.construct(id))));
+    variants.map((variant, i) => code.clause([code.integer(i)], wrap(derivation.build(variant))));
   const outside = code.clause([code.fresh()], code.construct(preludeId('Nothing')));
   return methods({
     fromEnum: code.variable(positionFunction(derivation)),
@@ -108,9 +116,10 @@ export function deriveEnum(derivation: Derivation): Methods {
 }
 
 /** For an enumeration. */
-export function deriveParse({ code, constructors }: Derivation): Methods {
-  const named = constructors.map(({ id, name }) =>
-    code.clause([code.text(name)], code.construct('Right', code.construct(id))),
+export function deriveParse(derivation: Derivation): Methods {
+  const { code, variants } = derivation;
+  const named = variants.map((variant) =>
+    code.clause([code.text(variant.name)], code.construct('Right', derivation.build(variant))),
   );
   const other = code.clause([code.fresh()], code.construct('Left', code.text('no Parse')));
   return methods({ parse: code.function([...named, other]) });
@@ -139,15 +148,14 @@ function pairwise(
   whenAlike: (fields: CompareField[]) => Expression,
   otherwise: (a: Expression, b: Expression) => Expression,
 ): Clause[] {
-  const { code, constructors } = derivation;
-  const clauses = constructors.map((constructor) => {
-    const [a, b] = [derivation.unpack(constructor), derivation.unpack(constructor)];
-    const fields = derivation
-      .fieldTypes(constructor)
-      .map((type, i): CompareField => (className, comparison) => {
-        const dictionary = derivation.dictionary(preludeId(className), type, constructor.name);
-        return code.apply(code.overloaded(comparison, [dictionary]), a.fields[i], b.fields[i]);
-      });
+  const { code, environment, variants } = derivation;
+  const clauses = variants.map((variant) => {
+    const [a, b] = [derivation.unpack(variant), derivation.unpack(variant)];
+    const fields = variant.fieldTypes.map((type, i): CompareField => (className, comparison) => {
+      const { name } = variant.dataConstructor ?? environment.selectorsOf(derivation.type.id)[i];
+      const dictionary = derivation.dictionary(preludeId(className), type, name);
+      return code.apply(code.overloaded(comparison, [dictionary]), a.fields[i], b.fields[i]);
+    });
     return code.clause([a.pattern, b.pattern], whenAlike(fields));
   });
   const [a, b] = [code.fresh(), code.fresh()];
@@ -155,11 +163,9 @@ function pairwise(
 }
 
 function positionFunction(derivation: Derivation): Id {
-  const { code, constructors } = derivation;
+  const { code, variants } = derivation;
   return derivation.helper(
-    constructors.map((constructor, i) =>
-      code.clause([derivation.unpack(constructor).pattern], code.integer(i)),
-    ),
+    variants.map((variant, i) => code.clause([derivation.unpack(variant).pattern], code.integer(i))),
   );
 }
 

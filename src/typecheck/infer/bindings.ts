@@ -50,6 +50,11 @@ export function checkGroup(context: Context, { bindings, isRecursive }: Group): 
     if (binding.kind !== 'variable' || !isFullyStated(binding)) continue;
     const { binder, value } = binding;
     const scheme = context.schemeOf(binder.id);
+    if (binding.defaultOf) {
+      const origin = { kind: 'field', owner: binder.name, span: binder.span } as const;
+      checkPolymorphic(context, value, scheme, { kind: 'field', ...binding.defaultOf }, origin);
+      continue;
+    }
     checkPolymorphic(context, value, scheme, reasonFor(binder), originOf(binder), !binding.isInstance);
     if (!binding.isInstance) continue;
     const instance = { scheme, span: originOf(binder).span, value };

@@ -55,6 +55,7 @@ export class Context {
     storedDictionaries: new Map(),
     matchedTypes: new Map(),
     patternTests: new Map(),
+    suppliedMethods: new Map(),
     schemes: new Map(),
   };
   /** Every place that matches a value, for the coverage checker. */

@@ -9,6 +9,7 @@ import { skolemise, someInstance } from './schemes.js';
 
 /** Whether a binding's type is known without inferring anything: it has a signature with no `_` in it. */
 export function isFullyStated(binding: Binding): boolean {
+  if (binding.kind === 'variable' && binding.defaultOf) return true;
   if (binding.kind !== 'variable' || binding.binder.signature === undefined) return false;
   return binding.isInstance || !hasWildcard(binding.binder.signature);
 }

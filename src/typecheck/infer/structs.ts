@@ -5,6 +5,7 @@ import { replaceInScheme, substitution } from '../type-operations.js';
 import { ERROR_TYPE, monomorphic, resolve, type NamedType, type Scheme, type Type } from '../types.js';
 import type { Context } from './context.js';
 import { check, checkPolymorphic, infer } from './expression.js';
+import { supplyOmittedMethods } from './omitted-methods.js';
 import { instantiate } from './schemes.js';
 
 export function checkStruct(context: Context, node: Struct, expected: Type, reason: Reason): void {
@@ -15,6 +16,7 @@ export function checkStruct(context: Context, node: Struct, expected: Type, reas
   context.solver.subtype(type, expected, node, reason);
   for (const field of node.fields)
     checkField(context, field, struct, fieldScheme(context, type, field.selector));
+  if (node.omitted) supplyOmittedMethods(context, node, node.omitted, type);
 }
 
 /** The result has the target's own type, which may be any subtype of the structs that declare the fields. */

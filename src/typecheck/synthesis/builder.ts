@@ -1,10 +1,10 @@
 import { UNNAMED, localId, nameOf, type Id, type Name } from '../../resolve/symbols.js';
-import type { Clause, Expression, Pattern, Variable, VariableBinding } from '../../resolve/tree.js';
+import type { Clause, Expression, Field, Pattern, Variable, VariableBinding } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { Wanted } from '../classes/wanted.js';
 import type { ConstructorInfo } from '../interface.js';
 import type { Findings } from '../typed-tree.js';
-import type { Type } from '../types.js';
+import type { NamedType, Type } from '../types.js';
 
 /**
  * Builds code that the compiler writes on a program's behalf. Such code is right by construction, so it
@@ -54,12 +54,26 @@ export class CodeBuilder {
   }
 
   struct(id: Id, values: ReadonlyMap<Id, Expression>): Expression {
-    const fields = Array.from(values, ([selector, value]) => ({
+    return { kind: 'struct', struct: this.name(id), fields: this.fields(values), span: this.span };
+  }
+
+  structPattern(type: NamedType, parts: ReadonlyMap<Id, Pattern>): Pattern {
+    const pattern: Pattern = {
+      kind: 'struct',
+      struct: this.name(type.id),
+      fields: this.fields(parts),
+      span: this.span,
+    };
+    this.findings.matchedTypes.set(pattern, type);
+    return pattern;
+  }
+
+  private fields<Value>(values: ReadonlyMap<Id, Value>): Field<Value>[] {
+    return Array.from(values, ([selector, value]) => ({
       selector: this.name(selector),
       value,
       isStuffed: false,
     }));
-    return { kind: 'struct', struct: this.name(id), fields, span: this.span };
   }
 
   construct(id: Id, ...args: Expression[]): Expression {

@@ -1,9 +1,9 @@
 data Coin = Heads | Tails
 
-instance eqCoin :: Eq Coin where
-  Heads == Heads = True
-  Tails == Tails = True
-  _     == _     = False
+instance numCoin :: Num Coin where
+  a + _ = a
+  a - _ = a
+  negate a = a
 
 instance showCoin = struct
   show _ = "coin"
