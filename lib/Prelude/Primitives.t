@@ -14,8 +14,6 @@ extern primIntegerNeg :: Integer -> Integer
 
 -- Fractional numbers ------------------------------------------------------------------------------
 
-extern primFloatPower, primFloatAtan2 :: Float -> Float -> Float
-
 extern primDoublePlus, primDoubleMinus, primDoubleTimes, primDoubleDiv, primDoublePower, primDoubleAtan2
   :: Double -> Double -> Double
 extern primDoubleEQ, primDoubleNE, primDoubleLT, primDoubleLE, primDoubleGT, primDoubleGE

@@ -118,6 +118,8 @@ export interface Scheme {
   readonly type: Type;
   /** Hidden predicates, which only an imported scheme carries itself. */
   readonly rowConditions?: readonly RowCondition[];
+  /** The positions of the predicates that no local instance may meet. See `infer/usual-numbers.ts`. */
+  readonly globalPredicates?: readonly number[];
 }
 
 /** If `row` has this ability at all, the nearest has these parameters. See `solve/row-conditions.ts`. */

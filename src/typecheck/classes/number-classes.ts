@@ -4,8 +4,8 @@
  */
 import { numbersId } from '../../resolve/builtins.js';
 import type { Id } from '../../resolve/symbols.js';
-import { FLOAT, INT } from '../builtin-types.js';
-import { isNamed, namedType, type NamedType, type Type } from '../types.js';
+import { DOUBLE, FLOAT, FLOATING_ID, INT, INTEGER } from '../builtin-types.js';
+import { isNamed, type NamedType, type Type } from '../types.js';
 
 export interface NumberKind {
   readonly adjective: 'whole' | 'fractional';
@@ -13,13 +13,13 @@ export interface NumberKind {
   readonly wide: NamedType;
 }
 
-export const WHOLE: NumberKind = { adjective: 'whole', usual: INT, wide: namedType('Integer') };
-export const FRACTIONAL: NumberKind = { adjective: 'fractional', usual: FLOAT, wide: namedType('Double') };
+export const WHOLE: NumberKind = { adjective: 'whole', usual: INT, wide: INTEGER };
+export const FRACTIONAL: NumberKind = { adjective: 'fractional', usual: FLOAT, wide: DOUBLE };
 
 const BY_CLASS = new Map<Id, NumberKind>([
   [numbersId('Integral'), WHOLE],
   [numbersId('Fractional'), FRACTIONAL],
-  [numbersId('Floating'), FRACTIONAL],
+  [FLOATING_ID, FRACTIONAL],
 ]);
 
 export function kindOfClass(classId: Id): NumberKind | undefined {

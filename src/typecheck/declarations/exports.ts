@@ -36,7 +36,10 @@ export function topLevelValues({ types, externs, derived, groups }: Module): Nam
 
 /** Copying drops the solved unknowns. An unsolved one is left only where a mistake has been reported. */
 function asData(scheme: Scheme, rowConditions: readonly RowCondition[]): Scheme {
-  const data = replaceInScheme(scheme, (variable) => (variable.kind === 'bound' ? variable : ERROR_TYPE));
+  const data = {
+    ...scheme,
+    ...replaceInScheme(scheme, (variable) => (variable.kind === 'bound' ? variable : ERROR_TYPE)),
+  };
   return rowConditions.length === 0 ? data : { ...data, rowConditions };
 }
 

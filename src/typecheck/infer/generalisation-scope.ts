@@ -13,6 +13,7 @@ import { collectMetas, replaceInNamed } from '../type-operations.js';
 import { resolve, type MetaVariable, type Type } from '../types.js';
 import { makeChoices, type WaitingChoice } from './choices.js';
 import type { Context, Scope } from './context.js';
+import { fixUsualNumbers } from './usual-numbers.js';
 
 /** The inside of a binding. Each number is the length that the queue of that name had when the scope opened. */
 export interface GeneralisationScope extends Scope {
@@ -69,7 +70,7 @@ export function closeGeneralisationScope(
   }
   context.leave(scope);
   if (wanteds.length === scope.wanteds) return [];
-  const waiting = instances.simplify(wanteds.splice(scope.wanteds));
+  const waiting = fixUsualNumbers(context, scope.level, instances.simplify(wanteds.splice(scope.wanteds)));
   if (waiting.length === 0) return waiting;
 
   const visible = new Set<MetaVariable>();

@@ -30,6 +30,7 @@ import type { Context } from './context.js';
 import { closeGeneralisationScope, passOutward, type GeneralisationScope } from './generalisation-scope.js';
 import type { Skolemised } from './schemes.js';
 import { originOf } from './signatures.js';
+import { aboutUsualNumbers } from './usual-numbers.js';
 
 export type OpenBinding = VariableBinding | NamedPatternBinding;
 
@@ -55,7 +56,7 @@ export function generaliseUnconstrained(
   for (const constraint of binders.length === 1 ? waiting : [])
     if (belongsTo(scope, constraint)) constraint.restricts ??= binders[0].name;
   passOutward(context, waiting);
-  quantify(context, binders, () => []);
+  quantify(context, binders, () => [], []);
 }
 
 export function generaliseOverloaded(
@@ -79,7 +80,7 @@ export function generaliseOverloaded(
   const predicatesOf = (i: number): Predicate[] => [
     ...new Set([...(members[i].stated?.predicates ?? []), ...shared, ...bounds]),
   ];
-  quantify(context, binders, predicatesOf);
+  quantify(context, binders, predicatesOf, shared);
 
   const { dictionaryArguments, dictionaryParameters } = context.findings;
   members.forEach(({ binding, stated, assumptions, uses }, i) => {
@@ -124,6 +125,7 @@ function quantify(
   context: Context,
   binders: readonly Binder[],
   predicatesOf: (index: number) => Predicate[],
+  inferred: readonly NamedType[],
 ): void {
   const { level } = context.solver;
   const { schemes } = context.findings;
@@ -144,7 +146,13 @@ function quantify(
     while (taken.has(variableName(next))) next++;
     unknown.solution = rigidVariable(variableName(next++), level + 1, originOf(binders[0]));
   }
-  const members = inside.map((scheme) => bindDeeperThan(level, scheme));
+  const members = inside.map((scheme): DefinedScheme => {
+    const member = bindDeeperThan(level, scheme);
+    const globalPredicates = aboutUsualNumbers(scheme.predicates, inferred);
+    return globalPredicates.length === 0
+      ? member
+      : { ...member, scheme: { ...member.scheme, globalPredicates } };
+  });
   binders.forEach(({ id }, i) => schemes.set(id, members[i].scheme));
   context.solver.rowConditions.noteDefinition(members, level + 1);
 }

@@ -1,7 +1,7 @@
 /** The two ways to open a scheme: with unknowns to use a value, and with rigid variables to define one. */
 import type { Id } from '../../resolve/symbols.js';
 import type { Expression, Pattern } from '../../resolve/tree.js';
-import type { Given } from '../classes/wanted.js';
+import { wanted, type Given } from '../classes/wanted.js';
 import { INFERRED } from '../reason.js';
 import { replaceInPredicate, replaceVariables, substitute, substitution } from '../type-operations.js';
 import type { Dictionary } from '../typed-tree.js';
@@ -17,6 +17,7 @@ import {
   type Type,
 } from '../types.js';
 import type { Context } from './context.js';
+import { withoutLocalInstances } from './usual-numbers.js';
 
 /** The type of one use of a value. Its constraints become wanted, and their dictionaries arguments of `use`. */
 export function instantiate(context: Context, scheme: Scheme, use: Expression | Pattern, name: string): Type {
@@ -27,10 +28,14 @@ export function instantiate(context: Context, scheme: Scheme, use: Expression | 
   solver.rowConditions.noteUse({ scheme, types, level: solver.level, name, span: use.span });
   const replace = substitution(variables, types);
   const dictionaries: Dictionary[] = [];
-  for (const general of predicates) {
-    const predicate = replaceInPredicate(general, replace);
+  for (let at = 0; at < predicates.length; at++) {
+    const predicate = replaceInPredicate(predicates[at], replace);
     if (predicate.kind === 'named') {
-      dictionaries.push(context.want(predicate, { kind: 'use', name, span: use.span }));
+      const isGlobal = scheme.globalPredicates?.includes(at);
+      const givens = isGlobal ? withoutLocalInstances(context, context.givens) : context.givens;
+      const constraint = wanted(predicate, givens, { kind: 'use', name, span: use.span });
+      context.wanteds.push(constraint);
+      dictionaries.push(constraint);
     } else {
       context.solver.subtype(predicate.sub, predicate.sup, use, { kind: 'assumption', name, scheme });
     }

@@ -1,0 +1,1 @@
+main = succ (maxBound :: Int)
