@@ -22,6 +22,7 @@ export const TYPED_ID = extraId('Typed');
 export const INT_LITERAL_ID = preludeId('IntLiteral');
 /** The class behind a literal such as `2.5`. */
 export const FLOATING_ID = numbersId('Floating');
+export const FRACTIONAL_ID = numbersId('Fractional');
 
 /** What the anonymous state type of a class is called where a type has to be shown. */
 export const STATE_NAME = 'Self';

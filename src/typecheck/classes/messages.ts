@@ -4,7 +4,7 @@ import { LIST, preludeId } from '../../resolve/builtins.js';
 import { PRELUDES } from '../../resolve/preludes.js';
 import { isUnnamed, moduleOf, nameOf, type Id } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
-import { INT_LITERAL_ID, TYPED_ID } from '../builtin-types.js';
+import { FLOAT, FLOATING_ID, INT_LITERAL_ID, TYPED_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
 import type { Candidate } from '../instance-candidate.js';
 import { TypePrinter } from '../print-type.js';
@@ -142,6 +142,14 @@ class InstanceMessages {
         message: `The number ${this.user} is used as a function.`,
         label: `expected ${expected}`,
         hint: 'Is an operator or a comma missing after it?',
+      };
+    }
+    if (this.wanted.predicate.id === FLOATING_ID) {
+      return {
+        code: 'type-mismatch',
+        message: `Expected ${expected}, but found the number ${this.user}.`,
+        label: 'this is a `Float` or a `Double`',
+        hint: known.kind === 'named' ? conversionHint(FLOAT, known) : undefined,
       };
     }
     const id = known.kind === 'named' ? known.id : '';

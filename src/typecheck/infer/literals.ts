@@ -6,7 +6,17 @@
  * `go (toInteger n)` makes it `Integer`. If none does, it is `Int`, or `Float` for a fraction.
  */
 import type { Literal, LiteralNode, Pattern, RangePattern } from '../../resolve/tree.js';
-import { CHAR, DOUBLE, FLOAT, FLOATING_ID, INT, INT_LITERAL_ID, INTEGER, STRING } from '../builtin-types.js';
+import {
+  CHAR,
+  DOUBLE,
+  FLOAT,
+  FLOATING_ID,
+  FRACTIONAL_ID,
+  INT,
+  INT_LITERAL_ID,
+  INTEGER,
+  STRING,
+} from '../builtin-types.js';
 import { fitsInt, valuesMatching } from '../literal-values.js';
 import type { Reason } from '../reason.js';
 import { isNamed, namedType, resolve, type Type } from '../types.js';
@@ -45,10 +55,11 @@ function classOf(context: Context, { kind }: Literal, expected: Type): string | 
   if (kind === 'int') return INT_LITERAL_ID;
   if (kind !== 'float' || isNamed(expected, FLOAT.id) || !context.environment.typeInfo(FLOATING_ID))
     return undefined;
-  const mayHold =
-    resolve(expected).kind === 'meta' ||
-    context.instances.mayHold(namedType(FLOATING_ID, [expected]), context.givens);
-  return mayHold ? FLOATING_ID : undefined;
+  // Where a signature assumes only `Fractional`, the message should name the constraint that it lacks.
+  const mayHold = (id: string): boolean =>
+    context.instances.mayHold(namedType(id, [expected]), context.givens);
+  const isOverloaded = resolve(expected).kind === 'meta' || [FLOATING_ID, FRACTIONAL_ID].some(mayHold);
+  return isOverloaded ? FLOATING_ID : undefined;
 }
 
 export function checkLiteralPattern(

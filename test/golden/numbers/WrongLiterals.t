@@ -21,3 +21,6 @@ remainder = 7.5 `mod` 2
 
 halve :: a -> a \\ Num a
 halve x = x * 0.5
+
+third :: a -> a \\ Fractional a
+third x = x / 3.0
