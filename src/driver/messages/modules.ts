@@ -51,14 +51,13 @@ export interface ImportStep {
 }
 
 const IN_THE_PRELUDE =
-  /^(?:Data\.(?:Maybe|Either|Foldable|Traversable|Ord|Tuple|Function|Functor)|Control\.(?:Monad|Applicative))$/;
+  /^(?:Data\.(?:Maybe|Either|Foldable|Traversable|Ord|Tuple|Function|Functor)|System\.(?:IO|Environment|Exit)|Debug\.Trace|Control\.(?:Monad|Applicative))$/;
 const HASKELL_NAMES = new Map([
   ['Data.Bits', 'BitOps'],
   ['Data.List.Split', 'Data.List'],
   ['Data.Map.Strict', 'Data.Map'],
   ['Data.IntMap', 'Data.Map'],
   ['Data.IntSet', 'Data.Set'],
-  ['System.IO', 'POSIX'],
   ['System.Random', 'RandomGenerator'],
 ]);
 

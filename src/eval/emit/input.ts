@@ -13,11 +13,12 @@ import type { Expression } from '../../core/tree.js';
 import { SLOTS, thunkCode } from './closures.js';
 import type { Frame, Variable } from './frame.js';
 import { MAYBE_DELAYED, type Operand } from './operand.js';
+import { TEXT_READERS } from './unit.js';
 
 /** `variable` has just been bound to `value`. */
 export function noteInputHolder(frame: Frame, variable: Variable, value: Expression): void {
   if (!frame.unit.streamsInput) return;
-  const isInput = value.kind === 'primitive' && value.name === 'primGetContents';
+  const isInput = value.kind === 'primitive' && TEXT_READERS.has(value.name);
   const sources = holdersIn(frame, value);
   if (isInput || sources.length > 0) variable.inputHolders = [variable, ...sources];
 }

@@ -12,6 +12,9 @@ import { CallGraph } from './tail-calls.js';
 
 export type RuntimeName = keyof typeof runtime;
 
+/** In lazy mode, these primitives yield a list that is made as it is needed. */
+export const TEXT_READERS: ReadonlySet<string> = new Set(['primGetContents', 'primReadFile']);
+
 /** The JavaScript program being written, and what is known about the core program as a whole. */
 export class Unit {
   readonly isStrict: boolean;
@@ -58,10 +61,10 @@ export class Unit {
       this.hasReferences ||= node.bindings.some(({ ordered }) => ordered);
     } else if (node.kind === 'struct' && node.lazy) {
       for (const { selector } of node.fields) this.instanceSelectors.add(selector);
-    } else if (node.kind === 'primitive' && node.name === 'primGetContents') {
-      // It yields a reference to input that is yet to be read.
+    } else if (node.kind === 'primitive' && TEXT_READERS.has(node.name)) {
       this.streamsInput = !this.isStrict;
-      this.hasReferences ||= this.streamsInput;
+      // This one yields a reference to input that is yet to be read.
+      this.hasReferences ||= this.streamsInput && node.name === 'primGetContents';
     } else if (node.kind === 'primitive' && node.name === 'primOwnState') {
       const [, slot] = node.args;
       if (slot.kind === 'literal') this.arraySlots.add(Number(slot.value));
