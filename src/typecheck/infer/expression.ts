@@ -5,27 +5,10 @@
  * that is where the mistake is reported, together with the reason why `Bool` was expected there.
  */
 import { LIST, tupleId } from '../../resolve/builtins.js';
-import type {
-  Annotated,
-  Comprehension,
-  Expression,
-  If,
-  List,
-  Literal,
-  LiteralNode,
-  Tuple,
-} from '../../resolve/tree.js';
+import type { Annotated, Comprehension, Expression, If, List, Tuple } from '../../resolve/tree.js';
 import { BOOL } from '../builtin-types.js';
 import { INFERRED, type PartReason, type Reason } from '../reason.js';
-import {
-  ERROR_TYPE,
-  isNamed,
-  namedType,
-  resolve,
-  type RigidOrigin,
-  type Scheme,
-  type Type,
-} from '../types.js';
+import { ERROR_TYPE, resolve, type RigidOrigin, type Scheme, type Type } from '../types.js';
 import { inferApplication, inferReference } from './application.js';
 import { checkGroups } from './bindings.js';
 import { checkCase, checkFunction, checkQualifiers, checkRightSide } from './clauses.js';
