@@ -29,6 +29,19 @@ const libraryInFiles = {
   },
 };
 
+/** commander loads this module, and the network modules with it, for a feature that the command does not use. */
+const childProcessOnDemand = {
+  name: 'child-process-on-demand',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes('commander') ? { path, namespace: 'on-demand' } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: 'on-demand' }, ({ path }) => ({
+      contents: `exports.spawn = (...args) => require('${path}').spawn(...args);`,
+    }));
+  },
+};
+
 async function bundle(entry, outfile, options = {}) {
   const result = await build({
     entryPoints: [entry],
@@ -89,7 +102,7 @@ async function splitRuntime() {
 }
 
 async function bundleCommand() {
-  await bundle('src/cli/main.ts', 'dist/timber.cjs', { ...COMPACT, banner: { js: '#!/usr/bin/env node' } });
+  await bundle('src/cli/main.ts', 'dist/timber.cjs', { ...COMPACT, plugins: [childProcessOnDemand], banner: { js: '#!/usr/bin/env node' } });
   await bundle('src/cli/commands/index.ts', 'dist/commands.cjs', { ...COMPACT, plugins: [libraryInFiles] });
   const digest = createHash('sha256').update(readFileSync('dist/commands.cjs')).digest('hex');
   constants.COMMANDS_DIGEST = JSON.stringify(digest.slice(0, 16));

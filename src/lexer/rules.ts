@@ -18,7 +18,7 @@ const UNICODE = {
   flags: 'u',
 };
 
-const SYMBOLS = String.raw`[:!#$%&*+.\/<=>?@\\^|~°\-]+`;
+const SYMBOLS = String.raw`[:!#$%&*+.\/<=>?@\\^|~\u00B0\-]+`;
 
 function compile({ isAscii, stringsSpanLines }: Variant): moo.Lexer {
   const { upper, lower, other, flags } = isAscii ? ASCII : UNICODE;
@@ -43,7 +43,8 @@ function compile({ isAscii, stringsSpanLines }: Variant): moo.Lexer {
       int: rule(/0[xX][\da-fA-F]+|0[oO][0-7]+|\d+/),
       char: rule(/'(?:[^'\\\n]|\\\^[@-_]|\\[^\n])*'/),
       // The first two are text in curly quotes, which is one mistake and not several.
-      stray: rule(/[“”„][^“”"\n]*[“”"]|[‘’][^‘’'\n]*[‘’']|\S/),
+      // Text in curly quotes, or any one character. One character beyond ASCII in a bundle slows its loading.
+      stray: rule(/[\u201C\u201D\u201E][^\u201C\u201D"\n]*[\u201C\u201D"]|[\u2018\u2019][^\u2018\u2019'\n]*[\u2018\u2019']|\S/),
     },
     // Text of any length has states of its own. A single regular expression would keep a backtracking
     // point for each Unicode character or escape, and some millions of those overflow its stack.
