@@ -102,7 +102,11 @@ async function splitRuntime() {
 }
 
 async function bundleCommand() {
-  await bundle('src/cli/main.ts', 'dist/timber.cjs', { ...COMPACT, plugins: [childProcessOnDemand], banner: { js: '#!/usr/bin/env node' } });
+  await bundle('src/cli/main.ts', 'dist/timber.cjs', {
+    ...COMPACT,
+    plugins: [childProcessOnDemand],
+    banner: { js: '#!/usr/bin/env node' },
+  });
   await bundle('src/cli/commands/index.ts', 'dist/commands.cjs', { ...COMPACT, plugins: [libraryInFiles] });
   const digest = createHash('sha256').update(readFileSync('dist/commands.cjs')).digest('hex');
   constants.COMMANDS_DIGEST = JSON.stringify(digest.slice(0, 16));

@@ -9,6 +9,9 @@ import { resolve, type Type } from '../src/typecheck/types.js';
 /** Of the functions on strings, only these count. */
 const ON_TEXT = ['lines', 'unlines', 'words', 'unwords'];
 
+/** These take or give a list, but are not about lists. */
+const UNRELATED = /^(?:forall|enumFrom|fromToInt$|array$)|Utf8$/;
+
 export function withListFunctions(module: CheckedModule): CheckedModule {
   const borrowed = module.imports.filter(({ name }) => PRELUDES.includes(name)).flatMap(listFunctionsOf);
   return { ...module, exports: { ...module.exports, borrowed } };
@@ -17,6 +20,7 @@ export function withListFunctions(module: CheckedModule): CheckedModule {
 function listFunctionsOf(module: CompiledModule): ValueDefinition[] {
   const schemes = new Map(module.interface.values);
   return module.exports.values.filter(({ id, name }) => {
+    if (UNRELATED.test(name)) return false;
     const type = schemes.get(id)?.type;
     return ON_TEXT.includes(name) || (type?.kind === 'function' && somePart(type, isListButNoString));
   });

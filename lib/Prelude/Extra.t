@@ -28,19 +28,7 @@ either :: (a -> c) -> (b -> c) -> Either a b -> c
 either f _ (Left a)  = f a
 either _ g (Right b) = g b
 
--- Endless lists -----------------------------------------------------------------------------------
-
-iterate :: (a -> a) -> a -> [a]
-iterate f x = x : iterate f (f x)
-
--- `repeat` and `cycle` build cyclic lists, so they work in strict mode too.
-repeat :: a -> [a]
-repeat x = ring
-  where ring = x : ring
-
-cycle :: [a] -> [a]
-cycle [] = primNoMatch "cycle" "[]"
-cycle xs = let ring = xs ++ ring in ring
+-- Sequences ---------------------------------------------------------------------------------------
 
 -- `[a ..]` and `[a, b ..]`. They end where the type does, or else where Int does. Integer has no end.
 enumFrom :: a -> [a] \\ Enum a
@@ -58,94 +46,6 @@ enumFromThen from next = case primOwnToEnum of
   where first  = fromEnum from
         second = fromEnum next
         end    = if second > first then 2147483647 else -2147483647 - 1
-
--- Folds -------------------------------------------------------------------------------------------
-
-null :: [a] -> Bool
-null []      = True
-null (_ : _) = False
-
--- `foldl` that evaluates the accumulator at each step, and so runs in constant space.
-foldl' :: (a -> b -> a) -> a -> [b] -> a
-foldl' _ z []       = z
-foldl' f z (x : xs) = let next = f z x in seq next (foldl' f next xs)
-
-scanl :: (a -> b -> a) -> a -> [b] -> [a]
-scanl f z xs = z : case xs of
-  []     -> []
-  y : ys -> scanl f (f z y) ys
-
-sum, product :: [a] -> a \\ Num a, IntLiteral a
-sum xs     = foldl' (+) 0 xs
-product xs = foldl' (*) 1 xs
-
-maximum, minimum :: [a] -> a \\ Ord a
-maximum []       = primNoMatch "maximum" "[]"
-maximum (x : xs) = foldl' max x xs
-minimum []       = primNoMatch "minimum" "[]"
-minimum (x : xs) = foldl' min x xs
-
-and, or :: [Bool] -> Bool
-and bs = all id bs
-or bs  = any id bs
-
-notElem :: a -> [a] -> Bool \\ Eq a
-notElem x xs = not (elem x xs)
-
-concatMap :: (a -> [b]) -> [a] -> [b]
-concatMap _ []       = []
-concatMap f (x : xs) = f x ++ concatMap f xs
-
--- The element at an index, counted from 0.
-(!!) :: [a] -> Int -> a
-(x : _)  !! 0         = x
-(_ : xs) !! n | n > 0 = xs !! (n - 1)
-_        !! _         = primNoMatch "!!" "an index outside the list"
-
--- Zipping and splitting ---------------------------------------------------------------------------
-
-zipWith :: (a -> b -> c) -> [a] -> [b] -> [c]
-zipWith f (a : as) (b : bs) = f a b : zipWith f as bs
-zipWith _ _        _        = []
-
-zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
-zipWith3 f (a : as) (b : bs) (c : cs) = f a b c : zipWith3 f as bs cs
-zipWith3 _ _        _        _        = []
-
-zip3 :: [a] -> [b] -> [c] -> [(a, b, c)]
-zip3 as bs cs = zipWith3 (,,) as bs cs
-
-unzip :: [(a, b)] -> ([a], [b])
-unzip pairs = (map fst pairs, map snd pairs)
-
-splitAt :: Int -> [a] -> ([a], [a])
-splitAt n xs = if n <= 0 then ([], xs) else (take n xs, drop n xs)
-
--- Walking the front twice is quicker than building a pair for each of its elements. Only the first
--- walk applies the test.
-span, break :: (a -> Bool) -> [a] -> ([a], [a])
-span p xs  = let front = takeWhile p xs in (front, dropAlong front xs)
-break p xs = span (\x -> not (p x)) xs
-
-intercalate :: [a] -> [[a]] -> [a]
-intercalate _         []         = []
-intercalate separator (xs : xss) = xs ++ concatMap (separator ++) xss
-
--- Text --------------------------------------------------------------------------------------------
-
-lines, words :: String -> [String]
-lines []   = []
-lines text = takeWhile (/= '\n') text : lines (drop 1 (dropWhile (/= '\n') text))
-words text = case dropWhile blank text of
-    []    -> []
-    start -> takeWhile (not @ blank) start : words (dropWhile (not @ blank) start)
-  where blank :: Char -> Bool
-        blank c = c <= ' ' && (c == ' ' || c >= '\t' && c <= '\r')
-
-unlines, unwords :: [String] -> String
-unlines []       = []
-unlines (l : ls) = l ++ '\n' : unlines ls
-unwords ws = intercalate " " ws
 
 -- Sorting -----------------------------------------------------------------------------------------
 
@@ -486,12 +386,9 @@ typeText place (Applied _ name args) = case (name, args) of
 
 dropEnd, takeEnd :: Int -> [a] -> [a]
 dropEnd n xs = zipWith const xs (drop n xs)
-takeEnd n xs = dropAlong (drop n xs) xs
-
--- Drops as many elements as the first list has.
-dropAlong :: [a] -> [b] -> [b]
-dropAlong (_ : ahead) (_ : ys) = dropAlong ahead ys
-dropAlong _           ys       = ys
+takeEnd n xs = behind (drop n xs) xs
+  where behind (_ : ahead) (_ : ys) = behind ahead ys
+        behind _           ys       = ys
 
 -- What follows a text at the front of a string, if it is there.
 afterText :: String -> String -> [String]

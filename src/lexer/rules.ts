@@ -44,7 +44,9 @@ function compile({ isAscii, stringsSpanLines }: Variant): moo.Lexer {
       char: rule(/'(?:[^'\\\n]|\\\^[@-_]|\\[^\n])*'/),
       // The first two are text in curly quotes, which is one mistake and not several.
       // Text in curly quotes, or any one character. One character beyond ASCII in a bundle slows its loading.
-      stray: rule(/[\u201C\u201D\u201E][^\u201C\u201D"\n]*[\u201C\u201D"]|[\u2018\u2019][^\u2018\u2019'\n]*[\u2018\u2019']|\S/),
+      stray: rule(
+        /[\u201C\u201D\u201E][^\u201C\u201D"\n]*[\u201C\u201D"]|[\u2018\u2019][^\u2018\u2019'\n]*[\u2018\u2019']|\S/,
+      ),
     },
     // Text of any length has states of its own. A single regular expression would keep a backtracking
     // point for each Unicode character or escape, and some millions of those overflow its stack.

@@ -232,10 +232,8 @@ export class Globals {
     if (module) tables.push(exported(module));
     if (module?.borrowed) tables.push(borrowedBy(module.borrowed));
     if (qualifier !== PRELUDE && qualifier !== PRELUDE_EXTRA) return tables;
-    // To a program, the later Preludes are parts of these two.
-    const parts = PRELUDES.slice(PRELUDES.indexOf(qualifier) + 1).flatMap(
-      (name) => this.first(BY_NAME, name) ?? [],
-    );
+    // To a program, the weak Preludes are parts of both of these.
+    const parts = PRELUDES.filter(isWeakPrelude).flatMap((name) => this.first(BY_NAME, name) ?? []);
     return [...tables, ...parts.map(exported), ...(qualifier === PRELUDE ? [BUILTINS] : [])];
   }
 

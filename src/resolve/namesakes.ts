@@ -6,7 +6,7 @@ export function isFixedModule(name: string): boolean {
   return name === PRELUDE || name === PRELUDE_EXTRA;
 }
 
-/** A program may have a module named like one of the later Preludes. Its ids get a prime, to keep the two apart. */
+/** A program may have a module named like a Prelude that was added later. Its ids get a prime, to keep the two apart. */
 export function ownModuleName(written: string): string {
   return PRELUDES.includes(written) && !isFixedModule(written) ? `${written}'` : written;
 }

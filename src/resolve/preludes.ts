@@ -3,6 +3,7 @@ import { PRELUDE, PRELUDE_EXTRA } from './builtins.js';
 /** The modules that need no import. Each sees only those before it. */
 export const PRELUDES = [
   PRELUDE,
+  'Prelude.List',
   PRELUDE_EXTRA,
   'Prelude.Functions',
   'Prelude.Monad',

@@ -1,0 +1,114 @@
+-- The list functions that timberc's Prelude lacks. Those that need `Ordering` are in Prelude.Extra.
+module Prelude.List where
+
+-- Endless lists -----------------------------------------------------------------------------------
+
+iterate :: (a -> a) -> a -> [a]
+iterate f x = x : iterate f (f x)
+
+-- `repeat` and `cycle` build cyclic lists, so they work in strict mode too.
+repeat :: a -> [a]
+repeat x = ring
+  where ring = x : ring
+
+cycle :: [a] -> [a]
+cycle [] = primNoMatch "cycle" "[]"
+cycle xs = let ring = xs ++ ring in ring
+
+-- Folds -------------------------------------------------------------------------------------------
+
+null :: [a] -> Bool
+null []      = True
+null (_ : _) = False
+
+-- `foldl` that evaluates the accumulator at each step, and so runs in constant space.
+foldl' :: (a -> b -> a) -> a -> [b] -> a
+foldl' _ z []       = z
+foldl' f z (x : xs) = let next = f z x in seq next (foldl' f next xs)
+
+scanl :: (a -> b -> a) -> a -> [b] -> [a]
+scanl f z xs = z : case xs of
+  []     -> []
+  y : ys -> scanl f (f z y) ys
+
+sum, product :: [a] -> a \\ Num a, IntLiteral a
+sum xs     = foldl' (+) 0 xs
+product xs = foldl' (*) 1 xs
+
+maximum, minimum :: [a] -> a \\ Ord a
+maximum []       = primNoMatch "maximum" "[]"
+maximum (x : xs) = foldl' max x xs
+minimum []       = primNoMatch "minimum" "[]"
+minimum (x : xs) = foldl' min x xs
+
+and, or :: [Bool] -> Bool
+and bs = all id bs
+or bs  = any id bs
+
+notElem :: a -> [a] -> Bool \\ Eq a
+notElem x xs = not (elem x xs)
+
+concatMap :: (a -> [b]) -> [a] -> [b]
+concatMap _ []       = []
+concatMap f (x : xs) = f x ++ concatMap f xs
+
+-- The element at an index, counted from 0.
+(!!) :: [a] -> Int -> a
+(x : _)  !! 0         = x
+(_ : xs) !! n | n > 0 = xs !! (n - 1)
+_        !! _         = primNoMatch "!!" "an index outside the list"
+
+-- Zipping and splitting ---------------------------------------------------------------------------
+
+zipWith :: (a -> b -> c) -> [a] -> [b] -> [c]
+zipWith f (a : as) (b : bs) = f a b : zipWith f as bs
+zipWith _ _        _        = []
+
+zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
+zipWith3 f (a : as) (b : bs) (c : cs) = f a b c : zipWith3 f as bs cs
+zipWith3 _ _        _        _        = []
+
+zip3 :: [a] -> [b] -> [c] -> [(a, b, c)]
+zip3 as bs cs = zipWith3 (,,) as bs cs
+
+unzip :: [(a, b)] -> ([a], [b])
+unzip pairs = (map fst pairs, map snd pairs)
+
+splitAt :: Int -> [a] -> ([a], [a])
+splitAt n xs = if n <= 0 then ([], xs) else (take n xs, drop n xs)
+
+-- Walking the front twice is quicker than building a pair for each of its elements. Only the first
+-- walk applies the test.
+span, break :: (a -> Bool) -> [a] -> ([a], [a])
+span p xs  = let front = takeWhile p xs in (front, dropAlong front xs)
+break p xs = span (\x -> not (p x)) xs
+
+intercalate :: [a] -> [[a]] -> [a]
+intercalate _         []         = []
+intercalate separator (xs : xss) = xs ++ concatMap (separator ++) xss
+
+-- Text --------------------------------------------------------------------------------------------
+
+lines, words :: String -> [String]
+lines []   = []
+lines text = takeWhile (/= '\n') text : lines (drop 1 (dropWhile (/= '\n') text))
+words text = case dropWhile blank text of
+    []    -> []
+    start -> takeWhile (not @ blank) start : words (dropWhile (not @ blank) start)
+  where blank :: Char -> Bool
+        blank c = c <= ' ' && (c == ' ' || c >= '\t' && c <= '\r')
+
+unlines, unwords :: [String] -> String
+unlines []       = []
+unlines (l : ls) = l ++ '\n' : unlines ls
+unwords ws = intercalate " " ws
+
+private
+
+-- The public one is in Prelude.Extra, which is built on this module.
+extern seq :: a -> b -> b
+
+-- Drops as many elements as the first list has.
+dropAlong :: [a] -> [b] -> [b]
+dropAlong (_ : ahead) (_ : ys) = dropAlong ahead ys
+dropAlong _           ys       = ys
