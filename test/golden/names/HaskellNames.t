@@ -1,8 +1,8 @@
-half :: Double -> Double
+half :: Rational -> Rational
 half x = x / 2
 
 longest = maximum . map length . words
 
 differ a b = a != b
 
-main = putStrLn "Hello"
+main = hPutStrLn "Hello"
