@@ -37,6 +37,8 @@ export class ModuleEnvironment extends Environment {
   private readonly report: ReportProblem;
   private readonly ownTypes: readonly TypeInfo[];
   private readonly ownInstances: readonly InstanceInfo[];
+  /** Those of its own instances that importers cannot see. */
+  readonly privateInstances: readonly InstanceInfo[];
   private readonly publicPreferences: readonly Preference[];
   /** Several names may share a signature, and its mistakes are reported for the first only. */
   private readonly signaturesRead = new Set<Written.Type>();
@@ -69,6 +71,8 @@ export class ModuleEnvironment extends Environment {
       (written) => this.instanceSchemeOf(written),
       this.report,
     );
+    const hidden = new Set(module.privateValues);
+    this.privateInstances = this.ownInstances.filter(({ id }) => hidden.has(id));
     this.publicPreferences = declarePreferences(module, this, this.report);
   }
 

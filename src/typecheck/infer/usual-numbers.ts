@@ -50,7 +50,7 @@ function mustBeSolvedHere(context: Context, { predicate, givens }: Wanted): bool
     if (scope.entries.some((given) => isLocalInstance(context, given) && serves(resolve(given.scheme.type))))
       return true;
   }
-  return false;
+  return environment.privateInstances.some(({ scheme }) => serves(scheme.type));
 }
 
 /** The positions among `predicates` of the `inferred` ones that are about a number with a usual type. */
