@@ -137,11 +137,11 @@ class Scanner {
   }
 
   private takeQuoted(lexeme: moo.Token): void {
-    const { codePoints, isClosed, badEscapes } = unquote(lexeme.text);
+    const { pieces, isClosed, badEscapes } = unquote(lexeme.text);
     if (!isClosed) return this.reject('unclosed-string', lexeme);
     for (const { text, offset } of badEscapes) this.report('bad-escape', text, lexeme.offset + offset);
-    if (lexeme.type === 'string') return this.add(lexeme, 'string', lexeme.text, stringValue(codePoints));
-    const code = characterValue(codePoints);
+    if (lexeme.type === 'string') return this.add(lexeme, 'string', lexeme.text, stringValue(pieces));
+    const code = characterValue(pieces);
     if (code === undefined) return this.reject('not-one-character', lexeme);
     this.add(lexeme, 'char', lexeme.text, code);
   }

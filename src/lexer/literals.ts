@@ -19,19 +19,27 @@ const ESCAPE_OR_QUOTE = new RegExp(
 );
 
 const LAST_CODE_POINT = 0x10ffff;
+/** Beyond this, JavaScript needs a pair of surrogates for a character. */
+const LAST_SINGLE_UNIT = 0xffff;
 
 /** A string as text, unless it has two surrogates in a row that JavaScript would read as one character. */
-export function stringValue(codePoints: readonly number[]): string | readonly number[] {
-  const text = codePoints.map((code) => String.fromCodePoint(code)).join('');
-  return codePointsOf(text).length === codePoints.length ? text : codePoints;
+export function stringValue(pieces: readonly string[]): string | readonly number[] {
+  const text = pieces.join('');
+  let offset = 0;
+  const joinsSurrogates = pieces.some((piece) => {
+    offset += piece.length;
+    return offset > 0 && text.codePointAt(offset - 1)! > LAST_SINGLE_UNIT;
+  });
+  return joinsSurrogates ? pieces.flatMap(codePointsOf) : text;
 }
 
 /** The one character between single quotes, if there is one. A letter and its accent count as one. */
-export function characterValue(codePoints: readonly number[]): number | undefined {
-  if (codePoints.length === 1) return codePoints[0];
-  const text = stringValue(codePoints);
-  const composed = typeof text === 'string' ? codePointsOf(text.normalize()) : text;
-  return composed.length === 1 ? composed[0] : undefined;
+export function characterValue(pieces: readonly string[]): number | undefined {
+  const text = stringValue(pieces);
+  if (typeof text !== 'string') return undefined;
+  const written = codePointsOf(text);
+  const codePoints = written.length === 1 ? written : codePointsOf(text.normalize());
+  return codePoints.length === 1 ? codePoints[0] : undefined;
 }
 
 function codePointsOf(text: string): number[] {
@@ -39,7 +47,8 @@ function codePointsOf(text: string): number[] {
 }
 
 export interface Unquoted {
-  readonly codePoints: readonly number[];
+  /** The runs of plain text, and between them the meanings of the escapes. */
+  readonly pieces: readonly string[];
   readonly isClosed: boolean;
   /** Escapes that mean nothing, each with its offset in the literal. */
   readonly badEscapes: readonly { readonly text: string; readonly offset: number }[];
@@ -60,7 +69,8 @@ export function unquote(literal: string): Unquoted {
     isClosed ||= isClosingQuote;
     end = index + text.length;
   }
-  return { codePoints: [...pieces, body.slice(end)].flatMap(codePointsOf), isClosed, badEscapes };
+  pieces.push(body.slice(end));
+  return { pieces, isClosed, badEscapes };
 }
 
 function escapeValue(escape: string): string | undefined {
