@@ -2,8 +2,7 @@
 module Algebra where
 
 data Expr = Number Int | X | Sum Expr Expr | Product Expr Expr | Power Expr Int
-
-deriving instance eqExpr :: Eq Expr
+  deriving Eq
 
 pattern Zero = Number 0
 pattern One  = Number 1
