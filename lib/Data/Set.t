@@ -100,11 +100,14 @@ filter p (Set m) = setOf (Data.Map.filterWithKey (\x _ -> p x) m)
 partition :: (a -> Bool) -> Set a -> (Set a, Set a)
 partition p (Set m) = bothSets (Data.Map.partitionWithKey (\x _ -> p x) m)
 
-instance eqSet :: Eq (Set a) \\ Eq a = Data.Map.eqKeys
+-- The instances of Eq and Show are declared with the type, in Data.Map.
+eqSet :: Eq (Set a) \\ Eq a
+eqSet = Data.Map.eqKeys
 
 instance ordSet :: Ord (Set a) \\ Ord a = ordOn eqSet toList
 
-instance showSet :: Show (Set a) \\ Show a = Data.Map.showKeys
+showSet :: Show (Set a) \\ Show a
+showSet = Data.Map.showKeys
 
 private
 
