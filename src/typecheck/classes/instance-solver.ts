@@ -99,6 +99,19 @@ export class InstanceSolver {
     return this.search.mayHold({ predicate, givens });
   }
 
+  /**
+   * Solves `wanted` with the instance that `example`, a special case of it, would get, if that one is general
+   * enough. Gives the constraints that are left.
+   */
+  solveLike(wanted: Wanted, example: NamedType): Wanted[] {
+    const choice = this.search.choose({ predicate: example, givens: wanted.givens });
+    if (choice.kind !== 'found' || !isShrinking(choice.candidate)) return [wanted];
+    const { head, variables } = choice.candidate;
+    return matchType(head, variables, wanted.predicate)
+      ? this.commit(choice.candidate, wanted).context
+      : [wanted];
+  }
+
   /** Returns false if the chain of instances does not end. */
   private reduce(wanted: Wanted, outcome: Outcome, fuel: Fuel): boolean {
     wanted.evidence ??= this.search.solveDirectly(wanted);

@@ -1,6 +1,6 @@
 /**
  * `half n = show (div n 2)` is overloaded, but at `Int` it must still do what it does in timberc, where `div`
- * fixes its type and so its instances are found where it is defined. Two rules see to that.
+ * fixes its type and so its instances are found where it is defined. Three rules see to that.
  */
 import { indexByUnknown } from '../classes/grouping.js';
 import { kindOfClass, type NumberKind } from '../classes/number-classes.js';
@@ -33,7 +33,24 @@ export function fixUsualNumbers(context: Context, level: number, waiting: Wanted
     else continue;
     isChanged = true;
   }
-  return isChanged ? instances.simplify(waiting) : waiting;
+  return solveAroundNumbers(context, level, isChanged ? instances.simplify(waiting) : waiting);
+}
+
+/** `Show [n]` becomes `Show n` at the definition, so that an importer's own `Show [Int]` does not reach it. */
+function solveAroundNumbers(context: Context, level: number, waiting: Wanted[]): Wanted[] {
+  const usualTypes = new Map<Type, Type>();
+  for (const { predicate } of waiting) {
+    const kind = kindOfClass(predicate.id);
+    const number = kind && resolve(predicate.args[0]);
+    if (kind && number?.kind === 'meta' && number.level > level) usualTypes.set(number, kind.usual);
+  }
+  const solve = (wanted: Wanted): Wanted[] => {
+    if (!wanted.predicate.args.some((argument) => resolve(argument).kind === 'named')) return [wanted];
+    const example = replaceInNamed(wanted.predicate, (variable) => usualTypes.get(variable) ?? variable);
+    const left = context.instances.solveLike(wanted, example);
+    return left[0] === wanted ? left : context.instances.simplify(left).flatMap(solve);
+  };
+  return waiting.flatMap(solve);
 }
 
 function kindOn(unknown: MetaVariable, { id, args }: NamedType): NumberKind | undefined {

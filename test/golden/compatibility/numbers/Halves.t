@@ -4,6 +4,7 @@ typeclass Labelled a where
   label :: a -> String
 
 shownHalf n = show (n `div` 2)
+listedHalf n = show [[n `div` 2]]
 labelledThird x = label (x / 3)
 
 private

@@ -6,4 +6,7 @@ masked n = shownHalf n ++ show n
   where instance hidden :: Show Int where
           show _ = "?"
 
-main = unwords [shownHalf 9, labelledThird 9, masked 9]
+instance showInts :: Show [Int] where
+  show _ = "numbers"
+
+main = unwords [shownHalf 9, labelledThird 9, masked 9, listedHalf 9, show [9 :: Int]]
