@@ -3,6 +3,7 @@ import type moo from 'moo';
 import { columnAfter, type SourceFile } from '../source/source-file.js';
 import { characterValue, stringValue, unquote } from './literals.js';
 import type { LexicalMistake, LexicalProblem } from './problems.js';
+import { reviewQuotes } from './quotes.js';
 import { lexerFor } from './rules.js';
 import { KEYWORDS, RESERVED_SYMBOLS, SPECIAL_OPERATORS, type Token, type TokenType } from './token.js';
 
@@ -63,7 +64,7 @@ class Scanner {
       column: 0,
       startsLine: true,
     });
-    return { tokens: this.tokens, problems: this.problems };
+    return { tokens: this.tokens, problems: reviewQuotes(this.file, this.tokens, this.problems) };
   }
 
   /** Joins the parts of a string into one lexeme. If the closing quote is missing, `takeQuoted` reports it. */

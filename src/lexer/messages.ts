@@ -23,7 +23,25 @@ function partsOf({ mistake, text, span }: LexicalProblem): MessageParts {
         message: 'This string is never closed.',
         label: 'no closing quote',
         hint: 'End it with `"`. A quote inside a string is written `\\"`.',
+        // After a backslash, the quote would be an escape.
+        fixes: text.endsWith('\\')
+          ? []
+          : [{ title: 'Close the string', edits: [{ span: { ...span, start: span.end }, text: '"' }] }],
       };
+    case 'unopened-string':
+      return {
+        message: 'This quote seems to end a string, but none has begun.',
+        label: 'no opening quote',
+        hint: 'Put a `"` where the text starts, or remove this one.',
+      };
+    case 'quoted-operator': {
+      const name = text.slice(1, -1);
+      return {
+        message: `To stand between its arguments, ${quote(name)} takes back-quotes, not single quotes.`,
+        hint: `Write it as in: x ${quote(name)} y`,
+        fixes: [{ title: 'Use back-quotes', edits: [{ span, text: `\`${name}\`` }] }],
+      };
+    }
     case 'bad-escape':
       return /^\\(\d|[ox].)/.test(text)
         ? { message: `No character has the code ${quote(text)}.`, hint: 'The last one is `\\x10FFFF`.' }
@@ -32,11 +50,14 @@ function partsOf({ mistake, text, span }: LexicalProblem): MessageParts {
             notes: ['Escapes look like `\\n`, `\\t`, `\\"`, `\\65`, `\\x41`, `\\o101`, `\\^A` and `\\ESC`.'],
             hint: 'For a backslash itself, write `\\\\`.',
           };
-    case 'not-one-character':
+    case 'not-one-character': {
+      const string = `"${text.slice(1, -1).replace(/\\.|"/g, (piece) => (piece === '"' ? '\\"' : piece))}"`;
       return {
         message: `Single quotes hold exactly one character, but ${quote(text)} does not.`,
-        hint: `A string takes double quotes: ${quote(`"${text.slice(1, -1)}"`)}.`,
+        hint: `A string takes double quotes: ${quote(string)}.`,
+        fixes: [{ title: 'Use double quotes', edits: [{ span, text: string }] }],
       };
+    }
     case 'leading-underscore':
       return {
         message: `A name cannot start with an underscore, as ${quote(text)} does.`,

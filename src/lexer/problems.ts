@@ -4,6 +4,8 @@ import type { Span } from '../source/span.js';
 export type LexicalMistake =
   | 'unclosed-comment'
   | 'unclosed-string'
+  | 'unopened-string'
+  | 'quoted-operator'
   | 'bad-escape'
   | 'not-one-character'
   | 'leading-underscore'

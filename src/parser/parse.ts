@@ -7,10 +7,11 @@ import type { Block } from '../layout/layout.js';
 import { markContextualWords, markDeclarationWord } from '../lexer/contextual-words.js';
 import { lex } from '../lexer/lex.js';
 import { describeLexical } from '../lexer/messages.js';
-import type { Token } from '../lexer/token.js';
+import { spanOf, type Token } from '../lexer/token.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
-import type { BuildContext } from './build/common.js';
+import { name, type BuildContext } from './build/common.js';
+import { moduleName } from './build/declarations.js';
 import { Parse, type Start } from './engine.js';
 import { ParseError } from './parse-error.js';
 import { makeIndexingInfix } from './legacy.js';
@@ -19,12 +20,21 @@ import { newtypeDeclaration } from './messages/haskell-habits.js';
 import {
   afterModule,
   emptyDeclaration,
+  headerWithoutWhere,
   lateImport,
   leftOfDeclarations,
   nestedTooDeeply,
   unclosedModule,
 } from './messages/module-outline.js';
-import { brokenDeclaration, endOfParagraph, headOf, nextDeclaration } from './recovery.js';
+import {
+  brokenDeclaration,
+  declarationsInParagraph,
+  endOfParagraph,
+  headOf,
+  nextDeclaration,
+} from './recovery.js';
+import { opensBlock } from './repair/blocks.js';
+import { findRepair, type Repair } from './repair/repair.js';
 import type { Declaration, Expression, Import, Module, Name } from './tree.js';
 
 export interface ParsedModule {
@@ -64,26 +74,40 @@ export function parseExpression(file: SourceFile): ParsedExpression {
 
 type Item = Declaration | Import;
 
+/** Repairs are tried for only so many errors of a file, and reach over only so many declarations. */
+const MOST_REPAIRS = 50;
+const MOST_REPAIRED_DECLARATIONS = 100;
+
+function tokensIfCorrect(file: SourceFile): readonly Token[] | undefined {
+  const parser = new FileParser(file, {}, 0);
+  parser.module();
+  return parser.diagnostics.length === 0 ? parser.tokens : undefined;
+}
+
 class FileParser implements BuildContext {
   readonly legacy: boolean;
   hasLegacyReading: boolean;
   stoppedAt: Token | undefined;
   readonly diagnostics: Diagnostic[];
   private readonly file: SourceFile;
-  private readonly tokens: readonly Token[];
+  readonly tokens: readonly Token[];
   private readonly onAccepted: ParseOptions['onAccepted'];
   private readonly imports: Import[] = [];
   private position = 0;
   /** Syntax errors before this offset follow from one that has been reported. */
   private suppressErrorsUntil = 0;
+  private repairsLeft: number;
+  /** Where the latest declaration that parsed starts: as a token, and in the list of declarations. */
+  private latest: { readonly start: number; readonly index: number } | undefined;
 
-  constructor(file: SourceFile, { legacy = false, onAccepted }: ParseOptions) {
+  constructor(file: SourceFile, { legacy = false, onAccepted }: ParseOptions, mostRepairs = MOST_REPAIRS) {
     const { tokens, problems } = lex(file);
     markContextualWords(tokens);
     this.hasLegacyReading = tokens.some(({ type }) => type === '!');
     if (legacy) makeIndexingInfix(tokens);
     this.file = file;
     this.legacy = legacy;
+    this.repairsLeft = mostRepairs;
     this.onAccepted = onAccepted;
     this.tokens = tokens;
     this.diagnostics = problems.map(describeLexical);
@@ -102,7 +126,7 @@ class FileParser implements BuildContext {
   }
 
   module(): Module {
-    const name = this.isAt('module') ? this.header() : undefined;
+    const header = this.isAt('module') ? this.header() : undefined;
     const declarations = this.body();
     let privateDeclarations: Declaration[] = [];
     if (this.skip('private')) privateDeclarations = this.body();
@@ -112,12 +136,19 @@ class FileParser implements BuildContext {
       privateDeclarations = privateDeclarations.concat(this.body());
     }
     const span = { file: this.file.path, start: 0, end: this.file.text.length };
-    return { name, imports: this.imports, declarations, privateDeclarations, span };
+    return { name: header, imports: this.imports, declarations, privateDeclarations, span };
   }
 
   private header(): Name | undefined {
-    const name = this.parse<Name>('header', this.blockHere(0));
-    if (name) return name;
+    const [, written, after] = this.tokens;
+    const isNamed = written.type === 'conid';
+    if (isNamed && after.startsLine && after.type !== 'where' && after.type !== '(' && after.type !== 'eof') {
+      this.diagnostics.push(headerWithoutWhere(written));
+      this.position = 2;
+      return moduleName(spanOf(written), written);
+    }
+    const parsed = this.parse<Name>('header', this.blockHere(0));
+    if (parsed) return parsed;
     // Go on after the `where` of a header with an export list, or else on the line that follows.
     const next = nextDeclaration(this.tokens, 1, this.tokens[0].column);
     const where = this.tokens.findIndex(({ type }) => type === 'where');
@@ -125,7 +156,7 @@ class FileParser implements BuildContext {
       where >= 0 && where < next
         ? where + 1
         : this.tokens.findIndex((token, at) => at > 0 && token.startsLine);
-    return undefined;
+    return isNamed ? moduleName(spanOf(written), written) : undefined;
   }
 
   /** The public or the private declarations. */
@@ -161,16 +192,59 @@ class FileParser implements BuildContext {
     markDeclarationWord(this.tokens, start);
     if (this.upcoming.text === 'newtype' && this.isAt('data'))
       this.diagnostics.push(newtypeDeclaration(this.upcoming));
-    for (const item of this.parse<Item[]>('topLevel', block) ?? this.recover(start, block)) {
+    const parse = Parse.of<Item[]>('topLevel', this.tokens, start, block);
+    const repaired = parse.count === 0 && this.repair(parse, block, declarations);
+    const items = repaired || (this.finish(parse) ?? this.recover(start, block));
+    this.latest = parse.count > 0 ? { start, index: declarations.length } : undefined;
+    for (const item of items) {
       if ('module' in item) this.addImport(item, declarations);
       else declarations.push(item);
     }
   }
 
+  /** If an edit makes a failed declaration parse, reports that as its mistake and skips all that the edit concerns. */
+  private repair(parse: Parse<Item[]>, block: Block, declarations: Declaration[]): Item[] | undefined {
+    if (this.repairsLeft-- <= 0 || parse.nesting.isTooDeep) return undefined;
+    const error = new ParseError(this.file, parse);
+    if (error.first.start < this.suppressErrorsUntil) return undefined;
+    // A block may be empty, so the declaration before may have parsed although this is its first item.
+    const earlier = this.latest && opensBlock(this.tokens[this.position - 1]) ? this.latest : undefined;
+    const joined = earlier && this.repairFrom(earlier.start, error, block);
+    const repair = joined ?? this.repairFrom(this.position, error, block);
+    if (!repair) return undefined;
+    const start = joined ? earlier.start : this.position;
+    if (joined) declarations.length = earlier.index;
+    this.onAccepted?.(parse.accepted);
+    this.stoppedAt ??= error.token;
+    this.diagnostics.push(repair.diagnostic);
+    this.position = start + repair.length;
+    const first = this.tokens[start];
+    // A function that has a capital letter by mistake is probably called by that name too.
+    const asConstructor = first.type === 'conid' && repair.tokens[0].type === 'varid';
+    const misnamed = asConstructor
+      ? [{ ...brokenDeclaration([first]), constructors: [name(spanOf(first), first)] }]
+      : [];
+    return [...misnamed, ...this.salvage(repair.tokens, block)];
+  }
+
+  private repairFrom(start: number, error: ParseError, { column }: Block): Repair | undefined {
+    const [declaration, ...following] = declarationsInParagraph(
+      this.file.text,
+      this.tokens,
+      start,
+      column,
+      MOST_REPAIRED_DECLARATIONS,
+    );
+    return declaration && findRepair({ error, declaration, following }, tokensIfCorrect);
+  }
+
   /** Skips the rest of a broken declaration, and gives what can be saved of it. */
   private recover(start: number, block: Block): Item[] {
     this.position = nextDeclaration(this.tokens, this.position, block.column);
-    const skipped = this.tokens.slice(start, this.position);
+    return this.salvage(this.tokens.slice(start, this.position), block);
+  }
+
+  private salvage(skipped: readonly Token[], block: Block): Item[] {
     const head = headOf(skipped);
     const parse = head && Parse.of<Item[]>('topLevel', [...head, this.tokens.at(-1)!], 0, block);
     return parse?.count ? [brokenDeclaration(head!), ...parse.build(this)] : [brokenDeclaration(skipped)];
@@ -182,19 +256,32 @@ class FileParser implements BuildContext {
     this.imports.push(item);
   }
 
-  /** Leaves the position after the phrase, or after the start of what is wrong with it. */
   private parse<Result>(phrase: Start, block: Block): Result | undefined {
-    const parse = Parse.of<Result>(phrase, this.tokens, this.position, block);
+    return this.finish(Parse.of<Result>(phrase, this.tokens, this.position, block));
+  }
+
+  /** Leaves the position after the phrase, or after the start of what is wrong with it. */
+  private finish<Result>(parse: Parse<Result>): Result | undefined {
     this.onAccepted?.(parse.accepted);
     const { layout } = parse;
     this.position = layout.position;
     if (parse.count > 0) return parse.build(this);
     this.stoppedAt ??= this.upcoming;
-    const blamed = this.isAt('error') ? this.upcoming : this.report(parse);
+    const blamed = this.lexicalErrorAhead() ?? this.report(parse);
     this.position = layout.start;
     while (!this.isAt('eof') && (this.position === layout.start || this.upcoming.start <= blamed.start))
       this.position++;
     return undefined;
+  }
+
+  /** What the lexer has reported here. A missing quote also turns the text before it on its line into code. */
+  private lexicalErrorAhead(): Token | undefined {
+    if (this.isAt('error')) return this.upcoming;
+    if (this.upcoming.startsLine) return undefined;
+    let last = this.position;
+    while (!this.tokens[last + 1].startsLine) last++;
+    const token = this.tokens[last];
+    return token.type === 'error' && token.text.startsWith('"') ? token : undefined;
   }
 
   private report(parse: Parse<unknown>): Span {

@@ -24,6 +24,25 @@ export function nextDeclaration(tokens: readonly Token[], from: number, column: 
   }
 }
 
+/** The declarations from `from` up to a blank line, or the first `most` of them. */
+export function declarationsInParagraph(
+  text: string,
+  tokens: readonly Token[],
+  from: number,
+  column: number,
+  most: number,
+): Token[][] {
+  const end = endOfParagraph(text, tokens[from].start);
+  const declarations: Token[][] = [];
+  for (let at = from; tokens[at].start < end && declarations.length < most;) {
+    if (tokens[at].type === 'eof' || tokens[at].type === 'private') break;
+    const next = nextDeclaration(tokens, at + 1, column);
+    declarations.push(tokens.slice(at, next));
+    at = next;
+  }
+  return declarations;
+}
+
 /** The offset of the first blank line after `offset`. */
 export function endOfParagraph(text: string, offset: number): number {
   const blankLine = /\n\s*\n/g;
@@ -58,6 +77,8 @@ export function brokenDeclaration(tokens: readonly Token[]): BrokenDeclaration {
 
   if (first.type === 'pattern') return { ...broken, constructors: names((_, at) => at === 1) };
   if (first.type === 'import' || first.type === 'use' || first.type === 'infix') return broken;
+  const foreign = foreignFunctionHead(tokens);
+  if (foreign) return { ...broken, values: names((token) => token === foreign.name) };
   if (!TYPE_WORDS.has(first.text)) return { ...broken, values: definedValues(tokens) };
 
   const afterContext = tokens.findIndex(({ text }) => text === '=>') + 1;
@@ -68,7 +89,7 @@ export function brokenDeclaration(tokens: readonly Token[]): BrokenDeclaration {
   const isData = first.text === 'data' || first.text === 'newtype';
   const startsConstructor = ({ type }: Token, at: number): boolean =>
     type === 'consym' ||
-    (type === 'conid' && (tokens[at].startsLine || ['=', '|'].includes(tokens[at - 1].type)));
+    (type === 'conid' && (tokens[at].startsLine || ['=', '|', ','].includes(tokens[at - 1].type)));
   return {
     ...broken,
     types: names((_, at) => at === typeAt),
@@ -99,6 +120,23 @@ export function headOf(tokens: readonly Token[]): Token[] | undefined {
   if (colons > 0) return [...head.slice(0, colons + 1), ...type];
   const invented = { ...first, startsLine: false, text: `instance${first.start}` };
   return [first, { ...invented, type: 'varid' }, { ...invented, type: '::' }, ...type];
+}
+
+/** The parts of a first line such as `def f(x):` or `int f(int x) {`. */
+export function foreignFunctionHead(
+  tokens: readonly Token[],
+): { name: Token; parameters: Token[] } | undefined {
+  const open = tokens.findIndex(({ type }) => type !== 'varid' && type !== 'conid');
+  const close = tokens.findIndex(({ type }) => type === ')');
+  if (open < 2 || tokens[open].type !== '(' || tokens[open - 1].type !== 'varid') return undefined;
+  const isGlued = tokens[open - 1].end === tokens[open].start;
+  if (!isGlued || ![':', '{', '->'].includes(tokens[close + 1]?.text)) return undefined;
+  const inside = tokens.slice(open, close + 1);
+  const parameters = inside.filter(
+    ({ type }, at) =>
+      type === 'varid' && inside[at - 1].text !== ':' && [',', ')', ':'].includes(inside[at + 1].text),
+  );
+  return { name: tokens[open - 1], parameters };
 }
 
 function isValueName({ type }: Token): boolean {

@@ -32,7 +32,7 @@ export function readInput(file: SourceFile, isDefined: (name: string) => boolean
     ({ stoppedAt }) => stoppedAt?.start ?? Infinity,
   );
   const isDeclaration =
-    lacksIn || moduleEnd > expressionEnd || /^\s*([^\s(]+\s*::|class\s+[A-Z(])/.test(file.text);
+    lacksIn || moduleEnd > expressionEnd || /^\s*([^\s(]+\s*(::|<-|:=)|class\s+[A-Z(])/.test(file.text);
   const { diagnostics, stoppedAt } = isDeclaration ? asModule : asExpression;
   return { kind: 'mistaken', diagnostics, isCutShort: stoppedAt?.type === 'eof' };
 }

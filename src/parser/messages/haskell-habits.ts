@@ -1,14 +1,16 @@
 /** Spellings from Haskell and other languages, each answered with Timber's. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
-import type { Token } from '../../lexer/token.js';
+import { spanOf, type Token } from '../../lexer/token.js';
 import { spanning, type Span } from '../../source/span.js';
 import type { ParseError } from '../parse-error.js';
+import { foreignFunctionHead } from '../recovery.js';
 import { derivingClause, fieldWithValue } from './class-declarations.js';
 import { replacing, syntaxError, type Recogniser } from './syntax-error.js';
 
 export const HASKELL_HABITS: readonly Recogniser[] = [
   foreignComment,
+  foreignFunction,
   classDeclaration,
   contextBeforeType,
   explicitForall,
@@ -38,6 +40,21 @@ function foreignComment(error: ParseError): Diagnostic | undefined {
   return syntaxError(start, {
     message: `${quote(start.text)} does not start a comment.`,
     hint: 'A comment runs from `--` to the end of the line, or from `{-` to `-}`.',
+  });
+}
+
+/** `def f(x):`, `function f(x) {` or `int f(int x) {`. */
+function foreignFunction(error: ParseError): Diagnostic | undefined {
+  const head = foreignFunctionHead([...error.taken, ...(error.isCutShort ? [] : error.rest())]);
+  if (!head) return undefined;
+  const { name, parameters } = head;
+  const left = [name, ...parameters].map(({ text }) => text).join(' ');
+  return syntaxError(spanning(error.first, name), {
+    message: 'A function is defined by an equation, with no word before its name.',
+    notes: [
+      'Its parameters are separated by spaces. Its body is one expression, with no braces and no `return`.',
+    ],
+    hint: `Write ${quote(`${left} =`)}, and then the value that it gives.`,
   });
 }
 
@@ -147,9 +164,12 @@ function dataDeclaration(error: ParseError): Diagnostic | undefined {
 function importOrExportList(error: ParseError): Diagnostic | undefined {
   const { token, first } = error;
   if (first.type === 'module' && token.type === '(') {
+    const where = error.rest(0).find(({ type }) => type === 'where');
+    const list = where && { ...token, start: error.previous!.end, end: where.start };
     return syntaxError(token, {
       message: 'A module has no export list.',
       hint: 'Remove the list. Everything is exported, except what follows the word `private`.',
+      fixes: list && [{ title: 'Remove the list', edits: [{ span: spanOf(list), text: ' ' }] }],
     });
   }
   if (first.type !== 'import' && first.type !== 'use') return undefined;
@@ -174,5 +194,6 @@ function importOrExportList(error: ParseError): Diagnostic | undefined {
   return syntaxError(token, {
     message: 'An import has no list of names.',
     hint: '`import M` brings in all the names of `M`, and `use M` only their qualified forms. Your own definitions hide imported ones.',
+    fixes: replacing({ ...token, start: error.previous!.end, end: error.rest(first.column).at(-1)!.end }, ''),
   });
 }

@@ -1,5 +1,5 @@
 /** Syntax errors whose cause is where a line starts. */
-import type { Diagnostic, Related } from '../../diagnostics/diagnostic.js';
+import type { Diagnostic, Fix, Related } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
 import type { Block } from '../../layout/layout.js';
 import {
@@ -33,7 +33,7 @@ const CONTINUATIONS = new Set<TokenType>([
 ]);
 
 /** What the items of a block are called. */
-function itemOf({ opener }: Block): string {
+function itemOf({ opener }: Pick<Block, 'opener'>): string {
   if (!opener) return 'declaration';
   if (['of', 'case', 'handle-of'].includes(opener.type)) return 'alternative';
   return ['where', 'let', 'struct', 'default', 'conid'].includes(opener.type) ? 'definition' : 'statement';
@@ -72,18 +72,32 @@ function startsDefinition(error: ParseError): boolean {
 function emptyBlock(error: ParseError): Diagnostic | undefined {
   const { block, enclosing, token } = error;
   if (block.column !== Infinity || !block.opener || !enclosing || token.type === 'eof') return undefined;
-  return syntaxError(token, {
-    message: `The ${itemOf(block)}s after ${quote(block.opener.text)} must be indented.`,
-    label: 'this is too far left to belong to it',
-    related: [{ span: spanOf(block.opener), label: `at least one ${itemOf(block)} must follow this` }],
+  return {
+    ...unindentedBlock(block.opener, token, enclosing.column),
     notes:
       enclosing.opener && !enclosing.first.startsLine
         ? [
             `They stand inside the block that ${quote(enclosing.opener.text)} opened, which starts at ${shown(error, enclosing.first)}.`,
           ]
         : [],
-    hint: `Move them to the right of column ${enclosing.column}.`,
+  };
+}
+
+export function unindentedBlock(opener: Token, first: Token, column: number): Diagnostic {
+  const item = itemOf({ opener });
+  return syntaxError(first, {
+    message: `The ${item}s after ${quote(opener.text)} must be indented.`,
+    label: 'this is too far left to belong to it',
+    related: [{ span: spanOf(opener), label: `at least one ${item} must follow this` }],
+    hint: `Move them to the right of column ${column}.`,
   });
+}
+
+/** Moves the line that starts with `first`, unless a comment stands before that. */
+function movingLine({ file }: ParseError, first: Token, column: number): Fix[] {
+  const span = { ...spanOf(first), start: file.lineStart(file.lineAt(first.start)), end: first.start };
+  if (file.text.slice(span.start, span.end).trim() !== '') return [];
+  return [{ title: `Move the line to column ${column}`, edits: [{ span, text: ' '.repeat(column - 1) }] }];
 }
 
 /** A line that carries on from the one above, but starts a new item. */
@@ -111,6 +125,7 @@ function notIndentedEnough(error: ParseError): Diagnostic | undefined {
     hint: isInOnBindings
       ? 'Put `in` left of the definitions, under its `let`.'
       : `Move it to the right of column ${block.column}.`,
+    fixes: isInOnBindings || block.column === Infinity ? [] : movingLine(error, token, block.column + 2),
   });
 }
 
@@ -129,7 +144,12 @@ function outOfLine(error: ParseError): Diagnostic | undefined {
     if (!DEFINING_SYMBOLS.has(token.type) || !startsAtom(first) || !isFirstSymbol) return undefined;
   }
   const isNearerClosed = closed && closed.column - first.column <= first.column - block.column;
-  const meant = closed && closed.column !== Infinity && (isNearerClosed || token === first) ? closed : block;
+  const meant =
+    closed && closed.column !== Infinity && (isNearerClosed || token === first || block.column === 0)
+      ? closed
+      : block;
+  // A module's header and a lone expression have no column to line up with.
+  if (meant.column === 0) return undefined;
   return syntaxError(first, {
     message: `This line does not line up with the ${itemOf(meant)}s above it.`,
     label: `starts in column ${first.column}`,
@@ -141,5 +161,6 @@ function outOfLine(error: ParseError): Diagnostic | undefined {
       ...tabNote(error, first, meant.first),
     ],
     hint: `To start a new ${itemOf(meant)}, move it to column ${meant.column}.`,
+    fixes: movingLine(error, first, meant.column),
   });
 }

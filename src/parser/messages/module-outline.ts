@@ -4,7 +4,7 @@ import { quote } from '../../diagnostics/english.js';
 import { spanOf, type Token } from '../../lexer/token.js';
 import type { Span } from '../../source/span.js';
 import { MOST_NESTING } from '../nesting.js';
-import { syntaxError } from './syntax-error.js';
+import { replacing, syntaxError } from './syntax-error.js';
 
 export function leftOfDeclarations(token: Token, first: Token): Diagnostic {
   return syntaxError(token, {
@@ -12,6 +12,14 @@ export function leftOfDeclarations(token: Token, first: Token): Diagnostic {
     label: `starts in column ${token.column}`,
     related: [{ span: spanOf(first), label: `the first declaration starts in column ${first.column}` }],
     hint: 'Start all top-level declarations in the same column.',
+  });
+}
+
+export function headerWithoutWhere(name: Token): Diagnostic {
+  return syntaxError(name, {
+    message: 'The header of a module ends with `where`.',
+    hint: 'Write `where` after this name.',
+    fixes: replacing({ ...name, start: name.end }, ' where'),
   });
 }
 
@@ -29,6 +37,7 @@ export function emptyDeclaration(semicolon: Token): Diagnostic {
   return syntaxError(semicolon, {
     message: 'No declaration follows this `;`.',
     hint: 'Remove it: a declaration ends where the next line starts.',
+    fixes: replacing(semicolon, ''),
   });
 }
 

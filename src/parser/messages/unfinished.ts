@@ -77,6 +77,7 @@ function unbalancedBracket(error: ParseError): Diagnostic | undefined {
     return syntaxError(token, {
       message: `Expected ${quote(closer)}, but found ${quote(token.text)}.`,
       related: [{ span: spanOf(openBracket), label: `this ${quote(openBracket.text)} is still open` }],
+      hint: `Close it with ${quote(closer)} first, or in place of this ${quote(token.text)}.`,
     });
   }
   if (error.isBracketClosedLater && !error.isCutShort) return undefined;
@@ -86,6 +87,7 @@ function unbalancedBracket(error: ParseError): Diagnostic | undefined {
     message: `This ${quote(openBracket.text)} is never closed.`,
     related: last === openBracket ? [] : [{ span: spanOf(last), label }],
     hint: `Add the missing ${quote(closer)}.`,
+    fixes: error.isCutShort && error.expects(closer) ? replacing({ ...last, start: last.end }, closer) : [],
   });
 }
 
