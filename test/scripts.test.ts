@@ -66,6 +66,25 @@ test.each(['writeFile', 'appendFile'])('a failed %s leaves the file as it was', 
   expect(stderr).toContain('`data`: the file has reached the largest size allowed');
 });
 
+test.each([
+  [2, 0, 'xx'],
+  [9000, 3, 'old'],
+])(
+  'in a folder closed to new files, writing %i characters is all or nothing',
+  (length, expected, content) => {
+    const folder = folderWith({
+      'Main.t': `main = writeFile "data" (replicate ${length} 'x')`,
+      // No folder is closed to the superuser.
+      'as-nobody.cjs': 'if (process.getuid() === 0) process.setuid(65534);',
+      data: 'old',
+    });
+    shell('timber build Main.t -o main.mjs; chmod 666 data; chmod 555 .', folder);
+    const { status } = shell("trap '' XFSZ; ulimit -f 1; node -r ./as-nobody.cjs main.mjs", folder);
+    shell('chmod 700 .', folder);
+    expect([status, readFileSync(join(folder, 'data'), 'utf8')]).toEqual([expected, content]);
+  },
+);
+
 test('the REPL runs a procedure, shows its result, and outlives its failure', () => {
   const session = 'putStrLn "hi"\nreadFile "absent"\ngetLine\nexitWith 2\n6 * 7\n';
   const { status, stdout, stderr } = script('', 'timber repl < session', { session });

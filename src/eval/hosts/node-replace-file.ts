@@ -6,8 +6,10 @@ import {
   fchmodSync,
   fchownSync,
   fsyncSync,
+  ftruncateSync,
   lstatSync,
   openSync,
+  readFileSync,
   readlinkSync,
   realpathSync,
   renameSync,
@@ -41,7 +43,28 @@ export function replaceFile(path: string, bytes: Uint8Array, mode = 0o666): void
     writeAndRename(target, bytes, mode, old);
   } catch (error) {
     if (!old || !NOT_REPLACEABLE.includes(codeOf(error))) throw error;
-    writeFileSync(target, bytes);
+    overwriteOrRestore(target, bytes);
+  }
+}
+
+/** The file is shortened only at the end, so that a full disk still has room for its old content. */
+function overwriteOrRestore(target: string, bytes: Uint8Array): void {
+  const old = attempt(() => readFileSync(target));
+  try {
+    overwrite(target, bytes);
+  } catch (error) {
+    if (old) attempt(() => overwrite(target, old));
+    throw error;
+  }
+}
+
+function overwrite(target: string, bytes: Uint8Array): void {
+  const descriptor = openSync(target, constants.O_WRONLY);
+  try {
+    writeAll(descriptor, bytes);
+    ftruncateSync(descriptor, bytes.length);
+  } finally {
+    closeSync(descriptor);
   }
 }
 
