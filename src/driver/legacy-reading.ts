@@ -1,7 +1,9 @@
 /** Three constructs have one spelling and two meanings. This is the one place that chooses between them. */
-import { hasErrors } from '../diagnostics/diagnostic.js';
+import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { legacyReading } from './messages/modules.js';
+import { asLegacyReading } from './messages/slips.js';
 import type { CheckedModule } from './module.js';
+import { findMissingResults, uncured, type Recheck } from './slips/search.js';
 
 export interface Attempt {
   readonly module: CheckedModule;
@@ -10,12 +12,21 @@ export interface Attempt {
 }
 
 /** The 2013 reading stands, unless it is rejected and that of 1.0.3 is not. */
-export function chooseReading(attempt: (legacy: boolean) => Attempt): CheckedModule {
+export function chooseReading(attempt: (legacy: boolean) => Attempt, recheck: Recheck): CheckedModule {
   const { module, hasLegacyReading } = attempt(false);
-  const error = module.diagnostics.find(({ severity }) => severity === 'error');
-  if (!error || !hasLegacyReading) return module;
+  const errors = errorsOf(module);
+  if (errors.length === 0 || !hasLegacyReading) return module;
 
   const legacy = attempt(true).module;
   if (hasErrors(legacy.diagnostics)) return module;
-  return { ...legacy, diagnostics: [legacyReading(error), ...legacy.diagnostics] };
+  // The error is where a value is missed, which may be far from the block that drops it.
+  const slips = findMissingResults(module.file, errors, recheck);
+  const warnings = slips.map(({ diagnostic }) => asLegacyReading(diagnostic));
+  const [unexplained] = uncured(errors, slips);
+  if (unexplained) warnings.push(legacyReading(unexplained));
+  return { ...legacy, diagnostics: [...warnings, ...legacy.diagnostics] };
+}
+
+export function errorsOf({ diagnostics }: CheckedModule): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === 'error');
 }

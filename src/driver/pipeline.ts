@@ -8,9 +8,11 @@ import { indexModule, resolveModule } from '../resolve/module.js';
 import { SourceFile } from '../source/source-file.js';
 import { checkModule, type CheckOptions } from '../typecheck/check.js';
 import type { Catalogue } from './catalogue.js';
-import { chooseReading, type Attempt } from './legacy-reading.js';
+import { chooseReading, errorsOf, type Attempt } from './legacy-reading.js';
 import { refusalOf, withinStack } from './limits.js';
 import { once, type CheckedModule, type CompiledModule } from './module.js';
+import { findPrivateState } from './slips/private-state.js';
+import { findSlips, uncured, type Recheck } from './slips/search.js';
 
 /** A module's place among the others. */
 export interface Placement {
@@ -36,12 +38,28 @@ export function checkSource(file: SourceFile, place: Place, options: PipelineOpt
     const parsed = parseModule(file, { legacy });
     return { module: analyse(file, parsed, place, options), hasLegacyReading: parsed.hasLegacyReading };
   };
+  const recheck: Recheck = (variant) => errorsOf(analyse(variant, parseModule(variant), place, options));
+  const check = (): CheckedModule => withSlipsExplained(chooseReading(attempt, recheck), recheck);
   const refuse = (why: Diagnostic): CheckedModule => {
     const nothing = analyse(file, parseModule(new SourceFile(file.path, '')), place, {});
     return { ...nothing, diagnostics: [why], earlyDiagnostics: [why], isRefused: true };
   };
   const refusal = options.extend && file.text === '' ? undefined : refusalOf(file);
-  return refusal ? refuse(refusal) : withinStack(file, () => chooseReading(attempt), refuse);
+  return refusal ? refuse(refusal) : withinStack(file, check, refuse);
+}
+
+/** Reports each slip in place of the errors that follow from it. */
+function withSlipsExplained(module: CheckedModule, recheck: Recheck): CheckedModule {
+  const errors = errorsOf(module);
+  if (errors.length === 0) return module;
+  const tried = findSlips(module.file, errors, recheck);
+  const slips = [...tried, ...findPrivateState(module.file, uncured(errors, tried))];
+  const replaced = (diagnostics: readonly Diagnostic[]): Diagnostic[] => {
+    const relevant = slips.filter(({ cured }) => cured.some((error) => diagnostics.includes(error)));
+    return inSourceOrder([...relevant.map(({ diagnostic }) => diagnostic), ...uncured(diagnostics, slips)]);
+  };
+  const { diagnostics, earlyDiagnostics } = module;
+  return { ...module, diagnostics: replaced(diagnostics), earlyDiagnostics: replaced(earlyDiagnostics) };
 }
 
 /** Every phase runs even after a mistake, so that one run reports all that are independent. */

@@ -1,6 +1,6 @@
 /** Hints for mixing up commands and values. */
 import { quote } from '../../../diagnostics/english.js';
-import { LIST, UNIT } from '../../../resolve/builtins.js';
+import { LIST, preludeId, UNIT } from '../../../resolve/builtins.js';
 import { nameOf } from '../../../resolve/symbols.js';
 import type { Expression } from '../../../resolve/tree.js';
 import { ACTION_ID, CLASS_ID, EFF_ID, isCommand, STATE_NAME, yieldOf } from '../../builtin-types.js';
@@ -67,7 +67,7 @@ const notACommand: HintRule = ({ subsumption: { reason, subject }, found }) => {
   const isComparison = subject.kind === 'apply' && spelling(subject.callee) === '==';
   return isComparison
     ? 'To assign a state variable, write `:=`.'
-    : 'To make it the value of the block, write `result …`.';
+    : 'To make it the value of the block, write `result …`. To see it, write `print …`.';
 };
 
 const notRun: HintRule = ({ subsumption: { subject }, found, expected }) => {
@@ -78,6 +78,23 @@ const notRun: HintRule = ({ subsumption: { subject }, found, expected }) => {
   return isCommand(found)
     ? `A command gives its value only when a statement runs it: ${quote(`x <- ${name}`)}.`
     : undefined;
+};
+
+const mayYieldNothing: HintRule = ({ subsumption: { subject }, found, expected }) => {
+  const yielded = isCommand(found) ? yieldOf(found) : undefined;
+  const value = yielded && inside(resolve(yielded), preludeId('Maybe'));
+  return !isCommand(expected) && fits(value, expected)
+    ? `Run it first, with ${quote(`x <- ${spelling(subject) ?? '…'}`)}. That may give \`Nothing\`, so take \`x\` apart with \`case\`, or give a default with \`fromMaybe\`.`
+    : undefined;
+};
+
+const selectedFromClass: HintRule = ({ subsumption: { reason, subject }, found }) => {
+  if (reason.kind !== 'selection' || found.kind !== 'function') return undefined;
+  let result: ResolvedType = found;
+  while (result.kind === 'function') result = resolve(result.result);
+  if (!isNamed(result, CLASS_ID)) return undefined;
+  const [creation, selection] = [`x = new ${spelling(subject) ?? '…'} …`, `x.${reason.selector.name}`];
+  return `A class only describes objects. Make one with ${quote(creation)}, and use ${quote(selection)}.`;
 };
 
 const wrongKind: HintRule = ({ subsumption: { reason }, inner: { found, expected } }) => {
@@ -115,6 +132,8 @@ export const COMMAND_RULES = [
   operatorOnCommand,
   notACommand,
   notRun,
+  mayYieldNothing,
+  selectedFromClass,
   wrongKind,
   foreignState,
 ];
