@@ -31,10 +31,11 @@ import {
   declarationsInParagraph,
   endOfParagraph,
   headOf,
+  mayDefine,
   nextDeclaration,
 } from './recovery.js';
 import { opensBlock } from './repair/blocks.js';
-import { findRepair, type Repair } from './repair/repair.js';
+import { findRepair, indentationRepair, type Repair } from './repair/repair.js';
 import type { Declaration, Expression, Import, Module, Name } from './tree.js';
 
 export interface ParsedModule {
@@ -194,8 +195,10 @@ class FileParser implements BuildContext {
       this.diagnostics.push(newtypeDeclaration(this.upcoming));
     const parse = Parse.of<Item[]>('topLevel', this.tokens, start, block);
     const repaired = parse.count === 0 && this.repair(parse, block, declarations);
-    const items = repaired || (this.finish(parse) ?? this.recover(start, block));
-    this.latest = parse.count > 0 ? { start, index: declarations.length } : undefined;
+    const parsed = repaired ? undefined : this.finish(parse);
+    const withMembers = parsed && this.repairMembers(start, block);
+    const items = repaired || (withMembers ?? parsed ?? this.recover(start, block));
+    this.latest = items === parsed ? { start, index: declarations.length } : undefined;
     for (const item of items) {
       if ('module' in item) this.addImport(item, declarations);
       else declarations.push(item);
@@ -227,15 +230,27 @@ class FileParser implements BuildContext {
     return [...misnamed, ...this.salvage(repair.tokens, block)];
   }
 
-  private repairFrom(start: number, error: ParseError, { column }: Block): Repair | undefined {
-    const [declaration, ...following] = declarationsInParagraph(
-      this.file.text,
-      this.tokens,
-      start,
-      column,
-      MOST_REPAIRED_DECLARATIONS,
-    );
+  private repairFrom(start: number, error: ParseError, block: Block): Repair | undefined {
+    const [declaration, ...following] = this.paragraphFrom(start, block);
     return declaration && findRepair({ error, declaration, following }, tokensIfCorrect);
+  }
+
+  private paragraphFrom(start: number, { column }: Block): Token[][] {
+    return declarationsInParagraph(this.file.text, this.tokens, start, column, MOST_REPAIRED_DECLARATIONS);
+  }
+
+  /** Fields that are not indented parse as signatures. That nothing defines them shows what they are. */
+  private repairMembers(start: number, block: Block): Item[] | undefined {
+    const [member, next] = [this.upcoming, this.tokens.at(this.position + 1)];
+    const isEmpty = this.tokens[this.position - 1].type === 'where' && this.tokens[start].type !== 'instance';
+    if (!isEmpty || member.type !== 'varid' || (next?.type !== '::' && next?.type !== ',')) return undefined;
+    if (this.repairsLeft-- <= 0 || mayDefine(this.tokens, member, block.column)) return undefined;
+    const paragraph = this.paragraphFrom(start, block);
+    const repair = paragraph.length > 1 && indentationRepair(this.file, paragraph, tokensIfCorrect);
+    if (!repair) return undefined;
+    this.diagnostics.push(repair.diagnostic);
+    this.position = start + repair.length;
+    return this.salvage(repair.tokens, block);
   }
 
   /** Skips the rest of a broken declaration, and gives what can be saved of it. */

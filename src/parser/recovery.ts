@@ -139,6 +139,17 @@ export function foreignFunctionHead(
   return { name: tokens[open - 1], parameters };
 }
 
+/** Whether a name also stands on a left side in `column`. */
+export function mayDefine(tokens: readonly Token[], name: Token, column: number): boolean {
+  let isOnLeft = false;
+  return tokens.some((token) => {
+    if (token.type === '=' || token.type === '|') isOnLeft = false;
+    else if (token.type === ';' || (token.startsLine && token.column <= column)) isOnLeft = true;
+    else if (token.type === 'where') isOnLeft = false;
+    return isOnLeft && token !== name && token.text === name.text;
+  });
+}
+
 function isValueName({ type }: Token): boolean {
   return VALUE_NAMES.has(type);
 }

@@ -13,6 +13,7 @@ import { checkFixitiesHaveDefinitions, gatherFixities, regroupLeftSide } from '.
 import { NameIndex } from './name-index.js';
 import { resolveNamedPatterns } from './named-patterns.js';
 import { collectExports, privateValues } from './public-names.js';
+import { withoutStrayMethods } from './stray-methods.js';
 import { isUnnamed } from './symbols.js';
 import type { Binder, Binding, DeclaredValue, DefaultDeclaration, Id, Module, Name } from './tree.js';
 import { declare, resolveTypeDeclarations } from './type-declarations.js';
@@ -44,7 +45,7 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
   const types = resolveTypeDeclarations(context, surface, variablesDefinedBy(declarations));
   const { entries, items } = gatherBindings(
     context,
-    declarations.map((declaration) =>
+    withoutStrayMethods(context, declarations).map((declaration) =>
       withoutCapitalisedFunction(context, regroupLeftSide(context, declaration)),
     ),
   );

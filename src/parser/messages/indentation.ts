@@ -103,7 +103,7 @@ function movingLine({ file }: ParseError, first: Token, column: number): Fix[] {
 /** A line that carries on from the one above, but starts a new item. */
 function notIndentedEnough(error: ParseError): Diagnostic | undefined {
   const { token, refused, line } = error;
-  if (!token.startsLine || token.type === 'eof') return undefined;
+  if (!token.startsLine || token.type === 'eof' || error.previous?.type === ';') return undefined;
   if (refused) {
     if (!error.expects(token.type) || startsDefinition(error)) return undefined;
     const couldBeItem = !CONTINUATIONS.has(token.type) && token.type !== 'else';

@@ -4,7 +4,7 @@ import { quote } from '../../diagnostics/english.js';
 import { closesBracket, endsAtom, isKeyword, type Token, type TokenType } from '../../lexer/token.js';
 import { spanning } from '../../source/span.js';
 import type { ParseError } from '../parse-error.js';
-import { syntaxError, type Recogniser } from './syntax-error.js';
+import { replacing, syntaxError, type Recogniser } from './syntax-error.js';
 
 export const KEYWORD_MISTAKES: readonly Recogniser[] = [
   keywordAsName,
@@ -105,7 +105,7 @@ function misplacedKeyword(error: ParseError): Diagnostic | undefined {
     });
   }
   if (token.type === 'let' && error.expectsPhrase('declaration')) {
-    return syntaxError(token, { message: 'A top-level definition has no `let`.', hint: 'Remove it.' });
+    return syntaxError(token, { message: 'A top-level definition has no `let`.', hint: 'Remove it.', fixes: replacing({ ...token, end: error.next.start }, '') });
   }
   if (token.type === 'module' && error.expectsPhrase('declaration')) {
     return syntaxError(token, { message: 'A file holds one module, and its header comes first.' });

@@ -1,11 +1,13 @@
 /** Repairs of a block that lacks its keyword or its indentation. */
 import { quote } from '../../diagnostics/english.js';
 import { isKeyword, spanOf, type Token, type TokenType } from '../../lexer/token.js';
+import { explain } from '../messages/explain.js';
 import { unindentedBlock } from '../messages/indentation.js';
 import { syntaxError } from '../messages/syntax-error.js';
 import {
   insertAfter,
   insertBefore,
+  replace,
   linesOf,
   type Candidate,
   type Failure,
@@ -16,7 +18,9 @@ export const MISSING_BLOCK_WORDS: readonly Proposer[] = [
   indentBlock,
   whereAfterHead,
   wordAfterCondition,
+  statementAfterLet,
   statementsKeyword,
+  valueWithoutIn,
   letBeforeValue,
   whereBeforeLocals,
 ];
@@ -28,6 +32,7 @@ const MEMBERS = new Map([
   ['instance', 'methods'],
   ['ability', 'operations'],
 ]);
+const STATEMENT_OPENERS = new Set<TokenType>(['do', 'class', 'action', 'request', 'then', 'else']);
 const BLOCK_OPENERS = new Set<TokenType>(['where', 'of', 'do', 'class', 'action', 'request']);
 
 export function opensBlock({ type }: Token): boolean {
@@ -35,7 +40,7 @@ export function opensBlock({ type }: Token): boolean {
 }
 
 /** The items of a block start in the column of the declarations. */
-function indentBlock({ declaration, following }: Failure): Candidate | undefined {
+export function indentBlock({ declaration, following }: Omit<Failure, 'error'>): Candidate | undefined {
   const [first, opener] = [declaration[0], declaration[declaration.length - 1]];
   if (!opensBlock(opener)) return undefined;
   const holdsSignatures = MEMBERS.has(first.text) && first.type !== 'instance';
@@ -87,6 +92,32 @@ function wordAfterCondition({ error }: Failure): Candidate | undefined {
   const last = linesOf(error.taken).findLast(lacksWord)?.at(-1);
   if (!last || (last === error.previous && !error.token.startsLine)) return undefined;
   return addingWord(word, last, `This ${quote(opener)} has no ${quote(word)}.`);
+}
+
+/** A statement that is right of the `let` above it reads as the value of that `let`. */
+function statementAfterLet({ error }: Failure): Candidate | undefined {
+  const { token, taken } = error;
+  const { block } = error.line;
+  const word = taken.findLast(({ type }) => type === 'let');
+  const isAmongStatements = block.opener && STATEMENT_OPENERS.has(block.opener.type) && block.column === word?.column;
+  if (!error.expects('in') || !token.startsLine || !isAmongStatements || token.column <= block.column) return undefined;
+  const { file } = error;
+  const indentation = { ...token, start: file.lineStart(file.lineAt(token.start)), end: token.start };
+  return {
+    diagnostic: syntaxError(token, {
+      message: 'This line does not line up with the statements above it.',
+      label: `starts in column ${token.column}`,
+      related: [{ span: spanOf(block.first), label: `the statements of this block start in column ${block.column}` }],
+      hint: `To start a new statement, move it to column ${block.column}.`,
+    }),
+    fix: { title: `Move the line to column ${block.column}`, edits: [replace(indentation, ' '.repeat(block.column - 1))] },
+  };
+}
+
+function valueWithoutIn({ error }: Failure): Candidate | undefined {
+  const { token } = error;
+  if (!error.expects('in') || !token.startsLine || error.isCutShort) return undefined;
+  return { diagnostic: explain(error), fix: { title: 'Add in', edits: [insertBefore(token, 'in ')] } };
 }
 
 /** Statements stand right after an `=`, where an expression must. */

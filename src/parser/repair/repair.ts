@@ -6,7 +6,7 @@
 import type { Diagnostic, Edit } from '../../diagnostics/diagnostic.js';
 import type { Token } from '../../lexer/token.js';
 import { SourceFile } from '../../source/source-file.js';
-import { MISSING_BLOCK_WORDS } from './blocks.js';
+import { indentBlock, MISSING_BLOCK_WORDS } from './blocks.js';
 import type { Candidate, Failure } from './candidate.js';
 import { WRONG_SPELLINGS } from './spellings.js';
 
@@ -28,20 +28,23 @@ export function findRepair(failure: Failure, parse: TrialParse): Repair | undefi
   if (failure.declaration.length > MOST_TOKENS) return undefined;
   for (const propose of [...WRONG_SPELLINGS, ...MISSING_BLOCK_WORDS]) {
     const candidate = propose(failure);
-    const repair = candidate && attempt(candidate, failure, parse);
+    const concernsFailure = candidate && (candidate.extent ?? failure.declaration).includes(failure.error.first);
+    const repair = concernsFailure && attempt(candidate, failure.error.file, failure.declaration, parse);
     if (repair) return repair;
   }
   return undefined;
 }
 
-function attempt(candidate: Candidate, failure: Failure, parse: TrialParse): Repair | undefined {
-  const { diagnostic, fix, extent = failure.declaration } = candidate;
-  if (
-    !extent.includes(failure.error.first) ||
-    fix.edits.some(({ span }) => span.end > extent[extent.length - 1].end)
-  )
-    return undefined;
-  const tokens = parse(edited(failure.error.file, extent, fix.edits));
+/** For a block whose items parse as declarations, so that no parse has failed. */
+export function indentationRepair(file: SourceFile, [declaration, ...following]: readonly (readonly Token[])[], parse: TrialParse): Repair | undefined {
+  const candidate = indentBlock({ declaration, following });
+  return candidate && attempt(candidate, file, declaration, parse);
+}
+
+function attempt(candidate: Candidate, file: SourceFile, declaration: readonly Token[], parse: TrialParse): Repair | undefined {
+  const { diagnostic, fix, extent = declaration } = candidate;
+  if (fix.edits.some(({ span }) => span.end > extent[extent.length - 1].end)) return undefined;
+  const tokens = parse(edited(file, extent, fix.edits));
   if (!tokens) return undefined;
   const originals = new Map(extent.toReversed().map((token) => [token.text.toLowerCase(), token]));
   const placed = tokens.slice(0, -1).map((token, at, all) => {

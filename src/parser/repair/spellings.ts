@@ -3,6 +3,7 @@ import type { Edit } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
 import { opensBracket, closesBracket, type Token } from '../../lexer/token.js';
 import { spanning, type Span } from '../../source/span.js';
+import { explain } from '../messages/explain.js';
 import { syntaxError } from '../messages/syntax-error.js';
 import {
   insertAfter,
@@ -19,10 +20,13 @@ export const WRONG_SPELLINGS: readonly Proposer[] = [
   commasBetweenConstructors,
   elseAsGuard,
   otherwiseWithoutEquals,
+  guardWithoutBar,
+  commasBetweenParameterTypes,
   colonsInConditional,
   comprehensionWithFor,
   fractionWithoutZero,
   commentAfterCode,
+  slipInTypeDeclaration,
 ];
 
 function proposal(place: Span, message: string, hint: string, edits: Edit[]): Candidate {
@@ -97,6 +101,25 @@ function otherwiseWithoutEquals({ error }: Failure): Candidate | undefined {
   ]);
 }
 
+function guardWithoutBar({ error, declaration }: Failure): Candidate | undefined {
+  const { first } = error.line;
+  const bar = error.taken.findLast(({ type, startsLine }) => type === '|' && startsLine);
+  if (!bar || bar.start >= first.start || (error.token.type !== '=' && error.token.type !== '->')) return undefined;
+  // A name alone may be a local definition that lacks its `where`.
+  const isCondition = first.text === 'otherwise' || error.lineSoFar.some(({ text }) => /^([<>]=?|[=/]=)$/.test(text));
+  if (!isCondition || !declaration.includes(first)) return undefined;
+  return proposal(first, 'This guard has no `|` before it.', 'Start the line with `|`.', [insertBefore(first, '| ')]);
+}
+
+function commasBetweenParameterTypes({ error, declaration }: Failure): Candidate | undefined {
+  const { token } = error;
+  if (token.type !== ',' || declaration[1]?.type !== '::' || error.openBracket) return undefined;
+  const constraints = declaration.find(({ type }) => type === '\\\\')?.start ?? Infinity;
+  const commas = outsideBrackets(declaration).filter(({ type, start }) => type === ',' && start < constraints);
+  const message = 'The types of parameters are separated by `->`, not by commas.';
+  return proposal(token, message, 'Write `->` between them.', commas.map((comma) => replace(comma, ' ->')));
+}
+
 /** `if c: a else: b`. */
 function colonsInConditional({ error, declaration }: Failure): Candidate | undefined {
   if (!error.expects('then') && error.previous?.type !== 'else') return undefined;
@@ -152,4 +175,12 @@ function commentAfterCode({ error }: Failure): Candidate | undefined {
   return proposal(start, `${quote(start.text)} does not start a comment.`, 'Write `--`.', [
     replace(start, '--'),
   ]);
+}
+
+/** The message is the usual one. Trying its fix tells which names the declaration was meant to define. */
+function slipInTypeDeclaration({ error }: Failure): Candidate | undefined {
+  if (!['data', 'type', 'struct', 'typeclass'].includes(error.first.type)) return undefined;
+  const diagnostic = explain(error);
+  const fix = diagnostic.fixes?.at(0);
+  return fix && { diagnostic, fix };
 }

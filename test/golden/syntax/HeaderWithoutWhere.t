@@ -1,0 +1,3 @@
+module HeaderWithoutWhere
+
+main = 1
