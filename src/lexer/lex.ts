@@ -23,7 +23,9 @@ export function lex(file: SourceFile): Lexed {
   const lexed = new Scanner(file).scan(lexerFor({ isAscii, stringsSpanLines: true }));
   // A string may span lines, so one missing quote turns every later string inside out, and only the last
   // is left open. The culprit is the one that does not end on its own line.
-  const lacksQuote = lexed.problems.some(({ mistake }) => mistake === 'unclosed-string' || mistake === 'unopened-string');
+  const lacksQuote = lexed.problems.some(
+    ({ mistake }) => mistake === 'unclosed-string' || mistake === 'unopened-string',
+  );
   return lacksQuote ? new Scanner(file).scan(lexerFor({ isAscii, stringsSpanLines: false })) : lexed;
 }
 

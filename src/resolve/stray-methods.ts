@@ -9,7 +9,10 @@ import type { Context } from './context.js';
 import { nameOf } from './symbols.js';
 
 /** Drops them, and gives the instance a body that reports the mistake, so that nothing else follows from it. */
-export function withoutStrayMethods(context: Context, declarations: readonly Surface.Declaration[]): Surface.Declaration[] {
+export function withoutStrayMethods(
+  context: Context,
+  declarations: readonly Surface.Declaration[],
+): Surface.Declaration[] {
   const kept: Surface.Declaration[] = [];
   for (let at = 0; at < declarations.length; at++) {
     const declaration = declarations[at];
@@ -19,14 +22,25 @@ export function withoutStrayMethods(context: Context, declarations: readonly Sur
     }
     const strays = hasEmptyBody(declaration) ? methodsAfter(context, declaration, declarations, at) : [];
     at += strays.length;
-    kept.push(strays.length > 0 ? withInvalidBody(declaration, unindentedMethods(declaration, strays)) : withoutMethodInType(context, declaration));
+    kept.push(
+      strays.length > 0
+        ? withInvalidBody(declaration, unindentedMethods(declaration, strays))
+        : withoutMethodInType(context, declaration),
+    );
   }
   return kept;
 }
 
 function withInvalidBody(instance: Surface.Instance, diagnostic: Diagnostic): Surface.Instance {
   const { span } = instance;
-  return { ...instance, rightSide: { branches: [{ guards: [], body: { kind: 'invalid', diagnostic, binds: [], span }, span }], wheres: [], span } };
+  return {
+    ...instance,
+    rightSide: {
+      branches: [{ guards: [], body: { kind: 'invalid', diagnostic, binds: [], span }, span }],
+      wheres: [],
+      span,
+    },
+  };
 }
 
 function hasEmptyBody({ rightSide }: Surface.Instance): boolean {
@@ -37,10 +51,17 @@ function hasEmptyBody({ rightSide }: Surface.Instance): boolean {
 function isMethodOf({ globals }: Context, type: Surface.Type | undefined, name: Surface.Name): boolean {
   const applied = type?.kind === 'qualified' ? type.type : type;
   if (applied?.kind !== 'application' || applied.head.kind !== 'constructor') return false;
-  return globals.find('type', applied.head.name).some(({ selectors = [] }) => selectors.some((id) => nameOf(id) === name.text));
+  return globals
+    .find('type', applied.head.name)
+    .some(({ selectors = [] }) => selectors.some((id) => nameOf(id) === name.text));
 }
 
-function methodsAfter(context: Context, { type }: Surface.Instance, declarations: readonly Surface.Declaration[], at: number): Surface.Equation[] {
+function methodsAfter(
+  context: Context,
+  { type }: Surface.Instance,
+  declarations: readonly Surface.Declaration[],
+  at: number,
+): Surface.Equation[] {
   const methods: Surface.Equation[] = [];
   for (;;) {
     const next = declarations.at(at + 1 + methods.length);
@@ -53,8 +74,11 @@ function methodsAfter(context: Context, { type }: Surface.Instance, declarations
 function withoutMethodInType(context: Context, instance: Surface.Instance): Surface.Instance {
   const { type, rightSide } = instance;
   const body = rightSide?.branches[0].body;
-  if (type?.kind !== 'application' || !body || body.kind === 'struct' || body.kind === 'struct-block') return instance;
-  const at = type.args.findIndex((arg, index) => index > 0 && arg.kind === 'variable' && isMethodOf(context, type, arg.name));
+  if (type?.kind !== 'application' || !body || body.kind === 'struct' || body.kind === 'struct-block')
+    return instance;
+  const at = type.args.findIndex(
+    (arg, index) => index > 0 && arg.kind === 'variable' && isMethodOf(context, type, arg.name),
+  );
   if (at < 0) return instance;
   const args = type.args.slice(0, at);
   return withInvalidBody({ ...instance, type: { ...type, args } }, methodsWithoutWhere(args[at - 1].span));

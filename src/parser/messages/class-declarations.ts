@@ -56,7 +56,9 @@ export function unindentedMethods({ span, type }: Instance, methods: readonly Eq
     message: 'The methods of an instance must be indented, below its `where`.',
     label: 'this is too far left to belong to the instance',
     related: [{ span, label: 'so this instance has no methods' }],
-    hint: hasWhere ? 'Move them to the right.' : 'End the line above with `where`, and move them to the right.',
+    hint: hasWhere
+      ? 'Move them to the right.'
+      : 'End the line above with `where`, and move them to the right.',
     fixes: [{ title: 'Indent the methods', edits: [...keyword, ...spaces] }],
   });
 }

@@ -105,7 +105,11 @@ function misplacedKeyword(error: ParseError): Diagnostic | undefined {
     });
   }
   if (token.type === 'let' && error.expectsPhrase('declaration')) {
-    return syntaxError(token, { message: 'A top-level definition has no `let`.', hint: 'Remove it.', fixes: replacing({ ...token, end: error.next.start }, '') });
+    return syntaxError(token, {
+      message: 'A top-level definition has no `let`.',
+      hint: 'Remove it.',
+      fixes: replacing({ ...token, end: error.next.start }, ''),
+    });
   }
   if (token.type === 'module' && error.expectsPhrase('declaration')) {
     return syntaxError(token, { message: 'A file holds one module, and its header comes first.' });

@@ -99,18 +99,25 @@ function statementAfterLet({ error }: Failure): Candidate | undefined {
   const { token, taken } = error;
   const { block } = error.line;
   const word = taken.findLast(({ type }) => type === 'let');
-  const isAmongStatements = block.opener && STATEMENT_OPENERS.has(block.opener.type) && block.column === word?.column;
-  if (!error.expects('in') || !token.startsLine || !isAmongStatements || token.column <= block.column) return undefined;
+  const isAmongStatements =
+    block.opener && STATEMENT_OPENERS.has(block.opener.type) && block.column === word?.column;
+  if (!error.expects('in') || !token.startsLine || !isAmongStatements || token.column <= block.column)
+    return undefined;
   const { file } = error;
   const indentation = { ...token, start: file.lineStart(file.lineAt(token.start)), end: token.start };
   return {
     diagnostic: syntaxError(token, {
       message: 'This line does not line up with the statements above it.',
       label: `starts in column ${token.column}`,
-      related: [{ span: spanOf(block.first), label: `the statements of this block start in column ${block.column}` }],
+      related: [
+        { span: spanOf(block.first), label: `the statements of this block start in column ${block.column}` },
+      ],
       hint: `To start a new statement, move it to column ${block.column}.`,
     }),
-    fix: { title: `Move the line to column ${block.column}`, edits: [replace(indentation, ' '.repeat(block.column - 1))] },
+    fix: {
+      title: `Move the line to column ${block.column}`,
+      edits: [replace(indentation, ' '.repeat(block.column - 1))],
+    },
   };
 }
 

@@ -28,7 +28,8 @@ export function findRepair(failure: Failure, parse: TrialParse): Repair | undefi
   if (failure.declaration.length > MOST_TOKENS) return undefined;
   for (const propose of [...WRONG_SPELLINGS, ...MISSING_BLOCK_WORDS]) {
     const candidate = propose(failure);
-    const concernsFailure = candidate && (candidate.extent ?? failure.declaration).includes(failure.error.first);
+    const concernsFailure =
+      candidate && (candidate.extent ?? failure.declaration).includes(failure.error.first);
     const repair = concernsFailure && attempt(candidate, failure.error.file, failure.declaration, parse);
     if (repair) return repair;
   }
@@ -36,12 +37,21 @@ export function findRepair(failure: Failure, parse: TrialParse): Repair | undefi
 }
 
 /** For a block whose items parse as declarations, so that no parse has failed. */
-export function indentationRepair(file: SourceFile, [declaration, ...following]: readonly (readonly Token[])[], parse: TrialParse): Repair | undefined {
+export function indentationRepair(
+  file: SourceFile,
+  [declaration, ...following]: readonly (readonly Token[])[],
+  parse: TrialParse,
+): Repair | undefined {
   const candidate = indentBlock({ declaration, following });
   return candidate && attempt(candidate, file, declaration, parse);
 }
 
-function attempt(candidate: Candidate, file: SourceFile, declaration: readonly Token[], parse: TrialParse): Repair | undefined {
+function attempt(
+  candidate: Candidate,
+  file: SourceFile,
+  declaration: readonly Token[],
+  parse: TrialParse,
+): Repair | undefined {
   const { diagnostic, fix, extent = declaration } = candidate;
   if (fix.edits.some(({ span }) => span.end > extent[extent.length - 1].end)) return undefined;
   const tokens = parse(edited(file, extent, fix.edits));

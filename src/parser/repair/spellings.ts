@@ -104,20 +104,31 @@ function otherwiseWithoutEquals({ error }: Failure): Candidate | undefined {
 function guardWithoutBar({ error, declaration }: Failure): Candidate | undefined {
   const { first } = error.line;
   const bar = error.taken.findLast(({ type, startsLine }) => type === '|' && startsLine);
-  if (!bar || bar.start >= first.start || (error.token.type !== '=' && error.token.type !== '->')) return undefined;
+  if (!bar || bar.start >= first.start || (error.token.type !== '=' && error.token.type !== '->'))
+    return undefined;
   // A name alone may be a local definition that lacks its `where`.
-  const isCondition = first.text === 'otherwise' || error.lineSoFar.some(({ text }) => /^([<>]=?|[=/]=)$/.test(text));
+  const isCondition =
+    first.text === 'otherwise' || error.lineSoFar.some(({ text }) => /^([<>]=?|[=/]=)$/.test(text));
   if (!isCondition || !declaration.includes(first)) return undefined;
-  return proposal(first, 'This guard has no `|` before it.', 'Start the line with `|`.', [insertBefore(first, '| ')]);
+  return proposal(first, 'This guard has no `|` before it.', 'Start the line with `|`.', [
+    insertBefore(first, '| '),
+  ]);
 }
 
 function commasBetweenParameterTypes({ error, declaration }: Failure): Candidate | undefined {
   const { token } = error;
   if (token.type !== ',' || declaration[1]?.type !== '::' || error.openBracket) return undefined;
   const constraints = declaration.find(({ type }) => type === '\\\\')?.start ?? Infinity;
-  const commas = outsideBrackets(declaration).filter(({ type, start }) => type === ',' && start < constraints);
+  const commas = outsideBrackets(declaration).filter(
+    ({ type, start }) => type === ',' && start < constraints,
+  );
   const message = 'The types of parameters are separated by `->`, not by commas.';
-  return proposal(token, message, 'Write `->` between them.', commas.map((comma) => replace(comma, ' ->')));
+  return proposal(
+    token,
+    message,
+    'Write `->` between them.',
+    commas.map((comma) => replace(comma, ' ->')),
+  );
 }
 
 /** `if c: a else: b`. */
