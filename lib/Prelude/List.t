@@ -54,9 +54,12 @@ concatMap f (x : xs) = f x ++ concatMap f xs
 
 -- The element at an index, counted from 0.
 (!!) :: [a] -> Int -> a
-(x : _)  !! 0         = x
-(_ : xs) !! n | n > 0 = xs !! (n - 1)
-_        !! _         = primNoMatch "!!" "an index outside the list"
+list !! index
+  | index < 0 = primNoMatch "!!" ("a negative index, " ++ show index)
+  | otherwise = from list index
+  where
+    from (x : xs) n = if n == 0 then x else from xs (n - 1)
+    from []       n = primNoMatch "!!" ("an index of " ++ show index ++ " in a list of length " ++ show (index - n))
 
 -- Zipping and splitting ---------------------------------------------------------------------------
 

@@ -63,7 +63,7 @@ class Linker {
     );
 
     const blame = new Blame((id) => this.isLibrary(id));
-    const definitions = reached.slice(0, -1).map((definition) => blame.definition(definition));
+    const definitions = reached.slice(0, -1).flatMap((definition) => blame.definition(definition));
     return {
       mode: this.options.mode,
       definitions,

@@ -1,0 +1,1 @@
+main = repeat 'x' !! (-1)

@@ -1,0 +1,3 @@
+days = ["Mon", "Tue", "Wed"]
+
+main = days !! 2 ++ days !! 7
