@@ -1,17 +1,20 @@
 import { expect, test } from 'vitest';
 import { textOfEdit } from '../src/diagnostics/diagnostic.js';
+import { filesIn, placeOf, readText } from './support/corpus.js';
 import { check } from './support/timber.js';
 
 const TYPES = 'data Colour = Red | Green | Blue\n';
 
+function applied({ edits }, file): string {
+  return edits
+    .toSorted((a, b) => a.span.start - b.span.start)
+    .reduceRight((text, edit) => text.slice(0, edit.span.start) + textOfEdit(edit, file) + text.slice(edit.span.end), file.text);
+}
+
 /** Applies the first fix of the first diagnostic, which must leave nothing to report. */
 function mended(source: string) {
   const { diagnostics, module } = check(TYPES + source);
-  const result = diagnostics[0].fixes[0].edits.reduceRight(
-    (text, edit) =>
-      text.slice(0, edit.span.start) + textOfEdit(edit, module.file) + text.slice(edit.span.end),
-    module.file.text,
-  );
+  const result = applied(diagnostics[0].fixes[0], module.file);
   expect(check(result).text).toBe('');
   return result.slice(TYPES.length);
 }
@@ -48,4 +51,39 @@ test('a stamp is brought up to date', () => {
 
 test('a misspelt name is replaced', () => {
   expect(mended('f = lenght "a"')).toBe('f = length "a"');
+});
+
+test.each([
+  ['f Just n = n\nf Nothing = 0', 'f (Just n) = n\nf Nothing = 0'],
+  ['data T a = E | L a T a\nx = L 1 E', 'data T a = E | L a (T a)\nx = L 1 E'],
+  ['twice :: Int -> Int\ntwcie 0 = 0\ntwcie n = n\nx = twice 1', 'twice :: Int -> Int\ntwice 0 = 0\ntwice n = n\nx = twice 1'],
+  ['twcie :: Int -> Int\ntwice n = n\nx = twice 1', 'twice :: Int -> Int\ntwice n = n\nx = twice 1'],
+  ['rank Red = 0\nrnak Green = 1\nrank Blue = 2', 'rank Red = 0\nrank Green = 1\nrank Blue = 2'],
+])('the declaration %j is mended', (source, expected) => {
+  expect(mended(source)).toBe(expected);
+});
+
+const WITH_DIAGNOSTICS = filesIn(['test/golden'], '.out')
+  .filter((path) => readText(path).startsWith('--- check\n'))
+  .map((path) => path.replace(/\.out$/, '.t'));
+
+test('every edit that a golden file offers removes its diagnostic', { timeout: 300_000 }, () => {
+  const failures: string[] = [];
+  let tried = 0;
+  for (const path of WITH_DIAGNOSTICS) {
+    const source = readText(path);
+    const place = placeOf(path, source);
+    const { diagnostics, module } = check(source, place);
+    for (const { code, message, span, fixes = [] } of diagnostics) {
+      if (span?.file !== module.file.path) continue;
+      const alike = (all) => all.filter((other) => other.code === code && other.message === message).length;
+      for (const fix of fixes) {
+        tried++;
+        if (alike(check(applied(fix, module.file), place).diagnostics) >= alike(diagnostics))
+          failures.push(`${path}:${module.file.lineAt(span.start)}: ${fix.title}`);
+      }
+    }
+  }
+  expect(failures).toEqual([]);
+  expect(tried).toBeGreaterThan(50);
 });

@@ -5,6 +5,7 @@
 import type * as Surface from '../parser/tree.js';
 import type { Span } from '../source/span.js';
 import type { Context } from './context.js';
+import { regroupParameters } from './missing-parentheses.js';
 import { patternVariables, type PatternVariable } from './pattern-variables.js';
 import { isUnnamed, UNNAMED } from './symbols.js';
 
@@ -83,6 +84,7 @@ export function mentionsOf({ name, signature, equations }: Entry): Span[] {
 class Gatherer {
   private readonly entries = new Map<string, Entry>();
   private readonly items: Item[] = [];
+  private readonly namedPatterns = new Set<string>();
   private readonly promoted: Surface.Name[] = [];
   /** The variable whose equation came last, if nothing else has come since. */
   private open: Entry | undefined;
@@ -95,6 +97,8 @@ class Gatherer {
   ) {}
 
   gather(declarations: readonly Surface.Declaration[]): Gathered {
+    for (const declaration of declarations)
+      if (declaration.kind === 'pattern') this.namedPatterns.add(declaration.name.text);
     for (const declaration of declarations) this.add(declaration);
     return this.finish();
   }
@@ -102,7 +106,11 @@ class Gatherer {
   private add(declaration: Surface.Declaration): void {
     if (declaration.kind === 'equation') return this.addEquation(declaration);
     if (declaration.kind === 'broken') {
-      for (const name of declaration.values) this.entryFor(name).isBroken = true;
+      for (const name of declaration.values) {
+        this.entryFor(name).isBroken = true;
+        // It may be the operation of an ability, which handlers name.
+        if (declaration.types.length > 0) this.context.globals.markBroken('value', name.text);
+      }
       return;
     }
     this.open = undefined;
@@ -165,8 +173,19 @@ class Gatherer {
       const unsigned = (): string[] =>
         [...this.entries.values()].filter((other) => !other.signature).map((other) => other.name.text);
       const near = context.unknownNames.near(name.text, unsigned);
-      context.report({ kind: 'signature-without-binding', name, of: 'value', near });
+      const other = near.length === 1 ? this.entries.get(near[0]) : undefined;
+      if (other?.definedBy === 'equations')
+        context.unknownNames.reportMisspeltDefinition(name, other.name, mentionsOf(other).slice(1));
+      else context.report({ kind: 'signature-without-binding', name, of: 'value', near });
     }
+  }
+
+  /** The equation just before this one of `entry`, if it seems to be one of them under a misspelt name. */
+  private misspeltEquationOf(entry: Entry): Surface.Name | undefined {
+    const { open } = this;
+    if (!open || open.signature || open.equations.length !== 1) return undefined;
+    const isNear = this.context.unknownNames.near(open.name.text, () => [entry.name.text]).length > 0;
+    return isNear ? open.name : undefined;
   }
 
   private entryFor(name: Surface.Name): Entry {
@@ -203,9 +222,12 @@ class Gatherer {
     entry.signature = { name, type };
   }
 
-  private addEquation(equation: Surface.Equation): void {
-    const { name, parameters } = equation;
+  private addEquation(written: Surface.Equation): void {
+    const { name } = written;
     const entry = this.entryFor(name);
+    const parameters = regroupParameters(this.context, written.parameters, this.namedPatterns);
+    const equation = parameters === written.parameters ? written : { ...written, parameters };
+    if (equation !== written) entry.isBroken = true;
     const first = entry.equations.at(0);
     if (first && (first.parameters.length > 0 || parameters.length > 0))
       this.continueFunction(entry, first, equation);
@@ -221,7 +243,7 @@ class Gatherer {
     entry.equations.push(equation);
     if (this.open !== entry) {
       if (!entry.isBroken)
-        this.context.report({ kind: 'non-adjacent-equations', name: equation.name, previous });
+        this.context.report({ kind: 'non-adjacent-equations', name: equation.name, previous, misspelt: this.misspeltEquationOf(entry) });
       entry.isBroken = true;
     } else if (equation.parameters.length !== first.parameters.length) {
       if (!entry.isBroken) this.context.report({ kind: 'equation-arity', first, other: equation });

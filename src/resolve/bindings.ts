@@ -104,6 +104,10 @@ export function resolveEquations(context: Context, entry: Entry, binder?: Binder
         : resolveExpression(context, body);
     return resolveValue(context, equations[0].rightSide, name, resolveBody);
   }
+  if (entry.isBroken && equations.length > 0) {
+    const arities = equations.map(({ parameters }) => parameters.length).sort((a, b) => a - b);
+    context.unknownNames.expectUnbound(arities.at(-1)! - arities[0]);
+  }
   const clauses = context.lifting.behindBarrier('function', () =>
     equations.map(({ parameters, rightSide, span }) => resolveClause(context, parameters, rightSide, span)),
   );

@@ -56,6 +56,8 @@ export interface ConstructorDefinition extends Definition {
 }
 
 export interface TypeDefinition extends Definition {
+  /** Present for a data type or struct that has parameters: how many. */
+  readonly arity?: number;
   /** Present for a struct or class that is not abstract: every selector, the inherited ones first. */
   readonly selectors?: readonly Id[];
   /** Present for a synonym whose right side starts with a named type: that type. */

@@ -128,6 +128,7 @@ export function resolveExpressions(
 /** Also notes that the bindings being resolved depend on the variable. */
 export function resolveVariable(context: Context, name: Surface.Name, span: Span): Expression {
   context.index?.noteScope(name.span, context.scope.innermost);
+  context.unknownNames.noteUse(name);
   const local = context.findLocal(name);
   if (local) {
     context.index?.mention('value', local.variable.id, name.span);

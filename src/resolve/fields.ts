@@ -138,8 +138,12 @@ function reportMissingFields<Value>(
   if (missing.size === 0) return;
   if (stuff) {
     const fields = [...missing.keys()].filter((name) => !context.globals.isErrorSuppressed('value', name));
-    if (fields.length > 0)
-      context.report({ kind: 'nothing-to-stuff', span: type?.span ?? span, struct: struct.name, fields });
+    if (fields.length === 0) return;
+    const selectors = context.structs.selectorsOf(struct);
+    const spare = [...context.scope.variables()].filter(({ name }) => !selectors.has(name));
+    const [near] = context.unknownNames.near(fields[0], () => spare.map(({ name }) => name));
+    const misspelt = spare.find(({ name }) => name === near);
+    context.report({ kind: 'nothing-to-stuff', span: type?.span ?? span, struct: struct.name, fields, misspelt });
     return;
   }
   const owners = [...missing].map(([name, id]) => ({

@@ -143,6 +143,7 @@ function resolveInvalid(
   allocate: Allocate,
 ): Pattern {
   context.report({ kind: 'syntax', diagnostic });
+  context.unknownNames.expectUnbound(1);
   return { kind: 'error', parts: binds.map((name) => bindVariable(context, name, allocate)), span };
 }
 
@@ -185,7 +186,10 @@ function resolveConstructorPattern(
       span,
     };
   }
-  if (definition) context.report({ kind: 'constructor-arity', pattern, arity: definition.arity });
+  if (definition) {
+    context.report({ kind: 'constructor-arity', pattern, arity: definition.arity });
+    context.unknownNames.expectUnbound(definition.arity - args.length);
+  }
   return { kind: 'error', parts: args, span };
 }
 

@@ -71,8 +71,10 @@ export type BindingProblem =
       readonly first?: Span;
     })
   | (Named<'duplicate-signature' | 'signature-after-binding'> & { readonly first: Span })
-  | (Named<'non-adjacent-equations'> & { readonly previous: Span })
+  | (Named<'non-adjacent-equations'> & { readonly previous: Span; readonly misspelt?: Surface.Name })
   | (Named<'signature-without-binding'> & { readonly of: 'value' | 'type'; readonly near: readonly string[] })
+  | MisspeltDefinition
+  | MissingParentheses
   | (Named<'promotion-without-definition'> & { readonly of: 'value' | 'type' })
   | Named<'instance-without-signature' | 'capitalised-function' | 'extern-without-signature'>
   | { readonly kind: 'equation-arity'; readonly first: Surface.Equation; readonly other: Surface.Equation }
@@ -82,6 +84,22 @@ export type BindingProblem =
       readonly arity: number;
     }
   | { readonly kind: 'top-level-pattern-binding'; readonly span: Span; readonly names: readonly string[] };
+
+/** A signature without equations, above equations without a signature, under nearly the same name. */
+export interface MisspeltDefinition extends Named<'misspelt-definition'> {
+  readonly defined: Surface.Name;
+  /** Where each equation has that name. */
+  readonly mentions: readonly Span[];
+  /** The program uses the signature's name, so it is the equations that are misspelt. */
+  isDeclaredNameUsed: boolean;
+}
+
+export interface MissingParentheses extends Named<'missing-parentheses'> {
+  readonly of: 'pattern' | 'field';
+  readonly arity: number;
+  /** The name with its arguments. */
+  readonly span: Span;
+}
 
 export type FixityProblem =
   | (Named<'duplicate-fixity'> & { readonly first: Span })
@@ -160,4 +178,6 @@ export type StructProblem =
       readonly span: Span;
       readonly struct: string;
       readonly fields: readonly string[];
+      /** A local variable that was probably meant to fill the first of the fields. */
+      readonly misspelt?: Name;
     };

@@ -3,6 +3,7 @@ import type * as Surface from '../parser/tree.js';
 import { allDeclarations } from '../parser/tree.js';
 import type { Context } from './context.js';
 import type { Definitions, TypeDefinition } from './exports.js';
+import { regroupFields } from './missing-parentheses.js';
 import type { Id, Namespace } from './symbols.js';
 import type { FieldDeclaration, Name, StructDeclaration, Type, TypeDeclaration } from './tree.js';
 import { resolveKind, resolvePredicates, resolveType, resolveTypeParameter, resolveTypes } from './types.js';
@@ -75,7 +76,9 @@ function isAccepted(context: Context, namespace: Namespace, name: Surface.Name):
 function declareNames(context: Context, declaration: Written): boolean {
   const type = context.global(declaration.name);
   const { id } = type;
-  const isNew = declare(context, 'type', type);
+  const isValueType = declaration.kind === 'data' || (declaration.kind === 'struct' && !declaration.isClass);
+  const arity = isValueType ? declaration.parameters.length : 0;
+  const isNew = declare(context, 'type', arity > 0 ? { ...type, arity } : type);
   switch (declaration.kind) {
     case 'data':
       for (const { name, fields } of declaration.constructors) {
@@ -183,7 +186,7 @@ function resolveDeclaration(
           id: context.global(name).id,
           name: name.text,
           span: name.span,
-          fields: resolveTypes(context, fields),
+          fields: resolveFields(context, name, fields),
           predicates: resolvePredicates(context, predicates),
         }));
       return { kind: 'data', ...common, subtypes, constructors };
@@ -213,6 +216,13 @@ function resolveDeclaration(
       return { kind: 'struct', ...common, isClass, parents, fields };
     }
   }
+}
+
+function resolveFields(context: Context, { text }: Surface.Name, written: readonly Surface.Type[]): readonly Type[] {
+  const fields = regroupFields(context, written);
+  const constructors = context.globals.own.constructor;
+  if (fields !== written) constructors.set(text, { ...constructors.get(text)!, arity: fields.length });
+  return resolveTypes(context, fields);
 }
 
 export function checkDistinct(context: Context, parameters: readonly Surface.Name[]): void {

@@ -1,8 +1,9 @@
 /** Gathers the evidence on names that are not in scope: what was meant, and why it was not found. */
 import { nearNames } from '../diagnostics/near-names.js';
 import type * as Surface from '../parser/tree.js';
+import type { Span } from '../source/span.js';
 import type { Globals } from './globals.js';
-import type { Clue, Problem, UnknownName } from './problems.js';
+import type { Clue, MisspeltDefinition, Problem, UnknownName } from './problems.js';
 import type { Scope } from './scope.js';
 import type { Name, Namespace } from './symbols.js';
 
@@ -25,6 +26,9 @@ export class UnknownNames {
   private readonly otherNames = new Map<string, UnknownName>();
   private locals: Name[] = [];
   private areVariablesSuppressed = false;
+  private readonly misspeltDefinitions = new Map<string, MisspeltDefinition>();
+  /** How many more variables the faulty patterns of this declaration may have been meant to bind. */
+  private lostBinders = 0;
   private patternDepth = 0;
   private searches = 0;
 
@@ -58,7 +62,27 @@ export class UnknownNames {
       isInPattern: this.patternDepth > 0,
     };
     reported.set(key, problem);
+    const isOwn = (text: string): boolean => !!this.scope.find(text) || this.globals.own.value.has(text);
+    const mayBeLost = namespace === 'value' && !clue && !near.some(isOwn);
+    if (mayBeLost && this.lostBinders > 0) this.lostBinders--;
+    else this.problems.push(problem);
+  }
+
+  /** A pattern that has been reported lacks some parts, so as many unknown variables are no new mistake. */
+  expectUnbound(amount: number): void {
+    this.lostBinders += Math.max(amount, 0);
+  }
+
+  /** Which of the two names is wrong shows only later, in the one that the program uses. */
+  reportMisspeltDefinition(name: Surface.Name, defined: Surface.Name, mentions: readonly Span[]): void {
+    const problem: MisspeltDefinition = { kind: 'misspelt-definition', name, defined, mentions, isDeclaredNameUsed: false };
+    this.misspeltDefinitions.set(name.text, problem);
     this.problems.push(problem);
+  }
+
+  noteUse({ text }: Surface.Name): void {
+    const problem = this.misspeltDefinitions.get(text);
+    if (problem) problem.isDeclaredNameUsed = true;
   }
 
   maySearch(): boolean {
@@ -97,6 +121,7 @@ export class UnknownNames {
       this.variables.clear();
     }
     this.locals = [];
+    this.lostBinders = 0;
     this.areVariablesSuppressed = false;
   }
 

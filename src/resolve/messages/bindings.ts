@@ -2,7 +2,7 @@
 import { count, quote } from '../../diagnostics/english.js';
 import type * as Surface from '../../parser/tree.js';
 import { spanning, type Span } from '../../source/span.js';
-import type { BindingProblem } from '../problems.js';
+import type { BindingProblem, MissingParentheses, MisspeltDefinition } from '../problems.js';
 import { wrongArity, isOperator, NOUNS, prefixForm, suggest, type Message } from './phrases.js';
 
 type NamedProblem = Extract<BindingProblem, { name: Surface.Name }>;
@@ -33,6 +33,8 @@ export function describeBindingProblem(problem: BindingProblem): Message {
     case 'signature-without-binding':
     case 'instance-without-signature':
     case 'capitalised-function':
+    case 'misspelt-definition':
+    case 'missing-parentheses':
     case 'extern-without-signature':
     case 'promotion-without-definition':
       return { span: problem.name.span, ...describeNamed(problem) };
@@ -76,7 +78,20 @@ function describeNamed(problem: NamedProblem): Message {
         related: [{ span: problem.first, label: `${name} is defined here` }],
         hint: 'Move the signature above the first equation.',
       };
+    case 'misspelt-definition':
+      return misspeltDefinition(problem);
+    case 'missing-parentheses':
+      return missingParentheses(problem);
     case 'non-adjacent-equations':
+      if (problem.misspelt) {
+        return {
+          code: 'non-adjacent-equations',
+          message: `An equation of ${quote(problem.misspelt.text)} stands among those of ${name}.`,
+          span: problem.misspelt.span,
+          label: 'this defines another function',
+          ...suggest(problem.misspelt, [problem.name.text]),
+        };
+      }
       return {
         code: 'non-adjacent-equations',
         message: `The equations of ${name} are not next to each other.`,
@@ -131,6 +146,40 @@ function describeNamed(problem: NamedProblem): Message {
       };
     }
   }
+}
+
+function misspeltDefinition({ name, defined, mentions, isDeclaredNameUsed }: MisspeltDefinition): Message {
+  const code = 'signature-without-binding';
+  const message = `${quote(name.text)} has a signature, but the definition is of ${quote(defined.text)}.`;
+  if (!isDeclaredNameUsed) {
+    const related = [{ span: defined.span, label: 'the definition' }];
+    return { code, message, label: 'nothing in this block defines it', related, ...suggest(name, [defined.text]) };
+  }
+  return {
+    code,
+    message,
+    span: defined.span,
+    label: 'spelt differently here',
+    related: [{ span: name.span, label: 'the signature' }],
+    hint: `Did you mean ${quote(name.text)}?`,
+    fixes: [{ title: `Change to ${quote(name.text)}`, edits: mentions.map((span) => ({ span, text: name.text })) }],
+  };
+}
+
+function missingParentheses({ of, name, arity, span }: MissingParentheses): Message {
+  const [code, part] = of === 'field' ? (['kind-mismatch', 'field'] as const) : (['arity-mismatch', 'parameter'] as const);
+  const edits = [
+    { span: { ...span, end: span.start }, text: '(' },
+    { span: { ...span, start: span.end }, text: ')' },
+  ];
+  return {
+    code,
+    message: `${quote(name.text)} and its ${arity === 1 ? 'argument' : `${arity} arguments`} need parentheses around them.`,
+    span,
+    label: `read as ${count(arity + 1, `separate ${part}`)}`,
+    hint: `Put them in parentheses, as in ${quote(`(${name.text}${' …'.repeat(arity)})`)}, to make them one ${part}.`,
+    fixes: [{ title: 'Add parentheses', edits }],
+  };
 }
 
 function leftSide({ name, parameters }: Surface.Equation): Span {

@@ -69,6 +69,8 @@ function messageFor(problem: Problem): Message {
     case 'capitalised-function':
     case 'extern-without-signature':
     case 'promotion-without-definition':
+    case 'misspelt-definition':
+    case 'missing-parentheses':
     case 'equation-arity':
     case 'constructor-arity':
     case 'top-level-pattern-binding':

@@ -174,7 +174,9 @@ function notState({ name, reason, declared, near }: Of<'not-a-state-variable'>):
     'other-class': 'An object changes only its own state. Give the outer class a method that does it.',
     'no-class':
       'A `do` outside all classes has no state. Move it into a class, or bind a new variable with `=`.',
-    'not-state': `Declare ${declared ? 'a state variable' : 'it'} directly in the class, with its first value: ${quote(`${declared ? 'current' : name.text} := …`)}.`,
+    'not-state': declared
+      ? `To let it change, declare it directly in the class as ${quote(`${name.text} := …`)}, in place of that binding. If that is a parameter, rename it and make it the first value.`
+      : `Declare it directly in the class, with its first value: ${quote(`${name.text} := …`)}.`,
   };
   return {
     code: 'not-a-state-variable',

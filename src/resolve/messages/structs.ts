@@ -66,8 +66,23 @@ export function describeStructProblem(problem: StructProblem): Message {
         label: `lacks ${quoteAll(problem.fields)}`,
         notes: ['`..` gives each field that is not written the value of the variable with its name.'],
         hint: `Define such a variable, or write ${quote(`${prefixForm(problem.fields[0])} = …`)} among the fields.`,
+        ...misspeltVariable(problem),
       };
   }
+}
+
+function misspeltVariable({ span, struct, fields, misspelt }: Extract<StructProblem, { kind: 'nothing-to-stuff' }>): Partial<Message> {
+  if (!misspelt) return {};
+  const [written, field] = [quote(misspelt.name), quote(fields[0])];
+  const hint = `Rename ${written} to ${field}.`;
+  if (fields.length > 1) return { related: [{ span: misspelt.span, label: `is this meant to be ${field}?` }], hint };
+  return {
+    message: `${quote(struct)} needs a variable ${field}, but this one is spelt ${written}.`,
+    span: misspelt.span,
+    label: `not a field of ${quote(struct)}`,
+    related: [{ span, label: `lacks ${field}` }],
+    hint,
+  };
 }
 
 function missingFields({

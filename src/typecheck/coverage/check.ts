@@ -31,20 +31,39 @@ interface ReadClause extends ClauseSpace {
   readonly sides: readonly Span[];
 }
 
-/** For a module without type errors. A `match` is checked even without `warnings`. Returns the spaces of its named patterns. */
+/**
+ * A `match` is checked even without `warnings`. So it is after `mistakes` in the module's types, unless one may concern
+ * its patterns. Returns the spaces of the module's named patterns.
+ */
 export function checkCoverage(
   typed: TypedModule,
   sites: readonly MatchSite[],
   warnings: boolean,
   report: (diagnostic: Diagnostic) => void,
+  mistakes: readonly Span[] = [],
 ): [Id, PatternSpace][] {
-  const coverage = new ModuleCoverage(typed, report);
+  const coverage = new ModuleCoverage(typed, mistakes, report);
   for (const site of sites) {
+    if (mistakes.some((mistake) => mayConcernPatterns(mistake, site))) continue;
     if (site.kind === 'handle')
       coverage.checkHandler(site, partsOfHandler(site, typed.environment), warnings);
     else coverage.check(site, warnings);
   }
   return [...coverage.patternSpaces];
+}
+
+function overlap(a: Span, b: Span): boolean {
+  return a.file === b.file && a.start < b.end && b.start < a.end;
+}
+
+/** Only a mistake outside the site, or in the unguarded body of one clause, surely does not. */
+function mayConcernPatterns(mistake: Span, site: MatchSite): boolean {
+  const isInBody = ({ patterns, guards, span }: AnyClause): boolean =>
+    guards.every(({ qualifiers }) => qualifiers.length === 0) &&
+    patterns.length > 0 &&
+    patterns.every((pattern) => pattern.span.end <= mistake.start) &&
+    mistake.end <= span.end;
+  return overlap(mistake, site.span) && !clausesOf(site).some(isInBody);
 }
 
 class ModuleCoverage {
@@ -56,6 +75,7 @@ class ModuleCoverage {
 
   constructor(
     { module, environment, findings }: TypedModule,
+    mistakes: readonly Span[],
     private readonly reportDiagnostic: (diagnostic: Diagnostic) => void,
   ) {
     this.context = {
@@ -65,7 +85,7 @@ class ModuleCoverage {
     };
     for (const { bindings } of module.groups) {
       for (const binding of bindings)
-        if (binding.kind === 'named-pattern') this.unread.set(binding.binder.id, binding);
+        if (binding.kind === 'named-pattern' && !mistakes.some((mistake) => overlap(mistake, binding.span))) this.unread.set(binding.binder.id, binding);
     }
     for (const id of this.unread.keys()) this.ownSpace(id);
   }

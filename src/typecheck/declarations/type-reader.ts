@@ -17,6 +17,7 @@ import {
   type Type,
 } from '../types.js';
 import {
+  arityOfKind,
   arrowKind,
   closeKind,
   parameterKinds,
@@ -62,6 +63,8 @@ const WRONG_CONSTRAINT = namedType('_', [ERROR_TYPE]);
 
 export class TypeReader {
   private readonly reportedUnbound = new Set<string>();
+  /** How many types have been given too many arguments. */
+  private overApplied = 0;
 
   constructor(private readonly context: ReadingContext) {}
 
@@ -73,7 +76,11 @@ export class TypeReader {
 
   /** A signature. Its free variables are quantified, except for those of `outer`. */
   scheme(written: Written.Type, outer?: Scope): Scheme {
-    return this.qualified(written, { variables: new Map(), outer, unbound: 'quantify' });
+    const before = this.overApplied;
+    const scheme = this.qualified(written, { variables: new Map(), outer, unbound: 'quantify' });
+    // An arrow may be missing, as in `Int Int -> Int`, so not even the number of parameters is known.
+    const isUnsure = this.overApplied > before && (written.kind === 'qualified' ? written.type : written).kind === 'function';
+    return isUnsure ? { variables: [], predicates: [], type: ERROR_TYPE } : scheme;
   }
 
   /** A constructor's fields. The variables that are not its type's parameters are existential. */
@@ -276,6 +283,7 @@ export class TypeReader {
     const kinds = Array.from({ length: given }, unknownKind);
     if (unifyKinds(head.kind, arrowKind(kinds, expected))) return kinds;
     const closed = { ...head, kind: closeKind(head.kind) };
+    if (given > arityOfKind(closed.kind)) this.overApplied++;
     this.context.report({
       kind: 'kind-mismatch',
       head: closed,
