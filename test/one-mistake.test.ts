@@ -20,7 +20,9 @@ test('a slip in one token of an example mostly gives one error, on that line', (
     if (errors.length === 0) continue;
     rejected++;
     if (errors.length > 1 || module.file.lineAt(errors[0].span.start) !== line)
-      misses.push(`${description} in ${source.split('\n')[line - 1].trim()}: ${errors.map(({ code }) => code)}`);
+      misses.push(
+        `${description} in ${source.split('\n')[line - 1].trim()}: ${errors.map(({ code }) => code)}`,
+      );
   }
   expect(1 - misses.length / rejected, misses.join('\n')).toBeGreaterThanOrEqual(LEAST_SHARE);
 });

@@ -8,7 +8,10 @@ const TYPES = 'data Colour = Red | Green | Blue\n';
 function applied({ edits }, file): string {
   return edits
     .toSorted((a, b) => a.span.start - b.span.start)
-    .reduceRight((text, edit) => text.slice(0, edit.span.start) + textOfEdit(edit, file) + text.slice(edit.span.end), file.text);
+    .reduceRight(
+      (text, edit) => text.slice(0, edit.span.start) + textOfEdit(edit, file) + text.slice(edit.span.end),
+      file.text,
+    );
 }
 
 /** Applies the first fix of the first diagnostic, which must leave nothing to report. */
@@ -54,9 +57,13 @@ test('a misspelt name is replaced', () => {
 });
 
 test.each([
+  ['f s = lenght s + lenght s', 'f s = length s + length s'],
   ['f Just n = n\nf Nothing = 0', 'f (Just n) = n\nf Nothing = 0'],
   ['data T a = E | L a T a\nx = L 1 E', 'data T a = E | L a (T a)\nx = L 1 E'],
-  ['twice :: Int -> Int\ntwcie 0 = 0\ntwcie n = n\nx = twice 1', 'twice :: Int -> Int\ntwice 0 = 0\ntwice n = n\nx = twice 1'],
+  [
+    'twice :: Int -> Int\ntwcie 0 = 0\ntwcie n = n\nx = twice 1',
+    'twice :: Int -> Int\ntwice 0 = 0\ntwice n = n\nx = twice 1',
+  ],
   ['twcie :: Int -> Int\ntwice n = n\nx = twice 1', 'twice :: Int -> Int\ntwice n = n\nx = twice 1'],
   ['rank Red = 0\nrnak Green = 1\nrank Blue = 2', 'rank Red = 0\nrank Green = 1\nrank Blue = 2'],
 ])('the declaration %j is mended', (source, expected) => {
@@ -76,10 +83,13 @@ test('every edit that a golden file offers removes its diagnostic', { timeout: 3
     const { diagnostics, module } = check(source, place);
     for (const { code, message, span, fixes = [] } of diagnostics) {
       if (span?.file !== module.file.path) continue;
-      const alike = (all) => all.filter((other) => other.code === code && other.message === message).length;
       for (const fix of fixes) {
         tried++;
-        if (alike(check(applied(fix, module.file), place).diagnostics) >= alike(diagnostics))
+        const above = { edits: fix.edits.filter((edit) => edit.span.end < span.start) };
+        const start = span.start + applied(above, module.file).length - module.file.text.length;
+        const isSame = (other) =>
+          other.code === code && other.message === message && other.span.start === start;
+        if (check(applied(fix, module.file), place).diagnostics.some(isSame))
           failures.push(`${path}:${module.file.lineAt(span.start)}: ${fix.title}`);
       }
     }

@@ -243,7 +243,12 @@ class Gatherer {
     entry.equations.push(equation);
     if (this.open !== entry) {
       if (!entry.isBroken)
-        this.context.report({ kind: 'non-adjacent-equations', name: equation.name, previous, misspelt: this.misspeltEquationOf(entry) });
+        this.context.report({
+          kind: 'non-adjacent-equations',
+          name: equation.name,
+          previous,
+          misspelt: this.misspeltEquationOf(entry),
+        });
       entry.isBroken = true;
     } else if (equation.parameters.length !== first.parameters.length) {
       if (!entry.isBroken) this.context.report({ kind: 'equation-arity', first, other: equation });

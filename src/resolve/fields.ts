@@ -143,7 +143,13 @@ function reportMissingFields<Value>(
     const spare = [...context.scope.variables()].filter(({ name }) => !selectors.has(name));
     const [near] = context.unknownNames.near(fields[0], () => spare.map(({ name }) => name));
     const misspelt = spare.find(({ name }) => name === near);
-    context.report({ kind: 'nothing-to-stuff', span: type?.span ?? span, struct: struct.name, fields, misspelt });
+    context.report({
+      kind: 'nothing-to-stuff',
+      span: type?.span ?? span,
+      struct: struct.name,
+      fields,
+      misspelt,
+    });
     return;
   }
   const owners = [...missing].map(([name, id]) => ({

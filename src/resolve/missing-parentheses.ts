@@ -35,12 +35,20 @@ export function regroupParameters(
 ): readonly Surface.Pattern[] {
   const arityOf = (pattern: Surface.Pattern): number => {
     if (pattern.kind !== 'constructor' || pattern.args.length > 0) return 0;
-    const found = namedPatterns.has(pattern.name.text) ? [] : context.globals.find('constructor', pattern.name);
+    const found = namedPatterns.has(pattern.name.text)
+      ? []
+      : context.globals.find('constructor', pattern.name);
     return found.length === 1 && !found[0].takes ? found[0].arity : 0;
   };
   return regroup(parameters, arityOf, (head, args, span) => {
     const constructor = head as Surface.ConstructorPattern;
-    context.report({ kind: 'missing-parentheses', of: 'pattern', name: constructor.name, arity: args.length, span });
+    context.report({
+      kind: 'missing-parentheses',
+      of: 'pattern',
+      name: constructor.name,
+      arity: args.length,
+      span,
+    });
     return { ...constructor, args, span };
   });
 }
@@ -54,7 +62,13 @@ export function regroupFields(context: Context, fields: readonly Surface.Type[])
     return found.length === 1 ? (found[0].arity ?? 0) : 0;
   };
   return regroup(fields, arityOf, (head, args, span) => {
-    context.report({ kind: 'missing-parentheses', of: 'field', name: nameOf(head)!, arity: args.length, span });
+    context.report({
+      kind: 'missing-parentheses',
+      of: 'field',
+      name: nameOf(head)!,
+      arity: args.length,
+      span,
+    });
     return { kind: 'application', head, args, span };
   });
 }

@@ -218,7 +218,11 @@ function resolveDeclaration(
   }
 }
 
-function resolveFields(context: Context, { text }: Surface.Name, written: readonly Surface.Type[]): readonly Type[] {
+function resolveFields(
+  context: Context,
+  { text }: Surface.Name,
+  written: readonly Surface.Type[],
+): readonly Type[] {
   const fields = regroupFields(context, written);
   const constructors = context.globals.own.constructor;
   if (fields !== written) constructors.set(text, { ...constructors.get(text)!, arity: fields.length });

@@ -75,7 +75,13 @@ export class UnknownNames {
 
   /** Which of the two names is wrong shows only later, in the one that the program uses. */
   reportMisspeltDefinition(name: Surface.Name, defined: Surface.Name, mentions: readonly Span[]): void {
-    const problem: MisspeltDefinition = { kind: 'misspelt-definition', name, defined, mentions, isDeclaredNameUsed: false };
+    const problem: MisspeltDefinition = {
+      kind: 'misspelt-definition',
+      name,
+      defined,
+      mentions,
+      isDeclaredNameUsed: false,
+    };
     this.misspeltDefinitions.set(name.text, problem);
     this.problems.push(problem);
   }

@@ -153,7 +153,13 @@ function misspeltDefinition({ name, defined, mentions, isDeclaredNameUsed }: Mis
   const message = `${quote(name.text)} has a signature, but the definition is of ${quote(defined.text)}.`;
   if (!isDeclaredNameUsed) {
     const related = [{ span: defined.span, label: 'the definition' }];
-    return { code, message, label: 'nothing in this block defines it', related, ...suggest(name, [defined.text]) };
+    return {
+      code,
+      message,
+      label: 'nothing in this block defines it',
+      related,
+      ...suggest(name, [defined.text]),
+    };
   }
   return {
     code,
@@ -162,12 +168,15 @@ function misspeltDefinition({ name, defined, mentions, isDeclaredNameUsed }: Mis
     label: 'spelt differently here',
     related: [{ span: name.span, label: 'the signature' }],
     hint: `Did you mean ${quote(name.text)}?`,
-    fixes: [{ title: `Change to ${quote(name.text)}`, edits: mentions.map((span) => ({ span, text: name.text })) }],
+    fixes: [
+      { title: `Change to ${quote(name.text)}`, edits: mentions.map((span) => ({ span, text: name.text })) },
+    ],
   };
 }
 
 function missingParentheses({ of, name, arity, span }: MissingParentheses): Message {
-  const [code, part] = of === 'field' ? (['kind-mismatch', 'field'] as const) : (['arity-mismatch', 'parameter'] as const);
+  const [code, part] =
+    of === 'field' ? (['kind-mismatch', 'field'] as const) : (['arity-mismatch', 'parameter'] as const);
   const edits = [
     { span: { ...span, end: span.start }, text: '(' },
     { span: { ...span, start: span.end }, text: ')' },

@@ -37,7 +37,12 @@ const HABITS: Record<Namespace, readonly (readonly [string, Habit])[]> = {
     ['mzero', spelled('none')],
     ['%', advise('The remainder is ``a `mod` b``.')],
     ['showFFloat toFixed', advise('`showFixed 2 x` gives the text of `x` with two decimals.')],
-    ['printf', advise('Join the parts with `++`. `show x` gives the text of a value, and `showFixed 2 x` that of a number with two decimals.')],
+    [
+      'printf',
+      advise(
+        'Join the parts with `++`. `show x` gives the text of a value, and `showFixed 2 x` that of a number with two decimals.',
+      ),
+    ],
     ['println', spelled('putStrLn')],
     ['len', spelled('length')],
     ['str toString', spelled('show')],

@@ -1,4 +1,5 @@
 /** Messages about names that are not in scope, or are in scope twice. */
+import type { Fix } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
 import type * as Surface from '../../parser/tree.js';
 import type { Span } from '../../source/span.js';
@@ -28,7 +29,17 @@ export function describeUnknownName(problem: UnknownName): Message {
     label: 'not found',
     ...explanation,
     related: [...(explanation.related ?? []), ...uses],
+    fixes: explanation.fixes?.map((fix) => atEveryUse(fix, problem)),
   };
+}
+
+/** The uses of an unknown name are one mistake, so a fix that replaces the name replaces them all. */
+function atEveryUse(fix: Fix, { name, others }: UnknownName): Fix {
+  const [{ span, text }] = fix.edits;
+  if (span !== name.span) return fix;
+  // One place may be resolved twice, as the signature that two variables share can be.
+  const places = new Map([span, ...others].map((place) => [place.start, place]));
+  return { ...fix, edits: [...places.values()].map((place) => ({ span: place, text })) };
 }
 
 /** The likeliest reason comes first. */

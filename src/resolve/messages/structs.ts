@@ -71,11 +71,17 @@ export function describeStructProblem(problem: StructProblem): Message {
   }
 }
 
-function misspeltVariable({ span, struct, fields, misspelt }: Extract<StructProblem, { kind: 'nothing-to-stuff' }>): Partial<Message> {
+function misspeltVariable({
+  span,
+  struct,
+  fields,
+  misspelt,
+}: Extract<StructProblem, { kind: 'nothing-to-stuff' }>): Partial<Message> {
   if (!misspelt) return {};
   const [written, field] = [quote(misspelt.name), quote(fields[0])];
   const hint = `Rename ${written} to ${field}.`;
-  if (fields.length > 1) return { related: [{ span: misspelt.span, label: `is this meant to be ${field}?` }], hint };
+  if (fields.length > 1)
+    return { related: [{ span: misspelt.span, label: `is this meant to be ${field}?` }], hint };
   return {
     message: `${quote(struct)} needs a variable ${field}, but this one is spelt ${written}.`,
     span: misspelt.span,

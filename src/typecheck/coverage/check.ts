@@ -85,7 +85,8 @@ class ModuleCoverage {
     };
     for (const { bindings } of module.groups) {
       for (const binding of bindings)
-        if (binding.kind === 'named-pattern' && !mistakes.some((mistake) => overlap(mistake, binding.span))) this.unread.set(binding.binder.id, binding);
+        if (binding.kind === 'named-pattern' && !mistakes.some((mistake) => overlap(mistake, binding.span)))
+          this.unread.set(binding.binder.id, binding);
     }
     for (const id of this.unread.keys()) this.ownSpace(id);
   }

@@ -79,7 +79,9 @@ export class TypeReader {
     const before = this.overApplied;
     const scheme = this.qualified(written, { variables: new Map(), outer, unbound: 'quantify' });
     // An arrow may be missing, as in `Int Int -> Int`, so not even the number of parameters is known.
-    const isUnsure = this.overApplied > before && (written.kind === 'qualified' ? written.type : written).kind === 'function';
+    const isUnsure =
+      this.overApplied > before &&
+      (written.kind === 'qualified' ? written.type : written).kind === 'function';
     return isUnsure ? { variables: [], predicates: [], type: ERROR_TYPE } : scheme;
   }
 
