@@ -83,6 +83,20 @@ function wordingOf(slip: Slip): Wording {
         label: 'assigned here',
         cure: `Declare it directly in the class, with a first value such as ${quote(slip.mended)}`,
       };
+    case 'assigned-local':
+      return {
+        message: `\`:=\` changes a state variable, but ${quote(slip.name)} is a new local name.`,
+        label: 'not a state variable',
+        notes: ['`=` names a value, and `<-` names the result of a command.'],
+        cure: `Write ${quote(slip.mended)}`,
+      };
+    case 'no-interface':
+      return {
+        message: `The \`result\` of this class must be a struct of its methods, and ${quote(slip.name)} alone is not one.`,
+        label: 'this is what `new` gives',
+        notes: ['`{..}` fills each field with the definition of the same name.'],
+        cure: `Write ${quote(`result ${slip.mended}`)}`,
+      };
     case 'not-an-assignment':
       return {
         message: `${quote(slip.operator)} does not change a state variable. Only \`:=\` does.`,
@@ -128,7 +142,7 @@ function wordingOf(slip: Slip): Wording {
         message: `${quote(slip.name)} is a command, and has to be run before its result can be used.`,
         label: 'this command is not run',
         notes: [`A statement of its own can run it too: ${quote(`x <- ${slip.name}`)}.`],
-        cure: `Run it in place: ${quote(`(<- ${slip.name})`)}`,
+        cure: `Run it in place: ${quote(slip.mended)}`,
       };
     case 'empty-arguments':
       return {
@@ -158,11 +172,24 @@ export function explainPrivateState(error: Diagnostic, declared: Token, isAssign
     code: error.code,
     message: `${quote(name)} is a state variable, so only the methods of its own object can ${isAssigned ? 'change' : 'read'} it.`,
     span: error.span,
-    label: 'not a field',
+    label: 'not visible from outside',
     related: [{ span: spanOf(declared), label: 'private to each object of this class' }],
     hint: isAssigned
       ? `Give the class an action that does it, such as ${quote(`set x = action ${name} := x`)}, and add that to its struct.`
       : `Run a request with \`<-\`. If the class has none for it, add one such as ${quote(`get = request result ${name}`)} to the class and its struct.`,
+  };
+}
+
+export function explainPrivateMember(error: Diagnostic, declared: Token): Diagnostic {
+  const name = quote(declared.text);
+  return {
+    severity: 'error',
+    code: error.code,
+    message: `${name} is defined in a class, but no struct has it as a field, so it is private to that class.`,
+    span: error.span,
+    label: 'not a field',
+    related: [{ span: spanOf(declared), label: 'defined here' }],
+    hint: `To offer it to others, add ${name} to the struct that is the \`result\` of the class. A method there is an \`action\` or a \`request\`.`,
   };
 }
 

@@ -2,18 +2,22 @@
 import { spanOf, type Token } from '../../lexer/token.js';
 import { spanning } from '../../source/span.js';
 import { after, enclosingKeyword, isBlockKeyword, spanOfTokens, type Line } from './lines.js';
-import type { BlockKeyword, Guess, Slip } from './slip.js';
+import type { BlockKeyword, Evidence, Guess, Slip } from './slip.js';
 
 /** The keywords that could open a block on this line, the likeliest first. */
-function keywordsFor(line: Line): BlockKeyword[] {
+function keywordsFor(line: Line, { lines }: Evidence): BlockKeyword[] {
   let outer = line.parent;
   while (outer && !outer.tokens.some(({ type }) => type === 'class')) outer = outer.parent;
   if (!outer) return ['do', 'class'];
+  const name = line.tokens[0].text;
+  const isField = ({ parent, tokens }: Line): boolean =>
+    parent?.tokens[0].type === 'struct' && tokens.some(({ text }) => text === name);
+  if (name !== 'result' && !lines.some(isField)) return ['do', 'action', 'request'];
   const givesResult = line.children.some(({ tokens }) => tokens[0].type === 'result');
   return givesResult ? ['request', 'do', 'action'] : ['action', 'do', 'request'];
 }
 
-export const missingKeyword: Guess = (line) => {
+export const missingKeyword: Guess = (line, evidence) => {
   const { tokens, children } = line;
   const isInClass = enclosingKeyword(line)?.type === 'class';
   const at = isInClass && tokens[0].type === 'result' ? 0 : tokens.findIndex(({ type }) => type === '=');
@@ -22,7 +26,7 @@ export const missingKeyword: Guess = (line) => {
   if (body.length === 0 || isBlockKeyword(body[0][0])) return [];
   if (body.length === 1 && !isInClass) return [];
   const span = spanning(tokens[0], tokens[at]);
-  return keywordsFor(line).map((keyword) => ({
+  return keywordsFor(line, evidence).map((keyword) => ({
     kind: 'missing-keyword',
     keyword,
     owner: tokens[0].text,
@@ -31,14 +35,31 @@ export const missingKeyword: Guess = (line) => {
   }));
 };
 
-export const wrongKeyword: Guess = (line) => {
+export const wrongKeyword: Guess = (line, evidence) => {
   const token = line.tokens.find(isBlockKeyword);
   if (!token || line.tokens[0].type === 'forall') return [];
   const span = spanOf(token);
   const written = token.type as BlockKeyword;
-  return keywordsFor(line)
+  return keywordsFor(line, evidence)
     .filter((keyword) => keyword !== written)
     .map((keyword) => ({ kind: 'wrong-keyword', keyword, written, span, edits: [{ span, text: keyword }] }));
+};
+
+export const noInterface: Guess = (line, { lines }) => {
+  const [keyword, value, ...rest] = line.tokens;
+  if (keyword.type !== 'result' || !value || rest.length > 0 || enclosingKeyword(line)?.type !== 'class')
+    return [];
+  const isSelf = value.text === 'self' || value.text === 'this';
+  const structs = lines.flatMap(({ tokens: [first, name] }) =>
+    first.type === 'struct' && name ? name.text : [],
+  );
+  const span = spanOf(value);
+  return structs
+    .filter((name) => isSelf || name === value.text)
+    .map((name) => {
+      const mended = `${name} {..}`;
+      return { kind: 'no-interface', name: value.text, mended, span, edits: [{ span, text: mended }] };
+    });
 };
 
 /** The tokens of a signature after its last arrow, without its constraints. */
@@ -48,11 +69,11 @@ function resultOf(tokens: readonly Token[]): readonly Token[] {
   return type.slice(type.findLastIndex((token) => token.type === '->' || token.type === '::') + 1);
 }
 
-const COMMAND_TYPES: Record<BlockKeyword, string> = {
-  action: 'Action',
-  request: 'Request',
-  do: 'Cmd s',
-  class: 'Class',
+const COMMAND_TYPES: Record<BlockKeyword, readonly string[]> = {
+  action: ['Action'],
+  request: ['Request'],
+  do: ['Cmd s', 'IO'],
+  class: ['Class'],
 };
 
 export const plainSignature: Guess = ({ tokens }, evidence) => {
@@ -69,8 +90,10 @@ export const plainSignature: Guess = ({ tokens }, evidence) => {
     if (!keyword || !isBlockKeyword(keyword) || !names.some(({ text }) => text === name.text)) return [];
     const form = keyword.type as BlockKeyword;
     const argument = form === 'action' ? '' : ` ${isAtom ? written : `(${written})`}`;
-    const mended = COMMAND_TYPES[form] + argument;
-    const edits = [{ span, text: mended }];
-    return [{ kind: 'plain-signature', keyword: form, name: name.text, written, mended, span, edits }];
+    return COMMAND_TYPES[form].map((type) => {
+      const mended = type + argument;
+      const edits = [{ span, text: mended }];
+      return { kind: 'plain-signature', keyword: form, name: name.text, written, mended, span, edits };
+    });
   });
 };

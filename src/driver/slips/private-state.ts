@@ -1,32 +1,44 @@
-/** A state variable that is selected from its object. No small edit cures that, so it is told by its shape. */
+/** State, or a private method, that is used from outside its class. No small edit cures that, so it is told by its shape. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { spanning } from '../../source/span.js';
-import { explainPrivateState } from '../messages/slips.js';
-import { enclosingKeyword, linesOf, startsIn } from './lines.js';
+import { explainPrivateMember, explainPrivateState } from '../messages/slips.js';
+import { linesOf, startsIn, type Line } from './lines.js';
 import type { Finding } from './search.js';
 
 export function findPrivateState(file: SourceFile, errors: readonly Diagnostic[]): Finding[] {
   const suspects = errors.filter(({ code }) => code === 'unknown-name' || code === 'syntax-error');
-  if (suspects.length === 0 || !file.text.includes(':=')) return [];
+  if (suspects.length === 0 || !file.text.includes('class')) return [];
   const lines = linesOf(file);
-  const declarations = lines.filter(
-    (line) => line.tokens[1]?.type === ':=' && enclosingKeyword(line)?.type === 'class',
-  );
-  const state = new Map(declarations.map(({ tokens: [name] }) => [name.text, name]));
-  const findings: Finding[] = [];
-  for (const { tokens } of lines) {
-    for (const [at, field] of tokens.entries()) {
-      const declared = at >= 2 && tokens[at - 1].type === '.' ? state.get(field.text) : undefined;
-      if (!declared) continue;
-      const isAssigned = tokens[at + 1]?.type === ':=';
-      const place = isAssigned ? spanning(tokens[at - 2], field) : field;
-      const error = suspects.find(
-        ({ code, span }) => startsIn(span, place) && (isAssigned || code === 'unknown-name'),
-      );
-      if (error)
-        findings.push({ diagnostic: explainPrivateState(error, declared, isAssigned), cured: [error] });
-    }
+  const members = new Map<string, Line>();
+  for (const line of lines) {
+    if (line.parent?.tokens.at(-1)?.type === 'class' && line.tokens[0].type === 'varid')
+      members.set(line.tokens[0].text, line);
   }
-  return findings;
+  return lines.flatMap((line) =>
+    line.tokens.flatMap((token, at, tokens): Finding[] => {
+      const member = members.get(token.text);
+      if (!member) return [];
+      const [declared, operator] = member.tokens;
+      const isState = operator?.type === ':=';
+      const isSelected = at >= 2 && tokens[at - 1].type === '.';
+      if (!isSelected && (!isState || declarationOf(line) === declarationOf(member))) return [];
+      const isAssigned = isState && isSelected && tokens[at + 1]?.type === ':=';
+      const place = isAssigned ? spanning(tokens[at - 2], token) : token;
+      const error = suspects.find(
+        ({ code, span, fixes }) =>
+          startsIn(span, place) &&
+          (isAssigned || (code === 'unknown-name' && (isSelected || !fixes?.length))),
+      );
+      if (!error) return [];
+      const diagnostic = isState
+        ? explainPrivateState(error, declared, isAssigned)
+        : explainPrivateMember(error, declared);
+      return [{ diagnostic, cured: [error] }];
+    }),
+  );
+}
+
+function declarationOf(line: Line): Line {
+  return line.parent ? declarationOf(line.parent) : line;
 }

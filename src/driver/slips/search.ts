@@ -7,7 +7,7 @@ import type { Code } from '../../diagnostics/codes.js';
 import { textOfEdit, type Diagnostic, type Edit } from '../../diagnostics/diagnostic.js';
 import { SourceFile } from '../../source/source-file.js';
 import { explainSlip } from '../messages/slips.js';
-import { missingKeyword, plainSignature, wrongKeyword } from './block-guesses.js';
+import { missingKeyword, noInterface, plainSignature, wrongKeyword } from './block-guesses.js';
 import { linesOf, type Line } from './lines.js';
 import type { Evidence, Guess, Slip } from './slip.js';
 import * as Statement from './statement-guesses.js';
@@ -22,6 +22,9 @@ const MOST_PER_GUESS = 6;
 export type Recheck = (variant: SourceFile) => readonly Diagnostic[];
 
 type Symptom = (error: Diagnostic) => boolean;
+
+/** A guess, and the kind of error that such a slip leads to. */
+type Lead = readonly [Guess, Symptom];
 
 function hasCode(...codes: Code[]): Symptom {
   return ({ code }) => codes.includes(code);
@@ -39,20 +42,24 @@ function anyOf(...symptoms: Symptom[]): Symptom {
 const isTypeError = hasCode('type-mismatch', 'missing-instance', 'infinite-type');
 const isSyntaxError = hasCode('syntax-error');
 const showsCommand = showsType(/\b(Action|Request|Cmd|IO|Class|command)\b/);
-const missesValue = anyOf(showsCommand, showsType(/\(\)/));
+const missesValue = showsType(/\(\)/);
 
-/** Each guess with the error that makes it worth a trial. Where two would cure a module, the earlier is likelier. */
-const GUESSES: readonly (readonly [Guess, Symptom])[] = [
+/** Where two guesses would cure a module, the earlier is likelier. */
+const GUESSES: readonly Lead[] = [
   [Statement.constantState, hasCode('not-a-state-variable')],
+  [Statement.assignedLocal, hasCode('unknown-name')],
+  [Statement.incremented, isSyntaxError],
+  [noInterface, anyOf(isTypeError, hasCode('unknown-name'))],
   [Statement.undeclaredState, hasCode('not-a-state-variable')],
   [Statement.notAnAssignment, hasCode('rebound-variable', 'unknown-name')],
   [Statement.ownState, anyOf(isSyntaxError, isTypeError, hasCode('unknown-name'))],
   [Statement.newOfType, hasCode('unknown-name')],
-  [Statement.returnForResult, anyOf(missesValue, isSyntaxError, hasCode('statement-in-class'))],
+  [Statement.returnForResult, anyOf(missesValue, showsCommand, isSyntaxError, hasCode('statement-in-class'))],
   [Statement.emptyArguments, isTypeError],
   [plainSignature, anyOf(showsCommand, hasCode('not-a-procedure'))],
   [Statement.valueRun, anyOf(showsCommand, hasCode('statement-in-class'))],
   [Statement.namedNotRun, showsCommand],
+  [Statement.calledClass, showsCommand],
   [Statement.uncheckedLine, showsType(/\bMaybe\b/)],
   [Statement.droppedValue, missesValue],
   [Statement.usedNotRun, showsCommand],
@@ -68,8 +75,7 @@ export interface Finding {
 
 /** The slips that cure some of `errors` and cause no new one. No two account for the same error. */
 export function findSlips(file: SourceFile, errors: readonly Diagnostic[], recheck: Recheck): Finding[] {
-  const guesses = GUESSES.filter(([, symptom]) => errors.some(symptom)).map(([guess]) => guess);
-  return search(file, errors, guesses, recheck);
+  return search(file, errors, GUESSES, recheck);
 }
 
 /** The same among the slips that Timber 1.0.3 allowed: a block that leaves out its `result`. */
@@ -78,8 +84,11 @@ export function findMissingResults(
   errors: readonly Diagnostic[],
   recheck: Recheck,
 ): Finding[] {
-  const guesses = errors.some(missesValue) ? [Statement.returnForResult, Statement.droppedValue] : [];
-  return search(file, errors, guesses, recheck);
+  const leads = [Statement.returnForResult, Statement.droppedValue].map((guess): Lead => [
+    guess,
+    missesValue,
+  ]);
+  return search(file, errors, leads, recheck);
 }
 
 export function uncured(diagnostics: readonly Diagnostic[], findings: readonly Finding[]): Diagnostic[] {
@@ -89,15 +98,17 @@ export function uncured(diagnostics: readonly Diagnostic[], findings: readonly F
 function search(
   file: SourceFile,
   errors: readonly Diagnostic[],
-  guesses: readonly Guess[],
+  leads: readonly Lead[],
   recheck: Recheck,
 ): Finding[] {
   const trials = Math.min(MOST_TRIALS, Math.floor(MOST_CHARACTERS / file.text.length));
-  if (guesses.length === 0 || trials === 0) return [];
+  const likely = leads.filter(([, symptom]) => errors.some(symptom));
+  if (likely.length === 0 || trials === 0) return [];
   const findings: Finding[] = [];
-  for (const slip of propose(file, errors, guesses).slice(0, trials)) {
+  for (const [slip, symptom] of propose(file, errors, likely).slice(0, trials)) {
     const cured = curedAmong(errors, recheck(edited(file, slip.edits)));
-    if (cured.length > 0) findings.push({ diagnostic: explainSlip(slip, cured), cured });
+    if (!cured.some(symptom)) continue;
+    findings.push({ diagnostic: explainSlip(slip, cured), cured });
     if (cured.length === errors.length) break;
   }
   const chosen: Finding[] = [];
@@ -108,7 +119,7 @@ function search(
   return chosen;
 }
 
-function propose(file: SourceFile, errors: readonly Diagnostic[], guesses: readonly Guess[]): Slip[] {
+function propose(file: SourceFile, errors: readonly Diagnostic[], leads: readonly Lead[]): [Slip, Symptom][] {
   const lines = linesOf(file);
   const assigned = lines.flatMap(({ tokens }) => tokens.filter((_, at) => tokens[at + 1]?.type === ':='));
   const evidence: Evidence = {
@@ -120,10 +131,10 @@ function propose(file: SourceFile, errors: readonly Diagnostic[], guesses: reado
   const origins = errors.slice(0, MOST_PER_GUESS).map(({ span }) => span?.start ?? 0);
   const distance = ({ span }: Line): number => Math.min(...origins.map((at) => Math.abs(span.start - at)));
   const nearestFirst = lines.toSorted((a, b) => distance(a) - distance(b));
-  return guesses.flatMap((guess) => {
+  return leads.flatMap(([guess, symptom]) => {
     const slips: Slip[] = [];
     for (const line of nearestFirst) if (slips.length < MOST_PER_GUESS) slips.push(...guess(line, evidence));
-    return slips;
+    return slips.map((slip): [Slip, Symptom] => [slip, symptom]);
   });
 }
 

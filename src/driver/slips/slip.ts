@@ -4,11 +4,22 @@ import type { Line } from './lines.js';
 
 export type BlockKeyword = 'action' | 'request' | 'do' | 'class';
 
+/** The slips that are told by a name and the code to write instead. */
+type RewrittenName =
+  | 'named-not-run'
+  | 'used-not-run'
+  | 'value-run'
+  | 'unchecked-line'
+  | 'missing-new'
+  | 'new-of-type'
+  | 'no-interface'
+  | 'constant-state'
+  | 'undeclared-state'
+  | 'assigned-local';
+
 /** A guess at a small mistake with commands or objects, and the edits that would undo it. */
 export type Slip = { readonly span: Span; readonly edits: readonly Edit[] } & (
-  | { readonly kind: 'named-not-run' | 'missing-new'; readonly name: string; readonly mended: string }
-  | { readonly kind: 'value-run' | 'unchecked-line'; readonly name: string; readonly mended: string }
-  | { readonly kind: 'constant-state' | 'undeclared-state'; readonly name: string; readonly mended: string }
+  | { readonly kind: RewrittenName; readonly name: string; readonly mended: string }
   | { readonly kind: 'not-an-assignment'; readonly operator: string; readonly mended: string }
   | { readonly kind: 'missing-keyword'; readonly keyword: BlockKeyword; readonly owner: string }
   | { readonly kind: 'wrong-keyword'; readonly keyword: BlockKeyword; readonly written: BlockKeyword }
@@ -21,8 +32,7 @@ export type Slip = { readonly span: Span; readonly edits: readonly Edit[] } & (
     }
   | { readonly kind: 'return' }
   | { readonly kind: 'dropped-value'; readonly mended: string }
-  | { readonly kind: 'used-not-run' | 'empty-arguments' | 'own-state'; readonly name: string }
-  | { readonly kind: 'new-of-type'; readonly name: string; readonly mended: string }
+  | { readonly kind: 'empty-arguments' | 'own-state'; readonly name: string }
 );
 
 /** What a guess is made from. */

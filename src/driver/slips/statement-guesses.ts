@@ -1,6 +1,6 @@
 /** Guesses at statements that mix up naming, running, creating and assigning. */
 import type { Edit } from '../../diagnostics/diagnostic.js';
-import { endsAtom, spanOf, type Token } from '../../lexer/token.js';
+import { endsAtom, spanOf, startsAtom, type Token } from '../../lexer/token.js';
 import { spanning, type Span } from '../../source/span.js';
 import {
   after,
@@ -51,6 +51,14 @@ export const namedNotRun: Guess = (line, evidence) => {
   return [{ kind: 'named-not-run', ...rewritten(line, binding, '<-', evidence) }, ...slips];
 };
 
+export const calledClass: Guess = (line) => {
+  const binding = bindingOn(line, '=');
+  if (binding?.value.length !== 3 || binding.value[1].type !== '(') return [];
+  const { span } = line;
+  const mended = `${binding.name} = new ${binding.value[0].text}`;
+  return [{ kind: 'missing-new', name: binding.name, span, mended, edits: [{ span, text: mended }] }];
+};
+
 export const valueRun: Guess = (line, evidence) => {
   const binding = bindingOn(line, '<-');
   if (!binding || !evidence.errors.some(({ span }) => startsIn(span, line.span))) return [];
@@ -96,6 +104,23 @@ export const undeclaredState: Guess = (line, { errors }) => {
   });
 };
 
+export const assignedLocal: Guess = (line, evidence) => {
+  const binding = bindingOn(line, ':=');
+  if (!binding || binding.value.some(({ text }) => text === binding.name)) return [];
+  if (!evidence.errors.some(({ span }) => span?.start === line.span.start)) return [];
+  return ['<-', '='].map((operator) => ({
+    kind: 'assigned-local',
+    ...rewritten(line, binding, operator, evidence),
+  }));
+};
+
+export const incremented: Guess = ({ tokens, span }, { assigned }) => {
+  const [name, operator] = tokens;
+  if (tokens.length !== 2 || operator.text !== '++' || !assigned.has(name.text)) return [];
+  const mended = `${name.text} := ${name.text} + 1`;
+  return [{ kind: 'not-an-assignment', operator: '++', span, mended, edits: [{ span, text: mended }] }];
+};
+
 export const notAnAssignment: Guess = (line, evidence) => {
   const binding = bindingOn(line, '<-', '+=', '-=', '*=', '/=');
   if (!binding || !evidence.assigned.has(binding.name)) return [];
@@ -111,10 +136,12 @@ export const notAnAssignment: Guess = (line, evidence) => {
   });
 };
 
+function startsStatement(tokens: readonly Token[], at: number): boolean {
+  return at === 0 || isBlockKeyword(tokens[at - 1]) || ['then', 'else', '->'].includes(tokens[at - 1].type);
+}
+
 function returnsOn({ tokens }: Line): Token[] {
-  const startsStatement = (at: number): boolean =>
-    at === 0 || isBlockKeyword(tokens[at - 1]) || ['then', 'else', '->'].includes(tokens[at - 1].type);
-  return tokens.filter(({ type, text }, at) => type === 'varid' && text === 'return' && startsStatement(at));
+  return tokens.filter(({ text }, at) => text === 'return' && startsStatement(tokens, at));
 }
 
 /** All those of one block go together, since its branches have to agree. Then the same for the whole module. */
@@ -134,13 +161,17 @@ export const returnForResult: Guess = (line, { lines }) => {
 };
 
 export const droppedValue: Guess = (line, evidence) => {
-  const { tokens, span, parent } = line;
-  const opener = parent?.tokens.at(-1)?.type;
-  if ((opener !== 'request' && opener !== 'do') || parent?.children.at(-1) !== line) return [];
-  if (tokens[0].type !== 'varid' || tokens.some(({ type }) => [':=', '=', '<-'].includes(type))) return [];
-  if (tokens[0].text === 'return') return [];
-  // `result` takes any value, so it is the cure only if code elsewhere misses that value.
-  if (evidence.errors.every((error) => startsIn(error.span, span))) return [];
+  const at = line.tokens.findLastIndex((_, at) => startsStatement(line.tokens, at));
+  const tokens = line.tokens.slice(at);
+  const opener = line.tokens.find(isBlockKeyword) ?? enclosingKeyword(line);
+  if (opener?.type !== 'request' && opener?.type !== 'do') return [];
+  if ((at === 0 && line.parent?.children.at(-1) !== line) || line.children.length > 0) return [];
+  if (!startsAtom(tokens[0]) || tokens[0].text === 'return') return [];
+  if (tokens.some((token) => isBlockKeyword(token) || [':=', '=', '<-'].includes(token.type))) return [];
+  const span = spanOfTokens(tokens);
+  // `result` takes any value, so it is the cure only if other code misses that value.
+  const { errors } = evidence;
+  if (errors.length === 1 && startsIn(errors[0].span, span)) return [];
   return ['result <- ', 'result '].map((text) => ({
     kind: 'dropped-value',
     span,
@@ -150,7 +181,10 @@ export const droppedValue: Guess = (line, evidence) => {
 };
 
 /** The names and selections, such as `till.takings`, on a line that has an error. */
-function pathsOn({ tokens, span }: Line, { errors }: Evidence): { start: number; end: number }[] {
+function pathsOn(line: Line, { errors }: Evidence): { start: number; end: number }[] {
+  const { tokens } = line;
+  // A wrong value in a `case` is blamed on the first pattern.
+  const span = tokens[0].type === 'case' ? spanning(line.span, (line.children[0] ?? line).span) : line.span;
   if (!errors.some((error) => startsIn(error.span, span))) return [];
   return tokens.flatMap(({ type }, start) => {
     if (type !== 'varid' || tokens[start - 1]?.type === '.') return [];
@@ -164,14 +198,19 @@ export const usedNotRun: Guess = (line, evidence) =>
   pathsOn(line, evidence).flatMap(({ start, end }): Slip[] => {
     const { tokens } = line;
     const isArgument = start > 0 && endsAtom(tokens[start - 1]);
-    if (start === 0 || (!isArgument && tokens[end]?.type === 'varid')) return [];
+    if (start === 0) return [];
     if (!enclosingKeyword(line) && !tokens.slice(0, start).some(isBlockKeyword)) return [];
     const span = spanOfTokens(tokens.slice(start, end));
-    const edits = [
-      { span: before(span), text: '(<- ' },
-      { span: after(span), text: ')' },
-    ];
-    return [{ kind: 'used-not-run', name: evidence.textOf(span), span, edits }];
+    const path = evidence.textOf(span);
+    const isCall = !isArgument && end < tokens.length && startsAtom(tokens[end]);
+    const name = isCall ? `${path} …` : path;
+    const previous = tokens[start - 1].type;
+    if (previous === 'result' || (previous === '(' && isCall)) {
+      const mended = previous === 'result' ? `result <- ${name}` : `(<- ${name})`;
+      return [{ kind: 'used-not-run', name, mended, span, edits: [{ span: before(span), text: '<- ' }] }];
+    }
+    const mended = `(<- ${name})`;
+    return isCall ? [] : [{ kind: 'used-not-run', name, mended, span, edits: [{ span, text: mended }] }];
   });
 
 export const emptyArguments: Guess = (line, evidence) =>

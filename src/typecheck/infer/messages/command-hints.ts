@@ -1,7 +1,7 @@
 /** Hints for mixing up commands and values. */
 import { quote } from '../../../diagnostics/english.js';
-import { LIST, preludeId, UNIT } from '../../../resolve/builtins.js';
-import { nameOf } from '../../../resolve/symbols.js';
+import { LIST, PRELUDE, preludeId, UNIT } from '../../../resolve/builtins.js';
+import { moduleOf, nameOf } from '../../../resolve/symbols.js';
 import type { Expression } from '../../../resolve/tree.js';
 import { ACTION_ID, CLASS_ID, EFF_ID, isCommand, STATE_NAME, yieldOf } from '../../builtin-types.js';
 import { isUnknown } from '../../type-operations.js';
@@ -12,6 +12,14 @@ import { spelling } from './subject.js';
 function isReturn(command: Expression): boolean {
   return command.kind === 'apply' && spelling(command.callee) === 'return';
 }
+
+const missingMethod: HintRule = ({ subsumption: { reason, subject } }) =>
+  reason.kind === 'field' &&
+  subject.kind === 'variable' &&
+  subject.name === reason.selector.name &&
+  moduleOf(subject.id)?.startsWith(PRELUDE)
+    ? `Nothing here defines ${quote(subject.name)}, so the field gets the Prelude's. Define your own ${quote(subject.name)}.`
+    : undefined;
 
 const noResult: HintRule = ({ subsumption: { subject } }) => {
   if (subject.kind !== 'block-end') return undefined;
@@ -125,6 +133,7 @@ const foreignState: HintRule = ({ inner }) =>
     : undefined;
 
 export const COMMAND_RULES = [
+  missingMethod,
   noResult,
   statelessInClass,
   yieldsNothing,
