@@ -86,6 +86,9 @@ const INFERENCE_CODES = [
   'ambiguous-common-type',
 ] as const;
 
+/** Warnings of failures that are sure to happen. */
+const CERTAIN_CODES = ['certain-forward-reference', 'endless-recursion', 'certain-division-by-zero'] as const;
+
 /** Mistakes in how modules and programs are put together. */
 const DRIVER_CODES = [
   'missing-module',
@@ -115,6 +118,7 @@ export const CODES = [
   ...NAME_CODES,
   ...DECLARATION_CODES,
   ...INFERENCE_CODES,
+  ...CERTAIN_CODES,
   ...DRIVER_CODES,
   ...RUNTIME_CODES,
 ] as const;

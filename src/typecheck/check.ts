@@ -28,6 +28,8 @@ export interface CheckResult {
   readonly module: TypedModule;
   readonly interface: ModuleInterface;
   readonly diagnostics: readonly Diagnostic[];
+  /** The module with its entry point, if it has one, or nothing if that is in error. Only for a module without errors. */
+  asProgram(): TypedModule | undefined;
 }
 
 export function checkModule(
@@ -86,10 +88,15 @@ function checkAll(
     (scheme) => rowConditions.exportedWith(scheme),
   );
   const needsEntry = options.entry !== undefined && !hasErrors(diagnostics);
+  const checked = needsEntry ? withEntry(typed, context.instances, options.entry!) : typed;
   return {
-    module: needsEntry ? withEntry(typed, context.instances, options.entry!) : typed,
+    module: checked,
     interface: moduleInterface,
-    diagnostics,
+    diagnostics: [...diagnostics],
+    asProgram() {
+      const program = needsEntry ? checked : withEntry(typed, context.instances, {});
+      return hasErrors(diagnostics) ? undefined : program;
+    },
   };
 }
 

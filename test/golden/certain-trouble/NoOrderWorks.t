@@ -1,0 +1,4 @@
+-- test: check
+left, right :: [Int]
+left = head right : []
+right = head left : []
