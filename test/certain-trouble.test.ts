@@ -1,17 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { CERTAIN_CODES } from '../src/diagnostics/codes.js';
 import { purePrograms, reactivePrograms } from './support/programs/index.js';
 import { propertySettings } from './support/properties.js';
 import { check, MODES, run } from './support/timber.js';
 
-const CODES = ['certain-forward-reference', 'endless-recursion', 'certain-division-by-zero'];
-const [FORWARD, ENDLESS, ZERO] = CODES;
+const [FORWARD, ENDLESS, ZERO] = CERTAIN_CODES;
 
 function troubleIn(source: string, files = {}) {
   const { diagnostics, text } = check(source, { files });
   expect(diagnostics.filter(({ severity }) => severity === 'error'), text).toEqual([]);
-  return diagnostics.filter(({ code }) => CODES.includes(code));
+  return diagnostics.filter(({ code }) => CERTAIN_CODES.includes(code));
 }
+
+const reactive = (rest: string) => `import POSIX\nroot env = class\n  n := 0\n  ${rest}`;
 
 test.each([
   [FORWARD, 'a = head b : []\nb = 2 : a\nmain = take 1 a'],
@@ -21,6 +23,7 @@ test.each([
   [FORWARD, 'tip bill = let bill = bill + 1 in bill\nmain = putStrLn (show (tip 3))'],
   [FORWARD, 'main = n + m where (n, m) = (m, n + 1)'],
   [FORWARD, 'main = do\n  putStrLn "sum"\n  print total\n where total = total + 1'],
+  [FORWARD, reactive('result action\n    n := n + 1\n    env.stdout.write (show (let m = m + n in m))')],
   [ENDLESS, 'fact n = if n == 0 then 1 else n * fact n\nmain = fact 5'],
   [ENDLESS, 'len [] = 0\nlen (x : xs) = 1 + len (x : xs)\nmain = print (len "ab")'],
   [ENDLESS, 'main = go 3 where go n = go n + 1'],
@@ -46,6 +49,8 @@ test.each([
   'main = 1.0 / 0',
   'div a b = a\nmain = 1 `div` 0',
   'main = do\n  exitWith 0\n  print (1 `div` 0)',
+  reactive('result action\n    env.exit 0\n    env.stdout.write (show (n `div` 0))'),
+  reactive('stop = action env.exit 0\n  go = action n := 1 `div` 0\n  result action\n    stop\n    go'),
   'count n = count (n + 1)\nxs = count 0 : xs\nmain = head xs + 1',
 ])('no warning: %j', (source) => {
   expect(troubleIn(source)).toEqual([]);

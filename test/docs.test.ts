@@ -11,11 +11,13 @@
  * | `output dump P` | what `timber dump P` prints                                                    |
  * | `repl`          | lines of `> expression`, each followed by its value in the latest module       |
  *
+ * A module that is shown to fail may have warnings of that failure.
  * A module may import those above it on its page. The examples of diagnostics.md are run by explain.test.ts.
  */
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { CERTAIN_CODES } from '../src/diagnostics/codes.js';
 import { ROOT } from './support/command.js';
 import { filesIn, readText } from './support/corpus.js';
 import { dumped } from './support/dump.js';
@@ -60,7 +62,10 @@ async function refreshed(page: string): Promise<string> {
       source = block.body;
       const path = pathOf(source);
       options = { path, files: { ...options.files, [path]: source } };
-      if (blocks[index + 1]?.label !== 'output check') expect(check(source, options).text).toBe('');
+      const { codes, text } = check(source, options);
+      const isForeseen = codes.length > 0 && codes.every((code) => CERTAIN_CODES.includes(code));
+      if (isForeseen) expect((await run(source, options)).status, text).toBe(3);
+      else if (blocks[index + 1]?.label !== 'output check') expect(text).toBe('');
     } else if (block.label.startsWith('output')) {
       block.body = (await outputOf(block.label, source, options)).trimEnd() + '\n';
     } else if (block.label === 'repl') {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CODES, RUNTIME_CODES } from '../src/diagnostics/codes.js';
+import { CERTAIN_CODES, CODES, RUNTIME_CODES } from '../src/diagnostics/codes.js';
 import { parseExplanations } from '../src/diagnostics/explanations.js';
 import { folderWith, runOnFullDisk, timber } from './support/command.js';
 import { readText } from './support/corpus.js';
@@ -7,6 +7,7 @@ import { check, run } from './support/timber.js';
 
 const EXPLANATIONS = parseExplanations(readText('docs/diagnostics.md'));
 const FOUND_BY_RUNNING = new Set<string>([...RUNTIME_CODES, 'no-entry-point']);
+const FORESEEN = new Set<string>(CERTAIN_CODES);
 
 /** A line such as `-- Shapes.t:` starts another file. */
 function filesOf(example: string) {
@@ -17,7 +18,9 @@ function filesOf(example: string) {
 /** The distinct codes that an example meets with, in the way that `code` is met. */
 async function codesOf(example: string, code: string): Promise<string[]> {
   const { source, files } = filesOf(example);
-  const { codes } = check(source, { files });
+  // A failure at run time may be foreseen too.
+  const isForeseen = (each: string) => FOUND_BY_RUNNING.has(code) && FORESEEN.has(each);
+  const codes = check(source, { files }).codes.filter((each) => !isForeseen(each));
   if (codes.length > 0) return [...new Set(codes)];
   if (code === 'out-of-memory') return codesInSmallHeap(source);
   if (code === 'io-error') return codesIn(runOnFullDisk(source).stderr);

@@ -58,7 +58,7 @@ export function foresee(
 }
 
 function start({ form, id }: EntryPoint): Use {
-  return (trial) => (form === 'text' ? trial.write(trial.valueOf(id)) : trial.callWithUnknowns(trial.valueOf(id)));
+  return (trial) => (form === 'text' ? trial.write(trial.valueOf(id)) : trial.react(trial.valueOf(id)));
 }
 
 function isProblem(outcome: Outcome): outcome is Problem {

@@ -13,6 +13,7 @@ import { resultOf } from './operations.js';
 import type { Problem, ZeroDivision } from './problems.js';
 import { data, extend, isSameScope, listOf, NIL, textOf, unknown } from './values.js';
 import type { Group, Reference, Scope, Slot, Thunk, Value } from './values.js';
+import { World, type Evaluator } from './world.js';
 
 export interface Setting {
   readonly definitions: Definitions;
@@ -34,12 +35,13 @@ class Ended {
 
 const UNDECIDED = new Ended({ kind: 'undecided' });
 
-export class Trial {
+export class Trial implements Evaluator {
   private readonly globals = new Map<string, Slot>();
   /** The innermost unfinished call of each of the user's functions. */
   private readonly calls = new Map<Lambda, { scope: Scope; changes: number } | undefined>();
   /** Counts effects and groups set up. After either, the same call may go another way, or be meant to repeat. */
   private changes = 0;
+  private readonly world = new World(this);
   private owner: Reference | undefined;
   private steps = 0;
   private depth = 0;
@@ -70,6 +72,22 @@ export class Trial {
     if (overloaded) this.callWithUnknowns(result);
   }
 
+  /** Runs a program's first command, and then the messages that follow from it. */
+  react(command: Value): void {
+    let { skips } = this;
+    let result: Value | undefined = this.execute(command, unknown());
+    while (result && !this.wasCutShort(result, skips) && !this.world.isIdle) {
+      ({ skips } = this);
+      result = this.world.deliver();
+    }
+    if (!result) this.skip();
+  }
+
+  execute(command: Slot, object: Slot): Value {
+    const result = this.apply(this.look(command), [object]);
+    return result.kind === 'reference' ? unknown() : result;
+  }
+
   /** Evaluates all of a string, as writing it would. */
   write(text: Slot): void {
     let rest = this.look(text);
@@ -86,6 +104,11 @@ export class Trial {
   private skip(): Value {
     this.skips++;
     return unknown();
+  }
+
+  /** Whether a statement may have been skipped. It might end the program, so nothing after it is certain. */
+  private wasCutShort(result: Slot, skipsBefore: number): boolean {
+    return result.kind === 'unknown' && this.skips > skipsBefore;
   }
 
   private nested<Result>(work: () => Result): Result {
@@ -134,8 +157,7 @@ export class Trial {
       case 'let': {
         const { skips } = this;
         const slot = node.timing === 'strict' ? this.evaluate(node.value, scope) : this.pass(node.value, scope);
-        // What was skipped may be a statement that ends the program.
-        if (this.skips > skips && slot.kind === 'unknown') return slot;
+        if (this.wasCutShort(slot, skips)) return unknown();
         return this.evaluate(node.body, { name: node.name, slot, outer: scope });
       }
       case 'letrec':
@@ -192,15 +214,13 @@ export class Trial {
     return result;
   }
 
-  private primitive(node: Primitive, scope: Scope): Value {
+  private primitive(node: Primitive, scope: Scope): Value | Reference {
     const { alwaysFails, isEffect, passed } = PRIMITIVES[node.name];
     if (alwaysFails) throw UNDECIDED;
-    if (node.name === 'primPutPiece') {
-      this.write(this.pass(node.args[2], scope));
+    if (isEffect) {
       this.changes++;
-      return NIL;
+      return this.force(this.world.perform(node.name, this.passAll(node.args, scope)) ?? this.skip());
     }
-    if (isEffect) return this.skip();
     const operands = node.args.filter((_, at) => !passed.includes(at)).map((each) => this.lookAt(each, scope));
     return resultOf(node, operands) ?? this.skip();
   }
@@ -256,7 +276,7 @@ export class Trial {
 
   // Recursive groups, by the rules of `eval/runtime/groups.ts`
 
-  private look(slot: Slot): Value {
+  look(slot: Slot): Value {
     const value = this.force(slot);
     if (value.kind !== 'reference') return value;
     const { group, rank, ordered } = value;
@@ -266,8 +286,13 @@ export class Trial {
       if (!looker || looker.rank >= rank) continue;
       throw new Ended({ kind: 'forward-reference', looker: looker.ordered, target: ordered, group: group.bindings });
     }
-    if (!value.value && value.isRunning) throw new Ended({ kind: 'needs-itself', member: ordered, isPart: false });
-    return this.nested(() => this.look(this.evaluateMember(value)));
+    if (value.isRunning) throw new Ended({ kind: 'needs-itself', member: ordered, isPart: false });
+    const stored = this.evaluateMember(value);
+    // A pattern's variable may hold a reference that leads back here.
+    value.isRunning = true;
+    const result = this.nested(() => this.look(stored));
+    value.isRunning = false;
+    return result;
   }
 
   private defineGroup(bindings: readonly Binding[], scope: Scope, outer: Reference | undefined): Scope {
@@ -303,6 +328,7 @@ export class Trial {
     member.isRunning = true;
     return this.onBehalfOf(member, () => {
       member.value = ordered.isProjection ? this.evaluate(code, group.scope) : this.lookAt(code, group.scope);
+      member.isRunning = false;
       if (ordered.setUp) this.evaluate(ordered.setUp, group.scope);
       return member.value;
     });
