@@ -36,7 +36,7 @@ describe('timber run', () => {
 
 describe('timber check', () => {
   test('is silent on a sound program, and runs nothing', () => {
-    expect(timber(['check', '-'], { input: 'main = 1 `div` 0' })).toEqual({
+    expect(timber(['check', '-'], { input: 'main = putStrLn "ran"' })).toEqual({
       status: 0,
       stdout: '',
       stderr: '',
