@@ -9,7 +9,10 @@ const [FORWARD, ENDLESS, ZERO] = CERTAIN_CODES;
 
 function troubleIn(source: string, files = {}) {
   const { diagnostics, text } = check(source, { files });
-  expect(diagnostics.filter(({ severity }) => severity === 'error'), text).toEqual([]);
+  expect(
+    diagnostics.filter(({ severity }) => severity === 'error'),
+    text,
+  ).toEqual([]);
   return diagnostics.filter(({ code }) => CERTAIN_CODES.includes(code));
 }
 
@@ -70,7 +73,9 @@ const element = fc.oneof(
 );
 const rightSide = fc.oneof(
   { weight: 4, arbitrary: fc.tuple(element, member).map(([head, tail]) => `${head} : ${tail}`) },
-  fc.tuple(fc.constantFrom('id', 'wrap', '1 : tail', '1 : map (+ 1)'), member).map((parts) => parts.join(' ')),
+  fc
+    .tuple(fc.constantFrom('id', 'wrap', '1 : tail', '1 : map (+ 1)'), member)
+    .map((parts) => parts.join(' ')),
 );
 
 /** Three lists that are made of each other, at top level or in a `where`. */

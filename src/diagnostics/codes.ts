@@ -87,7 +87,11 @@ const INFERENCE_CODES = [
 ] as const;
 
 /** Warnings of failures that are sure to happen. */
-export const CERTAIN_CODES = ['certain-forward-reference', 'endless-recursion', 'certain-division-by-zero'] as const;
+export const CERTAIN_CODES = [
+  'certain-forward-reference',
+  'endless-recursion',
+  'certain-division-by-zero',
+] as const;
 
 /** Mistakes in how modules and programs are put together. */
 const DRIVER_CODES = [

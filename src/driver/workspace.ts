@@ -3,6 +3,7 @@
  * the module's text and its imports are the same. So after an edit, only what depends on it is checked again.
  */
 import type { SourceFile } from '../source/source-file.js';
+import { withCertainTrouble } from './certain-trouble.js';
 import { memoryFiles, type FileHost } from './file-host.js';
 import { libraryExports } from './library.js';
 import { ModuleGraph } from './module-graph.js';
@@ -40,7 +41,7 @@ export class Workspace {
   check(file: SourceFile, root?: RootOptions): CheckedModule {
     const place = this.placeRoot(file, newPass());
     if (!root) return this.checkCached(file, place);
-    return checkSource(file, place, { ...root, ...this.shared });
+    return this.checkAfresh(file, place, root);
   }
 
   /** Checks each file once, whether it is listed, imported by another, or both. */
@@ -77,6 +78,12 @@ export class Workspace {
     return graph;
   }
 
+  private checkAfresh(file: SourceFile, place: Place, root?: RootOptions): CheckedModule {
+    const module = checkSource(file, place, { ...root, ...this.shared });
+    // With an entry point that is asked for, the program is about to run, and will show its own failures.
+    return this.shared.warnings && !root?.entry ? withCertainTrouble(module) : module;
+  }
+
   private checkCached(file: SourceFile, place: Place): CheckedModule {
     const identity = this.files.identify(file.path);
     const earlier = this.cache.get(identity);
@@ -84,7 +91,7 @@ export class Workspace {
       return earlier.module;
     }
     let placement!: Placement;
-    const module = checkSource(file, (surface) => (placement = place(surface)), this.shared);
+    const module = this.checkAfresh(file, (surface) => (placement = place(surface)));
     this.cache.set(identity, { module, placement });
     return module;
   }

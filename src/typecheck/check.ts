@@ -28,8 +28,6 @@ export interface CheckResult {
   readonly module: TypedModule;
   readonly interface: ModuleInterface;
   readonly diagnostics: readonly Diagnostic[];
-  /** The module with its entry point, if it has one, or nothing if that is in error. Only for a module without errors. */
-  asProgram(): TypedModule | undefined;
 }
 
 export function checkModule(
@@ -88,15 +86,14 @@ function checkAll(
     (scheme) => rowConditions.exportedWith(scheme),
   );
   const needsEntry = options.entry !== undefined && !hasErrors(diagnostics);
-  const checked = needsEntry ? withEntry(typed, context.instances, options.entry!) : typed;
+  const asProgram = (): TypedModule | undefined => {
+    const program = withEntry(typed, context.instances, {});
+    return hasErrors(diagnostics) ? undefined : program;
+  };
   return {
-    module: checked,
+    module: needsEntry ? withEntry(typed, context.instances, options.entry!) : { ...typed, asProgram },
     interface: moduleInterface,
-    diagnostics: [...diagnostics],
-    asProgram() {
-      const program = needsEntry ? checked : withEntry(typed, context.instances, {});
-      return hasErrors(diagnostics) ? undefined : program;
-    },
+    diagnostics,
   };
 }
 

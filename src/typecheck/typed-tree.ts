@@ -23,6 +23,8 @@ export interface TypedModule {
   readonly findings: Findings;
   /** Present in the root module of a program. */
   readonly entry?: EntryPoint;
+  /** Adds the usual entry point, if there is one, to a module without errors. Gives nothing if that is in error. */
+  readonly asProgram?: () => TypedModule | undefined;
 }
 
 /** The top-level value that a run starts from. It is the `String` to write, or the command to run as the first message. */

@@ -49,7 +49,8 @@ export class Definitions {
 
   private load(use: Global): Definition | undefined {
     const name = moduleOf(use.id) ?? '';
-    const module = name === this.declared.name ? { core: this.declared, isLibrary: false } : this.imported(name);
+    const module =
+      name === this.declared.name ? { core: this.declared, isLibrary: false } : this.imported(name);
     if (module?.core.externs.includes(use.id)) {
       const value = expandExtern(this.names, use, [], module.isLibrary);
       return { kind: 'single', timing: 'lazy', name: use.id, value };

@@ -38,14 +38,17 @@ export function foresee(
     const outcome = new Trial(setting).run(use);
     if (!isProblem(outcome)) return;
     const warning = explain(outcome, suspects, (problem) => reorder(problem, use, setting));
-    if (warning.span.file === file && !warnings.has(warning.span.start)) warnings.set(warning.span.start, warning);
+    if (warning.span.file === file && !warnings.has(warning.span.start))
+      warnings.set(warning.span.start, warning);
   };
 
   if (program.entry) attempt(start(program.entry));
   // Recursive values at top level are set up when a program starts, whether it needs them or not.
   for (const group of groups.filter(({ isRecursive }) => isRecursive)) {
     if (setting.budget.steps <= 0) break;
-    const bindings = setting.definitions.of(group).flatMap((each) => (each.kind === 'group' ? each.bindings : []));
+    const bindings = setting.definitions
+      .of(group)
+      .flatMap((each) => (each.kind === 'group' ? each.bindings : []));
     const first = bindings.find(({ ordered }) => ordered);
     if (first) attempt((trial) => trial.valueOf(first.name));
   }
@@ -70,7 +73,7 @@ function reorder(problem: ForwardReference, use: Use, setting: Setting): Reorder
   const { group } = problem;
   const members = group.flatMap(({ ordered }) => (ordered && !ordered.isProjection ? [ordered] : []));
   const looks: ForwardReference[] = [];
-  for (let refused = problem; ; ) {
+  for (let refused = problem; ;) {
     looks.push(refused);
     const declared = new Set(members.map(({ rank }) => rank));
     const ranks = sortByNeed([...declared], looks);

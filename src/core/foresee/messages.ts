@@ -86,7 +86,9 @@ function cure(looker: string, target: string, reordering: Reordering): string {
     order.length === 2 || order.length > MOST_NAMES
       ? `Declare ${target} before ${looker}.`
       : `Declare them in this order: ${order.map(named).join(', ')}.`;
-  return kind === 'works' && order.length <= MOST_NAMES ? `${advice} In that order, the bindings work.` : advice;
+  return kind === 'works' && order.length <= MOST_NAMES
+    ? `${advice} In that order, the bindings work.`
+    : advice;
 }
 
 function named({ label }: { readonly label: string }): string {

@@ -22,5 +22,4 @@ export interface ZeroDivision {
 
 /** What came of trying a group in other orders. It is `unconfirmed` if the trial of that order was cut short. */
 export type Reordering =
-  | { readonly kind: 'works' | 'unconfirmed'; readonly order: readonly Ordered[] }
-  | { readonly kind: 'cycle' };
+  { readonly kind: 'works' | 'unconfirmed'; readonly order: readonly Ordered[] } | { readonly kind: 'cycle' };

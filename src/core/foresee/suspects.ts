@@ -147,9 +147,11 @@ function repeats(pattern: Source.Pattern, argument: Source.Expression): boolean 
   if (pattern.kind === 'annotated') return repeats(pattern.pattern, argument);
   if (pattern.kind === 'literal')
     return argument.kind === 'literal' && argument.literal.value === pattern.literal.value;
-  if (pattern.kind === 'list') return argument.kind === 'list' && allRepeat(pattern.elements, argument.elements);
+  if (pattern.kind === 'list')
+    return argument.kind === 'list' && allRepeat(pattern.elements, argument.elements);
   if (pattern.kind !== 'constructor') return false;
-  if (argument.kind === 'tuple' || argument.kind === 'list') return allRepeat(pattern.args, argument.elements);
+  if (argument.kind === 'tuple' || argument.kind === 'list')
+    return allRepeat(pattern.args, argument.elements);
   const [head, args] = argument.kind === 'apply' ? [argument.callee, argument.args] : [argument, []];
   return head.kind === 'constructor' && head.id === pattern.constructor.id && allRepeat(pattern.args, args);
 }

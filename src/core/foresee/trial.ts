@@ -156,7 +156,8 @@ export class Trial implements Evaluator {
       }
       case 'let': {
         const { skips } = this;
-        const slot = node.timing === 'strict' ? this.evaluate(node.value, scope) : this.pass(node.value, scope);
+        const slot =
+          node.timing === 'strict' ? this.evaluate(node.value, scope) : this.pass(node.value, scope);
         if (this.wasCutShort(slot, skips)) return unknown();
         return this.evaluate(node.body, { name: node.name, slot, outer: scope });
       }
@@ -199,7 +200,9 @@ export class Trial implements Evaluator {
     const scope = extend(callee.scope, parameters, args.slice(0, parameters.length));
     if (args.length < parameters.length) return { ...callee, scope, given: given + args.length };
     const result = this.enter(lambda, scope);
-    return args.length > parameters.length ? this.apply(this.look(result), args.slice(parameters.length)) : result;
+    return args.length > parameters.length
+      ? this.apply(this.look(result), args.slice(parameters.length))
+      : result;
   }
 
   private enter(lambda: Lambda, scope: Scope): Value | Reference {
@@ -207,7 +210,8 @@ export class Trial implements Evaluator {
     if (!origin || lambda.overloaded) return this.evaluate(body, scope);
     const unfinished = this.calls.get(lambda);
     const { changes } = this;
-    if (unfinished?.changes === changes && isSameScope(unfinished.scope, scope)) throw new Ended({ kind: 'same-call', origin });
+    if (unfinished?.changes === changes && isSameScope(unfinished.scope, scope))
+      throw new Ended({ kind: 'same-call', origin });
     this.calls.set(lambda, { scope, changes });
     const result = this.evaluate(body, scope);
     this.calls.set(lambda, unfinished);
@@ -221,7 +225,9 @@ export class Trial implements Evaluator {
       this.changes++;
       return this.force(this.world.perform(node.name, this.passAll(node.args, scope)) ?? this.skip());
     }
-    const operands = node.args.filter((_, at) => !passed.includes(at)).map((each) => this.lookAt(each, scope));
+    const operands = node.args
+      .filter((_, at) => !passed.includes(at))
+      .map((each) => this.lookAt(each, scope));
     return resultOf(node, operands) ?? this.skip();
   }
 
@@ -284,7 +290,12 @@ export class Trial implements Evaluator {
     while (worker && worker.group !== group) worker = worker.group.outer;
     for (const looker of [worker, value.value ? undefined : group.settingUp]) {
       if (!looker || looker.rank >= rank) continue;
-      throw new Ended({ kind: 'forward-reference', looker: looker.ordered, target: ordered, group: group.bindings });
+      throw new Ended({
+        kind: 'forward-reference',
+        looker: looker.ordered,
+        target: ordered,
+        group: group.bindings,
+      });
     }
     if (value.isRunning) throw new Ended({ kind: 'needs-itself', member: ordered, isPart: false });
     const stored = this.evaluateMember(value);
@@ -299,7 +310,9 @@ export class Trial implements Evaluator {
     this.spend(bindings.length);
     const { reordered } = this.setting;
     const group: Group = { bindings, members: [], outer, scope };
-    const entries = bindings.map(({ name }): NonNullable<Scope> => (group.scope = { name, slot: NIL, outer: group.scope }));
+    const entries = bindings.map(
+      ({ name }): NonNullable<Scope> => (group.scope = { name, slot: NIL, outer: group.scope }),
+    );
     bindings.forEach(({ name, value: code, ordered }, at) => {
       if (ordered) {
         const rank = reordered?.group === bindings ? reordered.ranks.indexOf(ordered.rank) : ordered.rank;

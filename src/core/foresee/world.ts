@@ -10,7 +10,12 @@ export interface Evaluator {
 }
 
 /** These give the program something of its surroundings, and change nothing. */
-const QUERIES = new Set<PrimitiveName>(['primArguments', 'primStartTime', 'primStandardInput', 'primStandardOutput']);
+const QUERIES = new Set<PrimitiveName>([
+  'primArguments',
+  'primStartTime',
+  'primStandardInput',
+  'primStandardOutput',
+]);
 
 export class World {
   private readonly states = new Map<Value, Slot[]>();
