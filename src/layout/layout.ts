@@ -96,6 +96,8 @@ export class Layout {
       return { ...this.advance(), type: 'close' };
     }
     if (!grammar.accepts(token.type)) return this.closeBefore(token, grammar);
+    if (token.type === 'else' && grammar.accepts('elsif') && this.isAtChainedIf())
+      return { ...this.advance(), type: 'elsif', end: this.advance().end };
     if (token.type === '{') this.blocks.push({ kind: 'braces', opener: undefined, first: token, column: 0 });
     if (token.type === '}') this.blocks.pop();
     return this.advance();
@@ -134,6 +136,24 @@ export class Layout {
     const next = this.tokens[this.position + 1];
     const isBetween = next.startsLine && next.column > this.block.column && next.column < upcoming.column;
     return isBetween && (startsAtom(next) || STATEMENT_WORDS.has(next.type));
+  }
+
+  /**
+   * In a statement, the `if` of `else if` starts a block. Haskell's habit is to go on with the chain left of it,
+   * where nothing could belong to that block. Then the two words are read as `elsif`.
+   */
+  private isAtChainedIf(): boolean {
+    const { tokens, block } = this;
+    const inner = tokens[this.position + 1];
+    if (inner.type !== 'if' || inner.startsLine || block.kind !== 'indented') return false;
+    for (let at = this.position + 2; at < tokens.length; at++) {
+      const { type, startsLine, column } = tokens[at];
+      if (!startsLine || column > inner.column) continue;
+      const startsBranch = type === 'else' || type === 'elsif';
+      if (column < inner.column) return column > block.column || (startsBranch && column === block.column);
+      if (!startsBranch) return false;
+    }
+    return false;
   }
 
   /** Whether the `{` after `opener` starts the pattern of a first alternative, rather than an explicit block. */

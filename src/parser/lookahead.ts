@@ -54,7 +54,10 @@ export class LookaheadTable {
     const known = mayEnd ? this.atEnding : this.midLine;
     let lookahead = known.get(type);
     if (!lookahead) {
-      lookahead = new TokenLookahead(this, mayEnd ? [type, 'open', ';', 'close', 'end'] : [type, 'open']);
+      const marks: TokenType[] = mayEnd ? ['open', ';', 'close', 'end'] : ['open'];
+      // Layout may read `else if` as `elsif`.
+      const readings: TokenType[] = type === 'else' ? [type, 'elsif'] : [type];
+      lookahead = new TokenLookahead(this, [...readings, ...marks]);
       known.set(type, lookahead);
     }
     return lookahead;

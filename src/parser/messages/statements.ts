@@ -19,7 +19,7 @@ function elseIf(error: ParseError): Diagnostic | undefined {
   if (opener?.type !== 'else' || first?.type !== 'if' || first.startsLine) return undefined;
   const words = spanning(opener, first);
   return syntaxError(words, {
-    message: 'A chain of `if` statements is written with `elsif`, not `else if`.',
+    message: 'The `if` of this `else if` starts a block of its own, so the chain cannot go on.',
     related: [
       { span: spanOf(error.line.first), label: 'this is left of the `if`, so it cannot belong to it' },
     ],

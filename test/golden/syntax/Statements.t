@@ -2,11 +2,11 @@ module Statements where
 
 grade n = do
   if n > 8 then
-    praise
+       praise
   else if n > 4 then
-    nod
+       nod
   else
-    frown
+       frown
 
 thenOnColumn c = do
   if c
