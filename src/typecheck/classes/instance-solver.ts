@@ -6,7 +6,7 @@
  */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import type { Span } from '../../source/span.js';
-import { EFF_ID, INT_LITERAL_ID, TYPED_ID } from '../builtin-types.js';
+import { CMD_ID, EFF_ID, INT_LITERAL_ID, TYPED_ID, UNIT_TYPE } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
 import type { Candidate } from '../instance-candidate.js';
 import { matchType } from '../matching.js';
@@ -19,7 +19,7 @@ import {
   rowType,
   substitution,
 } from '../type-operations.js';
-import { resolve, type MetaVariable, type NamedType, type Type } from '../types.js';
+import { namedType, resolve, type MetaVariable, type NamedType, type Type } from '../types.js';
 import { Defaulting } from './defaulting.js';
 import { connectedGroups, entails, groupAlike } from './grouping.js';
 import { describeInstanceProblem } from './messages.js';
@@ -89,6 +89,23 @@ export class InstanceSolver {
       if (round === MOST_DEFAULTING_ROUNDS) return this.report({ kind: 'endless', wanted: waiting[0] });
       waiting = this.simplify(connectedGroups(waiting).flatMap((group) => this.defaultOne(group)));
     }
+  }
+
+  /** Takes a computation for a procedure, if `wanteds` leave a choice of monads that no default settles. */
+  defaultToProcedure(type: Type, wanteds: readonly Wanted[]): void {
+    const known = resolve(type);
+    const monad = known.kind === 'applied' ? resolve(known.head) : undefined;
+    if (monad?.kind !== 'meta') return;
+    const goals = wanteds.filter(({ predicate }) => predicate.args.some((arg) => resolve(arg) === monad));
+    const procedure = namedType(CMD_ID, [UNIT_TYPE]);
+    const allowsProcedure = ({ predicate, givens }: Wanted): boolean =>
+      this.mayHold(
+        replaceInNamed(predicate, (variable) => (variable === monad ? procedure : variable)),
+        givens,
+      );
+    if (goals.length === 0 || !goals.every(allowsProcedure)) return;
+    if (this.defaulting.choose(groupAlike(goals).map(([first]) => first)).kind === 'ambiguous')
+      this.unknowns.equate(monad, procedure, goals[0].origin.span);
   }
 
   entails(given: NamedType, predicate: NamedType): boolean {

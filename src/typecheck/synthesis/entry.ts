@@ -120,6 +120,7 @@ function instantiate(
   const dictionaries = scheme.predicates.flatMap((predicate) =>
     predicate.kind === 'named' ? neededBy(variable, replaceInNamed(predicate, fresh)) : [],
   );
+  instances.defaultToProcedure(replaceVariables(scheme.type, fresh), dictionaries);
   instances.applyDefaults(dictionaries);
   const type = replaceVariables(replaceVariables(scheme.type, fresh), () => UNIT_TYPE);
   return { value: code.overloaded(variable.id, dictionaries), type };

@@ -1,0 +1,2 @@
+main :: m [Int] \\ Monad m
+main = mapM return [1, 2]
