@@ -14,7 +14,7 @@ import { NameIndex } from './name-index.js';
 import { resolveNamedPatterns } from './named-patterns.js';
 import { collectExports, privateValues } from './public-names.js';
 import { withoutStrayMethods } from './stray-methods.js';
-import { isUnnamed } from './symbols.js';
+import { isUnnamed, moduleOf } from './symbols.js';
 import type { Binder, Binding, DeclaredValue, DefaultDeclaration, Id, Module, Name } from './tree.js';
 import { declare, resolveTypeDeclarations } from './type-declarations.js';
 import { describe } from './messages/index.js';
@@ -62,7 +62,12 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
   const patterns = resolveNamedPatterns(context, declarations, (id) => bound.has(id));
   checkFixitiesHaveDefinitions(context);
   for (const { binder } of patterns) bound.add(binder.id);
-  const bindings = items.flatMap((item) => resolveTopLevelItem(context, item, binders, bound));
+  const usedModules = new Set<string>();
+  const bindings = items.flatMap((item) => {
+    const resolved = resolveTopLevelItem(context, item, binders, bound);
+    for (const id of context.topLevel.uses) usedModules.add(moduleOf(id) ?? surroundings.name);
+    return resolved;
+  });
   const defaultMethods = declarations.flatMap((declaration) =>
     declaration.kind === 'struct' ? resolveDefaultMethods(context, declaration, bound) : [],
   );
@@ -83,6 +88,7 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
     brokenInstances: declarations.flatMap((d) =>
       d.kind === 'broken' ? d.classes.map(({ text }) => text) : [],
     ),
+    usedModules: [...usedModules].filter((name) => name !== surroundings.name),
     privateValues: [
       ...privateValues(context, surface, entries.values(), types),
       ...clauses.hidden,

@@ -26,6 +26,8 @@ export interface Module {
   readonly privateValues: readonly Id[];
   /** The names of the classes that may have lost an instance to a syntax error. */
   readonly brokenInstances: readonly string[];
+  /** The other modules whose values its top-level bindings mention. */
+  readonly usedModules: readonly string[];
 }
 
 export interface DerivedInstance extends DeclaredValue {

@@ -50,15 +50,24 @@ export function signaturesOfProcedureRoots({ groups }: Written.Module): Set<Writ
   for (const binding of groups.flatMap(({ bindings }) => bindings)) {
     if (binding.kind !== 'variable') continue;
     const { signature } = binding.binder;
-    if (signature?.kind === 'named' && signature.id === 'POSIX.RootType' && endsInDo(binding.value))
+    if (signature?.kind === 'named' && signature.id === 'POSIX.RootType' && finalDo(binding.value))
       signatures.add(signature);
   }
   return signatures;
 }
 
-function endsInDo(expression: Written.Expression): boolean {
-  if (expression.kind === 'function') return endsInDo(expression.clauses[0].guards[0].body);
-  return expression.kind === 'let'
-    ? endsInDo(expression.body)
-    : expression.kind === 'command' && expression.form === 'do';
+/** The blocks that are the body of a function called `root` or `main`. */
+export function bodiesOfRoots({ groups }: Written.Module): Written.Command[] {
+  return groups
+    .flatMap(({ bindings }) => bindings)
+    .flatMap((binding) => {
+      const isCandidate = binding.kind === 'variable' && ['root', 'main'].includes(binding.binder.name);
+      return (isCandidate && binding.value.kind === 'function' && finalDo(binding.value)) || [];
+    });
+}
+
+function finalDo(expression: Written.Expression): Written.Command | undefined {
+  if (expression.kind === 'function') return finalDo(expression.clauses[0].guards[0].body);
+  if (expression.kind === 'let') return finalDo(expression.body);
+  return expression.kind === 'command' && expression.form === 'do' ? expression : undefined;
 }

@@ -13,7 +13,8 @@ import {
   type Preference,
   type TypeInfo,
 } from '../interface.js';
-import { PROCEDURE_ROOT, signaturesOfProcedureRoots } from '../root-types.js';
+import { bodiesOfRoots, PROCEDURE_ROOT, signaturesOfProcedureRoots } from '../root-types.js';
+import { isScript } from '../scripts.js';
 import { replaceInScheme, sameType, substitution } from '../type-operations.js';
 import {
   boundVariable,
@@ -43,6 +44,7 @@ export class ModuleEnvironment extends Environment {
   /** Several names may share a signature, and its mistakes are reported for the first only. */
   private readonly signaturesRead = new Set<Written.Type>();
   private readonly procedureRoots: ReadonlySet<Written.Type>;
+  private readonly rootBodies: readonly Written.Command[];
 
   constructor(
     private readonly module: Written.Module,
@@ -51,6 +53,7 @@ export class ModuleEnvironment extends Environment {
   ) {
     super(imported);
     this.procedureRoots = signaturesOfProcedureRoots(module);
+    this.rootBodies = bodiesOfRoots(module);
     this.report = (problem) => report(describeDeclarationProblem(problem));
     this.ownTypes = readTypeDeclarations(module.types, (id) => this.typeInfo(id), this.report);
     this.addTypes(this.ownTypes);
@@ -97,6 +100,11 @@ export class ModuleEnvironment extends Environment {
     return givers
       .map((giver) => defaultMethodId(giver, selector))
       .findLast((id) => this.valueScheme(id) ?? this.importedDefault(id));
+  }
+
+  /** Whether the final call of `block` gives its value. That of a root cannot, since a root yields `()`. */
+  isScriptBlock(block: Written.Command): boolean {
+    return isScript(this.module) && !this.rootBodies.includes(block);
   }
 
   /** Whether an instance is one of this module's, and not derived. */

@@ -105,7 +105,7 @@ function checkDo(context: Context, node: Command, state: Type, expected: Type, r
   const result = wanted ?? solver.fresh();
   const conclude = (blockMonad: BlockMonad): void =>
     solver.subtype(applyType(blockMonad.monad, result), expected, node, reason);
-  const statements = new Statements(context, state, stated);
+  const statements = new Statements(context, state, stated, context.environment.isScriptBlock(node));
 
   if (stated && wanted) conclude(stated);
   if (node.bindsSelf) useListeners.set(node.self.id, ({ span }) => statements.requireObject(span));

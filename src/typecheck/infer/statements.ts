@@ -42,6 +42,12 @@ interface TypedStatement {
   readonly span: Span;
 }
 
+/** What a block is to yield. */
+interface Result extends Expectation {
+  /** Nothing will use the value. */
+  readonly isDropped?: boolean;
+}
+
 /**
  * The statements of one `do`, `action` or `request`. Where nothing outside says what a `do` runs in, the
  * first statement that shows it decides, and what depends on the answer waits until then. If none does, code
@@ -56,6 +62,8 @@ export class Statements {
     private readonly context: Context,
     private readonly state: Type,
     private blockMonad: BlockMonad | undefined,
+    /** Whether this is a `do` of a script, whose final call gives its value even in a procedure. */
+    private readonly isInScript = false,
   ) {}
 
   /** Gives `conclude` the block's monad, once that is known. A block that shows nothing else is a procedure. */
@@ -75,7 +83,7 @@ export class Statements {
   }
 
   /** Checks that `block` yields a value of the `result` type. */
-  check(block: Block, result: Expectation): void {
+  check(block: Block, result: Result): void {
     const outer = this.context.scope();
     const last = block.statements.at(-1);
     for (const statement of block.statements)
@@ -101,12 +109,12 @@ export class Statements {
     this.context.solver.subtype(UNIT_TYPE, type, { kind: 'block-end', last, span }, reason);
   }
 
-  private anyResult(): Expectation {
-    return { type: this.context.solver.fresh(), reason: INFERRED };
+  private anyResult(): Result {
+    return { type: this.context.solver.fresh(), reason: INFERRED, isDropped: true };
   }
 
   /** `result` is absent for a statement whose value is dropped. */
-  private checkStatement(statement: Statement, result: Expectation | undefined): void {
+  private checkStatement(statement: Statement, result: Result | undefined): void {
     const { context } = this;
     if (needsObject(statement)) this.requireObject(statement.span);
     switch (statement.kind) {
@@ -150,38 +158,57 @@ export class Statements {
       });
   }
 
-  private checkChoice(choice: If<Block> | Case<Block>, result: Expectation | undefined): void {
+  private checkChoice(choice: If<Block> | Case<Block>, result: Result | undefined): void {
     const { context } = this;
-    const { type, reason } = result ?? this.anyResult();
+    const { type, reason, isDropped } = result ?? this.anyResult();
     const branches = new Siblings(context, choice.kind, type, reason);
     const checkBranch = (block: Block): void => {
       // In a monad a final call gives its value, which would leave `if c then tick` at odds with its missing `else`.
       const isFree = result === undefined && !this.blockMonad?.isProcedure;
       const span = (block.statements.at(-1) ?? block).span;
-      this.check(block, isFree ? this.anyResult() : { type, reason: branches.reasonFor(span) });
+      this.check(block, isFree ? this.anyResult() : { type, reason: branches.reasonFor(span), isDropped });
     };
     if (choice.kind === 'if') checkIf(context, choice, checkBranch);
     else checkCase(context, choice, checkBranch);
   }
 
   /** `result` is given for the call that ends a block. */
-  private checkRun(run: Run, result: Expectation | undefined): void {
+  private checkRun(run: Run, result: Result | undefined): void {
     const { context, blockMonad } = this;
     const { target, command, span } = run;
     const yielded = result && blockMonad && !blockMonad.isProcedure ? result.type : context.solver.fresh();
     if (blockMonad) check(context, command, applyType(blockMonad.monad, yielded), reasonIn(blockMonad, run));
     else this.inferRun(run, yielded);
 
-    if (result) {
-      this.onceDecided(({ isProcedure, isIO }) => {
-        const needsValue = isIO && !isUnknown(result.type) && !isNamed(result.type, UNIT);
-        if (isProcedure && !needsValue) this.yieldUnit(run, span, result);
-        else context.solver.subtype(yielded, result.type, command, result.reason);
-      });
-    }
+    if (result) this.checkFinalCall(run, yielded, result);
     if (target === undefined) return;
     for (const binder of target.binders) if (binder.signature) presetBinder(context, binder, false);
     checkMatch(context, target.pattern, yielded, command);
+  }
+
+  /** In a monad, the call that ends a block gives its value. A procedure drops it, except in scripts. */
+  private checkFinalCall(run: Run, yielded: Type, result: Result): void {
+    const { context } = this;
+    const passOn = (): void => context.solver.subtype(yielded, result.type, run.command, result.reason);
+    const drop = (): void => this.yieldUnit(run, run.span, result);
+    const needsValue = (): boolean => !isUnknown(result.type) && !isNamed(result.type, UNIT);
+    const mayPassOn = this.isInScript && !result.isDropped;
+    this.onceDecided(({ isProcedure, isIO }) => {
+      if (!isProcedure) passOn();
+      else if (!mayPassOn) (isIO && needsValue() ? passOn : drop)();
+    });
+    if (!mayPassOn || this.blockMonad?.isProcedure === false) return;
+
+    // The choice waits, since another branch or the code around the block may yet ask for `()`.
+    const hasNoValue = (): boolean => isNamed(yielded, UNIT) || isNamed(yielded, MSG.id);
+    const isGiven = (): boolean => (isUnknown(result.type) ? !hasNoValue() : needsValue());
+    choose(context, {
+      isClear: () => this.blockMonad !== undefined && (!isUnknown(result.type) || hasNoValue()),
+      make: () =>
+        this.onceDecided(({ isProcedure }) => {
+          if (isProcedure) (isGiven() ? passOn : drop)();
+        }),
+    });
   }
 
   private inferRun(run: Run, yielded: Type): void {
