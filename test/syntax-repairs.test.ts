@@ -17,7 +17,7 @@ function mended(source) {
 test.each([
   ['f x = y\n  y = x', 'f x = y where\n  y = x'],
   ['f = do\nprint 1\nprint 2\nmain = 1', 'f = do\n  print 1\n  print 2\nmain = 1'],
-  ['f x =\n  y = x\n  z = y\n  z', 'f x =\n  let y = x\n      z = y\n  in z'],
+  ['f x =\n  y = x + 1\n  z = y\n  z', 'f x =\n  let y = x + 1\n      z = y\n  in z'],
   ['f 0 = 0\n f n = f (n - 1)', 'f 0 = 0\nf n = f (n - 1)'],
   ['f x =\nx', 'f x =\n  x'],
   ['f x = 2 * (x + 1\ng = 1', 'f x = 2 * (x + 1)\ng = 1'],
