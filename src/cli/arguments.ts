@@ -18,6 +18,7 @@ interface Options {
   readonly format: CheckRequest['format'];
   readonly strict?: true;
   readonly root?: string;
+  readonly trace?: true;
   readonly virtualTime?: true;
   readonly listen?: string;
 }
@@ -90,13 +91,14 @@ function programCommand(program: Command, name: string): Command {
     .addOption(strictOption())
     .addOption(includeOption())
     .option('--root <name>', 'start from this value instead of `root` or `main`')
+    .option('--trace', 'let a failure list the calls that led to it')
     .option('--virtual-time', 'let the clock jump to the next message instead of waiting for it')
     .option('--listen <address>', 'accept connections on this address instead of on loopback only');
 }
 
 function programRequest(file: string, options: Options): ProgramRequest {
-  const { root, virtualTime, listen, include = [] } = options;
-  return { file, mode: modeOf(options), includes: include, root, virtualTime, listen };
+  const { root, trace, virtualTime, listen, include = [] } = options;
+  return { file, mode: modeOf(options), includes: include, root, trace, virtualTime, listen };
 }
 
 function describeCheck(program: Command, submit: Submit): void {

@@ -18,6 +18,7 @@ export interface ProgramRequest extends Searching {
   readonly file: string;
   readonly mode: Mode;
   readonly root?: string;
+  readonly trace?: boolean;
   readonly virtualTime?: boolean;
   readonly listen?: string;
 }

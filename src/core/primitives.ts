@@ -319,6 +319,10 @@ export const PRIMITIVES = {
   primEffHandle: cheap(4, { passed: [0, 1, 2, 3] }),
   runEff: pure(1, { passed: [0] }),
 
+  // `--trace`. Each takes a site and the calls so far, and gives one more call, or a site that knows its calls.
+  primCall: cheap(2),
+  primSiteIn: cheap(2),
+
   // Failures
   undefined: failing(0),
   error: failing(1),

@@ -39,6 +39,8 @@ export type Expression =
 export interface Local {
   readonly kind: 'local';
   readonly name: Name;
+  /** Where the source names it, if it is a function, for `--trace`. */
+  readonly span?: Span;
 }
 
 export interface Global {
@@ -130,6 +132,8 @@ export interface Select {
   readonly kind: 'select';
   readonly struct: Expression;
   readonly selector: string;
+  /** Where the source selects it, for `--trace`. */
+  readonly span?: Span;
 }
 
 /** When a binding is evaluated. Linking settles `by-mode` as one of the other two. */

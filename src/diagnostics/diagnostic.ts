@@ -35,6 +35,8 @@ export interface Diagnostic {
   /** A few words beside the underline. */
   readonly label?: string;
   readonly related?: readonly Related[];
+  /** The calls that led to a failure at run time, innermost first. */
+  readonly calls?: readonly Related[];
   /** Paragraphs that explain. Line breaks in them are kept. */
   readonly notes?: readonly string[];
   /** What to do about it. */

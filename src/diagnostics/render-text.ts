@@ -1,6 +1,6 @@
 import type { SourceFile, SourceLookup } from '../source/source-file.js';
 import { append } from '../support/collections.js';
-import type { Diagnostic } from './diagnostic.js';
+import type { Diagnostic, Related } from './diagnostic.js';
 import { printable } from './display.js';
 import { renderExcerpt, type Mark } from './excerpt.js';
 import { PLAIN, type Palette } from './palette.js';
@@ -13,6 +13,7 @@ export function renderText(diagnostic: Diagnostic, sources: SourceLookup, palett
     lines.push(...renderExcerpt(file, marks, palette));
   }
   for (const note of notes) lines.push('', indented(note));
+  if (diagnostic.calls) lines.push('', indented(callList(diagnostic.calls, sources)));
   if (hint) lines.push('', indented(hint).replace(/^ */, `  ${palette.emphasis('hint:')} `));
   return `${lines.join('\n')}\n`;
 }
@@ -32,6 +33,16 @@ function marksByFile(
     if (file) append(byFile, file, mark);
   }
   return byFile;
+}
+
+function callList(calls: readonly Related[], sources: SourceLookup): string {
+  const places = calls.map(({ span }) => {
+    const position = sources(span.file)?.positionAt(span.start);
+    return position ? `${span.file}:${position.line}:${position.column}` : span.file;
+  });
+  const width = Math.max(...places.map((place) => place.length));
+  const rows = calls.map(({ label }, index) => `  ${places[index].padEnd(width)}  ${label}`);
+  return ['The calls that led here, innermost first:', ...rows].join('\n');
 }
 
 function indented(paragraph: string): string {

@@ -1,9 +1,11 @@
 /** The back half of the compiler, for a whole program: core modules → one program → JavaScript. */
 import { link } from '../core/link/link.js';
 import { type CoreObserver, optimise } from '../core/optimise/optimise.js';
+import { sitesInFunctions, traceCalls } from '../core/trace.js';
 import type { Mode, Program } from '../core/tree.js';
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { emit, type Emitted } from '../eval/emit/program.js';
+import { append } from '../support/collections.js';
 import { withinStack } from './limits.js';
 import { withDependencies, type CheckedModule, type CompiledModule } from './module.js';
 import { noEntryPoint } from './messages/modules.js';
@@ -12,6 +14,8 @@ import { isLibraryPath } from './stored-module.js';
 
 export interface Built extends Emitted {
   readonly program: Program;
+  /** The program as linking left it, unless it is traced. */
+  readonly untraced?: Program;
 }
 
 export interface Compilation extends Report {
@@ -25,6 +29,8 @@ export interface ProgramOptions {
   readonly optimised?: boolean;
   /** The name of the entry point, if it is neither `root` nor `main`. */
   readonly entry?: string;
+  /** Whether a failure lists the calls that led to it. */
+  readonly trace?: boolean;
   readonly observeCore?: CoreObserver;
 }
 
@@ -37,17 +43,30 @@ export function compileProgram(root: CheckedModule, options: ProgramOptions): Co
   return withinStack(root.file, () => ({ ...report, built: build(root, options) }), refuse);
 }
 
-function build(root: CheckedModule, { mode, optimised = true, observeCore }: ProgramOptions): Built {
+function build(root: CheckedModule, { mode, optimised = true, trace, observeCore }: ProgramOptions): Built {
   const linked = linkProgram(root, mode);
-  observeCore?.('link', linked);
-  const program = optimised ? optimise(linked, observeCore) : linked;
-  return { program, ...emit(program) };
+  const traced = trace ? traceCalls(linked, libraryTest(withDependencies([root]))) : linked;
+  observeCore?.('link', traced);
+  const program = optimised ? optimise(traced, observeCore) : traced;
+  return { program, untraced: trace ? undefined : linked, ...emit(program) };
+}
+
+/** By file, the offsets of the places whose failure `--trace` would say more about. */
+export function traceablePlaces({ untraced }: Built): [file: string, starts: number[]][] {
+  const places = new Map<string, number[]>();
+  for (const { file, start } of untraced ? sitesInFunctions(untraced) : [])
+    if (!isLibraryPath(file)) append(places, file, start);
+  return [...places];
 }
 
 /** The core of `root` must have an entry point. */
 export function linkProgram(root: CompiledModule, mode: Mode): Program {
   const modules = withDependencies([root]);
-  const libraries = new Set(modules.filter(({ file }) => isLibraryPath(file.path)).map(({ name }) => name));
   const cores = modules.map((module) => module.core());
-  return link(cores, { mode, isLibrary: (name) => libraries.has(name) });
+  return link(cores, { mode, isLibrary: libraryTest(modules) });
+}
+
+function libraryTest(modules: readonly CompiledModule[]): (module: string) => boolean {
+  const libraries = new Set(modules.filter(({ file }) => isLibraryPath(file.path)).map(({ name }) => name));
+  return (name) => libraries.has(name);
 }

@@ -8,11 +8,11 @@ import type { ProgramRequest } from '../request.js';
 import { writeDiagnostics } from '../../platform/terminal.js';
 
 export function compileFile(
-  { file, includes, mode, root: entry }: ProgramRequest,
+  { file, includes, mode, root: entry, trace }: ProgramRequest,
   files = DISK,
 ): Compilation {
   const root = diskWorkspace(includes, false, files).check(readSource(file), { entry: { name: entry } });
-  return compileProgram(root, { mode, entry });
+  return compileProgram(root, { mode, entry, trace });
 }
 
 /** Shows the errors, but not the warnings: those are for `timber check`. */

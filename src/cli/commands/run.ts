@@ -1,18 +1,19 @@
 /** `timber run` and `timber eval`. */
 import { compileExpression } from '../../driver/expression.js';
-import type { Compilation } from '../../driver/program.js';
+import { traceablePlaces, type Compilation } from '../../driver/program.js';
 import { NodeHost } from '../../eval/hosts/node.js';
 import { run, type RunOptions } from '../../eval/run.js';
 import { announce } from '../../platform/deep-thread.js';
 import { diskWorkspace, readSource } from '../../platform/files.js';
 import type { EvalRequest, RunRequest } from '../request.js';
 import { writeOutcome } from '../../platform/terminal.js';
+import { offerTrace } from '../../platform/trace-offer.js';
 import { compileFile, rejected, warnBeforeRun } from './compile.js';
 
 export async function runCommand(request: RunRequest): Promise<number> {
   const { file, args, listen, virtualTime } = request;
   const host = await NodeHost.prepare({ argv: [file, ...args], listenAddress: listen });
-  return execute(compileFile(request), host, { virtualTime });
+  return execute(compileFile(request), host, { virtualTime, offersTrace: true });
 }
 
 export function evalCommand({ expression, file, mode, includes }: EvalRequest): Promise<number> {
@@ -20,11 +21,16 @@ export function evalCommand({ expression, file, mode, includes }: EvalRequest): 
   return execute(compileExpression(diskWorkspace(includes), expression, scope, { mode }), new NodeHost());
 }
 
-async function execute(compilation: Compilation, host: NodeHost, options: RunOptions = {}): Promise<number> {
+async function execute(
+  compilation: Compilation,
+  host: NodeHost,
+  options: RunOptions & { offersTrace?: boolean } = {},
+): Promise<number> {
   if (!compilation.built) return rejected(compilation);
   warnBeforeRun(compilation);
   announce('running');
   const outcome = await run(compilation.built, host, options);
   await host.finish();
-  return writeOutcome(outcome, compilation.sources);
+  const places = options.offersTrace && outcome.failure ? traceablePlaces(compilation.built) : [];
+  return writeOutcome(offerTrace(outcome, places), compilation.sources);
 }

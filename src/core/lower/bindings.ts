@@ -40,6 +40,10 @@ export function lowerDefinitions(context: Context, groups: readonly Source.Group
   const names = groups.map(({ bindings }) =>
     bindings.map((each) => bindersOf(each).map(({ id }) => context.define(id))),
   );
+  for (const each of groups.flatMap(({ bindings }) => bindings)) {
+    if (each.kind === 'variable' && (isLambda(each.value) || each.value.kind === 'command'))
+      context.functions.add(each.binder.id);
+  }
   const lowered = groups.map(({ isRecursive, bindings }, at) => ({
     isRecursive,
     bindings: bindings.map((each, index) => lowerBinding(context, each, names[at][index], isRecursive)),

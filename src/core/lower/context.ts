@@ -22,6 +22,8 @@ export class Context {
   readonly lenses = new Map<MutablePattern, Expression>();
   /** The objects that own a `request`, by the id of their `self`. */
   readonly requested = new Set<Id>();
+  /** The variables that are bound to a function or a command. */
+  readonly functions = new Set<Id>();
   /** Whether the statements being lowered run on an object or in a monad. */
   sequencing!: Sequencing;
   /** Ids are unique, so one table serves every scope. */
@@ -51,7 +53,8 @@ export class Context {
 
   variable(id: Id, span: Span): Expression {
     const name = this.variables.get(id);
-    return name === undefined ? { kind: 'global', id, span } : local(name);
+    if (name === undefined) return { kind: 'global', id, span };
+    return this.functions.has(id) ? { kind: 'local', name, span } : local(name);
   }
 
   sequencedBy(sequencing: Sequencing, lower: () => Expression): Expression {

@@ -1,18 +1,6 @@
 import { preludeId } from '../../resolve/builtins.js';
 import type * as Source from '../../resolve/tree.js';
-import {
-  call,
-  conditional,
-  construct,
-  FALSE,
-  lambda,
-  local,
-  NIL,
-  primitive,
-  select,
-  TRUE,
-  tuple,
-} from '../build.js';
+import { call, conditional, construct, FALSE, lambda, local, NIL, primitive, TRUE, tuple } from '../build.js';
 import type { Expression } from '../tree.js';
 import { lowerHandle } from './abilities.js';
 import { lowerGroups } from './bindings.js';
@@ -78,7 +66,12 @@ function lowerApplied(context: Context, node: Source.Expression, args: readonly 
       return applied(primitive('primWithField', [lower(node.target), lowerStruct(context, id, node.fields)]));
     }
     case 'select':
-      return applied(select(lower(node.target), node.selector.id));
+      return applied({
+        kind: 'select',
+        struct: lower(node.target),
+        selector: node.selector.id,
+        span: node.span,
+      });
     case 'annotated':
       return applied(lower(node.value));
     case 'state':

@@ -98,6 +98,9 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primEffHandle: runtimeCall('effHandle', ['object']),
   runEff: runtimeCall('runEff', ['object'], 'passed'),
 
+  primCall: runtimeCall('recordCall', ['object']),
+  primSiteIn: runtimeCall('siteIn', ['object']),
+
   undefined: failing('undefinedValue', 'object'),
   error: failing('userError', 'object'),
   primError: failing('userError', 'object'),

@@ -1,8 +1,10 @@
+import { callsBefore, withSiteEvaluated } from './call-trace.js';
 import { Exit, type Entry, type RunOptions } from './entry.js';
 import { isBigIntOverflow, isStackOverflow, Stop, type Failure, type Report } from './fault.js';
 import type { Host, TextHost } from './host.js';
 import type { Layouts } from './layouts.js';
 import { active, memory, work } from './state.js';
+import { describeCall } from './messages/calls.js';
 import { faultReport } from './messages/report.js';
 import { stackOverflowReport } from './messages/stack-overflow.js';
 
@@ -15,9 +17,14 @@ export interface Executable<Needed extends TextHost = Host> {
   load(): Entry<Needed>;
 }
 
+/** With `--trace`, the calls that led to a failure, innermost first. */
+interface Traced {
+  readonly calls?: Failure['related'];
+}
+
 export interface Outcome {
   readonly status: number;
-  readonly failure?: Failure;
+  readonly failure?: Failure & Traced;
 }
 
 const FAILURE_STATUS = 3;
@@ -30,7 +37,7 @@ export async function execute<Needed extends TextHost>(
   options: RunOptions,
 ): Promise<Outcome> {
   const layouts = (): Layouts => JSON.parse(program.layouts) as Layouts;
-  const failed = (report: Report): Outcome => ({
+  const failed = (report: Report & Traced): Outcome => ({
     status: FAILURE_STATUS,
     failure: { severity: 'error', ...report },
   });
@@ -46,7 +53,12 @@ export async function execute<Needed extends TextHost>(
     } catch (error) {
       active.host = null;
       if (error instanceof Exit) return { status: error.status };
-      if (error instanceof Stop) return failed(faultReport(error.fault, layouts(), program.isStrict, host));
+      if (error instanceof Stop) {
+        const fault = withSiteEvaluated(error.fault);
+        const report = faultReport(fault, layouts(), program.isStrict, host);
+        const calls = callsBefore(fault).map(describeCall);
+        return failed(calls.length > 0 ? { ...report, calls } : report);
+      }
       if (isStackOverflow(error)) return failed(stackOverflowReport(error, layouts(), program.isStrict));
       if (isBigIntOverflow(error))
         return failed(faultReport({ kind: 'integer-too-large' }, layouts(), program.isStrict, host));

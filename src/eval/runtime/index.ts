@@ -11,6 +11,7 @@ export {
   uniformArray,
   updatedArray,
 } from './arrays.js';
+export { recordCall, siteIn } from './call-trace.js';
 export { apply, Closure, postpone, resume } from './calls.js';
 export { isInCategory, lowerCase, upperCase } from './characters.js';
 export * from './console.js';

@@ -12,7 +12,7 @@
  */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Built } from '../../driver/program.js';
+import { traceablePlaces, type Built } from '../../driver/program.js';
 import type { SourceLookup } from '../../source/source-file.js';
 import { keepSources } from './kept-sources.js';
 import type { Settings } from './start.js';
@@ -53,7 +53,7 @@ export function assemble(built: Built, sources: SourceLookup, settings: Settings
     '{',
     ...aliases.map((name) => `const ${name} = ${runtime.exports[name]};`),
     `start(timber, () => ${runner}(${built.javascript},`,
-    `${JSON.stringify(kept)}, ${JSON.stringify(settings)}));`,
+    `${JSON.stringify(kept)}, ${JSON.stringify(traceablePlaces(built))}, ${JSON.stringify(settings)}));`,
     '}}',
     "import('node:module').then(({ createRequire }) => timber(createRequire(process.execPath)));",
     `/*\n${runtime.notice}*/\n`,

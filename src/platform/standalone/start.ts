@@ -8,6 +8,7 @@ import type { TextHost } from '../../eval/runtime/host.js';
 import { endWith } from '../deep-thread.js';
 import { delegateToThread } from '../main-thread.js';
 import { writeOutcome } from '../terminal.js';
+import { offerTrace, type TraceablePlaces } from '../trace-offer.js';
 import { restoreSources, type KeptSources } from './kept-sources.js';
 
 export * from '../../eval/runtime/index.js';
@@ -25,17 +26,23 @@ export function start(wholeFile: () => void, run: () => Promise<number>): void {
   else endWith(run());
 }
 
-export async function runText(program: Executable<TextHost>, kept: KeptSources): Promise<number> {
-  return writeOutcome(await execute(program, new NodeTextHost(), {}), restoreSources(kept));
+export async function runText(
+  program: Executable<TextHost>,
+  kept: KeptSources,
+  places: TraceablePlaces,
+): Promise<number> {
+  const outcome = await execute(program, new NodeTextHost(), {});
+  return writeOutcome(offerTrace(outcome, places), restoreSources(kept));
 }
 
 export async function runReactive(
   program: Executable,
   kept: KeptSources,
+  places: TraceablePlaces,
   settings: Settings,
 ): Promise<number> {
   const host = await NodeHost.prepare({ ...settings, argv: workerData as string[] });
   const outcome = await execute(program, host, settings);
   await host.finish();
-  return writeOutcome(outcome, restoreSources(kept));
+  return writeOutcome(offerTrace(outcome, places), restoreSources(kept));
 }
