@@ -1,6 +1,7 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Imported } from '../resolve/imported.js';
 import { bindersIn, bindersOf } from '../resolve/parts.js';
+import { globalId } from '../resolve/symbols.js';
 import type { Module } from '../resolve/tree.js';
 import { analyseDefaults, checkCircularDefaults } from './classes/circular-defaults.js';
 import { checkTypedInstance } from './classes/typed-instances.js';
@@ -64,6 +65,8 @@ function checkAll(
     onBehalfOf(bindersOf(group.bindings[0])[0], () => checkGroup(context, group));
     context.finishGroup();
   }
+  const main = context.findings.schemes.get(globalId(module.name, options.entry?.name ?? 'main'));
+  if (main) context.instances.defaultToProcedure(main.type, context.wanteds);
   closeGeneralisationScope(context, scope, []);
   reportUndetermined(context, module);
   for (const check of context.lastChecks) check();
