@@ -11,6 +11,7 @@ import type { Catalogue } from './catalogue.js';
 import { chooseReading, errorsOf, type Attempt } from './legacy-reading.js';
 import { refusalOf, withinStack } from './limits.js';
 import { once, type CheckedModule, type CompiledModule } from './module.js';
+import { blameSlips } from './repair/search.js';
 import { findPrivateState } from './slips/private-state.js';
 import { findSlips, uncured, type Recheck } from './slips/search.js';
 
@@ -38,8 +39,11 @@ export function checkSource(file: SourceFile, place: Place, options: PipelineOpt
     const parsed = parseModule(file, { legacy });
     return { module: analyse(file, parsed, place, options), hasLegacyReading: parsed.hasLegacyReading };
   };
-  const recheck: Recheck = (variant) => errorsOf(analyse(variant, parseModule(variant), place, options));
-  const check = (): CheckedModule => withSlipsExplained(chooseReading(attempt, recheck), recheck);
+  const checkVariant = (variant: SourceFile): CheckedModule =>
+    analyse(variant, parseModule(variant), place, options);
+  const recheck: Recheck = (variant) => errorsOf(checkVariant(variant));
+  const check = (): CheckedModule =>
+    blameSlips(withSlipsExplained(chooseReading(attempt, recheck), recheck), checkVariant);
   const refuse = (why: Diagnostic): CheckedModule => {
     const nothing = analyse(file, parseModule(new SourceFile(file.path, '')), place, {});
     return { ...nothing, diagnostics: [why], earlyDiagnostics: [why], isRefused: true };

@@ -1,0 +1,3 @@
+-- test: check
+gap :: Int -> Int -> Int
+gap (a, b) = a - b
