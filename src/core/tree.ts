@@ -68,6 +68,8 @@ export interface SiteLiteral {
   readonly span: Span;
   /** The library function that is called here, if the failure happens inside one. */
   readonly callee?: string;
+  /** For a method: the commands that its statements run, among which a deadlock finds the request. */
+  readonly commands?: readonly { readonly span: Span; readonly callee?: string }[];
 }
 
 export interface Lambda {

@@ -5,6 +5,7 @@
  *     do x <- c; result x + 1        \self -> let !x = c self in x + 1
  */
 import type * as Source from '../../resolve/tree.js';
+import type { Span } from '../../source/span.js';
 import { bind, conditional, cons, FALSE, lambda, literal, local, NIL, primitive, TRUE } from '../build.js';
 import { mapChildren } from '../traverse.js';
 import type { Expression, Name } from '../tree.js';
@@ -58,8 +59,26 @@ export function lowerCommand(context: Context, node: Source.Command): Expression
   return procedure(context, () => primitive(operation, [local(owner), method], siteOf(context, node)));
 }
 
-function siteOf(context: Context, { form, span }: Source.Command): Expression {
-  return { kind: 'site', span: { ...span, end: span.start + form.length }, callee: context.owner };
+function siteOf(context: Context, { form, span, body }: Source.Command): Expression {
+  const keyword = { ...span, end: span.start + form.length };
+  return { kind: 'site', span: keyword, callee: context.owner, commands: commandsIn(body) };
+}
+
+function commandsIn({ statements }: Source.Block): { span: Span; callee?: string }[] {
+  return statements.flatMap((statement) => {
+    if (statement.kind === 'run') return { span: statement.command.span, callee: headName(statement.command) };
+    if (statement.kind === 'if') return [statement.consequent, statement.alternative].flatMap(commandsIn);
+    if (statement.kind === 'loop') return commandsIn(statement.body);
+    if (statement.kind !== 'case') return [];
+    return statement.clauses.flatMap(({ guards }) => guards.flatMap(({ body }) => commandsIn(body)));
+  });
+}
+
+/** `deposit`, for `account.deposit 5`. */
+function headName(command: Source.Expression): string | undefined {
+  if (command.kind === 'apply') return headName(command.callee);
+  if (command.kind === 'select') return command.selector.name;
+  return command.kind === 'variable' ? command.name : undefined;
 }
 
 export function lowerTimed(context: Context, { form, time, action }: Source.Timed): Expression {

@@ -14,6 +14,8 @@ export interface Site {
   readonly span: Span;
   /** The library function that is called there, if the failure happens inside one; or a method's name. */
   readonly callee?: string;
+  /** For a method: the commands that its statements run. */
+  readonly commands?: readonly Site[];
 }
 
 /** A match that can fail. */
