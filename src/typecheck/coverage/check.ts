@@ -7,6 +7,7 @@ import type {
   Case,
   Handle,
   HandlerClause,
+  Module,
   NamedPatternBinding,
   Pattern,
   Wildcard,
@@ -18,6 +19,7 @@ import type { PatternSpace } from '../pattern-space.js';
 import type { TypedModule } from '../typed-tree.js';
 import { CoverageChecker, type ClauseSpace, type Coverage } from './matrix.js';
 import { describeCoverageProblem } from './messages.js';
+import { findNearMiss } from './near-miss.js';
 import { Budget, BudgetSpent } from './normal-form.js';
 import type { CatchAll, CoverageProblem, IncompleteHandler, MatchSite } from './problems.js';
 import { FULL_SPACE, SpaceReader, type AnyClause, type SpaceContext } from './space-reader.js';
@@ -67,6 +69,8 @@ function mayConcernPatterns(mistake: Span, site: MatchSite): boolean {
 }
 
 class ModuleCoverage {
+  private readonly module: Module;
+  private readonly misspelt = new Set<Id>();
   private readonly context: SpaceContext;
   /** The spaces of the module's own named patterns. */
   readonly patternSpaces = new Map<Id, PatternSpace>();
@@ -78,6 +82,7 @@ class ModuleCoverage {
     mistakes: readonly Span[],
     private readonly reportDiagnostic: (diagnostic: Diagnostic) => void,
   ) {
+    this.module = module;
     this.context = {
       findings,
       namedPattern: (id) => this.ownSpace(id) ?? environment.patternSpace(id),
@@ -216,7 +221,11 @@ class ModuleCoverage {
     checker: CoverageChecker,
   ): void {
     const mayFail = clauses.some((clause) => checker.mayFail(clause));
-    this.report({ kind: 'incomplete', site, missing, mayFail, span: placeOf(site) });
+    const nearMiss = findNearMiss(site, this.module);
+    // Both halves of the function are often incomplete, but there is only one mistake.
+    if (nearMiss && this.misspelt.has(nearMiss.misspelt.id)) return;
+    if (nearMiss) this.misspelt.add(nearMiss.misspelt.id);
+    this.report({ kind: 'incomplete', site, missing, mayFail, nearMiss, span: placeOf(site) });
   }
 
   private reportUnreached(

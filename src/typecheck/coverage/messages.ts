@@ -5,7 +5,7 @@ import { nameOf } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
 import { operationParts } from '../interface.js';
 import { MOST_EXAMPLES, type Example } from './matrix.js';
-import type { CoverageProblem, Incomplete, IncompleteHandler, MatchSite, StaleDefault } from './problems.js';
+import type { CoverageProblem, Incomplete, IncompleteHandler, MatchSite, NearMiss, StaleDefault } from './problems.js';
 import { ANY_VALUE, involvesSupertype, printWitness } from './witness.js';
 
 type Message = Omit<Diagnostic, 'span'>;
@@ -23,7 +23,7 @@ export function describeCoverageProblem(problem: CoverageProblem): Diagnostic {
 function messageFor(problem: CoverageProblem): Message {
   switch (problem.kind) {
     case 'incomplete':
-      return incomplete(problem);
+      return { ...incomplete(problem), ...(problem.nearMiss && misspelling(problem.nearMiss)) };
     case 'redundant-clause': {
       const { site, catchAll } = problem;
       const noun = clauseNoun(site);
@@ -94,6 +94,15 @@ function messageFor(problem: CoverageProblem): Message {
         hint: 'Split the match into smaller ones, each on fewer values at once.',
       };
   }
+}
+
+function misspelling({ misspelt, meant }: NearMiss): Partial<Message> {
+  return {
+    related: [{ span: misspelt.span, label: 'this defines a separate function, which nothing calls' }],
+    notes: [`${quote(misspelt.name)} is spelt almost like its neighbour ${quote(meant.name)}.`],
+    hint: `If they are one function, change ${quote(misspelt.name)} to ${quote(meant.name)}.`,
+    fixes: [{ title: `Change to ${quote(meant.name)}`, edits: [{ span: misspelt.span, text: meant.name }] }],
+  };
 }
 
 function incomplete({ site, missing, mayFail }: Incomplete): Message {

@@ -1,4 +1,4 @@
-import type { Case, FunctionExpression, Guarded, Handle, PatternBinding } from '../../resolve/tree.js';
+import type { Case, FunctionExpression, Guarded, Handle, Name, PatternBinding } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { SelectorInfo } from '../interface.js';
 import type { Example } from './matrix.js';
@@ -24,6 +24,13 @@ export interface Incomplete {
   readonly missing: readonly Example[];
   /** Whether some clause has a guard, a predicate or a view that the checker cannot see through. */
   readonly mayFail: boolean;
+  readonly nearMiss?: NearMiss;
+}
+
+/** Two neighbouring functions that were probably meant to be one. */
+export interface NearMiss {
+  readonly misspelt: Name;
+  readonly meant: Name;
 }
 
 /** An earlier clause that takes every value. */
