@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CERTAIN_CODES, CODES, RUNTIME_CODES } from '../src/diagnostics/codes.js';
+import { CERTAIN_CODES, CODES, LINT_CODES, RUNTIME_CODES } from '../src/diagnostics/codes.js';
 import { parseExplanations } from '../src/diagnostics/explanations.js';
 import { folderWith, runOnFullDisk, timber } from './support/command.js';
 import { readText } from './support/corpus.js';
@@ -20,7 +20,9 @@ async function codesOf(example: string, code: string): Promise<string[]> {
   const { source, files } = filesOf(example);
   // A failure at run time may be foreseen too.
   const isForeseen = (each: string) => FOUND_BY_RUNNING.has(code) && FORESEEN.has(each);
-  const codes = check(source, { files }).codes.filter((each) => !isForeseen(each));
+  const codes = check(source, { files, lint: LINT_CODES.some((each) => each === code) }).codes.filter(
+    (each) => !isForeseen(each),
+  );
   if (codes.length > 0) return [...new Set(codes)];
   if (code === 'out-of-memory') return codesInSmallHeap(source);
   if (code === 'io-error') return codesIn(runOnFullDisk(source).stderr);

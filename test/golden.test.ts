@@ -59,7 +59,7 @@ function outcome({ status, stdout, stderr }): string {
 async function transcript(path: string): Promise<string> {
   const source = readText(path);
   const directives = directivesOf(source);
-  const { diagnostics, text } = check(source, placeOf(path, source));
+  const { diagnostics, text } = check(source, { ...placeOf(path, source), lint: directives.has('lint') });
   const checked = section('check', text);
   const isProgram = directives.has('entry') || /^\s*(main|root)\b/m.test(source);
   if (hasErrors(diagnostics) || directives.has('check') || !isProgram) return checked || '--- check passes\n';

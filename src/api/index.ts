@@ -46,7 +46,7 @@ export function memoryHost(files: Readonly<Record<string, string | Uint8Array>>)
 
 /** Finds the errors and warnings in a module and in all that it imports. */
 export function check(path: string, options: CheckOptions = {}): CheckResult {
-  return published(reportOn([load(path, options)]));
+  return published(reportOn([load(path, options)], options));
 }
 
 /** Makes a program into one JavaScript file that plain `node` runs. */

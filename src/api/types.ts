@@ -11,9 +11,11 @@ export interface CheckOptions {
   readonly host?: Host;
   /** Folders in which to look for modules, after the program's own. */
   readonly includes?: readonly string[];
+  /** Also warn of unused and shadowed names, and unused imports. */
+  readonly lint?: boolean;
 }
 
-export interface CompileOptions extends CheckOptions {
+export interface CompileOptions extends Omit<CheckOptions, 'lint'> {
   /** Evaluate in timberc's order, not lazily. */
   readonly strict?: boolean;
   /** The entry point, if it is neither `root` nor `main`. */

@@ -14,6 +14,7 @@ type Submit = (request: AnyRequest) => void;
 interface Options {
   readonly include?: string[];
   readonly denyWarnings?: true;
+  readonly lint?: true;
   readonly watch?: true;
   readonly format: CheckRequest['format'];
   readonly strict?: true;
@@ -110,6 +111,7 @@ function describeCheck(program: Command, submit: Submit): void {
     .addOption(
       new Option('--format <format>', 'how to write diagnostics').choices(['text', 'json']).default('text'),
     )
+    .option('--lint', 'also warn of unused and shadowed names, and unused imports')
     .option('--deny-warnings', 'fail if there is a warning')
     .option('--watch', 'check again whenever a file changes')
     .action((paths: string[], options: Options) =>
@@ -118,6 +120,7 @@ function describeCheck(program: Command, submit: Submit): void {
         paths,
         format: options.format,
         denyWarnings: options.denyWarnings ?? false,
+        lint: options.lint ?? false,
         watch: options.watch ?? false,
         includes: options.include ?? [],
       }),

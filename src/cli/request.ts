@@ -38,6 +38,7 @@ export interface CheckRequest extends Searching {
   readonly paths: readonly string[];
   readonly format: 'text' | 'json';
   readonly denyWarnings: boolean;
+  readonly lint: boolean;
   readonly watch: boolean;
 }
 

@@ -104,6 +104,9 @@ const DRIVER_CODES = [
   'out-of-memory',
 ] as const;
 
+/** Warnings that only `check --lint` gives. */
+export const LINT_CODES = ['unused-name', 'unused-import', 'shadowed-name'] as const;
+
 /** Failures of a running program. */
 export const RUNTIME_CODES = [
   'match-failure',
@@ -124,6 +127,7 @@ export const CODES = [
   ...INFERENCE_CODES,
   ...CERTAIN_CODES,
   ...DRIVER_CODES,
+  ...LINT_CODES,
   ...RUNTIME_CODES,
 ] as const;
 

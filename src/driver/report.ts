@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { SourceLookup } from '../source/source-file.js';
 import { abridged } from './limits.js';
+import { withLint } from './lint/lint.js';
 import { withDependencies, type CompiledModule } from './module.js';
 
 /** Diagnostics, with the files that are needed to show them. */
@@ -10,11 +11,13 @@ export interface Report {
 }
 
 /** All that was found in the modules and in what they import, each mistake once. */
-export function reportOn(roots: readonly CompiledModule[]): Report {
+export function reportOn(roots: readonly CompiledModule[], { lint = false } = {}): Report {
   const modules = withDependencies(roots);
   // Programs that share a module may each have checked it, with different neighbours.
   const distinct = new Map(
-    modules.flatMap(({ diagnostics }) => diagnostics).map((each) => [keyOf(each), each]),
+    modules
+      .flatMap((module) => (lint ? withLint(module) : module.diagnostics))
+      .map((each) => [keyOf(each), each]),
   );
   return { diagnostics: abridged([...distinct.values()]), sources: filesOf(modules) };
 }

@@ -1,6 +1,7 @@
 /** Keeps the editor's list of mistakes up to date. */
 import * as Lsp from 'vscode-languageserver';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { unusedCode } from '../driver/lint/lint.js';
 import type { CheckedModule } from '../driver/module.js';
 import { sourcesOf } from '../driver/report.js';
 import { rangeOf, type Places } from './places.js';
@@ -27,6 +28,11 @@ export function toLspDiagnostic(
   };
 }
 
+/** Editors grey such text out, and do not list it among the problems. */
+function faded(diagnostic: Lsp.Diagnostic): Lsp.Diagnostic {
+  return { ...diagnostic, severity: Lsp.DiagnosticSeverity.Hint, tags: [Lsp.DiagnosticTag.Unnecessary] };
+}
+
 export class Publisher {
   private published = new Map<string, CheckedModule>();
 
@@ -47,7 +53,10 @@ export class Publisher {
       if (this.published.get(uri) === module) continue;
       this.send({
         uri,
-        diagnostics: module.diagnostics.map((each) => toLspDiagnostic(each, module, this.places)),
+        diagnostics: [
+          ...module.diagnostics.map((each) => toLspDiagnostic(each, module, this.places)),
+          ...unusedCode(module).map((each) => faded(toLspDiagnostic(each, module, this.places))),
+        ],
       });
     }
     for (const uri of this.published.keys()) if (!current.has(uri)) this.send({ uri, diagnostics: [] });

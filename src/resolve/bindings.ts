@@ -52,6 +52,8 @@ export function declareBinders(
 
 function indexEntry(index: NameIndex, entry: Entry, id: Id): void {
   for (const span of mentionsOf(entry)) index.mention('value', id, span);
+  // An instance is used without being named.
+  if (entry.isInstance) index.uses.set(id, []);
   const first = entry.equations.at(0);
   if (first && !entry.signature && !entry.isInstance)
     index.unsigned.push({ id, name: entry.name.text, span: first.span });

@@ -47,6 +47,7 @@ export class Context {
     const hidden = this.scope.find(name.text);
     const role = hidden?.role;
     const variable = this.freshUnchecked(name);
+    this.index?.bound.push({ variable, hides: this.placeOfOwnVariable(name) });
     if (hidden && role && role.kind !== 'mut' && role.owner === this.objects.place.owner) {
       this.report({ kind: 'rebound-variable', name, role: role.kind, declared: hidden.variable.span });
       this.objects.shadowingState.add(variable.id);
@@ -75,7 +76,7 @@ export class Context {
   lookUp<N extends Namespace>(namespace: N, name: Surface.Name, clue?: Clue): Definitions[N] | undefined {
     const candidates = this.globals.find(namespace, name);
     if (candidates.length === 1) {
-      this.index?.mention(namespace, candidates[0].id, name.span);
+      this.index?.use(namespace, candidates[0].id, name.span);
       return candidates[0];
     }
     if (candidates.length === 0) this.unknownNames.report(namespace, name, clue);
@@ -88,6 +89,11 @@ export class Context {
     let local = qualifier === undefined ? this.scope.find(text) : undefined;
     while (local && this.objects.hides(local.role)) local = local.shadowed;
     return local;
+  }
+
+  private placeOfOwnVariable(name: Surface.Name): Span | undefined {
+    const id = globalId(this.moduleName, name.text);
+    return (this.findLocal(name)?.variable ?? this.globals.withId('value', id))?.span;
   }
 
   hasVariable(name: Surface.Name): boolean {

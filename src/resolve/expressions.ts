@@ -131,7 +131,7 @@ export function resolveVariable(context: Context, name: Surface.Name, span: Span
   context.unknownNames.noteUse(name);
   const local = context.findLocal(name);
   if (local) {
-    context.index?.mention('value', local.variable.id, name.span);
+    context.index?.use('value', local.variable.id, name.span);
     local.sequence?.uses.add(local.variable.id);
     context.lifting.noteUse(local);
     if (local.role && local.role.kind !== 'self') return readState(context, local, name, span);

@@ -1,5 +1,6 @@
 /** Where each symbol is defined and mentioned in the text of a module. Only tools ask for this. */
 import type { Span } from '../source/span.js';
+import { append } from '../support/collections.js';
 import type { Globals } from './globals.js';
 import type { Local } from './scope.js';
 import type { Id, Name, Namespace } from './symbols.js';
@@ -14,6 +15,10 @@ export class NameIndex {
   /** Definitions and uses alike, even those inside a rejected expression. */
   readonly mentions: Mention[] = [];
   readonly locals = new Map<Id, Name>();
+  /** The local variables but for `self` and fields, each with the place of the module's own variable that it hides. */
+  readonly bound: { readonly variable: Name; readonly hides: Span | undefined }[] = [];
+  /** Where each variable is used, as opposed to defined. */
+  readonly uses = new Map<Id, Span[]>();
   /** The variables that equations define without a signature, each with the span of its first equation. */
   readonly unsigned: Name[] = [];
   /** What declared fixities make of the nodes of the surface tree, where they have a say. */
@@ -25,6 +30,11 @@ export class NameIndex {
 
   mention(namespace: Namespace, id: Id, span: Span): void {
     this.mentions.push({ namespace, id, span });
+  }
+
+  use(namespace: Namespace, id: Id, span: Span): void {
+    this.mention(namespace, id, span);
+    if (namespace === 'value') append(this.uses, id, span);
   }
 
   noteScope({ start }: Span, innermost: Local | undefined): void {

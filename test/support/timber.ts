@@ -17,6 +17,7 @@ export interface Options {
   path?: string;
   /** The other files, by path. */
   files?: Record<string, string>;
+  lint?: boolean;
   optimised?: boolean;
   observeCore?: CoreObserver;
   mode?: (typeof MODES)[number];
@@ -30,11 +31,11 @@ function render({ diagnostics, sources }): string {
 }
 
 /** What `timber check` finds: as data, as codes, and as the text that a user reads. */
-export function check(source: string, { path = 'Main.t', files = {} }: Options = {}) {
+export function check(source: string, { path = 'Main.t', files = {}, lint }: Options = {}) {
   const module = new Workspace({ files: memoryFiles(files), warnings: true }).check(
     new SourceFile(path, source),
   );
-  const report = reportOn([module]);
+  const report = reportOn([module], { lint });
   return { ...report, module, codes: report.diagnostics.map(({ code }) => code), text: render(report) };
 }
 

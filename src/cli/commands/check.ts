@@ -19,11 +19,11 @@ export function checkCommand(request: CheckRequest): number {
 }
 
 /** Checks, and writes the diagnostics. Imported modules are read from `host`. */
-export function checkPaths({ paths, format, includes }: CheckRequest, host: FileHost): Report {
+export function checkPaths({ paths, format, includes, lint }: CheckRequest, host: FileHost): Report {
   const workspace = diskWorkspace(includes, true, host);
   const files = paths.flatMap((path) => sourcePaths(path)).map(readSource);
   tuneFor(files);
-  const report = reportOn(workspace.checkAll(files));
+  const report = reportOn(workspace.checkAll(files), { lint });
   if (format === 'json') writeJson(report);
   else writeDiagnostics(report);
   return report;

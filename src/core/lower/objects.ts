@@ -66,7 +66,8 @@ function siteOf(context: Context, { form, span, body }: Source.Command): Express
 
 function commandsIn({ statements }: Source.Block): { span: Span; callee?: string }[] {
   return statements.flatMap((statement) => {
-    if (statement.kind === 'run') return { span: statement.command.span, callee: headName(statement.command) };
+    if (statement.kind === 'run')
+      return { span: statement.command.span, callee: headName(statement.command) };
     if (statement.kind === 'if') return [statement.consequent, statement.alternative].flatMap(commandsIn);
     if (statement.kind === 'loop') return commandsIn(statement.body);
     if (statement.kind !== 'case') return [];

@@ -160,7 +160,9 @@ function compute(frame: Frame, node: Expression): Operand {
       return { js, readiness: MAYBE_DELAYED };
     }
     case 'site':
-      return ready(unit.constant('site', dataLiteral({ span: node.span, callee: node.callee, commands: node.commands })));
+      return ready(
+        unit.constant('site', dataLiteral({ span: node.span, callee: node.callee, commands: node.commands })),
+      );
     case 'lambda':
       return closureOf(frame, node, frame.owner);
     case 'call':

@@ -39,7 +39,7 @@ export function assignedVariable(context: Context, name: Surface.Name): Name | u
     context.report({ kind: 'not-a-state-variable', name, reason, declared: nearest?.variable.span, near });
     return undefined;
   }
-  context.index?.mention('value', local.variable.id, name.span);
+  context.index?.use('value', local.variable.id, name.span);
   const aliasedAt = objects.aliasedState.get(local.variable.id);
   if (aliasedAt)
     context.report({

@@ -5,7 +5,14 @@ import { nameOf } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
 import { operationParts } from '../interface.js';
 import { MOST_EXAMPLES, type Example } from './matrix.js';
-import type { CoverageProblem, Incomplete, IncompleteHandler, MatchSite, NearMiss, StaleDefault } from './problems.js';
+import type {
+  CoverageProblem,
+  Incomplete,
+  IncompleteHandler,
+  MatchSite,
+  NearMiss,
+  StaleDefault,
+} from './problems.js';
 import { ANY_VALUE, involvesSupertype, printWitness } from './witness.js';
 
 type Message = Omit<Diagnostic, 'span'>;

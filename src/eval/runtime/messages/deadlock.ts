@@ -18,7 +18,8 @@ export function deadlockReport(chain: readonly Site[], site: Site): Report {
     if (span.start !== site.span.start && !places.has(span.start)) places.set(span.start, { span, label });
   });
   // The request that closes the circle is the one to blame.
-  const closing = chain.length > 0 ? places.get(waitingPlace(chain[chain.length - 1], site).start) : undefined;
+  const closing =
+    chain.length > 0 ? places.get(waitingPlace(chain[chain.length - 1], site).start) : undefined;
   return {
     code: 'deadlock',
     message: isToItself
@@ -40,7 +41,8 @@ export function deadlockReport(chain: readonly Site[], site: Site): Report {
  * statement, as that would slow every program. So it must be the only one, or the only one to name the request.
  */
 function waitingPlace({ span, commands = [] }: Site, request: Site): Site['span'] {
-  const candidates = commands.length === 1 ? commands : commands.filter(({ callee }) => callee && callee === request.callee);
+  const candidates =
+    commands.length === 1 ? commands : commands.filter(({ callee }) => callee && callee === request.callee);
   return candidates.length === 1 ? candidates[0].span : span;
 }
 
