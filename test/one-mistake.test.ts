@@ -7,7 +7,7 @@ import { check } from './support/timber.js';
 import { slipsOf } from './support/token-slips.js';
 
 /** Some slips are rightly found elsewhere, as when a parameter is misspelt and its use is not. */
-const LEAST_SHARE = 0.85;
+const LEAST_SHARE = 0.86;
 
 test('a slip in one token of an example mostly gives one error, on that line', () => {
   const slips = filesIn(['examples']).flatMap((path) => slipsOf(readText(path)));

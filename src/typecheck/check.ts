@@ -79,9 +79,9 @@ function checkAll(
   const typed = withDerivedInstances({ module, environment, findings }, context.instances, report);
   const defaultMethods = analyseDefaults(typed);
   checkCircularDefaults(typed, defaultMethods).forEach(report);
-  const patternSpaces = hasErrors(diagnostics)
-    ? []
-    : checkCoverage(typed, context.matches, !!options.warnings, report);
+  const mistakes = diagnostics.flatMap(({ severity, span }) => (severity === 'error' && span ? [span] : []));
+  const mayWarn = !!options.warnings && mistakes.length === 0;
+  const patternSpaces = checkCoverage(typed, context.matches, mayWarn, report, mistakes);
   const moduleInterface = environment.interfaceWith(
     findings.schemes,
     patternSpaces,

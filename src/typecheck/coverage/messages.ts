@@ -132,6 +132,16 @@ function incomplete({ site, missing, mayFail }: Incomplete): Message {
   const list = [...examples, ...(missing.length === MOST_EXAMPLES ? ['…'] : [])]
     .map((line) => `    ${line}`)
     .join('\n');
+  // The examples may be only the first few, and then a last clause takes the rest.
+  const rest =
+    missing.length < MOST_EXAMPLES
+      ? []
+      : [
+          printExample(
+            site,
+            missing[0].map(() => ({ kind: 'any' })),
+          ),
+        ];
   return {
     ...common,
     message: `${subject(site)} does not cover ${isShort && !isOpen ? listing(examples.map(quote), 'or') : 'every value'}.`,
@@ -141,7 +151,7 @@ function incomplete({ site, missing, mayFail }: Incomplete): Message {
       ...(mayFail ? [GUARDS_MAY_FAIL] : []),
     ],
     hint: hintFor(site, false),
-    fixes: addClauses(site, examples),
+    fixes: addClauses(site, [...examples, ...rest]),
   };
 }
 
