@@ -155,7 +155,7 @@ export function* ungroupedCall(suspect: Suspect): Generator<Repair> {
 
 /** `f n - 1` for `f (n - 1)`. */
 export function* ungroupedOperation(suspect: Suspect): Generator<Repair> {
-  const isBareCall = (node: Expression) => isApplication(node, 'prefix') && !isParenthesised(node);
+  const isBareCall = (node: Expression): boolean => isApplication(node, 'prefix') && !isParenthesised(node);
   for (const { span: whole, operands, operators } of suspect.chains()) {
     for (const [[index, call], [, last]] of pairs([...operands.entries()])) {
       if (call.kind !== 'apply' || !isBareCall(call)) continue;
