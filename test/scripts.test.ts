@@ -59,6 +59,13 @@ test.each([
   expect([stdout.trim(), stderr]).toEqual(['600000', '']);
 });
 
+test.each(['writeFile', 'appendFile'])('%s frees the list of a long text as it goes', (write) => {
+  const source = `main = do\n  ${write} "data" (unlines (map show [1000001 .. 1500000]))\n  putStrLn "end"`;
+  const command = 'NODE_OPTIONS=--max-old-space-size=64 timber Main.t && wc -c < data';
+  const { stdout, stderr } = script(source, command);
+  expect([stdout.trim().split(/\s+/), stderr]).toEqual([['end', '4000000'], '']);
+});
+
 test.each(['writeFile', 'appendFile'])('a failed %s leaves the file as it was', (write) => {
   const folder = folderWith({ 'Main.t': `main = ${write} "data" (replicate 9000 'x')`, data: 'old' });
   const { status, stderr } = shell("trap '' XFSZ; ulimit -f 1; timber Main.t", folder);

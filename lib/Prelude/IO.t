@@ -59,8 +59,8 @@ readFile path = primReadFile path
 
 -- If these fail, the file holds what it did before.
 writeFile, appendFile :: String -> String -> Cmd s ()
-writeFile  path text = primWriteFile path text
-appendFile path text = primAppendFile path text
+writeFile  path text = withBuffered text (primWriteFile path)
+appendFile path text = withBuffered text (primAppendFile path)
 
 readBytes :: String -> Cmd s (Array Int)
 readBytes path = primReadBytes path
@@ -118,12 +118,16 @@ decodeUtf8 (b : bs)
 
 private
 
+data TextBuffer
+
 extern primPutPiece     :: Bool -> Bool -> String -> Cmd s String
 extern primGetLine      :: Cmd s [String]
 extern primGetContents  :: Cmd s String
 extern primAtEndOfInput :: Action -> Cmd s ()
 extern primReadFile     :: String -> Cmd s String
-extern primWriteFile, primAppendFile :: String -> String -> Cmd s ()
+extern primNewBuffer    :: Cmd s TextBuffer
+extern primBufferPiece  :: TextBuffer -> String -> Cmd s String
+extern primWriteFile, primAppendFile :: String -> TextBuffer -> Cmd s ()
 extern primReadBytes    :: String -> Cmd s (Array Int)
 extern primWriteBytes   :: String -> Array Int -> Cmd s ()
 extern primCatchIO      :: Cmd s a -> (String -> a) -> Cmd s a
@@ -136,6 +140,16 @@ putText isError endsLine text = do
   case <- primPutPiece isError endsLine text of
     []   -> result ()
     rest -> putText isError endsLine rest
+
+-- Only tail calls get the text, so the part that is in the buffer can be freed.
+withBuffered :: String -> (TextBuffer -> Cmd s ()) -> Cmd s ()
+withBuffered text write = do fillBuffer (<- primNewBuffer) text write
+
+fillBuffer :: TextBuffer -> String -> (TextBuffer -> Cmd s ()) -> Cmd s ()
+fillBuffer buffer text write = do
+  case <- primBufferPiece buffer text of
+    []   -> write buffer
+    rest -> fillBuffer buffer rest write
 
 -- The runtime knows no constructors but those of lists.
 optional :: [a] -> Maybe a

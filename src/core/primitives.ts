@@ -306,6 +306,8 @@ export const PRIMITIVES = {
   primAtEndOfInput: command(1),
   primReadFile: fallibleCommand(1),
   primReadBytes: fallibleCommand(1),
+  primNewBuffer: command(0),
+  primBufferPiece: command(2),
   primWriteFile: fallibleCommand(2),
   primAppendFile: fallibleCommand(2),
   primWriteBytes: fallibleCommand(2),

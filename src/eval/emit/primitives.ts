@@ -86,6 +86,8 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primAtEndOfInput: command('primAtEndOfInput'),
   primReadFile: byMode(command('readWholeFile'), command('readPackedFile')),
   primReadBytes: command('primReadBytes'),
+  primNewBuffer: command('primNewBuffer'),
+  primBufferPiece: command('primBufferPiece'),
   primWriteFile: command('primWriteFile'),
   primAppendFile: command('primAppendFile'),
   primWriteBytes: command('primWriteBytes'),

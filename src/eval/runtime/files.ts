@@ -7,9 +7,11 @@ import { ioErrorReport } from './messages/io-error.js';
 import { scheduler } from './scheduler.js';
 import { memory } from './state.js';
 import { lazyListOfText, look, textOf } from './thunk.js';
-import { listOf, listOfText, NIL, UNIT, type List, type Value } from './values.js';
+import { character, CONS_TAG, listOf, listOfText, NIL, UNIT, type List, type Value } from './values.js';
 
 const BYTES_PER_ELEMENT = 8;
+/** Short, since the start of the list stays alive for the first rounds of the loop that takes the pieces. */
+const PIECE_LENGTH = 32;
 
 /** Turns the host's refusal into an `io-error` at `site`. */
 export function blaming<Result>(site: Site, action: string, operation: () => Result): Result {
@@ -43,13 +45,30 @@ export function readPackedFile(site: Site, path: Value): Value {
   return onFile(site, 'read', path, (name) => lazyListOfText(scheduler().host.readText(name), NIL));
 }
 
-export function primWriteFile(site: Site, path: Value, text: Value): Value {
-  onFile(site, 'write', path, (name) => scheduler().host.writeFile(name, textOf(text)));
+/** A text in pieces, which take far less room than its list. */
+type TextBuffer = string[];
+
+export function primNewBuffer(): TextBuffer {
+  return [];
+}
+
+/** Adds the start of `text`, and gives the rest. A call that took it all would keep the whole list alive. */
+export function primBufferPiece(buffer: TextBuffer, text: Value): List {
+  const piece: string[] = [];
+  let rest = look(text) as List;
+  for (; piece.length < PIECE_LENGTH && rest.tag === CONS_TAG; rest = look(rest.b) as List)
+    piece.push(character(look(rest.a) as number));
+  buffer.push(piece.join(''));
+  return rest;
+}
+
+export function primWriteFile(site: Site, path: Value, text: TextBuffer): Value {
+  onFile(site, 'write', path, (name) => scheduler().host.writeFile(name, text.join('')));
   return UNIT;
 }
 
-export function primAppendFile(site: Site, path: Value, text: Value): Value {
-  onFile(site, 'append to', path, (name) => scheduler().host.appendFile(name, textOf(text)));
+export function primAppendFile(site: Site, path: Value, text: TextBuffer): Value {
+  onFile(site, 'append to', path, (name) => scheduler().host.appendFile(name, text.join('')));
   return UNIT;
 }
 

@@ -175,7 +175,7 @@ export class Statements {
   /** `result` is given for the call that ends a block. */
   private checkRun(run: Run, result: Result | undefined): void {
     const { context, blockMonad } = this;
-    const { target, command, span } = run;
+    const { target, command } = run;
     const yielded = result && blockMonad && !blockMonad.isProcedure ? result.type : context.solver.fresh();
     if (blockMonad) check(context, command, applyType(blockMonad.monad, yielded), reasonIn(blockMonad, run));
     else this.inferRun(run, yielded);
