@@ -8,6 +8,7 @@ import { indexModule, resolveModule } from '../resolve/module.js';
 import { SourceFile } from '../source/source-file.js';
 import { checkModule, type CheckOptions } from '../typecheck/check.js';
 import type { Catalogue } from './catalogue.js';
+import { withHabitsExplained } from './habits/search.js';
 import { chooseReading, errorsOf, type Attempt } from './legacy-reading.js';
 import { refusalOf, withinStack } from './limits.js';
 import { once, type CheckedModule, type CompiledModule } from './module.js';
@@ -42,8 +43,13 @@ export function checkSource(file: SourceFile, place: Place, options: PipelineOpt
   const checkVariant = (variant: SourceFile): CheckedModule =>
     analyse(variant, parseModule(variant), place, options);
   const recheck: Recheck = (variant) => errorsOf(checkVariant(variant));
-  const check = (): CheckedModule =>
-    blameSlips(withSlipsExplained(chooseReading(attempt, recheck), recheck), checkVariant);
+  const check = (): CheckedModule => {
+    const module = chooseReading(attempt, recheck);
+    return (
+      withHabitsExplained(module, checkVariant) ??
+      blameSlips(withSlipsExplained(module, recheck), checkVariant)
+    );
+  };
   const refuse = (why: Diagnostic): CheckedModule => {
     const nothing = analyse(file, parseModule(new SourceFile(file.path, '')), place, {});
     return { ...nothing, diagnostics: [why], earlyDiagnostics: [why], isRefused: true };
