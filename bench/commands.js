@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { largeModule } from './large-module.js';
-import { GHC_VERSION, measure, NODE, ROOT, SCRATCH, startTable, TIMBER } from './measure.js';
+import { execute, GHC_VERSION, measure, NODE, ROOT, SCRATCH, startTable, TIMBER } from './measure.js';
 
 const STREAMED_BYTES = 100_000_000;
 
@@ -13,6 +13,12 @@ function fileWith(name, text) {
 
 function run(path, ...flags) {
   return [...TIMBER, 'run', ...flags, path];
+}
+
+function built(path, ...flags) {
+  const output = `${path}${flags.join('')}.mjs`;
+  execute([...TIMBER, 'build', ...flags, path, '-o', output]);
+  return [NODE, output];
 }
 
 function check(lines) {
@@ -28,10 +34,13 @@ function intoPipe(command) {
 }
 
 export function timeCommands({ ghc, ...timing }) {
+  const hello = fileWith('Hello.t', 'main = "hello"');
   const sum = fileWith('Sum.t', 'main = sum (map (* 2) (filter even [1 .. 50000000]))');
   const endless = fileWith('Endless.t', 'main = unlines (map show [1 ..])');
   const cases = [
-    ['`run` of `main = "hello"`', run(fileWith('Hello.t', 'main = "hello"')), 'hello\n'],
+    ['built `main = "hello"`', built(hello), 'hello\n'],
+    ['the same, built with `--strict`', built(hello, '--strict'), 'hello\n'],
+    ['`run` of `main = "hello"`', run(hello), 'hello\n'],
     ['`check` of 10,000 lines', check(10_000), ''],
     ...(ghc && GHC_VERSION ? [['`ghc -fno-code` of their twin', checkWithGhc(10_000)]] : []),
     ['`check` of 100,000 lines', check(100_000), ''],

@@ -1,24 +1,27 @@
-/** Times each program of `programs/` beside its twins in JavaScript and Haskell. */
+/** Times each program of a folder beside its twins in JavaScript and Haskell. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { execute, GHC_VERSION, measure, NODE, ROOT, SCRATCH, startTable, TIMBER } from './measure.js';
 
-const FOLDER = join(ROOT, 'bench/programs');
+/** The folders, each of which makes a table: tuned kernels, and untuned programs in ordinary style. */
+export const SUITES = ['programs', 'everyday'];
 
-export const PROGRAMS = readdirSync(FOLDER)
-  .filter((file) => file.endsWith('.t'))
-  .map((file) => basename(file, '.t'));
+export function programsOf(suite) {
+  return readdirSync(join(ROOT, 'bench', suite))
+    .filter((file) => file.endsWith('.t'))
+    .map((file) => basename(file, '.t'));
+}
 
-function buildTimber(name, mode) {
-  const source = join(FOLDER, `${name}.t`);
+function buildTimber(folder, name, mode) {
+  const source = join(folder, `${name}.t`);
   if (mode === 'strict' && readFileSync(source, 'utf8').includes('-- bench: lazy')) return undefined;
   const built = join(SCRATCH, `${name}.${mode}.mjs`);
   execute([...TIMBER, 'build', ...(mode === 'strict' ? ['--strict'] : []), source, '-o', built]);
   return [NODE, built];
 }
 
-function buildHaskell(name) {
-  const source = join(FOLDER, `${name}.hs`);
+function buildHaskell(folder, name) {
+  const source = join(folder, `${name}.hs`);
   if (!GHC_VERSION || !existsSync(source)) return undefined;
   const built = join(SCRATCH, name);
   execute(['ghc', '-O2', '-outputdir', `${built}.ghc`, source, '-o', built]);
@@ -30,16 +33,26 @@ function geometricMean(numbers) {
   return Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
 }
 
-export function timePrograms(names, { ghc, ...timing }) {
-  const headings = ['Program', 'Twin, s', 'Strict', 'Lazy', 'GHC', 'Twin, MB', 'Strict, MB', 'Lazy, MB'];
+export function timePrograms(suite, names, { ghc, ...timing }) {
+  const folder = join(ROOT, 'bench', suite);
+  const headings = [
+    `bench/${suite}`,
+    'Twin, s',
+    'Strict',
+    'Lazy',
+    'GHC',
+    'Twin, MB',
+    'Strict, MB',
+    'Lazy, MB',
+  ];
   const printRow = startTable(14, headings);
   const ratios = names.map((name) => {
-    const expected = readFileSync(join(FOLDER, `${name}.out`), 'utf8');
+    const expected = readFileSync(join(folder, `${name}.out`), 'utf8');
     const [twin, strict, lazy, haskell] = [
-      [NODE, join(FOLDER, `${name}.cjs`)],
-      buildTimber(name, 'strict'),
-      buildTimber(name, 'lazy'),
-      ghc ? buildHaskell(name) : undefined,
+      [NODE, join(folder, `${name}.cjs`)],
+      buildTimber(folder, name, 'strict'),
+      buildTimber(folder, name, 'lazy'),
+      ghc ? buildHaskell(folder, name) : undefined,
     ].map((command) => command && measure(command, { ...timing, expected }));
 
     const overTwin = [strict, lazy, haskell].map((result) => result && result.seconds / twin.seconds);

@@ -2,10 +2,11 @@
 import { Argument, InvalidArgumentError, program } from 'commander';
 import { timeCommands } from './commands.js';
 import { describeMachine } from './measure.js';
-import { PROGRAMS, timePrograms } from './programs.js';
+import { programsOf, SUITES, timePrograms } from './programs.js';
 import { timeSizes } from './sizes.js';
 
-const GROUPS = ['programs', 'commands', 'sizes'];
+const GROUPS = [...SUITES, 'commands', 'sizes'];
+const PROGRAMS = SUITES.flatMap(programsOf);
 
 function positive(text) {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a positive whole number.');
@@ -20,9 +21,11 @@ program
   .option('--no-ghc', 'leave out the Haskell twins')
   .action((names, { runs, cpu, ghc }) => {
     const options = { runs, ghc, clock: cpu ? 'cpu' : 'wall' };
-    const programs = PROGRAMS.filter((name) => names.includes(name) || names.includes('programs'));
     console.log(describeMachine());
-    if (programs.length > 0) timePrograms(programs, options);
+    for (const suite of SUITES) {
+      const programs = programsOf(suite).filter((name) => names.includes(name) || names.includes(suite));
+      if (programs.length > 0) timePrograms(suite, programs, options);
+    }
     if (names.includes('commands')) timeCommands(options);
     if (names.includes('sizes')) timeSizes(options);
   })
