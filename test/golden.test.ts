@@ -1,10 +1,10 @@
 /** See golden/README.md. */
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CODES } from '../src/diagnostics/codes.js';
 import { hasErrors } from '../src/diagnostics/diagnostic.js';
 import { ROOT, runOnFullDisk, timber } from './support/command.js';
-import { filesIn, readText } from './support/corpus.js';
+import { filesIn, placeOf, readText } from './support/corpus.js';
 import { check, compile, MODES, run } from './support/timber.js';
 
 const FOLDERS = ['test/golden', 'examples'];
@@ -14,15 +14,6 @@ const IS_QUICK = process.env.MODE === 'quick';
 
 function directivesOf(source: string): Map<string, string> {
   return new Map([...source.matchAll(/-- test: ([\w-]+) ?(.*)/g)].map(([, name, value]) => [name, value]));
-}
-
-/** A program sees the files beside and beneath it, by paths from its own folder. */
-function placeOf(path: string, source: string) {
-  const neighbours = /^\s*(import|use) /m.test(source) ? filesIn([dirname(path)]) : [];
-  const files = Object.fromEntries(
-    neighbours.map((other) => [relative(dirname(path), other), readText(other)]),
-  );
-  return { path: basename(path), files };
 }
 
 function section(title: string, text: string): string {
