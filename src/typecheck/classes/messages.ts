@@ -4,19 +4,21 @@ import { LIST, preludeId } from '../../resolve/builtins.js';
 import { PRELUDES } from '../../resolve/preludes.js';
 import { isUnnamed, moduleOf, nameOf, type Id } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
-import { FLOAT, FLOATING_ID, INT_LITERAL_ID, TYPED_ID } from '../builtin-types.js';
+import { FLOAT, FLOATING_ID, INT_LITERAL_ID, MSG, TYPED_ID } from '../builtin-types.js';
 import type { Environment } from '../environment.js';
 import type { Candidate } from '../instance-candidate.js';
 import { TypePrinter } from '../print-type.js';
 import { collectMetas, replaceVariables, sameType } from '../type-operations.js';
 import {
   boundVariable,
+  isNamed,
   namedType,
   resolve,
   type NamedType,
   type RigidVariable,
   type Type,
 } from '../types.js';
+import { groupAlike } from './grouping.js';
 import { FRACTIONAL, kindOfClass, WHOLE, type NumberKind } from './number-classes.js';
 import { conversionHint, describeMixedNumber, typesOfKind } from './number-messages.js';
 import type { InstanceProblem } from './problems.js';
@@ -59,7 +61,7 @@ class InstanceMessages {
   of(problem: InstanceProblem): Message {
     switch (problem.kind) {
       case 'missing':
-        return this.missing(problem.repeats);
+        return this.missing(problem.others);
       case 'overlap':
         return {
           code: 'ambiguous-instance',
@@ -92,12 +94,16 @@ class InstanceMessages {
     }
   }
 
-  private missing(repeats: readonly Wanted[]): Message {
+  private missing(others: readonly Wanted[]): Message {
     const { predicate, origin } = this.wanted;
-    const related = repeats
-      .filter((repeat) => repeat.origin.span.start !== origin.span.start)
+    const lacking = groupAlike([this.wanted, ...others]).map(([first]) => first.predicate);
+    const related = others
+      .filter((other, at) => other.origin.span.start !== (others[at - 1] ?? this.wanted).origin.span.start)
       .slice(0, MOST_REPEATS)
-      .map((repeat) => ({ span: repeat.origin.span, label: 'and here' }));
+      .map((other) => ({
+        span: other.origin.span,
+        label: other.predicate.id === predicate.id ? 'and here' : `and this needs ${this.show(other.predicate)}`,
+      }));
     const common = {
       code: 'missing-instance',
       label: this.need(),
@@ -106,7 +112,7 @@ class InstanceMessages {
     } as const;
     const rigid = predicate.args.map(rigidHead).find((variable) => variable !== undefined);
     if (rigid !== undefined) {
-      const message = this.notAssumed(rigid);
+      const message = this.notAssumed(rigid, lacking);
       const causes = origin.kind === 'derived' ? [] : (message.related ?? []);
       return { ...common, ...message, related: [...causes, ...related] };
     }
@@ -115,10 +121,19 @@ class InstanceMessages {
       return { ...this.wrongNumber(kind), related };
     if (origin.kind === 'literal' && this.chain.length === 1)
       return { ...this.notANumber(predicate.args[0]), related };
+    if (origin.kind === 'use' && isNamed(predicate.args[0], MSG.id)) return { ...common, ...this.resultOfAction() };
     return {
       ...common,
       message: `There is no instance of ${this.show(predicate)}, which ${this.requester()} needs.`,
-      ...this.remedy(common.notes),
+      ...this.remedy(common.notes, lacking),
+    };
+  }
+
+  private resultOfAction(): Pick<Message, 'message' | 'notes' | 'hint'> {
+    return {
+      message: `${capitalised(this.requester())} is given the result of an action, but an action gives no value.`,
+      notes: ['An action runs later, and its caller does not wait. Sending it yields only a `Msg`, which stands for the message.'],
+      hint: 'To get a value from an object, run a `request` with `<-`.',
     };
   }
 
@@ -153,14 +168,16 @@ class InstanceMessages {
       };
     }
     const id = known.kind === 'named' ? known.id : '';
+    const asList =
+      this.wanted.origin.name === '0'
+        ? 'The empty list is `[]`. A list with just this number in it is `[0]`.'
+        : 'Put it between brackets to make a list of one element.';
     const hints: Record<string, string> = {
       Bool: 'A number is not a truth value. Write `True` or `False`, or compare: `n /= 0`.',
       Char: `Write a character between single quotes, or convert its code with ${quote(`chr ${this.wanted.origin.name}`)}.`,
       Time: `Give the unit: ${quote(`sec ${this.wanted.origin.name}`)} or ${quote(`millisec ${this.wanted.origin.name}`)}.`,
       [LIST]:
-        expected === '`String`'
-          ? 'Turn a number into text with `show`.'
-          : 'Put it between brackets to make a list of one element.',
+expected === '`String`' ? 'Turn a number into text with `show`.' : asList,
       [preludeId('Maybe')]: `Wrap it: ${quote(`Just ${this.wanted.origin.name}`)}.`,
     };
     return {
@@ -174,7 +191,7 @@ class InstanceMessages {
     };
   }
 
-  private notAssumed({ name, origin }: RigidVariable): Pick<Message, 'message' | 'related' | 'hint'> {
+  private notAssumed({ name, origin }: RigidVariable, lacking: readonly NamedType[]): Pick<Message, 'message' | 'related' | 'hint'> {
     const constraint = this.printer.type(this.wanted.predicate);
     const owner = quote(origin.owner);
     const places = {
@@ -192,17 +209,18 @@ class InstanceMessages {
         hint: 'Declare the instance apart from the type, and state its constraints after `\\\\`.',
       };
     }
+    const constraints = lacking.map((predicate) => this.printer.type(predicate)).join(', ');
     const isFirst = !this.wanted.givens?.entries.length;
     return {
       message: `${capitalised(this.requester())} needs ${quote(constraint)}, but ${place} does not ask for it.`,
       related: [{ span: origin.span, label: `${quote(name)} may be any type at all` }],
       hint: isFirst
-        ? `Add ${quote(`\\\\ ${constraint}`)} at the end of ${place}.`
-        : `Add ${quote(constraint)} to the constraints of ${place}.`,
+        ? `Add ${quote(`\\\\ ${constraints}`)} at the end of ${place}.`
+        : `Add ${quote(constraints)} to the constraints of ${place}.`,
     };
   }
 
-  private remedy(notes: readonly string[]): Pick<Message, 'notes' | 'hint'> {
+  private remedy(notes: readonly string[], lacking: readonly NamedType[]): Pick<Message, 'notes' | 'hint'> {
     const { predicate, origin } = this.wanted;
     const subject = predicate.args.length === 1 ? resolve(predicate.args[0]) : undefined;
     if (origin.kind === 'derived' && (origin.name === '' || subject?.kind === 'function')) {
@@ -232,7 +250,7 @@ class InstanceMessages {
       if (subject.id === 'Char')
         return { hint: 'Convert between characters and their codes with `ord` and `chr`.' };
     }
-    const derivation = subject?.kind === 'named' ? this.derivation(subject) : undefined;
+    const derivation = subject?.kind === 'named' ? this.derivation(subject, lacking) : undefined;
     if (derivation !== undefined) return { hint: `Let the compiler write it: ${derivation}` };
     const existing = this.environment.instances.instancesOf(predicate.id);
     const types = existing.map(({ head }) =>
@@ -253,10 +271,11 @@ class InstanceMessages {
   }
 
   /** How `deriving` would supply the instance, if it can. */
-  private derivation({ id }: NamedType): string | undefined {
+  private derivation({ id }: NamedType, lacking: readonly NamedType[]): string | undefined {
     const info = this.environment.typeInfo(id);
     const classId = this.wanted.predicate.id;
-    const clause = quote(`deriving (${this.className})`);
+    const classes = lacking.filter((other) => other.id === classId || DERIVABLE.has(other.id));
+    const clause = quote(`deriving (${classes.map((other) => nameOf(other.id)).join(', ')})`);
     const isOwn = this.environment.isDeclaredHere(id);
     if (info?.form === 'struct' && !info.isClass && isOwn && DERIVABLE.has(classId))
       return `add ${clause} as the last line of ${quote(`struct ${info.name}`)}.`;

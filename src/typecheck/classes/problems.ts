@@ -1,10 +1,12 @@
+import { append } from '../../support/collections.js';
 import type { Environment } from '../environment.js';
 import type { Candidate } from '../instance-candidate.js';
 import { entails, groupAlike, TypeKeys } from './grouping.js';
 import type { Wanted } from './wanted.js';
 
 export type InstanceProblem = { readonly wanted: Wanted } & (
-  | { readonly kind: 'missing'; readonly repeats: readonly Wanted[] }
+  /** The `others` are missing at the same type, and may be of other classes. */
+  | { readonly kind: 'missing'; readonly others: readonly Wanted[] }
   /** Several instances fit a known type, and none is the most specific. */
   | { readonly kind: 'overlap'; readonly candidates: readonly Candidate[] }
   /** Defaulting found several unordered `candidates`, or none that suits the `others` too. */
@@ -18,7 +20,7 @@ export type InstanceProblem = { readonly wanted: Wanted } & (
   | { readonly kind: 'endless' }
 );
 
-/** One missing instance is one mistake, however often it is needed. So is `'a' + 1`, which lacks two. */
+/** One type that lacks instances is one mistake, however many it lacks and however often they are needed. */
 export function distinctMistakes(missing: readonly Wanted[], environment: Environment): InstanceProblem[] {
   if (missing.length === 0) return [];
   const distinct = groupAlike(missing).map(([first]) => first.predicate);
@@ -32,7 +34,10 @@ export function distinctMistakes(missing: readonly Wanted[], environment: Enviro
   const causes = missing.filter(
     (wanted) => !(isLiteral(wanted) && blamed.has(subject(wanted))) && !isImplied(wanted),
   );
-  return groupAlike(causes.sort((a, b) => a.origin.span.start - b.origin.span.start)).map(
-    ([wanted, ...repeats]) => ({ kind: 'missing', wanted, repeats }),
-  );
+  const mistakes = new Map<string, Wanted[]>();
+  for (const wanted of causes.sort((a, b) => a.origin.span.start - b.origin.span.start)) {
+    // Each class that cannot be derived needs a cure of its own.
+    append(mistakes, wanted.origin.kind === 'derived' ? keys.of(wanted.predicate) : subject(wanted), wanted);
+  }
+  return [...mistakes.values()].map(([wanted, ...others]) => ({ kind: 'missing', wanted, others }));
 }
