@@ -42,6 +42,8 @@ export interface Definition {
 export interface ValueDefinition extends Definition {
   /** Present for an operation of an ability: how many arguments a request carries. */
   readonly operationArity?: number;
+  /** Present for an instance, which programs seldom name. */
+  readonly isInstance?: true;
 }
 
 /** A data constructor, or a named pattern. */

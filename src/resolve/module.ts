@@ -54,7 +54,8 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
     type.kind === 'struct' ? type.fields.filter((field) => field.isMethod) : [],
   );
   for (const { id, name, span } of [...binders.values(), ...methods]) {
-    if (!isUnnamed(name)) declare(context, 'value', { id, name, span });
+    if (isUnnamed(name)) continue;
+    declare(context, 'value', { id, name, span, ...(entries.get(name)?.isInstance && { isInstance: true }) });
   }
 
   const bound = new Set<Id>();
@@ -83,7 +84,7 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
     types,
     externs: supplied('extern'),
     derived: [...clauses.instances, ...supplied('derived')],
-    defaults: resolveDefaults(context, surface),
+    defaults: context.unknownNames.amongInstances(() => resolveDefaults(context, surface)),
     groups: dependencyGroups([...patterns, ...defaultMethods, ...bindings]),
     brokenInstances: declarations.flatMap((d) =>
       d.kind === 'broken' ? d.classes.map(({ text }) => text) : [],

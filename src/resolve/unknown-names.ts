@@ -30,6 +30,7 @@ export class UnknownNames {
   /** How many more variables the faulty patterns of this declaration may have been meant to bind. */
   private lostBinders = 0;
   private patternDepth = 0;
+  private isInstanceExpected = false;
   private searches = 0;
 
   constructor(
@@ -51,7 +52,8 @@ export class UnknownNames {
     const found = this.maySearch() ? this.clueFor(namespace, name) : undefined;
     const isHidden = found?.kind === 'private' || found?.kind === 'needs-qualifier';
     const clue = isHidden ? found : (given ?? found);
-    const near = this.near(name.text, () => this.namesInScope(namespace, name.qualifier));
+    const near = this.near(name.text, () => [
+...this.namesInScope(namespace, name.qualifier), ...this.namesInOtherCase(namespace, name)]);
     const problem: UnknownName = {
       kind: 'unknown-name',
       namespace,
@@ -107,6 +109,14 @@ export class UnknownNames {
     return result;
   }
 
+  /** Resolves the `default` declarations. Nowhere else is an instance offered for a misspelt name. */
+  amongInstances<Result>(resolve: () => Result): Result {
+    this.isInstanceExpected = true;
+    const result = resolve();
+    this.isInstanceExpected = false;
+    return result;
+  }
+
   noteLocal(variable: Name): void {
     this.locals.push(variable);
   }
@@ -132,8 +142,18 @@ export class UnknownNames {
   }
 
   private namesInScope(namespace: Namespace, qualifier: string | undefined): string[] {
-    const locals = namespace === 'value' && qualifier === undefined ? this.scope.variables() : [];
-    return [...locals, ...this.globals.visible(namespace, qualifier)].map(({ name }) => name);
+    if (namespace !== 'value') return this.globals.visible(namespace, qualifier).map(({ name }) => name);
+    const locals = qualifier === undefined ? this.scope.variables() : [];
+    const globals = this.globals
+      .visible('value', qualifier)
+      .filter(({ isInstance }) => !isInstance || this.isInstanceExpected);
+    return [...locals, ...globals].map(({ name }) => name);
+  }
+
+  /** The constructor `Amber` for the variable `amber`. */
+  private namesInOtherCase(namespace: Namespace, { text, qualifier }: Surface.Name): string[] {
+    if (namespace !== 'value') return [];
+    return this.namesInScope('constructor', qualifier).filter((name) => name.toLowerCase() === text.toLowerCase());
   }
 
   private clueFor(namespace: Namespace, name: Surface.Name): Clue | undefined {
