@@ -1,9 +1,10 @@
 /** Three constructs have one spelling and two meanings. This is the one place that chooses between them. */
-import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { hasErrors } from '../diagnostics/diagnostic.js';
 import { legacyReading } from './messages/modules.js';
 import { asLegacyReading } from './messages/slips.js';
 import type { CheckedModule } from './module.js';
-import { findMissingResults, uncured, type Recheck } from './slips/search.js';
+import { missingResults } from './repair/tokens/propose.js';
+import { errorsOf, uncured, type Trials } from './repair/trials.js';
 
 export interface Attempt {
   readonly module: CheckedModule;
@@ -12,7 +13,7 @@ export interface Attempt {
 }
 
 /** The 2013 reading stands, unless it is rejected and that of 1.0.3 is not. */
-export function chooseReading(attempt: (legacy: boolean) => Attempt, recheck: Recheck): CheckedModule {
+export function chooseReading(attempt: (legacy: boolean) => Attempt, trials: Trials): CheckedModule {
   const { module, hasLegacyReading } = attempt(false);
   const errors = errorsOf(module);
   if (errors.length === 0 || !hasLegacyReading) return module;
@@ -20,13 +21,9 @@ export function chooseReading(attempt: (legacy: boolean) => Attempt, recheck: Re
   const legacy = attempt(true).module;
   if (hasErrors(legacy.diagnostics)) return module;
   // The error is where a value is missed, which may be far from the block that drops it.
-  const slips = findMissingResults(module.file, errors, recheck);
+  const slips = trials.search(module, errors, missingResults(module.file, errors));
   const warnings = slips.map(({ diagnostic }) => asLegacyReading(diagnostic));
   const [unexplained] = uncured(errors, slips);
   if (unexplained) warnings.push(legacyReading(unexplained));
   return { ...legacy, diagnostics: [...warnings, ...legacy.diagnostics] };
-}
-
-export function errorsOf({ diagnostics }: CheckedModule): Diagnostic[] {
-  return diagnostics.filter(({ severity }) => severity === 'error');
 }

@@ -8,13 +8,11 @@ import { indexModule, resolveModule } from '../resolve/module.js';
 import { SourceFile } from '../source/source-file.js';
 import { checkModule, type CheckOptions } from '../typecheck/check.js';
 import type { Catalogue } from './catalogue.js';
-import { withHabitsExplained } from './habits/search.js';
-import { chooseReading, errorsOf, type Attempt } from './legacy-reading.js';
+import { chooseReading, type Attempt } from './legacy-reading.js';
 import { refusalOf, withinStack } from './limits.js';
 import { once, type CheckedModule, type CompiledModule } from './module.js';
-import { blameSlips } from './repair/search.js';
-import { findPrivateState } from './slips/private-state.js';
-import { findSlips, uncured, type Recheck } from './slips/search.js';
+import { withMistakesExplained } from './repair/explain.js';
+import { Trials } from './repair/trials.js';
 
 /** A module's place among the others. */
 export interface Placement {
@@ -40,36 +38,14 @@ export function checkSource(file: SourceFile, place: Place, options: PipelineOpt
     const parsed = parseModule(file, { legacy });
     return { module: analyse(file, parsed, place, options), hasLegacyReading: parsed.hasLegacyReading };
   };
-  const checkVariant = (variant: SourceFile): CheckedModule =>
-    analyse(variant, parseModule(variant), place, options);
-  const recheck: Recheck = (variant) => errorsOf(checkVariant(variant));
-  const check = (): CheckedModule => {
-    const module = chooseReading(attempt, recheck);
-    return (
-      withHabitsExplained(module, checkVariant) ??
-      blameSlips(withSlipsExplained(module, recheck), checkVariant)
-    );
-  };
+  const trials = new Trials(file, (variant) => analyse(variant, parseModule(variant), place, options));
+  const check = (): CheckedModule => withMistakesExplained(chooseReading(attempt, trials), trials);
   const refuse = (why: Diagnostic): CheckedModule => {
     const nothing = analyse(file, parseModule(new SourceFile(file.path, '')), place, {});
     return { ...nothing, diagnostics: [why], earlyDiagnostics: [why], isRefused: true };
   };
   const refusal = options.extend && file.text === '' ? undefined : refusalOf(file);
   return refusal ? refuse(refusal) : withinStack(file, check, refuse);
-}
-
-/** Reports each slip in place of the errors that follow from it. */
-function withSlipsExplained(module: CheckedModule, recheck: Recheck): CheckedModule {
-  const errors = errorsOf(module);
-  if (errors.length === 0) return module;
-  const tried = findSlips(module.file, errors, recheck);
-  const slips = [...tried, ...findPrivateState(module.file, uncured(errors, tried))];
-  const replaced = (diagnostics: readonly Diagnostic[]): Diagnostic[] => {
-    const relevant = slips.filter(({ cured }) => cured.some((error) => diagnostics.includes(error)));
-    return inSourceOrder([...relevant.map(({ diagnostic }) => diagnostic), ...uncured(diagnostics, slips)]);
-  };
-  const { diagnostics, earlyDiagnostics } = module;
-  return { ...module, diagnostics: replaced(diagnostics), earlyDiagnostics: replaced(earlyDiagnostics) };
 }
 
 /** Every phase runs even after a mistake, so that one run reports all that are independent. */

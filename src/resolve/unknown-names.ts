@@ -53,7 +53,9 @@ export class UnknownNames {
     const isHidden = found?.kind === 'private' || found?.kind === 'needs-qualifier';
     const clue = isHidden ? found : (given ?? found);
     const near = this.near(name.text, () => [
-...this.namesInScope(namespace, name.qualifier), ...this.namesInOtherCase(namespace, name)]);
+      ...this.namesInScope(namespace, name.qualifier),
+      ...this.namesInOtherCase(namespace, name),
+    ]);
     const problem: UnknownName = {
       kind: 'unknown-name',
       namespace,
@@ -153,7 +155,9 @@ export class UnknownNames {
   /** The constructor `Amber` for the variable `amber`. */
   private namesInOtherCase(namespace: Namespace, { text, qualifier }: Surface.Name): string[] {
     if (namespace !== 'value') return [];
-    return this.namesInScope('constructor', qualifier).filter((name) => name.toLowerCase() === text.toLowerCase());
+    return this.namesInScope('constructor', qualifier).filter(
+      (name) => name.toLowerCase() === text.toLowerCase(),
+    );
   }
 
   private clueFor(namespace: Namespace, name: Surface.Name): Clue | undefined {

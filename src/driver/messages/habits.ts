@@ -1,7 +1,7 @@
 /** Messages about the syntax of other languages. */
 import type { Diagnostic, Edit } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
-import type { Habit } from '../habits/guesses.js';
+import type { Habit } from '../repair/habits/guesses.js';
 
 /** `edits` are those that are known to cure the line, if any. */
 export function explainHabit(habit: Habit, edits: readonly Edit[]): Diagnostic {

@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
 import { spanOf, type Token } from '../../lexer/token.js';
-import type { BlockKeyword, Slip } from '../slips/slip.js';
+import type { BlockKeyword, Slip } from '../repair/tokens/slip.js';
 
 interface Wording extends Pick<Diagnostic, 'message' | 'label' | 'notes'> {
   /** The edit as an order, which is both the hint and the title of the fix. */
@@ -37,7 +37,8 @@ export function explainSlip(slip: Slip, [first]: readonly Diagnostic[]): Diagnos
     ...wording,
     related: effect && first.span && isElsewhere ? [{ span: first.span, label: effect }] : [],
     hint: `${cure}.`,
-    fixes: [{ title: cure, edits }],
+    // The edit that shows an own request to be meant would deadlock.
+    fixes: slip.kind === 'own-request' ? undefined : [{ title: cure, edits }],
   };
 }
 
@@ -143,6 +144,15 @@ function wordingOf(slip: Slip): Wording {
         label: 'this command is not run',
         notes: [`A statement of its own can run it too: ${quote(`x <- ${slip.name}`)}.`],
         cure: `Run it in place: ${quote(slip.mended)}`,
+      };
+    case 'own-request':
+      return {
+        message: `${quote(slip.name)} is a request of this same object, so its result cannot be used here.`,
+        label: 'a command, and not its result',
+        notes: [
+          'An object runs one method at a time. If it ran its own request, it would wait for itself for ever.',
+        ],
+        cure: 'Use the state variables directly, or move the shared code into a `do` procedure and run that with `<-`',
       };
     case 'empty-arguments':
       return {

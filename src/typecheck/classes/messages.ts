@@ -102,7 +102,8 @@ class InstanceMessages {
       .slice(0, MOST_REPEATS)
       .map((other) => ({
         span: other.origin.span,
-        label: other.predicate.id === predicate.id ? 'and here' : `and this needs ${this.show(other.predicate)}`,
+        label:
+          other.predicate.id === predicate.id ? 'and here' : `and this needs ${this.show(other.predicate)}`,
       }));
     const common = {
       code: 'missing-instance',
@@ -121,7 +122,8 @@ class InstanceMessages {
       return { ...this.wrongNumber(kind), related };
     if (origin.kind === 'literal' && this.chain.length === 1)
       return { ...this.notANumber(predicate.args[0]), related };
-    if (origin.kind === 'use' && isNamed(predicate.args[0], MSG.id)) return { ...common, ...this.resultOfAction() };
+    if (origin.kind === 'use' && isNamed(predicate.args[0], MSG.id))
+      return { ...common, ...this.resultOfAction() };
     return {
       ...common,
       message: `There is no instance of ${this.show(predicate)}, which ${this.requester()} needs.`,
@@ -132,7 +134,9 @@ class InstanceMessages {
   private resultOfAction(): Pick<Message, 'message' | 'notes' | 'hint'> {
     return {
       message: `${capitalised(this.requester())} is given the result of an action, but an action gives no value.`,
-      notes: ['An action runs later, and its caller does not wait. Sending it yields only a `Msg`, which stands for the message.'],
+      notes: [
+        'An action runs later, and its caller does not wait. Sending it yields only a `Msg`, which stands for the message.',
+      ],
       hint: 'To get a value from an object, run a `request` with `<-`.',
     };
   }
@@ -176,8 +180,7 @@ class InstanceMessages {
       Bool: 'A number is not a truth value. Write `True` or `False`, or compare: `n /= 0`.',
       Char: `Write a character between single quotes, or convert its code with ${quote(`chr ${this.wanted.origin.name}`)}.`,
       Time: `Give the unit: ${quote(`sec ${this.wanted.origin.name}`)} or ${quote(`millisec ${this.wanted.origin.name}`)}.`,
-      [LIST]:
-expected === '`String`' ? 'Turn a number into text with `show`.' : asList,
+      [LIST]: expected === '`String`' ? 'Turn a number into text with `show`.' : asList,
       [preludeId('Maybe')]: `Wrap it: ${quote(`Just ${this.wanted.origin.name}`)}.`,
     };
     return {
@@ -191,7 +194,10 @@ expected === '`String`' ? 'Turn a number into text with `show`.' : asList,
     };
   }
 
-  private notAssumed({ name, origin }: RigidVariable, lacking: readonly NamedType[]): Pick<Message, 'message' | 'related' | 'hint'> {
+  private notAssumed(
+    { name, origin }: RigidVariable,
+    lacking: readonly NamedType[],
+  ): Pick<Message, 'message' | 'related' | 'hint'> {
     const constraint = this.printer.type(this.wanted.predicate);
     const owner = quote(origin.owner);
     const places = {

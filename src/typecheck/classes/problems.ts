@@ -4,21 +4,22 @@ import type { Candidate } from '../instance-candidate.js';
 import { entails, groupAlike, TypeKeys } from './grouping.js';
 import type { Wanted } from './wanted.js';
 
-export type InstanceProblem = { readonly wanted: Wanted } & (
+export type InstanceProblem = { readonly wanted: Wanted } &
   /** The `others` are missing at the same type, and may be of other classes. */
-  | { readonly kind: 'missing'; readonly others: readonly Wanted[] }
-  /** Several instances fit a known type, and none is the most specific. */
-  | { readonly kind: 'overlap'; readonly candidates: readonly Candidate[] }
-  /** Defaulting found several unordered `candidates`, or none that suits the `others` too. */
-  | {
-      readonly kind: 'ambiguous';
-      readonly others: readonly Wanted[];
-      readonly candidates: readonly Candidate[];
-    }
-  /** Nothing but `Typed` constrains an unknown. */
-  | { readonly kind: 'untold-type' }
-  | { readonly kind: 'endless' }
-);
+  (
+    | { readonly kind: 'missing'; readonly others: readonly Wanted[] }
+    /** Several instances fit a known type, and none is the most specific. */
+    | { readonly kind: 'overlap'; readonly candidates: readonly Candidate[] }
+    /** Defaulting found several unordered `candidates`, or none that suits the `others` too. */
+    | {
+        readonly kind: 'ambiguous';
+        readonly others: readonly Wanted[];
+        readonly candidates: readonly Candidate[];
+      }
+    /** Nothing but `Typed` constrains an unknown. */
+    | { readonly kind: 'untold-type' }
+    | { readonly kind: 'endless' }
+  );
 
 /** One type that lacks instances is one mistake, however many it lacks and however often they are needed. */
 export function distinctMistakes(missing: readonly Wanted[], environment: Environment): InstanceProblem[] {

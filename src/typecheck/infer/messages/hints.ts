@@ -151,7 +151,7 @@ const tupledArguments: HintRule = ({ subsumption: { reason, subject } }) => {
 const wrapping: HintRule = ({ found, expected, subsumption }) => {
   const maybe = preludeId('Maybe');
   if (fits(inside(found, maybe), expected))
-    return 'It may be `Nothing`. Take it apart with `case`, or give a default with `maybe`.';
+    return 'It may be `Nothing`. Take it apart with `case`, or give a default with `fromMaybe`.';
   if (isNamed(found, maybe) || isNamed(found, LIST)) return undefined;
   if (fits(inside(expected, maybe), found)) return 'Wrap it in `Just`.';
   const isElement = subsumption.reason.kind !== 'generator' && fits(inside(expected, LIST), found);

@@ -1,8 +1,15 @@
 /** Finds, in a line of tokens, the syntax of other languages that Timber reads as ordinary names and operators. */
-import type { Edit } from '../../diagnostics/diagnostic.js';
-import { closesBracket, endsAtom, opensBracket, spanOf, startsAtom, type Token } from '../../lexer/token.js';
-import { spanning, type Span } from '../../source/span.js';
-import { before, type Line } from '../slips/lines.js';
+import type { Edit } from '../../../diagnostics/diagnostic.js';
+import {
+  closesBracket,
+  endsAtom,
+  opensBracket,
+  spanOf,
+  startsAtom,
+  type Token,
+} from '../../../lexer/token.js';
+import { spanning, type Span } from '../../../source/span.js';
+import { before, type Line } from '../tokens/lines.js';
 
 export type HabitKind =
   | 'comment'

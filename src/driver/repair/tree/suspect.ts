@@ -1,12 +1,13 @@
 /** A top-level binding that may hold the slip behind a type error, and ways to read its code. */
-import type { Edit } from '../../diagnostics/diagnostic.js';
-import { quote } from '../../diagnostics/english.js';
-import { bindersOf } from '../../resolve/parts.js';
-import type { Application, Binding, Expression, VariableBinding } from '../../resolve/tree.js';
-import { spanning, type Span } from '../../source/span.js';
-import type { Scheme } from '../../typecheck/types.js';
-import type { CheckedModule } from '../module.js';
-import { applyEdits, overlaps, wrap } from './repair.js';
+import type { Edit } from '../../../diagnostics/diagnostic.js';
+import { quote } from '../../../diagnostics/english.js';
+import { bindersOf } from '../../../resolve/parts.js';
+import type { Application, Binding, Expression, VariableBinding } from '../../../resolve/tree.js';
+import { spanning, type Span } from '../../../source/span.js';
+import type { Scheme } from '../../../typecheck/types.js';
+import type { CheckedModule } from '../../module.js';
+import { applyEdits } from '../trials.js';
+import { overlaps, wrap, type PlacedError } from './repair.js';
 
 const LONGEST_QUOTATION = 70;
 const NOT_EXPRESSIONS = new Set(['span', 'pattern', 'patterns', 'binder', 'binders', 'type']);
@@ -50,7 +51,7 @@ export class Suspect {
 
   /** The code at `span`, after any edits, for a message. The middle of long code is left out. */
   quoted(span: Span, edits: readonly Edit[] = []): string {
-    const code = applyEdits(this.module.file.text, edits, span.start, span.end).replace(/\s*\n\s*/g, ' ');
+    const code = applyEdits(this.module.file, edits, span.start, span.end).replace(/\s*\n\s*/g, ' ');
     const characters = [...code];
     const half = LONGEST_QUOTATION / 2;
     if (characters.length <= LONGEST_QUOTATION) return quote(code);
@@ -98,6 +99,26 @@ export class Suspect {
     const inner = new Set(this.operations.flatMap(({ args }) => args.filter(isBareOperation)));
     return this.operations.filter((node) => !inner.has(node)).map(chainOf);
   }
+}
+
+/** The binding with the error, and then those that share an inferred type with it. */
+export function* suspectsFor(
+  module: CheckedModule,
+  error: PlacedError,
+  errors: readonly PlacedError[],
+): Generator<Suspect> {
+  const bindings = module.resolved.groups
+    .flatMap((group) => group.bindings)
+    .filter(({ span }) => span.file === module.file.path);
+  const home = bindings.find((binding) => touches(binding, error.span));
+  if (home === undefined) return;
+  const learnsFrom = (user: Binding, used: Binding): boolean =>
+    bindersOf(used).some(({ id, signature }) => signature === undefined && user.uses.includes(id));
+  const neighbours = bindings.filter(
+    (other) => other !== home && (learnsFrom(home, other) || learnsFrom(other, home)),
+  );
+  const spans = errors.map(({ span }) => span);
+  for (const binding of [home, ...neighbours]) yield new Suspect(module, binding, spans);
 }
 
 const OPEN_ENDED = new Set<Expression['kind']>(['if', 'case', 'let', 'command', 'class', 'forall', 'timed']);

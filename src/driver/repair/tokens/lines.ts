@@ -1,8 +1,8 @@
 /** A module as lines of tokens. Slips are sought in these, since a declaration with a syntax error has no tree. */
-import { lex } from '../../lexer/lex.js';
-import type { Token } from '../../lexer/token.js';
-import type { SourceFile } from '../../source/source-file.js';
-import { spanning, type Span } from '../../source/span.js';
+import { lex } from '../../../lexer/lex.js';
+import type { Token } from '../../../lexer/token.js';
+import type { SourceFile } from '../../../source/source-file.js';
+import { spanning, type Span } from '../../../source/span.js';
 
 export interface Line {
   readonly tokens: readonly Token[];
@@ -54,6 +54,13 @@ export function enclosingKeyword({ parent }: Line): Token | undefined {
   let line = parent;
   while (line && !line.tokens.some(isBlockKeyword)) line = line.parent;
   return line?.tokens.findLast(isBlockKeyword);
+}
+
+/** The definitions of the innermost class that the line stands in. */
+export function membersAround(line: Line): readonly Line[] {
+  let outer = line.parent;
+  while (outer && outer.tokens.at(-1)?.type !== 'class') outer = outer.parent;
+  return outer?.children ?? [];
 }
 
 export function startsIn(span: Span | undefined, { start, end }: Span): boolean {

@@ -3,27 +3,26 @@
  * an error such lines are put into Timber and the module is checked again. Each line gets one message, and of the
  * other diagnostics only those stay that the translated module has too.
  */
-import { hasErrors, type Diagnostic } from '../../diagnostics/diagnostic.js';
-import { SourceFile } from '../../source/source-file.js';
-import type { Span } from '../../source/span.js';
-import { explainHabit } from '../messages/habits.js';
-import type { CheckedModule } from '../module.js';
-import { linesOf } from '../slips/lines.js';
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import type { SourceFile } from '../../../source/source-file.js';
+import type { Span } from '../../../source/span.js';
+import { explainHabit } from '../../messages/habits.js';
+import type { CheckedModule } from '../../module.js';
+import { linesOf } from '../tokens/lines.js';
+import type { Trials } from '../trials.js';
 import { guessHabits, type Evidence, type Habit } from './guesses.js';
 
-const MOST_TRIALS = 4;
+const MOST_ROUNDS = 4;
 
 /** Gives nothing if the module shows no such habit. */
-export function withHabitsExplained(
-  module: CheckedModule,
-  check: (variant: SourceFile) => CheckedModule,
-): CheckedModule | undefined {
-  if (!hasErrors(module.diagnostics)) return undefined;
+export function withHabitsExplained(module: CheckedModule, trials: Trials): CheckedModule | undefined {
   const { file } = module;
   let candidates = propose(module);
-  for (let trials = 0; trials < MOST_TRIALS && candidates.length > 0; trials++) {
+  for (let round = 0; round < MOST_ROUNDS && trials.left > 0 && candidates.length > 0; round++) {
     const habits = withoutOverlaps(candidates);
-    const trial = check(translated(file, habits));
+    const trial = trials.check(
+      habits.flatMap(({ edits }) => edits).sort((a, b) => a.span.start - b.span.start),
+    );
     const faulty = linesWithErrors(trial);
     const isCured = ({ span }: Habit): boolean => !faulty.has(lineOf(file, span));
     const refuted = new Set(habits.filter((habit) => !habit.isCertain && !isCured(habit)));
@@ -51,14 +50,6 @@ function withoutOverlaps(candidates: readonly Habit[]): Habit[] {
   const habits: Habit[] = [];
   for (const habit of candidates) if (habit.span.start >= (habits.at(-1)?.span.end ?? 0)) habits.push(habit);
   return habits;
-}
-
-function translated({ path, text }: SourceFile, habits: readonly Habit[]): SourceFile {
-  const edits = habits.flatMap(({ edits }) => edits).sort((a, b) => a.span.start - b.span.start);
-  const pieces = edits.map(
-    (edit, at) => text.slice(edits[at - 1]?.span.end ?? 0, edit.span.start) + edit.text,
-  );
-  return new SourceFile(path, pieces.join('') + text.slice(edits[edits.length - 1].span.end));
 }
 
 function reported(

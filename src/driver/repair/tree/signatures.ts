@@ -1,9 +1,9 @@
 /** A signature and its equations that disagree. Every use believes the signature, so one slip here makes many errors. */
-import { count, quote } from '../../diagnostics/english.js';
-import { tupleSize } from '../../resolve/builtins.js';
-import { bindersIn } from '../../resolve/parts.js';
-import type { Type } from '../../resolve/tree.js';
-import { TypePrinter } from '../../typecheck/print-type.js';
+import { count, quote } from '../../../diagnostics/english.js';
+import { tupleSize } from '../../../resolve/builtins.js';
+import { bindersIn } from '../../../resolve/parts.js';
+import type { Type } from '../../../resolve/tree.js';
+import { TypePrinter } from '../../../typecheck/print-type.js';
 import { replace, wrap, type Repair } from './repair.js';
 import { touches, type Suspect } from './suspect.js';
 

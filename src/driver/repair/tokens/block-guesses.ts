@@ -1,6 +1,6 @@
 /** Guesses at blocks whose keyword is missing or wrong, or whose signature leaves out the kind of command. */
-import { spanOf, type Token } from '../../lexer/token.js';
-import { spanning } from '../../source/span.js';
+import { spanOf, type Token } from '../../../lexer/token.js';
+import { spanning } from '../../../source/span.js';
 import { after, enclosingKeyword, isBlockKeyword, spanOfTokens, type Line } from './lines.js';
 import type { BlockKeyword, Evidence, Guess, Slip } from './slip.js';
 
@@ -17,6 +17,18 @@ function keywordsFor(line: Line, { lines }: Evidence): BlockKeyword[] {
   return givesResult ? ['request', 'do', 'action'] : ['action', 'do', 'request'];
 }
 
+/** Definitions and then a value, where nothing speaks of commands. The parser's cure, `let … in`, is likelier. */
+function isFunctionWithLocals(
+  { tokens: [name] }: Line,
+  body: readonly (readonly Token[])[],
+  { lines }: Evidence,
+): boolean {
+  const isSigned = lines.some(({ tokens }) => tokens[0].text === name.text && tokens[1]?.type === '::');
+  if (isSigned || name.text === 'main' || name.text === 'root') return false;
+  if (body.flat().some(({ type }) => ['new', 'result', 'forall', '<-', ':='].includes(type))) return false;
+  return body.every((tokens, at) => tokens.some(({ type }) => type === '=') === at < body.length - 1);
+}
+
 export const missingKeyword: Guess = (line, evidence) => {
   const { tokens, children } = line;
   const isInClass = enclosingKeyword(line)?.type === 'class';
@@ -25,6 +37,7 @@ export const missingKeyword: Guess = (line, evidence) => {
   const body = tokens.length > at + 1 ? [tokens.slice(at + 1)] : children.map((child) => child.tokens);
   if (body.length === 0 || isBlockKeyword(body[0][0])) return [];
   if (body.length === 1 && !isInClass) return [];
+  if (!isInClass && isFunctionWithLocals(line, body, evidence)) return [];
   const span = spanning(tokens[0], tokens[at]);
   return keywordsFor(line, evidence).map((keyword) => ({
     kind: 'missing-keyword',

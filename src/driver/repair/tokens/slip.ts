@@ -1,5 +1,5 @@
-import type { Diagnostic, Edit } from '../../diagnostics/diagnostic.js';
-import type { Span } from '../../source/span.js';
+import type { Diagnostic, Edit } from '../../../diagnostics/diagnostic.js';
+import type { Span } from '../../../source/span.js';
 import type { Line } from './lines.js';
 
 export type BlockKeyword = 'action' | 'request' | 'do' | 'class';
@@ -32,7 +32,7 @@ export type Slip = { readonly span: Span; readonly edits: readonly Edit[] } & (
     }
   | { readonly kind: 'return' }
   | { readonly kind: 'dropped-value'; readonly mended: string }
-  | { readonly kind: 'empty-arguments' | 'own-state'; readonly name: string }
+  | { readonly kind: 'empty-arguments' | 'own-state' | 'own-request'; readonly name: string }
 );
 
 /** What a guess is made from. */

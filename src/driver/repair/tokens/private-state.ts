@@ -1,10 +1,10 @@
 /** State, or a private method, that is used from outside its class. No small edit cures that, so it is told by its shape. */
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { SourceFile } from '../../source/source-file.js';
-import { spanning } from '../../source/span.js';
-import { explainPrivateMember, explainPrivateState } from '../messages/slips.js';
+import type { Diagnostic } from '../../../diagnostics/diagnostic.js';
+import type { SourceFile } from '../../../source/source-file.js';
+import { spanning } from '../../../source/span.js';
+import { explainPrivateMember, explainPrivateState } from '../../messages/slips.js';
 import { linesOf, startsIn, type Line } from './lines.js';
-import type { Finding } from './search.js';
+import type { Finding } from '../trials.js';
 
 export function findPrivateState(file: SourceFile, errors: readonly Diagnostic[]): Finding[] {
   const suspects = errors.filter(({ code }) => code === 'unknown-name' || code === 'syntax-error');

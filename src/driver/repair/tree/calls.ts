@@ -1,11 +1,11 @@
 /** Slips in how a call is written, and in its arguments. */
-import { count, ordinal, quote } from '../../diagnostics/english.js';
-import type { Expression } from '../../resolve/tree.js';
-import { spanning, type Span } from '../../source/span.js';
-import { TypePrinter } from '../../typecheck/print-type.js';
-import { containsError } from '../../typecheck/type-operations.js';
-import { resolve, type Scheme, type Type } from '../../typecheck/types.js';
-import { ANY_VALUE, replace, wrap, type Repair } from './repair.js';
+import { count, ordinal, quote } from '../../../diagnostics/english.js';
+import type { Expression } from '../../../resolve/tree.js';
+import { spanning, type Span } from '../../../source/span.js';
+import { TypePrinter } from '../../../typecheck/print-type.js';
+import { containsError } from '../../../typecheck/type-operations.js';
+import { resolve, type Scheme, type Type } from '../../../typecheck/types.js';
+import { ANY_VALUE, replace, wrap, type PlacedError, type Repair } from './repair.js';
 import { bareSpan, isApplication, isParenthesised, Suspect } from './suspect.js';
 
 export function parametersOf(scheme: Scheme | undefined): Type[] {
@@ -15,7 +15,13 @@ export function parametersOf(scheme: Scheme | undefined): Type[] {
   return parameters;
 }
 
-function signatureNote(suspect: Suspect, callee: Expression): string[] {
+/** What is left of a type after `given` arguments. */
+export function resultOf(type: Type, given = Infinity): Type {
+  const known = resolve(type);
+  return known.kind === 'function' && given > 0 ? resultOf(known.result, given - 1) : known;
+}
+
+export function signatureNote(suspect: Suspect, callee: Expression): string[] {
   const scheme = suspect.schemeOf(callee);
   if (scheme === undefined || containsError(scheme.type)) return [];
   const signature = `${suspect.text(callee.span)} :: ${new TypePrinter().scheme(scheme)}`;
@@ -283,6 +289,34 @@ export function* missingArgument(suspect: Suspect): Generator<Repair> {
             missing === 1 && before !== words.at(-1)
               ? `The types fit if one more is put after ${suspect.quoted(before.span)}, as the ${ordinal(words.indexOf(before) + 1)}.`
               : `Give it the ${missing === 1 ? 'argument that is' : 'arguments that are'} missing.`,
+        }),
+      };
+    }
+  }
+}
+
+/** `map discount prices` for `map (discount 10) prices`. That is well typed, until the functions are used as values. */
+export function* unappliedFunction(suspect: Suspect, error: PlacedError): Generator<Repair> {
+  if (error.code !== 'missing-instance' || !error.message.includes('->')) return;
+  const callees = new Set(suspect.expressions.flatMap((node) => (node.kind === 'apply' ? node.callee : [])));
+  for (const use of suspect.expressions) {
+    const [callee, given] = isApplication(use, 'prefix') ? [use.callee, use.args.length] : [use, 0];
+    const scheme = suspect.schemeOf(callee);
+    const arity = parametersOf(scheme).length;
+    if (callees.has(use) || ignoresParameter(suspect, callee)) continue;
+    // With all its arguments, a function such as `head` fits anywhere, and so proves nothing.
+    const most = arity - given - (scheme && resultOf(scheme.type).kind === 'bound' ? 1 : 0);
+    const written = suspect.text(use.kind === 'apply' ? bareSpan(use) : use.span);
+    for (let missing = 1; missing <= most; missing++) {
+      yield {
+        edits: wrap(use.span, '(', `${` ${ANY_VALUE}`.repeat(missing)})`),
+        span: use.span,
+        isProbe: true,
+        explain: () => ({
+          message: `${suspect.quoted(callee.span)} takes ${count(arity, 'argument')}, but here it gets ${count(missing, 'argument')} too few.`,
+          label: 'so a function is left where a value is needed',
+          notes: signatureNote(suspect, callee),
+          hint: `The types fit with ${quote(`(${written}${' …'.repeat(missing)})`)}.`,
         }),
       };
     }

@@ -1,11 +1,11 @@
 /** The wrong operator, or an operand that has to be converted first. */
-import type { Edit } from '../../diagnostics/diagnostic.js';
-import { listing } from '../../diagnostics/english.js';
-import { LIST } from '../../resolve/builtins.js';
-import type { Expression } from '../../resolve/tree.js';
-import { spanning } from '../../source/span.js';
-import { isNamed, resolve } from '../../typecheck/types.js';
-import { pairs, parametersOf } from './calls.js';
+import type { Edit } from '../../../diagnostics/diagnostic.js';
+import { listing } from '../../../diagnostics/english.js';
+import { LIST, preludeId } from '../../../resolve/builtins.js';
+import type { Expression } from '../../../resolve/tree.js';
+import { spanning } from '../../../source/span.js';
+import { isNamed, resolve } from '../../../typecheck/types.js';
+import { pairs, parametersOf, resultOf, signatureNote } from './calls.js';
 import { ANY_VALUE, overlaps, replace, wrap, type Repair } from './repair.js';
 import { bareSpan, isApplication, type Suspect } from './suspect.js';
 
@@ -146,6 +146,33 @@ export function* unconvertedOperand(suspect: Suspect): Generator<Repair> {
           message: `${listing(shown.map(({ span }) => suspect.quoted(span)))} are joined to a string with \`++\`, but they are not strings.`,
           label: 'a `String` is needed here',
           hint: `\`show\` turns each into a string: ${suspect.quoted(chain.span, edits)}.`,
+        }),
+      };
+    }
+  }
+}
+
+const DEFAULTS = ['0', '""', 'False', '[]'];
+
+/** `lookup key table + 1` for `fromMaybe 0 (lookup key table) + 1`. */
+export function* unopenedMaybe(suspect: Suspect): Generator<Repair> {
+  for (const use of suspect.expressions) {
+    const [callee, given] = use.kind === 'apply' ? [use.callee, use.args.length] : [use, 0];
+    const scheme = suspect.schemeOf(callee);
+    if (!scheme || !isNamed(resultOf(scheme.type, given), preludeId('Maybe'))) continue;
+    const isArgument = suspect.calls.some(({ args }) => args.includes(use));
+    for (const value of DEFAULTS) {
+      const opened = `fromMaybe ${value} ${suspect.asArgument(use)}`;
+      const edits = [replace(use.span, isArgument ? `(${opened})` : opened)];
+      yield {
+        edits,
+        span: use.span,
+        explain: () => ({
+          message: `${suspect.quoted(use.span)} is a \`Maybe\`, but it is used as the value inside one.`,
+          label: 'this may be `Nothing`',
+          notes: signatureNote(suspect, callee),
+          hint: `Take it apart with \`case\`, or give a default: ${suspect.quoted(use.span, edits)}.`,
+          defersToChecker: true,
         }),
       };
     }

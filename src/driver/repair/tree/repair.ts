@@ -1,6 +1,8 @@
-import type { Diagnostic, Edit } from '../../diagnostics/diagnostic.js';
-import type { Span } from '../../source/span.js';
-import type { CheckedModule } from '../module.js';
+import type { Diagnostic, Edit } from '../../../diagnostics/diagnostic.js';
+import type { Span } from '../../../source/span.js';
+import type { CheckedModule } from '../../module.js';
+
+export type PlacedError = Diagnostic & { readonly span: Span };
 
 /** A guess at a slip, with the edits that would undo it. It is shown only if they make the types fit. */
 export interface Repair {
@@ -33,17 +35,6 @@ export function replace(span: Span, text: string): Edit {
 
 export function wrap({ file, start, end }: Span, before: string, after: string): Edit[] {
   return [replace({ file, start, end: start }, before), replace({ file, start: end, end }, after)];
-}
-
-/** The stretch of `text` from `start` to `end`, as it is after the edits, which all lie inside it. */
-export function applyEdits(text: string, edits: readonly Edit[], start = 0, end = text.length): string {
-  let result = '';
-  let copied = start;
-  for (const edit of edits) {
-    result += text.slice(copied, edit.span.start) + edit.text;
-    copied = edit.span.end;
-  }
-  return result + text.slice(copied, end);
 }
 
 export function overlaps(first: Span, second: Span): boolean {

@@ -1,12 +1,13 @@
 /** Guesses at statements that mix up naming, running, creating and assigning. */
-import type { Edit } from '../../diagnostics/diagnostic.js';
-import { endsAtom, spanOf, startsAtom, type Token } from '../../lexer/token.js';
-import { spanning, type Span } from '../../source/span.js';
+import type { Edit } from '../../../diagnostics/diagnostic.js';
+import { endsAtom, spanOf, startsAtom, type Token } from '../../../lexer/token.js';
+import { spanning, type Span } from '../../../source/span.js';
 import {
   after,
   before,
   enclosingKeyword,
   isBlockKeyword,
+  membersAround,
   spanOfTokens,
   startsIn,
   type Line,
@@ -43,12 +44,23 @@ function rewritten(
   return { name, span: line.span, mended, edits: [{ span: head, text }] };
 }
 
+/** Whether the line is in a method of a class that defines `name` as a request. To run that would be a deadlock. */
+function isOwnRequest(line: Line, name: string): boolean {
+  return membersAround(line).some(
+    ({ tokens }) => tokens[0].text === name && tokens.find(isBlockKeyword)?.type === 'request',
+  );
+}
+
 export const namedNotRun: Guess = (line, evidence) => {
   const binding = bindingOn(line, '=');
   if (!binding || binding.value[0].type === 'new') return [];
   const slips: Slip[] = [{ kind: 'missing-new', ...rewritten(line, binding, '= new', evidence) }];
   if (enclosingKeyword(line)?.type === 'class') return slips;
-  return [{ kind: 'named-not-run', ...rewritten(line, binding, '<-', evidence) }, ...slips];
+  const run = rewritten(line, binding, '<-', evidence);
+  const [command] = binding.value;
+  if (isOwnRequest(line, command.text))
+    return [{ kind: 'own-request', name: command.text, span: spanOf(command), edits: run.edits }];
+  return [{ kind: 'named-not-run', ...run }, ...slips];
 };
 
 export const calledClass: Guess = (line) => {
@@ -90,13 +102,12 @@ export const undeclaredState: Guess = (line, { errors }) => {
   // A name that is close to another has a fix already, and is more likely misspelt.
   if (!binding || errors.some(({ fixes }) => fixes?.length)) return [];
   if (!errors.some(({ span }) => span?.start === line.span.start)) return [];
-  let member = line;
-  while (member.parent && member.parent.tokens.at(-1)?.type !== 'class') member = member.parent;
-  const first = member.parent?.children[0];
+  const members = membersAround(line);
+  const first = members.at(0);
   if (!first) return [];
   const { name } = binding;
   const isBound = ({ tokens }: Line): boolean => tokens[0].text === name && tokens[1]?.type === '=';
-  if (member.parent?.children.some(isBound)) return [];
+  if (members.some(isBound)) return [];
   return FIRST_VALUES.map((value) => {
     const mended = `${name} := ${value}`;
     const edits = [{ span: before(first.span), text: `${mended}\n`, alignedWith: first.span.start }];
@@ -205,12 +216,13 @@ export const usedNotRun: Guess = (line, evidence) =>
     const isCall = !isArgument && end < tokens.length && startsAtom(tokens[end]);
     const name = isCall ? `${path} …` : path;
     const previous = tokens[start - 1].type;
+    const kind = isOwnRequest(line, path) ? 'own-request' : 'used-not-run';
     if (previous === 'result' || (previous === '(' && isCall)) {
       const mended = previous === 'result' ? `result <- ${name}` : `(<- ${name})`;
-      return [{ kind: 'used-not-run', name, mended, span, edits: [{ span: before(span), text: '<- ' }] }];
+      return [{ kind, name, mended, span, edits: [{ span: before(span), text: '<- ' }] }];
     }
     const mended = `(<- ${name})`;
-    return isCall ? [] : [{ kind: 'used-not-run', name, mended, span, edits: [{ span, text: mended }] }];
+    return isCall ? [] : [{ kind, name, mended, span, edits: [{ span, text: mended }] }];
   });
 
 export const emptyArguments: Guess = (line, evidence) =>
