@@ -249,6 +249,9 @@ export const PRIMITIVES = {
   uniarray: pure(2, { canFail: true, passed: [1] }),
   '!': checked(2),
   primUpdateArray: pure(3, { canFail: true, passed: [2] }),
+  /** Each lengthens an array that nothing else has seen yet, by an element or by a list, and gives it back. */
+  primPush: pure(2, { passed: [1] }),
+  primPushAll: pure(2),
 
   // Structs and constructors
   /** A copy of a struct, with the fields of a second struct in place of its own. */

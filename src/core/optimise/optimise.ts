@@ -5,6 +5,7 @@ import { raiseArity } from './arity.js';
 import { bundleCaptures } from './bundles.js';
 import { cutChains } from './chains.js';
 import { moveConstants } from './constants.js';
+import { fillArrays } from './fill-arrays.js';
 import { fuseLists } from './fuse.js';
 import { inline } from './inline.js';
 import { liftLambdas } from './lift.js';
@@ -13,6 +14,7 @@ import { prune } from './prune.js';
 import { sinkBindings } from './sink.js';
 import { specialise } from './specialise.js';
 import { evaluateEarly } from './strictness.js';
+import { unrollLists } from './unroll.js';
 
 type Pass = (program: Program, names: NameSupply) => Program;
 
@@ -25,6 +27,8 @@ export const PASSES = {
   liftLambdas,
   raiseArity,
   fuseLists,
+  unrollLists,
+  fillArrays,
   sinkBindings,
   cutChains,
   bundleCaptures,
@@ -44,6 +48,8 @@ const SIMPLIFYING: readonly PassName[] = [
   'prune',
   'raiseArity',
   'fuseLists',
+  'unrollLists',
+  'fillArrays',
 ];
 
 const SCHEDULES: Record<Mode, readonly PassName[]> = {

@@ -27,8 +27,13 @@ function sink(names: NameSupply, binding: Let, body: Expression): Expression {
   const { name, value } = binding;
   const here = bind('lazy', name, value, body);
   if (!mentions(body, name)) return body;
-  if (body.kind === 'let')
-    return mentions(body.value, name) ? here : { ...body, body: sink(names, binding, body.body) };
+  if (body.kind === 'let') {
+    if (mentions(body.value, name)) return here;
+    const sunk = sink(names, binding, body.body);
+    // Delayed neighbours keep their order. It is likely the order of need, and then both can be evaluated early.
+    const isOnlySwapped = body.timing === 'lazy' && sunk.kind === 'let' && sunk.name === name;
+    return isOnlySwapped ? here : { ...body, body: sunk };
+  }
   if (body.kind !== 'join' && (body.kind !== 'case' || mentions(body.scrutinee, name))) return here;
 
   let users = 0;

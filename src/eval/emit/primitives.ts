@@ -5,7 +5,7 @@ import { ARITHMETIC, calling, type Template } from './arithmetic.js';
 import { lookInto, pass } from './expressions.js';
 import type { Frame } from './frame.js';
 import { EVALUATED, ready, READY, type Operand, type Representation } from './operand.js';
-import { arrayElement, arraySize, getState, setState } from './state.js';
+import { arrayElement, arraySize, getState, overwrite, ownRow, ownState, setState } from './state.js';
 import { updateStruct } from './struct-update.js';
 import type { RuntimeName } from './unit.js';
 
@@ -34,6 +34,8 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   uniarray: runtimeCall('uniformArray', ['scalar']),
   '!': arrayElement,
   primUpdateArray: runtimeCall('updatedArray', ['object', 'scalar']),
+  primPush: runtimeCall('push', ['object']),
+  primPushAll: runtimeCall('pushAll', ['object']),
 
   primWithField: updateStruct,
   primHasField: hasField,
@@ -45,9 +47,9 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
 
   primGetState: getState,
   primSetState: setState,
-  primOwnState: runtimeCall('ownState', ['object', 'scalar']),
-  primOwnRow: runtimeCall('ownRow', ['object', 'scalar']),
-  primOverwrite: runtimeCall('overwrite', ['object', 'scalar']),
+  primOwnState: withOperands(['object', 'scalar'], ownState),
+  primOwnRow: withOperands(['object', 'scalar'], ownRow),
+  primOverwrite: withOperands(['object', 'scalar'], overwrite),
 
   primNewObject: withOperands(['scalar'], (frame, operands) =>
     frame.store(`new ${frame.unit.runtime('TimberObject')}(${operands.join(', ')})`, READY),

@@ -4,6 +4,9 @@
  *
  * `a!i` and `size a` only *borrow* `a`, provided that no effect has happened since it was read. Any other use
  * shares it. The call of `share` goes just before that use, or, if an effect has come between, just after the read.
+ *
+ * The common case of each access is written in place. V8 then learns what kind of array each place sees, which a
+ * runtime function that all places share would hide from it.
  */
 import type { Expression, Primitive } from '../../core/tree.js';
 import { evaluate, lookInto, pass } from './expressions.js';
@@ -48,6 +51,45 @@ export function setState(frame: Frame, node: Primitive): Operand {
   return ready(frame.unit.runtime('UNIT'));
 }
 
+export function ownState(frame: Frame, [object, slot]: readonly string[]): Operand {
+  const { js } = frame.atom(ready(object));
+  return owned(frame, `${js}.state[${slot}]`, `${frame.unit.runtime('ownState')}(${js}, ${slot})`);
+}
+
+/** An owned array is the newest version of its store, so the store has its elements. */
+export function ownRow(frame: Frame, [site, ...operands]: readonly string[]): Operand {
+  const [rows, index] = atoms(frame, operands);
+  checkIndex(frame, site, rows, index);
+  return owned(frame, `${rows}.elements[${index}]`, `${frame.unit.runtime('ownRow')}(${rows}, ${index})`);
+}
+
+export function overwrite(frame: Frame, [site, ...operands]: readonly string[]): Operand {
+  const [array, index, element] = atoms(frame, operands);
+  checkIndex(frame, site, array, index);
+  frame.write(
+    `if (${array}.log === null) ${array}.elements[${index}] = ${element}; else ${array}.write(${index}, ${element});`,
+  );
+  return ready(frame.unit.runtime('UNIT'));
+}
+
+/** A plain array or a thunk has no `epoch`, so one test finds all that is not owned. */
+function owned(frame: Frame, current: string, takeOwnership: string): Operand {
+  const array = frame.store(current, READY);
+  frame.write(
+    `if (${array.js}.epoch !== ${frame.unit.runtime('sharing')}.epoch) ${array.js} = ${takeOwnership};`,
+  );
+  return array;
+}
+
+function atoms(frame: Frame, operands: readonly string[]): string[] {
+  return operands.map((js) => frame.atom(ready(js)).js);
+}
+
+function checkIndex(frame: Frame, site: string, array: string, index: string): void {
+  const failure = frame.failure(`${frame.unit.runtime('badIndex')}(${site}, ${array}, ${index})`);
+  frame.write(`if (${index} < 0 || ${index} >= ${array}.length) ${failure}`);
+}
+
 function place(frame: Frame, { args: [object, slot] }: Primitive): string {
   return `${lookInto(frame, object, 'object').js}.state[${lookInto(frame, slot, 'scalar').js}]`;
 }
@@ -56,14 +98,9 @@ function element(frame: Frame, { args, site }: Primitive): MaybeBorrowed {
   const { operand, isBorrowed } = array(frame, args[0]);
   const { js } = frame.atom(operand);
   const index = frame.atom(lookInto(frame, args[1], 'scalar')).js;
-  const failure = frame.failure(
-    `${frame.unit.runtime('badIndex')}(${pass(frame, site!).js}, ${js}, ${index})`,
-  );
-  frame.write(`if (${index} < 0 || ${index} >= ${js}.length) ${failure}`);
-  return {
-    operand: frame.store(`${frame.unit.runtime('elementAt')}(${js}, ${index})`, frame.unit.passed),
-    isBorrowed,
-  };
+  checkIndex(frame, pass(frame, site!).js, js, index);
+  const read = `Array.isArray(${js}) ? ${js}[${index}] : ${js}.log === null ? ${js}.elements[${index}] : ${js}.at(${index})`;
+  return { operand: frame.store(read, frame.unit.passed), isBorrowed };
 }
 
 function array(frame: Frame, node: Expression): MaybeBorrowed {
@@ -80,6 +117,7 @@ function borrowedVariable(frame: Frame, node: Expression): MaybeBorrowed | undef
 }
 
 function shared(frame: Frame, { operand, isBorrowed }: MaybeBorrowed): Operand {
-  if (isBorrowed) frame.write(`${frame.unit.runtime('share')}(${operand.js});`);
+  if (isBorrowed)
+    frame.write(`if (typeof ${operand.js} === 'object') ${frame.unit.runtime('share')}(${operand.js});`);
   return operand;
 }

@@ -5,7 +5,7 @@ const KEYWORDS = `arguments await break case catch class const continue debugger
   export extends false finally for function if implements import in instanceof interface let new null package
   private protected public return static super switch this throw true try typeof var void while with yield`;
 /** The globals of JavaScript that generated code mentions. */
-const GLOBALS = ['undefined', 'Infinity', 'NaN', 'BigInt', 'Math', 'Number', 'String'];
+const GLOBALS = ['undefined', 'Infinity', 'NaN', 'Array', 'BigInt', 'Math', 'Number', 'String'];
 const RESERVED = new Set([...KEYWORDS.split(/\s+/), ...GLOBALS, ...Object.keys(runtime)]);
 
 class Scope {

@@ -16,7 +16,7 @@
 import { Stop, type Site } from './fault.js';
 import { memory, sharing } from './state.js';
 import { look } from './thunk.js';
-import { CONS_TAG, UNIT, type List, type Value } from './values.js';
+import { CONS_TAG, type List, type Value } from './values.js';
 
 export type ArrayValue = readonly Value[] | Version;
 
@@ -44,16 +44,17 @@ class Log {
   }
 }
 
+/** Generated code reads `epoch`, `elements` and `log` itself in the common cases: see `emit/state.ts`. */
 export class Version {
   readonly length: number;
   private moment: number;
   /** The epoch in which it is owned. */
-  private epoch = NEVER;
+  epoch = NEVER;
 
   constructor(
-    private elements: Value[],
+    public elements: Value[],
     /** A store has none while it has a single version. */
-    private log: Log | null,
+    public log: Log | null,
     /** The moment of the version that it was made from. */
     private birth: number,
   ) {
@@ -75,10 +76,6 @@ export class Version {
   successor(): Version {
     if (!this.isNewest()) return new Version(firstElements(this, this.length), null, 0);
     return new Version(this.elements, (this.log ??= new Log(this.length)), this.moment);
-  }
-
-  isOwned(): boolean {
-    return this.epoch === sharing.epoch;
   }
 
   claim(): this {
@@ -142,11 +139,18 @@ export function firstElements(array: ArrayValue, most: number): Value[] {
 
 /** Looks into the spine of a list. The elements stay as they are. */
 export function arrayOf(list: Value): Value[] {
-  const elements: Value[] = [];
-  for (let rest = look(list) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List) {
-    if (elements.length === LARGEST_ARRAY) throw new Stop({ kind: 'no-room' });
-    pushed(elements, rest.a);
-  }
+  return pushAll([], list);
+}
+
+export function pushAll(elements: Value[], list: Value): Value[] {
+  for (let rest = look(list) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List)
+    push(elements, rest.a);
+  return elements;
+}
+
+export function push(elements: Value[], element: Value): Value[] {
+  if (elements.length === LARGEST_ARRAY) throw new Stop({ kind: 'no-room' });
+  pushed(elements, element);
   return elements;
 }
 
@@ -163,7 +167,8 @@ export function elementAt(array: ArrayValue, index: number): Value {
 
 export function updatedArray(site: Site, array: ArrayValue, index: number, element: Value): Version {
   const updated = successorOf(array);
-  overwrite(site, updated, index, element);
+  if (index < 0 || index >= array.length) throw badIndex(site, array, index);
+  updated.write(index, element);
   return updated;
 }
 
@@ -171,27 +176,16 @@ export function share(value: Value): void {
   if (value instanceof Version) sharing.epoch++;
 }
 
-/** Makes sure that a state variable owns its array, and gives that. */
+/** Gives a state variable an owned version of its array. */
 export function ownState({ state }: { state: Value[] }, slot: number): Version {
-  const array = state[slot];
-  if (array instanceof Version && array.isOwned()) return array;
-  return (state[slot] = successorOf(look(array) as ArrayValue).claim());
+  return (state[slot] = successorOf(look(state[slot]) as ArrayValue).claim());
 }
 
-/** Makes sure that an owned array of arrays owns one of its rows, and gives that. */
-export function ownRow(site: Site, rows: Version, index: number): Version {
-  if (index < 0 || index >= rows.length) throw badIndex(site, rows, index);
-  const row = rows.at(index);
-  if (row instanceof Version && row.isOwned()) return row;
-  const owned = successorOf(look(row) as ArrayValue).claim();
+/** Gives an owned array of arrays an owned version of one of its rows. The caller has checked the index. */
+export function ownRow(rows: Version, index: number): Version {
+  const owned = successorOf(look(rows.at(index)) as ArrayValue).claim();
   rows.write(index, owned);
   return owned;
-}
-
-export function overwrite(site: Site, array: Version, index: number, element: Value): Value {
-  if (index < 0 || index >= array.length) throw badIndex(site, array, index);
-  array.write(index, element);
-  return UNIT;
 }
 
 export function badIndex(site: Site, { length }: ArrayValue, index: number): Stop {

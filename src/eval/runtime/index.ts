@@ -3,10 +3,10 @@ export * from './abilities.js';
 export {
   arrayOf,
   badIndex,
-  elementAt,
-  overwrite,
   ownRow,
   ownState,
+  push,
+  pushAll,
   share,
   uniformArray,
   updatedArray,
@@ -26,6 +26,6 @@ export * from './posix.js';
 export * from './number-text.js';
 export * from './numbers.js';
 export { SpeculationBudget } from './speculation.js';
-export { speculationFuel, trampoline } from './state.js';
+export { sharing, speculationFuel, trampoline } from './state.js';
 export { Thunk, unpackText } from './thunk.js';
 export { listOf, listOfText, NIL, UNIT } from './values.js';
