@@ -264,19 +264,24 @@ instance showString :: Show String where
 instance showUnit :: Show () where
   show () = "()"
 
-instance showList :: Show [a] \\ Show a where
+instance showList :: Show [a] \\ Show a = struct
   show []       = "[]"
   show (x : xs) = '[' : show x ++ rest xs
     where rest :: [a] -> String \\ Show a
           rest []       = "]"
           rest (y : ys) = ',' : show y ++ rest ys
+  ownWrite _ xs rest = writeList writeAlone xs rest
 
-instance showMaybe :: Show (Maybe a) \\ Show a where
+instance showMaybe :: Show (Maybe a) \\ Show a = struct
   show Nothing  = "Nothing"
   show (Just x) = "Just (" ++ show x ++ ")"
+  ownWrite _ Nothing rest = "Nothing" ++ rest
+  ownWrite isArgument (Just x) rest =
+    writeIf isArgument "(" ("Just (" ++ writeAlone x (')' : writeIf isArgument ")" rest))
 
-instance showTuple :: Show (a, b) \\ Show a, Show b where
+instance showTuple :: Show (a, b) \\ Show a, Show b = struct
   show (a, b) = '(' : show a ++ ',' : show b ++ ")"
+  ownWrite _ (a, b) rest = '(' : writeAlone a (',' : writeAlone b (')' : rest))
 
 typeclass Parse a where
   parse :: String -> Either String a
@@ -641,3 +646,25 @@ tryToEnum :: Int -> Maybe a \\ Enum a
 tryToEnum n = case primOwnToEnum of
   Just own -> own n
   Nothing  -> Just (toEnum n)
+
+-- An instance that can put its text in front of a given rest, so that a derived instance copies no
+-- text however deep the value is. The flag says that the value is a constructor's argument.
+struct WritingShow a < Show a where
+  ownWrite :: Bool -> a -> String -> String
+
+extern primOwnWrite :: Maybe (Bool -> a -> String -> String) \\ Show a
+
+writeAlone :: a -> String -> String \\ Show a
+writeAlone x rest = case primOwnWrite of
+  Just own -> own False x rest
+  Nothing  -> show x ++ rest
+
+writeIf :: Bool -> String -> String -> String
+writeIf condition text rest = if condition then text ++ rest else rest
+
+writeList :: (a -> String -> String) -> [a] -> String -> String
+writeList _ [] rest           = '[' : ']' : rest
+writeList write (x : xs) rest = '[' : write x (foldr (\y more -> ',' : write y more) (']' : rest) xs)
+
+writeArray :: (a -> String -> String) -> Array a -> String -> String
+writeArray write a rest = "array " ++ writeList write [a!i | i <- [0 .. size a - 1]] rest

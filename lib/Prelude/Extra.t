@@ -328,30 +328,17 @@ whileDefined valueAt n step = case valueAt n of
 -- For the code that the compiler writes to show a value by its structure. Each of these puts its
 -- text in front of a given rest.
 
-writeIf :: Bool -> String -> String -> String
-writeIf condition text rest = if condition then text ++ rest else rest
-
--- A derived instance, which knows whether a value needs parentheses as a constructor's argument.
-struct DerivedShow a < Show a where
-  ownShowArgument :: a -> String -> String
-
-extern primOwnShowArgument :: Maybe (a -> String -> String) \\ Show a
+-- See `WritingShow` in the Prelude.
+extern primOwnWrite :: Maybe (Bool -> a -> String -> String) \\ Show a
 
 -- A constructor's argument. Other instances get parentheses unless the text reads as one word or bracket.
 writeArgument :: a -> String -> String \\ Show a
-writeArgument x rest = case primOwnShowArgument of
-    Just own -> own x rest
+writeArgument x rest = case primOwnWrite of
+    Just own -> own True x rest
     Nothing  -> let text = show x in if isLoose text then '(' : text ++ ')' : rest else text ++ rest
   where
     isLoose []       = False
     isLoose (c : cs) = c == '-' || not (elem c "([{\"") && elem ' ' cs
-
-writeList :: (a -> String -> String) -> [a] -> String -> String
-writeList _ [] rest           = '[' : ']' : rest
-writeList write (x : xs) rest = '[' : write x (foldr (\y more -> ',' : write y more) (']' : rest) xs)
-
-writeArray :: (a -> String -> String) -> Array a -> String -> String
-writeArray write a rest = "array " ++ writeList write [a!i | i <- [0 .. size a - 1]] rest
 
 writeTime :: Time -> String -> String
 writeTime t rest

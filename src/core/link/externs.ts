@@ -30,7 +30,7 @@ interface Operation {
  */
 const OPTIONAL_METHODS = new Map([
   ['primOwnCompare', extraId('ownCompare')],
-  ['primOwnShowArgument', extraId('ownShowArgument')],
+  ['primOwnWrite', preludeId('ownWrite')],
   ['primOwnToEnum', preludeId('ownToEnum')],
   ['primOwnFromInteger', preludeId('ownFromInteger')],
   ['primOwnToInt', numbersId('ownToInt')],

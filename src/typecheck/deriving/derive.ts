@@ -20,7 +20,7 @@ const [EQ, ORD, SHOW, ENUM, PARSE] = ['Eq', 'Ord', 'Show', 'Enum', 'Parse'].map(
 /** A derived instance of these classes is of a private subclass, which has one more method. */
 const SUBCLASSES = new Map([
   [ORD, extraId('ThreeWayOrd')],
-  [SHOW, extraId('DerivedShow')],
+  [SHOW, preludeId('WritingShow')],
   [ENUM, preludeId('BoundedEnum')],
 ]);
 

@@ -132,13 +132,13 @@ export function deriveShow(derivation: Derivation): Methods {
     return derivation.dictionary(preludeId('Show'), part, owner);
   };
   const writers = new Writers(code, environment, showFor);
-  const [value, argument, rest] = [code.fresh(), code.fresh(), code.fresh()];
-  const show = code.lambda([value], writers.write(value, type, 'alone', code.text('')));
-  const showArgument = code.lambda([argument, rest], writers.write(argument, type, 'argument', rest));
+  const [value, isArgument, written, rest] = [code.fresh(), code.fresh(), code.fresh(), code.fresh()];
+  const show = code.lambda([value], writers.write(value, type, code.boolean(false), code.text('')));
+  const write = code.lambda([isArgument, written, rest], writers.write(written, type, isArgument, rest));
   for (const [id, writer] of writers.functions) derivation.helpers.set(id, writer);
   return new Map([
     [preludeId('show'), show],
-    [extraId('ownShowArgument'), showArgument],
+    [preludeId('ownWrite'), write],
   ]);
 }
 

@@ -43,30 +43,29 @@ export class Writers {
 
   /** The whole text of `value`, with the functions that it takes. */
   text(value: Expression, type: Type): Expression {
-    const body = this.write(value, type, 'alone', this.code.text(''));
+    const body = this.value(value, type, 'alone', '')(this.code.text(''));
     return this.code.letFunctions(this.functions, body);
   }
 
-  /** Puts `value` before `rest`. The caller must bring `functions` into scope. */
-  write(value: Expression, type: Type, place: Place, rest: Expression): Expression {
-    return this.value(value, type, place, '')(rest);
+  /** Puts `value` before `rest`, by its structure. The caller must bring `functions` into scope. */
+  write(value: Expression, type: NamedType, isArgument: Expression, rest: Expression): Expression {
+    const writer = this.writerOf(type);
+    return writer === undefined ? this.literal('…')(rest) : this.code.call(writer, isArgument, value, rest);
   }
 
   private value(value: Expression, type: Type, place: Place, owner: string): Piece {
     const { code } = this;
     const dictionary = this.showFor(type, owner);
     if (dictionary !== undefined) {
-      const callee = code.overloaded(place === 'argument' ? extraId('writeArgument') : preludeId('show'), [
-        dictionary,
-      ]);
-      if (place === 'argument') return (rest) => code.apply(callee, value, rest);
-      return (rest) => code.call(preludeId('++'), code.apply(callee, value), rest);
+      const callee = code.overloaded(
+        place === 'argument' ? extraId('writeArgument') : preludeId('writeAlone'),
+        [dictionary],
+      );
+      return (rest) => code.apply(callee, value, rest);
     }
     const known = resolve(type);
     if (known.kind !== 'named') return this.literal(known.kind === 'function' ? '<function>' : '<hidden>');
-    const writer = this.writerOf(known);
-    if (writer === undefined) return this.literal('…');
-    return (rest) => code.call(writer, code.boolean(place === 'argument'), value, rest);
+    return (rest) => this.write(value, known, code.boolean(place === 'argument'), rest);
   }
 
   /** A function of three arguments: whether the value is a constructor's argument, the value, and the rest. */
@@ -129,7 +128,7 @@ export class Writers {
     const { code } = this;
     const [element, after] = [code.fresh(), code.fresh()];
     const writeElement = code.lambda([element, after], this.value(element, elementType, 'alone', '')(after));
-    return (rest) => code.call(extraId(helper), writeElement, value, rest);
+    return (rest) => code.call(preludeId(helper), writeElement, value, rest);
   }
 
   private struct(value: Expression, type: NamedType): Piece {
@@ -148,7 +147,7 @@ export class Writers {
     const optional =
       (text: string): Piece =>
       (rest) =>
-        this.code.call(extraId('writeIf'), condition, this.code.text(text), rest);
+        this.code.call(preludeId('writeIf'), condition, this.code.text(text), rest);
     return (rest) => optional('(')(piece(optional(')')(rest)));
   }
 
