@@ -37,10 +37,10 @@ null m = size m == 0
 
 lookup :: k -> Map k v -> Maybe v \\ Ord k
 lookup _ Tip = Nothing
-lookup key (Node _ k v left right)
-  | key < k   = lookup key left
-  | key > k   = lookup key right
-  | otherwise = Just v
+lookup key (Node _ k v left right) = case order key k of
+  LT -> lookup key left
+  GT -> lookup key right
+  EQ -> Just v
 
 member :: k -> Map k v -> Bool \\ Ord k
 member key m = isJust (lookup key m)
@@ -78,19 +78,19 @@ lookupGE key m = firstWhere (>= key) m
 
 insert :: k -> v -> Map k v -> Map k v \\ Ord k
 insert key value Tip = singleton key value
-insert key value (Node n k v left right)
-  | key < k   = balance k v (insert key value left) right
-  | key > k   = balance k v left (insert key value right)
-  | otherwise = Node n key value left right
+insert key value (Node n k v left right) = case order key k of
+  LT -> balance k v (insert key value left) right
+  GT -> balance k v left (insert key value right)
+  EQ -> Node n key value left right
 
 -- Where the key is present, stores `combine new old`. That is evaluated at once, so that a counter
 -- piles up no delayed work.
 insertWith :: (v -> v -> v) -> k -> v -> Map k v -> Map k v \\ Ord k
 insertWith _ key value Tip = singleton key value
-insertWith combine key value (Node n k v left right)
-  | key < k   = balance k v (insertWith combine key value left) right
-  | key > k   = balance k v left (insertWith combine key value right)
-  | otherwise = let both = combine value v in seq both (Node n key both left right)
+insertWith combine key value (Node n k v left right) = case order key k of
+  LT -> balance k v (insertWith combine key value left) right
+  GT -> balance k v left (insertWith combine key value right)
+  EQ -> let both = combine value v in seq both (Node n key both left right)
 
 delete :: k -> Map k v -> Map k v \\ Ord k
 delete key m = alter (const Nothing) key m
@@ -105,33 +105,36 @@ update change key m = alter (>>= change) key m
 -- Inserts, changes or deletes: `Nothing` stands for an absent key, before and after.
 alter :: (Maybe v -> Maybe v) -> k -> Map k v -> Map k v \\ Ord k
 alter change key Tip = maybe Tip (singleton key) (change Nothing)
-alter change key (Node n k v left right)
-  | key < k                     = balance k v (alter change key left) right
-  | key > k                     = balance k v left (alter change key right)
-  | Just now <- change (Just v) = Node n k now left right
-  | otherwise                   = append left right
+alter change key (Node n k v left right) = case order key k of
+  LT -> balance k v (alter change key left) right
+  GT -> balance k v left (alter change key right)
+  EQ -> case change (Just v) of
+    Just now -> Node n k now left right
+    Nothing  -> append left right
 
 -- The entry with the least key, and the map without it.
 minView :: Map k v -> Maybe ((k, v), Map k v)
-minView Tip = Nothing
-minView (Node _ k v left right) = case minView left of
-  Nothing            -> Just ((k, v), right)
-  Just (least, rest) -> Just (least, balance k v rest right)
+minView m = case lookupMin m of
+  Nothing    -> Nothing
+  Just least -> Just (least, deleteMin m)
 
 minViewWithKey, maxViewWithKey :: Map k v -> Maybe ((k, v), Map k v)
 minViewWithKey m = minView m
-maxViewWithKey Tip = Nothing
-maxViewWithKey (Node _ k v left right) = case maxViewWithKey right of
-  Nothing               -> Just ((k, v), left)
-  Just (greatest, rest) -> Just (greatest, balance k v left rest)
+maxViewWithKey m = case lookupMax m of
+  Nothing       -> Nothing
+  Just greatest -> Just (greatest, deleteMax m)
 
 -- As in Haskell, and unlike `minView`, this gives the value without its key.
 maxView :: Map k v -> Maybe (v, Map k v)
 maxView m = (\((_, v), rest) -> (v, rest)) $^ maxViewWithKey m
 
 deleteMin, deleteMax :: Map k v -> Map k v
-deleteMin m = maybe Tip snd (minView m)
-deleteMax m = maybe Tip snd (maxViewWithKey m)
+deleteMin Tip                     = Tip
+deleteMin (Node _ _ _ Tip right)  = right
+deleteMin (Node _ k v left right) = balance k v (deleteMin left) right
+deleteMax Tip                     = Tip
+deleteMax (Node _ _ _ left Tip)   = left
+deleteMax (Node _ k v left right) = balance k v left (deleteMax right)
 
 -- Combining ---------------------------------------------------------------------------------------
 
@@ -176,10 +179,10 @@ split key m = case splitLookup key m of (below, _, above) -> (below, above)
 -- The entries below a key, the value at it, and the entries above it.
 splitLookup :: k -> Map k v -> (Map k v, Maybe v, Map k v) \\ Ord k
 splitLookup _ Tip = (Tip, Nothing, Tip)
-splitLookup key (Node _ k v left right)
-  | key < k, (below, found, above) <- splitLookup key left  = (below, found, link k v above right)
-  | key > k, (below, found, above) <- splitLookup key right = (link k v left below, found, above)
-  | otherwise                                               = (left, Just v, right)
+splitLookup key (Node _ k v left right) = case order key k of
+  LT -> case splitLookup key left of (below, found, above) -> (below, found, link k v above right)
+  GT -> case splitLookup key right of (below, found, above) -> (link k v left below, found, above)
+  EQ -> (left, Just v, right)
 
 -- Every entry, in the order of the keys -----------------------------------------------------------
 
@@ -274,6 +277,15 @@ private
 -- A node records how many keys it holds.
 data Map k v = Tip | Node Int k v (Map k v) (Map k v)
 
+-- See `ThreeWayOrd` in Prelude.Extra.
+extern primOwnCompare :: Maybe (a -> a -> Ordering) \\ Ord a
+
+-- Unlike `compare`, it does not ask `==` of a program's own instance: keys are the same if neither is less.
+order :: k -> k -> Ordering \\ Ord k
+order a b = case primOwnCompare of
+  Just own -> own a b
+  Nothing  -> if a < b then LT else if a > b then GT else EQ
+
 node :: k -> v -> Map k v -> Map k v -> Map k v
 node k v left right = let n = size left + size right + 1 in seq n (Node n k v left right)
 
@@ -281,17 +293,24 @@ outweighs, doubles :: Map k v -> Map k v -> Bool
 outweighs a b = size a + 1 > 3 * (size b + 1)
 doubles a b   = size a + 1 >= 2 * (size b + 1)
 
--- `node`, for subtrees that are out of balance by one key at most. It rotates once if the heavy
--- side's outer subtree is large enough, and twice otherwise.
+-- `node`, for subtrees that are out of balance by one key at most.
 balance :: k -> v -> Map k v -> Map k v -> Map k v
-balance k v left right
-  | right `outweighs` left, Node _ rk rv inner outer <- right = case inner of
-      Node _ ik iv a b | inner `doubles` outer -> node ik iv (node k v left a) (node rk rv b outer)
-      _                                        -> node rk rv (node k v left inner) outer
-  | left `outweighs` right, Node _ lk lv outer inner <- left = case inner of
-      Node _ ik iv a b | inner `doubles` outer -> node ik iv (node lk lv outer a) (node k v b right)
-      _                                        -> node lk lv outer (node k v inner right)
-  | otherwise = node k v left right
+balance k v left right = seq left (seq right (rebalanced (size left + 1) (size right + 1)))
+  where rebalanced l r
+          | r > 3 * l = rotateLeft k v left right
+          | l > 3 * r = rotateRight k v left right
+          | otherwise = Node (l + r - 1) k v left right
+
+-- Each rotates once if the heavy side's outer subtree is large enough, and twice otherwise.
+rotateLeft, rotateRight :: k -> v -> Map k v -> Map k v -> Map k v
+rotateLeft k v left Tip = node k v left Tip
+rotateLeft k v left (Node _ rk rv inner outer) = case inner of
+  Node _ ik iv a b | inner `doubles` outer -> node ik iv (node k v left a) (node rk rv b outer)
+  _                                        -> node rk rv (node k v left inner) outer
+rotateRight k v Tip right = node k v Tip right
+rotateRight k v (Node _ lk lv outer inner) right = case inner of
+  Node _ ik iv a b | inner `doubles` outer -> node ik iv (node lk lv outer a) (node k v b right)
+  _                                        -> node lk lv outer (node k v inner right)
 
 -- `node`, for subtrees of any sizes.
 link :: k -> v -> Map k v -> Map k v -> Map k v

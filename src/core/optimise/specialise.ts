@@ -6,16 +6,20 @@
  *     double = \d x -> d.+ x x            double{numInt} = \x -> numInt.+ x x
  *     double numInt 2                     double{numInt} 2
  */
-import { call, enclose, global, lambda, local, select } from '../build.js';
+import { extraId } from '../../resolve/builtins.js';
+import { bind, call, enclose, global, lambda, local, select } from '../build.js';
 import { isLocalName, type NameSupply } from '../names.js';
-import { bindingsOf, mapChildren, mapDefinition } from '../traverse.js';
-import type { Case, Definition, Expression, Lambda, Name, Program, Struct } from '../tree.js';
+import { bindingsOf, isFunction, mapChildren, mapDefinition } from '../traverse.js';
+import type { Case, Definition, Expression, Lambda, Name, Program } from '../tree.js';
 import { neededBy } from './prune.js';
 import { copy, variableOf } from './terms.js';
 
 /** Polymorphic recursion asks for ever deeper instances. Beyond these limits, dictionaries are passed. */
 const DEEPEST_INSTANCE = 8;
 const MOST_COPIES = 64;
+
+/** The library's functions that make an instance out of a few functions. A call of one is a known instance too. */
+const INSTANCE_BUILDERS: ReadonlySet<string> = new Set(['threeWay', 'ordFrom', 'ordOn'].map(extraId));
 
 /** Where copies go: the top level, or one local `let`. */
 interface Scope {
@@ -33,7 +37,12 @@ interface Template {
 }
 
 export function specialise(program: Program, names: NameSupply): Program {
-  const [definitions, value] = new Specialiser(names).scope(program.definitions, program.entry.value);
+  const functions = program.definitions.flatMap(bindingsOf).filter(isFunction);
+  const builders = new Map(
+    functions.filter(({ name }) => INSTANCE_BUILDERS.has(name)).map(({ name, value }) => [name, value]),
+  );
+  const specialiser = new Specialiser(names, builders);
+  const [definitions, value] = specialiser.scope(program.definitions, program.entry.value);
   return { ...program, definitions, entry: { ...program.entry, value } };
 }
 
@@ -45,7 +54,10 @@ class Specialiser {
   private readonly aliases = new Map<string, Expression>();
   private readonly depths = new Map<string, number>();
 
-  constructor(private readonly names: NameSupply) {}
+  constructor(
+    private readonly names: NameSupply,
+    private readonly builders: ReadonlyMap<string, Lambda>,
+  ) {}
 
   scope(definitions: readonly Definition[], body: Expression): [Definition[], Expression] {
     const scope: Scope = { pending: [] };
@@ -69,7 +81,7 @@ class Specialiser {
     const { name, value, timing } = definition;
     if (value.kind === 'lambda' && value.overloaded) {
       this.templates.set(name, { value, scope, copies: new Map(), general: definition });
-    } else if (timing === 'lazy' && !isLocalName(name) && instanceIn(value)) {
+    } else if (timing === 'lazy' && !isLocalName(name) && this.isInstance(value)) {
       this.addInstance(scope, name, value);
     } else {
       const original = timing === 'lazy' && !isLocalName(name) && this.originalOf(value);
@@ -81,9 +93,40 @@ class Specialiser {
   /** The definition that `value` only names. It may be a method of another instance, as in `Num {..} = numInt`. */
   private originalOf(value: Expression): Expression | undefined {
     if (value.kind === 'global') return value;
+    if (value.kind === 'call' && this.templates.get(variableOf(value.callee) ?? '')?.value.instance) {
+      const instance = this.resolve(value);
+      return instance.kind === 'global' ? instance : undefined;
+    }
     if (value.kind !== 'select' || value.struct.kind !== 'global') return undefined;
     const method = this.select(this.resolve(value.struct), value.selector);
     return method.kind === 'global' ? method : undefined;
+  }
+
+  /** Whether `value` is the struct of an instance, past helpers that can be evaluated at any time. */
+  private isInstance(value: Expression): boolean {
+    if (value.kind === 'let') return this.isInstance(value.body);
+    if (value.kind === 'call') return this.unfoldBuilder(value) !== undefined;
+    if (value.kind !== 'letrec') return value.kind === 'struct' && value.lazy === true;
+    if (value.bindings.some(({ ordered }) => ordered)) return false;
+    const itself = value.bindings.find(({ name }) => name === variableOf(value.body));
+    return this.isInstance(itself?.value ?? value.body);
+  }
+
+  /** The body of an instance builder, with a helper for each argument, if `node` calls one with all it takes. */
+  private unfoldBuilder(node: Expression): Expression | undefined {
+    const args: Expression[] = [];
+    let head = node;
+    for (; head.kind === 'call'; head = head.callee) args.unshift(...head.args);
+    const builder = this.builders.get(variableOf(head) ?? '');
+    if (!builder) return undefined;
+    const parameters: Name[] = [];
+    let body: Expression = copy(this.names, builder);
+    for (; body.kind === 'lambda'; body = body.body) parameters.push(...body.parameters);
+    if (parameters.length !== args.length) return undefined;
+    return parameters.reduceRight<Expression>(
+      (inner, name, at) => bind('lazy', name, args[at], inner),
+      body.kind === 'struct' ? { ...body, lazy: true } : body,
+    );
   }
 
   /** Takes an instance apart: its methods and its helpers become top-level definitions. */
@@ -96,6 +139,8 @@ class Specialiser {
       this.methods.set(name, new Map(fields.map((field) => [field.selector, field.value])));
       fields.forEach((field, at) => this.add(scope, lazily(field.value.id, value.fields[at].value)));
       scope.pending.push(lazily(name, { ...value, fields }));
+    } else if (value.kind === 'call') {
+      this.addInstance(scope, name, this.unfoldBuilder(value)!);
     } else if (value.kind === 'let' || value.kind === 'letrec') {
       const helpers = value.kind === 'let' ? [value] : value.bindings;
       const itself = variableOf(value.body);
@@ -242,13 +287,4 @@ class Specialiser {
 
 function lazily(name: string, value: Expression): Extract<Definition, { kind: 'single' }> {
   return { kind: 'single', timing: 'lazy', name, value };
-}
-
-/** The struct of an instance, past helpers that can be evaluated at any time. */
-function instanceIn(value: Expression): Struct | undefined {
-  if (value.kind === 'let') return instanceIn(value.body);
-  if (value.kind !== 'letrec') return value.kind === 'struct' && value.lazy ? value : undefined;
-  if (value.bindings.some(({ ordered }) => ordered)) return undefined;
-  const itself = value.bindings.find(({ name }) => name === variableOf(value.body));
-  return instanceIn(itself?.value ?? value.body);
 }
