@@ -62,7 +62,9 @@ function checkAll(
   const scope = openGeneralisationScope(context);
   declareSignatures(context, module.groups);
   for (const group of module.groups) {
-    onBehalfOf(bindersOf(group.bindings[0])[0], () => checkGroup(context, group));
+    onBehalfOf(bindersOf(group.bindings[0])[0], () =>
+      context.instances.gatheringMissing(() => checkGroup(context, group)),
+    );
     context.finishGroup();
   }
   const main = context.findings.schemes.get(globalId(module.name, options.entry?.name ?? 'main'));

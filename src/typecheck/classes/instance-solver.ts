@@ -52,6 +52,8 @@ export class InstanceSolver {
   private readonly search: InstanceSearch;
   private readonly defaulting: Defaulting;
   private readonly unorderedLiterals = new Set<string>();
+  /** The missing instances that `gatheringMissing` has yet to report. */
+  private gathered: Wanted[] | undefined;
 
   constructor(
     private readonly environment: Environment,
@@ -77,9 +79,23 @@ export class InstanceSolver {
         this.unknowns.abandon(wanted.predicate);
       }
     }
-    for (const problem of distinctMistakes(missing, this.environment)) this.report(problem);
+    for (const problem of distinctMistakes(missing, this.environment)) {
+      const { origin, predicate } = problem.wanted;
+      // Unknowns are about to be abandoned, so a message that shows them cannot wait.
+      if (this.gathered && origin.kind === 'use' && !containsUnknown(predicate))
+        this.gathered.push(problem.wanted, ...problem.others);
+      else this.report(problem);
+    }
     for (const { predicate } of missing) this.unknowns.abandon(predicate);
     return outcome.waiting;
+  }
+
+  /** Checks a top-level group, so that a type which lacks instances in several of its local bindings is one mistake. */
+  gatheringMissing(check: () => void): void {
+    const gathered: Wanted[] = (this.gathered = []);
+    check();
+    this.gathered = undefined;
+    for (const problem of distinctMistakes(gathered, this.environment)) this.report(problem);
   }
 
   /** Settles constraints whose unknowns nothing else will decide. Each ends up solved or reported. */

@@ -22,7 +22,10 @@ export type InstanceProblem = { readonly wanted: Wanted } &
   );
 
 /** One type that lacks instances is one mistake, however many it lacks and however often they are needed. */
-export function distinctMistakes(missing: readonly Wanted[], environment: Environment): InstanceProblem[] {
+export function distinctMistakes(
+  missing: readonly Wanted[],
+  environment: Environment,
+): (InstanceProblem & { kind: 'missing' })[] {
   if (missing.length === 0) return [];
   const distinct = groupAlike(missing).map(([first]) => first.predicate);
   const keys = new TypeKeys();

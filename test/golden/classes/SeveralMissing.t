@@ -5,3 +5,10 @@ main = do
   print (R == G)
   print R
   print (R < G)
+
+-- Local bindings share the one error.
+data D = Up | Down
+g x = (name "", isUp x)
+  where
+    name rest = show Up ++ rest
+    isUp also = Up == Down && also
