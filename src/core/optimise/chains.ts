@@ -52,6 +52,7 @@ export function cutChains(program: Program, names: NameSupply): Program {
   return mapProgram(program, outside);
 }
 
-function delaysArguments({ kind }: Expression): boolean {
-  return kind === 'call' || kind === 'construct';
+function delaysArguments(node: Expression): boolean {
+  if (node.kind === 'primitive') return node.name === 'primAppend';
+  return node.kind === 'call' || node.kind === 'construct';
 }

@@ -1,6 +1,7 @@
 /** The optimiser: passes from core to core. None changes a program's output or the failure that it reports. */
 import { NameSupply } from '../names.js';
 import type { Mode, Program } from '../tree.js';
+import { flattenAppends } from './appends.js';
 import { raiseArity } from './arity.js';
 import { bundleCaptures } from './bundles.js';
 import { cutChains } from './chains.js';
@@ -22,6 +23,7 @@ type Pass = (program: Program, names: NameSupply) => Program;
 export const PASSES = {
   specialise,
   moveConstants,
+  flattenAppends,
   inline,
   prune,
   liftLambdas,
@@ -57,6 +59,7 @@ const SCHEDULES: Record<Mode, readonly PassName[]> = {
   lazy: [
     'specialise',
     'moveConstants',
+    'flattenAppends',
     ...SIMPLIFYING,
     'sinkBindings',
     'cutChains',

@@ -37,6 +37,7 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primPush: runtimeCall('push', ['object']),
   primPushAll: runtimeCall('pushAll', ['object']),
 
+  primAppend: runtimeCall('append', ['object'], 'evaluated'),
   primWithField: updateStruct,
   primHasField: hasField,
   primLater: withOperands(['object'], (frame, [select]) =>

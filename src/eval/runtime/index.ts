@@ -1,5 +1,6 @@
 /** Everything that generated code may mention. */
 export * from './abilities.js';
+export { append } from './append.js';
 export {
   arrayOf,
   badIndex,

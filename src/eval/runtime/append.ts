@@ -1,0 +1,75 @@
+/**
+ * `++` in lazy mode, in time that does not grow with the nesting of appends.
+ *
+ * Written as two equations, `(a ++ b) ++ c` copies `a` twice, so a printer copies its text once for each level of
+ * nesting. Here the part of an append that is still to be done is a thunk that another append can recognise. That one
+ * takes over its two operands, and goes on with `a ++ (b ++ c)`. So the outermost append does all of the copying.
+ */
+import { work } from './state.js';
+import { look, Thunk } from './thunk.js';
+import { CONS_TAG, DELAYED, NIL, NIL_TAG, type List, type Value } from './values.js';
+
+/** How many evaluated cells are copied at a time. The first few may be copied again by an enclosing append. */
+const COPIED_AT_FIRST = 8;
+const COPIED_LATER = 64;
+
+/** A pending append has its operands in the slots `a` and `b`, and one of these in `c`. */
+const UNTOUCHED = 0;
+const TAKEN_OVER = 1;
+
+/** `front` has been looked into. */
+export function append(front: List, back: Value): Value {
+  if (front.tag === CONS_TAG) return copyCells(front, back, COPIED_AT_FIRST);
+  return back instanceof Thunk ? back.force() : back;
+}
+
+function pendingAppend(front: Value, back: Value): Thunk {
+  return new Thunk(continueAppend, front, back, UNTOUCHED);
+}
+
+function continueAppend(thunk: Thunk): Value {
+  let { a: front, b: back } = thunk;
+  thunk.a = thunk.b = 0;
+  for (;;) {
+    while (takeOver(front)) {
+      back = pendingAppend(front.b, back);
+      front = front.a;
+    }
+    front = look(front);
+    if ((front as List).tag === CONS_TAG) return copyCells(front as List, back, COPIED_LATER);
+    if (!takeOver(back)) return (back as Value) instanceof Thunk ? (back as Thunk).force() : back;
+    ({ a: front, b: back } = back);
+  }
+}
+
+/**
+ * Whether `list` is a pending append whose work may be done without it. That leaves it unevaluated, so it is allowed
+ * only once: a second user evaluates it, and later ones share the result. The work of another binding has other
+ * forward references, so it is never taken over.
+ */
+function takeOver(list: Value): list is Thunk {
+  const thunk = list as Thunk;
+  if (thunk.tag !== DELAYED || thunk.code !== continueAppend) return false;
+  if (thunk.c === TAKEN_OVER || thunk.owner !== work.owner) return false;
+  thunk.c = TAKEN_OVER;
+  return true;
+}
+
+/** Copies the first cell of `front`, and those after it that need no evaluation, up to `most` in all. */
+function copyCells(front: List, back: Value, most: number): List {
+  const first = { tag: CONS_TAG, a: front.a, b: NIL as Value };
+  let last = first;
+  let rest = skipFinished(front.b);
+  for (let copied = 1; copied < most && rest.tag === CONS_TAG; copied++) {
+    last = last.b = { tag: CONS_TAG, a: rest.a, b: NIL as Value };
+    rest = skipFinished(rest.b);
+  }
+  last.b = rest.tag === NIL_TAG ? back : pendingAppend(rest, back);
+  return first;
+}
+
+/** The value of a thunk that has one. Anything else stays as it is. */
+function skipFinished(list: Value): List | Thunk {
+  const thunk = list as Thunk;
+  return (thunk.tag === DELAYED && thunk.code === null ? thunk.a : list) as List | Thunk;
+}
