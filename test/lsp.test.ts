@@ -203,3 +203,18 @@ test('the server ends with 0 after a shutdown, and by itself if the editor goes 
   abrupt.server.stdin.end();
   expect((await abrupt.exited)[0]).toBe(1);
 });
+
+test('an unused name is faded, and is no warning', async () => {
+  const editor = await startEditor({ 'Main.t': 'main = let spare = 1 in "hello"\n' });
+  await editor.open('Main.t');
+  const [hint, unnecessary] = [4, 1];
+  expect(await editor.diagnostics('Main.t')).toMatchObject([
+    { code: 'unused-name', range: editor.rangeOf('Main.t', 'spare'), severity: hint, tags: [unnecessary] },
+  ]);
+});
+
+test('a failure that is certain is a warning', async () => {
+  const editor = await startEditor({ 'Main.t': 'main = let bill = bill + 1 in bill\n' });
+  await editor.open('Main.t');
+  expect(await editor.diagnostics('Main.t')).toMatchObject([{ code: 'certain-forward-reference', severity: 2 }]);
+});

@@ -96,3 +96,9 @@ test('a built file holds the parts of the runtime that its code uses, not those 
   expect(built('main = size (uniarray 3 True)')).toContain('function uniformArray');
   expect(built('main = "uniformArray"')).not.toContain('function uniformArray');
 });
+
+test('check warns of style only when asked to', () => {
+  const options = program('main = let spare = 1 in "hello"');
+  expect(check('Main.t', options).diagnostics).toEqual([]);
+  expect(check('Main.t', { ...options, lint: true }).diagnostics).toMatchObject([{ code: 'unused-name' }]);
+});
