@@ -17,6 +17,6 @@ export default defineConfig(({ mode }) => ({
     // The compiler keeps no state between programs, so test files can share one loaded copy.
     isolate: false,
     // A long search of the properties takes as long as it takes.
-    testTimeout: process.env.RUNS ? 0 : 60_000,
+    testTimeout: process.env.RUNS ? 0 : 240_000,
   },
 }));

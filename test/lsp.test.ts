@@ -216,5 +216,7 @@ test('an unused name is faded, and is no warning', async () => {
 test('a failure that is certain is a warning', async () => {
   const editor = await startEditor({ 'Main.t': 'main = let bill = bill + 1 in bill\n' });
   await editor.open('Main.t');
-  expect(await editor.diagnostics('Main.t')).toMatchObject([{ code: 'certain-forward-reference', severity: 2 }]);
+  expect(await editor.diagnostics('Main.t')).toMatchObject([
+    { code: 'certain-forward-reference', severity: 2 },
+  ]);
 });
