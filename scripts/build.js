@@ -102,14 +102,14 @@ async function splitRuntime() {
 }
 
 async function bundleCommand() {
+  await bundle('src/cli/commands/index.ts', 'dist/commands.cjs', { ...COMPACT, plugins: [libraryInFiles] });
+  const digest = createHash('sha256').update(readFileSync('dist/commands.cjs')).digest('hex');
+  constants.COMMANDS_DIGEST = JSON.stringify(digest.slice(0, 16));
   await bundle('src/cli/main.ts', 'dist/timber.cjs', {
     ...COMPACT,
     plugins: [childProcessOnDemand],
     banner: { js: '#!/usr/bin/env node' },
   });
-  await bundle('src/cli/commands/index.ts', 'dist/commands.cjs', { ...COMPACT, plugins: [libraryInFiles] });
-  const digest = createHash('sha256').update(readFileSync('dist/commands.cjs')).digest('hex');
-  constants.COMMANDS_DIGEST = JSON.stringify(digest.slice(0, 16));
   await bundle('src/cli/commands/dump.ts', 'dist/dump.cjs', { ...COMPACT, plugins: [libraryInFiles] });
   await bundle('src/cli/worker.ts', 'dist/worker.cjs', COMPACT);
   await bundle('src/cli/language-server.ts', 'dist/language-server.cjs', {

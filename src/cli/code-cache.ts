@@ -30,7 +30,8 @@ export function compileCommands(
   cachedData?: Buffer,
 ): { commands: typeof Commands; script: Script } {
   const filename = join(folder, 'commands.cjs');
-  const source = `(function (module, require, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
+  // The bundle is all ASCII, and this encoding is the quickest to read.
+  const source = `(function (module, require, __dirname) {${readFileSync(filename, 'latin1')}\n})`;
   const script = new Script(source, { filename, cachedData });
   const module = { exports: {} };
   script.runInThisContext()(module, require, folder);

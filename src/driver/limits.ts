@@ -21,6 +21,9 @@ function isBinary(sample: string): boolean {
   return controls > 2 && controls > sample.length / 50;
 }
 
+/** How often `withinStack` has refused. On a shallow stack, that tells whether a result can be trusted. */
+export const stackOverflows = { count: 0 };
+
 /** Runs a part of the compiler. Should even its stack not be enough, that is one more limit and no crash. */
 export function withinStack<Result>(
   file: SourceFile,
@@ -31,6 +34,7 @@ export function withinStack<Result>(
     return work();
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
+    stackOverflows.count++;
     return refuse(nestedTooDeeply(file.path));
   }
 }

@@ -7,12 +7,12 @@ import * as runtime from './runtime/index.js';
 export type { Outcome, RunOptions };
 
 /** Runs what `emit` made of a program. */
-export function run(
-  { javascript, runtimeNames }: Emitted,
-  host: Host,
-  options: RunOptions = {},
-): Promise<Outcome> {
+export function run(emitted: Emitted, host: Host, options: RunOptions = {}): Promise<Outcome> {
+  return execute(load(emitted), host, options);
+}
+
+export function load({ javascript, runtimeNames }: Emitted): Executable {
   const names = runtimeNames.join(', ');
   const link = new Function('runtime', `'use strict'; const { ${names} } = runtime; return ${javascript};`);
-  return execute(link(runtime) as Executable, host, options);
+  return link(runtime) as Executable;
 }

@@ -43,6 +43,12 @@ function limitsWithin(room: number): ResourceLimits {
   };
 }
 
+/** False if the user has set a limit, which even a moment's work on the main thread might reach. */
+export function hasUsualMemory(): boolean {
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
+  return !/(space|heap|stack)[-_]size/.test(flags) && roomUnderCaps() === Infinity;
+}
+
 function roomUnderCaps(): number {
   const limits = processFile('limits');
   const rooms = CAPS.map(({ limit, usage, overhead }) => {

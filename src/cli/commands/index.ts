@@ -9,6 +9,7 @@ import { evalCommand, runCommand } from './run.js';
 import { watchCommand } from './watch.js';
 
 export { warmUp } from './compile.js';
+export { runSmall } from './run-small.js';
 
 /** Gives the exit status. */
 export async function carryOut(request: Request): Promise<number> {

@@ -1,4 +1,5 @@
 import type { Channel, Host, Peer } from '../runtime/host.js';
+import { microseconds } from './node-clock.js';
 import { openFile, standardInput } from './node-files.js';
 import { drainSockets } from './node-sockets.js';
 import { connect, listen, lookUp } from './node-tcp.js';
@@ -30,6 +31,7 @@ export class NodeHost extends NodeTextHost implements Host {
   readonly appendFile = appendFile;
   readonly openFile = openFile;
   readonly connect = connect;
+  readonly now = microseconds;
   /** To be awaited before the process exits. */
   readonly finish = drainSockets;
 
@@ -50,11 +52,6 @@ export class NodeHost extends NodeTextHost implements Host {
 
   listen(port: number, accept: (peer: Peer) => void, failed: (attempt: Peer) => void): () => void {
     return listen(this.listenAddress, port, accept, failed);
-  }
-
-  now(): number {
-    const [seconds, nanoseconds] = process.hrtime();
-    return seconds * 1e6 + nanoseconds / 1e3;
   }
 
   setAlarm(delay: number, ring: () => void): () => void {

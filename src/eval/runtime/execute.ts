@@ -31,6 +31,18 @@ const FAILURE_STATUS = 3;
 /** Enough frames to tell which function a runaway recursion belongs to. */
 const TRACED_FRAMES = 100;
 
+/** Runs a program, and throws whatever ends it early. */
+export function begin<Needed extends TextHost>(
+  program: Executable<Needed>,
+  host: Needed,
+  options: RunOptions,
+): void | Promise<void> {
+  work.owner = null;
+  active.host = host;
+  memory.hasRoomFor = host.hasRoomFor;
+  return program.load()(host, options);
+}
+
 export async function execute<Needed extends TextHost>(
   program: Executable<Needed>,
   host: Needed,
@@ -43,9 +55,6 @@ export async function execute<Needed extends TextHost>(
   });
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = TRACED_FRAMES;
-  work.owner = null;
-  active.host = host;
-  memory.hasRoomFor = host.hasRoomFor;
   const outcomeOf = async (step: () => void | Promise<void>): Promise<Outcome> => {
     try {
       await step();
@@ -66,7 +75,7 @@ export async function execute<Needed extends TextHost>(
     }
   };
   try {
-    const ending = await outcomeOf(() => program.load()(host, options));
+    const ending = await outcomeOf(() => begin(program, host, options));
     // Lost output overrules the status that the program chose, but not a failure of its own.
     const delivery = await outcomeOf(() => host.flush());
     return delivery.failure && !ending.failure ? delivery : ending;

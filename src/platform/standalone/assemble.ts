@@ -14,6 +14,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { traceablePlaces, type Built } from '../../driver/program.js';
 import type { SourceLookup } from '../../source/source-file.js';
+import { deservesTrial } from '../trial-run.js';
 import { keepSources } from './kept-sources.js';
 import type { Settings } from './start.js';
 
@@ -35,9 +36,21 @@ interface RuntimePieces {
 }
 
 export function assemble(built: Built, sources: SourceLookup, settings: Settings): string {
-  const runtime = JSON.parse(readFileSync(join(__dirname, 'runtime.json'), 'utf8')) as RuntimePieces;
+  const runtime = readRuntime();
+  return [
+    '#!/usr/bin/env node',
+    '// A Timber program, compiled by `timber build`. It needs Node 20 or later, and nothing else.',
+    programFunction(built, sources, settings, runtime),
+    "import('node:module').then(({ createRequire }) => timber(createRequire(process.execPath)));",
+    `/*\n${runtime.notice}*/\n`,
+  ].join('\n');
+}
+
+/** The text of the function `timber`. */
+export function programFunction(built: Built, sources: SourceLookup, settings: Settings, runtime = readRuntime()): string {
+  const hasTrial = deservesTrial(built.javascript) && settings.listenAddress === undefined;
   const runner = built.program.entry.kind === 'reactive' ? 'runReactive' : 'runText';
-  const roots = ['start', runner, ...built.runtimeNames];
+  const roots = [hasTrial ? 'startWithTrial' : 'start', runner, ...built.runtimeNames];
   const pieces = reachable(
     runtime.pieces,
     roots.map((name) => runtime.exports[name]),
@@ -45,19 +58,21 @@ export function assemble(built: Built, sources: SourceLookup, settings: Settings
   const aliases = roots.filter((name) => runtime.exports[name] !== name);
   const kept = keepSources(built.program, sources);
   return [
-    '#!/usr/bin/env node',
-    '// A Timber program, compiled by `timber build`. It needs Node 20 or later, and nothing else.',
     'function timber(require) {',
     "'use strict';",
     ...pieces.map(({ code }) => code),
     '{',
     ...aliases.map((name) => `const ${name} = ${runtime.exports[name]};`),
-    `start(timber, () => ${runner}(${built.javascript},`,
-    `${JSON.stringify(kept)}, ${JSON.stringify(traceablePlaces(built))}, ${JSON.stringify(settings)}));`,
+    `const $program = () => (${built.javascript});`,
+    `const $settings = ${JSON.stringify(settings)};`,
+    `const $run = () => ${runner}($program(), ${JSON.stringify(kept)}, ${JSON.stringify(traceablePlaces(built))}, $settings);`,
+    hasTrial ? 'startWithTrial(timber, $run, $program(), $settings);' : 'start(timber, $run);',
     '}}',
-    "import('node:module').then(({ createRequire }) => timber(createRequire(process.execPath)));",
-    `/*\n${runtime.notice}*/\n`,
   ].join('\n');
+}
+
+function readRuntime(): RuntimePieces {
+  return JSON.parse(readFileSync(join(__dirname, 'runtime.json'), 'utf8')) as RuntimePieces;
 }
 
 function reachable(pieces: readonly Piece[], roots: readonly string[]): Piece[] {

@@ -9,6 +9,7 @@ import { endWith } from '../deep-thread.js';
 import { delegateToThread } from '../main-thread.js';
 import { writeOutcome } from '../terminal.js';
 import { offerTrace, type TraceablePlaces } from '../trace-offer.js';
+import { trialRun } from '../trial-run.js';
 import { restoreSources, type KeptSources } from './kept-sources.js';
 
 export * from '../../eval/runtime/index.js';
@@ -24,6 +25,18 @@ export function start(wholeFile: () => void, run: () => Promise<number>): void {
   if (isMainThread)
     delegateToThread(`(${wholeFile.toString()})(require)`, { eval: true, workerData: process.argv.slice(1) });
   else endWith(run());
+}
+
+/** The same, for a program that is small enough to be tried on the main thread first. */
+export async function startWithTrial(
+  wholeFile: () => void,
+  run: () => Promise<number>,
+  program: Executable,
+  settings: Settings,
+): Promise<void> {
+  const status = isMainThread ? await trialRun(program, process.argv.slice(1), settings) : undefined;
+  if (status === undefined) start(wholeFile, run);
+  else process.exit(status);
 }
 
 export async function runText(

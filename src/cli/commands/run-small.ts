@@ -1,0 +1,25 @@
+/** `timber run` of a small file, which the main thread compiles while, or instead of, starting the deep thread. */
+import { stackOverflows } from '../../driver/limits.js';
+import { load } from '../../eval/run.js';
+import { programFunction } from '../../platform/standalone/assemble.js';
+import { deservesTrial, trialRun, tryOnMainThread } from '../../platform/trial-run.js';
+import type { CompiledRequest, RunRequest } from '../request.js';
+import { compileFile, rejected, warnBeforeRun } from './compile.js';
+
+/** A small file may import large ones. */
+const COMPILING_MS = 1000;
+
+/** Gives the exit status, or what is left for the deep thread to do. */
+export async function runSmall(request: RunRequest): Promise<number | RunRequest | CompiledRequest> {
+  const compilation = tryOnMainThread(COMPILING_MS, () => compileFile(request));
+  if (!compilation || stackOverflows.count > 0) return request;
+  const { built, sources } = compilation;
+  if (!built) return rejected(compilation);
+  warnBeforeRun(compilation);
+
+  const { file, args, virtualTime } = request;
+  const status = deservesTrial(built.javascript)
+    ? await trialRun(load(built), [file, ...args], { virtualTime })
+    : undefined;
+  return status ?? { command: 'compiled', code: programFunction(built, sources, { virtualTime }) };
+}
