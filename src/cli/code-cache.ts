@@ -3,12 +3,12 @@
  * The build saves it for its own Node, and any other Node saves its own in the user's cache folder.
  *
  * V8 hardly checks what it is given: it takes damaged bytecode, or that of another Node release, and crashes.
- * So a cache starts with a stamp that says who may use it, and is in the gzip format for the sake of its checksum.
+ * So a cache starts with a stamp that says who may use it, and ends with a checksum.
  */
+import { isAscii } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
-import { gunzipSync, gzipSync } from 'node:zlib';
 import { attempt } from '../eval/hosts/file-channel.js';
 import { nodeModule } from '../eval/hosts/node-module.js';
 import { replaceFile } from '../eval/hosts/node-replace-file.js';
@@ -19,6 +19,8 @@ import type * as Commands from './commands/index.js';
 declare const COMMANDS_DIGEST: string;
 
 export const CACHE_FILE = 'commands.cache';
+const CHECKSUM_BYTES = 4;
+const FNV_PRIME = 16777619;
 
 export function loadCommands(folder: string): typeof Commands {
   const bytecode = readCache(join(folder, CACHE_FILE)) ?? usersBytecode(folder);
@@ -30,8 +32,10 @@ export function compileCommands(
   cachedData?: Buffer,
 ): { commands: typeof Commands; script: Script } {
   const filename = join(folder, 'commands.cjs');
-  // The bundle is all ASCII, and this encoding is the quickest to read.
-  const source = `(function (module, require, __dirname) {${readFileSync(filename, 'latin1')}\n})`;
+  const bytes = readFileSync(filename);
+  // Latin-1 is much quicker to decode.
+  const text = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+  const source = `(function (module, require, __dirname) {${text}\n})`;
   const script = new Script(source, { filename, cachedData });
   const module = { exports: {} };
   script.runInThisContext()(module, require, folder);
@@ -40,18 +44,25 @@ export function compileCommands(
 
 /** Saves the bytecode of those functions of the script that have run. */
 export function saveCache(path: string, script: Script): void {
-  replaceFile(path, gzipSync(Buffer.concat([stamp(), script.createCachedData()]), { level: 0 }), 0o644);
+  const content = Buffer.concat([stamp(), script.createCachedData()]);
+  replaceFile(path, Buffer.concat([content, checksum(content)]), 0o644);
 }
 
 function readCache(path: string): Buffer | undefined {
   const expected = stamp();
-  const content = attempt(() => {
-    const file = readFileSync(path);
-    return gunzipSync(file, { chunkSize: file.length });
-  });
-  return content?.subarray(0, expected.length).equals(expected)
-    ? content.subarray(expected.length)
-    : undefined;
+  const file = attempt(() => readFileSync(path));
+  if (!file?.subarray(0, expected.length).equals(expected)) return undefined;
+  const content = file.subarray(0, -CHECKSUM_BYTES);
+  return checksum(content).equals(file.subarray(content.length)) ? content.subarray(expected.length) : undefined;
+}
+
+/** FNV-1a, a word at a time, with a rotation. It is done sooner than Node could load `zlib` or `crypto`. */
+function checksum(content: Buffer): Buffer {
+  const words = new Int32Array(content.buffer, content.byteOffset, content.length >> 2);
+  let hash = content.length;
+  for (let i = 0; i < words.length; i++) hash = Math.imul(((hash << 5) | (hash >>> 27)) ^ words[i], FNV_PRIME);
+  for (const byte of content.subarray(words.byteLength)) hash = Math.imul(hash ^ byte, FNV_PRIME);
+  return Buffer.from(Int32Array.of(hash).buffer);
 }
 
 /** If there is none yet, this makes it for later starts. */

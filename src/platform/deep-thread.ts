@@ -3,7 +3,8 @@
  * The command, the REPL, the API and built programs all do their work on such a thread. This file holds both
  * ends of the one protocol by which the thread reports to whoever started it.
  */
-import { parentPort, Worker, type WorkerOptions } from 'node:worker_threads';
+import type { Worker, WorkerOptions } from 'node:worker_threads';
+import { nodeModule } from '../eval/hosts/node-module.js';
 import type { Outcome } from '../eval/runtime/execute.js';
 import { threadLimits } from './memory.js';
 import { reportError } from './terminal.js';
@@ -35,7 +36,8 @@ export function startDeepThread<Data>(
   options: WorkerOptions,
   supervisor: Supervisor<Data>,
 ): Worker {
-  return new Worker(code, { ...options, resourceLimits: threadLimits(supervisor.watchesMemory) })
+  const threads = nodeModule('node:worker_threads');
+  return new threads.Worker(code, { ...options, resourceLimits: threadLimits(supervisor.watchesMemory) })
     .on('error', (error: NodeJS.ErrnoException) =>
       error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? supervisor.onOutOfMemory() : supervisor.onCrash(error),
     )
@@ -55,7 +57,7 @@ export function startDeepThread<Data>(
 // The rest is called on the thread.
 
 function notify<Data>(notice: Notice<Data>): void {
-  parentPort?.postMessage(notice);
+  nodeModule('node:worker_threads').parentPort?.postMessage(notice);
 }
 
 /** Says what the thread is doing, so that a full heap is blamed on the right work. */

@@ -19,9 +19,9 @@ import { hasUsualMemory } from './memory.js';
 import { reportError } from './terminal.js';
 
 /** A longer program loses this much. It is far too short to fill the heap, which would abort the main thread. */
-const TRIAL_MS = 5;
+const TRIAL_MS = 8;
 const LARGEST_ALLOCATION = 1 << 20;
-const LONGEST_JAVASCRIPT = 10_000;
+const LONGEST_JAVASCRIPT = 20_000;
 const STANDARD_OUTPUT = 1;
 
 /** A program with more code than this would spend its trial on loading. */

@@ -1,5 +1,5 @@
 /** The half of `timber repl` that compiles and runs. The other half, in `../repl/`, reads lines. */
-import { parentPort } from 'node:worker_threads';
+import { nodeModule } from '../../eval/hosts/node-module.js';
 import { NodeHost } from '../../eval/hosts/node.js';
 import { run } from '../../eval/run.js';
 import { CLOSED_CHANNEL, type Input } from '../../eval/runtime/host.js';
@@ -22,7 +22,7 @@ const NO_INPUT: Input = { readLine: () => undefined, readPiece: () => '' };
 /** Answers questions until the thread is stopped. */
 export function replCommand({ includes, mode, state, isInteractive }: ReplRequest): Promise<never> {
   const session = new Session({ workspace: diskWorkspace(includes), mode, read: readSource }, state);
-  parentPort?.on('message', async (question: Question) => {
+  nodeModule('node:worker_threads').parentPort?.on('message', async (question: Question) => {
     const findings = await reply(session, question, isInteractive ?? false).catch(explain);
     sendData<Reply>({ ...findings, state: session.state });
   });

@@ -2,12 +2,14 @@ import type * as Dns from 'node:dns';
 import type * as Net from 'node:net';
 import type * as Tty from 'node:tty';
 import type * as V8 from 'node:v8';
+import type * as Threads from 'node:worker_threads';
 
 interface NodeModules {
   'node:dns': typeof Dns;
   'node:net': typeof Net;
   'node:tty': typeof Tty;
   'node:v8': typeof V8;
+  'node:worker_threads': typeof Threads;
 }
 
 /** Loads a part of Node when it is first needed, so that the many programs without it start sooner. */

@@ -1,5 +1,4 @@
 import { runInNewContext } from 'node:vm';
-import { resourceLimits } from 'node:worker_threads';
 import type { TextHost } from '../runtime/host.js';
 import { StandardOutput, writeStandardError } from './node-output.js';
 import { nodeModule } from './node-module.js';
@@ -40,6 +39,7 @@ export function briefly<Result>(work: () => Result): Result | undefined {
 /** Whether this thread's heap can take a large allocation. That ends up in the old generation, so only it counts. */
 export function hasRoomFor(bytes: number): boolean {
   const v8 = nodeModule('node:v8');
+  const { resourceLimits } = nodeModule('node:worker_threads');
   const fits = (): boolean => {
     const { heap_size_limit: limit, used_heap_size: used } = v8.getHeapStatistics();
     return used + bytes < limit - (resourceLimits.maxYoungGenerationSizeMb ?? 0) * MEGABYTE;
