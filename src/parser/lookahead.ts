@@ -31,6 +31,8 @@ interface DottedRule {
 /** Works out the lookahead of each token type when it is first needed. */
 export class LookaheadTable {
   readonly rules: readonly nearley.Rule[];
+  readonly highestId: number;
+  readonly longestRule: number;
   readonly nullable = new Set<string>();
   /** Where each nonterminal, and each token type in quotes, stands in the rules. */
   readonly occurrences = new Map<string, DottedRule[]>();
@@ -39,6 +41,8 @@ export class LookaheadTable {
 
   constructor(rules: readonly nearley.Rule[]) {
     this.rules = rules;
+    this.highestId = Math.max(...rules.map(({ id }) => id));
+    this.longestRule = Math.max(...rules.map(({ symbols }) => symbols.length));
     for (let known = -1; known < this.nullable.size;) {
       known = this.nullable.size;
       for (const rule of rules) if (this.canBeEmpty(rule, rule.symbols.length)) this.nullable.add(rule.name);
@@ -74,17 +78,22 @@ function keyOf(symbol: string | { readonly type: string }): string {
   return typeof symbol === 'string' ? symbol : `"${symbol.type}"`;
 }
 
+const [UNKNOWN, YES, NO] = [0, 1, 2];
+
 class TokenLookahead implements Lookahead {
   readonly predictions: RuleTable = {};
   private readonly grammar: LookaheadTable;
   /** The tokens, and the nonterminals that have one of them in their FIRST set. */
   private readonly starts: Set<string>;
-  /** By the rule's id, then by the dot. */
-  private readonly answers: (boolean | undefined)[][] = [];
+  /** A row for each rule, by its id, with an answer for each place of the dot. */
+  private readonly answers: Uint8Array;
+  private readonly rowLength: number;
 
   constructor(grammar: LookaheadTable, types: readonly TokenType[]) {
     this.grammar = grammar;
     this.starts = new Set(types.map((type) => keyOf({ type })));
+    this.rowLength = grammar.longestRule + 1;
+    this.answers = new Uint8Array((grammar.highestId + 1) * this.rowLength);
     const useful = new Set<nearley.Rule>();
     for (const start of this.starts) {
       for (const { rule, dot } of grammar.occurrences.get(start) ?? []) {
@@ -94,14 +103,15 @@ class TokenLookahead implements Lookahead {
       }
     }
     for (const rule of grammar.rules) {
-      this.answers[rule.id] = [];
       if (useful.has(rule) || grammar.canBeEmpty(rule, rule.symbols.length))
         (this.predictions[rule.name] ??= []).push(rule);
     }
   }
 
   allows(rule: nearley.Rule, dot: number): boolean {
-    return (this.answers[rule.id][dot] ??= this.search(rule, dot, new Set()));
+    const at = rule.id * this.rowLength + dot;
+    if (this.answers[at] === UNKNOWN) this.answers[at] = this.search(rule, dot, new Set()) ? YES : NO;
+    return this.answers[at] === YES;
   }
 
   /**
