@@ -25,7 +25,13 @@ async function exercise(): Promise<void> {
       virtualTime: true,
     });
   }
-  await commands.runSmall({ command: 'run', file: 'examples/Queens.t', mode: 'lazy', args: [], includes: [] });
+  await commands.runSmall({
+    command: 'run',
+    file: 'examples/Queens.t',
+    mode: 'lazy',
+    args: [],
+    includes: [],
+  });
 }
 
 void exercise().then(() => saveCache(join(__dirname, CACHE_FILE), script));

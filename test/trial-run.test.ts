@@ -48,6 +48,8 @@ describe.each([
   });
 
   test('an endless program is cut off and started again', () => {
-    expect(outcomeOf('main = unlines (map show [1 ..])', { spy: '', after: '| head -2' }).stdout).toBe('1\n2\n');
+    expect(outcomeOf('main = unlines (map show [1 ..])', { spy: '', after: '| head -2' }).stdout).toBe(
+      '1\n2\n',
+    );
   });
 });

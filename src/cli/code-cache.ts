@@ -53,14 +53,17 @@ function readCache(path: string): Buffer | undefined {
   const file = attempt(() => readFileSync(path));
   if (!file?.subarray(0, expected.length).equals(expected)) return undefined;
   const content = file.subarray(0, -CHECKSUM_BYTES);
-  return checksum(content).equals(file.subarray(content.length)) ? content.subarray(expected.length) : undefined;
+  return checksum(content).equals(file.subarray(content.length))
+    ? content.subarray(expected.length)
+    : undefined;
 }
 
 /** FNV-1a, a word at a time, with a rotation. It is done sooner than Node could load `zlib` or `crypto`. */
 function checksum(content: Buffer): Buffer {
   const words = new Int32Array(content.buffer, content.byteOffset, content.length >> 2);
   let hash = content.length;
-  for (let i = 0; i < words.length; i++) hash = Math.imul(((hash << 5) | (hash >>> 27)) ^ words[i], FNV_PRIME);
+  for (let i = 0; i < words.length; i++)
+    hash = Math.imul(((hash << 5) | (hash >>> 27)) ^ words[i], FNV_PRIME);
   for (const byte of content.subarray(words.byteLength)) hash = Math.imul(hash ^ byte, FNV_PRIME);
   return Buffer.from(Int32Array.of(hash).buffer);
 }

@@ -47,7 +47,12 @@ export function assemble(built: Built, sources: SourceLookup, settings: Settings
 }
 
 /** The text of the function `timber`. */
-export function programFunction(built: Built, sources: SourceLookup, settings: Settings, runtime = readRuntime()): string {
+export function programFunction(
+  built: Built,
+  sources: SourceLookup,
+  settings: Settings,
+  runtime = readRuntime(),
+): string {
   const hasTrial = deservesTrial(built.javascript) && settings.listenAddress === undefined;
   const runner = built.program.entry.kind === 'reactive' ? 'runReactive' : 'runText';
   const roots = [hasTrial ? 'startWithTrial' : 'start', runner, ...built.runtimeNames];
