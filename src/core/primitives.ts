@@ -318,12 +318,18 @@ export const PRIMITIVES = {
   primGetEnv: command(1),
   primCatchIO: command(2),
 
-  // Abilities. The first four only build a computation, and `runEff` carries it out.
+  // Abilities. The cheap ones only build a computation, and `runEff` carries it out.
   primEffReturn: cheap(1, { passed: [0] }),
   primEffBind: cheap(2, { passed: [0, 1] }),
   primEffRequest: cheap(2, { passed: [1] }),
   primEffHandle: cheap(4, { passed: [0, 1, 2, 3] }),
   runEff: pure(1, { passed: [0] }),
+  // Only the optimiser writes these.
+  primEffRunFrom: pure(1),
+  primEffThen: cheap(2, { passed: [0, 1] }),
+  primEffAnswer: cheap(2, { passed: [0] }),
+  primEffAdvance: effect(1),
+  primEffHasFuel: effect(0),
 
   // `--trace`. Each takes a site and the calls so far, and gives one more call, or a site that knows its calls.
   primCall: cheap(2),

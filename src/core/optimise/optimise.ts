@@ -6,6 +6,7 @@ import { raiseArity } from './arity.js';
 import { bundleCaptures } from './bundles.js';
 import { cutChains } from './chains.js';
 import { moveConstants } from './constants.js';
+import { directStyle } from './direct-style.js';
 import { fillArrays } from './fill-arrays.js';
 import { fuseLists } from './fuse.js';
 import { inline } from './inline.js';
@@ -15,6 +16,7 @@ import { prune } from './prune.js';
 import { sinkBindings } from './sink.js';
 import { specialise } from './specialise.js';
 import { evaluateEarly } from './strictness.js';
+import { answerInPlace } from './tail-resumptions.js';
 import { unrollLists } from './unroll.js';
 
 type Pass = (program: Program, names: NameSupply) => Program;
@@ -31,6 +33,8 @@ export const PASSES = {
   fuseLists,
   unrollLists,
   fillArrays,
+  answerInPlace,
+  directStyle,
   sinkBindings,
   cutChains,
   bundleCaptures,
@@ -52,6 +56,8 @@ const SIMPLIFYING: readonly PassName[] = [
   'fuseLists',
   'unrollLists',
   'fillArrays',
+  'answerInPlace',
+  'directStyle',
 ];
 
 const SCHEDULES: Record<Mode, readonly PassName[]> = {

@@ -101,6 +101,11 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primEffBind: runtimeCall('effBind', ['object']),
   primEffRequest: runtimeCall('effRequest', ['object']),
   primEffHandle: runtimeCall('effHandle', ['object']),
+  primEffRunFrom: runtimeCall('runEffFrom', ['object'], 'passed'),
+  primEffThen: runtimeCall('effThen', ['object']),
+  primEffAnswer: runtimeCall('effAnswer', ['object']),
+  primEffAdvance: runtimeCall('effAdvance', ['object']),
+  primEffHasFuel: runtimeCall('effHasFuel', []),
   runEff: runtimeCall('runEff', ['object'], 'passed'),
 
   primCall: runtimeCall('recordCall', ['object']),

@@ -1,18 +1,62 @@
 /**
  * `Eff`: computations with abilities. Building one only makes a tree, and `runEff` walks that tree with a
- * stack of its own, so sequencing needs no JavaScript stack however binds are nested.
+ * stack of its own, so sequencing needs little JavaScript stack however binds are nested.
  *
  * The stack is cut into segments at each handler, as in Dybvig, Peyton Jones and Sabry, "A Monadic
- * Framework for Delimited Continuations". Nothing in it is ever changed, so a request captures the rest
- * of the computation by pointing at it, and a continuation can be called any number of times.
+ * Framework for Delimited Continuations". Its steps are never changed, so a request captures the rest
+ * of the computation by pointing at them, and a continuation can be called any number of times.
  *
  *     handle (get >>= f) of {get -> k} -> …        steps: f     handlers: this one
  *
  * Here `k x` is a node that puts `f` back on the stack and returns `x` to it. The handler is not put back.
+ *
+ * Most work never gets to that stack. `effAdvance` runs binds on JavaScript's own, and answers a request
+ * on the spot if its handler does not ask for the continuation. What it cannot finish comes back as a tree.
  */
-import { apply, Closure, resume } from './calls.js';
+import { apply, Closure, resume, type Step } from './calls.js';
+import { runningEff } from './state.js';
 import { look } from './thunk.js';
-import { CONS_TAG, type Data, type List, type Value } from './values.js';
+import { CONS_TAG, type Data, type List, NIL, UNIT, type Value } from './values.js';
+
+/** So many binds may run before JavaScript's stack is unwound, which bounds its depth and frees what it holds. */
+const FUEL = 500;
+
+/** Core has no constructors for `Eff`, so generated code takes a result apart as it would a list of one. */
+const RETURN = CONS_TAG;
+const BIND = 2;
+const REQUEST = 3;
+const HANDLE = 4;
+const RESUME = 5;
+const ANSWER = 6;
+const CAPTURE = 7;
+
+/** One class for all the nodes, so that code which tests them meets one hidden class. */
+export class EffNode<Tag extends number, A, B> {
+  declare readonly tag: Tag;
+  declare readonly a: A;
+  declare readonly b: B;
+
+  constructor(tag: Tag, a: A, b: B) {
+    this.tag = tag;
+    this.a = a;
+    this.b = b;
+  }
+}
+
+type Return = EffNode<typeof RETURN, Value, List>;
+/** A computation, and the function that takes its result. */
+type Bind = EffNode<typeof BIND, Value, Value>;
+/** An operation, and the tag of its ability. */
+type Request = EffNode<typeof REQUEST, Value, number>;
+type Handle = EffNode<typeof HANDLE, Value, Handler>;
+/** An answer, and the continuation that waits for it. */
+type Resume = EffNode<typeof RESUME, Value, Continuation>;
+/** A handler's alternative that waits for its continuation, and where that handler is. */
+type Capture = EffNode<typeof CAPTURE, Closure, Segment>;
+/** An answer, and the handler that takes over from the one that gave it. */
+type Answer = EffNode<typeof ANSWER, Value, Handler>;
+
+type Computation = Return | Bind | Request | Handle | Resume | Capture;
 
 /** The functions that wait for a result, nearest first. A step may itself be a list, to join two in constant time. */
 class Steps {
@@ -22,18 +66,23 @@ class Steps {
   ) {}
 }
 
+/** It does not hold the computation that it handles, so what has been run can be freed. */
 interface Handler {
-  readonly kind: 'handle';
   /** A list with one marker for each ability that it handles. */
   readonly abilities: Value;
-  readonly body: Value;
   readonly onResult: Value;
+  /**
+   * A function of an operation and its continuation. The optimiser may make it one of the operation alone,
+   * which gives a `Return` or an `Answer` to go on with, or else a function of the continuation.
+   */
   readonly onRequest: Value;
 }
 
-/** A handler that is in place, and the steps that wait for it. */
-interface Segment {
-  readonly handler: Handler;
+/** A handler that is in place, and the steps that wait for it. A continuation holds copies, since `handler` changes. */
+export interface Segment {
+  handler: Handler;
+  /** The tag of the handler's ability if it has just one, which spares a request the walk of a list. */
+  readonly soleAbility: number | undefined;
   readonly steps: Steps | null;
   readonly next: Segment | null;
 }
@@ -46,80 +95,174 @@ interface Continuation {
   readonly passed: Segment | null;
 }
 
-type Computation =
-  | { readonly kind: 'return'; readonly value: Value }
-  | { readonly kind: 'bind'; readonly first: Value; readonly next: Value }
-  | { readonly kind: 'request'; readonly ability: number; readonly operation: Value }
-  | { readonly kind: 'resume'; readonly continuation: Continuation; readonly answer: Value }
-  | Handler;
-
-export function effReturn(value: Value): Computation {
-  return { kind: 'return', value };
+interface Machine {
+  computation: Value;
+  /** The steps above the innermost handler. */
+  steps: Steps | null;
 }
 
-export function effBind(first: Value, next: Value): Computation {
-  return { kind: 'bind', first, next };
+export function effReturn(value: Value): Return {
+  return new EffNode(RETURN, value, NIL);
 }
 
-export function effRequest(marker: Data, operation: Value): Computation {
-  return { kind: 'request', ability: marker.tag, operation };
+export function effBind(first: Value, next: Value): Bind {
+  return new EffNode(BIND, first, next);
 }
 
-export function effHandle(abilities: Value, body: Value, onResult: Value, onRequest: Value): Computation {
-  return { kind: 'handle', abilities, body, onResult, onRequest };
+export function effThen(first: Value, second: Value): Bind {
+  return effBind(first, new Closure(1, ignoreResult, second, 0, 0));
+}
+
+export function effRequest(marker: Data, operation: Value): Request {
+  return new EffNode(REQUEST, operation, marker.tag);
+}
+
+export function effHandle(abilities: Value, body: Value, onResult: Value, onRequest: Value): Handle {
+  return new EffNode(HANDLE, body, { abilities, onResult, onRequest });
+}
+
+export function effAnswer(value: Value, successor: Handle): Answer {
+  return new EffNode(ANSWER, value, successor.b);
+}
+
+/** Whether one more bind may run on JavaScript's stack. */
+export function effHasFuel(): boolean {
+  return --runningEff.fuel > 0;
+}
+
+/** Runs a computation as far as it can go in place. Gives a `Return` if that is to its end, and else what is left. */
+export function effAdvance(node: Computation): Computation {
+  if (!effHasFuel()) return node.tag === RETURN ? paused(node) : node;
+  if (node.tag === RETURN) return node;
+  return node.tag === REQUEST ? ask(node) : node.tag === BIND ? advanceBind(node) : node;
+}
+
+function advanceBind(bind: Bind): Computation {
+  const first = effAdvance(look(bind.a) as Computation);
+  if (first.tag !== RETURN) return effBind(first, bind.b);
+  return effAdvance(look(applied(bind.b, first.a)) as Computation);
+}
+
+/** The same result, in a form that only `runEff` goes on from. */
+function paused(result: Return): Resume {
+  return new EffNode(RESUME, result.a, { steps: null, passed: null });
+}
+
+function ask(request: Request): Return | Capture {
+  // The type checker has made sure that there is a handler.
+  let segment = runningEff.handlers!;
+  while (!handles(segment, request.b)) segment = segment.next!;
+  const reply = replyTo(request.a, look(segment.handler.onRequest) as Closure);
+  if (!('tag' in reply)) return new EffNode(CAPTURE, reply, segment);
+  if (reply.tag === RETURN) return reply;
+  segment.handler = reply.b;
+  return effReturn(reply.a);
+}
+
+function replyTo(operation: Value, onRequest: Closure): Return | Answer | Closure {
+  if (onRequest.arity === 2) return new Closure(1, withContinuation, onRequest, operation, 0);
+  return (onRequest.code(operation) ?? resume()) as Return | Answer | Closure;
+}
+
+function withContinuation(this: Closure, continuation: Value): Step {
+  return (this.a as Closure).code(this.b, continuation);
 }
 
 export function runEff(computation: Value): Value {
-  let steps: Steps | null = null;
-  let handlers: Segment | null = null;
-  for (;;) {
-    const node = look(computation) as Computation;
-    switch (node.kind) {
-      case 'bind':
-        steps = new Steps(node.next, steps);
-        computation = node.first;
-        break;
-      case 'handle':
-        handlers = { handler: node, steps, next: handlers };
-        steps = null;
-        computation = node.body;
-        break;
-      case 'return':
-        if (steps) {
-          steps = withFunctionFirst(steps);
-          computation = applied(steps.first, node.value);
-          steps = steps.rest;
-        } else if (handlers) {
-          computation = applied(handlers.handler.onResult, node.value);
-          ({ steps, next: handlers } = handlers as Segment);
-        } else {
-          return node.value;
-        }
-        break;
-      case 'request': {
-        let passed: Segment | null = null;
-        // The type checker has made sure that there is a handler.
-        let found: Segment = handlers!;
-        for (; !handles(found.handler, node.ability); found = found.next!)
-          passed = relinked(found, found.steps, passed);
-        const rest = new Closure(1, resumeWith, { steps, passed } satisfies Continuation, 0, 0);
-        computation = apply(look(found.handler.onRequest) as Closure, [node.operation, rest]) ?? resume();
-        ({ steps, next: handlers } = found);
-        break;
+  return runMachine({ computation, steps: null });
+}
+
+/** Runs what a new closure builds. No frame below ever holds that, so what has been run can be freed. */
+export function runEffFrom(build: Closure): Value {
+  return runMachine(machineFrom(build));
+}
+
+function machineFrom(build: Closure): Machine {
+  const computation = applied(build, UNIT);
+  // The caller still holds the closure, and one of its variables may be a long list.
+  build.a = build.b = build.c = 0;
+  return { computation, steps: null };
+}
+
+function runMachine(machine: Machine): Value {
+  const { handlers, fuel } = runningEff;
+  runningEff.handlers = null;
+  let result: Value | undefined;
+  while (result === undefined) result = step(machine);
+  runningEff.handlers = handlers;
+  runningEff.fuel = fuel;
+  return result;
+}
+
+/**
+ * Carries out one node, and gives the final result if there is no more to do. It is not part of the loop,
+ * because V8 would keep an early node in a spare register of that frame, and with it all that follows.
+ */
+function step(machine: Machine): Value | undefined {
+  runningEff.fuel = FUEL;
+  const node = look(machine.computation) as Computation;
+  switch (node.tag) {
+    case BIND:
+      machine.steps = new Steps(node.b, machine.steps);
+      machine.computation = node.a;
+      return;
+    case HANDLE:
+      runningEff.handlers = installed(node.b, machine.steps, runningEff.handlers);
+      machine.steps = null;
+      machine.computation = node.a;
+      return;
+    case RETURN:
+      if (machine.steps) {
+        const { first, rest } = withFunctionFirst(machine.steps);
+        machine.steps = rest;
+        machine.computation = applied(first, node.a);
+      } else if (runningEff.handlers) {
+        const { onResult } = leave(runningEff.handlers, machine);
+        machine.computation = applied(onResult, node.a);
+      } else {
+        return node.a;
       }
-      case 'resume':
-        for (let segment = node.continuation.passed; segment; segment = segment.next) {
-          handlers = relinked(segment, joined(segment.steps, steps), handlers);
-          steps = null;
-        }
-        steps = joined(node.continuation.steps, steps);
-        computation = effReturn(node.answer);
+      return;
+    case REQUEST:
+      machine.computation = ask(node);
+      return;
+    case CAPTURE: {
+      const rest = continuationUpTo(node.b, machine.steps);
+      leave(node.b, machine);
+      machine.computation = applied(node.a, rest);
+      return;
     }
+    case RESUME:
+      for (let segment = node.b.passed; segment; segment = segment.next) {
+        runningEff.handlers = relinked(segment, joined(segment.steps, machine.steps), runningEff.handlers);
+        machine.steps = null;
+      }
+      machine.steps = joined(node.b.steps, machine.steps);
+      machine.computation = effReturn(node.a);
+      return;
   }
 }
 
-function resumeWith(this: Closure, answer: Value): Computation {
-  return { kind: 'resume', continuation: this.a as Continuation, answer };
+/** Takes a handler off the stack, with all that is above it. */
+function leave(segment: Segment, machine: Machine): Handler {
+  machine.steps = segment.steps;
+  runningEff.handlers = segment.next;
+  return segment.handler;
+}
+
+function continuationUpTo(target: Segment, steps: Steps | null): Closure {
+  let passed: Segment | null = null;
+  for (let segment = runningEff.handlers!; segment !== target; segment = segment.next!)
+    passed = relinked(segment, segment.steps, passed);
+  return new Closure(1, resumeWith, { steps, passed } satisfies Continuation, 0, 0);
+}
+
+function resumeWith(this: Closure, answer: Value): Resume {
+  return new EffNode(RESUME, answer, this.a as Continuation);
+}
+
+function ignoreResult(this: Closure): Value {
+  return look(this.a);
 }
 
 function applied(callee: Value, argument: Value): Value {
@@ -127,15 +270,22 @@ function applied(callee: Value, argument: Value): Value {
   return (closure.arity === 1 ? closure.code(argument) : apply(closure, [argument])) ?? resume();
 }
 
-function handles({ abilities }: Handler, ability: number): boolean {
-  for (let rest = look(abilities) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List) {
+function handles({ soleAbility, handler }: Segment, ability: number): boolean {
+  if (soleAbility !== undefined) return soleAbility === ability;
+  for (let rest = look(handler.abilities) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List) {
     if ((look(rest.a) as Data).tag === ability) return true;
   }
   return false;
 }
 
-function relinked({ handler }: Segment, steps: Steps | null, next: Segment | null): Segment {
-  return { handler, steps, next };
+function installed(handler: Handler, steps: Steps | null, next: Segment | null): Segment {
+  const markers = look(handler.abilities) as List;
+  const isSole = markers.tag === CONS_TAG && (look(markers.b) as List).tag !== CONS_TAG;
+  return { handler, soleAbility: isSole ? (look(markers.a) as Data).tag : undefined, steps, next };
+}
+
+function relinked({ handler, soleAbility }: Segment, steps: Steps | null, next: Segment | null): Segment {
+  return { handler, soleAbility, steps, next };
 }
 
 function joined(inner: Steps | null, outer: Steps | null): Steps | null {

@@ -4,6 +4,7 @@
  * The parts are separate constants, not fields of one object, so that a built file holds only those that it
  * reaches, and V8 gets to each with a single load.
  */
+import type { Segment } from './abilities.js';
 import type { Closure } from './calls.js';
 import type { Owner } from './groups.js';
 import type { TextHost } from './host.js';
@@ -24,6 +25,9 @@ export const speculationFuel = { steps: 0 };
  * A failure skips the restoring, so `execute.ts`, `scheduler.ts` and `reorder.ts` clear it before they run code.
  */
 export const work: { owner: Owner | null } = { owner: null };
+
+/** The handlers of the innermost `runEff`, and how many more binds it may run in place. Owned by `abilities.ts`. */
+export const runningEff: { handlers: Segment | null; fuel: number } = { handlers: null, fuel: 0 };
 
 /** An array may be overwritten in place only during the epoch in which it became owned. Owned by `arrays.ts`. */
 export const sharing = { epoch: 0 };

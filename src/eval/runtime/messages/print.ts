@@ -1,4 +1,5 @@
 /** Writes any value in Timber's syntax, guided by what is known of its type. Delayed parts appear as `_`. */
+import { EffNode } from '../abilities.js';
 import { firstElements, isArray } from '../arrays.js';
 import { Closure } from '../calls.js';
 import type { Layouts, TypeOutline, StructLayout } from '../layouts.js';
@@ -38,6 +39,7 @@ export class Printer {
     else if (typeof value === 'number' || typeof value === 'bigint')
       this.number(value, typeOf(shape), isArgument);
     else if (value instanceof Closure) this.write('<function>');
+    else if (value instanceof EffNode) this.write(`<${typeOf(shape) ?? 'value'}>`);
     else if (isArray(value))
       this.array(firstElements(value, LOOKAHEAD), argumentsOf(shape, 'Array')[0], isArgument);
     else if ('tag' in value) this.data(value as Data, shape, isArgument);
