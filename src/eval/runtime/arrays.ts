@@ -11,10 +11,11 @@
  * Here `b` and `c` share the store "ybc". Its log says that index 0 held 'x' until just after `b`.
  *
  * A version that only its state variable has seen is *owned*, and is simply overwritten. Generated code
- * calls `share` when it lets one be seen elsewhere. That begins a new epoch, in which nothing is owned yet.
+ * calls `share` when it lets one be seen elsewhere. An owned array of arrays may own its rows. Sharing it
+ * gives those up too, since it is never written again, and its successor is a different owner.
  */
 import { Stop, type Site } from './fault.js';
-import { memory, sharing } from './state.js';
+import { memory } from './state.js';
 import { look } from './thunk.js';
 import { CONS_TAG, type List, type Value } from './values.js';
 
@@ -29,7 +30,6 @@ const LARGEST_PLAIN_ALLOCATION = 1 << 24;
 const BYTES_PER_ELEMENT = 8;
 /** An array of up to this many elements fits in the reserve that Node keeps. */
 const SMALL_ARRAY = 1 << 19;
-const NEVER = -1;
 
 class Log {
   /** The values that were overwritten, oldest first. A moment is a length of this list. */
@@ -44,12 +44,14 @@ class Log {
   }
 }
 
-/** Generated code reads `epoch`, `elements` and `log` itself in the common cases: see `emit/state.ts`. */
+/** Generated code reads the public fields itself in the common cases: see `emit/state.ts`. */
 export class Version {
   readonly length: number;
   private moment: number;
-  /** The epoch in which it is owned. */
-  epoch = NEVER;
+  /** While it is owned: the state of its object, or the `token` of the array whose row it is. */
+  owner: object | null = null;
+  /** Stands for it as the owner of its rows. A row that pointed to the array itself would keep an old one alive. */
+  token: object | null = null;
 
   constructor(
     public elements: Value[],
@@ -78,8 +80,9 @@ export class Version {
     return new Version(this.elements, (this.log ??= new Log(this.length)), this.moment);
   }
 
-  claim(): this {
-    this.epoch = sharing.epoch;
+  ownedBy(owner: object | null): this {
+    this.owner = owner;
+    this.token = {};
     return this;
   }
 
@@ -173,17 +176,17 @@ export function updatedArray(site: Site, array: ArrayValue, index: number, eleme
 }
 
 export function share(value: Value): void {
-  if (value instanceof Version) sharing.epoch++;
+  if (value instanceof Version) value.owner = null;
 }
 
 /** Gives a state variable an owned version of its array. */
 export function ownState({ state }: { state: Value[] }, slot: number): Version {
-  return (state[slot] = successorOf(look(state[slot]) as ArrayValue).claim());
+  return (state[slot] = successorOf(look(state[slot]) as ArrayValue).ownedBy(state));
 }
 
 /** Gives an owned array of arrays an owned version of one of its rows. The caller has checked the index. */
 export function ownRow(rows: Version, index: number): Version {
-  const owned = successorOf(look(rows.at(index)) as ArrayValue).claim();
+  const owned = successorOf(look(rows.at(index)) as ArrayValue).ownedBy(rows.token);
   rows.write(index, owned);
   return owned;
 }
