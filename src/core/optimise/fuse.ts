@@ -8,10 +8,10 @@
  *     sum 0 (upTo 1)        both 0 1   where both a n = if n > 9 then a else both (a + n) (n + 1)
  *
  * Lazy mode interleaves the two loops anyway. In strict mode that changes the order of evaluation, so they are fused
- * only if the producer has no effect and cannot fail, and the consumer reads the whole list.
+ * only if one of the two has no effect and cannot fail, and the consumer reads the whole list.
  */
 import { memoise } from '../../support/collections.js';
-import { bind, call, global, literal, local } from '../build.js';
+import { bind, call, global, isAtom, literal, local, NIL } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { bindingsOf, isFunction, mapChildren, mapDefinition } from '../traverse.js';
 import type { Definition, Expression, Lambda, Let, Mode, Name, Program } from '../tree.js';
@@ -20,7 +20,7 @@ import { liftLambdas } from './lift.js';
 import { calleeOf, isCons, Producers, type Consumption, consumptionOf } from './list-loops.js';
 import { occurrences, type Occurrences } from './occurrences.js';
 import { prune } from './prune.js';
-import { copy, freeVariables, mapTails, sizeOf, tailsOf } from './terms.js';
+import { copy, freeVariables, mapTails, sizeOf, tailsOf, variableOf } from './terms.js';
 
 const LARGEST_LOOP = 400;
 /** How much code fusion may add to a program. */
@@ -88,8 +88,14 @@ class Fuser {
   private moveProducers(root: Expression): Expression {
     let uses: Occurrences | undefined;
     const moving = new Map<Name, Expression>();
-    const isMovable = ({ name, value }: Let): boolean => {
-      if (!this.producers.produces(value) || !this.producers.isUnobservable(value)) return false;
+    const isMovable = ({ name, value, body }: Let): boolean => {
+      const isUsedAtOnce =
+        body.kind === 'call' &&
+        body.callee.kind === 'global' &&
+        body.args.some((each) => variableOf(each) === name) &&
+        body.args.every((each) => isAtom(each) && each.kind !== 'global');
+      if (!this.producers.produces(value) || !(isUsedAtOnce || this.producers.isUnobservable(value)))
+        return false;
       const use = (uses ??= occurrences(root)).get(name);
       return use?.count === 1 && !use.isInsideLambda;
     };
@@ -113,7 +119,7 @@ class Fuser {
     const consumer = calleeOf(this.functions, node);
     if (consumer === undefined || node.kind !== 'call') return undefined;
     for (const [position, list] of node.args.entries()) {
-      if (list.kind === 'local' || !this.mayFuse(consumer, position, list)) continue;
+      if (list.kind === 'local' || !this.mayFuse(consumer, position, node.args)) continue;
       const [producer, inputs] = this.asCall(list);
       const fused = this.fusion(consumer, position, producer);
       if (fused) return call(global(fused), node.args.toSpliced(position, 1, ...inputs));
@@ -121,16 +127,19 @@ class Fuser {
     return undefined;
   }
 
-  private mayFuse(consumer: string, position: number, list: Expression): boolean {
+  private mayFuse(consumer: string, position: number, args: readonly Expression[]): boolean {
+    const list = args[position];
     const key = `${position} ${consumer}`;
     if (!this.producers.produces(list)) return false;
     const consumption = memoise(this.consumptions, key, () =>
       consumptionOf(consumer, this.functions.get(consumer)!, position),
     );
-    return (
-      consumption !== undefined &&
-      (this.mode === 'lazy' || (consumption.isComplete && this.producers.isUnobservable(list)))
-    );
+    if (consumption === undefined) return false;
+    if (this.mode === 'lazy') return true;
+    if (!consumption.isComplete) return false;
+    const { producers } = this;
+    const consuming = call(global(consumer), args.with(position, NIL));
+    return producers.isUnobservable(list) || (producers.isUnobservable(consuming) && producers.mayEnd(list));
   }
 
   /** The producer as a function and its arguments. One that is not a call is first outlined into a new function. */

@@ -103,6 +103,7 @@ function timesRun(
 /** Answers questions about expressions that have a list as their value. */
 export class Producers {
   private readonly loops = new Map<string, boolean>();
+  private readonly ending = new Map<string, boolean>();
   private readonly unobservable = new Map<string, boolean>();
 
   constructor(private readonly functions: Functions) {}
@@ -127,13 +128,24 @@ export class Producers {
       const id = calleeOf(this.functions, node);
       if (
         id === undefined ||
-        !this.analyse(this.unobservable, id, true, (body) => mayEnd(body) && this.isUnobservable(body))
+        !this.analyse(this.unobservable, id, true, (body) => hasExit(body) && this.isUnobservable(body))
       )
         return false;
     }
     let isUnobservable = true;
     forEachChild(node, (child) => (isUnobservable &&= this.isUnobservable(child)));
     return isUnobservable;
+  }
+
+  /** Whether no loop that makes the list's cells is plainly endless. */
+  mayEnd(node: Expression): boolean {
+    return tailsOf(node).every((tail) => {
+      if (isCons(tail)) return this.mayEnd(tail.args[1]);
+      const id = calleeOf(this.functions, tail);
+      return (
+        id === undefined || this.analyse(this.ending, id, true, (body) => hasExit(body) && this.mayEnd(body))
+      );
+    });
   }
 
   /** Memoises an answer about a function. Its recursive calls get the `assumed` one meanwhile. */
@@ -144,13 +156,18 @@ export class Producers {
     find: (body: Expression) => boolean,
   ): boolean {
     if (!answers.has(id)) {
-      answers.set(id, assumed);
-      answers.set(id, find(this.functions.get(id)!.body));
+      const earlier = answers.set(id, assumed).size;
+      const answer = find(this.functions.get(id)!.body);
+      answers.set(id, answer);
+      // What was concluded from a wrong assumption must be worked out again.
+      if (answer !== assumed)
+        for (const [other, found] of [...answers].slice(earlier))
+          if (found === assumed) answers.delete(other);
     }
     return answers.get(id)!;
   }
 }
 
-function mayEnd(body: Expression): boolean {
+function hasExit(body: Expression): boolean {
   return tailsOf(body).some((tail) => !isCons(tail) || tail.args[1].kind !== 'call');
 }

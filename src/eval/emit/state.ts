@@ -53,14 +53,24 @@ export function setState(frame: Frame, node: Primitive): Operand {
 
 export function ownState(frame: Frame, [object, slot]: readonly string[]): Operand {
   const { js } = frame.atom(ready(object));
-  return owned(frame, `${js}.state[${slot}]`, `${js}.state`, `${frame.unit.runtime('ownState')}(${js}, ${slot})`);
+  return owned(
+    frame,
+    `${js}.state[${slot}]`,
+    `${js}.state`,
+    `${frame.unit.runtime('ownState')}(${js}, ${slot})`,
+  );
 }
 
 /** An owned array is the newest version of its store, so the store has its elements. */
 export function ownRow(frame: Frame, [site, ...operands]: readonly string[]): Operand {
   const [rows, index] = atoms(frame, operands);
   checkIndex(frame, site, rows, index);
-  return owned(frame, `${rows}.elements[${index}]`, `${rows}.token`, `${frame.unit.runtime('ownRow')}(${rows}, ${index})`);
+  return owned(
+    frame,
+    `${rows}.elements[${index}]`,
+    `${rows}.token`,
+    `${frame.unit.runtime('ownRow')}(${rows}, ${index})`,
+  );
 }
 
 export function overwrite(frame: Frame, [site, ...operands]: readonly string[]): Operand {
@@ -75,9 +85,7 @@ export function overwrite(frame: Frame, [site, ...operands]: readonly string[]):
 /** A plain array or a thunk has no `owner`, so one test finds all that is not owned. */
 function owned(frame: Frame, current: string, owner: string, takeOwnership: string): Operand {
   const array = frame.store(current, READY);
-  frame.write(
-    `if (${array.js}.owner !== ${owner}) ${array.js} = ${takeOwnership};`,
-  );
+  frame.write(`if (${array.js}.owner !== ${owner}) ${array.js} = ${takeOwnership};`);
   return array;
 }
 
