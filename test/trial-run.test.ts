@@ -34,8 +34,8 @@ describe.each([
   });
 
   test('input and arguments reach the second start', () => {
-    const source = 'main = do\n  getArgs >>= print\n  getLine >>= print';
-    expect(outcomeOf(source)).toEqual({ status: 0, stdout: '["one"]\nJust "typed"\n', stderr: 'thread\n' });
+    const source = 'main = do\n  getArgs >>= print\n  getContents >>= putStr';
+    expect(outcomeOf(source)).toEqual({ status: 0, stdout: '["one"]\ntyped\n', stderr: 'thread\n' });
   });
 
   test('a file is appended to once', () => {

@@ -19,8 +19,8 @@ const code = join(__dirname, 'worker.cjs');
 const args = process.argv.slice(2);
 
 // The thread takes a while to start, and meanwhile this one loads commander. A run may not need it.
-const mayBeRun = args[0] === 'run' || args[0]?.endsWith('.t');
-const early = mayBeRun ? undefined : delegateToThread(code);
+const isRun = args[0] === 'run' || args[0]?.endsWith('.t');
+const early = isRun ? undefined : delegateToThread(code);
 
 async function runProgram(request: RunRequest): Promise<void> {
   const startThread = (): Worker => delegateToThread(code, { workerData: [request.file, ...request.args] });
@@ -61,11 +61,20 @@ async function startRepl(request: ReplRequest): Promise<void> {
   process.exit(await readEvalPrintLoop(code, request).catch(reportError));
 }
 
-void import('./arguments.js').then(({ parseArguments }) => {
-  const request = parseArguments(args);
+/** A run without options is the commonest command, and is spared the loading of commander. */
+function plainRun(): RunRequest | undefined {
+  const [file, ...rest] = args[0] === 'run' ? args.slice(1) : args;
+  if (!isRun || file === undefined || args.some((word) => word.startsWith('-'))) return undefined;
+  return { command: 'run', file, args: rest, mode: 'lazy', includes: [] };
+}
+
+async function main(): Promise<void> {
+  const request = plainRun() ?? (await import('./arguments.js')).parseArguments(args);
   if (typeof request === 'number') process.exit(request);
   if (request.command === 'lsp') serveEditor(request);
-  else if (request.command === 'repl') void startRepl(request);
+  else if (request.command === 'repl') await startRepl(request);
   else if (early) early.postMessage(request);
-  else runProgram(request as RunRequest).catch((error) => process.exit(reportError(error)));
-});
+  else await runProgram(request as RunRequest);
+}
+
+main().catch((error) => process.exit(reportError(error)));
