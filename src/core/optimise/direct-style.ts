@@ -10,7 +10,7 @@
  * A computation that is stored or passed on is still a tree, so it is shared and can be run many times.
  */
 import { CONS } from '../../resolve/builtins.js';
-import { bind, call, conditional, global, isAtom, lambda, local, primitive, UNIT } from '../build.js';
+import { bind, call, conditional, global, isAtom, lambda, literal, local, primitive } from '../build.js';
 import type { NameSupply } from '../names.js';
 import type { PrimitiveName } from '../primitives.js';
 import { bindingsOf, isFunction, mapChildren, walk } from '../traverse.js';
@@ -157,7 +157,7 @@ class DirectStyle {
     const parameters = free.length > 0 ? free : [this.names.fresh('_')];
     const value = this.define(id, { kind: 'lambda', parameters, body: node });
     onDefined?.(id, value);
-    return call(global(id), free.length > 0 ? free.map(local) : [UNIT]);
+    return call(global(id), free.length > 0 ? free.map(local) : [literal(0)]);
   }
 
   private smallBuilder(node: Expression): Expression {

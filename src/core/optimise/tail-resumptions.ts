@@ -6,10 +6,10 @@
  *     run = \s m -> handle m (\request k ->        run = \s m -> handle m (\request ->
  *       case request of                              case request of
  *         get   -> run s (k s)                         get   -> return s
- *         put t -> run t (k ())                        put t -> answer () (run t ())
+ *         put t -> run t (k ())                        put t -> answer () (run t 0)
  *         stop  -> f k)                                stop  -> \k -> f k)
  */
-import { call, global, isAtom, lambda, local, named, primitive, UNIT } from '../build.js';
+import { call, global, isAtom, lambda, literal, local, named, primitive } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { forEachTail, isFunction, mapChildren } from '../traverse.js';
 import type { Binding, Expression, Mode, Name, Program } from '../tree.js';
@@ -108,7 +108,7 @@ function answer(
     if (next) return named(names, mode, next, (name) => nameFrom([...atoms, local(name)]));
     const successor = call(
       global(id),
-      atoms.map((atom, index) => (index === position ? UNIT : atom)),
+      atoms.map((atom, index) => (index === position ? literal(0) : atom)),
     );
     return primitive('primEffAnswer', [atoms[position], successor]);
   };

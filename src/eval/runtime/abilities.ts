@@ -20,6 +20,8 @@ import { CONS_TAG, type Data, type List, NIL, UNIT, type Value } from './values.
 
 /** So many binds may run before JavaScript's stack is unwound, which bounds its depth and frees what it holds. */
 const FUEL = 500;
+/** A recursion through `runEff` soon gets no fuel, so that each of its levels takes little stack. */
+const MOST_NESTING_WITH_FUEL = 20;
 
 /** Core has no constructors for `Eff`, so generated code takes a result apart as it would a list of one. */
 const RETURN = CONS_TAG;
@@ -95,10 +97,18 @@ interface Continuation {
   readonly passed: Segment | null;
 }
 
-interface Machine {
-  computation: Value;
+/** The state of one `runEff`, apart from its handlers. */
+class Machine {
   /** The steps above the innermost handler. */
-  steps: Steps | null;
+  steps: Steps | null = null;
+  readonly outerHandlers = runningEff.handlers;
+  readonly outerFuel = runningEff.fuel;
+
+  /** The computation to run next is `callee` applied to `value`, or else `value` itself. */
+  constructor(
+    public value: Value,
+    public callee: Closure | null,
+  ) {}
 }
 
 export function effReturn(value: Value): Return {
@@ -169,77 +179,83 @@ function withContinuation(this: Closure, continuation: Value): Step {
 }
 
 export function runEff(computation: Value): Value {
-  return runMachine({ computation, steps: null });
+  return runMachine(new Machine(computation, null));
 }
 
 /** Runs what a new closure builds. No frame below ever holds that, so what has been run can be freed. */
 export function runEffFrom(build: Closure): Value {
-  return runMachine(machineFrom(build));
+  return runMachine(new Machine(UNIT, new Closure(1, buildOnce, build, 0, 0)));
 }
 
-function machineFrom(build: Closure): Machine {
-  const computation = applied(build, UNIT);
-  // The caller still holds the closure, and one of its variables may be a long list.
+function buildOnce(this: Closure): Value {
+  const build = this.a as Closure;
+  const computation = build.code(UNIT) ?? resume();
+  // The caller of `runEffFrom` still holds the closure, and one of its variables may be a long list.
   build.a = build.b = build.c = 0;
-  return { computation, steps: null };
+  return computation;
 }
 
+/** This frame must name no node: V8 may keep an early one in a spare register, and with it all that follows. */
 function runMachine(machine: Machine): Value {
-  const { handlers, fuel } = runningEff;
   runningEff.handlers = null;
-  let result: Value | undefined;
-  while (result === undefined) result = step(machine);
-  runningEff.handlers = handlers;
-  runningEff.fuel = fuel;
-  return result;
+  runningEff.nesting++;
+  do evaluate(machine);
+  while (step(machine));
+  runningEff.nesting--;
+  runningEff.handlers = machine.outerHandlers;
+  runningEff.fuel = machine.outerFuel;
+  return machine.value;
 }
 
-/**
- * Carries out one node, and gives the final result if there is no more to do. It is not part of the loop,
- * because V8 would keep an early node in a spare register of that frame, and with it all that follows.
- */
-function step(machine: Machine): Value | undefined {
-  runningEff.fuel = FUEL;
-  const node = look(machine.computation) as Computation;
+/** Runs the program's code until it gives a node. Its frame is small, since a recursion may pass through it. */
+function evaluate(machine: Machine): void {
+  runningEff.fuel = runningEff.nesting < MOST_NESTING_WITH_FUEL ? FUEL : 0;
+  const { callee } = machine;
+  if (callee) {
+    machine.callee = null;
+    machine.value =
+      callee.arity === 1 ? (callee.code(machine.value) ?? resume()) : applied(callee, machine.value);
+  }
+  machine.value = look(machine.value);
+}
+
+/** Carries out one node, and tells whether there is more to do. */
+function step(machine: Machine): boolean {
+  const node = machine.value as Computation;
+  machine.value = node.a;
   switch (node.tag) {
     case BIND:
       machine.steps = new Steps(node.b, machine.steps);
-      machine.computation = node.a;
-      return;
+      return true;
     case HANDLE:
       runningEff.handlers = installed(node.b, machine.steps, runningEff.handlers);
       machine.steps = null;
-      machine.computation = node.a;
-      return;
+      return true;
     case RETURN:
       if (machine.steps) {
         const { first, rest } = withFunctionFirst(machine.steps);
         machine.steps = rest;
-        machine.computation = applied(first, node.a);
+        machine.callee = look(first) as Closure;
       } else if (runningEff.handlers) {
-        const { onResult } = leave(runningEff.handlers, machine);
-        machine.computation = applied(onResult, node.a);
-      } else {
-        return node.a;
+        machine.callee = look(leave(runningEff.handlers, machine).onResult) as Closure;
       }
-      return;
+      return machine.callee !== null;
     case REQUEST:
-      machine.computation = ask(node);
-      return;
-    case CAPTURE: {
-      const rest = continuationUpTo(node.b, machine.steps);
+      machine.value = ask(node);
+      return true;
+    case CAPTURE:
+      machine.callee = node.a;
+      machine.value = continuationUpTo(node.b, machine.steps);
       leave(node.b, machine);
-      machine.computation = applied(node.a, rest);
-      return;
-    }
+      return true;
     case RESUME:
       for (let segment = node.b.passed; segment; segment = segment.next) {
         runningEff.handlers = relinked(segment, joined(segment.steps, machine.steps), runningEff.handlers);
         machine.steps = null;
       }
       machine.steps = joined(node.b.steps, machine.steps);
-      machine.computation = effReturn(node.a);
-      return;
+      machine.value = effReturn(node.a);
+      return true;
   }
 }
 

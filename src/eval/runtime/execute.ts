@@ -3,7 +3,7 @@ import { Exit, type Entry, type RunOptions } from './entry.js';
 import { isBigIntOverflow, isStackOverflow, Stop, type Failure, type Report } from './fault.js';
 import type { Host, TextHost } from './host.js';
 import type { Layouts } from './layouts.js';
-import { active, memory, work } from './state.js';
+import { active, memory, runningEff, work } from './state.js';
 import { describeCall } from './messages/calls.js';
 import { faultReport } from './messages/report.js';
 import { stackOverflowReport } from './messages/stack-overflow.js';
@@ -38,6 +38,7 @@ export function begin<Needed extends TextHost>(
   options: RunOptions,
 ): void | Promise<void> {
   work.owner = null;
+  runningEff.nesting = 0;
   active.host = host;
   memory.hasRoomFor = host.hasRoomFor;
   return program.load()(host, options);

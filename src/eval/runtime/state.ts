@@ -26,8 +26,15 @@ export const speculationFuel = { steps: 0 };
  */
 export const work: { owner: Owner | null } = { owner: null };
 
-/** The handlers of the innermost `runEff`, and how many more binds it may run in place. Owned by `abilities.ts`. */
-export const runningEff: { handlers: Segment | null; fuel: number } = { handlers: null, fuel: 0 };
+/**
+ * The handlers of the innermost `runEff`, how many more binds it may run in place, and how many calls of `runEff`
+ * are under way. Owned by `abilities.ts`. A failure leaves `nesting` too high, so `execute.ts` clears it.
+ */
+export const runningEff: { handlers: Segment | null; fuel: number; nesting: number } = {
+  handlers: null,
+  fuel: 0,
+  nesting: 0,
+};
 
 /** An array may be overwritten in place only during the epoch in which it became owned. Owned by `arrays.ts`. */
 export const sharing = { epoch: 0 };
