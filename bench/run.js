@@ -3,9 +3,10 @@ import { Argument, InvalidArgumentError, program } from 'commander';
 import { timeCommands } from './commands.js';
 import { describeMachine } from './measure.js';
 import { programsOf, SUITES, timePrograms } from './programs.js';
+import { timeScripts } from './scripts.js';
 import { timeSizes } from './sizes.js';
 
-const GROUPS = [...SUITES, 'commands', 'sizes'];
+const GROUPS = [...SUITES, 'scripts', 'commands', 'sizes'];
 const PROGRAMS = SUITES.flatMap(programsOf);
 
 function positive(text) {
@@ -26,6 +27,7 @@ program
       const programs = programsOf(suite).filter((name) => names.includes(name) || names.includes(suite));
       if (programs.length > 0) timePrograms(suite, programs, options);
     }
+    if (names.includes('scripts')) timeScripts(options);
     if (names.includes('commands')) timeCommands(options);
     if (names.includes('sizes')) timeSizes(options);
   })

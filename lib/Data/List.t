@@ -53,7 +53,10 @@ isPrefixOf prefix xs = isJust (stripPrefix prefix xs)
 isSuffixOf suffix xs = case dropLengthOf suffix xs of
   Just lead -> Just suffix == dropLengthOf lead xs
   Nothing   -> False
-isInfixOf part xs = isPrefixOf part xs || not (null xs) && isInfixOf part (tail xs)
+isInfixOf []       _    = True
+isInfixOf (p : ps) list = search list
+  where search []       = False
+        search (x : xs) = p == x && isPrefixOf ps xs || search xs
 isSubsequenceOf []       _        = True
 isSubsequenceOf _        []       = False
 isSubsequenceOf (x : xs) (y : ys) = isSubsequenceOf (if x == y then xs else x : xs) ys

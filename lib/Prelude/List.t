@@ -93,13 +93,8 @@ intercalate separator (xs : xss) = xs ++ concatMap (separator ++) xss
 -- Text --------------------------------------------------------------------------------------------
 
 lines, words :: String -> [String]
-lines []   = []
-lines text = takeWhile (/= '\n') text : lines (drop 1 (dropWhile (/= '\n') text))
-words text = case dropWhile blank text of
-    []    -> []
-    start -> takeWhile (not @ blank) start : words (dropWhile (not @ blank) start)
-  where blank :: Char -> Bool
-        blank c = c <= ' ' && (c == ' ' || c >= '\t' && c <= '\r')
+lines text = primLines text
+words text = primWords text
 
 unlines, unwords :: [String] -> String
 unlines []       = []
@@ -107,6 +102,8 @@ unlines (l : ls) = l ++ '\n' : unlines ls
 unwords ws = intercalate " " ws
 
 private
+
+extern primLines, primWords :: String -> [String]
 
 -- The public one is in Prelude.Extra, which is built on this module.
 extern seq :: a -> b -> b

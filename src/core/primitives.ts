@@ -183,6 +183,17 @@ export const PRIMITIVES = {
   primCharToUpper: cheap(1),
   primCharToLower: cheap(1),
 
+  // Text. All but the first two are for `skipTextRuns`, and take a list as it is, without evaluating it.
+  primLines: pure(1),
+  primWords: pure(1),
+  primRunLength: cheap(1, { passed: [0] }),
+  primSharedLength: cheap(2, { passed: [0, 1] }),
+  primLengthBefore: cheap(2, { passed: [0, 1] }),
+  primDropPacked: cheap(2, { passed: [1] }),
+  primRunBefore: cheap(2, { passed: [0, 1] }),
+  primMappableLength: cheap(2, { passed: [1] }),
+  primMapRun: cheap(3, { passed: [2] }),
+
   // Time
   primTimePlus: cheap(2),
   primTimeMinus: cheap(2),

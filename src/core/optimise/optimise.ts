@@ -18,6 +18,7 @@ import { specialise } from './specialise.js';
 import { evaluateEarly } from './strictness.js';
 import { answerInPlace } from './tail-resumptions.js';
 import { unrollLists } from './unroll.js';
+import { skipTextRuns } from './text-runs.js';
 
 type Pass = (program: Program, names: NameSupply) => Program;
 
@@ -39,6 +40,7 @@ export const PASSES = {
   cutChains,
   bundleCaptures,
   evaluateEarly,
+  skipTextRuns,
   mergeMutualLoops,
 } satisfies Record<string, Pass>;
 
@@ -61,7 +63,7 @@ const SIMPLIFYING: readonly PassName[] = [
 ];
 
 const SCHEDULES: Record<Mode, readonly PassName[]> = {
-  strict: ['specialise', ...SIMPLIFYING, 'bundleCaptures', 'mergeMutualLoops'],
+  strict: ['specialise', ...SIMPLIFYING, 'bundleCaptures', 'skipTextRuns', 'mergeMutualLoops'],
   lazy: [
     'specialise',
     'moveConstants',
@@ -71,7 +73,7 @@ const SCHEDULES: Record<Mode, readonly PassName[]> = {
     'cutChains',
     'bundleCaptures',
     'evaluateEarly',
-    'mergeMutualLoops',
+    'skipTextRuns', 'mergeMutualLoops',
   ],
 };
 

@@ -97,10 +97,10 @@ export const ARITHMETIC = {
 
   primCharToInt: unchanged,
   primIntToChar: unchanged,
-  primCharIsLetter: inCategory('L'),
-  primCharIsUpper: inCategory('Lu'),
-  primCharIsLower: inCategory('Ll'),
-  primCharIsPunctuation: inCategory('P'),
+  primCharIsLetter: calling('isLetter'),
+  primCharIsUpper: calling('isUpper'),
+  primCharIsLower: calling('isLower'),
+  primCharIsPunctuation: calling('isPunctuation'),
   primCharToUpper: calling('upperCase'),
   primCharToLower: calling('lowerCase'),
 
@@ -185,10 +185,6 @@ function math(name: keyof Math & string): Template {
 /** A `Float` has single precision. */
 function rounded(template: Template): Template {
   return (...operands) => `Math.fround(${template(...operands)})`;
-}
-
-function inCategory(unicodeCategory: string): Template {
-  return using(['isInCategory'], (a) => `isInCategory(${a}, /\\p{${unicodeCategory}}/u)`);
 }
 
 type WordOperation =

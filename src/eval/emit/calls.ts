@@ -18,6 +18,9 @@ interface PreparedCall {
 /** After so many elements, a loop over a lazy list restarts itself from the trampoline. */
 const MOST_ITERATIONS = 2000;
 
+/** The primitives that make a list as it is needed, as a call may. */
+const LIST_PRODUCERS: ReadonlySet<string> = new Set(['primAppend', 'primLines', 'primWords']);
+
 /** Whether an expression, such as `sum (map f xs)`, ends in a loop over a lazy list that its other calls may produce. */
 export function consumesLazyList({ unit: { calls, isStrict, variables } }: Frame, node: Expression): boolean {
   if (isStrict) return false;
@@ -31,7 +34,7 @@ export function consumesLazyList({ unit: { calls, isStrict, variables } }: Frame
   // Handing an owned array to another frame would share it.
   let borrows = false;
   walk(node, (part) => {
-    if (part.kind === 'call') callCount++;
+    if (part.kind === 'call' || (part.kind === 'primitive' && LIST_PRODUCERS.has(part.name))) callCount++;
     if (part.kind === 'local' && variables.get(part.name)?.borrow) borrows = true;
   });
   return callCount > 1 && !borrows;

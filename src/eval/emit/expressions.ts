@@ -151,14 +151,9 @@ function compute(frame: Frame, node: Expression): Operand {
       return frame.lookUp(node.id);
     case 'literal':
       return ready(numberLiteral(node.value));
-    case 'string': {
-      if (node.value === '') return ready(frame.unit.runtime('NIL'));
-      const js = unit.constant(
-        'text',
-        `new ${unit.runtime('Thunk')}(${unit.runtime('unpackText')}, ${dataLiteral(node.value)}, 0, 0)`,
-      );
-      return { js, readiness: MAYBE_DELAYED };
-    }
+    case 'string':
+      if (node.value === '') return ready(unit.runtime('NIL'));
+      return ready(unit.constant('text', `${unit.runtime('listOfText')}(${dataLiteral(node.value)})`));
     case 'site':
       return ready(
         unit.constant('site', dataLiteral({ span: node.span, callee: node.callee, commands: node.commands })),

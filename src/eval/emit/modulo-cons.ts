@@ -7,7 +7,7 @@
  */
 import { forEachTail } from '../../core/traverse.js';
 import type { Call, Expression, Lambda } from '../../core/tree.js';
-import { fieldName } from '../runtime/values.js';
+import { fieldName, MOST_STRICT_CELLS } from '../runtime/values.js';
 import { passAll } from './expressions.js';
 import type { Frame } from './frame.js';
 import { ready } from './operand.js';
@@ -15,13 +15,11 @@ import type { Unit } from './unit.js';
 
 /** A constructor whose last argument is a call of the function that builds it. */
 export interface CallUnderConstructor {
-  readonly id: string;
+  /** A run of packed text, which stands for many cells, has none. */
+  readonly id?: string;
   readonly before: readonly Expression[];
   readonly call: Call;
 }
-
-/** A list that passes this length is taken to be endless, and reported as the runaway recursion that it is. */
-const MOST_CELLS = 25_000_000;
 
 /** The result so far, its newest cell, the position of that cell's hole, and the number of cells. */
 export function moduloConsVariables(unit: Unit): string {
@@ -35,7 +33,9 @@ export function callUnderConstructor(
   node: Expression,
 ): CallUnderConstructor | undefined {
   const built = node.kind === 'let' && node.timing === 'strict' ? node.body : node;
-  if (built.kind !== 'construct' || built.args.length === 0) return undefined;
+  const isRun = built.kind === 'primitive' && built.name === 'primRunBefore';
+  if ((built.kind !== 'construct' && !isRun) || built.args.length === 0) return undefined;
+  const id = built.kind === 'construct' ? built.id : undefined;
   const before = built.args.slice(0, -1);
   let call = built.args[before.length];
   if (node.kind === 'let') {
@@ -46,7 +46,7 @@ export function callUnderConstructor(
     call = node.value;
   }
   if (call.kind !== 'call' || unit.calls.calleeOf(call) !== lambda) return undefined;
-  return call.args.length === lambda.parameters.length ? { id: built.id, before, call } : undefined;
+  return call.args.length === lambda.parameters.length ? { id, before, call } : undefined;
 }
 
 /** The positions of the constructor arguments in which a function calls itself. Most functions have none. */
@@ -64,12 +64,12 @@ export function holesOf(unit: Unit, lambda: Lambda): number[] {
 export function appendCell(frame: Frame, { id, before }: CallUnderConstructor): void {
   const { holes } = frame.self!;
   const cell = frame.unit.identifiers.temporary('cell');
-  frame.write(
-    `const ${cell} = ${frame.unit.data.construct(id, [...passAll(frame, before), frame.unit.runtime('NIL')])};`,
-  );
+  const args = [...passAll(frame, before), frame.unit.runtime('NIL')];
+  const js = id === undefined ? `${frame.unit.runtime('runBefore')}(${args.join(', ')})` : frame.unit.data.construct(id, args);
+  frame.write(`const ${cell} = ${js};`);
   frame.write(`if ($cells === 0) $first = ${cell}; else ${fillHole(holes, cell)}`);
   frame.write(`$last = ${cell};${holes.length > 1 ? ` $hole = ${before.length};` : ''}`);
-  frame.write(`if (++$cells > ${MOST_CELLS}) throw ${frame.unit.runtime('endlessRecursion')}();`);
+  frame.write(`if (++$cells > ${MOST_STRICT_CELLS}) throw ${frame.unit.runtime('endlessRecursion')}();`);
 }
 
 /** Ends the function with `js`, or, if cells have been built, with the first of them after `js` has filled the last hole. */

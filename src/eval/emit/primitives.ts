@@ -29,6 +29,16 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primParseFloat: runtimeCall('parseSingle', ['object']),
   primParseDouble: runtimeCall('parseDouble', ['object']),
 
+  primLines: splitting('LINES'),
+  primWords: splitting('WORDS'),
+  primRunLength: inline('object', calling('runLength')),
+  primSharedLength: inline('object', calling('sharedLength')),
+  primLengthBefore: inline('object', calling('lengthBefore')),
+  primDropPacked: runtimeCall('dropPacked', ['scalar'], 'passed'),
+  primRunBefore: runtimeCall('runBefore', ['object']),
+  primMappableLength: runtimeCall('mappableLength', ['object']),
+  primMapRun: runtimeCall('mapRun', ['object', 'scalar']),
+
   array: runtimeCall('arrayOf', ['object']),
   size: arraySize,
   uniarray: runtimeCall('uniformArray', ['scalar']),
@@ -189,6 +199,13 @@ function command(callee: RuntimeName, result?: 'evaluated'): Emitter {
 
 function byMode(strict: Emitter, lazy: Emitter): Emitter {
   return (frame, node) => (frame.unit.isStrict ? strict : lazy)(frame, node);
+}
+
+function splitting(splitter: 'LINES' | 'WORDS'): Emitter {
+  return withOperands(['object'], (frame, [text]) => {
+    const split = frame.unit.runtime(frame.unit.isStrict ? 'splitNow' : 'splitLazily');
+    return frame.store(`${split}(${frame.unit.runtime(splitter)}, ${text})`, READY);
+  });
 }
 
 function failing(callee: RuntimeName, representation: Representation): Emitter {

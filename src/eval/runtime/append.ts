@@ -5,9 +5,10 @@
  * nesting. Here the part of an append that is still to be done is a thunk that another append can recognise. That one
  * takes over its two operands, and goes on with `a ++ (b ++ c)`. So the outermost append does all of the copying.
  */
+import { afterRun, isPacked, runBefore } from './packed-text.js';
 import { work } from './state.js';
 import { look, Thunk } from './thunk.js';
-import { CONS_TAG, DELAYED, NIL, NIL_TAG, type List, type Value } from './values.js';
+import { CONS_TAG, DELAYED, NIL, NIL_TAG, type Cell, type List, type Value } from './values.js';
 
 /** How many evaluated cells are copied at a time. The first few may be copied again by an enclosing append. */
 const COPIED_AT_FIRST = 8;
@@ -57,15 +58,20 @@ function takeOver(list: Value): list is Thunk {
 
 /** Copies the first cell of `front`, and those after it that need no evaluation, up to `most` in all. */
 function copyCells(front: List, back: Value, most: number): List {
-  const first = { tag: CONS_TAG, a: front.a, b: NIL as Value };
+  const first = copyOf(front);
   let last = first;
-  let rest = skipFinished(front.b);
+  let rest = skipFinished(afterRun(front));
   for (let copied = 1; copied < most && rest.tag === CONS_TAG; copied++) {
-    last = last.b = { tag: CONS_TAG, a: rest.a, b: NIL as Value };
-    rest = skipFinished(rest.b);
+    last = last.b = copyOf(rest as List);
+    rest = skipFinished(afterRun(rest as List));
   }
   last.b = rest.tag === NIL_TAG ? back : pendingAppend(rest, back);
   return first;
+}
+
+/** A run of packed text is copied as one cell. */
+function copyOf(cell: List): Cell {
+  return isPacked(cell) ? runBefore(cell, NIL) : { tag: CONS_TAG, a: cell.a, b: NIL };
 }
 
 /** The value of a thunk that has one. Anything else stays as it is. */

@@ -3,12 +3,12 @@ import { Exit } from './entry.js';
 import { Stop, type Site } from './fault.js';
 import { blaming } from './files.js';
 import type { Input } from './host.js';
+import { afterRun, listOfText } from './packed-text.js';
 import { scheduler } from './scheduler.js';
 import { active, unfinishedLine } from './state.js';
-import { lazyListOfText, look, textOf, Thunk } from './thunk.js';
-import { character, CONS_TAG, listOf, listOfText, NIL, UNIT, type List, type Value } from './values.js';
+import { firstText, lazyListOfText, look, textOf, Thunk } from './thunk.js';
+import { CONS_TAG, listOf, NIL, UNIT, type List, type Value } from './values.js';
 
-const NEWLINE = 10;
 const PIECE_LENGTH = 256;
 const READ_INPUT = 'read standard input';
 
@@ -20,11 +20,12 @@ export function primPutPiece(isError: boolean, endsLine: boolean, text: Value): 
   unfinishedLine.isError = isError;
   try {
     let rest = look(text) as List;
-    for (let count = 0; count < PIECE_LENGTH && rest.tag === CONS_TAG; count++) {
-      const code = look(rest.a) as number;
-      unfinishedLine.text += character(code);
-      if (code === NEWLINE) deliverLine();
-      rest = look(rest.b) as List;
+    for (let count = 0; count < PIECE_LENGTH && rest.tag === CONS_TAG; ) {
+      const part = firstText(rest);
+      count += part.length;
+      unfinishedLine.text += part;
+      if (part.includes('\n')) deliverLine();
+      rest = look(afterRun(rest)) as List;
     }
     if (endsLine && rest.tag !== CONS_TAG) unfinishedLine.text += '\n';
     return rest;

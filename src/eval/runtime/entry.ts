@@ -2,9 +2,10 @@
 import { Closure, resume, type Step } from './calls.js';
 import { realClock, virtualClock } from './clocks.js';
 import type { Host, TextHost } from './host.js';
+import { afterRun } from './packed-text.js';
 import { Scheduler } from './scheduler.js';
-import { look } from './thunk.js';
-import { character, CONS_TAG, type List } from './values.js';
+import { firstText, look } from './thunk.js';
+import { CONS_TAG, type List } from './values.js';
 
 export interface RunOptions {
   /** The clock jumps to the next baseline in place of waiting for it. */
@@ -32,8 +33,8 @@ class Output {
 
   write(text: string): void {
     this.piece += text;
-    this.endsLine = text === '\n';
-    if (this.endsLine || this.piece.length >= LONGEST_PIECE) this.deliver();
+    this.endsLine = text.endsWith('\n');
+    if (text.includes('\n') || this.piece.length >= LONGEST_PIECE) this.deliver();
   }
 
   /** Runs `produce`. What it wrote before a failure is not lost. */
@@ -58,8 +59,8 @@ export function textEntry(main: () => Step): Entry<TextHost> {
   return (host) => {
     const output = new Output(host);
     output.fill(() => {
-      for (let rest = look(main() ?? resume()) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List) {
-        output.write(character(look(rest.a) as number));
+      for (let rest = look(main() ?? resume()) as List; rest.tag === CONS_TAG; rest = look(afterRun(rest)) as List) {
+        output.write(firstText(rest));
       }
     });
   };

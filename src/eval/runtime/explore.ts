@@ -1,5 +1,6 @@
 import { firstElements, isArray } from './arrays.js';
 import { isStackOverflow, Stop } from './fault.js';
+import { PackedText } from './packed-text.js';
 import { look } from './thunk.js';
 import type { Value } from './values.js';
 
@@ -23,5 +24,6 @@ export function explore(value: Value, onFailure: (stop: Stop | RangeError) => vo
 /** Constructors and structs are plain objects. A function, an object or a message has no parts to show. */
 function partsOf(value: Value): Value[] {
   if (isArray(value)) return firstElements(value, BUDGET);
+  if (value instanceof PackedText) return [value.rest];
   return Object.getPrototypeOf(value) === Object.prototype ? (Object.values(value) as Value[]) : [];
 }

@@ -4,10 +4,11 @@ import { call, type Closure } from './calls.js';
 import { Stop, type Site } from './fault.js';
 import { Refusal } from './host.js';
 import { ioErrorReport } from './messages/io-error.js';
+import { afterRun, listOfText } from './packed-text.js';
 import { scheduler } from './scheduler.js';
 import { memory } from './state.js';
-import { lazyListOfText, look, textOf } from './thunk.js';
-import { character, CONS_TAG, listOf, listOfText, NIL, UNIT, type List, type Value } from './values.js';
+import { firstText, lazyListOfText, look, textOf } from './thunk.js';
+import { CONS_TAG, listOf, NIL, UNIT, type List, type Value } from './values.js';
 
 const BYTES_PER_ELEMENT = 8;
 /** Short, since the start of the list stays alive for the first rounds of the loop that takes the pieces. */
@@ -56,8 +57,11 @@ export function primNewBuffer(): TextBuffer {
 export function primBufferPiece(buffer: TextBuffer, text: Value): List {
   const piece: string[] = [];
   let rest = look(text) as List;
-  for (; piece.length < PIECE_LENGTH && rest.tag === CONS_TAG; rest = look(rest.b) as List)
-    piece.push(character(look(rest.a) as number));
+  for (let count = 0; count < PIECE_LENGTH && rest.tag === CONS_TAG; rest = look(afterRun(rest)) as List) {
+    const part = firstText(rest);
+    piece.push(part);
+    count += part.length;
+  }
   buffer.push(piece.join(''));
   return rest;
 }

@@ -2,9 +2,10 @@
 import { call, Closure } from './calls.js';
 import { Exit } from './entry.js';
 import { CLOSED_CHANNEL, type Channel, type Peer } from './host.js';
+import { listOfText } from './packed-text.js';
 import { scheduler, type Scheduler } from './scheduler.js';
 import { textOf } from './thunk.js';
-import { listOf, listOfText, UNIT, type Value } from './values.js';
+import { listOf, UNIT, type Value } from './values.js';
 
 /** A listener keeps the program alive until it is removed. */
 interface Listener {

@@ -1,8 +1,9 @@
 import { resume, type Step } from './calls.js';
 import { Stop } from './fault.js';
 import type { Owner } from './groups.js';
+import { afterRun, isPacked, LONGEST_RUN, runOf, textBefore } from './packed-text.js';
 import { work } from './state.js';
-import { character, CONS_TAG, DELAYED, listOfText, textBefore, type List, type Value } from './values.js';
+import { character, CONS_TAG, DELAYED, type List, type Value } from './values.js';
 
 /** It takes its free variables out of the thunk, so that they can be collected while it runs. */
 export type ThunkCode = (thunk: Thunk) => Step;
@@ -67,23 +68,15 @@ function needsItself(): never {
   throw new Stop({ kind: 'circular-part', member: work.owner?.member });
 }
 
-/** The code of a string literal. */
-export function unpackText(thunk: Thunk): List {
-  return listOfText(thunk.a as unknown as string);
-}
-
-/** So many characters are unpacked at a time, which lets the cells die young. */
-const UNPACKED_AT_ONCE = 1024;
-
 /** The characters of `text` before `rest`. Only lazy mode may use it. */
 export function lazyListOfText(text: string, rest: Value): Value {
-  if (text.length <= UNPACKED_AT_ONCE) return textBefore(text, rest);
-  const isInsidePair = text.codePointAt(UNPACKED_AT_ONCE - 1)! > 0xffff;
-  const cut = UNPACKED_AT_ONCE - Number(isInsidePair);
-  return textBefore(text.slice(0, cut), new Thunk(unpackMore, text.slice(cut) as unknown as Value, rest, 0));
+  if (text.length <= LONGEST_RUN) return textBefore(text, rest);
+  const isInsidePair = text.codePointAt(LONGEST_RUN - 1)! > 0xffff;
+  const cut = LONGEST_RUN - Number(isInsidePair);
+  return textBefore(text.slice(0, cut), new Thunk(listMore, text.slice(cut) as unknown as Value, rest, 0));
 }
 
-function unpackMore(thunk: Thunk): Value {
+function listMore(thunk: Thunk): Value {
   const { a: text, b: rest } = thunk;
   thunk.b = 0;
   return lazyListOfText(text as unknown as string, rest);
@@ -101,9 +94,21 @@ export function textOf(list: Value, longest = Infinity): string {
   // A string that grows by single characters takes many times the room, so it is joined piece by piece.
   const piece: string[] = [];
   let text = '';
-  for (let rest = look(list) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List) {
-    if (text.length + piece.length >= longest) return `${text}${piece.join('')}…`;
-    if (piece.push(character(look(rest.a) as number)) === UNPACKED_AT_ONCE) text += piece.splice(0).join('');
+  let length = 0;
+  for (let rest = look(list) as List; rest.tag === CONS_TAG; rest = look(afterRun(rest)) as List) {
+    if (length >= longest) return `${text}${piece.join('')}…`;
+    const part = firstText(rest);
+    if (isPacked(rest) && length + part.length > longest)
+      return `${text}${piece.join('')}${part.slice(0, longest - length)}…`;
+    length += isPacked(rest) ? part.length : 1;
+    if (piece.push(part) === JOINED_AT_ONCE) text += piece.splice(0).join('');
   }
   return text + piece.join('');
+}
+
+const JOINED_AT_ONCE = 1024;
+
+/** The first character of a list that is not empty, or all of its run if it is packed. */
+export function firstText(list: List): string {
+  return isPacked(list) ? runOf(list) : character(look(list.a) as number);
 }

@@ -7,6 +7,7 @@
  *     Bool                      a boolean
  *     Just 1                    { tag: 7, a: 1 }
  *     Point {x = 1, y = 2}      { $x: 1, $y: 2 }
+ *     String                    a list, whose cells may be PackedText
  *     Array                     an array, or a Version of one
  *     function                  a Closure
  *     command                   a Closure whose argument is the object that executes it
@@ -34,6 +35,11 @@ export interface List {
   readonly b: Value;
 }
 
+/** A cell whose tail is yet to be filled in. */
+export interface Cell extends List {
+  b: Value;
+}
+
 /** It has the fields of a `:`, so that code which walks lists sees a single hidden class. */
 export const NIL: List = { tag: NIL_TAG, a: false, b: false };
 
@@ -52,20 +58,8 @@ export function listOf(elements: readonly Value[]): List {
   return list;
 }
 
-export function listOfText(text: string): List {
-  return textBefore(text, NIL) as List;
-}
-
-export function textBefore(text: string, rest: Value): Value {
-  let list = rest;
-  for (let index = text.length - 1; index >= 0; index--) {
-    const pair = index > 0 ? text.codePointAt(index - 1)! : 0;
-    const isPair = pair > 0xffff;
-    list = { tag: CONS_TAG, a: isPair ? pair : text.charCodeAt(index), b: list };
-    if (isPair) index--;
-  }
-  return list;
-}
+/** In strict mode, a list that passes this length is taken to be endless, and reported as runaway recursion. */
+export const MOST_STRICT_CELLS = 25_000_000;
 
 /** A byte of input that is not UTF-8 is the `Char` with this added to it. */
 export const ESCAPED_BYTE_BASE = 0xdc00;

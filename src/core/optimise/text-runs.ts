@@ -1,0 +1,107 @@
+/**
+ * Lets a loop over a list take a whole run of packed text in one step. Five kinds of loop can, whether the library
+ * or the user wrote them: those that count cells, copy them, search for a character, compare two lists, or map and
+ * filter characters.
+ *
+ *     count = \n xs -> case xs of          count = \n xs -> let !run = #primRunLength xs in
+ *       []     -> n                          if run > 0 then count (n + run) (#primDropPacked run xs)
+ *       _ : ys -> count (n + 1) ys           else case xs of …
+ *
+ * The new test evaluates nothing, and any other list goes through the loop as before.
+ */
+import { CONS } from '../../resolve/builtins.js';
+import { bind, call, conditional, global, literal, local, primitive, unpack } from '../build.js';
+import type { NameSupply } from '../names.js';
+import { isFunction, mapChildren, walk } from '../traverse.js';
+import type { Definition, Expression, Lambda, Mode, Name, Program } from '../tree.js';
+import { characterStepOf } from './character-steps.js';
+import { turnOf, type Turn } from './loop-turn.js';
+import { copy, variableOf } from './terms.js';
+
+export function skipTextRuns(program: Program, names: NameSupply): Program {
+  const definitions = program.definitions.flatMap((definition): Definition[] => {
+    if (definition.kind !== 'group') return [definition];
+    const steps: Definition[] = [];
+    const bindings = definition.bindings.map((binding) => {
+      if (!isFunction(binding)) return binding;
+      const { name, value: loop } = binding;
+      const body = skipping(names, program.mode, name, loop) ?? mapping(names, name, loop, steps);
+      return body ? { ...binding, value: { ...loop, body } } : binding;
+    });
+    return [...steps, { ...definition, bindings }];
+  });
+  return { ...program, definitions };
+}
+
+/** The new body of a loop whose turns all do the same, whatever the character. */
+function skipping(names: NameSupply, mode: Mode, id: string, loop: Lambda): Expression | undefined {
+  const turn = turnOf(id, loop, mode);
+  const length = turn && skippableLength(turn);
+  if (!turn || !length) return undefined;
+
+  const run = names.fresh('run');
+  const args = loop.parameters.map((name) => {
+    if (turn.lists.includes(name)) return primitive('primDropPacked', [local(run), local(name)]);
+    return turn.counters.includes(name) ? primitive('primIntPlus', [local(name), local(run)]) : local(name);
+  });
+  const next = call(global(id), args);
+  const shortcut = turn.copies ? primitive('primRunBefore', [local(turn.lists[0]), next]) : next;
+  const oneTurn = turn.lists.length > 1 ? takingTailsLate(names, loop.body) : loop.body;
+  return bind('strict', run, length, ifPositive(local(run), shortcut, oneTurn));
+}
+
+/** The code that says how many turns are sure to go as this one does. */
+function skippableLength({ lists, copies, sought }: Turn): Expression | undefined {
+  const operands = lists.map(local);
+  if (lists.length === 2) return copies || sought ? undefined : primitive('primSharedLength', operands);
+  if (lists.length !== 1) return undefined;
+  if (sought) return copies ? undefined : primitive('primLengthBefore', [...operands, sought]);
+  return primitive('primRunLength', operands);
+}
+
+/**
+ * Taking the tail of packed text makes a cell, which the turn that finds a difference has no use for. So each branch
+ * that needs a tail matches its list again.
+ */
+function takingTailsLate(names: NameSupply, body: Expression): Expression {
+  const listsByTail = new Map<Name, Expression>();
+  walk(body, (node) => {
+    if (node.kind !== 'case' || node.scrutinee.kind !== 'local') return;
+    for (const { tag, fields } of node.alternatives) if (tag === CONS) listsByTail.set(fields[1], node.scrutinee);
+  });
+  const visit = (node: Expression): Expression => {
+    const tails = node.kind === 'call' ? node.args : node.kind === 'let' ? [node.value] : [];
+    const tail = tails.map(variableOf).find((name) => name !== undefined && listsByTail.has(name));
+    if (tail === undefined) return mapChildren(node, visit);
+    const late = names.like(tail);
+    const rest = visit(copy(names, node, new Map([[tail, local(late)]])));
+    return unpack(listsByTail.get(tail)!, CONS, [names.fresh('_'), late], rest);
+  };
+  return visit(body);
+}
+
+/** The new body of a loop that maps or filters characters. The function for one character is added to `steps`. */
+function mapping(names: NameSupply, id: string, loop: Lambda, steps: Definition[]): Expression | undefined {
+  const found = characterStepOf(names, id, loop);
+  if (!found) return undefined;
+  const step = global(names.global('step'));
+  steps.push({ kind: 'single', timing: 'lazy', name: step.id, value: found.step });
+
+  const [list, run, mapped] = [local(found.list), local(names.fresh('run')), local(names.fresh('mapped'))];
+  const next = (): Expression =>
+    call(
+      global(id),
+      loop.parameters.map((name) => (name === list.name ? primitive('primDropPacked', [run, list]) : local(name))),
+    );
+  const shortcut = bind(
+    'strict',
+    mapped.name,
+    primitive('primMapRun', [step, run, list]),
+    ifPositive(primitive('primRunLength', [mapped]), primitive('primRunBefore', [mapped, next()]), next()),
+  );
+  return bind('strict', run.name, primitive('primMappableLength', [step, list]), ifPositive(run, shortcut, loop.body));
+}
+
+function ifPositive(number: Expression, then: Expression, otherwise: Expression): Expression {
+  return conditional(primitive('primIntGT', [number, literal(0)]), then, otherwise);
+}
