@@ -32,13 +32,28 @@ function reading(script) {
 
 function build(name, mode) {
   const built = join(SCRATCH, `${name}.${mode}.mjs`);
-  execute([...TIMBER, 'build', ...(mode === 'strict' ? ['--strict'] : []), join(FOLDER, `${name}.t`), '-o', built]);
+  execute([
+    ...TIMBER,
+    'build',
+    ...(mode === 'strict' ? ['--strict'] : []),
+    join(FOLDER, `${name}.t`),
+    '-o',
+    built,
+  ]);
   return built;
 }
 
 export function timeScripts({ runs, clock }) {
   writeFileSync(INPUT, generatedText());
-  const printRow = startTable(14, ['bench/scripts', 'Twin, s', 'Strict', 'Lazy', 'Twin, MB', 'Strict, MB', 'Lazy, MB']);
+  const printRow = startTable(14, [
+    'bench/scripts',
+    'Twin, s',
+    'Strict',
+    'Lazy',
+    'Twin, MB',
+    'Strict, MB',
+    'Lazy, MB',
+  ]);
   for (const file of readdirSync(FOLDER).filter((each) => each.endsWith('.t'))) {
     const name = basename(file, '.t');
     const commands = [join(FOLDER, `${name}.cjs`), build(name, 'strict'), build(name, 'lazy')].map(reading);

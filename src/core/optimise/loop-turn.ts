@@ -87,7 +87,8 @@ class TurnFinder {
         return typeof node.value === 'number' ? { kind: 'constant', value: node.value } : undefined;
       case 'let': {
         const value = node.timing === 'strict' ? this.evaluate(node.value) : this.run(node.value);
-        if (!value || (value.kind === 'next-turn' && node.timing === 'strict' && this.mode === 'lazy')) return undefined;
+        if (!value || (value.kind === 'next-turn' && node.timing === 'strict' && this.mode === 'lazy'))
+          return undefined;
         this.values.set(node.name, value);
         return this.run(node.body);
       }
@@ -134,7 +135,8 @@ class TurnFinder {
       const body = alternatives.find(({ tag }) => tag === value.value)?.body ?? fallback;
       return body && this.run(body);
     }
-    if (value?.kind !== 'parameter' || !alternatives.some(({ tag }) => tag === CONS || tag === LIST)) return undefined;
+    if (value?.kind !== 'parameter' || !alternatives.some(({ tag }) => tag === CONS || tag === LIST))
+      return undefined;
     this.lists.add(value.name);
     const cell = alternatives.find(({ tag }) => tag === CONS);
     if (!cell) return fallback && this.run(fallback);

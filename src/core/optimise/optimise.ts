@@ -73,7 +73,8 @@ const SCHEDULES: Record<Mode, readonly PassName[]> = {
     'cutChains',
     'bundleCaptures',
     'evaluateEarly',
-    'skipTextRuns', 'mergeMutualLoops',
+    'skipTextRuns',
+    'mergeMutualLoops',
   ],
 };
 

@@ -67,7 +67,8 @@ function takingTailsLate(names: NameSupply, body: Expression): Expression {
   const listsByTail = new Map<Name, Expression>();
   walk(body, (node) => {
     if (node.kind !== 'case' || node.scrutinee.kind !== 'local') return;
-    for (const { tag, fields } of node.alternatives) if (tag === CONS) listsByTail.set(fields[1], node.scrutinee);
+    for (const { tag, fields } of node.alternatives)
+      if (tag === CONS) listsByTail.set(fields[1], node.scrutinee);
   });
   const visit = (node: Expression): Expression => {
     const tails = node.kind === 'call' ? node.args : node.kind === 'let' ? [node.value] : [];
@@ -91,7 +92,9 @@ function mapping(names: NameSupply, id: string, loop: Lambda, steps: Definition[
   const next = (): Expression =>
     call(
       global(id),
-      loop.parameters.map((name) => (name === list.name ? primitive('primDropPacked', [run, list]) : local(name))),
+      loop.parameters.map((name) =>
+        name === list.name ? primitive('primDropPacked', [run, list]) : local(name),
+      ),
     );
   const shortcut = bind(
     'strict',
@@ -99,7 +102,12 @@ function mapping(names: NameSupply, id: string, loop: Lambda, steps: Definition[
     primitive('primMapRun', [step, run, list]),
     ifPositive(primitive('primRunLength', [mapped]), primitive('primRunBefore', [mapped, next()]), next()),
   );
-  return bind('strict', run.name, primitive('primMappableLength', [step, list]), ifPositive(run, shortcut, loop.body));
+  return bind(
+    'strict',
+    run.name,
+    primitive('primMappableLength', [step, list]),
+    ifPositive(run, shortcut, loop.body),
+  );
 }
 
 function ifPositive(number: Expression, then: Expression, otherwise: Expression): Expression {

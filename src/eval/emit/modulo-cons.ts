@@ -65,7 +65,10 @@ export function appendCell(frame: Frame, { id, before }: CallUnderConstructor): 
   const { holes } = frame.self!;
   const cell = frame.unit.identifiers.temporary('cell');
   const args = [...passAll(frame, before), frame.unit.runtime('NIL')];
-  const js = id === undefined ? `${frame.unit.runtime('runBefore')}(${args.join(', ')})` : frame.unit.data.construct(id, args);
+  const js =
+    id === undefined
+      ? `${frame.unit.runtime('runBefore')}(${args.join(', ')})`
+      : frame.unit.data.construct(id, args);
   frame.write(`const ${cell} = ${js};`);
   frame.write(`if ($cells === 0) $first = ${cell}; else ${fillHole(holes, cell)}`);
   frame.write(`$last = ${cell};${holes.length > 1 ? ` $hole = ${before.length};` : ''}`);

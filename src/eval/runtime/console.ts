@@ -20,7 +20,7 @@ export function primPutPiece(isError: boolean, endsLine: boolean, text: Value): 
   unfinishedLine.isError = isError;
   try {
     let rest = look(text) as List;
-    for (let count = 0; count < PIECE_LENGTH && rest.tag === CONS_TAG; ) {
+    for (let count = 0; count < PIECE_LENGTH && rest.tag === CONS_TAG;) {
       const part = firstText(rest);
       count += part.length;
       unfinishedLine.text += part;

@@ -59,7 +59,11 @@ export function textEntry(main: () => Step): Entry<TextHost> {
   return (host) => {
     const output = new Output(host);
     output.fill(() => {
-      for (let rest = look(main() ?? resume()) as List; rest.tag === CONS_TAG; rest = look(afterRun(rest)) as List) {
+      for (
+        let rest = look(main() ?? resume()) as List;
+        rest.tag === CONS_TAG;
+        rest = look(afterRun(rest)) as List
+      ) {
         output.write(firstText(rest));
       }
     });

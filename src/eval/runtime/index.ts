@@ -23,7 +23,16 @@ export { LaterSelection, newGroup, setUp } from './groups.js';
 export { TimberObject } from './queues.js';
 export * from './objects.js';
 export { keepOrigin, originOf } from './origins.js';
-export { dropPacked, lengthBefore, listOfText, mappableLength, mapRun, runBefore, runLength, sharedLength } from './packed-text.js';
+export {
+  dropPacked,
+  lengthBefore,
+  listOfText,
+  mappableLength,
+  mapRun,
+  runBefore,
+  runLength,
+  sharedLength,
+} from './packed-text.js';
 export * from './posix.js';
 export * from './number-text.js';
 export * from './numbers.js';

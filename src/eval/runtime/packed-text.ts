@@ -55,7 +55,8 @@ export const SHORTEST_RUN = 4;
 export function packBefore(text: string, rest: Value): Value {
   let list = rest;
   if (text.length < SHORTEST_RUN) {
-    for (let index = text.length - 1; index >= 0; index--) list = { tag: CONS_TAG, a: text.charCodeAt(index), b: list };
+    for (let index = text.length - 1; index >= 0; index--)
+      list = { tag: CONS_TAG, a: text.charCodeAt(index), b: list };
     return list;
   }
   for (let end = text.length; end > 0; end -= LONGEST_RUN)
@@ -116,7 +117,10 @@ export function sharedLength(left: Value, right: Value): number {
   if (!isPacked(left) || !isPacked(right) || left.a !== right.a) return 0;
   const most = Math.min(runLength(left), runLength(right)) - 1;
   let count = 0;
-  while (count < most && left.text.charCodeAt(left.position + count) === right.text.charCodeAt(right.position + count))
+  while (
+    count < most &&
+    left.text.charCodeAt(left.position + count) === right.text.charCodeAt(right.position + count)
+  )
     count++;
   return count;
 }
@@ -139,7 +143,11 @@ export function mappableLength(step: Closure, list: Value): number {
   let index = position;
   for (; index < end; index++) {
     const code = step.code(text.charCodeAt(index));
-    if (typeof code !== 'object' && !(typeof code === 'number' && Object.is(code, code & 0xffff) && !isSurrogate(code))) break;
+    if (
+      typeof code !== 'object' &&
+      !(typeof code === 'number' && Object.is(code, code & 0xffff) && !isSurrogate(code))
+    )
+      break;
   }
   return index - position;
 }

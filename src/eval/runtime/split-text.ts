@@ -40,7 +40,7 @@ export function splitNow(splitter: Splitter, text: Value): Value {
   for (let list = startOfPiece(splitter, text); list.tag === CONS_TAG;) {
     const piece = { tag: CONS_TAG, a: NIL as Value, b: NIL as Value };
     // Until the piece is complete, its characters hang from `b`.
-    for (let last: Cell = piece; ; list = look(afterPart(list, last))  as List) {
+    for (let last: Cell = piece; ; list = look(afterPart(list, last)) as List) {
       if (++steps > MOST_STRICT_CELLS) throw endlessRecursion();
       if (endsPiece(splitter, list)) break;
       last = last.b = firstPart(splitter, list);
