@@ -11,7 +11,7 @@ import { mapChildren, mapProgram } from '../traverse.js';
 import type { Expression, Program } from '../tree.js';
 import { variableOf } from './terms.js';
 
-const APPEND = preludeId('++');
+export const APPEND = preludeId('++');
 
 export function flattenAppends(program: Program, names: NameSupply): Program {
   const rewrite = (node: Expression): Expression => {

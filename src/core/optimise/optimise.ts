@@ -13,6 +13,7 @@ import { inline } from './inline.js';
 import { liftLambdas } from './lift.js';
 import { mergeMutualLoops } from './mutual-loops.js';
 import { prune } from './prune.js';
+import { passRests } from './rests.js';
 import { sinkBindings } from './sink.js';
 import { specialise } from './specialise.js';
 import { evaluateEarly } from './strictness.js';
@@ -36,6 +37,7 @@ export const PASSES = {
   fillArrays,
   answerInPlace,
   directStyle,
+  passRests,
   sinkBindings,
   cutChains,
   bundleCaptures,
@@ -63,7 +65,7 @@ const SIMPLIFYING: readonly PassName[] = [
 ];
 
 const SCHEDULES: Record<Mode, readonly PassName[]> = {
-  strict: ['specialise', ...SIMPLIFYING, 'bundleCaptures', 'skipTextRuns', 'mergeMutualLoops'],
+  strict: ['specialise', ...SIMPLIFYING, 'passRests', 'bundleCaptures', 'skipTextRuns', 'mergeMutualLoops'],
   lazy: [
     'specialise',
     'moveConstants',
