@@ -78,12 +78,17 @@ unzip :: [(a, b)] -> ([a], [b])
 unzip pairs = (map fst pairs, map snd pairs)
 
 splitAt :: Int -> [a] -> ([a], [a])
-splitAt n xs = if n <= 0 then ([], xs) else (take n xs, drop n xs)
+splitAt n xs
+  | n <= 0                      = ([], xs)
+  | primIsLazy && n > pieceSize = splitInPieces n xs
+  | otherwise                   = (take n xs, drop n xs)
 
 -- Walking the front twice is quicker than building a pair for each of its elements. Only the first
 -- walk applies the test.
 span, break :: (a -> Bool) -> [a] -> ([a], [a])
-span p xs  = let front = takeWhile p xs in (front, dropAlong front xs)
+span p xs
+  | primIsLazy = spanInPieces p xs
+  | otherwise  = let front = takeWhile p xs in (front, dropAlong front xs)
 break p xs = span (\x -> not (p x)) xs
 
 intercalate :: [a] -> [[a]] -> [a]
@@ -107,6 +112,32 @@ extern primLines, primWords :: String -> [String]
 
 -- The public one is in Prelude.Extra, which is built on this module.
 extern seq :: a -> b -> b
+
+extern primIsLazy :: Bool
+
+-- In lazy mode, a second walk that has yet to start keeps all that the first has passed. So `span` and
+-- `splitAt` walk a piece at a time, and a pattern binding joins the pieces, which keeps none of them.
+pieceSize :: Int
+pieceSize = 1000
+
+spanInPieces :: (a -> Bool) -> [a] -> ([a], [a])
+spanInPieces p xs = (piece ++ more, rest)
+  where
+    piece        = passing pieceSize xs
+    (more, rest) = past pieceSize piece xs
+
+    passing n ys | n > 0, y : others <- ys, p y = y : passing (n - 1) others
+    passing _ _                                 = []
+
+    past 0 _           ys       = spanInPieces p ys
+    past n (_ : ahead) (_ : ys) = past (n - 1) ahead ys
+    past _ _           ys       = ([], ys)
+
+splitInPieces :: Int -> [a] -> ([a], [a])
+splitInPieces n xs = (take pieceSize xs ++ more, rest)
+  where (more, rest) = case drop pieceSize xs of
+          []     -> ([], [])
+          others -> splitAt (n - pieceSize) others
 
 -- Drops as many elements as the first list has.
 dropAlong :: [a] -> [b] -> [b]

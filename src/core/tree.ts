@@ -83,6 +83,8 @@ export interface Lambda {
   readonly instance?: true;
   /** The parameters that every caller evaluates first. Only the optimiser can promise that. */
   readonly evaluated?: readonly Name[];
+  /** Set if it is the rest of a function, to be called with the result of a walk down a list. */
+  readonly isContinuation?: true;
   /** The user's function binding that this is, to be named if its recursion never ends. */
   readonly origin?: { readonly label: string; readonly span: Span };
 }

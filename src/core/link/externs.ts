@@ -16,7 +16,7 @@ import {
 } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { isPrimitiveName, PRIMITIVES } from '../primitives.js';
-import type { Expression, Global } from '../tree.js';
+import type { Expression, Global, Mode } from '../tree.js';
 
 interface Operation {
   readonly arity: number;
@@ -44,8 +44,10 @@ export function expandExtern(
   use: Global,
   args: readonly Expression[],
   isLibrary: boolean,
+  mode: Mode,
 ): Expression {
   const name = nameOf(use.id);
+  if (isLibrary && name === 'primIsLazy') return mode === 'lazy' ? TRUE : FALSE;
   const site: Expression = { kind: 'site', span: use.span! };
   const operation = isLibrary
     ? (controlOperation(names, name, site) ?? optionalMethod(names, name) ?? runtimeOperation(name, site))

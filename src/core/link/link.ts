@@ -97,7 +97,7 @@ class Linker {
   private readonly prepare = (node: Expression): Expression => {
     const [head, args] = node.kind === 'call' ? [node.callee, node.args] : [node, []];
     if (head.kind === 'global' && this.externs.has(head.id)) {
-      return this.prepare(expandExtern(this.names, head, args, this.isLibrary(head.id)));
+      return this.prepare(expandExtern(this.names, head, args, this.isLibrary(head.id), this.options.mode));
     }
     this.layouts.note(node);
     const prepared = mapChildren(node, this.prepare);

@@ -8,12 +8,14 @@ import { cutChains } from './chains.js';
 import { moveConstants } from './constants.js';
 import { directStyle } from './direct-style.js';
 import { fillArrays } from './fill-arrays.js';
+import { splitAtWalks } from './continuations.js';
 import { fuseLists } from './fuse.js';
 import { inline } from './inline.js';
 import { liftLambdas } from './lift.js';
 import { mergeMutualLoops } from './mutual-loops.js';
 import { prune } from './prune.js';
 import { passRests } from './rests.js';
+import { selectParts } from './selectors.js';
 import { sinkBindings } from './sink.js';
 import { specialise } from './specialise.js';
 import { evaluateEarly } from './strictness.js';
@@ -44,6 +46,8 @@ export const PASSES = {
   evaluateEarly,
   skipTextRuns,
   mergeMutualLoops,
+  selectParts,
+  splitAtWalks,
 } satisfies Record<string, Pass>;
 
 export type PassName = keyof typeof PASSES;
@@ -77,6 +81,8 @@ const SCHEDULES: Record<Mode, readonly PassName[]> = {
     'evaluateEarly',
     'skipTextRuns',
     'mergeMutualLoops',
+    'selectParts',
+    'splitAtWalks',
   ],
 };
 

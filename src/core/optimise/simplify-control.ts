@@ -1,6 +1,6 @@
 /** How the simplifier treats `case` and join points (Maurer and others, "Compiling without Continuations", 2017). */
-import { isAtom, construct, literal, local } from '../build.js';
-import type { Alternative, Case, Expression, Join, Jump, Name } from '../tree.js';
+import { isAtom, cons, construct, literal, local, NIL } from '../build.js';
+import type { Alternative, Case, Expression, Join, Jump, List, Name } from '../tree.js';
 import { isData, type KnownData } from './knowledge.js';
 import { bindParameters, floatOut, nameParts } from './simplify-bindings.js';
 import { asInput, type Substitution, type Input, type Simplifier } from './simplify.js';
@@ -40,11 +40,15 @@ export function simplifyCase(
 
   const on = (scrutinee: Expression): Expression => {
     if (alwaysFails(scrutinee)) return scrutinee;
-    const data = knowledge.dataOf(scrutinee);
+    const data = knowledge.dataOf(scrutinee.kind === 'list' ? firstCell(scrutinee) : scrutinee);
     if (data && (node.fallback || alternativeFor(node, data))) return nameParts(simplifier, data, known);
     return floatOut(scrutinee, on) ?? caseOfCase(simplifier, unknown(scrutinee));
   };
   return on(simplifier.simplify(node.scrutinee, substitution));
+}
+
+function firstCell({ elements: [first, ...elements] }: List): Expression {
+  return cons(first, elements.length > 0 ? { kind: 'list', elements } : NIL);
 }
 
 /** The one value that an alternative matches. Zero has none, because a `Float`'s negative zero matches it too. */

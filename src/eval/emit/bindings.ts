@@ -16,6 +16,7 @@ import { delay, evaluate } from './expressions.js';
 import { Frame, Variable } from './frame.js';
 import { noteInputHolder } from './input.js';
 import { EVALUATED, MAYBE_DELAYED, READY, type Readiness } from './operand.js';
+import { selectorFor } from './selectors.js';
 import { borrowState } from './state.js';
 import { dataLiteral } from './syntax.js';
 
@@ -25,14 +26,15 @@ interface ValueMember {
   readonly variable: Variable;
 }
 
-export function bindLet(frame: Frame, { name, value, timing }: Let): void {
+export function bindLet(frame: Frame, node: Let): void {
+  const { name, value, timing } = node;
   if (value.kind === 'primitive' && value.name === 'primGetState') {
     return void frame.unit.variables.set(name, borrowState(frame, value));
   }
   const operand =
     value.kind === 'lambda'
       ? closureOf(frame, value, name)
-      : (timing === 'strict' ? evaluate : delay)(frame, value);
+      : (selectorFor(frame, node) ?? (timing === 'strict' ? evaluate : delay)(frame, value));
   const variable = operand instanceof Variable ? operand : frame.store(operand.js, operand.readiness, name);
   noteInputHolder(frame, variable, value);
   frame.unit.variables.set(name, variable);

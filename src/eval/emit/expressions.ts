@@ -8,6 +8,7 @@ import { CONS, LIST } from '../../resolve/builtins.js';
 import { bindLet, bindLocalGroup } from './bindings.js';
 import { speculativeCall, evaluateCall, returnCall, consumesLazyList } from './calls.js';
 import { closureOf, evaluateOutlined, thunkOf } from './closures.js';
+import { bindWalk } from './continuations.js';
 import { deliverCase, deliverJoin, enterOnlyAlternative, writeJump } from './control.js';
 import { booleanOf } from './data.js';
 import type { Frame } from './frame.js';
@@ -96,7 +97,7 @@ export function deliver(frame: Frame, node: Expression, destination: Destination
   }
   switch (node.kind) {
     case 'let':
-      bindLet(frame, node);
+      if (destination !== 'return' || !bindWalk(frame, node)) bindLet(frame, node);
       return deliver(frame, node.body, destination);
     case 'letrec':
       bindLocalGroup(frame, node.bindings);

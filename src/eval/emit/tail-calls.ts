@@ -71,7 +71,7 @@ export class CallGraph {
       else if (node.args.length < callee.parameters.length) return;
       else if (callee !== lambda) {
         if (this.postponing.get(callee) === 'searching') this.backEdges.add(node);
-        if (this.mayPostpone(callee)) postpones = true;
+        if (this.mayPostpone(callee) || callee.isContinuation) postpones = true;
         if (this.leadingToWalk.has(callee)) this.leadingToWalk.add(lambda);
       } else if (this.isLazy && matchesList) {
         this.walkers.add(lambda);
