@@ -7,6 +7,7 @@ import { bundleCaptures } from './bundles.js';
 import { cutChains } from './chains.js';
 import { moveConstants } from './constants.js';
 import { directStyle } from './direct-style.js';
+import { readEarly } from './early-reads.js';
 import { fillArrays } from './fill-arrays.js';
 import { splitAtWalks } from './continuations.js';
 import { fuseLists } from './fuse.js';
@@ -44,6 +45,7 @@ export const PASSES = {
   cutChains,
   bundleCaptures,
   evaluateEarly,
+  readEarly,
   skipTextRuns,
   mergeMutualLoops,
   selectParts,
@@ -79,6 +81,7 @@ const SCHEDULES: Record<Mode, readonly PassName[]> = {
     'cutChains',
     'bundleCaptures',
     'evaluateEarly',
+    'readEarly',
     'skipTextRuns',
     'mergeMutualLoops',
     'selectParts',

@@ -36,9 +36,6 @@ export const runningEff: { handlers: Segment | null; fuel: number; nesting: numb
   nesting: 0,
 };
 
-/** An array may be overwritten in place only during the epoch in which it became owned. Owned by `arrays.ts`. */
-export const sharing = { epoch: 0 };
-
 /** For each value that a write through `mut` made, the value that it first came from. Owned by `origins.ts`. */
 export const origins = new WeakMap<object, object>();
 
