@@ -359,3 +359,6 @@ export const PRIMITIVES = {
 export function isPrimitiveName(name: string): name is PrimitiveName {
   return Object.hasOwn(PRIMITIVES, name);
 }
+
+/** In lazy mode, these primitives yield a list that is made as it is needed. */
+export const TEXT_READERS: ReadonlySet<string> = new Set(['primGetContents', 'primReadFile']);

@@ -12,7 +12,7 @@
 import { CONS, LIST } from '../../resolve/builtins.js';
 import { bind, call, global, isAtom, literal, local } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { PRIMITIVES } from '../primitives.js';
+import { PRIMITIVES, TEXT_READERS } from '../primitives.js';
 import {
   bindingsOf,
   forEachChild,
@@ -94,8 +94,7 @@ class Splitter {
     if (timing === 'strict') this.evaluated.add(name);
     if (value.kind === 'local') this.aliases.set(name, this.aliases.get(value.name) ?? value.name);
     const primitive = value.kind === 'primitive' ? value.name : '';
-    if (primitive === 'primGetContents' || primitive === 'primReadFile' || mentions(value, this.inputHolders))
-      this.inputHolders.add(name);
+    if (TEXT_READERS.has(primitive) || mentions(value, this.inputHolders)) this.inputHolders.add(name);
     if (value.kind === 'lambda' || primitive === 'primGetState' || this.inputHolders.has(name))
       this.pinned.add(name);
   }
@@ -198,7 +197,8 @@ class Splitter {
     const result = this.names.fresh('result');
     const rest = after(local(result));
     const needed = [...freeVariables(rest)].filter((name) => name !== result);
-    if (!this.canMove(rest)) return undefined;
+    // The result of a walk over input may hold that input, which the emitter can release only in this function.
+    if (mentions(walk, this.inputHolders) || !this.canMove(rest)) return undefined;
     if (this.isWalk(walk) ? !this.dropsList(walk, needed) : !this.canMove(walk)) return undefined;
 
     const walking = this.isWalk(walk) ? this.inner(walk) : this.outline([...freeVariables(walk)], walk);

@@ -8,12 +8,12 @@
  * variables when it starts, and the variable is cleared before that thunk is forced.
  */
 import { freeVariables } from '../../core/optimise/terms.js';
+import { TEXT_READERS } from '../../core/primitives.js';
 import { forEachTail } from '../../core/traverse.js';
 import type { Expression } from '../../core/tree.js';
 import { SLOTS, thunkCode } from './closures.js';
 import type { Frame, Variable } from './frame.js';
 import { MAYBE_DELAYED, type Operand } from './operand.js';
-import { TEXT_READERS } from './unit.js';
 
 /** `variable` has just been bound to `value`. */
 export function noteInputHolder(frame: Frame, variable: Variable, value: Expression): void {

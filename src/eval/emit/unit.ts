@@ -1,3 +1,4 @@
+import { TEXT_READERS } from '../../core/primitives.js';
 import { bindingsOf, forEachInBinding, walk } from '../../core/traverse.js';
 import type { Expression, Lambda, Program } from '../../core/tree.js';
 import { memoise } from '../../support/collections.js';
@@ -11,9 +12,6 @@ import { Identifiers } from './syntax.js';
 import { CallGraph } from './tail-calls.js';
 
 export type RuntimeName = keyof typeof runtime;
-
-/** In lazy mode, these primitives yield a list that is made as it is needed. */
-export const TEXT_READERS: ReadonlySet<string> = new Set(['primGetContents', 'primReadFile']);
 
 /** The JavaScript program being written, and what is known about the core program as a whole. */
 export class Unit {
