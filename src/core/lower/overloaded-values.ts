@@ -6,11 +6,13 @@
  *     x = \d -> fromInt d 1 : y d        x = \d -> letrec x1 = fromInt d 1 : y1;  y1 = fromInt d 2 : x1 in x1
  *     y = \d -> fromInt d 2 : x d        y = \d -> letrec x2 = fromInt d 1 : y2;  y2 = fromInt d 2 : x2 in y2
  *
- * What the members that are not overloaded need is copied into the group itself, at the rank of its original.
+ * That group has copies of the members that are not overloaded too, so the rule holds between all of them. What
+ * those members need is copied into the original group as well. A copy has the rank of its original.
  */
 import { call, enclose, local, variable } from '../build.js';
 import { isLocalName } from '../names.js';
 import { bindersOf, copy, freeVariables, variableOf } from '../optimise/terms.js';
+import { mentionsOf } from '../regroup.js';
 import { mapChildren, walk } from '../traverse.js';
 import type { Expression, Lambda, Name } from '../tree.js';
 import type { Context } from './context.js';
@@ -19,22 +21,27 @@ import { defineGroup, type Part, type RankedParts } from './recursive-group.js';
 type OverloadedPart = Part & { readonly value: Lambda };
 
 interface Template {
-  readonly part: OverloadedPart;
+  readonly part: Part;
   readonly rank: number;
 }
 
 export function shareOverloadedValues(context: Context, parts: RankedParts): RankedParts {
   if (!parts.flat().some(isOverloadedValue)) return parts;
-  const templates = new Map<string, Template>();
-  parts.forEach((sameRank, rank) => {
-    for (const part of sameRank.filter(isOverloaded)) templates.set(part.name, { part, rank });
-  });
+  const members = parts.flatMap((sameRank, rank) => sameRank.map((part): Template => ({ part, rank })));
+  const byName = (chosen: readonly Template[]): Map<string, Template> =>
+    new Map(chosen.map((template) => [template.part.name, template]));
+  const everyMember = byName(members);
+  const templates = byName(members.filter(({ part }) => isOverloaded(part)));
+  const createsObjects = members.some(({ part }) => part.role === 'creation');
 
   const { names } = context;
-  const withOwnGroup = (part: OverloadedPart): Part => {
-    const own = new Copies(context, templates, () => names.fresh('member'));
+  const withOwnGroup = (part: OverloadedPart, copied = createsObjects ? templates : everyMember): Part => {
+    const own = new Copies(context, copied, () => names.fresh('member'));
     const body = own.copyOf(templates.get(part.name)!, part.value.parameters.map(local));
     const ranked = parts.map((_, rank) => own.at(rank));
+    // A use that is left sets up a group in its turn, so a copy of the binding that makes it might never end.
+    const leavesUse = [...mentionsOf(ranked.flat())].some((name) => templates.has(name));
+    if (leavesUse && copied !== templates) return withOwnGroup(part, templates);
     return {
       ...part,
       value: { ...part.value, body: enclose(defineGroup(context, ranked), body) },
@@ -61,7 +68,12 @@ function isOverloadedValue(part: Part): boolean {
   return isOverloaded(part) && part.origin !== undefined && part.value.body.kind !== 'lambda';
 }
 
-/** The overloaded members of a group, each made once for every choice of dictionaries that is asked for. */
+/** A member that is not overloaded takes no dictionaries. */
+function asFunctionOfDictionaries(part: Part): Pick<Lambda, 'parameters' | 'body'> {
+  return isOverloaded(part) ? part.value : { parameters: [], body: part.value };
+}
+
+/** Members of a group, each made once for every choice of dictionaries that is asked for. */
 class Copies {
   private readonly variables = new Map<string, Expression>();
   private readonly byRank: Part[][] = [];
@@ -83,8 +95,9 @@ class Copies {
     const name = this.newName(part.name);
     this.variables.set(key, variable(name));
 
-    const given = new Map(part.value.parameters.map((parameter, at) => [parameter, dictionaries[at]]));
-    const value = copy(this.context.names, this.usedIn(part.value.body, given), given);
+    const { parameters, body } = asFunctionOfDictionaries(part);
+    const given = new Map(parameters.map((parameter, at) => [parameter, dictionaries[at]]));
+    const value = copy(this.context.names, this.usedIn(body, given), given);
     (this.byRank[rank] ??= []).push({ ...part, name, value });
     return variable(name);
   }
@@ -101,16 +114,17 @@ class Copies {
       const [dictionary, ...others] = sourcesOf(argument);
       if (!dictionary || others.some((other) => keyOf(other) !== keyOf(dictionary))) return undefined;
       const isFixed = ![...freeVariables(dictionary)].some((name) => inside.has(name));
-      return isFixed ? dictionary : given.get(variableOf(dictionary) ?? '');
+      return isFixed ? rewrite(dictionary) : given.get(variableOf(dictionary) ?? '');
     };
 
     const rewrite = (node: Expression): Expression => {
-      const template = node.kind === 'call' && this.templates.get(variableOf(node.callee) ?? '');
+      const { callee, args } = node.kind === 'call' ? node : { callee: node, args: [] };
+      const template = this.templates.get(variableOf(callee) ?? '');
       if (!template) return mapChildren(node, rewrite);
-      const count = template.part.value.parameters.length;
-      const dictionaries = node.args.slice(0, count).flatMap((argument) => known(argument) ?? []);
+      const count = asFunctionOfDictionaries(template.part).parameters.length;
+      const dictionaries = args.slice(0, count).flatMap((argument) => known(argument) ?? []);
       if (dictionaries.length < count) return mapChildren(node, rewrite);
-      return call(this.copyOf(template, dictionaries), node.args.slice(count).map(rewrite));
+      return call(this.copyOf(template, dictionaries), args.slice(count).map(rewrite));
     };
     return rewrite(root);
   }
