@@ -338,7 +338,9 @@ export const PRIMITIVES = {
   // Only the optimiser writes these.
   primEffRunFrom: pure(1),
   primEffThen: cheap(2, { passed: [0, 1] }),
-  primEffAnswer: cheap(2, { passed: [0] }),
+  primEffHandleWithState: cheap(5, { passed: [0, 1, 2, 3, 4] }),
+  primEffAnswer: cheap(2, { passed: [0, 1] }),
+  primEffPerform: effect(2, { passed: [1] }),
   primEffAdvance: effect(1),
   primEffHasFuel: effect(0),
 

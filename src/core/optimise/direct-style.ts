@@ -32,6 +32,8 @@ class DirectStyle {
   private readonly added: Definition[] = [];
   /** The functions that build a tree, by their id. */
   private readonly builders = new Map<string, Lambda>();
+  /** The operations that take no arguments, such as `get`, by their id. */
+  private readonly requests = new Map<string, Primitive>();
   /** The id of the copy in direct style, for each function that is called where its result is run. */
   private readonly copyIds = new Map<string, string>();
   /** The definition that is being rewritten, after which new functions are named. */
@@ -48,6 +50,9 @@ class DirectStyle {
     const { program } = this;
     for (const { name, value } of program.definitions.flatMap(bindingsOf).filter(isFunction)) {
       if (mayGainFromCopy(value)) this.builders.set(name, value);
+    }
+    for (const { name, value } of program.definitions.flatMap(bindingsOf)) {
+      if (isRequest(value) && value.args.every(isAtom)) this.requests.set(name, value);
     }
     // `trace` would show that work is done again.
     const mayRepeatWork = !usesPrimitive(program, 'primTrace');
@@ -109,9 +114,15 @@ class DirectStyle {
   }
 
   /** Code that runs the prepared computation `node` as far as it can, and gives what is left. */
-  private run(node: Expression): Expression {
+  private run(node: Expression, isLeftSide = false): Expression {
     return mapTails(node, (tail) => {
       if (tail.kind === 'call') return this.runCall(tail);
+      const request = tail.kind === 'global' ? this.requests.get(tail.id) : tail;
+      if (request && isRequest(request)) {
+        // A handler may evaluate a delayed argument, and a frame that is done should not keep its list meanwhile.
+        const mayWait = isLeftSide || this.program.mode === 'strict' || isAtom(request.args[1]);
+        return mayWait ? primitive('primEffPerform', request.args) : tail;
+      }
       return isSequencing(tail) && canBeCopied(tail) ? this.runBind(tail) : tail;
     });
   }
@@ -129,7 +140,7 @@ class DirectStyle {
     const [first, next] = node.args;
     const left = names.fresh('left');
     const { result, body } = this.afterResult(node);
-    const direct = bind('strict', left, primitive('primEffAdvance', [this.run(first)]), {
+    const direct = bind('strict', left, primitive('primEffAdvance', [this.run(first, true)]), {
       kind: 'case',
       scrutinee: local(left),
       alternatives: [{ tag: CONS, fields: [result, names.fresh('_')], body }],
@@ -181,6 +192,10 @@ function contains(root: Expression, test: (node: Expression) => boolean): boolea
   let found = false;
   walk(root, (node) => (found ||= test(node)));
   return found;
+}
+
+function isRequest(node: Expression): node is Primitive {
+  return node.kind === 'primitive' && node.name === 'primEffRequest';
 }
 
 function isSequencing(node: Expression): node is Primitive {

@@ -1,17 +1,19 @@
 /**
  * Answers tail-resumptive operations in place (Xie and Leijen, "Generalized Evidence Passing for Effect
  * Handlers", 2021). An alternative that only goes on under the same handler needs no continuation: it gives
- * the answer, and the handler for later requests if that differs. The others ask for `k` where they need it.
+ * the answer, and the new values of the handler's parameters if they differ. Those are its _state_, which the
+ * runtime keeps for it. The other alternatives ask for `k` where they need it.
  *
- *     run = \s m -> handle m (\request k ->        run = \s m -> handle m (\request ->
+ *     run = \s m -> handle m (\request k ->        run = \s m -> handleWithState s m (\s request ->
  *       case request of                              case request of
  *         get   -> run s (k s)                         get   -> return s
- *         put t -> run t (k ())                        put t -> answer () (run t 0)
+ *         put t -> run t (k ())                        put t -> answer () t
  *         stop  -> f k)                                stop  -> \k -> f k)
  */
-import { call, global, isAtom, lambda, literal, local, named, primitive } from '../build.js';
+import { CONS } from '../../resolve/builtins.js';
+import { cons, isAtom, lambda, literal, local, named, primitive, unpack } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { forEachTail, isFunction, mapChildren } from '../traverse.js';
+import { forEachTail, isFunction, mapChildren, walk } from '../traverse.js';
 import type { Binding, Expression, Mode, Name, Program } from '../tree.js';
 import { occurrences } from './occurrences.js';
 import { copy, freeVariables, variableOf } from './terms.js';
@@ -43,20 +45,66 @@ function rewrite(binding: Binding, mode: Mode, names: NameSupply): Binding {
   if (position < 0 || occurrences(binding.value).get(parameters[position])?.count !== 1) return binding;
   if (onRequest.kind !== 'lambda' || onRequest.parameters.length !== 2) return binding;
 
+  if (onResult.kind !== 'lambda') return binding;
+
   const [request, continuation] = onRequest.parameters;
   const handler = { id: binding.name, parameters, position, continuation };
-  const reply = withoutContinuation(onRequest.body, handler, mode, names);
+  const changing = changingParameters(onRequest.body, handler);
+  const reply = withoutContinuation(onRequest.body, handler, names, (args) =>
+    answer(args, handler, changing, mode, names),
+  );
   if (!reply) return binding;
-  const args = [abilities, computation, onResult, lambda([request], reply)];
-  return { ...binding, value: { ...binding.value, body: { ...body, args } } };
+  const state = changing.map((at) => parameters[at]);
+  const handle = primitive('primEffHandleWithState', [
+    abilities,
+    computation,
+    takingState(state, onResult.parameters, onResult.body, names),
+    takingState(state, [request], reply, names),
+    packed(state.map(local)),
+  ]);
+  return { ...binding, value: { ...binding.value, body: handle } };
+}
+
+/** The positions of the parameters to which some resumption gives a new value. */
+function changingParameters(alternatives: Expression, handler: HandlerFunction): number[] {
+  const resumptions: Expression[][] = [];
+  walk(alternatives, (node) => {
+    const args = resumptionArguments(node, handler);
+    if (args) resumptions.push(args);
+  });
+  return handler.parameters.flatMap((name, at) =>
+    at !== handler.position && resumptions.some((args) => variableOf(args[at]) !== name) ? [at] : [],
+  );
+}
+
+/** One value that holds all the parts of a state. */
+function packed(parts: readonly Expression[]): Expression {
+  return parts.length === 0 ? literal(0) : parts.reduceRight((rest, part) => cons(part, rest));
+}
+
+/** A function of a packed state and of `others`, in which `body` sees the parts of that state. */
+function takingState(
+  parts: readonly Name[],
+  others: readonly Name[],
+  body: Expression,
+  names: NameSupply,
+): Expression {
+  let state = parts.at(-1) ?? names.fresh('_');
+  let inside = body;
+  for (const part of parts.slice(0, -1).reverse()) {
+    const whole = names.fresh('state');
+    inside = unpack(local(whole), CONS, [part, state], inside);
+    state = whole;
+  }
+  return copy(names, lambda([state, ...others], inside));
 }
 
 /** The alternatives as replies to a request. Gives nothing if none resumes in place, or if `k` crosses a jump. */
 function withoutContinuation(
   alternatives: Expression,
   handler: HandlerFunction,
-  mode: Mode,
   names: NameSupply,
+  answerWith: (args: readonly Expression[]) => Expression,
 ): Expression | undefined {
   const { continuation } = handler;
   const usesContinuation = (node: Expression): boolean => freeVariables(node).has(continuation);
@@ -73,7 +121,7 @@ function withoutContinuation(
     const args = resumptionArguments(node, handler);
     if (args && !args.some(usesContinuation)) {
       found.answer = true;
-      return answer(args, handler, mode, names);
+      return answerWith(args);
     }
     found.obstacle ||= jumpsOut(node);
     return copy(names, lambda([continuation], node));
@@ -93,12 +141,12 @@ function resumptionArguments(node: Expression, handler: HandlerFunction): Expres
 
 function answer(
   args: readonly Expression[],
-  handler: HandlerFunction,
+  { parameters, position }: HandlerFunction,
+  changing: readonly number[],
   mode: Mode,
   names: NameSupply,
 ): Expression {
-  const { id, parameters, position } = handler;
-  if (args.every((argument, index) => index === position || variableOf(argument) === parameters[index]))
+  if (changing.every((at) => variableOf(args[at]) === parameters[at]))
     return primitive('primEffReturn', [args[position]]);
 
   // Naming the arguments keeps their order of evaluation.
@@ -106,11 +154,7 @@ function answer(
     const next = args.at(atoms.length);
     if (next && isAtom(next)) return nameFrom([...atoms, next]);
     if (next) return named(names, mode, next, (name) => nameFrom([...atoms, local(name)]));
-    const successor = call(
-      global(id),
-      atoms.map((atom, index) => (index === position ? literal(0) : atom)),
-    );
-    return primitive('primEffAnswer', [atoms[position], successor]);
+    return primitive('primEffAnswer', [atoms[position], packed(changing.map((at) => atoms[at]))]);
   };
   return nameFrom([]);
 }

@@ -1,6 +1,7 @@
 /** The JavaScript for each primitive in the table of `core/primitives.ts`. */
 import { PRIMITIVES, type PrimitiveName } from '../../core/primitives.js';
 import type { Primitive, StringLiteral } from '../../core/tree.js';
+import { CONS_TAG } from '../runtime/values.js';
 import { ARITHMETIC, calling, type Template } from './arithmetic.js';
 import { lookInto, pass } from './expressions.js';
 import type { Frame } from './frame.js';
@@ -114,7 +115,13 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primEffRunFrom: runtimeCall('runEffFrom', ['object'], 'passed'),
   primEffThen: runtimeCall('effThen', ['object']),
   primEffAnswer: runtimeCall('effAnswer', ['object']),
-  primEffAdvance: runtimeCall('effAdvance', ['object']),
+  primEffHandleWithState: runtimeCall('effHandle', ['object']),
+  primEffPerform: runtimeCall('effPerform', ['object']),
+  // Most computations have finished already, and V8 would not inline that test at every bind.
+  primEffAdvance: withOperands(['object'], (frame, [node]) => {
+    const isDone = `${node}.tag === ${CONS_TAG} && --${frame.unit.runtime('runningEff')}.fuel > 0`;
+    return frame.store(`${isDone} ? ${node} : ${frame.unit.runtime('effAdvance')}(${node})`, READY);
+  }),
   primEffHasFuel: runtimeCall('effHasFuel', []),
   runEff: runtimeCall('runEff', ['object'], 'passed'),
 

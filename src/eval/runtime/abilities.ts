@@ -50,13 +50,15 @@ type Return = EffNode<typeof RETURN, Value, List>;
 type Bind = EffNode<typeof BIND, Value, Value>;
 /** An operation, and the tag of its ability. */
 type Request = EffNode<typeof REQUEST, Value, number>;
-type Handle = EffNode<typeof HANDLE, Value, Handler>;
+type Handle = EffNode<typeof HANDLE, Value, { readonly handler: Handler; readonly state: State }>;
 /** An answer, and the continuation that waits for it. */
 type Resume = EffNode<typeof RESUME, Value, Continuation>;
 /** A handler's alternative that waits for its continuation, and where that handler is. */
 type Capture = EffNode<typeof CAPTURE, Closure, Segment>;
-/** An answer, and the handler that takes over from the one that gave it. */
-type Answer = EffNode<typeof ANSWER, Value, Handler>;
+/** An answer, and the next state of the handler that gave it. */
+type Answer = EffNode<typeof ANSWER, Value, Value>;
+
+type Reply = Return | Answer | (Closure & { readonly tag?: undefined });
 
 type Computation = Return | Bind | Request | Handle | Resume | Capture;
 
@@ -72,17 +74,21 @@ class Steps {
 interface Handler {
   /** A list with one marker for each ability that it handles. */
   readonly abilities: Value;
-  readonly onResult: Value;
-  /**
-   * A function of an operation and its continuation. The optimiser may make it one of the operation alone,
-   * which gives a `Return` or an `Answer` to go on with, or else a function of the continuation.
-   */
-  readonly onRequest: Value;
+  readonly onResult: Closure;
+  /** A function of an operation and its continuation, unless the handler has a state. */
+  readonly onRequest: Closure;
 }
 
-/** A handler that is in place, and the steps that wait for it. A continuation holds copies, since `handler` changes. */
+/**
+ * The optimiser gives a state to each handler that answers in place. Both of its functions take that first.
+ * Its `onRequest` then takes the operation, and gives a `Return`, an `Answer` or a function of the continuation.
+ */
+type State = Value | null;
+
+/** A handler that is in place, and the steps that wait for it. A continuation holds copies, since `state` changes. */
 export interface Segment {
-  handler: Handler;
+  readonly handler: Handler;
+  state: State;
   /** The tag of the handler's ability if it has just one, which spares a request the walk of a list. */
   readonly soleAbility: number | undefined;
   readonly steps: Steps | null;
@@ -127,12 +133,19 @@ export function effRequest(marker: Data, operation: Value): Request {
   return new EffNode(REQUEST, operation, marker.tag);
 }
 
-export function effHandle(abilities: Value, body: Value, onResult: Value, onRequest: Value): Handle {
-  return new EffNode(HANDLE, body, { abilities, onResult, onRequest });
+export function effHandle(
+  abilities: Value,
+  body: Value,
+  onResult: Value,
+  onRequest: Value,
+  state: State = null,
+): Handle {
+  const handler = { abilities, onResult: look(onResult) as Closure, onRequest: look(onRequest) as Closure };
+  return new EffNode(HANDLE, body, { handler, state });
 }
 
-export function effAnswer(value: Value, successor: Handle): Answer {
-  return new EffNode(ANSWER, value, successor.b);
+export function effAnswer(value: Value, state: Value): Answer {
+  return new EffNode(ANSWER, value, state);
 }
 
 /** Whether one more bind may run on JavaScript's stack. */
@@ -144,7 +157,12 @@ export function effHasFuel(): boolean {
 export function effAdvance(node: Computation): Computation {
   if (!effHasFuel()) return node.tag === RETURN ? paused(node) : node;
   if (node.tag === RETURN) return node;
-  return node.tag === REQUEST ? ask(node) : node.tag === BIND ? advanceBind(node) : node;
+  return node.tag === REQUEST ? ask(node.b, node.a) : node.tag === BIND ? advanceBind(node) : node;
+}
+
+/** Makes a request that is sure to be run next, without building it first. */
+export function effPerform(marker: Data, operation: Value): Computation {
+  return runningEff.fuel > 0 ? ask(marker.tag, operation) : effRequest(marker, operation);
 }
 
 function advanceBind(bind: Bind): Computation {
@@ -158,24 +176,36 @@ function paused(result: Return): Resume {
   return new EffNode(RESUME, result.a, { steps: null, passed: null });
 }
 
-function ask(request: Request): Return | Capture {
+function ask(ability: number, operation: Value): Return | Capture {
   // The type checker has made sure that there is a handler.
   let segment = runningEff.handlers!;
-  while (!handles(segment, request.b)) segment = segment.next!;
-  const reply = replyTo(request.a, look(segment.handler.onRequest) as Closure);
-  if (!('tag' in reply)) return new EffNode(CAPTURE, reply, segment);
+  if (segment.soleAbility !== ability) segment = segmentFor(ability);
+  const { handler, state } = segment;
+  if (state === null) return capture(given(handler.onRequest, operation), segment);
+  const reply = (handler.onRequest.code(state, operation) ?? resume()) as Reply;
   if (reply.tag === RETURN) return reply;
-  segment.handler = reply.b;
+  if (reply.tag !== ANSWER) return capture(reply, segment);
+  segment.state = reply.b;
   return effReturn(reply.a);
 }
 
-function replyTo(operation: Value, onRequest: Closure): Return | Answer | Closure {
-  if (onRequest.arity === 2) return new Closure(1, withContinuation, onRequest, operation, 0);
-  return (onRequest.code(operation) ?? resume()) as Return | Answer | Closure;
+function segmentFor(ability: number): Segment {
+  let segment = runningEff.handlers!;
+  while (!handles(segment, ability)) segment = segment.next!;
+  return segment;
 }
 
-function withContinuation(this: Closure, continuation: Value): Step {
-  return (this.a as Closure).code(this.b, continuation);
+function capture(alternative: Closure, segment: Segment): Capture {
+  return new EffNode(CAPTURE, alternative, segment);
+}
+
+/** A function of two arguments, given the first. */
+function given(callee: Closure, first: Value): Closure {
+  return new Closure(1, withSecond, callee, first, 0);
+}
+
+function withSecond(this: Closure, second: Value): Step {
+  return (this.a as Closure).code(this.b, second);
 }
 
 export function runEff(computation: Value): Value {
@@ -237,11 +267,12 @@ function step(machine: Machine): boolean {
         machine.steps = rest;
         machine.callee = look(first) as Closure;
       } else if (runningEff.handlers) {
-        machine.callee = look(leave(runningEff.handlers, machine).onResult) as Closure;
+        machine.callee = onResultOf(runningEff.handlers);
+        leave(runningEff.handlers, machine);
       }
       return machine.callee !== null;
     case REQUEST:
-      machine.value = ask(node);
+      machine.value = ask(node.b, node.a);
       return true;
     case CAPTURE:
       machine.callee = node.a;
@@ -260,10 +291,13 @@ function step(machine: Machine): boolean {
 }
 
 /** Takes a handler off the stack, with all that is above it. */
-function leave(segment: Segment, machine: Machine): Handler {
+function leave(segment: Segment, machine: Machine): void {
   machine.steps = segment.steps;
   runningEff.handlers = segment.next;
-  return segment.handler;
+}
+
+function onResultOf({ handler, state }: Segment): Closure {
+  return state === null ? handler.onResult : given(handler.onResult, state);
 }
 
 function continuationUpTo(target: Segment, steps: Steps | null): Closure {
@@ -294,14 +328,14 @@ function handles({ soleAbility, handler }: Segment, ability: number): boolean {
   return false;
 }
 
-function installed(handler: Handler, steps: Steps | null, next: Segment | null): Segment {
+function installed({ handler, state }: Handle['b'], steps: Steps | null, next: Segment | null): Segment {
   const markers = look(handler.abilities) as List;
   const isSole = markers.tag === CONS_TAG && (look(markers.b) as List).tag !== CONS_TAG;
-  return { handler, soleAbility: isSole ? (look(markers.a) as Data).tag : undefined, steps, next };
+  return { handler, state, soleAbility: isSole ? (look(markers.a) as Data).tag : undefined, steps, next };
 }
 
-function relinked({ handler, soleAbility }: Segment, steps: Steps | null, next: Segment | null): Segment {
-  return { handler, soleAbility, steps, next };
+function relinked({ handler, state, soleAbility }: Segment, steps: Steps | null, next: Segment | null): Segment {
+  return { handler, state, soleAbility, steps, next };
 }
 
 function joined(inner: Steps | null, outer: Steps | null): Steps | null {

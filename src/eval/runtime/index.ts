@@ -40,6 +40,6 @@ export * from './numbers.js';
 export { LINES, splitLazily, splitNow, WORDS } from './split-text.js';
 export { newSelector } from './selectors.js';
 export { SpeculationBudget } from './speculation.js';
-export { speculationFuel, trampoline } from './state.js';
+export { runningEff, speculationFuel, trampoline } from './state.js';
 export { Thunk } from './thunk.js';
 export { listOf, NIL, UNIT } from './values.js';
