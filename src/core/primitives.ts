@@ -336,7 +336,7 @@ export const PRIMITIVES = {
   primEffHandle: cheap(4, { passed: [0, 1, 2, 3] }),
   runEff: pure(1, { passed: [0] }),
   // Only the optimiser writes these.
-  primEffRunFrom: pure(1),
+  primEffRunner: pure(1),
   primEffThen: cheap(2, { passed: [0, 1] }),
   primEffHandleWithState: cheap(5, { passed: [0, 1, 2, 3, 4] }),
   primEffAnswer: cheap(2, { passed: [0, 1] }),

@@ -108,10 +108,12 @@ class Splitter {
         matched.add(variableOf(node.scrutinee));
       if (node.kind === 'call' && variableOf(node.callee) === name) loops = true;
       leadsToWalk ||=
-        this.isWalk(node) || (node.kind === 'let' && this.isWalk(node.value) && this.continues(node));
+        runsEff(node) ||
+        this.isWalk(node) ||
+        (node.kind === 'let' && this.isWalk(node.value) && this.continues(node));
     });
     const positions = parameters.flatMap((each, at) =>
-      (loops ? matched.has(each) : leadsToWalk) ? [at] : [],
+      leadsToWalk || (loops && matched.has(each)) ? [at] : [],
     );
     if (positions.length > 0) this.walkers.set(name, { arity: parameters.length, positions });
   }
@@ -245,6 +247,11 @@ class Splitter {
     this.definitions.push({ kind: 'single', timing: 'lazy', name, value });
     return call(global(name), variables.length > 0 ? variables.map(local) : [literal(0)]);
   }
+}
+
+/** A computation in `Eff` may walk any list that it was built from. */
+function runsEff(node: Expression): boolean {
+  return node.kind === 'call' && node.callee.kind === 'primitive' && node.callee.name === 'primEffRunner';
 }
 
 function hasOwnFrame(child: Expression, parent: Expression): boolean {

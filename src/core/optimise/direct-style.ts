@@ -10,7 +10,18 @@
  * A computation that is stored or passed on is still a tree, so it is shared and can be run many times.
  */
 import { CONS } from '../../resolve/builtins.js';
-import { bind, call, conditional, global, isAtom, lambda, literal, local, primitive } from '../build.js';
+import {
+  bind,
+  call,
+  conditional,
+  global,
+  isAtom,
+  lambda,
+  literal,
+  local,
+  primitive,
+  unpack,
+} from '../build.js';
 import type { NameSupply } from '../names.js';
 import type { PrimitiveName } from '../primitives.js';
 import { bindingsOf, isFunction, mapChildren, walk } from '../traverse.js';
@@ -36,6 +47,7 @@ class DirectStyle {
   private readonly requests = new Map<string, Primitive>();
   /** The id of the copy in direct style, for each function that is called where its result is run. */
   private readonly copyIds = new Map<string, string>();
+  private runnerId?: string;
   /** The definition that is being rewritten, after which new functions are named. */
   private current = '';
   /** The functions of its recursive group. */
@@ -93,11 +105,24 @@ class DirectStyle {
     const [first, next] = node.args;
     if (node.name === 'runEff' && this.program.mode === 'lazy' && !isAtom(first)) {
       // The caller's frame would hold a thunk for the root of the tree, and through it all that has been run.
-      return primitive('primEffRunFrom', [lambda([this.names.fresh('_')], first)]);
+      const finished = call(this.runner(), [lambda([this.names.fresh('_')], first)]);
+      const result = this.names.fresh('result');
+      return unpack(finished, CONS, [result, this.names.fresh('_')], local(result));
     }
     if (node.name !== 'primEffBind') return node;
     const right = next.kind === 'lambda' ? { ...next, body: this.small(this.run(next.body)) } : next;
     return { ...node, args: [this.smallBuilder(first), right] };
+  }
+
+  /** A function that builds a computation and runs it. `splitAtWalks` takes it for a walk, as it may hold one. */
+  private runner(): Expression {
+    if (this.runnerId === undefined) {
+      const build = this.names.fresh('build');
+      const body = call(primitive('primEffRunner', [local(build)]), [literal(0)]);
+      this.runnerId = this.names.global('runEff');
+      this.define(this.runnerId, { kind: 'lambda', parameters: [build], body });
+    }
+    return global(this.runnerId);
   }
 
   /**

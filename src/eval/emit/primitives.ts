@@ -112,7 +112,7 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primEffBind: runtimeCall('effBind', ['object']),
   primEffRequest: runtimeCall('effRequest', ['object']),
   primEffHandle: runtimeCall('effHandle', ['object']),
-  primEffRunFrom: runtimeCall('runEffFrom', ['object'], 'passed'),
+  primEffRunner: runtimeCall('effRunner', ['object']),
   primEffThen: runtimeCall('effThen', ['object']),
   primEffAnswer: runtimeCall('effAnswer', ['object']),
   primEffHandleWithState: runtimeCall('effHandle', ['object']),

@@ -13,7 +13,7 @@
  * Most work never gets to that stack. `effAdvance` runs binds on JavaScript's own, and answers a request
  * on the spot if its handler does not ask for the continuation. What it cannot finish comes back as a tree.
  */
-import { apply, Closure, resume, type Step } from './calls.js';
+import { apply, Closure, postpone, resume, type Step } from './calls.js';
 import { runningEff } from './state.js';
 import { look } from './thunk.js';
 import { CONS_TAG, type Data, type List, NIL, UNIT, type Value } from './values.js';
@@ -209,24 +209,34 @@ function withSecond(this: Closure, second: Value): Step {
 }
 
 export function runEff(computation: Value): Value {
-  return runMachine(new Machine(computation, null));
+  return (new Closure(1, runMachine, new Machine(computation, null), 0, 0).code(UNIT) as Return).a;
 }
 
-/** Runs what a new closure builds. No frame below ever holds that, so what has been run can be freed. */
-export function runEffFrom(build: Closure): Value {
-  return runMachine(new Machine(UNIT, new Closure(1, buildOnce, build, 0, 0)));
+/**
+ * A function that runs what the new closure `build` builds, and gives its `Return`. No frame below holds the tree,
+ * so what has been run can be freed. It postpones itself, so that callers give up their frames and the lists in them.
+ */
+export function effRunner(build: Closure): Closure {
+  const machine = new Machine(UNIT, new Closure(1, buildOnce, build, 0, 0));
+  const runner = new Closure(1, runMachine, machine, 0, 0);
+  return runningEff.nesting < MOST_NESTING_WITH_FUEL ? new Closure(1, postponeRun, runner, 0, 0) : runner;
+}
+
+function postponeRun(this: Closure): undefined {
+  return postpone(this.a as Closure, [UNIT]);
 }
 
 function buildOnce(this: Closure): Value {
   const build = this.a as Closure;
   const computation = build.code(UNIT) ?? resume();
-  // The caller of `runEffFrom` still holds the closure, and one of its variables may be a long list.
+  // The caller of `effRunner` may still hold the closure, and one of its variables may be a long list.
   build.a = build.b = build.c = 0;
   return computation;
 }
 
 /** This frame must name no node: V8 may keep an early one in a spare register, and with it all that follows. */
-function runMachine(machine: Machine): Value {
+function runMachine(this: Closure): Return {
+  const machine = this.a as Machine;
   runningEff.handlers = null;
   runningEff.nesting++;
   do evaluate(machine);
@@ -234,7 +244,7 @@ function runMachine(machine: Machine): Value {
   runningEff.nesting--;
   runningEff.handlers = machine.outerHandlers;
   runningEff.fuel = machine.outerFuel;
-  return machine.value;
+  return effReturn(machine.value);
 }
 
 /** Runs the program's code until it gives a node. Its frame is small, since a recursion may pass through it. */
@@ -334,7 +344,11 @@ function installed({ handler, state }: Handle['b'], steps: Steps | null, next: S
   return { handler, state, soleAbility: isSole ? (look(markers.a) as Data).tag : undefined, steps, next };
 }
 
-function relinked({ handler, state, soleAbility }: Segment, steps: Steps | null, next: Segment | null): Segment {
+function relinked(
+  { handler, state, soleAbility }: Segment,
+  steps: Steps | null,
+  next: Segment | null,
+): Segment {
   return { handler, state, soleAbility, steps, next };
 }
 

@@ -26,10 +26,17 @@ relayed n = forEach put (mapM_ emit [1 .. n])
 final :: Eff {State Int} () -> Int
 final m = snd (runEff (runState 0 m))
 
+-- It is too recursive to be inlined, and has more to do after the walk.
+total :: Int -> [Int] -> Int
+total n xs
+  | n > 1     = total (n - 1) xs
+  | otherwise = n + snd (runEff (runState 0 (mapM_ (\x -> modify (+ (x `mod` 2))) xs)))
+
 main = show
   [ final (replicateM_ 2 (countdown 1500000))
   , final (walk [1 .. 2000000])
   , final (each 2000000)
   , final (forM_ [1 .. 2000000] put)
   , final (relayed 2000000)
+  , total 3 [1 .. 2000000]
   ]
