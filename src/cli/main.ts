@@ -8,6 +8,7 @@ import { outputFault } from '../eval/hosts/node-output.js';
 import { Stop } from '../eval/runtime/fault.js';
 import { delegateToThread } from '../platform/main-thread.js';
 import { ExitStatus } from '../platform/exit-status.js';
+import type { ThreadData } from '../platform/standalone/start.js';
 import type { LspRequest, ReplRequest, RunRequest } from './request.js';
 import { reportError } from '../platform/terminal.js';
 
@@ -23,7 +24,8 @@ const isRun = args[0] === 'run' || args[0]?.endsWith('.t');
 const early = isRun ? undefined : delegateToThread(code);
 
 async function runProgram(request: RunRequest): Promise<void> {
-  const startThread = (): Worker => delegateToThread(code, { workerData: [request.file, ...request.args] });
+  const workerData: ThreadData = { argv: [request.file, ...request.args] };
+  const startThread = (): Worker => delegateToThread(code, { workerData });
   const size = sizeOf(request.file);
   if (size > SMALL_FILE || request.listen !== undefined) return startThread().postMessage(request);
   const worker = size > TINY_FILE ? startThread() : undefined;

@@ -9,6 +9,9 @@ const MEGABYTE = 2 ** 20;
 const FULL_STACK = 512;
 /** Room for a full stack and a large compilation. A process may grow to this, whatever the size of its heap. */
 const ALWAYS_ALLOWED = 2048;
+/** A young generation larger than these makes few programs faster, and nearly doubles the memory of many. */
+const USUAL_YOUNG_GENERATION = 48;
+const LARGE_YOUNG_GENERATION = 96;
 /** Enough for a small program. It is worth trying even where there seems to be less. */
 const LEAST_ROOM = 60;
 
@@ -28,7 +31,8 @@ export function threadLimits(watchesMemory: boolean): ResourceLimits {
   if (room < FULL_STACK + heap) return limitsWithin(room);
   return {
     stackSizeMb: FULL_STACK,
-    maxYoungGenerationSizeMb: watchesMemory && heap >= ALWAYS_ALLOWED ? 192 : 48,
+    maxYoungGenerationSizeMb:
+      watchesMemory && heap >= ALWAYS_ALLOWED ? LARGE_YOUNG_GENERATION : USUAL_YOUNG_GENERATION,
   };
 }
 
@@ -38,9 +42,23 @@ function limitsWithin(room: number): ResourceLimits {
   return {
     stackSizeMb: Math.min(FULL_STACK, share(1 / 3)),
     maxOldGenerationSizeMb: Math.max(share(1) - FULL_STACK, share(2 / 3)),
-    maxYoungGenerationSizeMb: Math.min(48, share(1 / 8)),
+    maxYoungGenerationSizeMb: Math.min(USUAL_YOUNG_GENERATION, share(1 / 8)),
     codeRangeSizeMb: Math.min(64, share(1 / 4)),
   };
+}
+
+/** A flag that V8 does not know makes it complain, so later versions are left as they are. */
+const LAST_V8_TO_TUNE = 12;
+
+/**
+ * V8 doubles the young generation each time that enough has survived. Little survives a deep recursion, so it would
+ * scan its long stack hundreds of times on the way. This makes the next step go to the full size.
+ *
+ * V8 refuses bytecode that was saved under other flags, so this must wait until the thread has loaded its code.
+ */
+export function growYoungGenerationAtOnce(): void {
+  if (parseInt(process.versions.v8) <= LAST_V8_TO_TUNE)
+    nodeModule('node:v8').setFlagsFromString('--semi-space-growth-factor=16');
 }
 
 /** False if the user has set a limit, which even a moment's work on the main thread might reach. */

@@ -5,7 +5,7 @@ import { NodeHost, type NodeHostOptions } from '../../eval/hosts/node.js';
 import type { RunOptions } from '../../eval/runtime/entry.js';
 import { execute, type Executable } from '../../eval/runtime/execute.js';
 import type { TextHost } from '../../eval/runtime/host.js';
-import { endWith } from '../deep-thread.js';
+import { announce, endWith } from '../deep-thread.js';
 import { delegateToThread } from '../main-thread.js';
 import { writeOutcome } from '../terminal.js';
 import { offerTrace, type TraceablePlaces } from '../trace-offer.js';
@@ -17,14 +17,29 @@ export * from '../../eval/runtime/index.js';
 /** The flags of `timber build` that take effect when the program runs. */
 export type Settings = RunOptions & Omit<NodeHostOptions, 'argv'>;
 
+/** The `workerData` of a program's thread. */
+export interface ThreadData {
+  readonly argv: readonly string[];
+  /** The text of a built file's function. */
+  readonly code?: string;
+}
+
+/** Node parses a thread's own code twice, the first time to see whether it is a module. So that is kept short. */
+const CALL_CODE =
+  "require('node:vm').runInThisContext(require('node:worker_threads').workerData.code)(require)";
+
 /**
  * `wholeFile` is the function that holds all of a built file's code. The main thread has the deep thread call it
  * again, and passes it as source text, since a program that is piped into `node` has no file to load.
  */
 export function start(wholeFile: () => void, run: () => Promise<number>): void {
-  if (isMainThread)
-    delegateToThread(`(${wholeFile.toString()})(require)`, { eval: true, workerData: process.argv.slice(1) });
-  else endWith(run());
+  if (isMainThread) {
+    const data: ThreadData = { argv: process.argv.slice(1), code: `(${wholeFile.toString()})` };
+    delegateToThread(CALL_CODE, { eval: true, workerData: data });
+  } else {
+    announce('running');
+    endWith(run());
+  }
 }
 
 /** The same, for a program that is small enough to be tried on the main thread first. */
@@ -54,7 +69,7 @@ export async function runReactive(
   places: TraceablePlaces,
   settings: Settings,
 ): Promise<number> {
-  const host = await NodeHost.prepare({ ...settings, argv: workerData as string[] });
+  const host = await NodeHost.prepare({ ...settings, argv: (workerData as ThreadData).argv });
   const outcome = await execute(program, host, settings);
   await host.finish();
   return writeOutcome(offerTrace(outcome, places), restoreSources(kept));
