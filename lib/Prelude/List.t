@@ -103,12 +103,18 @@ words text = primWords text
 
 unlines, unwords :: [String] -> String
 unlines []       = []
-unlines (l : ls) = l ++ '\n' : unlines ls
+unlines (l : ls) = packed l ++ '\n' : unlines ls
 unwords ws = intercalate " " ws
 
 private
 
 extern primLines, primWords :: String -> [String]
+
+-- The same text, in less room. In lazy mode a line has yet to be made, so there is nothing to pack.
+packed :: String -> String
+packed text = if primIsLazy then text else primPackReady text
+
+extern primPackReady :: String -> String
 
 -- The public one is in Prelude.Extra, which is built on this module.
 extern seq :: a -> b -> b

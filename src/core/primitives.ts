@@ -183,11 +183,13 @@ export const PRIMITIVES = {
   primCharToUpper: cheap(1),
   primCharToLower: cheap(1),
 
-  // Text. All but the first two are for `skipTextRuns`, and take a list as it is, without evaluating it.
+  // Text. All but the first three are for `skipTextRuns`, and take a list as it is, without evaluating it.
   primLines: pure(1),
   primWords: pure(1),
+  primPackReady: cheap(1, { passed: [0] }),
   primRunLength: cheap(1, { passed: [0] }),
   primSharedLength: cheap(2, { passed: [0, 1] }),
+  primFirstDifference: cheap(2, { passed: [0, 1] }),
   primLengthBefore: cheap(2, { passed: [0, 1] }),
   primDropPacked: cheap(2, { passed: [1] }),
   primRunBefore: cheap(2, { passed: [0, 1] }),

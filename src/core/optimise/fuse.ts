@@ -11,7 +11,7 @@
  * only if one of the two has no effect and cannot fail, and the consumer reads the whole list.
  */
 import { memoise } from '../../support/collections.js';
-import { bind, call, global, isAtom, literal, local, NIL } from '../build.js';
+import { bind, call, enclose, global, isAtom, literal, local, NIL } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { bindingsOf, isFunction, mapChildren, mapDefinition } from '../traverse.js';
 import type { Definition, Expression, Lambda, Let, Mode, Name, Program } from '../tree.js';
@@ -94,18 +94,29 @@ class Fuser {
         body.callee.kind === 'global' &&
         body.args.some((each) => variableOf(each) === name) &&
         body.args.every((each) => isAtom(each) && each.kind !== 'global');
-      if (!this.producers.produces(value) || !(isUsedAtOnce || this.producers.isUnobservable(value)))
-        return false;
+      if (!this.producers.produces(value) || !(isUsedAtOnce || this.isUnobservableLoop(value))) return false;
       const use = (uses ??= occurrences(root)).get(name);
       return use?.count === 1 && !use.isInsideLambda;
     };
     const move = (node: Expression): Expression => {
       if (node.kind === 'local') return moving.get(node.name) ?? node;
       if (node.kind !== 'let' || !isMovable(node)) return mapChildren(node, move);
-      moving.set(node.name, move(node.value));
-      return move(node.body);
+      const staying: Definition[] = [];
+      const stay = (value: Expression): Expression => {
+        const name = this.names.fresh('pieces');
+        staying.push({ kind: 'single', timing: 'strict', name, value });
+        return local(name);
+      };
+      const value = move(node.value);
+      moving.set(node.name, this.isUnobservableLoop(value) ? mapSplits(value, stay) : value);
+      return enclose(staying, move(node.body));
     };
     return move(root);
+  }
+
+  /** Whether nobody could tell when the list is made, once any text that it is made from has been split. */
+  private isUnobservableLoop(list: Expression): boolean {
+    return this.producers.isUnobservable(mapSplits(list, () => NIL));
   }
 
   private readonly rewrite = (node: Expression): Expression => {
@@ -139,7 +150,7 @@ class Fuser {
     if (!consumption.isComplete) return false;
     const { producers } = this;
     const consuming = call(global(consumer), args.with(position, NIL));
-    return producers.isUnobservable(list) || (producers.isUnobservable(consuming) && producers.mayEnd(list));
+    return this.isUnobservableLoop(list) || (producers.isUnobservable(consuming) && producers.mayEnd(list));
   }
 
   /** The producer as a function and its arguments. One that is not a call is first outlined into a new function. */
@@ -219,4 +230,11 @@ class Fuser {
 function substitute(node: Expression, name: Name, value: () => Expression): Expression {
   if (node.kind === 'local' && node.name === name) return value();
   return mapChildren(node, (child) => substitute(child, name, value));
+}
+
+/** Replaces each `lines` or `words` that feeds a pipeline of calls. In strict mode, their lists are sure to end. */
+function mapSplits(list: Expression, replace: (split: Expression) => Expression): Expression {
+  if (list.kind === 'primitive' && (list.name === 'primLines' || list.name === 'primWords'))
+    return replace(list);
+  return list.kind === 'call' ? { ...list, args: list.args.map((each) => mapSplits(each, replace)) } : list;
 }

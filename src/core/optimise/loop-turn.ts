@@ -1,9 +1,10 @@
 /**
  * Finds what one turn of a loop does, by running its body on symbols. It assumes that each list that the loop
  * matches starts with the same character, and that this is not the one that the loop searches for, if any.
+ * For a loop over two lists, it also finds the result where they first differ.
  */
 import { CONS, LIST } from '../../resolve/builtins.js';
-import { FALSE, literal, local, TRUE } from '../build.js';
+import { construct, FALSE, literal, local, TRUE } from '../build.js';
 import type { PrimitiveName } from '../primitives.js';
 import type { Call, Case, Expression, Join, Lambda, Mode, Name, Primitive } from '../tree.js';
 import { variableOf } from './terms.js';
@@ -21,23 +22,40 @@ export interface Turn {
 }
 
 type Symbolic =
-  | { readonly kind: 'parameter' | 'tail' | 'successor'; readonly name: Name }
+  | { readonly kind: 'parameter' | 'head' | 'tail' | 'successor'; readonly name: Name }
   | { readonly kind: 'constant'; readonly value: string | number }
-  | { readonly kind: 'character' }
   | { readonly kind: 'next-turn'; readonly args: readonly Symbolic[]; readonly copies: boolean };
 
-/** What each comparison says of a character and itself. */
-const OF_EQUALS: Partial<Record<PrimitiveName, boolean>> = {
-  primIntEQ: true,
-  primIntLE: true,
-  primIntGE: true,
-  primIntNE: false,
-  primIntLT: false,
-  primIntGT: false,
+/** What each comparison says, given the sign of the difference of its operands. */
+const COMPARISONS: Partial<Record<PrimitiveName, (sign: number) => boolean>> = {
+  primIntEQ: (sign) => sign === 0,
+  primIntLE: (sign) => sign <= 0,
+  primIntGE: (sign) => sign >= 0,
+  primIntNE: (sign) => sign !== 0,
+  primIntLT: (sign) => sign < 0,
+  primIntGT: (sign) => sign > 0,
 };
+
+/** What two lists start with: a number that stands for the order of their characters, or nothing if one is empty. */
+type Heads = readonly [number | undefined, number | undefined];
+
+/** The ways in which two lists can stop being alike. `primFirstDifference` gives a position in this table. */
+const DIFFERENCES: readonly Heads[] = [
+  [0, 1],
+  [1, 0],
+  [undefined, 0],
+  [0, undefined],
+  [undefined, undefined],
+];
 
 export function turnOf(id: string, loop: Lambda, mode: Mode): Turn | undefined {
   return new TurnFinder(id, loop, mode).turn();
+}
+
+/** The result of a loop over two lists at each of the `DIFFERENCES`, if all are constructors without fields. */
+export function verdictsOf(id: string, loop: Lambda, mode: Mode): Expression[] | undefined {
+  const verdicts = DIFFERENCES.flatMap((heads) => new TurnFinder(id, loop, mode, heads).verdict() ?? []);
+  return verdicts.length === DIFFERENCES.length ? verdicts : undefined;
 }
 
 class TurnFinder {
@@ -48,6 +66,7 @@ class TurnFinder {
   private readonly forced = new Set<Name>();
   /** A turn that forces a tail before it gives its first cell is less lazy than a copy of a run. */
   private forcesTail = false;
+  private forcesHead = false;
   private sought?: Expression;
   private calls = 0;
 
@@ -55,6 +74,7 @@ class TurnFinder {
     private readonly id: string,
     private readonly loop: Lambda,
     private readonly mode: Mode,
+    private readonly heads?: Heads,
   ) {
     for (const name of loop.parameters) this.values.set(name, { kind: 'parameter', name });
   }
@@ -77,6 +97,20 @@ class TurnFinder {
       // The shortcut is taken only where the lists, and the character sought, prove to be evaluated.
       [...this.forced].every((name) => lists.includes(name) || name === soughtName);
     return isRegular ? { lists, counters, copies: result.copies, sought: this.sought } : undefined;
+  }
+
+  verdict(): Expression | undefined {
+    const result = this.run(this.loop.body);
+    // Nothing is known of what follows the difference, or of a character that faces the end of the other list.
+    const needsMore = this.forcesTail || (this.forcesHead && this.heads!.includes(undefined));
+    if (needsMore || this.sought || this.calls > 0) return undefined;
+    return result?.kind === 'constant' && typeof result.value === 'string'
+      ? construct(result.value)
+      : undefined;
+  }
+
+  private headOf(list: Name): number | undefined {
+    return this.heads ? this.heads[this.loop.parameters.indexOf(list)] : 0;
   }
 
   private run(node: Expression): Symbolic | undefined {
@@ -124,6 +158,7 @@ class TurnFinder {
   private evaluate(node: Expression): Symbolic | undefined {
     const value = this.run(node);
     if (value?.kind === 'tail') this.forcesTail = true;
+    if (value?.kind === 'head') this.forcesHead = true;
     if (value?.kind === 'parameter' && this.mode === 'lazy' && !this.loop.evaluated?.includes(value.name))
       this.forced.add(value.name);
     return value;
@@ -138,15 +173,17 @@ class TurnFinder {
     if (value?.kind !== 'parameter' || !alternatives.some(({ tag }) => tag === CONS || tag === LIST))
       return undefined;
     this.lists.add(value.name);
-    const cell = alternatives.find(({ tag }) => tag === CONS);
+    const isEmpty = this.headOf(value.name) === undefined;
+    const cell = alternatives.find(({ tag }) => tag === (isEmpty ? LIST : CONS));
     if (!cell) return fallback && this.run(fallback);
-    this.values.set(cell.fields[0], { kind: 'character' });
+    if (isEmpty) return this.run(cell.body);
+    this.values.set(cell.fields[0], { kind: 'head', name: value.name });
     this.values.set(cell.fields[1], { kind: 'tail', name: value.name });
     return this.run(cell.body);
   }
 
   private compute({ name, args }: Primitive): Symbolic | undefined {
-    const holds = OF_EQUALS[name];
+    const holds = COMPARISONS[name];
     if (holds === undefined && name !== 'primCharToInt' && name !== 'primIntPlus') return undefined;
     const [left, right] = args.map((argument) => this.evaluate(argument));
     if (name === 'primCharToInt') return left;
@@ -156,13 +193,13 @@ class TurnFinder {
       const addsOne = counter.kind === 'parameter' && step.kind === 'constant' && step.value === 1;
       return addsOne ? { kind: 'successor', name: counter.name } : undefined;
     }
-    const [character, other] = left.kind === 'character' ? [left, right] : [right, left];
-    if (character.kind !== 'character') return undefined;
-    if (other.kind === 'character') return truth(holds!);
+    const [character, other] = left.kind === 'head' ? [left, right] : [right, left];
+    if (character.kind !== 'head') return undefined;
+    if (other.kind === 'head') return truth(holds!(this.headOf(character.name)! - this.headOf(other.name)!));
     if (this.sought || (name !== 'primIntEQ' && name !== 'primIntNE')) return undefined;
     if (other.kind === 'parameter') this.sought = local(other.name);
     else if (other.kind === 'constant') this.sought = literal(Number(other.value));
-    return this.sought && truth(!holds);
+    return this.sought && truth(name === 'primIntNE');
   }
 
   private nextTurn({ callee, args }: Call): Symbolic | undefined {
@@ -173,7 +210,7 @@ class TurnFinder {
   }
 
   private copiedCell([head, tail]: readonly Expression[]): Symbolic | undefined {
-    if (this.run(head)?.kind !== 'character' || (this.forcesTail && this.mode === 'lazy')) return undefined;
+    if (this.run(head)?.kind !== 'head' || (this.forcesTail && this.mode === 'lazy')) return undefined;
     const rest = this.run(tail);
     return rest?.kind === 'next-turn' && !rest.copies ? { ...rest, copies: true } : undefined;
   }

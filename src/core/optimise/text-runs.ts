@@ -7,26 +7,32 @@
  *       []     -> n                          if run > 0 then count (n + run) (#primDropPacked run xs)
  *       _ : ys -> count (n + 1) ys           else case xs of …
  *
- * The new test evaluates nothing, and any other list goes through the loop as before.
+ * The new test evaluates nothing, and any other list goes through the loop as before. A loop that only
+ * compares two lists is not even started if the runtime can see where they first differ.
  */
 import { CONS } from '../../resolve/builtins.js';
 import { bind, call, conditional, global, literal, local, primitive, unpack } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { isFunction, mapChildren, walk } from '../traverse.js';
-import type { Definition, Expression, Lambda, Mode, Name, Program } from '../tree.js';
+import type { Binding, Definition, Expression, Lambda, Name, Program } from '../tree.js';
 import { characterStepOf } from './character-steps.js';
-import { turnOf, type Turn } from './loop-turn.js';
+import { turnOf, verdictsOf, type Turn } from './loop-turn.js';
 import { copy, variableOf } from './terms.js';
 
 export function skipTextRuns(program: Program, names: NameSupply): Program {
   const definitions = program.definitions.flatMap((definition): Definition[] => {
     if (definition.kind !== 'group') return [definition];
     const steps: Definition[] = [];
-    const bindings = definition.bindings.map((binding) => {
-      if (!isFunction(binding)) return binding;
+    const bindings = definition.bindings.flatMap((binding): Binding[] => {
+      if (!isFunction(binding)) return [binding];
       const { name, value: loop } = binding;
-      const body = skipping(names, program.mode, name, loop) ?? mapping(names, name, loop, steps);
-      return body ? { ...binding, value: { ...loop, body } } : binding;
+      const turn = turnOf(name, loop, program.mode);
+      const body = (turn && skipping(names, name, loop, turn)) ?? mapping(names, name, loop, steps);
+      if (!body) return [binding];
+      const isComparison = turn?.lists.length === 2 && loop.parameters.length === 2;
+      const verdicts = isComparison && verdictsOf(name, loop, program.mode);
+      const value = { ...loop, body };
+      return verdicts ? comparing(names, name, value, verdicts) : [{ ...binding, value }];
     });
     return [...steps, { ...definition, bindings }];
   });
@@ -34,10 +40,9 @@ export function skipTextRuns(program: Program, names: NameSupply): Program {
 }
 
 /** The new body of a loop whose turns all do the same, whatever the character. */
-function skipping(names: NameSupply, mode: Mode, id: string, loop: Lambda): Expression | undefined {
-  const turn = turnOf(id, loop, mode);
-  const length = turn && skippableLength(turn);
-  if (!turn || !length) return undefined;
+function skipping(names: NameSupply, id: string, loop: Lambda, turn: Turn): Expression | undefined {
+  const length = skippableLength(turn);
+  if (!length) return undefined;
 
   const run = names.fresh('run');
   const args = loop.parameters.map((name) => {
@@ -57,6 +62,26 @@ function skippableLength({ lists, copies, sought }: Turn): Expression | undefine
   if (lists.length !== 1) return undefined;
   if (sought) return copies ? undefined : primitive('primLengthBefore', [...operands, sought]);
   return primitive('primRunLength', operands);
+}
+
+/** The runtime is asked once, and not at each turn, since it may look a long way before it gives up. */
+function comparing(names: NameSupply, id: string, loop: Lambda, verdicts: readonly Expression[]): Binding[] {
+  const inTurns = global(names.global('inTurns'));
+  const redirect = (node: Expression): Expression =>
+    variableOf(node) === id ? inTurns : mapChildren(node, redirect);
+  const parameters = loop.parameters.map((name) => names.like(name));
+  const evaluated = loop.evaluated?.map((name) => parameters[loop.parameters.indexOf(name)]);
+  const lists = parameters.map(local);
+  const body: Expression = {
+    kind: 'case',
+    scrutinee: primitive('primFirstDifference', lists),
+    alternatives: verdicts.map((verdict, tag) => ({ tag, fields: [], body: verdict })),
+    fallback: call(inTurns, lists),
+  };
+  return [
+    { name: id, value: { ...loop, parameters, evaluated, body } },
+    { name: inTurns.id, value: redirect(loop) },
+  ];
 }
 
 /**

@@ -32,8 +32,10 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
 
   primLines: splitting('LINES'),
   primWords: splitting('WORDS'),
+  primPackReady: runtimeCall('packReady', ['object'], 'passed'),
   primRunLength: inline('object', calling('runLength')),
   primSharedLength: inline('object', calling('sharedLength')),
+  primFirstDifference: runtimeCall('firstDifference', ['object']),
   primLengthBefore: inline('object', calling('lengthBefore')),
   primDropPacked: runtimeCall('dropPacked', ['scalar'], 'passed'),
   primRunBefore: runtimeCall('runBefore', ['object']),

@@ -34,6 +34,8 @@ export {
   runLength,
   sharedLength,
 } from './packed-text.js';
+export { firstDifference } from './compare-text.js';
+export { packReady } from './finished.js';
 export * from './posix.js';
 export * from './number-text.js';
 export * from './numbers.js';

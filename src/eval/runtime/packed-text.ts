@@ -143,11 +143,7 @@ export function mappableLength(step: Closure, list: Value): number {
   let index = position;
   for (; index < end; index++) {
     const code = step.code(text.charCodeAt(index));
-    if (
-      typeof code !== 'object' &&
-      !(typeof code === 'number' && Object.is(code, code & 0xffff) && !isSurrogate(code))
-    )
-      break;
+    if (typeof code !== 'object' && !isPackable(code)) break;
   }
   return index - position;
 }
@@ -160,6 +156,10 @@ export function mapRun(step: Closure, count: number, { text, position }: PackedT
     if (typeof code === 'number') codes.push(code);
   }
   return codes.length === 0 ? NIL : new PackedText(String.fromCharCode(...codes), 0, NIL);
+}
+
+export function isPackable(code: unknown): code is number {
+  return typeof code === 'number' && Object.is(code, code & 0xffff) && !isSurrogate(code);
 }
 
 function isSurrogate(unit: number): boolean {

@@ -1,8 +1,29 @@
-/** `lines` and `words`. They cut packed text a run at a time, and any other list a cell at a time. */
+/** `lines` and `words`. They cut packed text a run at a time, and pack the characters of any other list. */
 import { endlessRecursion } from './failing.js';
-import { dropPacked, isPacked, packBefore, PackedText, SHORTEST_RUN } from './packed-text.js';
+import {
+  afterRun,
+  dropPacked,
+  isPackable,
+  isPacked,
+  LONGEST_RUN,
+  packBefore,
+  PackedText,
+  runLength,
+  SHORTEST_RUN,
+} from './packed-text.js';
+import { finished, finishedTail, packReady } from './finished.js';
 import { look, Thunk } from './thunk.js';
-import { CONS_TAG, MOST_STRICT_CELLS, NIL, type Cell, type List, type Value } from './values.js';
+import {
+  CONS_TAG,
+  DELAYED,
+  listOf,
+  MOST_STRICT_CELLS,
+  NIL,
+  NIL_TAG,
+  type Cell,
+  type List,
+  type Value,
+} from './values.js';
 
 /** A way to cut a text into pieces. */
 interface Splitter {
@@ -32,25 +53,87 @@ function isBlank(code: number): boolean {
   return code <= 32 && (code === 32 || (code >= 9 && code <= 13));
 }
 
+/** Strict mode makes this many pieces at once. A longer list would cost more to keep than to make. */
+const PIECES_AT_ONCE = 4096;
+
 /** For strict mode. */
 export function splitNow(splitter: Splitter, text: Value): Value {
   const pieces: Cell = { tag: CONS_TAG, a: NIL, b: NIL };
-  let lastPiece = pieces;
-  let steps = 0;
-  for (let list = startOfPiece(splitter, text); list.tag === CONS_TAG;) {
-    const piece = { tag: CONS_TAG, a: NIL as Value, b: NIL as Value };
-    // Until the piece is complete, its characters hang from `b`.
-    for (let last: Cell = piece; ; list = look(afterPart(list, last)) as List) {
-      if (++steps > MOST_STRICT_CELLS) throw endlessRecursion();
-      if (endsPiece(splitter, list)) break;
-      last = last.b = firstPart(splitter, list);
+  let last = pieces;
+  let list = startOfPiece(splitter, text);
+  for (let count = 0, steps = 0; list.tag === CONS_TAG; count++) {
+    if (steps > MOST_STRICT_CELLS) throw endlessRecursion();
+    if (count === PIECES_AT_ONCE && isComplete(list)) {
+      last.b = new LaterPieces(splitter, list, false);
+      break;
     }
-    piece.a = piece.b;
-    piece.b = NIL;
-    lastPiece = lastPiece.b = piece;
-    if (list.tag === CONS_TAG) list = startOfPiece(splitter, list.b);
+    last = last.b = { tag: CONS_TAG, a: wholePiece(splitter, list), b: NIL };
+    steps += 2 + (isPacked(list) ? 0 : runLength(last.a));
+    list = startOfNextPiece(splitter, takeUnread() as List);
   }
   return pieces.b;
+}
+
+/**
+ * A cell of a long list of pieces, whose tail is made when it is read. One walk keeps nothing, even while the start
+ * of the list is alive. A second walk keeps what it makes, so that no piece is cut again and again.
+ */
+class LaterPieces implements List {
+  declare tag: number;
+  declare readonly a: Value;
+  declare private readonly splitter: Splitter;
+  /** The text from the end of this piece, until the tail is kept. */
+  declare private text: List;
+  declare private keepsTail: boolean;
+  declare private tail: List | null;
+
+  static {
+    this.prototype.tag = CONS_TAG;
+  }
+
+  constructor(splitter: Splitter, list: List, keepsTail: boolean) {
+    this.a = wholePiece(splitter, list);
+    this.splitter = splitter;
+    this.text = takeUnread() as List;
+    this.keepsTail = keepsTail;
+    this.tail = null;
+  }
+
+  get b(): Value {
+    if (this.tail) return this.tail;
+    const { splitter, keepsTail } = this;
+    const list = startOfNextPiece(splitter, this.text);
+    const tail = list.tag === CONS_TAG ? new LaterPieces(splitter, list, keepsTail) : NIL;
+    if (keepsTail) {
+      this.tail = tail;
+      this.text = NIL;
+    }
+    this.keepsTail = true;
+    return tail;
+  }
+}
+
+/** Whether the text ends and holds no forward reference, so that nobody can tell when it is cut. */
+function isComplete(text: List): boolean {
+  let list = text;
+  for (let steps = 0; list.tag === CONS_TAG; list = afterRun(list) as List)
+    if (typeof list.a !== 'number' || ++steps > MOST_STRICT_CELLS) return false;
+  return list.tag === NIL_TAG;
+}
+
+/** It leaves the text from the end of the piece `unread`. */
+function wholePiece(splitter: Splitter, text: List): Value {
+  const start: Cell = { tag: CONS_TAG, a: NIL, b: NIL };
+  let last = start;
+  let list = text;
+  for (let length = 0; !endsPiece(splitter, list); list = look(unread) as List) {
+    last.b = firstPart(splitter, list);
+    for (; (afterRun(last) as List).tag === CONS_TAG; length++) last = afterRun(last) as Cell;
+    if (!isPacked(list)) length += runLength(last);
+    if (length > MOST_STRICT_CELLS) throw endlessRecursion();
+  }
+  unread = list;
+  return start.b;
 }
 
 /**
@@ -63,51 +146,85 @@ interface Cursor {
   pending: Thunk | null;
   /** The text from the end of the piece, once that is reached. */
   end: List;
+  /** An ordinary cell that was passed lately, or the empty list. The text after it is yet to be packed. */
+  anchor: List;
+  partsSinceAnchor: number;
 }
 
 /** For lazy mode. */
 export function splitLazily(splitter: Splitter, text: Value): Value {
+  return splitWith(splitter, text, { pending: null, end: NIL, anchor: NIL, partsSinceAnchor: 0 });
+}
+
+function splitWith(splitter: Splitter, text: Value, cursor: Cursor): Value {
   const list = startOfPiece(splitter, text);
   if (list.tag !== CONS_TAG) return NIL;
-  if (isPacked(list)) {
-    const end = splitter.find(list.text, list.position);
-    if (end >= 0) {
-      const piece = packBefore(copyUpTo(list, end), NIL);
-      const after = dropPacked(end + 1 - list.position, list);
-      return { tag: CONS_TAG, a: piece, b: new Thunk(splitRest, splitter, after, 0) };
-    }
-  }
-  const cursor: Cursor = { pending: null, end: NIL };
-  cursor.pending = new Thunk(readPiece, splitter, list, cursor);
-  return { tag: CONS_TAG, a: cursor.pending, b: new Thunk(splitAfterPiece, splitter, cursor, 0) };
+  const piece = isReady(list) ? readPart(splitter, list, cursor) : pendingPart(splitter, list, cursor);
+  return { tag: CONS_TAG, a: piece, b: new Thunk(splitAfterPiece, splitter, cursor, 0) };
 }
 
-function splitRest(thunk: Thunk): Value {
-  const text = thunk.b;
-  thunk.b = 0;
-  return splitLazily(thunk.a as Splitter, text);
+function pendingPart(splitter: Splitter, text: Value, cursor: Cursor): Thunk {
+  return (cursor.pending = new Thunk(resumePiece, splitter, text, cursor));
 }
 
-function readPiece(thunk: Thunk): Value {
-  const splitter = thunk.a as Splitter;
+function resumePiece(thunk: Thunk): Value {
   const cursor = thunk.c as Cursor;
   const list = look(thunk.b) as List;
   thunk.b = thunk.c = 0;
-  if (endsPiece(splitter, list)) {
-    cursor.pending = null;
-    cursor.end = list;
-    return NIL;
-  }
+  return readPart(thunk.a as Splitter, list, cursor);
+}
+
+/** As much of the piece as is ready, and at least one character unless it ends here. */
+function readPart(splitter: Splitter, list: List, cursor: Cursor): Value {
+  if (++cursor.partsSinceAnchor > MOST_PARTS_ANCHORED) cursor.anchor = NIL;
+  if (endsPiece(splitter, list)) return finishPiece(cursor, list, NIL);
+  // Text that is made as it is read often comes a character at a time.
+  if (!isPacked(list) && finishedTail(list).tag === DELAYED)
+    return { tag: CONS_TAG, a: look(list.a), b: pendingPart(splitter, list.b, cursor) };
   const part = firstPart(splitter, list);
-  part.b = cursor.pending = new Thunk(readPiece, splitter, afterPart(list, part), cursor);
+  const rest = takeUnread() as List;
+  if (isReady(rest) && endsPiece(splitter, rest)) return finishPiece(cursor, rest, part);
+  let last = part;
+  while (afterRun(last) !== NIL) last = afterRun(last) as Cell;
+  last.b = pendingPart(splitter, rest, cursor);
   return part;
+}
+
+function finishPiece(cursor: Cursor, end: List, lastPart: List): List {
+  cursor.pending = null;
+  cursor.end = end;
+  return lastPart;
+}
+
+/** Whether the start of the list can be read without evaluating anything. */
+function isReady(list: List): boolean {
+  return list.tag === NIL_TAG || (list.tag === CONS_TAG && typeof list.a === 'number');
 }
 
 function splitAfterPiece(thunk: Thunk): Value {
   const cursor = thunk.b as Cursor;
   thunk.b = 0;
   while (cursor.pending) cursor.pending.force();
-  return cursor.end.tag === CONS_TAG ? splitLazily(thunk.a as Splitter, cursor.end.b) : NIL;
+  const { end } = cursor;
+  if (end.tag !== CONS_TAG) return NIL;
+  packPassedText(cursor);
+  cursor.end = NIL;
+  return splitWith(thunk.a as Splitter, end.b, cursor);
+}
+
+const PARTS_PACKED_AT_ONCE = 64;
+/** Beyond this the anchor is dropped, or it would keep all of a long line alive. */
+const MOST_PARTS_ANCHORED = 512;
+
+/** Text that is kept for another reader would cost a cell for each character. So it is packed where it lies. */
+function packPassedText(cursor: Cursor): void {
+  const { anchor, end } = cursor;
+  if (anchor !== NIL) {
+    if (cursor.partsSinceAnchor < PARTS_PACKED_AT_ONCE) return;
+    (anchor as Cell).b = packReady(anchor.b, end);
+  }
+  cursor.anchor = isPacked(end) ? NIL : end;
+  cursor.partsSinceAnchor = 0;
 }
 
 function startOfPiece(splitter: Splitter, text: Value): List {
@@ -117,20 +234,48 @@ function startOfPiece(splitter: Splitter, text: Value): List {
   return list;
 }
 
+function startOfNextPiece(splitter: Splitter, end: List): List {
+  return end.tag === CONS_TAG ? startOfPiece(splitter, end.b) : NIL;
+}
+
 function endsPiece(splitter: Splitter, list: List): boolean {
   return list.tag !== CONS_TAG || splitter.isSeparator(look(list.a) as number);
 }
 
-/** A copy of as much of the piece as one cell can hold. */
-function firstPart(splitter: Splitter, list: List): Cell {
-  if (!isPacked(list)) return { tag: CONS_TAG, a: look(list.a), b: NIL };
-  const end = splitter.find(list.text, list.position);
-  const text = copyUpTo(list, end < 0 ? list.text.length : end);
-  return text.length < SHORTEST_RUN ? { tag: CONS_TAG, a: list.a, b: NIL } : new PackedText(text, 0, NIL);
+/** The text after what has just been copied. It is a second result, which a pair would make slower. */
+let unread: Value = NIL;
+
+function takeUnread(): Value {
+  const text = unread;
+  unread = NIL;
+  return text;
 }
 
-function afterPart(list: List, part: Cell): Value {
-  return isPacked(part) ? dropPacked(part.text.length, list as PackedText) : list.b;
+/** A copy, packed if it can be, of the start of the piece. It evaluates the first character and nothing else. */
+function firstPart(splitter: Splitter, list: List): Cell {
+  if (isPacked(list)) {
+    const found = splitter.find(list.text, list.position);
+    const end = found < 0 ? list.text.length : found;
+    unread = finished(dropPacked(end - list.position, list));
+    return packBefore(copyUpTo(list, end), NIL) as Cell;
+  }
+  const first = look(list.a) as number;
+  let rest = finishedTail(list);
+  if (!isPackable(first) || !continuesPart(splitter, rest)) {
+    unread = rest;
+    return { tag: CONS_TAG, a: first, b: NIL };
+  }
+  const codes = [first];
+  for (; codes.length < LONGEST_RUN && continuesPart(splitter, rest); rest = finishedTail(rest))
+    codes.push(rest.a as number);
+  unread = rest;
+  return (
+    codes.length < SHORTEST_RUN ? listOf(codes) : new PackedText(String.fromCharCode(...codes), 0, NIL)
+  ) as Cell;
+}
+
+function continuesPart(splitter: Splitter, list: List): boolean {
+  return list.tag === CONS_TAG && !isPacked(list) && isPackable(list.a) && !splitter.isSeparator(list.a);
 }
 
 /** V8 makes a slice of this length or more a view, which keeps the whole string alive. */
