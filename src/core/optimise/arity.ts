@@ -129,7 +129,8 @@ class ArityRaiser {
       } = node;
       const target = replaceFirstCall(original, name, (args) => {
         if (uses.get(name)?.count !== 1 || endsInCallAfterBindings(original, name)) return undefined;
-        if (!args.every((each) => isAtom(each) && isVisibleOutside(each, original))) return undefined;
+        const parts = args.flatMap((each) => (each.kind === 'construct' ? each.args : [each]));
+        if (!parts.every((each) => isAtom(each) && isVisibleOutside(each, original))) return undefined;
         pushed.set(label, (callee) => {
           // A tail call has to stay one.
           if (original.kind === 'call') return call(callee, args);

@@ -6,12 +6,15 @@
  *     square = \x -> x * x        square = \x -> x * x
  *     area   = square 3           area   = 9
  */
+import { global } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { mapBinding } from '../traverse.js';
 import type { Definition, Expression, Program } from '../tree.js';
 import { Simplifier } from './simplify.js';
 import { dropStaticArguments } from './static-arguments.js';
 import { sizeOf } from './terms.js';
+
+type Single = Extract<Definition, { kind: 'single' }>;
 
 const MOST_ROUNDS = 5;
 /** Inlining may add this much to a definition, and this many times its size, up to a limit. */
@@ -29,11 +32,11 @@ export function inline(
   const simplify = (value: Expression): Expression =>
     finished.has(value) ? value : simplifyFully(simplifier, value);
 
-  const define = (definition: Definition): Definition => {
+  const define = (definition: Definition): Definition[] => {
     if (definition.kind === 'single') {
-      const value = simplify(definition.value);
-      knowledge.learn(definition.name, value, definition.timing === 'strict');
-      return { ...definition, value };
+      const parts = nameWrappedLambda(names, { ...definition, value: simplify(definition.value) });
+      for (const { name, value, timing } of parts) knowledge.learn(name, value, timing === 'strict');
+      return parts;
     }
     for (const binding of definition.bindings) knowledge.learnRecursive(binding);
     const bindings = definition.bindings.map((binding) => mapBinding(binding, simplify));
@@ -44,11 +47,26 @@ export function inline(
     const wrapper = isLoop ? dropStaticArguments(names, name, value) : undefined;
     return wrapper
       ? define({ kind: 'single', timing: 'lazy', name, value: wrapper })
-      : { kind: 'group', bindings };
+      : [{ kind: 'group', bindings }];
   };
 
-  const definitions = program.definitions.map(define);
+  const definitions = program.definitions.flatMap(define);
   return { ...program, definitions, entry: { ...program.entry, value: simplify(program.entry.value) } };
+}
+
+/**
+ * Gives the function in a value such as `item = Parser (\s -> …)` a definition of its own, so that code which
+ * unwraps `item` calls a known function.
+ */
+function nameWrappedLambda(names: NameSupply, definition: Single): Single[] {
+  const { name, value } = definition;
+  if (value.kind !== 'construct' || value.args.length !== 1 || value.args[0].kind !== 'lambda')
+    return [definition];
+  const id = names.global(name);
+  return [
+    { kind: 'single', timing: 'lazy', name: id, value: value.args[0] },
+    { ...definition, value: { ...value, args: [global(id)] } },
+  ];
 }
 
 /** Simplifies the value of one definition until nothing more comes of it. */

@@ -16,6 +16,12 @@ export class KnownFunction {
     readonly isRecursive: boolean,
   ) {}
 
+  /** Whether its body is like `Parser (\s -> …)`. */
+  get wrapsLambda(): boolean {
+    const { body } = this.lambda;
+    return body.kind === 'construct' && body.args.every(({ kind }) => kind === 'lambda');
+  }
+
   /** `examined` has the variables that the body calls or takes apart. */
   get measures(): { size: number; uses: Occurrences; examined: ReadonlySet<Name> } {
     const { lambda } = this;

@@ -9,6 +9,8 @@ import { alwaysFails } from './terms.js';
 const MOST_PARTS = 12;
 /** Without a limit, each level of a nested expression would move the bindings of all the levels inside it again. */
 const MOST_FLOATED = 64;
+/** How many levels of an expression are searched to show that it does no work. */
+const DEEPEST_ALLOCATION = 4;
 
 type Binder = Pick<Let, 'name' | 'timing'>;
 
@@ -43,8 +45,10 @@ export function bindInput(
   const value = simplifier.resolve(input);
   const use = substitution.uses.get(binder.name);
   const isLambda = value.node.kind === 'lambda';
-  const mayWait = binder.timing === 'lazy' || isLambda;
+  const mayWait = binder.timing === 'lazy' || isLambda || onlyAllocates(simplifier, value);
   if (mayWait && (!use || (use.count === 1 && (!use.isInsideLambda || (isLambda && use.calls === 1))))) {
+    // Its parts may now be unused, and code that it stood between may now meet.
+    if (binder.timing === 'strict' && !isAtom(value.node)) simplifier.progressed = true;
     substitution.values.set(binder.name, value);
     return body();
   }
@@ -54,6 +58,23 @@ export function bindInput(
     substitution.values.set(binder.name, asInput(atom));
     return body();
   });
+}
+
+/**
+ * Whether evaluating `input` does nothing but allocate, so that even strict mode may put it off. A call counts if the
+ * function only wraps its arguments, as `many p = Parser (\s -> …)` does.
+ */
+function onlyAllocates(simplifier: Simplifier, input: Input, depth = 0): boolean {
+  const { knowledge } = simplifier;
+  const { node, substitution } = simplifier.resolve(input);
+  if (node.kind !== 'construct' && node.kind !== 'call')
+    return (isAtom(node) || node.kind === 'lambda' || node.kind === 'string') && knowledge.isValue(node);
+  if (simplifier.mode === 'lazy' || depth === DEEPEST_ALLOCATION) return false;
+  if (node.kind === 'call') {
+    const callee = knowledge.functionOf(simplifier.resolve({ node: node.callee, substitution }).node);
+    if (callee?.lambda.parameters.length !== node.args.length || !callee.wrapsLambda) return false;
+  }
+  return node.args.every((part) => onlyAllocates(simplifier, { node: part, substitution }, depth + 1));
 }
 
 /** Gives `use` an atom for a simplified value. */
