@@ -55,6 +55,8 @@ export function speculativeCall(frame: Frame, node: Call): Operand {
 
 export function returnCall(frame: Frame, node: Call): void {
   const { self } = frame;
+  if (frame.speculating && frame.unit.calls.calleeOf(node) !== self?.lambda)
+    return writeReturn(frame, speculativeCall(frame, node).js);
   const call = prepare(frame, node);
   if (self && call.lambda === self.lambda) return loop(frame, self, call);
   if (!self?.holes.length) return writeTailCall(frame, node, call);
@@ -122,7 +124,7 @@ function loop(frame: Frame, self: CurrentFunction, { callee, args }: PreparedCal
     changes.length === 1 ? argument : frame.store(argument.js, argument.readiness),
   );
   changes.forEach(({ parameter }, index) => frame.write(`${parameter.js} = ${values[index].js};`));
-  if (frame.unit.calls.walksList(self.lambda)) {
+  if (!frame.speculating && frame.unit.calls.walksList(self.lambda)) {
     frame.write(
       `if (++$iterations > ${MOST_ITERATIONS}) return ${frame.unit.runtime('postpone')}(${callee}, [${listed(self.parameters)}]);`,
     );

@@ -81,17 +81,14 @@ export function lambdaCode(
 export function writeSpeculativeVersion(unit: Unit, lambda: Lambda, name: string): void {
   const frame = new Frame(unit, name);
   frame.speculating = { exit: 'return;', mayAbort: false };
+  if (unit.speculation.needsFuel(lambda))
+    frame.write(`if (--${unit.runtime('speculationFuel')}.steps < 0) return;`);
   const parameters = unit.identifiers.inFunction(() => {
-    const variables = introduceParameters(frame, lambda);
+    frame.self = { lambda, parameters: introduceParameters(frame, lambda), loops: false, holes: [] };
     writeBody(frame, lambda.body);
-    return variables.map(({ js }) => js);
+    return frame.self.parameters.map(({ js }) => js);
   });
-  declare(
-    frame,
-    name,
-    parameters,
-    unit.speculation.needsFuel(lambda) ? [`if (--${unit.runtime('speculationFuel')}.steps < 0) return;`] : [],
-  );
+  declare(frame, name, parameters, []);
 }
 
 function introduceParameters(frame: Frame, { parameters, evaluated }: Lambda): Variable[] {
@@ -182,9 +179,9 @@ function declare(
   if (frame.origin) frame.unit.origins[name] = frame.origin;
 }
 
-function loopVariables({ self, unit }: Frame): string {
+function loopVariables({ self, unit, speculating }: Frame): string {
   if (self?.holes.length) return `let ${moduloConsVariables(unit)}`;
-  return self && unit.calls.walksList(self.lambda) ? 'let $iterations = 0' : '';
+  return self && !speculating && unit.calls.walksList(self.lambda) ? 'let $iterations = 0' : '';
 }
 
 function padded(slots: readonly string[]): string {

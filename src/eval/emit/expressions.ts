@@ -129,7 +129,7 @@ export function deliver(frame: Frame, node: Expression, destination: Destination
 /** Delivers an expression that has no branches or bindings around its value. */
 function deliverValue(frame: Frame, node: Expression, destination: Destination): void {
   if (destination === 'return') {
-    if (node.kind === 'call' && !frame.speculating) returnCall(frame, node);
+    if (node.kind === 'call') returnCall(frame, node);
     else writeReturn(frame, evaluate(frame, node).js);
     return;
   }

@@ -169,7 +169,8 @@ export class Frame {
   evaluated(operand: Operand): Operand {
     if (operand.readiness !== MAYBE_DELAYED) return operand;
     const variable = this.assignable(operand);
-    this.force(variable, `${variable.js} instanceof ${this.unit.runtime('Thunk')}`);
+    // Any value can be asked for its tag, and V8 answers that sooner than `instanceof`.
+    this.force(variable, `${variable.js}.tag === ${DELAYED}`);
     return this.learn(variable, this.unit.evaluated);
   }
 
