@@ -83,7 +83,7 @@ class LaterPieces implements List {
   declare readonly a: Value;
   declare private readonly splitter: Splitter;
   /** The text from the end of this piece, until the tail is kept. */
-  declare private text: List;
+  declare private remainder: List;
   declare private keepsTail: boolean;
   declare private tail: List | null;
 
@@ -94,7 +94,7 @@ class LaterPieces implements List {
   constructor(splitter: Splitter, list: List, keepsTail: boolean) {
     this.a = wholePiece(splitter, list);
     this.splitter = splitter;
-    this.text = takeUnread() as List;
+    this.remainder = takeUnread() as List;
     this.keepsTail = keepsTail;
     this.tail = null;
   }
@@ -102,11 +102,11 @@ class LaterPieces implements List {
   get b(): Value {
     if (this.tail) return this.tail;
     const { splitter, keepsTail } = this;
-    const list = startOfNextPiece(splitter, this.text);
+    const list = startOfNextPiece(splitter, this.remainder);
     const tail = list.tag === CONS_TAG ? new LaterPieces(splitter, list, keepsTail) : NIL;
     if (keepsTail) {
       this.tail = tail;
-      this.text = NIL;
+      this.remainder = NIL;
     }
     this.keepsTail = true;
     return tail;

@@ -12,5 +12,6 @@ main = unlines
   [ walks (words (concatMap (\p -> p ++ " \n") pieces))
   , walks (lines (unlines pieces))
   , walks (lines (reverse (tail (reverse (unlines pieces)))))
+  , show (length (words (unwords pieces) ++ ["end"]), elem "end" (words (unwords pieces)), length (reverse (lines (unlines pieces))))
   , show (length (lines (replicate 5000 '\n')), map length (words (replicate 9000 'x' ++ " y")))
   ]
