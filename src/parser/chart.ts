@@ -30,11 +30,16 @@ export interface State {
 export interface Column {
   /** That of the parser which the column belongs to. */
   readonly grammar: nearley.Grammar & { readonly lookahead?: Lookahead };
-  readonly states: readonly State[];
+  readonly index: number;
+  readonly states: State[];
   /** Those that wait for a token. */
   readonly scannable: readonly State[];
-  /** Those that wait for each nonterminal. */
-  readonly wants: Readonly<Record<string, readonly State[]>>;
+  /** Those that wait for each nonterminal. It holds only while the column is being filled. */
+  wants: Record<string, readonly State[] | undefined>;
+  /** Fills the column, by running the predictor and the completer. */
+  process(): void;
+  /** Adds the rules for a nonterminal. */
+  predict(nonterminal: string): void;
   /** Moves `waiting` past the nonterminal that `completed` has found. */
   complete(waiting: State, completed: State): void;
 }
@@ -64,8 +69,33 @@ const sampleGrammar = new nearley.Grammar([SAMPLE_RULE]);
 const sample = (new nearley.Parser(sampleGrammar) as NearleyParser).table[0]!;
 const columnPrototype: Column = Object.getPrototypeOf(sample);
 const statePrototype: State = Object.getPrototypeOf(sample.states[0]);
+const ChartState = statePrototype.constructor as new (
+  rule: nearley.Rule,
+  dot: number,
+  origin: number,
+  wantedBy: readonly State[],
+) => State;
 
-const { complete } = columnPrototype;
+// nearley gives each column an object of its own for `wants`, and V8 is slow to grow so many in so many shapes.
+// Only one column is filled at a time, so they take turns with one table. The first is begun before `process`.
+const sharedWants: Column['wants'] = Object.create(null);
+const wanted: string[] = [];
+
+const { process: fill, complete } = columnPrototype;
+columnPrototype.process = function () {
+  while (wanted.length > 0) sharedWants[wanted.pop()!] = undefined;
+  if (this.index > 0) this.wants = sharedWants;
+  fill.call(this);
+};
+
+columnPrototype.predict = function (nonterminal) {
+  wanted.push(nonterminal);
+  const rules = this.grammar.byName[nonterminal];
+  if (!rules) return;
+  const wantedBy = this.wants[nonterminal]!;
+  for (let i = 0; i < rules.length; i++) this.states.push(new ChartState(rules[i], 0, this.index, wantedBy));
+};
+
 columnPrototype.complete = function (waiting, completed) {
   const { lookahead } = this.grammar;
   if (!lookahead || lookahead.allows(waiting.rule, waiting.dot + 1)) complete.call(this, waiting, completed);

@@ -137,10 +137,11 @@ export class Parse<Result> implements Grammar {
       parser.setLookahead(lookahead());
       return token;
     });
-    const { scannable, wants } = parser.column;
+    const { scannable, states } = parser.column;
+    const awaited = states.map(({ rule, dot }) => rule.symbols[dot]);
     return {
       tokens: new Set(scannable.map(({ rule, dot }) => rule.symbols[dot].type)),
-      phrases: new Set(Object.keys(wants)),
+      phrases: new Set(awaited.filter((symbol) => typeof symbol === 'string')),
       within: new Set(scannable.filter(({ dot }) => dot > 0).map(({ rule }) => rule.name)),
     };
   }

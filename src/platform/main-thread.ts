@@ -18,7 +18,7 @@ export function delegateToThread(code: string, options: WorkerOptions = {}): Wor
   const onPhase = (next: Phase): void => {
     phase = next;
     takenByCompiler = phase === 'compiling' ? Infinity : memoryInUse();
-    if (hasUsualMemory()) growYoungGenerationAtOnce();
+    if (phase === 'running' && hasUsualMemory()) growYoungGenerationAtOnce();
   };
   const worker = startEssentialThread(code, options, { onPhase, onOutOfMemory });
   const stopWatching = whenMemoryRunsOut(onOutOfMemory, () => takenByCompiler);

@@ -29,10 +29,11 @@ export function checkPaths({ paths, format, includes, lint }: CheckRequest, host
   return report;
 }
 
-/** A check is over before V8's inlining has paid for itself: without it, the optimised code comes sooner. */
+/** A check is over before V8's inlining has paid for itself, except that of the smallest functions. */
 function tuneFor(files: readonly SourceFile[]): void {
   const characters = files.reduce((sum, { text }) => sum + text.length, 0);
-  if (characters > ENOUGH_TO_BE_OPTIMISED) nodeModule('node:v8').setFlagsFromString('--no-turbo-inlining');
+  if (characters > ENOUGH_TO_BE_OPTIMISED)
+    nodeModule('node:v8').setFlagsFromString('--max-inlined-bytecode-size=60');
 }
 
 function writeJson({ diagnostics, sources }: Report): void {
