@@ -265,6 +265,8 @@ export const PRIMITIVES = {
   /** Each lengthens an array that nothing else has seen yet, by an element or by a list, and gives it back. */
   primPush: pure(2, { passed: [1] }),
   primPushAll: pure(2),
+  /** The array of `f i j` for a range of `i` and one of `j`, each given by its first and last number. */
+  primTabulate: pure(5),
 
   // Structs and constructors
   /** A copy of a struct, with the fields of a second struct in place of its own. */

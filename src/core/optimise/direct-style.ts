@@ -23,11 +23,19 @@ import {
   unpack,
 } from '../build.js';
 import type { NameSupply } from '../names.js';
-import type { PrimitiveName } from '../primitives.js';
-import { bindingsOf, isFunction, mapChildren, walk } from '../traverse.js';
+import { bindingsOf, isFunction, mapChildren } from '../traverse.js';
 import type { Call, Definition, Expression, Lambda, Let, Primitive, Program } from '../tree.js';
 import { prune } from './prune.js';
-import { copy, freeVariables, mapTails, sizeOf, tailsOf, variableOf } from './terms.js';
+import {
+  contains,
+  copy,
+  freeVariables,
+  mapTails,
+  sizeOf,
+  tailsOf,
+  usesPrimitive,
+  variableOf,
+} from './terms.js';
 
 /** The sides of a bind are written more than once, so one that is larger than this becomes a function. */
 const LARGEST_COPY = 8;
@@ -205,18 +213,6 @@ class DirectStyle {
     this.added.push({ kind: 'single', timing: 'lazy', name, value });
     return value;
   }
-}
-
-function usesPrimitive(program: Program, name: PrimitiveName): boolean {
-  return [...program.definitions.flatMap(bindingsOf), program.entry].some(({ value }) =>
-    contains(value, (node) => node.kind === 'primitive' && node.name === name),
-  );
-}
-
-function contains(root: Expression, test: (node: Expression) => boolean): boolean {
-  let found = false;
-  walk(root, (node) => (found ||= test(node)));
-  return found;
 }
 
 function isRequest(node: Expression): node is Primitive {

@@ -20,6 +20,7 @@ import { selectParts } from './selectors.js';
 import { sinkBindings } from './sink.js';
 import { specialise } from './specialise.js';
 import { evaluateEarly } from './strictness.js';
+import { tabulateArrays } from './tabulate.js';
 import { answerInPlace } from './tail-resumptions.js';
 import { unrollLists } from './unroll.js';
 import { skipTextRuns } from './text-runs.js';
@@ -28,6 +29,7 @@ type Pass = (program: Program, names: NameSupply) => Program;
 
 /** Each needs a before-and-after golden, in the folder of its name under test/passes. */
 export const PASSES = {
+  tabulateArrays,
   specialise,
   moveConstants,
   flattenAppends,
@@ -73,6 +75,7 @@ const SIMPLIFYING: readonly PassName[] = [
 const SCHEDULES: Record<Mode, readonly PassName[]> = {
   strict: ['specialise', ...SIMPLIFYING, 'passRests', 'bundleCaptures', 'skipTextRuns', 'mergeMutualLoops'],
   lazy: [
+    'tabulateArrays',
     'specialise',
     'moveConstants',
     'flattenAppends',

@@ -1,9 +1,9 @@
 /** Questions about core terms, and copying, that several passes need. */
 import { isAtom, local } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { PRIMITIVES } from '../primitives.js';
-import { mapChildren, walk } from '../traverse.js';
-import type { Expression, Lambda, Name } from '../tree.js';
+import { PRIMITIVES, type PrimitiveName } from '../primitives.js';
+import { bindingsOf, mapChildren, walk } from '../traverse.js';
+import type { Expression, Lambda, Name, Program } from '../tree.js';
 
 /** The local name or global id, if `node` is a variable. */
 export function variableOf(node: Expression): string | undefined {
@@ -152,4 +152,16 @@ export function mayFail(node: Expression): boolean {
   if (node.kind !== 'primitive') return node.kind === 'fail';
   const divisor = PRIMITIVES[node.name].isDivision ? node.args[1] : undefined;
   return node.site !== undefined && !(divisor?.kind === 'literal' && Number(divisor.value) !== 0);
+}
+
+export function usesPrimitive(program: Program, name: PrimitiveName): boolean {
+  return [...program.definitions.flatMap(bindingsOf), program.entry].some(({ value }) =>
+    contains(value, (node) => node.kind === 'primitive' && node.name === name),
+  );
+}
+
+export function contains(root: Expression, test: (node: Expression) => boolean): boolean {
+  let found = false;
+  walk(root, (node) => (found ||= test(node)));
+  return found;
 }

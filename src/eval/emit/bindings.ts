@@ -17,7 +17,7 @@ import { Frame, Variable } from './frame.js';
 import { noteInputHolder } from './input.js';
 import { EVALUATED, MAYBE_DELAYED, READY, type Readiness } from './operand.js';
 import { selectorFor } from './selectors.js';
-import { borrowState } from './state.js';
+import { borrowState, isNewStateArray, ownNew } from './state.js';
 import { dataLiteral } from './syntax.js';
 
 interface ValueMember {
@@ -31,6 +31,7 @@ export function bindLet(frame: Frame, node: Let): void {
   if (value.kind === 'primitive' && value.name === 'primGetState') {
     return void frame.unit.variables.set(name, borrowState(frame, value));
   }
+  if (isNewStateArray(frame, node)) return void frame.unit.variables.set(name, ownNew(frame, value));
   const operand =
     value.kind === 'lambda'
       ? closureOf(frame, value, name)

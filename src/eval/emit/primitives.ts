@@ -6,7 +6,17 @@ import { ARITHMETIC, calling, type Template } from './arithmetic.js';
 import { lookInto, pass } from './expressions.js';
 import type { Frame } from './frame.js';
 import { EVALUATED, ready, READY, type Operand, type Representation } from './operand.js';
-import { arrayElement, arraySize, getState, overwrite, ownRow, ownState, setState } from './state.js';
+import {
+  arrayElement,
+  arraySize,
+  getState,
+  newObject,
+  overwrite,
+  ownRow,
+  ownState,
+  push,
+  setState,
+} from './state.js';
 import { updateStruct } from './struct-update.js';
 import type { RuntimeName } from './unit.js';
 
@@ -47,7 +57,8 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   uniarray: runtimeCall('uniformArray', ['scalar']),
   '!': arrayElement,
   primUpdateArray: runtimeCall('updatedArray', ['object', 'scalar']),
-  primPush: runtimeCall('push', ['object']),
+  primPush: withOperands(['object'], push),
+  primTabulate: runtimeCall('tabulate', ['scalar', 'scalar', 'scalar', 'scalar', 'object']),
   primPushAll: runtimeCall('pushAll', ['object']),
 
   primAppend: runtimeCall('append', ['object'], 'evaluated'),
@@ -65,9 +76,7 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primOwnRow: withOperands(['object', 'scalar'], ownRow),
   primOverwrite: withOperands(['object', 'scalar'], overwrite),
 
-  primNewObject: withOperands(['scalar'], (frame, operands) =>
-    frame.store(`new ${frame.unit.runtime('TimberObject')}(${operands.join(', ')})`, READY),
-  ),
+  primNewObject: withOperands(['scalar'], newObject),
   primSend: runtimeCall('send', ['object']),
   primRequest: runtimeCall('request', ['object'], 'evaluated'),
   primAfter: runtimeCall('after', ['scalar']),

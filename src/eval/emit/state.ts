@@ -8,7 +8,9 @@
  * The common case of each access is written in place. V8 then learns what kind of array each place sees, which a
  * runtime function that all places share would hide from it.
  */
-import type { Expression, Primitive } from '../../core/tree.js';
+import { walk } from '../../core/traverse.js';
+import type { Expression, Let, Literal, Primitive } from '../../core/tree.js';
+import { SMALL_ARRAY, STATE_VARIABLE } from '../runtime/arrays.js';
 import { evaluate, lookInto, pass } from './expressions.js';
 import type { Frame, Variable } from './frame.js';
 import { ready, READY, type Operand } from './operand.js';
@@ -17,6 +19,12 @@ import { ready, READY, type Operand } from './operand.js';
 interface MaybeBorrowed {
   readonly operand: Operand;
   readonly isBorrowed: boolean;
+}
+
+export function newObject(frame: Frame, [size, takesRequests]: readonly string[]): Operand {
+  const fields = Array.from({ length: Number(size) }, (_, slot) => `${slotName(slot)}: false`);
+  const state = `{ ${fields.join(', ')} }`;
+  return frame.store(`new ${frame.unit.runtime('TimberObject')}(${state}, ${takesRequests})`, READY);
 }
 
 export function getState(frame: Frame, node: Primitive): Operand {
@@ -39,8 +47,7 @@ export function borrowState(frame: Frame, node: Primitive): Variable {
 }
 
 function readState(frame: Frame, node: Primitive): MaybeBorrowed & { operand: Variable } {
-  const [, slot] = node.args;
-  const isBorrowed = slot.kind !== 'literal' || frame.unit.arraySlots.has(Number(slot.value));
+  const isBorrowed = frame.unit.arraySlots.has(slotOf(node));
   return { operand: frame.store(place(frame, node), frame.unit.evaluated), isBorrowed };
 }
 
@@ -52,13 +59,32 @@ export function setState(frame: Frame, node: Primitive): Operand {
 }
 
 export function ownState(frame: Frame, [object, slot]: readonly string[]): Operand {
-  const { js } = frame.atom(ready(object));
-  return owned(
-    frame,
-    `${js}.state[${slot}]`,
-    `${js}.state`,
-    `${frame.unit.runtime('ownState')}(${js}, ${slot})`,
-  );
+  const variable = `${frame.atom(ready(object)).js}.state.${slotName(Number(slot))}`;
+  const takeOwnership = `${variable} = ${frame.unit.runtime('ownState')}(${variable})`;
+  return owned(frame, variable, `${STATE_VARIABLE}`, takeOwnership);
+}
+
+/** Whether this is `v := uniarray n x`, for a variable whose elements are assigned. */
+export function isNewStateArray({ unit }: Frame, { name, timing, value, body }: Let): boolean {
+  if (timing !== 'strict' || value.kind !== 'primitive' || value.name !== 'uniarray') return false;
+  if (body.kind !== 'let' || body.value.kind !== 'primitive') return false;
+  if (body.value.name !== 'primSetState' || !unit.arraySlots.has(slotOf(body.value))) return false;
+  const isArray = (node: Expression): boolean => node.kind === 'local' && node.name === name;
+  let uses = 0;
+  walk(body, (node) => void (uses += Number(isArray(node))));
+  return uses === 1 && isArray(body.value.args[2]);
+}
+
+export function ownNew(frame: Frame, array: Expression): Variable {
+  return frame.store(`${frame.unit.runtime('ownNew')}(${evaluate(frame, array).js})`, READY);
+}
+
+/** A large array is left to the runtime, which makes sure that there is room. */
+export function push(frame: Frame, operands: readonly string[]): Operand {
+  const [array, element] = atoms(frame, operands);
+  const checked = `${frame.unit.runtime('push')}(${array}, ${element})`;
+  frame.write(`if (${array}.length < ${SMALL_ARRAY}) ${array}.push(${element}); else ${checked};`);
+  return frame.store(array, READY);
 }
 
 /** An owned array is the newest version of its store, so the store has its elements. */
@@ -94,21 +120,36 @@ function atoms(frame: Frame, operands: readonly string[]): string[] {
 }
 
 function checkIndex(frame: Frame, site: string, array: string, index: string): void {
-  const failure = frame.failure(`${frame.unit.runtime('badIndex')}(${site}, ${array}, ${index})`);
-  frame.write(`if (${index} < 0 || ${index} >= ${array}.length) ${failure}`);
+  frame.write(indexCheck(frame, site, array, index));
 }
 
-function place(frame: Frame, { args: [object, slot] }: Primitive): string {
-  return `${lookInto(frame, object, 'object').js}.state[${lookInto(frame, slot, 'scalar').js}]`;
+function indexCheck(frame: Frame, site: string, array: string, index: string): string {
+  const failure = frame.failure(`${frame.unit.runtime('badIndex')}(${site}, ${array}, ${index})`);
+  return `if (${index} >>> 0 >= ${array}.length) ${failure}`;
+}
+
+function place(frame: Frame, node: Primitive): string {
+  return `${lookInto(frame, node.args[0], 'object').js}.state.${slotName(slotOf(node))}`;
+}
+
+function slotOf({ args: [, slot] }: Primitive): number {
+  return Number((slot as Literal).value);
+}
+
+function slotName(slot: number): string {
+  return `v${slot}`;
 }
 
 function element(frame: Frame, { args, site }: Primitive): MaybeBorrowed {
   const { operand, isBorrowed } = array(frame, args[0]);
   const { js } = frame.atom(operand);
   const index = frame.atom(lookInto(frame, args[1], 'scalar')).js;
-  checkIndex(frame, pass(frame, site!).js, js, index);
-  const read = `Array.isArray(${js}) ? ${js}[${index}] : ${js}.log === null ? ${js}.elements[${index}] : ${js}.at(${index})`;
-  return { operand: frame.store(read, frame.unit.passed), isBorrowed };
+  const check = indexCheck(frame, pass(frame, site!).js, js, index);
+  const found = frame.store(`${js}.current ?? ${js}`, frame.unit.passed);
+  // An old version has no current elements, and a memo table lacks those that were never read.
+  frame.write(`${found.js} = ${index} >>> 0 < ${found.js}.length ? ${found.js}[${index}] : undefined;`);
+  frame.write(`if (${found.js} === undefined) { ${check} ${found.js} = ${js}.at(${index}); }`);
+  return { operand: found, isBorrowed };
 }
 
 function array(frame: Frame, node: Expression): MaybeBorrowed {

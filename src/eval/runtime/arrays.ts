@@ -14,12 +14,14 @@
  * calls `share` when it lets one be seen elsewhere. An owned array of arrays may own its rows. Sharing it
  * gives those up too, since it is never written again, and its successor is a different owner.
  */
+import type { Closure } from './calls.js';
 import { Stop, type Site } from './fault.js';
-import { memory } from './state.js';
+import { MemoTable } from './memo-tables.js';
+import { memory, rowOwners } from './state.js';
 import { look } from './thunk.js';
 import { CONS_TAG, type List, type Value } from './values.js';
 
-export type ArrayValue = readonly Value[] | Version;
+export type ArrayValue = readonly Value[] | Version | MemoTable;
 
 /** A log may grow as long as the array, or to this length. Then the store is copied, which bounds its memory. */
 const SHORTEST_LOG_LIMIT = 64;
@@ -29,7 +31,13 @@ export const LARGEST_ARRAY = 100_000_000;
 const LARGEST_PLAIN_ALLOCATION = 1 << 24;
 const BYTES_PER_ELEMENT = 8;
 /** An array of up to this many elements fits in the reserve that Node keeps. */
-const SMALL_ARRAY = 1 << 19;
+export const SMALL_ARRAY = 1 << 19;
+
+/** Owners are numbers, which V8 compares without looking at the heap. Those above these two are tokens. */
+const NOBODY = 0;
+export const STATE_VARIABLE = 1;
+
+const NO_ELEMENTS: readonly Value[] = [];
 
 class Log {
   /** The values that were overwritten, oldest first. A moment is a length of this list. */
@@ -48,10 +56,13 @@ class Log {
 export class Version {
   readonly length: number;
   private moment: number;
-  /** While it is owned: the state of its object, or the `token` of the array whose row it is. */
-  owner: object | null = null;
-  /** Stands for it as the owner of its rows. A row that pointed to the array itself would keep an old one alive. */
-  token: object | null = null;
+  /** The store's elements while this is its newest version. An older one has none here, and is read with `at`. */
+  current: readonly Value[];
+  /** While it is owned: `STATE_VARIABLE`, or the `token` of the array whose row it is. */
+  owner = NOBODY;
+  /** Stands for it as the owner of its rows. */
+  token = NOBODY;
+  private loggedWrites = 0;
 
   constructor(
     public elements: Value[],
@@ -62,6 +73,7 @@ export class Version {
   ) {
     this.length = elements.length;
     this.moment = birth;
+    this.current = elements;
   }
 
   at(index: number): Value {
@@ -76,43 +88,57 @@ export class Version {
 
   /** An equal version that nobody else has seen. It must be written before any other is made from this one. */
   successor(): Version {
-    if (!this.isNewest()) return new Version(firstElements(this, this.length), null, 0);
+    if (this.current === NO_ELEMENTS) return new Version(firstElements(this, this.length), null, 0);
+    this.current = NO_ELEMENTS;
     return new Version(this.elements, (this.log ??= new Log(this.length)), this.moment);
   }
 
-  ownedBy(owner: object | null): this {
+  ownedBy(owner: number): this {
     this.owner = owner;
-    this.token = {};
+    this.token = STATE_VARIABLE + ++rowOwners.count;
     return this;
   }
 
   write(index: number, element: Value): void {
-    if (this.log !== null && this.log.latest[index] <= this.birth) this.preserve(this.log, index);
+    if (this.log !== null) this.preserve(this.log, index);
     this.elements[index] = element;
   }
 
+  /** Keeps an element for the older versions. Once enough writes have paid for a copy, it leaves them the store. */
   private preserve({ latest, overwritten, previous }: Log, index: number): void {
-    if (overwritten.length >= Math.max(this.length, SHORTEST_LOG_LIMIT)) {
-      this.elements = copied(this.elements);
+    if (Math.max(overwritten.length, this.loggedWrites++) >= Math.max(this.length, SHORTEST_LOG_LIMIT)) {
+      this.current = this.elements = copied(this.elements);
       this.log = null;
       this.moment = this.birth = 0;
-      return;
+    } else if (latest[index] <= this.birth) {
+      pushed(previous, latest[index]);
+      latest[index] = this.moment = pushed(overwritten, this.elements[index]);
     }
-    pushed(previous, latest[index]);
-    latest[index] = this.moment = pushed(overwritten, this.elements[index]);
   }
+}
 
-  private isNewest(): boolean {
-    return this.log === null || this.moment === this.log.overwritten.length;
-  }
+/** There is at least one row. */
+export function tabulate(
+  firstRow: number,
+  lastRow: number,
+  firstColumn: number,
+  lastColumn: number,
+  formula: Closure,
+): ArrayValue {
+  if (firstColumn > lastColumn) return [];
+  const columns = lastColumn - firstColumn + 1;
+  const length = (lastRow - firstRow + 1) * columns;
+  if (length > LARGEST_ARRAY) throw new Stop({ kind: 'no-room' });
+  return new MemoTable(filled(length, undefined), firstRow, firstColumn, columns, formula);
 }
 
 function successorOf(array: ArrayValue): Version {
-  return array instanceof Version ? array.successor() : new Version(copied(array), null, 0);
+  if (array instanceof Version) return array.successor();
+  return new Version(array instanceof MemoTable ? firstElements(array, Infinity) : copied(array), null, 0);
 }
 
 export function isArray(value: Value): value is ArrayValue {
-  return Array.isArray(value) || value instanceof Version;
+  return Array.isArray(value) || value instanceof Version || value instanceof MemoTable;
 }
 
 export function uniformArray(site: Site, size: number, element: Value): Value[] {
@@ -165,7 +191,7 @@ function pushed<Element>(elements: Element[], element: Element): number {
 
 /** The caller has checked the index. */
 export function elementAt(array: ArrayValue, index: number): Value {
-  return array instanceof Version ? array.at(index) : array[index];
+  return array instanceof Version || array instanceof MemoTable ? array.at(index) : array[index];
 }
 
 export function updatedArray(site: Site, array: ArrayValue, index: number, element: Value): Version {
@@ -176,12 +202,17 @@ export function updatedArray(site: Site, array: ArrayValue, index: number, eleme
 }
 
 export function share(value: Value): void {
-  if (value instanceof Version) value.owner = null;
+  if (value instanceof Version) value.owner = NOBODY;
 }
 
-/** Gives a state variable an owned version of its array. */
-export function ownState({ state }: { state: Value[] }, slot: number): Version {
-  return (state[slot] = successorOf(look(state[slot]) as ArrayValue).ownedBy(state));
+/** An owned version of the array in a state variable, to take its place. */
+export function ownState(array: Value): Version {
+  return successorOf(look(array) as ArrayValue).ownedBy(STATE_VARIABLE);
+}
+
+/** A state variable can own an array that nothing else has seen without copying it. */
+export function ownNew(elements: Value[]): Version {
+  return new Version(elements, null, 0).ownedBy(STATE_VARIABLE);
 }
 
 /** Gives an owned array of arrays an owned version of one of its rows. The caller has checked the index. */

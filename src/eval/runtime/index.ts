@@ -4,11 +4,13 @@ export { append } from './append.js';
 export {
   arrayOf,
   badIndex,
+  ownNew,
   ownRow,
   ownState,
   push,
   pushAll,
   share,
+  tabulate,
   uniformArray,
   updatedArray,
 } from './arrays.js';

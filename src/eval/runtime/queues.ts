@@ -5,7 +5,6 @@ import { Heap } from './heap.js';
 import type { Value } from './values.js';
 
 export class TimberObject {
-  readonly state: Value[];
   /** Where the method that it is running is written. An object runs one at a time. */
   method: Site | null = null;
   /** The object that waits for that method to end. */
@@ -17,12 +16,11 @@ export class TimberObject {
   orderedInbox = 0;
 
   constructor(
-    size: number,
+    /** A field for each state variable. Unlike an element, a field needs no check of its bounds. */
+    readonly state: Record<string, Value>,
     /** Whether another object could ever have to wait for this one. */
     readonly takesRequests: boolean,
-  ) {
-    this.state = new Array<Value>(size).fill(false);
-  }
+  ) {}
 }
 
 export class Message {

@@ -41,7 +41,7 @@ export class Scheduler {
   readonly standardInput: InputProgress = { isTaken: false, hasEnded: false, awaitingEnd: [] };
 
   private readonly queues = new Queues();
-  private readonly outside = new TimberObject(0, false);
+  private readonly outside = new TimberObject({}, false);
   private running = this.outside;
   private listeners = 0;
   /** How many messages are running, one inside another. */

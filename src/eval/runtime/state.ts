@@ -54,5 +54,8 @@ export const active: { scheduler: Scheduler | null; host: TextHost | null } = { 
 /** What `putStr` or `putErr` has computed and not yet handed to the host. Owned by `console.ts`. */
 export const unfinishedLine = { text: '', isError: false };
 
+/** How many tokens have been given to arrays that may own rows. Owned by `arrays.ts`. */
+export const rowOwners = { count: 0 };
+
 /** The host's answer to whether a large array fits. `execute.ts` sets it when a program starts. */
 export const memory: { hasRoomFor: (bytes: number) => boolean } = { hasRoomFor: () => true };

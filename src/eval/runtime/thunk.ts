@@ -64,7 +64,7 @@ export class Thunk {
 }
 
 /** The code of a thunk while it is being evaluated. */
-function needsItself(): never {
+export function needsItself(): never {
   throw new Stop({ kind: 'circular-part', member: work.owner?.member });
 }
 
