@@ -18,9 +18,9 @@ empty = Tip
 singleton :: k -> v -> Map k v
 singleton key value = Node 1 key value Tip Tip
 
--- Of two equal keys, the later one wins.
+-- Of two equal keys, the later one wins. As far as the keys ascend, it takes linear time.
 fromList :: [(k, v)] -> Map k v \\ Ord k
-fromList pairs = Prelude.foldl' (\m (key, value) -> insert key value m) Tip pairs
+fromList pairs = finish Tip (addAll pairs)
 
 fromListWith :: (v -> v -> v) -> [(k, v)] -> Map k v \\ Ord k
 fromListWith combine pairs =
@@ -79,8 +79,8 @@ lookupGE key m = firstWhere (>= key) m
 insert :: k -> v -> Map k v -> Map k v \\ Ord k
 insert key value Tip = singleton key value
 insert key value (Node n k v left right) = case order key k of
-  LT -> balance k v (insert key value left) right
-  GT -> balance k v left (insert key value right)
+  LT -> replaceLeft n k v left right (insert key value left)
+  GT -> replaceRight n k v left right (insert key value right)
   EQ -> Node n key value left right
 
 -- Where the key is present, stores `combine new old`. That is evaluated at once, so that a counter
@@ -88,8 +88,8 @@ insert key value (Node n k v left right) = case order key k of
 insertWith :: (v -> v -> v) -> k -> v -> Map k v -> Map k v \\ Ord k
 insertWith _ key value Tip = singleton key value
 insertWith combine key value (Node n k v left right) = case order key k of
-  LT -> balance k v (insertWith combine key value left) right
-  GT -> balance k v left (insertWith combine key value right)
+  LT -> replaceLeft n k v left right (insertWith combine key value left)
+  GT -> replaceRight n k v left right (insertWith combine key value right)
   EQ -> let both = combine value v in seq both (Node n key both left right)
 
 delete :: k -> Map k v -> Map k v \\ Ord k
@@ -106,8 +106,8 @@ update change key m = alter (>>= change) key m
 alter :: (Maybe v -> Maybe v) -> k -> Map k v -> Map k v \\ Ord k
 alter change key Tip = maybe Tip (singleton key) (change Nothing)
 alter change key (Node n k v left right) = case order key k of
-  LT -> balance k v (alter change key left) right
-  GT -> balance k v left (alter change key right)
+  LT -> replaceLeft n k v left right (alter change key left)
+  GT -> replaceRight n k v left right (alter change key right)
   EQ -> case change (Just v) of
     Just now -> Node n k now left right
     Nothing  -> append left right
@@ -131,10 +131,10 @@ maxView m = (\((_, v), rest) -> (v, rest)) $^ maxViewWithKey m
 deleteMin, deleteMax :: Map k v -> Map k v
 deleteMin Tip                     = Tip
 deleteMin (Node _ _ _ Tip right)  = right
-deleteMin (Node _ k v left right) = balance k v (deleteMin left) right
+deleteMin (Node n k v left right) = replaceLeft n k v left right (deleteMin left)
 deleteMax Tip                     = Tip
 deleteMax (Node _ _ _ left Tip)   = left
-deleteMax (Node _ k v left right) = balance k v left (deleteMax right)
+deleteMax (Node n k v left right) = replaceRight n k v left right (deleteMax right)
 
 -- Combining ---------------------------------------------------------------------------------------
 
@@ -280,11 +280,42 @@ data Map k v = Tip | Node Int k v (Map k v) (Map k v)
 -- See `ThreeWayOrd` in Prelude.Extra.
 extern primOwnCompare :: Maybe (a -> a -> Ordering) \\ Ord a
 
--- Unlike `compare`, it does not ask `==` of a program's own instance: keys are the same if neither is less.
+-- Whether the program has an instance of `Ord` that is written by hand.
+extern primWritesOrd :: Bool
+
+-- Keys are the same if neither is less. `compare` asks `==` instead, which may disagree in an instance that is
+-- written by hand, and then it answers `GT` both ways round.
 order :: k -> k -> Ordering \\ Ord k
 order a b = case primOwnCompare of
-  Just own -> own a b
-  Nothing  -> if a < b then LT else if a > b then GT else EQ
+  Just own | primWritesOrd -> case own a b of
+               GT    -> if a > b then GT else EQ
+               other -> other
+           | otherwise     -> own a b
+  Nothing -> if a < b then LT else if a > b then GT else EQ
+
+-- A map that `fromList` is making. While the keys ascend, it is a stack of entries, greatest first, each with a
+-- perfect tree of the keys just below it. Trees of one size are joined, as digits carry in a binary counter.
+data Builder k v = Start | Built (Map k v) | Ascending (Map k v) k v (Builder k v)
+
+addAll :: [(k, v)] -> Builder k v \\ Ord k
+addAll pairs = Prelude.foldl' (\builder (key, value) -> add key value builder) Start pairs
+
+add :: k -> v -> Builder k v -> Builder k v \\ Ord k
+add key value builder = case builder of
+  Start                                     -> Ascending Tip key value builder
+  Ascending _ greatest _ _ | key > greatest -> carry Tip key value builder
+  _                                         -> Built $! insert key value (finish Tip builder)
+
+carry :: Map k v -> k -> v -> Builder k v -> Builder k v
+carry tree key value builder = seq tree $ case builder of
+  Ascending left k v below | size left == size tree -> carry (node k v left tree) key value below
+  _                                                 -> Ascending tree key value builder
+
+-- The map of all that was added. `right` gathers the entries that have been taken off the stack.
+finish :: Map k v -> Builder k v -> Map k v
+finish right Start                      = right
+finish _     (Built m)                  = m
+finish right (Ascending left k v below) = finish (link k v left right) below
 
 node :: k -> v -> Map k v -> Map k v -> Map k v
 node k v left right = let n = size left + size right + 1 in seq n (Node n k v left right)
@@ -295,11 +326,20 @@ doubles a b   = size a + 1 >= 2 * (size b + 1)
 
 -- `node`, for subtrees that are out of balance by one key at most.
 balance :: k -> v -> Map k v -> Map k v -> Map k v
-balance k v left right = seq left (seq right (rebalanced (size left + 1) (size right + 1)))
-  where rebalanced l r
-          | r > 3 * l = rotateLeft k v left right
-          | l > 3 * r = rotateRight k v left right
-          | otherwise = Node (l + r - 1) k v left right
+balance k v left right = balanceWeights (size left + 1) (size right + 1) k v left right
+
+-- The parts of a node, with a new subtree on one side. The size of the other side follows from the old sizes,
+-- so it is not fetched from memory.
+replaceLeft, replaceRight :: Int -> k -> v -> Map k v -> Map k v -> Map k v -> Map k v
+replaceLeft n k v left right now  = balanceWeights (size now + 1) (n - size left) k v now right
+replaceRight n k v left right now = seq now (balanceWeights (n - size right) (size now + 1) k v left now)
+
+-- The weight of a tree is one more than its size.
+balanceWeights :: Int -> Int -> k -> v -> Map k v -> Map k v -> Map k v
+balanceWeights l r k v left right
+  | l > 3 * r = rotateRight k v left right
+  | r > 3 * l = rotateLeft k v left right
+  | otherwise = Node (l + r - 1) k v left right
 
 -- Each rotates once if the heavy side's outer subtree is large enough, and twice otherwise.
 rotateLeft, rotateRight :: k -> v -> Map k v -> Map k v -> Map k v

@@ -12,7 +12,7 @@ singleton :: a -> Set a
 singleton x = setOf (Data.Map.singleton x ())
 
 fromList :: [a] -> Set a \\ Ord a
-fromList xs = Prelude.foldl' (flip insert) empty xs
+fromList xs = setOf (Data.Map.fromList [(x, ()) | x <- xs])
 
 -- In ascending order.
 toList, toAscList, elems :: Set a -> [a]

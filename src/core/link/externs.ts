@@ -39,15 +39,22 @@ const OPTIONAL_METHODS = new Map([
   ['primOwnSequence', numbersId('ownSequence')],
 ]);
 
+/** What the library may ask about the program that it is part of. */
+export interface ProgramFacts {
+  readonly mode: Mode;
+  readonly writesOrd: () => boolean;
+}
+
 export function expandExtern(
   names: NameSupply,
   use: Global,
   args: readonly Expression[],
   isLibrary: boolean,
-  mode: Mode,
+  { mode, writesOrd }: ProgramFacts,
 ): Expression {
   const name = nameOf(use.id);
   if (isLibrary && name === 'primIsLazy') return mode === 'lazy' ? TRUE : FALSE;
+  if (isLibrary && name === 'primWritesOrd') return writesOrd() ? TRUE : FALSE;
   const site: Expression = { kind: 'site', span: use.span! };
   const operation = isLibrary
     ? (controlOperation(names, name, site) ?? optionalMethod(names, name) ?? runtimeOperation(name, site))

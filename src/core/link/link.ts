@@ -1,9 +1,10 @@
 /** Joins modules into one program for one mode, keeping only what it can reach. */
+import { extraId, preludeId } from '../../resolve/builtins.js';
 import { moduleOf } from '../../resolve/symbols.js';
 import { type CoreModule, namesOf, type PackedDefinition, unpackDefinition } from '../module.js';
 import { NameSupply } from '../names.js';
 import { inDependencyOrder } from '../regroup.js';
-import { mapChildren, mapDefinition } from '../traverse.js';
+import { bindingsOf, mapChildren, mapDefinition, walk } from '../traverse.js';
 import type { Definition, Expression, Mode, Program, Timing } from '../tree.js';
 import { Blame } from './blame.js';
 import { expandExtern } from './externs.js';
@@ -97,11 +98,20 @@ class Linker {
   private readonly prepare = (node: Expression): Expression => {
     const [head, args] = node.kind === 'call' ? [node.callee, node.args] : [node, []];
     if (head.kind === 'global' && this.externs.has(head.id)) {
-      return this.prepare(expandExtern(this.names, head, args, this.isLibrary(head.id), this.options.mode));
+      const facts = { mode: this.options.mode, writesOrd: this.writesOrd };
+      return this.prepare(expandExtern(this.names, head, args, this.isLibrary(head.id), facts));
     }
     this.layouts.note(node);
     const prepared = mapChildren(node, this.prepare);
     return prepared.kind === 'let' ? { ...prepared, timing: this.settle(prepared.timing) } : prepared;
+  };
+
+  /** Whether the user's modules make an instance of `Ord` by hand, rather than derive it. */
+  private readonly writesOrd = (): boolean => {
+    let found = false;
+    for (const { value } of this.usersOwn.flatMap(({ stored }) => bindingsOf(unpackDefinition(stored))))
+      walk(value, (node) => (found ||= makesOrdByHand(node)));
+    return found;
   };
 
   private settle(timing: Timing): Timing {
@@ -111,4 +121,11 @@ class Linker {
   private isLibrary(id: string): boolean {
     return this.options.isLibrary(moduleOf(id) ?? '');
   }
+}
+
+function makesOrdByHand(node: Expression): boolean {
+  if (node.kind === 'global') return node.id === extraId('ordFrom');
+  if (node.kind !== 'struct') return false;
+  const has = (method: string): boolean => node.fields.some(({ selector }) => selector === method);
+  return has(preludeId('<')) && !has(extraId('ownCompare'));
 }

@@ -10,7 +10,7 @@ import { extraId } from '../../resolve/builtins.js';
 import { bind, call, enclose, global, lambda, local, select } from '../build.js';
 import { isLocalName, type NameSupply } from '../names.js';
 import { bindingsOf, isFunction, mapChildren, mapDefinition } from '../traverse.js';
-import type { Case, Definition, Expression, Lambda, Name, Program } from '../tree.js';
+import type { Call, Case, Definition, Expression, Lambda, Name, Program } from '../tree.js';
 import { neededBy } from './prune.js';
 import { copy, variableOf } from './terms.js';
 
@@ -92,14 +92,22 @@ class Specialiser {
 
   /** The definition that `value` only names. It may be a method of another instance, as in `Num {..} = numInt`. */
   private originalOf(value: Expression): Expression | undefined {
-    if (value.kind === 'global') return value;
-    if (value.kind === 'call' && this.templates.get(variableOf(value.callee) ?? '')?.value.instance) {
-      const instance = this.resolve(value);
-      return instance.kind === 'global' ? instance : undefined;
+    if (value.kind === 'global') return this.resolve(value);
+    if (value.kind === 'call' && this.choosesCopy(value)) {
+      const special = this.resolve(value);
+      return special.kind === 'global' ? special : undefined;
     }
     if (value.kind !== 'select' || value.struct.kind !== 'global') return undefined;
     const method = this.select(this.resolve(value.struct), value.selector);
     return method.kind === 'global' ? method : undefined;
+  }
+
+  /** Whether `node` calls an instance that has a context, or gives a template known dictionaries and no more. */
+  private choosesCopy({ callee, args }: Call): boolean {
+    const template = this.templates.get(variableOf(callee) ?? '')?.value;
+    if (!template) return false;
+    if (template.instance) return true;
+    return args.length === template.parameters.length && args.every(({ kind }) => kind === 'global');
   }
 
   /** Whether `value` is the struct of an instance, past helpers that can be evaluated at any time. */
