@@ -52,7 +52,10 @@ export class Definitions {
     const module =
       name === this.declared.name ? { core: this.declared, isLibrary: false } : this.imported(name);
     if (module?.core.externs.includes(use.id)) {
-      const value = expandExtern(this.names, use, [], module.isLibrary, { mode: 'lazy', writesOrd: () => true });
+      const value = expandExtern(this.names, use, [], module.isLibrary, {
+        mode: 'lazy',
+        writesOrd: () => true,
+      });
       return { kind: 'single', timing: 'lazy', name: use.id, value };
     }
     const stored = module?.core.definitions.find((each) => namesOf(each).includes(use.id));
