@@ -4,7 +4,7 @@ import { tooLargeToCompile } from '../driver/messages/limits.js';
 import { outOfMemory } from '../driver/messages/modules.js';
 import { startDeepThread, type Phase, type Supervisor } from './deep-thread.js';
 import { ExitStatus } from './exit-status.js';
-import { growYoungGenerationAtOnce, hasUsualMemory, memoryInUse, whenMemoryRunsOut } from './memory.js';
+import { hasUsualMemory, memoryInUse, tuneCollector, whenMemoryRunsOut } from './memory.js';
 import { complain, reportBug, writeDiagnostics } from './terminal.js';
 
 /** The thread writes to the descriptors itself, and connecting its streams to ours would slow the start. */
@@ -18,7 +18,7 @@ export function delegateToThread(code: string, options: WorkerOptions = {}): Wor
   const onPhase = (next: Phase): void => {
     phase = next;
     takenByCompiler = phase === 'compiling' ? Infinity : memoryInUse();
-    if (phase === 'running' && hasUsualMemory()) growYoungGenerationAtOnce();
+    if (phase === 'running' && hasUsualMemory()) tuneCollector();
   };
   const worker = startEssentialThread(code, options, { onPhase, onOutOfMemory });
   const stopWatching = whenMemoryRunsOut(onOutOfMemory, () => takenByCompiler);
