@@ -271,6 +271,7 @@ export const PRIMITIVES = {
   // Structs and constructors
   /** A copy of a struct, with the fields of a second struct in place of its own. */
   primAppend: pure(2, { passed: [1] }),
+  primStrictAppend: pure(2, { passed: [0, 1] }),
   primWithField: pure(2),
   /** Whether a struct has a field. The second operand is the id of its selector, as a string. */
   primHasField: cheap(2, { passed: [1] }),

@@ -1,6 +1,6 @@
 /**
- * Hands `++` to the runtime, whose version copies each cell once however deeply appends are nested. It relies on
- * thunks, so it is for lazy mode. `runtime/append.ts` says how it works.
+ * Hands `++` to the runtime, whose versions stay quick however deeply appends are nested. The lazy one copies each cell
+ * once (`runtime/append.ts`), and the strict one packs the text that it copies (`runtime/strict-append.ts`).
  *
  *     (++) xs ys        #primAppend xs ys
  */
@@ -14,12 +14,13 @@ import { variableOf } from './terms.js';
 export const APPEND = preludeId('++');
 
 export function flattenAppends(program: Program, names: NameSupply): Program {
+  const append = program.mode === 'lazy' ? 'primAppend' : 'primStrictAppend';
   const rewrite = (node: Expression): Expression => {
     if (node.kind === 'call' && variableOf(node.callee) === APPEND && node.args.length === 2)
-      return primitive('primAppend', node.args.map(rewrite));
+      return primitive(append, node.args.map(rewrite));
     if (variableOf(node) !== APPEND) return mapChildren(node, rewrite);
     const operands = [names.fresh('xs'), names.fresh('ys')];
-    return lambda(operands, primitive('primAppend', operands.map(local)));
+    return lambda(operands, primitive(append, operands.map(local)));
   };
   return mapProgram(program, rewrite);
 }

@@ -73,7 +73,16 @@ const SIMPLIFYING: readonly PassName[] = [
 ];
 
 const SCHEDULES: Record<Mode, readonly PassName[]> = {
-  strict: ['specialise', ...SIMPLIFYING, 'passRests', 'bundleCaptures', 'skipTextRuns', 'mergeMutualLoops'],
+  strict: [
+    'specialise',
+    ...SIMPLIFYING,
+    'passRests',
+    'flattenAppends',
+    'prune',
+    'bundleCaptures',
+    'skipTextRuns',
+    'mergeMutualLoops',
+  ],
   lazy: [
     'tabulateArrays',
     'specialise',

@@ -62,6 +62,7 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primPushAll: runtimeCall('pushAll', ['object']),
 
   primAppend: runtimeCall('append', ['object'], 'evaluated'),
+  primStrictAppend: runtimeCall('strictAppend', ['object'], 'evaluated'),
   primWithField: updateStruct,
   primHasField: hasField,
   primLater: withOperands(['object'], (frame, [select]) =>

@@ -1,6 +1,7 @@
 /** Everything that generated code may mention. */
 export * from './abilities.js';
 export { append } from './append.js';
+export { strictAppend } from './strict-append.js';
 export {
   arrayOf,
   badIndex,
