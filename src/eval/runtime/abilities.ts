@@ -22,6 +22,8 @@ import { CONS_TAG, type Data, type List, NIL, UNIT, type Value } from './values.
 const FUEL = 500;
 /** A recursion through `runEff` soon gets no fuel, so that each of its levels takes little stack. */
 const MOST_NESTING_WITH_FUEL = 20;
+/** A short run is not postponed, since a recursion through it would then need more stack. */
+const STEPS_BEFORE_POSTPONING = 200;
 
 /** Core has no constructors for `Eff`, so generated code takes a result apart as it would a list of one. */
 const RETURN = CONS_TAG;
@@ -107,6 +109,10 @@ interface Continuation {
 class Machine {
   /** The steps above the innermost handler. */
   steps: Steps | null = null;
+  /** Its handlers, while it is postponed. */
+  savedHandlers: Segment | null = null;
+  /** The run postpones itself once, if this counts down to 0. */
+  stepsLeft = 0;
   readonly outerHandlers = runningEff.handlers;
   readonly outerFuel = runningEff.fuel;
 
@@ -214,16 +220,12 @@ export function runEff(computation: Value): Value {
 
 /**
  * A function that runs what the new closure `build` builds, and gives its `Return`. No frame below holds the tree,
- * so what has been run can be freed. It postpones itself, so that callers give up their frames and the lists in them.
+ * so what has been run can be freed. A long run postpones itself, so that callers give up the lists in their frames.
  */
 export function effRunner(build: Closure): Closure {
   const machine = new Machine(UNIT, new Closure(1, buildOnce, build, 0, 0));
-  const runner = new Closure(1, runMachine, machine, 0, 0);
-  return runningEff.nesting < MOST_NESTING_WITH_FUEL ? new Closure(1, postponeRun, runner, 0, 0) : runner;
-}
-
-function postponeRun(this: Closure): undefined {
-  return postpone(this.a as Closure, [UNIT]);
+  machine.stepsLeft = STEPS_BEFORE_POSTPONING;
+  return new Closure(1, runMachine, machine, 0, 0);
 }
 
 function buildOnce(this: Closure): Value {
@@ -235,16 +237,26 @@ function buildOnce(this: Closure): Value {
 }
 
 /** This frame must name no node: V8 may keep an early one in a spare register, and with it all that follows. */
-function runMachine(this: Closure): Return {
+function runMachine(this: Closure): Step {
   const machine = this.a as Machine;
-  runningEff.handlers = null;
+  runningEff.handlers = machine.savedHandlers;
+  machine.savedHandlers = null;
   runningEff.nesting++;
-  do evaluate(machine);
-  while (step(machine));
+  do {
+    evaluate(machine);
+    if (!step(machine)) return effReturn(stop(machine).value);
+  } while (machine.stepsLeft === 0 || --machine.stepsLeft > 0);
+  stop(machine);
+  return postpone(this, [UNIT]);
+}
+
+/** Goes back to the `runEff` around this one, if any. */
+function stop(machine: Machine): Machine {
+  machine.savedHandlers = runningEff.handlers;
   runningEff.nesting--;
   runningEff.handlers = machine.outerHandlers;
   runningEff.fuel = machine.outerFuel;
-  return effReturn(machine.value);
+  return machine;
 }
 
 /** Runs the program's code until it gives a node. Its frame is small, since a recursion may pass through it. */
