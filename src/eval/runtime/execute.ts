@@ -1,6 +1,7 @@
 import { callsBefore, withSiteEvaluated } from './call-trace.js';
 import { Exit, type Entry, type RunOptions } from './entry.js';
 import { isBigIntOverflow, isStackOverflow, Stop, type Failure, type Report } from './fault.js';
+import { supplyForeignFiles } from './foreign-files.js';
 import type { Host, TextHost } from './host.js';
 import type { Layouts } from './layouts.js';
 import { active, memory, runningEff, work } from './state.js';
@@ -41,7 +42,19 @@ export function begin<Needed extends TextHost>(
   runningEff.nesting = 0;
   active.host = host;
   memory.hasRoomFor = host.hasRoomFor;
+  supplyForeignFiles(host.foreignCode?.files);
   return program.load()(host, options);
+}
+
+/** Waits for whatever foreign code has left pending, which may yet fail. */
+function foreignWork(host: TextHost): Promise<void> | undefined {
+  const { foreignCode } = host;
+  if (!foreignCode) return undefined;
+  host.flush();
+  return new Promise((resolve, reject) => {
+    foreignCode.onFailure(reject);
+    foreignCode.whenIdle(resolve);
+  });
 }
 
 export async function execute<Needed extends TextHost>(
@@ -62,6 +75,8 @@ export async function execute<Needed extends TextHost>(
       return { status: 0 };
     } catch (error) {
       active.host = null;
+      // Explaining a failure evaluates more of the program, which must have no effect.
+      supplyForeignFiles(undefined);
       if (error instanceof Exit) return { status: error.status };
       if (error instanceof Stop) {
         const fault = withSiteEvaluated(error.fault);
@@ -76,7 +91,10 @@ export async function execute<Needed extends TextHost>(
     }
   };
   try {
-    const ending = await outcomeOf(() => begin(program, host, options));
+    const ending = await outcomeOf(async () => {
+      await begin(program, host, options);
+      await foreignWork(host);
+    });
     // Lost output overrules the status that the program chose, but not a failure of its own.
     const delivery = await outcomeOf(() => host.flush());
     return delivery.failure && !ending.failure ? delivery : ending;

@@ -29,10 +29,30 @@ export interface Host {
   briefly<Result>(work: () => Result): Result | undefined;
   /** Whether the heap can take so many more bytes in one piece. */
   readonly hasRoomFor: (bytes: number) => boolean;
+  /** Absent unless foreign files have been loaded. */
+  readonly foreignCode?: ForeignCode;
+}
+
+/** By the name of the Timber module, each `.extern.mjs` file: its path for messages, and its namespace object. */
+export type ForeignFiles = ReadonlyMap<
+  string,
+  { readonly path: string; readonly exports: Readonly<Record<string, unknown>> }
+>;
+
+/** The JavaScript that runs beside a program, and may have timers and promises of its own. */
+export interface ForeignCode {
+  readonly files: ForeignFiles;
+  /** Says where to send what that code throws outside any call from Timber. It replaces the last handler. */
+  onFailure(handler: (failure: unknown) => void): void;
+  /** Calls `done` once that code has no work pending. It gives a way to cancel that. */
+  whenIdle(done: () => void): () => void;
 }
 
 /** Enough for a program that only prints its `main`. */
-export type TextHost = Pick<Host, 'write' | 'flush' | 'writeError' | 'briefly' | 'hasRoomFor'>;
+export type TextHost = Pick<
+  Host,
+  'write' | 'flush' | 'writeError' | 'briefly' | 'hasRoomFor' | 'foreignCode'
+>;
 
 /** Standard input as decoded text. A read may wait, once the output has been flushed, or throw a `Refusal`. */
 export interface Input {

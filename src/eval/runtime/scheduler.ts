@@ -56,7 +56,13 @@ export class Scheduler {
   /** Runs `start` as the first message, and then others until nothing more can happen. */
   async run(start: Closure): Promise<void> {
     const { queues, clock } = this;
+    const { foreignCode } = this.host;
     queues.release(new Message(this.outside, start, OUTSIDE, 0, Infinity));
+    foreignCode?.onFailure((failure) =>
+      this.post(() => {
+        throw failure;
+      }),
+    );
     for (;;) {
       if (this.takeTurn()) {
         queues.releaseUntil(clock.now());
@@ -64,9 +70,12 @@ export class Scheduler {
         continue;
       }
       const baseline = queues.nextBaseline();
-      if (baseline === Infinity && this.listeners === 0) return;
+      if (baseline === Infinity && this.listeners === 0) {
+        if (!foreignCode || (await this.sleepUntil((ring) => foreignCode.whenIdle(ring)))) return;
+        continue;
+      }
       const delay = baseline === Infinity ? Infinity : clock.advanceTo(baseline);
-      if (delay > 0 || this.listeners > 0) await this.sleep(Math.max(delay, 0));
+      if (delay > 0 || this.listeners > 0 || foreignCode) await this.sleep(Math.max(delay, 0));
       // One baseline at a time, so that a late wake-up changes no order.
       if (baseline <= clock.now()) queues.releaseUntil(baseline);
     }
@@ -155,16 +164,24 @@ export class Scheduler {
     return true;
   }
 
-  private async sleep(duration: number): Promise<void> {
+  private sleep(duration: number): Promise<boolean> {
+    return this.sleepUntil((ring) => this.host.setAlarm(duration, ring));
+  }
+
+  /** Tells whether the alarm rang, with nothing else to wake the program. */
+  private async sleepUntil(setAlarm: (ring: () => void) => () => void): Promise<boolean> {
     this.host.flush();
+    let isWoken = false;
     await new Promise<void>((resolve) => {
-      const cancel = this.host.setAlarm(duration, resolve);
+      const cancel = setAlarm(resolve);
       this.wake = () => {
+        isWoken = true;
         cancel();
         resolve();
       };
     });
     this.wake = undefined;
+    return !isWoken;
   }
 
   private deliver(message: Message): void {

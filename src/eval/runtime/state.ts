@@ -7,7 +7,7 @@
 import type { Segment } from './abilities.js';
 import type { Closure } from './calls.js';
 import type { Owner } from './groups.js';
-import type { TextHost } from './host.js';
+import type { ForeignFiles, TextHost } from './host.js';
 import type { Scheduler } from './scheduler.js';
 import type { Value } from './values.js';
 
@@ -59,3 +59,6 @@ export const rowOwners = { count: 0 };
 
 /** The host's answer to whether a large array fits. `execute.ts` sets it when a program starts. */
 export const memory: { hasRoomFor: (bytes: number) => boolean } = { hasRoomFor: () => true };
+
+/** The foreign files that are loaded. Owned by `foreign-files.ts`. */
+export const foreign: { files?: ForeignFiles } = {};
