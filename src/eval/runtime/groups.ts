@@ -95,9 +95,11 @@ export class Reference extends Thunk {
   /** Whoever looks into a pattern's variable looks into the reference that it holds, which may lead back here. */
   private follow(stored: Thunk): Value {
     this.progress = 'running';
-    const value = stored.look();
-    this.progress = 'ready';
-    return value;
+    try {
+      return stored.look();
+    } finally {
+      this.progress = 'ready';
+    }
   }
 
   override peek(): Value | undefined {
@@ -115,11 +117,17 @@ export class Reference extends Thunk {
     const outer = work.owner;
     work.owner = this.owner;
     this.progress = 'running';
-    const value = call(this.rightSide);
-    // To make a reference the whole value of a binding is to look into it.
-    this.a = this.owner.member.isProjection ? value : look(value);
-    this.progress = 'ready';
-    if (this.writtenFields) call(this.writtenFields);
+    try {
+      const value = call(this.rightSide);
+      // To make a reference the whole value of a binding is to look into it.
+      this.a = this.owner.member.isProjection ? value : look(value);
+      this.progress = 'ready';
+      if (this.writtenFields) call(this.writtenFields);
+    } catch (error) {
+      // A later call of a library may try again.
+      this.progress = 'waiting';
+      throw error;
+    }
     work.owner = outer;
   }
 
@@ -184,11 +192,17 @@ function jumpFrom(outer: Owner | null): Owner | null {
 export function setUp(references: readonly Reference[]): void {
   const { group } = references[0].owner;
   group.started = true;
-  for (const reference of references) {
-    group.settingUp = reference.owner;
-    if (!reference.owner.member.isOnDemand) reference.evaluate();
+  try {
+    for (const reference of references) {
+      group.settingUp = reference.owner;
+      if (!reference.owner.member.isOnDemand) reference.evaluate();
+    }
+  } catch (error) {
+    group.started = false;
+    throw error;
+  } finally {
+    group.settingUp = undefined;
   }
-  group.settingUp = undefined;
 }
 
 /** The member of `group` whose work is being done now, if any. */

@@ -51,7 +51,7 @@ function applyFormula(this: Closure, row: Value, column: Value): Step {
 const notStarted = (): undefined => undefined;
 
 /** Its slots hold its index, row and column. The value passes through the second. */
-class Cell extends Thunk {
+export class Cell extends Thunk {
   table: MemoTable | null = null;
   private outer: Owner | null = null;
 

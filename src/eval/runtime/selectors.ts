@@ -18,7 +18,7 @@ export function newSelector(whole: Value, property: string, sibling?: Thunk): Th
   return selector;
 }
 
-function select(selector: Thunk): Value {
+export function select(selector: Thunk): Value {
   // A part may be a selector in turn. Following those in a loop needs no stack.
   do if (selector.a instanceof Thunk) selector.a.force();
   while (distribute(selector));
@@ -61,7 +61,7 @@ function receive(selector: Thunk, whole: Value, parts: Parts): boolean {
 }
 
 /** The code of a thunk that stands for what is in its first slot. */
-function forward(thunk: Thunk): Value {
+export function forward(thunk: Thunk): Value {
   const { a: target } = thunk;
   return target instanceof Thunk ? target.force() : target;
 }
