@@ -116,6 +116,7 @@ export const RUNTIME_CODES = [
   'user-error',
   'deadlock',
   'missing-extern',
+  'foreign-error',
   'io-error',
   'stack-overflow',
 ] as const;

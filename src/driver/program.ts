@@ -16,6 +16,8 @@ export interface Built extends Emitted {
   readonly program: Program;
   /** The program as linking left it, unless it is traced. */
   readonly untraced?: Program;
+  /** The modules whose foreign files it needs, with the paths of their sources. */
+  readonly foreignSources: readonly { readonly module: string; readonly path: string }[];
 }
 
 export interface Compilation extends Report {
@@ -48,7 +50,10 @@ function build(root: CheckedModule, { mode, optimised = true, trace, observeCore
   const traced = trace ? traceCalls(linked, libraryTest(withDependencies([root]))) : linked;
   observeCore?.('link', traced);
   const program = optimised ? optimise(traced, observeCore) : traced;
-  return { program, untraced: trace ? undefined : linked, ...emit(program) };
+  const foreignSources = withDependencies([root])
+    .filter((module) => !isLibraryPath(module.file.path) && module.core().externs.length > 0)
+    .map(({ name, file }) => ({ module: name, path: file.path }));
+  return { program, untraced: trace ? undefined : linked, foreignSources, ...emit(program) };
 }
 
 /** By file, the offsets of the places whose failure `--trace` would say more about. */

@@ -7,6 +7,7 @@ import { isClosedPipe, reasonFor } from '../../eval/hosts/node-errors.js';
 import { followLinks, replaceFile } from '../../eval/hosts/node-replace-file.js';
 import { ExitStatus, UsageError } from '../../platform/exit-status.js';
 import { DISK } from '../../platform/files.js';
+import { foreignPaths, relativeTo } from '../../platform/foreign-paths.js';
 import type { BuildRequest } from '../request.js';
 import { assemble } from '../../platform/standalone/assemble.js';
 import { writeOutput } from '../../platform/terminal.js';
@@ -29,7 +30,8 @@ export function buildCommand(request: BuildRequest): number {
   if (!built) return rejected(report);
   warnBeforeRun(report);
 
-  const javascript = assemble(built, report.sources, { virtualTime, listenAddress: listen });
+  const foreign = relativeTo(output, foreignPaths(built));
+  const javascript = assemble(built, report.sources, { virtualTime, listenAddress: listen, foreign });
   if (output === '-') writeOutput(javascript);
   else write(output, javascript);
   return ExitStatus.success;
@@ -39,6 +41,8 @@ export function buildCommand(request: BuildRequest): number {
 function protectSource(source: string, output: string): void {
   if (output === '-') return;
   const names = [output, attempt(() => followLinks(output))];
+  if (names.some((name) => name?.endsWith('.extern.mjs')))
+    throw new UsageError(`will not write over ${output}: that is the name of a foreign file`);
   if (names.some((name) => name?.endsWith('.t')) || isSameFile(statusOf(source), statusOf(output))) {
     const cause = output.endsWith('.t') ? 'choose a name that ends in .mjs' : 'it leads to a source file';
     throw new UsageError(`will not write JavaScript over ${output}: ${cause}`);

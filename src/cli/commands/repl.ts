@@ -1,4 +1,5 @@
 /** The half of `timber repl` that compiles and runs. The other half, in `../repl/`, reads lines. */
+import { withForeignFiles } from '../../eval/hosts/node-foreign.js';
 import { nodeModule } from '../../eval/hosts/node-module.js';
 import { NodeHost } from '../../eval/hosts/node.js';
 import { run } from '../../eval/run.js';
@@ -7,6 +8,7 @@ import { Session, type Answer } from '../../repl/session.js';
 import { sendData } from '../../platform/deep-thread.js';
 import { ExitStatus } from '../../platform/exit-status.js';
 import { diskWorkspace, readSource } from '../../platform/files.js';
+import { foreignPaths } from '../../platform/foreign-paths.js';
 import type { Question, Reply, ReplRequest } from '../request.js';
 import {
   complain,
@@ -54,12 +56,18 @@ async function show(answer: Answer, isInteractive: boolean): Promise<Findings> {
     new NodeHost({ argv: ['timber'] }),
     isInteractive ? {} : { standardInput: () => CLOSED_CHANNEL, input: NO_INPUT },
   );
-  const outcome = await run(answer.built, host);
+  const foreign = foreignPaths(answer.built);
+  // Waiting for the next question must not pass for work that foreign code has pending.
+  const { parentPort } = nodeModule('node:worker_threads');
+  if (foreign.length > 0) parentPort?.unref();
+  const outcome = await withForeignFiles(foreign, host, () => run(answer.built, host));
+  parentPort?.ref();
   await host.finish();
   writeOutcome(outcome, answer.sources);
   // A session is of no use once its output is lost. Any other `io-error` has a place in the program.
   if (outcome.failure?.code === 'io-error' && !outcome.failure.span) return { exitStatus: outcome.status };
-  return { isSpent: answer.isReactive };
+  // Node imports a file once in each thread, so only a new thread sees an edit.
+  return { isSpent: answer.isReactive || foreign.length > 0 };
 }
 
 function explain(error: unknown): Findings {

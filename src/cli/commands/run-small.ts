@@ -1,6 +1,7 @@
 /** `timber run` of a small file, which the main thread compiles while, or instead of, starting the deep thread. */
 import { stackOverflows } from '../../driver/limits.js';
 import { load } from '../../eval/run.js';
+import { foreignPaths } from '../../platform/foreign-paths.js';
 import { programFunction } from '../../platform/standalone/assemble.js';
 import { deservesTrial, trialRun, tryOnMainThread } from '../../platform/trial-run.js';
 import type { CompiledRequest, RunRequest } from '../request.js';
@@ -18,8 +19,10 @@ export async function runSmall(request: RunRequest): Promise<number | RunRequest
   warnBeforeRun(compilation);
 
   const { file, args, virtualTime } = request;
-  const status = deservesTrial(built.javascript)
-    ? await trialRun(load(built), [file, ...args], { virtualTime })
-    : undefined;
-  return status ?? { command: 'compiled', code: programFunction(built, sources, { virtualTime }) };
+  const foreign = foreignPaths(built);
+  const status =
+    foreign.length === 0 && deservesTrial(built.javascript)
+      ? await trialRun(load(built), [file, ...args], { virtualTime })
+      : undefined;
+  return status ?? { command: 'compiled', code: programFunction(built, sources, { virtualTime, foreign }) };
 }

@@ -1,10 +1,12 @@
 /** `timber run` and `timber eval`. */
 import { compileExpression } from '../../driver/expression.js';
 import { traceablePlaces, type Compilation } from '../../driver/program.js';
+import { withForeignFiles } from '../../eval/hosts/node-foreign.js';
 import { NodeHost } from '../../eval/hosts/node.js';
 import { run, type RunOptions } from '../../eval/run.js';
 import { announce } from '../../platform/deep-thread.js';
 import { diskWorkspace, readSource } from '../../platform/files.js';
+import { foreignPaths } from '../../platform/foreign-paths.js';
 import type { EvalRequest, RunRequest } from '../request.js';
 import { writeOutcome } from '../../platform/terminal.js';
 import { offerTrace } from '../../platform/trace-offer.js';
@@ -26,11 +28,12 @@ async function execute(
   host: NodeHost,
   options: RunOptions & { offersTrace?: boolean } = {},
 ): Promise<number> {
-  if (!compilation.built) return rejected(compilation);
+  const { built } = compilation;
+  if (!built) return rejected(compilation);
   warnBeforeRun(compilation);
   announce('running');
-  const outcome = await run(compilation.built, host, options);
+  const outcome = await withForeignFiles(foreignPaths(built), host, () => run(built, host, options));
   await host.finish();
-  const places = options.offersTrace && outcome.failure ? traceablePlaces(compilation.built) : [];
+  const places = options.offersTrace && outcome.failure ? traceablePlaces(built) : [];
   return writeOutcome(offerTrace(outcome, places), compilation.sources);
 }

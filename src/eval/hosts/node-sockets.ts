@@ -35,6 +35,8 @@ export class SocketChannel implements Channel {
       this.hasEnded = true;
       this.wakeReader();
     };
+    // The scheduler knows whether the program listens to it. It must not pass for work that foreign code has pending.
+    socket.unref();
     socket.on('readable', () => this.wakeReader()).on('drain', () => this.wakeWriter());
     socket.on('end', end).on('error', end);
     socket.on('close', () => {
@@ -128,6 +130,7 @@ export async function drainSockets(): Promise<void> {
   const drained = (socket: Net.Socket): Promise<unknown> =>
     new Promise((resolve) =>
       socket
+        .ref()
         .setTimeout(PATIENCE_MS, () => socket.destroy())
         .once('close', resolve)
         .destroySoon(),

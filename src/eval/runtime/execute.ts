@@ -32,6 +32,10 @@ const FAILURE_STATUS = 3;
 /** Enough frames to tell which function a runaway recursion belongs to. */
 const TRACED_FRAMES = 100;
 
+export function failedWith(report: Report & Traced): Outcome {
+  return { status: FAILURE_STATUS, failure: { severity: 'error', ...report } };
+}
+
 /** Runs a program, and throws whatever ends it early. */
 export function begin<Needed extends TextHost>(
   program: Executable<Needed>,
@@ -63,10 +67,6 @@ export async function execute<Needed extends TextHost>(
   options: RunOptions,
 ): Promise<Outcome> {
   const layouts = (): Layouts => JSON.parse(program.layouts) as Layouts;
-  const failed = (report: Report & Traced): Outcome => ({
-    status: FAILURE_STATUS,
-    failure: { severity: 'error', ...report },
-  });
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = TRACED_FRAMES;
   const outcomeOf = async (step: () => void | Promise<void>): Promise<Outcome> => {
@@ -82,11 +82,11 @@ export async function execute<Needed extends TextHost>(
         const fault = withSiteEvaluated(error.fault);
         const report = faultReport(fault, layouts(), program.isStrict, host);
         const calls = callsBefore(fault).map(describeCall);
-        return failed(calls.length > 0 ? { ...report, calls } : report);
+        return failedWith(calls.length > 0 ? { ...report, calls } : report);
       }
-      if (isStackOverflow(error)) return failed(stackOverflowReport(error, layouts(), program.isStrict));
+      if (isStackOverflow(error)) return failedWith(stackOverflowReport(error, layouts(), program.isStrict));
       if (isBigIntOverflow(error))
-        return failed(faultReport({ kind: 'integer-too-large' }, layouts(), program.isStrict, host));
+        return failedWith(faultReport({ kind: 'integer-too-large' }, layouts(), program.isStrict, host));
       throw error;
     }
   };

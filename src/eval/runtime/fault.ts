@@ -1,6 +1,8 @@
 /** What can go wrong in a running program, as data. The words are in `messages/`. */
 import type { Member, Reference } from './groups.js';
+import type { ForeignFile } from './host.js';
 import type { TypeOutline } from './layouts.js';
+import type { Thrown } from './messages/foreign-files.js';
 import type { Value } from './values.js';
 
 export interface Span {
@@ -64,6 +66,13 @@ export type Fault =
   | { readonly kind: 'bad-index'; readonly site: Site; readonly index: number; readonly size: number }
   | { readonly kind: 'bad-size'; readonly site: Site; readonly size: number }
   | { readonly kind: 'no-room' }
+  | ({ readonly kind: 'uncaught-exception' } & Thrown)
+  | {
+      readonly kind: 'missing-export';
+      readonly site: Site;
+      readonly name: string;
+      readonly file: ForeignFile;
+    }
   | { readonly kind: 'error'; readonly site: Site; readonly text: string }
   | { readonly kind: 'raise'; readonly site: Site; readonly number: number }
   | { readonly kind: 'undefined'; readonly site: Site }
@@ -85,6 +94,7 @@ export interface Failure {
     | 'user-error'
     | 'deadlock'
     | 'missing-extern'
+    | 'foreign-error'
     | 'io-error'
     | 'out-of-memory'
     | 'stack-overflow';

@@ -12,7 +12,8 @@ export function supplyForeignFiles(files: ForeignFiles | undefined): void {
 /** What the foreign file of `module` exports as `name`. If there is nothing, this throws a `Stop`. */
 export function foreignExport(module: string, name: string, site: Site): unknown {
   const file = foreign.files?.get(module);
-  if (!file || !(name in file.exports)) throw new Stop({ kind: 'missing-extern', site, name });
+  if (!file) throw new Stop({ kind: 'missing-extern', site, name });
+  if (!(name in file.exports)) throw new Stop({ kind: 'missing-export', site, name, file });
   return file.exports[name];
 }
 

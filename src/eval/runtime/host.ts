@@ -33,11 +33,14 @@ export interface Host {
   readonly foreignCode?: ForeignCode;
 }
 
-/** By the name of the Timber module, each `.extern.mjs` file: its path for messages, and its namespace object. */
-export type ForeignFiles = ReadonlyMap<
-  string,
-  { readonly path: string; readonly exports: Readonly<Record<string, unknown>> }
->;
+/** An `.extern.mjs` file: its path, for messages, and its namespace object. */
+export interface ForeignFile {
+  readonly path: string;
+  readonly exports: Readonly<Record<string, unknown>>;
+}
+
+/** By the name of the Timber module. */
+export type ForeignFiles = ReadonlyMap<string, ForeignFile>;
 
 /** The JavaScript that runs beside a program, and may have timers and promises of its own. */
 export interface ForeignCode {

@@ -39,7 +39,7 @@ export function assemble(built: Built, sources: SourceLookup, settings: Settings
   const runtime = readRuntime();
   return [
     '#!/usr/bin/env node',
-    '// A Timber program, compiled by `timber build`. It needs Node 20 or later, and nothing else.',
+    `// A Timber program, compiled by \`timber build\`. It needs Node 20 or later, and ${settings.foreign?.length ? 'its foreign files' : 'nothing else'}.`,
     programFunction(built, sources, settings, runtime),
     "import('node:module').then(({ createRequire }) => timber(createRequire(process.execPath)));",
     `/*\n${runtime.notice}*/\n`,
@@ -53,9 +53,14 @@ export function programFunction(
   settings: Settings,
   runtime = readRuntime(),
 ): string {
-  const hasTrial = deservesTrial(built.javascript) && settings.listenAddress === undefined;
+  const hasForeignFiles = Boolean(settings.foreign?.length);
+  const hasTrial =
+    !hasForeignFiles && deservesTrial(built.javascript) && settings.listenAddress === undefined;
   const runner = built.program.entry.kind === 'reactive' ? 'runReactive' : 'runText';
-  const roots = [hasTrial ? 'startWithTrial' : 'start', runner, ...built.runtimeNames];
+  const [starter, executor] = hasForeignFiles
+    ? ['startWithForeignFiles', 'executeWithForeignFiles']
+    : ['start', 'execute'];
+  const roots = [hasTrial ? 'startWithTrial' : starter, runner, executor, ...built.runtimeNames];
   const pieces = reachable(
     runtime.pieces,
     roots.map((name) => runtime.exports[name]),
@@ -70,8 +75,8 @@ export function programFunction(
     ...aliases.map((name) => `const ${name} = ${runtime.exports[name]};`),
     `const $program = () => (${built.javascript});`,
     `const $settings = ${JSON.stringify(settings)};`,
-    `const $run = () => ${runner}($program(), ${JSON.stringify(kept)}, ${JSON.stringify(traceablePlaces(built))}, $settings);`,
-    hasTrial ? 'startWithTrial(timber, $run, $program(), $settings);' : 'start(timber, $run);',
+    `const $run = () => ${runner}($program(), ${JSON.stringify(kept)}, ${JSON.stringify(traceablePlaces(built))}, $settings, ${executor});`,
+    hasTrial ? 'startWithTrial(timber, $run, $program(), $settings);' : `${starter}(timber, $run);`,
     '}}',
   ].join('\n');
 }

@@ -7,6 +7,7 @@ import type { Layouts } from '../layouts.js';
 import { findWorkingOrder } from '../reorder.js';
 import { deadlockReport } from './deadlock.js';
 import { circularBindingReport, circularPartReport, forwardReferenceReport } from './forward-reference.js';
+import { missingExportReport, uncaughtExceptionReport } from './foreign-files.js';
 import { ioErrorReport } from './io-error.js';
 import { matchFailureReport } from './match-failure.js';
 import { wholeText } from './print.js';
@@ -74,6 +75,10 @@ export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, h
       return at(fault.site, 'user-error', `The program raised error ${fault.number}.`);
     case 'undefined':
       return at(fault.site, 'user-error', 'The program needed the value of `undefined`.');
+    case 'uncaught-exception':
+      return uncaughtExceptionReport(fault);
+    case 'missing-export':
+      return missingExportReport(fault.site, fault.name, fault.file);
     case 'missing-extern':
       return {
         ...at(
@@ -81,10 +86,7 @@ export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, h
           'missing-extern',
           `\`${fault.name}\` is declared \`extern\`, but nothing supplies it.`,
         ),
-        notes: [
-          'timberc links an `extern` name to C code. `timber` has only the primitives of its own library.',
-        ],
-        hint: `Define \`${fault.name}\` in Timber.`,
+        hint: `Export \`${fault.name}\` from a file beside this one, with the same name but ending in \`.extern.mjs\`, or define it in Timber.`,
       };
   }
 }
