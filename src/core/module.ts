@@ -1,4 +1,5 @@
 /** What lowering makes of a module, and linking takes. It is the same in both modes, and lowering makes plain JSON data. */
+import type { ForeignImport } from './foreign/types.js';
 import { bindingsOf } from './traverse.js';
 import type { ConstructorLayout, Definition, Entry, StructLayout } from './tree.js';
 
@@ -8,6 +9,8 @@ export interface CoreModule {
   readonly definitions: readonly (Definition | PackedDefinition)[];
   /** The ids of the values that the host supplies. */
   readonly externs: readonly string[];
+  /** The same values, as a foreign file supplies them. A stored module has only primitives, so none. */
+  readonly foreign: readonly ForeignImport[];
   readonly constructors: readonly ConstructorLayout[];
   readonly structs: readonly StructLayout[];
   readonly entry?: Entry;

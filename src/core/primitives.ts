@@ -353,6 +353,11 @@ export const PRIMITIVES = {
   primCall: cheap(2),
   primSiteIn: cheap(2),
 
+  // The user's externs. The operand is an index into the program's `foreign`. The extern's arguments follow it,
+  // however many they are, and then a command has the object that executes it.
+  primForeignCall: pure(1, { canFail: true }),
+  primForeignCommand: fallibleCommand(1),
+
   // Failures
   undefined: failing(0),
   error: failing(1),

@@ -9,6 +9,7 @@
  *   fields and elements are passed.
  */
 import type { Span } from '../source/span.js';
+import type { ForeignImport } from './foreign/types.js';
 import type { PrimitiveName } from './primitives.js';
 
 export type Mode = 'lazy' | 'strict';
@@ -287,5 +288,7 @@ export interface Program {
   readonly constructors: readonly ConstructorLayout[];
   /** Those that the program builds. */
   readonly structs: readonly StructLayout[];
+  /** The user's externs that it uses. */
+  readonly foreign: readonly ForeignImport[];
   readonly entry: Entry;
 }

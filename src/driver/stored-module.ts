@@ -47,7 +47,7 @@ export function partsOf(module: CompiledModule): Record<Part, string> {
     values: values.map(([id]) => id),
     instances: outlineOf(module).instances.map(({ id, keys }) => ({ id, keys })),
   };
-  const storedCore: StoredCore = { ...core, definitions: core.definitions.map(namesOf) };
+  const storedCore: StoredCore = { ...core, foreign: [], definitions: core.definitions.map(namesOf) };
   return {
     'source.t': module.file.text,
     'exports.json': JSON.stringify(module.exports),

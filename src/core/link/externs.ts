@@ -8,12 +8,14 @@ import {
   construct,
   FALSE,
   lambda,
+  literal,
   local,
   named,
   primitive,
   select,
   TRUE,
 } from '../build.js';
+import type { Crossing } from '../foreign/types.js';
 import type { NameSupply } from '../names.js';
 import { isPrimitiveName, PRIMITIVES } from '../primitives.js';
 import type { Expression, Global, Mode } from '../tree.js';
@@ -60,8 +62,28 @@ export function expandExtern(
     ? (controlOperation(names, name, site) ?? optionalMethod(names, name) ?? runtimeOperation(name, site))
     : undefined;
   if (!operation) return primitive('primMissingExtern', [{ kind: 'string', value: name }], site);
+  return applied(names, operation, args);
+}
 
-  const { arity, apply } = operation;
+/** For an extern of the user's, which is at `index` among those of the program. */
+export function expandForeign(
+  names: NameSupply,
+  use: Global,
+  args: readonly Expression[],
+  index: number,
+  crossing: Crossing,
+): Expression {
+  const type = crossing.kind === 'crosses' && crossing.type.kind === 'function' ? crossing.type : undefined;
+  const isCommand = type?.form === 'command';
+  const name = isCommand ? 'primForeignCommand' : 'primForeignCall';
+  const operation: Operation = {
+    arity: (type?.parameters.length ?? 0) + Number(isCommand),
+    apply: (operands) => primitive(name, [literal(index), ...operands], { kind: 'site', span: use.span! }),
+  };
+  return applied(names, operation, args);
+}
+
+function applied(names: NameSupply, { arity, apply }: Operation, args: readonly Expression[]): Expression {
   if (args.length >= arity) return call(apply(args.slice(0, arity)), args.slice(arity));
   const parameters = Array.from({ length: arity }, () => names.fresh('x'));
   return call(lambda(parameters, apply(parameters.map(local))), args);

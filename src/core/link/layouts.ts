@@ -1,5 +1,6 @@
 /** Picks out the constructors and structs that a program uses. */
-import { CONS, LIST, tupleSize } from '../../resolve/builtins.js';
+import { CONS, LIST, preludeId, tupleId, tupleSize } from '../../resolve/builtins.js';
+import { typesIn, type ForeignSignature } from '../foreign/types.js';
 import type { CoreModule } from '../module.js';
 import type { ConstructorLayout, Expression, TypeOutline, StructLayout } from '../tree.js';
 
@@ -24,6 +25,18 @@ export class Layouts {
     else if (node.kind === 'struct') this.usedStructs.add(node.id);
     else if (node.kind === 'case') {
       for (const { tag } of node.alternatives) if (typeof tag === 'string') this.usedConstructors.add(tag);
+    }
+  }
+
+  /** JavaScript may build any value of a type that crosses. */
+  noteForeign(signature: ForeignSignature): void {
+    for (const type of typesIn(signature)) {
+      if (type.kind === 'tuple') this.usedConstructors.add(tupleId(type.elements.length));
+      if (type.kind === 'maybe') this.usedConstructors.add(preludeId('Nothing')).add(preludeId('Just'));
+    }
+    for (const definition of signature.definitions) {
+      if (definition.kind === 'struct') this.usedStructs.add(definition.id);
+      else for (const { id } of definition.constructors) this.usedConstructors.add(id);
     }
   }
 

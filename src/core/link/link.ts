@@ -1,13 +1,14 @@
 /** Joins modules into one program for one mode, keeping only what it can reach. */
 import { extraId, preludeId } from '../../resolve/builtins.js';
-import { moduleOf } from '../../resolve/symbols.js';
+import { globalId, moduleOf } from '../../resolve/symbols.js';
+import type { ForeignImport } from '../foreign/types.js';
 import { type CoreModule, namesOf, type PackedDefinition, unpackDefinition } from '../module.js';
 import { NameSupply } from '../names.js';
 import { inDependencyOrder } from '../regroup.js';
 import { bindingsOf, mapChildren, mapDefinition, walk } from '../traverse.js';
 import type { Definition, Expression, Mode, Program, Timing } from '../tree.js';
 import { Blame } from './blame.js';
-import { expandExtern } from './externs.js';
+import { expandExtern, expandForeign } from './externs.js';
 import { Layouts } from './layouts.js';
 
 export interface LinkOptions {
@@ -34,6 +35,8 @@ class Linker {
   private readonly positions = new Map<Definition, number>();
   private readonly usersOwn: Candidate[] = [];
   private readonly externs: ReadonlySet<string>;
+  private readonly foreign = new Map<string, ForeignImport>();
+  private readonly usedForeign: ForeignImport[] = [];
   private readonly layouts: Layouts;
 
   constructor(
@@ -45,6 +48,8 @@ class Linker {
     let position = 0;
     for (const module of modules) {
       const isLibrary = options.isLibrary(module.name);
+      if (!isLibrary)
+        for (const each of module.foreign) this.foreign.set(globalId(each.module, each.name), each);
       for (const stored of module.definitions) {
         const candidate = { stored, position: position++ };
         for (const name of namesOf(stored)) this.candidates.set(name, candidate);
@@ -70,6 +75,7 @@ class Linker {
       definitions,
       constructors: this.layouts.constructors(),
       structs: this.layouts.structs(),
+      foreign: this.usedForeign,
       entry: { ...entry, value: blame.expression(start.value) },
     };
   }
@@ -98,6 +104,9 @@ class Linker {
   private readonly prepare = (node: Expression): Expression => {
     const [head, args] = node.kind === 'call' ? [node.callee, node.args] : [node, []];
     if (head.kind === 'global' && this.externs.has(head.id)) {
+      const foreign = this.foreign.get(head.id);
+      if (foreign)
+        return this.prepare(expandForeign(this.names, head, args, this.use(foreign), foreign.crossing));
       const facts = { mode: this.options.mode, writesOrd: this.writesOrd };
       return this.prepare(expandExtern(this.names, head, args, this.isLibrary(head.id), facts));
     }
@@ -105,6 +114,14 @@ class Linker {
     const prepared = mapChildren(node, this.prepare);
     return prepared.kind === 'let' ? { ...prepared, timing: this.settle(prepared.timing) } : prepared;
   };
+
+  /** Makes an extern part of the program, and gives its index. */
+  private use(foreign: ForeignImport): number {
+    const index = this.usedForeign.indexOf(foreign);
+    if (index >= 0) return index;
+    if (foreign.crossing.kind === 'crosses') this.layouts.noteForeign(foreign.crossing);
+    return this.usedForeign.push(foreign) - 1;
+  }
 
   /** Whether the user's modules make an instance of `Ord` by hand, rather than derive it. */
   private readonly writesOrd = (): boolean => {

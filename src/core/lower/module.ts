@@ -2,6 +2,7 @@
 import type { TypeDeclaration } from '../../resolve/tree.js';
 import type { TypedModule } from '../../typecheck/typed-tree.js';
 import { local, select } from '../build.js';
+import { crossingOf } from '../foreign/derive.js';
 import type { CoreModule } from '../module.js';
 import type { Definition } from '../tree.js';
 import { abilityLayouts, operationsOf } from './abilities.js';
@@ -21,6 +22,11 @@ export function lowerModule(typed: TypedModule): CoreModule {
       ...lowerDefinitions(context, module.groups),
     ],
     externs: module.externs.map(({ id }) => id),
+    foreign: module.externs.map(({ id, name }) => ({
+      module: module.name,
+      name,
+      crossing: crossingOf(environment, environment.valueScheme(id)!, 'in'),
+    })),
     constructors: module.types.flatMap((declaration) =>
       declaration.kind === 'ability'
         ? abilityLayouts(environment, declaration)

@@ -1,9 +1,10 @@
 /** The JavaScript for each primitive in the table of `core/primitives.ts`. */
 import { PRIMITIVES, type PrimitiveName } from '../../core/primitives.js';
-import type { Primitive, StringLiteral } from '../../core/tree.js';
+import type { Literal, Primitive, StringLiteral } from '../../core/tree.js';
 import { CONS_TAG } from '../runtime/values.js';
 import { ARITHMETIC, calling, type Template } from './arithmetic.js';
 import { lookInto, pass } from './expressions.js';
+import { argumentRepresentations, foreignCaller } from './foreign-calls.js';
 import type { Frame } from './frame.js';
 import { EVALUATED, ready, READY, type Operand, type Representation } from './operand.js';
 import {
@@ -140,6 +141,9 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primCall: runtimeCall('recordCall', ['object']),
   primSiteIn: runtimeCall('siteIn', ['object']),
 
+  primForeignCall: callForeign,
+  primForeignCommand: callForeign,
+
   undefined: failing('undefinedValue', 'object'),
   error: failing('userError', 'object'),
   primError: failing('userError', 'object'),
@@ -214,6 +218,15 @@ function command(callee: RuntimeName, result?: 'evaluated'): Emitter {
       result ? frame.unit[result] : READY,
     ),
   );
+}
+
+function callForeign(frame: Frame, node: Primitive): Operand {
+  const foreign = frame.unit.foreign[Number((node.args[0] as Literal).value)];
+  const representations = argumentRepresentations(foreign);
+  return withOperands(['scalar', ...representations, 'object'], (_, [site, , ...operands]) => {
+    const args = [site, ...operands.slice(0, representations.length)];
+    return frame.store(`${foreignCaller(frame.unit, foreign)}(${args.join(', ')})`, READY);
+  })(frame, node);
 }
 
 function byMode(strict: Emitter, lazy: Emitter): Emitter {

@@ -19,6 +19,7 @@ export class Unit {
   readonly identifiers = new Identifiers();
   readonly data: DataRepresentation;
   readonly calls: CallGraph;
+  readonly foreign: Program['foreign'];
   readonly speculation: Speculation = new Speculation(this);
 
   /** Globals by id, and the locals of the current definition by name. */
@@ -44,6 +45,7 @@ export class Unit {
     this.isStrict = program.mode === 'strict';
     this.data = new DataRepresentation(program);
     this.calls = new CallGraph(program);
+    this.foreign = program.foreign;
 
     const survey = (root: Expression): void => walk(root, (node) => this.note(node));
     for (const binding of program.definitions.flatMap(bindingsOf)) {

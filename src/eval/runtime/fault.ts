@@ -1,4 +1,5 @@
 /** What can go wrong in a running program, as data. The words are in `messages/`. */
+import type { ForeignError } from './foreign/problems.js';
 import type { Member, Reference } from './groups.js';
 import type { ForeignFile } from './host.js';
 import type { TypeOutline } from './layouts.js';
@@ -54,6 +55,7 @@ export interface IoError {
 
 export type Fault =
   | IoError
+  | ForeignError
   | ForwardReference
   | { readonly kind: 'circular-binding'; readonly target: Reference }
   | { readonly kind: 'circular-part'; readonly member?: Member }

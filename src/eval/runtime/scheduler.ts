@@ -105,7 +105,20 @@ export class Scheduler {
     return executeCommand(look(command) as Closure, this.running);
   }
 
-  /** The same, but if the command fails with an `io-error`, its requests are abandoned and `recover` gives the result. */
+  /** The same for foreign code, which may also call between messages. Then its baseline is now. */
+  performForHost(command: Value): Value {
+    if (this.deliveries > 0) return this.perform(command);
+    let result: Value = UNIT;
+    const body = new Closure(1, () => (result = this.perform(command)), 0, 0, 0);
+    const now = this.clock.now();
+    this.queues.releaseUntil(now);
+    const message = new Message(this.outside, body, OUTSIDE, now, Infinity);
+    this.deliver(message);
+    this.wake?.();
+    return result;
+  }
+
+  /** Like `perform`, but if the command fails with an `io-error`, its requests are abandoned and `recover` gives the result. */
   performCatching(command: Closure, recover: (fault: IoError) => Value): Value {
     const { running, deliveries } = this;
     const { owner } = work;

@@ -6,6 +6,7 @@ import type { TextHost } from '../host.js';
 import type { Layouts } from '../layouts.js';
 import { findWorkingOrder } from '../reorder.js';
 import { deadlockReport } from './deadlock.js';
+import { foreignErrorReport } from './foreign-error.js';
 import { circularBindingReport, circularPartReport, forwardReferenceReport } from './forward-reference.js';
 import { missingExportReport, uncaughtExceptionReport } from './foreign-files.js';
 import { ioErrorReport } from './io-error.js';
@@ -61,6 +62,8 @@ export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, h
             'out-of-memory',
             `An array of size ${fault.size} does not fit. The most is ${LARGEST_ARRAY}.`,
           );
+    case 'foreign-error':
+      return foreignErrorReport(fault);
     case 'io-error':
       return ioErrorReport(fault);
     case 'no-room':
