@@ -209,7 +209,13 @@ function splitAfterPiece(thunk: Thunk): Value {
   if (end.tag !== CONS_TAG) return NIL;
   packPassedText(cursor);
   cursor.end = NIL;
-  return splitWith(thunk.a as Splitter, end.b, cursor);
+  try {
+    return splitWith(thunk.a as Splitter, end.b, cursor);
+  } catch (error) {
+    // A library may run this thunk again.
+    cursor.end = end;
+    throw error;
+  }
 }
 
 const PARTS_PACKED_AT_ONCE = 64;
