@@ -1,4 +1,5 @@
 /** See golden/README.md. */
+import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CODES } from '../src/diagnostics/codes.js';
@@ -16,6 +17,11 @@ function directivesOf(source: string): Map<string, string> {
   return new Map([...source.matchAll(/-- test: ([\w-]+) ?(.*)/g)].map(([, name, value]) => [name, value]));
 }
 
+/** Only the real command loads foreign files. */
+function needsCommand(path: string, directives: Map<string, string>): boolean {
+  return directives.has('executable') || existsSync(join(ROOT, path.replace(/\.t$/, '.extern.mjs')));
+}
+
 function section(title: string, text: string): string {
   return text && `--- ${title}\n${text}${text.endsWith('\n') ? '' : '\n--- no line end\n'}`;
 }
@@ -27,14 +33,14 @@ async function runOnce(path: string, source: string, mode: (typeof MODES)[number
   const args = directives.get('args')?.split(' ') ?? [];
   const input = JSON.parse(directives.get('stdin') ?? '""');
   const options = { ...placeOf(path, source), mode, args, input };
-  const result = directives.has('executable')
+  const result = needsCommand(path, directives)
     ? timber(['run', '--virtual-time', ...(mode === 'strict' ? ['--strict'] : []), basename(path), ...args], {
         input,
         cwd: join(ROOT, dirname(path)),
         env: directives.has('heap') ? { NODE_OPTIONS: `--max-old-space-size=${directives.get('heap')}` } : {},
       })
     : await run(source, options);
-  if (directives.has('executable')) {
+  if (needsCommand(path, directives)) {
     // The command has no scope checker for core, so the program is compiled here as well.
     compile(source, options);
   } else {
@@ -63,7 +69,7 @@ async function transcript(path: string): Promise<string> {
 
 function startsProcess(path: string): boolean {
   const directives = directivesOf(readText(path));
-  return directives.has('executable') || directives.has('full-disk');
+  return needsCommand(path, directives) || directives.has('full-disk');
 }
 
 describe('golden files', () => {

@@ -8,6 +8,7 @@ import { reportOn } from '../../src/driver/report.js';
 import { Workspace } from '../../src/driver/workspace.js';
 import { MemoryHost } from '../../src/eval/hosts/memory.js';
 import { run as runJavaScript } from '../../src/eval/run.js';
+import type { ForeignCode } from '../../src/eval/runtime/host.js';
 import { SourceFile } from '../../src/source/source-file.js';
 import { checkScopes } from './core-scopes.js';
 
@@ -24,6 +25,8 @@ export interface Options {
   args?: string[];
   /** All of standard input. */
   input?: string;
+  /** The exports of `Main.extern.mjs`. The program does not wait for their timers. */
+  foreign?: Record<string, unknown>;
 }
 
 function render({ diagnostics, sources }): string {
@@ -78,13 +81,25 @@ export function evaluate(
 
 async function execute(
   { built, diagnostics, sources }: Compilation,
-  { path = 'Main.t', args = [], input }: Options = {},
+  { path = 'Main.t', args = [], input, foreign }: Options = {},
 ) {
   const host = new MemoryHost({ argv: [path, ...args], input });
+  if (foreign) Object.assign(host, { foreignCode: foreignCodeOf(foreign) });
   const ending = !built ? { status: 1 } : await runJavaScript(built, host, { virtualTime: true });
   const errors = 'failure' in ending && ending.failure ? [ending.failure] : diagnostics.filter(isError);
   const stderr = host.errorOutput + render({ diagnostics: errors, sources });
   return { status: ending.status, stdout: host.output, stderr, code: errors[0]?.code };
+}
+
+function foreignCodeOf(exports: Record<string, unknown>): ForeignCode {
+  return {
+    files: new Map([['Main', { path: 'Main.extern.mjs', exports }]]),
+    onFailure() {},
+    whenIdle(done) {
+      const immediate = setImmediate(done);
+      return () => clearImmediate(immediate);
+    },
+  };
 }
 
 function isError({ severity }): boolean {

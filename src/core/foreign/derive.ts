@@ -30,8 +30,10 @@ const SCALARS = ['Int', 'Float', 'Double', 'Integer', 'Bool', 'Char'] as const;
 /** The library declares these without constructors, but their values are the runtime's own. */
 const RUNTIME_TYPES = [extraId('Eff'), globalId('POSIX', 'Stream'), globalId('Prelude.IO', 'TextBuffer')];
 
-/** `data Nest a = Nest a (Nest [a])` holds ever larger types, so the search needs an end. */
-const LARGEST_TYPE = 200;
+/** Synonyms can make a type exponentially large. */
+const LARGEST_TYPE = 1000;
+/** `data Nest a = Nest a (Nest [a])` holds ever larger types, so the search for definitions needs an end. */
+const LARGEST_DEFINED_TYPE = 64;
 const MOST_DEFINITIONS = 2000;
 
 class CannotCross extends Error {}
@@ -68,7 +70,7 @@ class Deriver {
   }
 
   private type(type: Type): ForeignType {
-    if (hasMoreParts(type, LARGEST_TYPE)) throw new CannotCross('it holds types that are too large');
+    refuseLarger(type, LARGEST_TYPE);
     const known = resolve(type);
     if (known.kind === 'polymorphic') return this.scheme(known.scheme);
     if (known.kind === 'function' || formOf(known) !== 'pure') return this.function(type);
@@ -113,6 +115,7 @@ class Deriver {
     }
     // JavaScript could build a value that breaks the rules which the type's module keeps.
     if (this.environment.isAbstract(id)) refuse(type, 'is abstract');
+    refuseLarger(type, LARGEST_DEFINED_TYPE);
     const index = this.declared.findIndex((each) => sameType(each, type));
     if (this.declared.length > MOST_DEFINITIONS) throw new CannotCross('it holds too many different types');
     return { kind: 'named', text, index: index >= 0 ? index : this.declared.push(type) - 1 };
@@ -148,6 +151,10 @@ class Deriver {
     const { args } = this.environment.viewAs(data, result.id)!;
     return { id, name, fields: fields.map((field) => this.type(substitute(field, parameters, args))) };
   }
+}
+
+function refuseLarger(type: Type, parts: number): void {
+  if (hasMoreParts(type, parts)) throw new CannotCross('it holds types that are too large');
 }
 
 function formOf(type: Type): 'pure' | 'command' | 'action' {

@@ -2,7 +2,7 @@
 import { call, Closure } from '../calls.js';
 import { Exit } from '../entry.js';
 import { isStackOverflow, Stop } from '../fault.js';
-import { callbacks } from '../state.js';
+import { callbacks, foreign } from '../state.js';
 import { look } from '../thunk.js';
 import { UNIT, type Value } from '../values.js';
 import { fromJavaScript } from './from-javascript.js';
@@ -36,7 +36,10 @@ export function importFunction(
   receiver: unknown,
   gateway: Gateway,
 ): Closure {
+  const { files } = foreign;
   const code = (...given: Value[]): Value => {
+    // The files are taken away when the program fails. Explaining the failure must run no JavaScript.
+    if (files && !foreign.files) throw foreignError(gateway, { kind: 'exception', thrown: undefined });
     const args = parameters.map((parameter, index) => toJavaScript(parameter, given[index], gateway));
     let answer: unknown;
     try {

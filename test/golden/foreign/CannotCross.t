@@ -1,0 +1,5 @@
+extern identity :: a -> a
+
+main = do
+  putStrLn "before"
+  putStrLn (identity "after")

@@ -1,0 +1,3 @@
+export function poll(read) {
+  setTimeout(() => console.log('got', read(), read()), 1);
+}

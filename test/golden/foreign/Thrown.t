@@ -1,0 +1,5 @@
+extern withdraw :: Int -> Request Int
+
+main = do
+  print (<- withdraw 30)
+  print (<- withdraw 300)

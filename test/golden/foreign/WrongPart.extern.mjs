@@ -1,0 +1,1 @@
+export const orders = JSON.parse;
