@@ -11,7 +11,7 @@ const FORESEEN = new Set<string>(CERTAIN_CODES);
 
 /** A line such as `-- Shapes.t:` starts another file. */
 function filesOf(example: string) {
-  const [source, ...others] = example.split(/^-- (?=\S+\.t:$)/m);
+  const [source, ...others] = example.split(/^-- (?=\S+\.(?:t|mjs):$)/m);
   return { source, files: Object.fromEntries(others.map((file) => file.split(/(?<=^\S+):\n/))) };
 }
 
@@ -25,6 +25,8 @@ async function codesOf(example: string, code: string): Promise<string[]> {
   );
   if (codes.length > 0) return [...new Set(codes)];
   if (code === 'out-of-memory') return codesInSmallHeap(source);
+  if (code === 'foreign-error')
+    return codesIn(timber(['run', 'Main.t'], { cwd: folderWith({ 'Main.t': source, ...files }) }).stderr);
   if (code === 'io-error') return codesIn(runOnFullDisk(source).stderr);
   const failure = FOUND_BY_RUNNING.has(code) ? (await run(source, { files })).code : undefined;
   return failure ? [failure] : [];

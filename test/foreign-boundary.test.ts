@@ -10,6 +10,7 @@ data Chain = End | Link Chain
 data Nest a = Nest a (Nest [a])
 data Handle
 data Box a
+data Port > Handle = Closed
 struct Pair a b where
   first       :: a
   constructor :: b
@@ -160,6 +161,7 @@ main = depth 0 (f (f End))`;
     ['Box a', '`a` is a type variable'],
     ['Maybe (Maybe Int)', 'two values'],
     ['Tree (Maybe ())', 'two values'],
+    ['Port', 'extends `Handle`'],
     ['Time', 'no form in JavaScript'],
     ['Eff {} Int', 'no form in JavaScript'],
     ['Nest Int', 'too large'],

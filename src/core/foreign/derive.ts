@@ -134,8 +134,15 @@ class Deriver {
       const fields = this.environment.selectorsOf(id).map((each) => this.field(type, each));
       return { ...heading, kind: 'struct', fields: distinctlyNamed(type, fields) };
     }
+    for (const subtype of this.environment.subtypesOf(id))
+      if (subtype !== id && !this.hasVariants(subtype))
+        refuse(type, `extends \`${this.environment.typeInfo(subtype)!.name}\`, whose values have no \`tag\``);
     const constructors = this.environment.constructorsOf(id).map((each) => this.variant(type, each));
     return { ...heading, kind: 'data', constructors: distinctlyNamed(type, constructors) };
+  }
+
+  private hasVariants(id: string): boolean {
+    return id !== 'Bool' && this.environment.constructorsOf(id).length > 0;
   }
 
   private field(struct: NamedType, { id, name, owner, parameters, scheme }: SelectorInfo): ForeignField {
