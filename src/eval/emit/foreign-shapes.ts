@@ -82,7 +82,15 @@ export class Conversions {
           `parameters: ${this.literals(type.parameters, table)}`,
           `result: ${this.literal(type.result, table)}`,
         );
-      default:
+      case 'Int':
+      case 'Float':
+      case 'Double':
+      case 'Integer':
+      case 'Bool':
+      case 'Char':
+      case 'String':
+      case 'unit':
+      case 'opaque':
         return shapeOf(type);
     }
   }
