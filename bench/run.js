@@ -1,12 +1,13 @@
 /** `npm run bench`. See docs/performance.md. */
 import { Argument, InvalidArgumentError, program } from 'commander';
 import { timeCommands } from './commands.js';
+import { timeLibrary } from './library.js';
 import { describeMachine } from './measure.js';
 import { programsOf, SUITES, timePrograms } from './programs.js';
 import { timeScripts } from './scripts.js';
 import { timeSizes } from './sizes.js';
 
-const GROUPS = [...SUITES, 'scripts', 'commands', 'sizes'];
+const GROUPS = [...SUITES, 'scripts', 'commands', 'sizes', 'library'];
 const PROGRAMS = SUITES.flatMap(programsOf);
 
 function positive(text) {
@@ -30,5 +31,6 @@ program
     if (names.includes('scripts')) timeScripts(options);
     if (names.includes('commands')) timeCommands(options);
     if (names.includes('sizes')) timeSizes(options);
+    if (names.includes('library')) timeLibrary(options);
   })
   .parse();

@@ -1,15 +1,19 @@
 /** The package's main export. Mistakes in a program are results; only an unreadable root file throws. */
 import { ExitStatus } from '../platform/exit-status.js';
 import { DISK } from '../platform/files.js';
+import { foreignPaths, relativeTo } from '../platform/foreign-paths.js';
+import { assembleLibrary } from '../platform/library/assemble.js';
+import { declarationsOf } from '../platform/library/declarations.js';
 import { assemble } from '../platform/standalone/assemble.js';
 import { hasErrors } from '../diagnostics/diagnostic.js';
 import { toJson } from '../diagnostics/render-json.js';
 import { renderText } from '../diagnostics/render-text.js';
 import type { FileHost } from '../driver/file-host.js';
 import type { CheckedModule } from '../driver/module.js';
-import { compileProgram, type Compilation } from '../driver/program.js';
+import { compileLibrary, compileProgram, type Built, type Compilation } from '../driver/program.js';
 import { reportOn, type Report } from '../driver/report.js';
 import { Workspace, type RootOptions } from '../driver/workspace.js';
+import type { ForeignPath } from '../eval/hosts/node-foreign.js';
 import { decodeSource } from '../source/decode.js';
 import { SourceFile } from '../source/source-file.js';
 import { normalPath } from '../support/paths.js';
@@ -20,6 +24,7 @@ import type {
   CompileOptions,
   CompileResult,
   Host,
+  ProgramOptions,
   RunOptions,
   RunResult,
 } from './types.js';
@@ -49,11 +54,31 @@ export function check(path: string, options: CheckOptions = {}): CheckResult {
   return published(reportOn([load(path, options)], options));
 }
 
-/** Makes a program into one JavaScript file that plain `node` runs. */
+/** Makes a program into one JavaScript file that plain `node` runs, or a module into a library. */
 export function compile(path: string, options: CompileOptions = {}): CompileResult {
+  if (options.library) return compileAsLibrary(path, options);
   const { built, ...report } = compileRoot(path, options);
   const { virtualTime } = options;
-  return { ...published(report), javascript: built && assemble(built, report.sources, { virtualTime }) };
+  const javascript =
+    built && assemble(built, report.sources, { virtualTime, foreign: foreignFiles(built, path, options) });
+  return { ...published(report), javascript };
+}
+
+function compileAsLibrary(path: string, options: CompileOptions): CompileResult {
+  const { built, ...report } = compileLibrary(load(path, options), {
+    mode: options.strict ? 'strict' : 'lazy',
+  });
+  if (!built) return published(report);
+  return {
+    ...published(report),
+    javascript: assembleLibrary(built, built.exported, report.sources, foreignFiles(built, path, options)),
+    declarations: declarationsOf(built.exported),
+    leftOut: built.leftOut,
+  };
+}
+
+function foreignFiles(built: Built, path: string, { host, output = path }: CompileOptions): ForeignPath[] {
+  return relativeTo(output, foreignPaths(built, host && ((file) => host.read(file) !== undefined)));
 }
 
 /** Runs a program on a thread of its own, with its input, output and files in memory. */
@@ -71,7 +96,7 @@ export async function run(path: string, options: RunOptions = {}): Promise<RunRe
   return { ...result, diagnostics };
 }
 
-function compileRoot(path: string, options: CompileOptions): Compilation {
+function compileRoot(path: string, options: ProgramOptions): Compilation {
   const { root: entry, strict } = options;
   return compileProgram(load(path, options, { entry: { name: entry } }), {
     mode: strict ? 'strict' : 'lazy',

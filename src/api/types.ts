@@ -15,7 +15,7 @@ export interface CheckOptions {
   readonly lint?: boolean;
 }
 
-export interface CompileOptions extends Omit<CheckOptions, 'lint'> {
+export interface ProgramOptions extends Omit<CheckOptions, 'lint'> {
   /** Evaluate in timberc's order, not lazily. */
   readonly strict?: boolean;
   /** The entry point, if it is neither `root` nor `main`. */
@@ -24,7 +24,14 @@ export interface CompileOptions extends Omit<CheckOptions, 'lint'> {
   readonly virtualTime?: boolean;
 }
 
-export interface RunOptions extends CompileOptions {
+export interface CompileOptions extends ProgramOptions {
+  /** Make an ES module that exports the public values, as `timber build --library` does. */
+  readonly library?: boolean;
+  /** Where the JavaScript will be saved, since it finds foreign files from there. By default, beside the source. */
+  readonly output?: string;
+}
+
+export interface RunOptions extends ProgramOptions {
   readonly args?: readonly string[];
   /** All of standard input. */
   readonly input?: string | Uint8Array;
@@ -60,6 +67,10 @@ export interface CheckResult {
 export interface CompileResult extends CheckResult {
   /** What `timber build` writes. Absent if there are errors. */
   readonly javascript?: string;
+  /** For a library: the text of its `.d.mts` file. */
+  readonly declarations?: string;
+  /** For a library: the public values whose types cannot cross to JavaScript. */
+  readonly leftOut?: readonly { readonly name: string; readonly type: string; readonly reason: string }[];
 }
 
 export interface RunResult {

@@ -80,8 +80,14 @@ function describeBuild(program: Command, submit: Submit): void {
   programCommand(program, 'build')
     .description('write a program as one JavaScript file that plain `node` runs')
     .requiredOption('-o, --output <file>', 'the file to write, as in game.mjs, or - for standard output')
-    .action((file: string, options: Options & { output: string }) =>
-      submit({ command: 'build', ...programRequest(file, options), output: options.output }),
+    .addOption(
+      new Option(
+        '--library',
+        'write an ES module that exports the public values, and its TypeScript declarations',
+      ).conflicts(['root', 'trace', 'virtualTime', 'listen']),
+    )
+    .action((file: string, { output, library, ...options }: Options & { output: string; library?: true }) =>
+      submit({ command: 'build', ...programRequest(file, options), output, library }),
     );
 }
 

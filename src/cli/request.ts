@@ -38,6 +38,7 @@ export interface CompiledRequest {
 export interface BuildRequest extends ProgramRequest {
   readonly command: 'build';
   readonly output: string;
+  readonly library?: boolean;
 }
 
 export interface CheckRequest extends Searching {

@@ -9,7 +9,7 @@
  *   fields and elements are passed.
  */
 import type { Span } from '../source/span.js';
-import type { ForeignImport } from './foreign/types.js';
+import type { ForeignExport, ForeignImport } from './foreign/types.js';
 import type { PrimitiveName } from './primitives.js';
 
 export type Mode = 'lazy' | 'strict';
@@ -273,11 +273,10 @@ export type Definition =
   | { readonly kind: 'single'; readonly timing: Timing; readonly name: string; readonly value: Expression }
   | { readonly kind: 'group'; readonly bindings: readonly Binding[] };
 
-/** A string to write, or a command to execute as the first message. */
-export interface Entry {
-  readonly kind: 'text' | 'reactive';
-  readonly value: Expression;
-}
+/** A string to write, a command to execute as the first message, or a list of the values that a library exports. */
+export type Entry =
+  | { readonly kind: 'text' | 'reactive'; readonly value: Expression }
+  | { readonly kind: 'library'; readonly value: Expression; readonly exports: readonly ForeignExport[] };
 
 /** A whole program, holding only what it can reach. */
 export interface Program {

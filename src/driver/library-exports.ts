@@ -1,16 +1,8 @@
 /** Decides which public values of a module `timber build --library` exports. */
 import { crossingOf } from '../core/foreign/derive.js';
-import type { ForeignSignature } from '../core/foreign/types.js';
-import type { Span } from '../source/span.js';
+import type { ForeignExport } from '../core/foreign/types.js';
 import { printScheme } from '../typecheck/print-type.js';
 import type { CheckedModule } from './module.js';
-
-export interface LibraryExport {
-  readonly id: string;
-  readonly name: string;
-  readonly span: Span;
-  readonly signature: ForeignSignature;
-}
 
 export interface Omission {
   readonly name: string;
@@ -20,7 +12,7 @@ export interface Omission {
 }
 
 export interface LibraryExports {
-  readonly exported: readonly LibraryExport[];
+  readonly exported: readonly ForeignExport[];
   readonly leftOut: readonly Omission[];
 }
 
@@ -34,7 +26,7 @@ export function exportsOf(module: CheckedModule): LibraryExports {
     })
     .sort((one, other) => one.span.start - other.span.start);
 
-  const exported: LibraryExport[] = [];
+  const exported: ForeignExport[] = [];
   const leftOut: Omission[] = [];
   for (const { id, name, span, scheme } of values) {
     const crossing = crossingOf(module.typed.environment, scheme, 'out');

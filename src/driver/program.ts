@@ -1,4 +1,5 @@
 /** The back half of the compiler, for a whole program: core modules → one program → JavaScript. */
+import { libraryEntry } from '../core/link/library.js';
 import { link } from '../core/link/link.js';
 import { type CoreObserver, optimise } from '../core/optimise/optimise.js';
 import { sitesInFunctions, traceCalls } from '../core/trace.js';
@@ -6,6 +7,7 @@ import type { Mode, Program } from '../core/tree.js';
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { emit, type Emitted } from '../eval/emit/program.js';
 import { append } from '../support/collections.js';
+import { exportsOf, type LibraryExports } from './library-exports.js';
 import { withinStack } from './limits.js';
 import { withDependencies, type CheckedModule, type CompiledModule } from './module.js';
 import { noEntryPoint } from './messages/modules.js';
@@ -43,6 +45,23 @@ export function compileProgram(root: CheckedModule, options: ProgramOptions): Co
   if (hasErrors(report.diagnostics)) return report;
   if (!root.typed.entry) return refuse(noEntryPoint(root, options.entry));
   return withinStack(root.file, () => ({ ...report, built: build(root, options) }), refuse);
+}
+
+export interface LibraryCompilation extends Report {
+  /** Absent if there are errors. */
+  readonly built?: Built & LibraryExports;
+}
+
+/** The same for `timber build --library`, where the public values of `root` take the place of an entry point. */
+export function compileLibrary(root: CheckedModule, options: ProgramOptions): LibraryCompilation {
+  const report = reportOn([root]);
+  if (hasErrors(report.diagnostics)) return report;
+  const compile = (): LibraryCompilation => {
+    const exports = exportsOf(root);
+    const core = { ...root.core(), entry: libraryEntry(exports.exported) };
+    return { ...report, built: { ...build({ ...root, core: () => core }, options), ...exports } };
+  };
+  return withinStack(root.file, compile, (why) => ({ ...report, diagnostics: [...report.diagnostics, why] }));
 }
 
 function build(root: CheckedModule, { mode, optimised = true, trace, observeCore }: ProgramOptions): Built {

@@ -5,10 +5,13 @@ import type { Built } from '../driver/program.js';
 import type { ForeignPath } from '../eval/hosts/node-foreign.js';
 
 /** Those that exist, each beside the source of a module whose externs the program uses. */
-export function foreignPaths({ foreignSources }: Pick<Built, 'foreignSources'>): ForeignPath[] {
+export function foreignPaths(
+  { foreignSources }: Pick<Built, 'foreignSources'>,
+  exists: (path: string) => boolean = existsSync,
+): ForeignPath[] {
   return foreignSources
     .map(({ module, path }) => ({ module, path: `${path.replace(/\.t$/, '')}.extern.mjs` }))
-    .filter(({ path }) => existsSync(path));
+    .filter(({ path }) => exists(path));
 }
 
 /** The paths as a built file at `output` holds them. Standard output counts as a file in the current folder. */

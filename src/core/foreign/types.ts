@@ -1,4 +1,5 @@
 /** How the values of a Timber type cross to and from JavaScript. All of it is plain JSON data. */
+import type { Span } from '../../source/span.js';
 
 export type ScalarKind = 'Int' | 'Float' | 'Double' | 'Integer' | 'Bool' | 'Char' | 'String' | 'unit';
 
@@ -66,6 +67,14 @@ export interface ForeignImport {
   readonly module: string;
   readonly name: string;
   readonly crossing: Crossing;
+}
+
+/** A public value that a library gives to JavaScript. */
+export interface ForeignExport {
+  readonly id: string;
+  readonly name: string;
+  readonly span: Span;
+  readonly signature: ForeignSignature;
 }
 
 /** The types directly inside one. */

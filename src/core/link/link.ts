@@ -60,6 +60,8 @@ class Linker {
 
   program(): Program {
     const entry = this.modules[this.modules.length - 1].entry!;
+    if (entry.kind === 'library')
+      for (const { signature } of entry.exports) this.layouts.noteForeign(signature);
     const start: Definition = { kind: 'single', timing: 'lazy', name: '', value: this.prepare(entry.value) };
     const roots = this.usersOwn.filter(({ stored }) => this.runsAtStart(unpackDefinition(stored)));
     const reached = inDependencyOrder(

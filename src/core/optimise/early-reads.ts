@@ -39,7 +39,7 @@ export function readEarly(program: Program, names: NameSupply): Program {
       : rewrite(node.body, snapshots);
     return reads.before({ ...node, value: rewrite(node.value, snapshots), body });
   };
-  if (program.entry.kind !== 'reactive') return program;
+  if (program.entry.kind === 'text') return program;
   return mapProgram(program, (value) => (sizeOf(value) <= LARGEST_DEFINITION ? rewrite(value, NONE) : value));
 }
 

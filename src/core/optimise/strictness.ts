@@ -57,7 +57,7 @@ export function evaluateEarly(program: Program, names: NameSupply): Program {
 
 /** Whether the program has effects, or any way to fail. */
 function orderIsObservable({ definitions, entry }: Program): boolean {
-  let found = entry.kind === 'reactive';
+  let found = entry.kind !== 'text';
   const inspect = (node: Expression): void => {
     found ||= mayFail(node);
     found ||= node.kind === 'letrec' && node.bindings.some(({ ordered }) => ordered);

@@ -4,6 +4,7 @@ import type { Layouts } from '../runtime/layouts.js';
 import { define } from './bindings.js';
 import { thunkCode, writeSpeculativeVersion } from './closures.js';
 import { Frame } from './frame.js';
+import { libraryEntry } from './library.js';
 import { dataLiteral } from './syntax.js';
 import { Unit, type RuntimeName } from './unit.js';
 
@@ -57,9 +58,14 @@ function writeSections(unit: Unit, { definitions, entry }: Program): Section[] {
     });
   };
   for (const definition of definitions) section(definition, () => define(top, definition));
-  section(entry, () =>
-    top.write(`return ${unit.runtime(`${entry.kind}Entry`)}(${thunkCode(top, entry.value).name});`),
-  );
+  section(entry, () => {
+    const { name } = thunkCode(top, entry.value);
+    const js =
+      entry.kind === 'library'
+        ? libraryEntry(unit, name, entry.exports)
+        : `${unit.runtime(`${entry.kind}Entry`)}(${name})`;
+    top.write(`return ${js};`);
+  });
   // Writing one version may ask for more, and the loop sees those too.
   for (const [lambda, name] of unit.speculation.versions)
     section(lambda, () => writeSpeculativeVersion(unit, lambda, name));

@@ -242,10 +242,16 @@ function runMachine(this: Closure): Step {
   runningEff.handlers = machine.savedHandlers;
   machine.savedHandlers = null;
   runningEff.nesting++;
-  do {
-    evaluate(machine);
-    if (!step(machine)) return effReturn(stop(machine).value);
-  } while (machine.stepsLeft === 0 || --machine.stepsLeft > 0);
+  try {
+    do {
+      evaluate(machine);
+      if (!step(machine)) return effReturn(stop(machine).value);
+    } while (machine.stepsLeft === 0 || --machine.stepsLeft > 0);
+  } catch (error) {
+    // JavaScript that a library has called may catch this, and return to an outer `runEff`.
+    stop(machine);
+    throw error;
+  }
   stop(machine);
   return postpone(this, [UNIT]);
 }

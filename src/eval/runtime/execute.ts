@@ -61,12 +61,30 @@ function foreignWork(host: TextHost): Promise<void> | undefined {
   });
 }
 
+/** Puts what a program has thrown into words. Gives nothing if it is not a failure of the program. */
+export function reportOf(
+  error: unknown,
+  program: Omit<Executable, 'load'>,
+  host: TextHost,
+): (Report & Traced) | undefined {
+  const layouts = (): Layouts => JSON.parse(program.layouts) as Layouts;
+  if (error instanceof Stop) {
+    const fault = withSiteEvaluated(error.fault);
+    const report = faultReport(fault, layouts(), program.isStrict, host);
+    const calls = callsBefore(fault).map(describeCall);
+    return calls.length > 0 ? { ...report, calls } : report;
+  }
+  if (isStackOverflow(error)) return stackOverflowReport(error, layouts(), program.isStrict);
+  if (isBigIntOverflow(error))
+    return faultReport({ kind: 'integer-too-large' }, layouts(), program.isStrict, host);
+  return undefined;
+}
+
 export async function execute<Needed extends TextHost>(
   program: Executable<Needed>,
   host: Needed,
   options: RunOptions,
 ): Promise<Outcome> {
-  const layouts = (): Layouts => JSON.parse(program.layouts) as Layouts;
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = TRACED_FRAMES;
   const outcomeOf = async (step: () => void | Promise<void>): Promise<Outcome> => {
@@ -78,15 +96,8 @@ export async function execute<Needed extends TextHost>(
       // Explaining a failure evaluates more of the program, which must have no effect.
       supplyForeignFiles(undefined);
       if (error instanceof Exit) return { status: error.status };
-      if (error instanceof Stop) {
-        const fault = withSiteEvaluated(error.fault);
-        const report = faultReport(fault, layouts(), program.isStrict, host);
-        const calls = callsBefore(fault).map(describeCall);
-        return failedWith(calls.length > 0 ? { ...report, calls } : report);
-      }
-      if (isStackOverflow(error)) return failedWith(stackOverflowReport(error, layouts(), program.isStrict));
-      if (isBigIntOverflow(error))
-        return failedWith(faultReport({ kind: 'integer-too-large' }, layouts(), program.isStrict, host));
+      const report = reportOf(error, program, host);
+      if (report) return failedWith(report);
       throw error;
     }
   };

@@ -127,8 +127,9 @@ export class Reference extends Thunk {
       // A later call of a library may try again.
       this.progress = 'waiting';
       throw error;
+    } finally {
+      work.owner = outer;
     }
-    work.owner = outer;
   }
 
   /** Forgets the value, so that the group can be tried in another order. */

@@ -20,9 +20,11 @@ export function makeThunksRestartable(): void {
   const forceCell = Cell.prototype.force;
   Cell.prototype.force = function (): Value {
     const { code, b } = this;
+    const outer = work.owner;
     try {
       return forceCell.call(this);
     } catch (error) {
+      work.owner = outer;
       this.code = code;
       this.b = b;
       throw error;

@@ -42,10 +42,10 @@ export class Scheduler {
 
   private readonly queues = new Queues();
   private readonly outside = new TimberObject({}, false);
-  private running = this.outside;
+  protected running = this.outside;
   private listeners = 0;
   /** How many messages are running, one inside another. */
-  private deliveries = 0;
+  protected deliveries = 0;
   private wake?: () => void;
 
   constructor(
@@ -128,11 +128,7 @@ export class Scheduler {
       // A message that a request has had to wait for is no part of the command.
       if (!(error instanceof Stop) || error.fault.kind !== 'io-error' || this.deliveries > deliveries)
         throw error;
-      while (this.running !== running) {
-        const object = this.running;
-        this.running = object.caller!;
-        object.method = object.caller = null;
-      }
+      this.abandonMethods(running);
       work.owner = owner;
       return recover(error.fault);
     }
@@ -160,8 +156,17 @@ export class Scheduler {
     return this.enter(receiver, body, site);
   }
 
+  /** After a failure, leaves the methods that have been entered since `outer` was running. */
+  protected abandonMethods(outer: TimberObject): void {
+    while (this.running !== outer) {
+      const object = this.running;
+      this.running = object.caller!;
+      object.method = object.caller = null;
+    }
+  }
+
   /** Runs released messages, and tells whether it used up its turn. */
-  private takeTurn(): boolean {
+  protected takeTurn(): boolean {
     active.scheduler = this;
     active.host = this.host;
     work.owner = null;

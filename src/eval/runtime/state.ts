@@ -60,8 +60,13 @@ export const rowOwners = { count: 0 };
 /** The host's answer to whether a large array fits. `execute.ts` sets it when a program starts. */
 export const memory: { hasRoomFor: (bytes: number) => boolean } = { hasRoomFor: () => true };
 
-/** The failure of a callback, until it has been thrown on into Timber. Owned by `foreign/functions.ts`. */
-export const callbacks: { failure: unknown } = { failure: undefined };
+/**
+ * The failure of a callback, until it has been thrown on into Timber. Owned by `foreign/functions.ts`.
+ * A library outlives its failures, so it sets `enter` to its own way of running a callback.
+ */
+export const callbacks: { failure: unknown; enter?: (run: () => unknown) => unknown } = {
+  failure: undefined,
+};
 
 /** The foreign files that are loaded. Owned by `foreign-files.ts`. */
 export const foreign: { files?: ForeignFiles } = {};

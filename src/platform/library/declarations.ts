@@ -3,10 +3,10 @@ import {
   typesIn,
   type Direction,
   type ForeignDefinition,
+  type ForeignExport,
   type ForeignFunction,
   type ForeignType,
 } from '../../core/foreign/types.js';
-import type { LibraryExport } from '../../driver/library-exports.js';
 import { exportClause, localName, memberName } from './names.js';
 
 type Definitions = readonly ForeignDefinition[];
@@ -16,7 +16,7 @@ type Use = Direction | 'both';
 
 const OPPOSITE = { in: 'out', out: 'in', both: 'both' } as const;
 
-export function declarationsOf(exports: readonly LibraryExport[]): string {
+export function declarationsOf(exports: readonly ForeignExport[]): string {
   const types = new TypeWriter();
   const values = exports.map(({ name, signature: { type, definitions } }, index) => {
     const local = localName(name, index);

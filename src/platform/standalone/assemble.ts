@@ -61,18 +61,14 @@ export function programFunction(
     ? ['startWithForeignFiles', 'executeWithForeignFiles']
     : ['start', 'execute'];
   const roots = [hasTrial ? 'startWithTrial' : starter, runner, executor, ...built.runtimeNames];
-  const pieces = reachable(
-    runtime.pieces,
-    roots.map((name) => runtime.exports[name]),
-  );
-  const aliases = roots.filter((name) => runtime.exports[name] !== name);
+  const { declarations, aliases } = runtimeFor(runtime, roots);
   const kept = keepSources(built.program, sources);
   return [
     'function timber(require) {',
     "'use strict';",
-    ...pieces.map(({ code }) => code),
+    ...declarations,
     '{',
-    ...aliases.map((name) => `const ${name} = ${runtime.exports[name]};`),
+    ...aliases,
     `const $program = () => (${built.javascript});`,
     `const $settings = ${JSON.stringify(settings)};`,
     `const $run = () => ${runner}($program(), ${JSON.stringify(kept)}, ${JSON.stringify(traceablePlaces(built))}, $settings, ${executor});`,
@@ -81,7 +77,24 @@ export function programFunction(
   ].join('\n');
 }
 
-function readRuntime(): RuntimePieces {
+/** The declarations that `roots` reach, and those that give the roots their own names again, in an inner scope. */
+export function runtimeFor(
+  { pieces, exports }: RuntimePieces,
+  roots: readonly string[],
+): { declarations: string[]; aliases: string[] } {
+  const reached = reachable(
+    pieces,
+    roots.map((name) => exports[name]),
+  );
+  return {
+    declarations: reached.map(({ code }) => code),
+    aliases: roots
+      .filter((name) => exports[name] !== name)
+      .map((name) => `const ${name} = ${exports[name]};`),
+  };
+}
+
+export function readRuntime(): RuntimePieces {
   return JSON.parse(readFileSync(join(__dirname, 'runtime.json'), 'utf8')) as RuntimePieces;
 }
 

@@ -15,7 +15,10 @@ import { offerTrace, type TraceablePlaces } from '../trace-offer.js';
 import { trialRun } from '../trial-run.js';
 import { restoreSources, type KeptSources } from './kept-sources.js';
 
+export { NodeLibraryHost } from '../../eval/hosts/node-library.js';
+export { PortableHost } from '../../eval/hosts/portable.js';
 export * from '../../eval/runtime/index.js';
+export { startLibrary } from '../library/start.js';
 
 /** The flags of `timber build` that take effect when the program runs. */
 export type Settings = RunOptions &

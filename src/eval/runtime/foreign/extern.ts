@@ -4,7 +4,7 @@ import type { Site, Stop } from '../fault.js';
 import { foreignExport, foreignSender } from '../foreign-files.js';
 import type { ForeignFiles } from '../host.js';
 import { executeCommand } from '../scheduler.js';
-import { active, foreign } from '../state.js';
+import { active, callbacks, foreign } from '../state.js';
 import { UNIT, type Value } from '../values.js';
 import { fromJavaScript } from './from-javascript.js';
 import { runCallback } from './functions.js';
@@ -56,7 +56,7 @@ class ExternCall implements Gateway {
   ) {}
 
   enter(run: () => unknown): unknown {
-    return runCallback(run);
+    return (callbacks.enter ?? runCallback)(run);
   }
 
   perform(command: Value): Value {
