@@ -9,6 +9,7 @@
  * | `output strict` | what `timber run --strict` prints                                              |
  * | `output check`  | what `timber check` prints                                                     |
  * | `output dump P` | what `timber dump P` prints                                                    |
+ * | `js`            | if its first line is `// M.extern.mjs`, that file; the real command then runs `M` |
  * | `repl`          | lines of `> expression`, each followed by its value in the latest module       |
  *
  * A module that is shown to fail may have warnings of that failure.
@@ -18,7 +19,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CERTAIN_CODES } from '../src/diagnostics/codes.js';
-import { ROOT } from './support/command.js';
+import { folderWith, ROOT, timber } from './support/command.js';
 import { filesIn, readText } from './support/corpus.js';
 import { dumped } from './support/dump.js';
 import { check, evaluate, run, type Options } from './support/timber.js';
@@ -36,10 +37,11 @@ function pathOf(source: string): string {
 async function outputOf(label: string, source: string, options: Options): Promise<string> {
   if (label === 'output check') return check(source, options).text;
   if (label.startsWith('output dump ')) return dumped(label.split(' ')[2], source, options).text;
-  const { stdout, stderr } = await run(source, {
-    ...options,
-    mode: label === 'output strict' ? 'strict' : 'lazy',
-  });
+  const mode = label === 'output strict' ? 'strict' : 'lazy';
+  const { stdout, stderr } =
+    options.path.replace(/\.t$/, '.extern.mjs') in options.files
+      ? timber(['run', ...(mode === 'strict' ? ['--strict'] : []), options.path], { cwd: folderWith(options.files) })
+      : await run(source, { ...options, mode });
   return stdout + stderr;
 }
 
@@ -66,6 +68,9 @@ async function refreshed(page: string): Promise<string> {
       const isForeseen = codes.length > 0 && codes.every((code) => CERTAIN_CODES.includes(code));
       if (isForeseen) expect((await run(source, options)).status, text).toBe(3);
       else if (blocks[index + 1]?.label !== 'output check') expect(text).toBe('');
+    } else if (block.label === 'js') {
+      const path = /^\/\/ (\S+\.extern\.mjs)\n/.exec(block.body)?.[1];
+      if (path) options = { ...options, files: { ...options.files, [path]: block.body } };
     } else if (block.label.startsWith('output')) {
       block.body = (await outputOf(block.label, source, options)).trimEnd() + '\n';
     } else if (block.label === 'repl') {

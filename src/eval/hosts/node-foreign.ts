@@ -33,6 +33,9 @@ export async function withForeignFiles(
     }
     Object.assign(host, { foreignCode });
     return await run();
+  } catch (error) {
+    if (error instanceof Exit) return { status: error.status };
+    throw error;
   } finally {
     foreignCode.silence();
   }
@@ -51,7 +54,12 @@ class NodeForeignCode implements ForeignCode {
   ) {
     const onUncaught = (error: unknown): void => this.fail(error);
     process.on('uncaughtException', onUncaught).on('unhandledRejection', onUncaught);
-    process.on('exit', () => this.attempt(() => host.flush()));
+    // Node's own would end only the thread, and lose the status.
+    process.exit = (status) => {
+      const exit = new Exit(Number(status ?? process.exitCode ?? 0));
+      this.fail(exit);
+      throw exit;
+    };
     this.redirect('stderr', (text) => host.writeError(text));
     this.redirect('stdout', (text) => {
       if (!host.write(text)) throw new Exit(0);
@@ -71,6 +79,7 @@ class NodeForeignCode implements ForeignCode {
       this.files.set(module, { path, exports });
       return undefined;
     } catch (error) {
+      if (error instanceof Exit) throw error;
       return loadProblem(error, path);
     } finally {
       cancel();
