@@ -40,7 +40,9 @@ async function outputOf(label: string, source: string, options: Options): Promis
   const mode = label === 'output strict' ? 'strict' : 'lazy';
   const { stdout, stderr } =
     options.path.replace(/\.t$/, '.extern.mjs') in options.files
-      ? timber(['run', ...(mode === 'strict' ? ['--strict'] : []), options.path], { cwd: folderWith(options.files) })
+      ? timber(['run', ...(mode === 'strict' ? ['--strict'] : []), options.path], {
+          cwd: folderWith(options.files),
+        })
       : await run(source, { ...options, mode });
   return stdout + stderr;
 }

@@ -20,7 +20,8 @@ main = do
 const success = (stdout) => ({ status: 0, stdout, stderr: '' });
 const project = (source, foreign, others = {}) =>
   folderWith({ 'Main.t': source, 'Main.extern.mjs': foreign, ...others });
-const run = (source, foreign, flags = []) => timber(['run', ...flags, 'Main.t'], { cwd: project(source, foreign) });
+const run = (source, foreign, flags = []) =>
+  timber(['run', ...flags, 'Main.t'], { cwd: project(source, foreign) });
 
 function expectFailure({ status, stderr }, ...parts) {
   for (const part of parts) expect(stderr).toContain(part);
@@ -77,11 +78,18 @@ test('an imported module has its own file, which may import a package, in a fold
 
 test('a built program says that its foreign file was left behind', () => {
   const line = 'timber build Main.t -o main.mjs && mkdir far && mv main.mjs far && node far/main.mjs';
-  expectFailure(shell(line, project(DOUBLE, DOUBLING)), 'Cannot load far/Main.extern.mjs', 'move them together');
+  expectFailure(
+    shell(line, project(DOUBLE, DOUBLING)),
+    'Cannot load far/Main.extern.mjs',
+    'move them together',
+  );
 });
 
 test('build does not write over a foreign file', () => {
-  const { stdout, stderr } = shell('timber build Main.t -o Main.extern.mjs; cat Main.extern.mjs', project(DOUBLE, DOUBLING));
+  const { stdout, stderr } = shell(
+    'timber build Main.t -o Main.extern.mjs; cat Main.extern.mjs',
+    project(DOUBLE, DOUBLING),
+  );
   expect(stderr).toContain('will not write over Main.extern.mjs');
   expect(stdout).toBe(DOUBLING);
 });
@@ -109,11 +117,14 @@ test('foreign code is not run to explain a failure', () => {
 });
 
 test('what foreign code prints keeps its order with the output of the program', () => {
-  const source = 'extern say :: Int -> Request ()\nmain = do\n  forall n <- [1 .. 300] do\n    print n\n    say n\n';
+  const source =
+    'extern say :: Int -> Request ()\nmain = do\n  forall n <- [1 .. 300] do\n    print n\n    say n\n';
   const foreign = `console.log('loading');
     export function say(n) { console.log('é', n); console.error('!'); process.stdout.write(Buffer.from('.')); }`;
   const lines = Array.from({ length: 300 }, (_, index) => `${index + 1}\né ${index + 1}\n!\n.`);
-  expect(shell('timber run Main.t 2>&1', project(source, foreign))).toEqual(success(`loading\n${lines.join('')}`));
+  expect(shell('timber run Main.t 2>&1', project(source, foreign))).toEqual(
+    success(`loading\n${lines.join('')}`),
+  );
 });
 
 describe('work that is pending', () => {
@@ -157,11 +168,18 @@ main = do
   });
 
   test('fails if it sends a wrong value', () => {
-    expectFailure(run(LISTENER, "export function start(send) { setTimeout(send, 1, 'ten'); }"), '[foreign-error]', '`start`');
+    expectFailure(
+      run(LISTENER, "export function start(send) { setTimeout(send, 1, 'ten'); }"),
+      '[foreign-error]',
+      '`start`',
+    );
   });
 
   test("reports a failure of the message's own", () => {
-    expectFailure(run(LISTENER, 'export function start(send) { setTimeout(send, 1, 0); }'), '[division-by-zero]');
+    expectFailure(
+      run(LISTENER, 'export function start(send) { setTimeout(send, 1, 0); }'),
+      '[division-by-zero]',
+    );
   });
 });
 

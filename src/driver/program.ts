@@ -70,7 +70,7 @@ function build(root: CheckedModule, { mode, optimised = true, trace, observeCore
   observeCore?.('link', traced);
   const program = optimised ? optimise(traced, observeCore) : traced;
   const foreignSources = withDependencies([root])
-    .filter((module) => !isLibraryPath(module.file.path) && module.core().externs.length > 0)
+    .filter(({ name }) => linked.foreign.some(({ module }) => module === name))
     .map(({ name, file }) => ({ module: name, path: file.path }));
   return { program, untraced: trace ? undefined : linked, foreignSources, ...emit(program) };
 }

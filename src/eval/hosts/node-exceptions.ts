@@ -5,14 +5,14 @@ import { attempt } from './file-channel.js';
 import { codeOf } from './node-errors.js';
 import { nodeModule } from './node-module.js';
 
-export function describeThrown(error: unknown, paths: readonly string[]): Thrown {
+export function locateThrown(error: unknown, paths: readonly string[]): Thrown {
   if (!(error instanceof Error))
     return { text: nodeModule('node:util').inspect(error, { breakLength: Infinity }) };
   return { text: `${error.name}: ${error.message}`, place: placeIn(String(error.stack), paths) };
 }
 
 export function loadProblem(error: unknown, path: string): LoadProblem {
-  const thrown = describeThrown(error, [path]);
+  const thrown = locateThrown(error, [path]);
   if (error instanceof Error && codeOf(error) === 'ERR_MODULE_NOT_FOUND')
     return { kind: 'import-not-found', text: error.message };
   const place = thrown.place ?? (error instanceof SyntaxError ? placeOfSyntaxError(path) : undefined);

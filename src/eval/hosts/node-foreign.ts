@@ -5,7 +5,7 @@ import { failedWith, type Outcome } from '../runtime/execute.js';
 import { Stop } from '../runtime/fault.js';
 import type { ForeignCode, ForeignFile, TextHost } from '../runtime/host.js';
 import { loadFailureReport, type LoadProblem } from '../runtime/messages/foreign-files.js';
-import { describeThrown, loadProblem } from './node-exceptions.js';
+import { locateThrown, loadProblem } from './node-exceptions.js';
 import { nodeModule } from './node-module.js';
 import { StreamDecoder } from './utf8.js';
 
@@ -129,7 +129,7 @@ class NodeForeignCode implements ForeignCode {
     const paths = this.paths.map(({ path }) => path);
     // A Timber function that JavaScript has called back may fail in its own way.
     const isOwn = error instanceof Stop || error instanceof Exit;
-    this.failure = isOwn ? error : new Stop({ kind: 'uncaught-exception', ...describeThrown(error, paths) });
+    this.failure = isOwn ? error : new Stop({ kind: 'uncaught-exception', ...locateThrown(error, paths) });
     this.handler?.(this.failure);
   }
 }
