@@ -4,7 +4,7 @@ import { Exit } from '../runtime/entry.js';
 import { failedWith, type Outcome } from '../runtime/execute.js';
 import { Stop } from '../runtime/fault.js';
 import type { ForeignCode, ForeignFile, TextHost } from '../runtime/host.js';
-import { loadFailureReport, type LoadProblem } from '../runtime/messages/foreign-files.js';
+import { loadFailureReport, type LoadProblem, type Thrown } from '../runtime/messages/foreign-files.js';
 import { locateThrown, loadProblem } from './node-exceptions.js';
 import { nodeModule } from './node-module.js';
 import { StreamDecoder } from './utf8.js';
@@ -96,6 +96,11 @@ class NodeForeignCode implements ForeignCode {
     setImmediate(() => {});
     process.once('beforeExit', done);
     return () => void process.off('beforeExit', done);
+  }
+
+  placeOf(thrown: unknown): Thrown['place'] {
+    const paths = this.paths.map(({ path }) => path);
+    return locateThrown(thrown, paths).place;
   }
 
   /** The thread outlives the program by a moment, in which timers may still fire. */

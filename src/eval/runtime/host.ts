@@ -49,6 +49,8 @@ export interface ForeignCode {
   onFailure(handler: (failure: unknown) => void): void;
   /** Calls `done` once that code has no work pending. It gives a way to cancel that. */
   whenIdle(done: () => void): () => void;
+  /** The line of a foreign file that an exception comes from, if the host can tell. */
+  placeOf?(thrown: unknown): { readonly path: string; readonly line: number } | undefined;
 }
 
 /** Enough for a program that only prints its `main`. */

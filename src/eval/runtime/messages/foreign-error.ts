@@ -2,9 +2,11 @@
 import type { Report } from '../fault.js';
 import type { Arrival, ForeignError, WrongValue } from '../foreign/problems.js';
 import type { Shape } from '../foreign/shapes.js';
+import type { ForeignCode } from '../host.js';
+import { placeNotes } from './foreign-files.js';
 import { describeThrown, describeValue } from './javascript-values.js';
 
-export function foreignErrorReport({ name, site, problem }: ForeignError): Report {
+export function foreignErrorReport({ name, site, problem }: ForeignError, code?: ForeignCode): Report {
   const place = { code: 'foreign-error', span: site?.span } as const;
   switch (problem.kind) {
     case 'wrong-value':
@@ -25,6 +27,7 @@ export function foreignErrorReport({ name, site, problem }: ForeignError): Repor
       return {
         ...place,
         message: `The JavaScript behind \`${name}\` threw ${describeThrown(problem.thrown)}`,
+        notes: placeNotes({ place: code?.placeOf?.(problem.thrown) }),
       };
     case 'cannot-cross':
       return {

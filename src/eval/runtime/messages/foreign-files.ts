@@ -60,6 +60,6 @@ export function uncaughtExceptionReport(thrown: Thrown): Report {
   };
 }
 
-function placeNotes({ place }: Thrown): string[] {
+export function placeNotes({ place }: Pick<Thrown, 'place'>): string[] {
   return place ? [`The error comes from line ${place.line} of ${place.path}.`] : [];
 }

@@ -63,7 +63,7 @@ export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, h
             `An array of size ${fault.size} does not fit. The most is ${LARGEST_ARRAY}.`,
           );
     case 'foreign-error':
-      return foreignErrorReport(fault);
+      return foreignErrorReport(fault, host.foreignCode);
     case 'io-error':
       return ioErrorReport(fault);
     case 'no-room':
