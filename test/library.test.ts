@@ -213,6 +213,36 @@ pieces = words ("a b " ++ show (check 3) ++ " c")
   });
 });
 
+test('an endless public list fails the import, and is named', () => {
+  const { cwd } = build('naturals :: [Int]\nnaturals = [0 ..]');
+  const input = `import('./out/m.mjs').catch((error) => console.log(error.text));`;
+  expect(node([], { cwd, input }).stdout).toMatch(/`naturals` .* has no end[^]*make it private/);
+});
+
+test('flat structs and tuples are checked like any other value', () => {
+  const source = `struct P where
+  x :: Float
+  name :: String
+struct Q where
+  length :: Int
+measure :: P -> (Int, Bool) -> ((Float, Int), Q)
+measure p (n, _) = ((p.x, length p.name), Q {length = n + 1})
+halve :: Q -> (Int, Int)
+halve q = (q.length \`div\` 2, q.length)
+grow :: Int -> Q
+grow n = Q {length = 10 \`div\` n}`;
+  const script = `show(() => [m.measure({ x: 0.1, name: 'é😀' }, [1, true]), m.halve({ length: 5 }), m.grow(2)]);
+    for (const q of [null, [1], 'text', { length: 0.5 }, { get length() { throw new Error('unreadable'); } }])
+      show(() => m.halve(q));
+    show(() => m.measure({ x: 1, name: '' }, [1, true, 2]));
+    show(() => m.grow(0));`;
+  expect(use(build(source), script)).toEqual([
+    '[[[0.10000000149011612,2],{"length":2}],[2,5],{"length":5}]',
+    ...Array(6).fill(expect.stringMatching(/^true foreign-error/)),
+    expect.stringMatching(/^true division-by-zero/),
+  ]);
+});
+
 describe('what a library needs', () => {
   test('is nothing of Node, even to print', () => {
     const library = build('hello :: String -> IO ()\nhello name = putStrLn ("hello " ++ name)');

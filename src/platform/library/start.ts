@@ -26,11 +26,15 @@ interface LibraryEntry {
 }
 
 interface ExportGateway extends Gateway {
+  longestList?: number;
   /** What JavaScript is to see in place of something that Timber code has thrown. */
   errorFor(thrown: unknown): unknown;
 }
 
 type LibraryCode = Omit<Executable, 'load'> & { load(): LibraryEntry };
+
+/** An endless list is a natural thing to make public, and importing it should fail before memory does. */
+const LONGEST_CONSTANT = 2_000_000;
 
 /** A failure, as the caller of a library sees it. */
 class TimberError extends Error {
@@ -80,8 +84,11 @@ class Library {
     return exports.map(({ name, convert }) => {
       const cell = look(rest) as List;
       rest = cell.b;
+      const gateway: ExportGateway = { ...this.gateway(name), longestList: LONGEST_CONSTANT };
       try {
-        return convert(look(cell.a), this.gateway(name));
+        const exported = convert(look(cell.a), gateway);
+        gateway.longestList = undefined;
+        return exported;
       } catch (error) {
         throw this.errorFor(error, [
           `This happened while \`${name}\` was being exported. A public value is evaluated in full when the library is imported, so make it private or give it a parameter.`,

@@ -69,6 +69,8 @@ export interface Gateway {
   readonly name: string;
   /** Where Timber calls it. */
   readonly site?: Site;
+  /** A list or string that goes out is taken to be endless if it is longer than this. */
+  readonly longestList?: number;
   /** Runs Timber code that JavaScript has called, and deals with its failure. */
   enter(run: () => unknown): unknown;
   /** Executes a command for JavaScript, and gives its result. */

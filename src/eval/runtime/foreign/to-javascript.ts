@@ -2,7 +2,8 @@
 import { firstElements, LARGEST_ARRAY, push, type ArrayValue } from '../arrays.js';
 import type { Closure } from '../calls.js';
 import type { Stop } from '../fault.js';
-import { look, textOf } from '../thunk.js';
+import { afterRun } from '../packed-text.js';
+import { firstText, look, textOf } from '../thunk.js';
 import { character, CONS_TAG, fieldName, type Data, type List, type Value } from '../values.js';
 import { exportFunction } from './functions.js';
 import { foreignError } from './problems.js';
@@ -10,7 +11,29 @@ import type { Gateway, Opaque, Shape } from './shapes.js';
 import { Composite, Conversion } from './walk.js';
 
 export function toJavaScript(shape: Shape, value: Value, gateway: Gateway): unknown {
+  if (shape.kind === 'String') return wholeText(look(value) as List, shape, gateway);
   return new Outgoing(shape, gateway).convert(shape, value);
+}
+
+/** Most strings are a few runs of packed text, which are quickest to join one by one. */
+const FEW_RUNS = 16;
+
+function wholeText(list: List, whole: Shape, gateway: Gateway): string {
+  let text = '';
+  let rest = list;
+  for (let runs = 0; runs < FEW_RUNS && rest.tag === CONS_TAG; runs++) {
+    text += firstText(rest);
+    rest = look(afterRun(rest)) as List;
+  }
+  if (rest.tag !== CONS_TAG) return text;
+  const longest = gateway.longestList ?? LARGEST_ARRAY;
+  const more = textOf(rest, longest);
+  if (more.length > longest) throw endless(whole, gateway);
+  return text + more;
+}
+
+function endless(whole: Shape, gateway: Gateway): Stop {
+  return foreignError(gateway, { kind: 'endless', whole: whole.text });
 }
 
 class Outgoing extends Conversion {
@@ -34,7 +57,7 @@ class Outgoing extends Conversion {
       case 'Char':
         return character(value as number);
       case 'String':
-        return this.text(value as List);
+        return wholeText(value as List, this.whole, this.gateway);
       case 'unit':
         return undefined;
       case 'opaque':
@@ -67,13 +90,7 @@ class Outgoing extends Conversion {
   }
 
   protected cycleError(): Stop {
-    return foreignError(this.gateway, { kind: 'endless', whole: this.whole.text });
-  }
-
-  private text(list: List): string {
-    const text = textOf(list, LARGEST_ARRAY);
-    if (text.length > LARGEST_ARRAY) throw this.cycleError();
-    return text;
+    return endless(this.whole, this.gateway);
   }
 
   /** A list that runs in a circle comes back to the cell that was marked when its length last doubled. */
@@ -81,7 +98,7 @@ class Outgoing extends Conversion {
     const elements: Value[] = [];
     let marked: List | undefined;
     for (let cell = list; cell.tag === CONS_TAG; cell = look(cell.b) as List) {
-      if (cell === marked) throw this.cycleError();
+      if (cell === marked || elements.length === this.gateway.longestList) throw this.cycleError();
       const { length } = push(elements, cell.a);
       if ((length & (length - 1)) === 0) marked = cell;
     }
