@@ -185,6 +185,7 @@ main = do
 
 test.each([
   ['as it loads', 'process.exit(5); export function start() {}', ''],
+  ['by exitCode', 'export function start() { process.exitCode = 5; }', 'started\n'],
   ['in a call', 'export function start() { process.exit(5); }', ''],
   ['later', 'export function start() { setInterval(() => process.exit(5), 1); }', 'started\n'],
 ])('foreign code may exit %s', (_, foreign, stdout) => {

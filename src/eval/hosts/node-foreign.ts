@@ -32,7 +32,8 @@ export async function withForeignFiles(
       if (problem) return failedWith(loadFailureReport(each.path, problem));
     }
     Object.assign(host, { foreignCode });
-    return await run();
+    const outcome = await run();
+    return outcome.status === 0 ? { status: Number(process.exitCode ?? 0) } : outcome;
   } catch (error) {
     if (error instanceof Exit) return { status: error.status };
     throw error;
