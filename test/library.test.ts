@@ -288,6 +288,29 @@ describe('the declarations', () => {
   });
 });
 
+test("the manual's example prints what its comments say", () => {
+  const section = readText('docs/javascript.md').split('## Calling Timber')[1];
+  const [source, script] = ['timber', 'js'].map(
+    (kind) => section.split(`\`\`\`${kind}\n`)[1].split('```')[0],
+  );
+  const comments = [...script.matchAll(/\/\/ (.*)/g)].map(([, text]) => text);
+  expect(use(build(source), script.replace('stats.mjs', 'out/m.mjs'))).toEqual(comments);
+});
+
+test('a message that fails is an unhandled rejection, and its object goes on', () => {
+  const source = `struct Divider where
+  divide :: Int -> Action
+divider = class
+  result Divider {divide = \\n -> action putStrLn (show (6 \`div\` n))}
+create :: Cmd () Divider
+create = do
+  d = new divider
+  result d`;
+  const script = `process.on('unhandledRejection', (error) => console.log(error.code));
+    const { divide } = m.create(); divide(0); setTimeout(divide, 20, 2);`;
+  expect(use(build(source), script)).toEqual(['division-by-zero', '3']);
+});
+
 describe('the command', () => {
   const SOURCE = 'one :: Int\none = 1';
 

@@ -111,6 +111,8 @@ export interface Failure {
 export type Report = Omit<Failure, 'severity'>;
 
 export function isStackOverflow(error: unknown): error is RangeError {
+  // A library may run in Firefox, which has an error of its own for this.
+  if (error instanceof Error && error.name === 'InternalError') return error.message.includes('recursion');
   return error instanceof RangeError && error.message.includes('call stack');
 }
 
