@@ -16,6 +16,7 @@ class CallerStream {
     if (stream) return void stream.write(text);
     const lines = (this.unfinishedLine + text).split('\n');
     this.unfinishedLine = lines.pop()!;
+    // eslint-disable-next-line no-restricted-globals -- a browser has nowhere else to print
     for (const line of lines) console[this.method](line);
   }
 }
