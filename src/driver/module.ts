@@ -1,6 +1,7 @@
 /** A module as the driver holds it, between checking and linking. */
 import type { CoreModule } from '../core/module.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Comment } from '../lexer/comment.js';
 import type { Module as SurfaceModule } from '../parser/tree.js';
 import type { ModuleExports } from '../resolve/exports.js';
 import type { NameIndex } from '../resolve/name-index.js';
@@ -27,6 +28,7 @@ export interface CompiledModule {
 /** A module checked from source, with the trees that tools look into. */
 export interface CheckedModule extends CompiledModule {
   readonly surface: SurfaceModule;
+  readonly comments: readonly Comment[];
   readonly resolved: ResolvedModule;
   readonly typed: TypedModule;
   /** Those of its diagnostics that come from the phases before the type checker. */

@@ -72,6 +72,7 @@ function analyse(
     file,
     imports: loaded,
     surface,
+    comments: parsed.comments,
     exports: resolved.exports,
     resolved: resolved.module,
     typed: checked.module,

@@ -1,6 +1,7 @@
 /** Turns text into tokens, each with the column that layout needs. */
 import type moo from 'moo';
 import { columnAfter, type SourceFile } from '../source/source-file.js';
+import type { Comment } from './comment.js';
 import { characterValue, stringValue, unquote } from './literals.js';
 import type { LexicalMistake, LexicalProblem } from './problems.js';
 import { reviewQuotes } from './quotes.js';
@@ -10,6 +11,8 @@ import { KEYWORDS, RESERVED_SYMBOLS, SPECIAL_OPERATORS, type Token, type TokenTy
 export interface Lexed {
   /** The last one is `eof`. */
   readonly tokens: Token[];
+  /** In source order. */
+  readonly comments: readonly Comment[];
   readonly problems: readonly LexicalProblem[];
 }
 
@@ -34,6 +37,7 @@ class Scanner {
   /** Without tabs, accents and astral characters, moo's own columns are right. */
   private readonly isPlain: boolean;
   private readonly tokens: Token[] = [];
+  private readonly comments: Comment[] = [];
   private readonly problems: LexicalProblem[] = [];
   private readonly openComments: moo.Token[] = [];
   /** Each name is kept as one string, which later phases then hash only once. */
@@ -66,7 +70,8 @@ class Scanner {
       column: 0,
       startsLine: true,
     });
-    return { tokens: this.tokens, problems: reviewQuotes(this.file, this.tokens, this.problems) };
+    const { tokens, comments } = this;
+    return { tokens, comments, problems: reviewQuotes(this.file, tokens, this.problems) };
   }
 
   /** Joins the parts of a string into one lexeme. If the closing quote is missing, `takeQuoted` reports it. */
@@ -103,15 +108,35 @@ class Scanner {
       case 'string':
       case 'char':
         return this.takeQuoted(lexeme);
+      case 'lineCommentStart':
+        return this.takeLineComment(lexeme);
       case 'commentStart':
         return void this.openComments.push(lexeme);
       case 'commentEnd':
-        return void this.openComments.pop();
+        return this.closeComment(lexeme);
       case 'comment':
         return;
       default:
         return this.reject('stray-character', lexeme);
     }
+  }
+
+  private takeLineComment({ text, offset }: moo.Token): void {
+    const lineFeed = this.file.text.indexOf('\n', offset);
+    this.addComment(
+      text === '#!' ? 'shebang' : 'line',
+      offset,
+      lineFeed < 0 ? this.file.text.length : lineFeed,
+    );
+  }
+
+  private closeComment({ text, offset }: moo.Token): void {
+    const opening = this.openComments.pop()!;
+    if (this.openComments.length === 0) this.addComment('block', opening.offset, offset + text.length);
+  }
+
+  private addComment(kind: Comment['kind'], start: number, end: number): void {
+    this.comments.push({ kind, text: this.file.text.slice(start, end), file: this.file.path, start, end });
   }
 
   private addWord(lexeme: moo.Token, type: TokenType): void {

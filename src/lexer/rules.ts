@@ -33,7 +33,7 @@ function compile({ isAscii, stringsSpanLines }: Variant): moo.Lexer {
       openingQuote: { match: '"', push: 'string' },
       word: rule(lowerName),
       space: { match: rule(/\s{1,4096}/), lineBreaks: true },
-      comment: { match: rule(/--|(?<![^])#!/), push: 'lineComment' },
+      lineCommentStart: { match: rule(/--|(?<![^])#!/), push: 'lineComment' },
       symbols: rule(SYMBOLS),
       qualified: rule(`(?:${upperName}\\.)+(?:${upperName}|${lowerName}|${SYMBOLS})?`),
       conid: rule(upperName),

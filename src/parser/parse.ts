@@ -4,6 +4,7 @@
  */
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Block } from '../layout/layout.js';
+import type { Comment } from '../lexer/comment.js';
 import { markContextualWords, markDeclarationWord } from '../lexer/contextual-words.js';
 import { lex } from '../lexer/lex.js';
 import { describeLexical } from '../lexer/messages.js';
@@ -40,6 +41,7 @@ import type { Declaration, Expression, Import, Module, Name } from './tree.js';
 
 export interface ParsedModule {
   readonly module: Module;
+  readonly comments: readonly Comment[];
   readonly diagnostics: Diagnostic[];
   /** Whether the module has a construct that Timber 1.0.3 read differently. */
   readonly hasLegacyReading: boolean;
@@ -63,8 +65,8 @@ export interface ParseOptions {
 export function parseModule(file: SourceFile, options: ParseOptions = {}): ParsedModule {
   const parser = new FileParser(file, options);
   const module = parser.module();
-  const { hasLegacyReading, stoppedAt } = parser;
-  return { module, diagnostics: parser.sortedDiagnostics(), hasLegacyReading, stoppedAt };
+  const { comments, hasLegacyReading, stoppedAt } = parser;
+  return { module, comments, diagnostics: parser.sortedDiagnostics(), hasLegacyReading, stoppedAt };
 }
 
 export function parseExpression(file: SourceFile): ParsedExpression {
@@ -92,6 +94,7 @@ class FileParser implements BuildContext {
   readonly diagnostics: Diagnostic[];
   private readonly file: SourceFile;
   readonly tokens: readonly Token[];
+  readonly comments: readonly Comment[];
   private readonly onAccepted: ParseOptions['onAccepted'];
   private readonly imports: Import[] = [];
   private position = 0;
@@ -102,7 +105,7 @@ class FileParser implements BuildContext {
   private latest: { readonly start: number; readonly index: number } | undefined;
 
   constructor(file: SourceFile, { legacy = false, onAccepted }: ParseOptions, mostRepairs = MOST_REPAIRS) {
-    const { tokens, problems } = lex(file);
+    const { tokens, comments, problems } = lex(file);
     markContextualWords(tokens);
     this.hasLegacyReading = tokens.some(({ type }) => type === '!');
     if (legacy) makeIndexingInfix(tokens);
@@ -111,6 +114,7 @@ class FileParser implements BuildContext {
     this.repairsLeft = mostRepairs;
     this.onAccepted = onAccepted;
     this.tokens = tokens;
+    this.comments = comments;
     this.diagnostics = problems.map(describeLexical);
   }
 
