@@ -1,15 +1,8 @@
 /** Converts between the compiler's paths and offsets and the protocol's URIs and positions. */
-import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Location, Position, Range } from 'vscode-languageserver';
 import { isLibraryPath, LIBRARY_FOLDER } from '../driver/stored-module.js';
 import type { SourceFile, SourceLookup } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
-
-/** A buffer that has never been saved has no path, so its URI serves as one. */
-export function pathOf(uri: string): string {
-  return uri.startsWith('file:') ? fileURLToPath(uri) : uri;
-}
 
 /** The protocol counts lines from 0, and characters in UTF-16 units as offsets do. */
 export function offsetOf(file: SourceFile, { line, character }: Position): number {
@@ -17,7 +10,7 @@ export function offsetOf(file: SourceFile, { line, character }: Position): numbe
   return file.lineStart(line + 1) + Math.min(character, file.lineText(line + 1).length);
 }
 
-function positionOf(file: SourceFile, offset: number): Position {
+export function positionOf(file: SourceFile, offset: number): Position {
   const line = file.lineAt(offset);
   return { line: line - 1, character: offset - file.lineStart(line) };
 }
@@ -31,11 +24,14 @@ export class Places {
   readonly uris = new Map<string, string>();
 
   /** `libraryFolder` holds the source of the library. */
-  constructor(private readonly libraryFolder: string) {}
+  constructor(
+    private readonly libraryFolder: string,
+    private readonly fileUri: (path: string) => string,
+  ) {}
 
   uriOf(path: string): string {
-    const onDisk = isLibraryPath(path) ? join(this.libraryFolder, path.slice(LIBRARY_FOLDER.length)) : path;
-    return this.uris.get(onDisk) ?? pathToFileURL(onDisk).href;
+    const onDisk = isLibraryPath(path) ? `${this.libraryFolder}/${path.slice(LIBRARY_FOLDER.length)}` : path;
+    return this.uris.get(onDisk) ?? this.fileUri(onDisk);
   }
 
   locationOf(span: Span, sources: SourceLookup): Location | undefined {

@@ -1,0 +1,47 @@
+/** Follows the editor's buffers, and checks them when they change. */
+import { TextDocuments, type Connection } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { Publisher } from './diagnostics.js';
+import type { Places } from './places.js';
+import type { Project } from './project.js';
+import { pathOf } from './uris.js';
+
+/** Keystrokes that come closer together than this are checked once. */
+const QUIET_MILLISECONDS = 40;
+
+export function followEdits(connection: Connection, project: Project, places: Places): void {
+  const documents = new TextDocuments(TextDocument);
+  const publisher = new Publisher(
+    places,
+    (params) => void connection.sendDiagnostics({ ...params, version: documents.get(params.uri)?.version }),
+  );
+  let timer: NodeJS.Timeout | undefined;
+
+  function check(): void {
+    try {
+      publisher.update(project.checkOpen());
+    } catch (error) {
+      // One text that cannot be checked must not end the editor's session.
+      connection.console.error(`timber could not check the open files: ${(error as Error).message}`);
+    }
+  }
+
+  function checkSoon(): void {
+    clearTimeout(timer);
+    timer = setTimeout(check, QUIET_MILLISECONDS);
+  }
+
+  documents.onDidChangeContent(({ document }) => {
+    places.uris.set(pathOf(document.uri), document.uri);
+    project.edit(pathOf(document.uri), document.getText());
+    publisher.forget(document.uri);
+    checkSoon();
+  });
+  documents.onDidClose(({ document }) => {
+    project.close(pathOf(document.uri));
+    checkSoon();
+  });
+  documents.onDidSave(checkSoon);
+  connection.onDidChangeWatchedFiles(checkSoon);
+  documents.listen(connection);
+}

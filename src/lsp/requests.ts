@@ -1,0 +1,57 @@
+/** The requests that the server answers. Each has a capability, and a line that hands it to a plain function. */
+import {
+  TextDocumentSyncKind,
+  type Connection,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+  type TextDocumentPositionParams,
+} from 'vscode-languageserver';
+import type { CheckedModule } from '../driver/module.js';
+import { completionsAt } from './completion.js';
+import { hoverAt } from './hover.js';
+import { definitionAt, referencesAt } from './navigation.js';
+import { outlineOf } from './outline.js';
+import { offsetOf, type Places } from './places.js';
+import type { Project } from './project.js';
+import { quickFixesIn } from './quick-fixes.js';
+import { pathOf } from './uris.js';
+
+export const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  hoverProvider: true,
+  definitionProvider: true,
+  referencesProvider: true,
+  completionProvider: { triggerCharacters: ['.'] },
+  documentSymbolProvider: true,
+  codeActionProvider: { codeActionKinds: ['quickfix'] },
+};
+
+export function answerQuestions(connection: Connection, project: Project, places: Places): void {
+  function about<Answer>(
+    { uri }: TextDocumentIdentifier,
+    answer: (module: CheckedModule) => Answer | undefined,
+  ): Answer | null {
+    const module = project.moduleAt(pathOf(uri));
+    return (module && answer(module)) ?? null;
+  }
+
+  function at<Answer>(
+    { textDocument, position }: TextDocumentPositionParams,
+    answer: (module: CheckedModule, offset: number) => Answer | undefined,
+  ): Answer | null {
+    return about(textDocument, (module) => answer(module, offsetOf(module.file, position)));
+  }
+
+  connection.onHover((params) => at(params, hoverAt));
+  connection.onDefinition((params) => at(params, (module, offset) => definitionAt(module, offset, places)));
+  connection.onReferences((params) =>
+    at(params, (module, offset) =>
+      referencesAt(module, offset, params.context?.includeDeclaration ?? true, project, places),
+    ),
+  );
+  connection.onCompletion((params) => at(params, (module, offset) => completionsAt(module, offset, project)));
+  connection.onDocumentSymbol(({ textDocument }) => about(textDocument, outlineOf));
+  connection.onCodeAction(({ textDocument, range }) =>
+    about(textDocument, (module) => quickFixesIn(module, range, places)),
+  );
+}
