@@ -147,12 +147,12 @@ hello name = putStrLn ("hello " ++ name)
     ]);
     expect(inBrowser(library, `console.log(m.greet('c'))`)).toEqual(['HI C']);
   });
+});
 
-  test('fails to load if an exported value fails', () => {
-    const { cwd } = build('broken :: Int\nbroken = error "no value"', flags);
-    const input = `import('./out/m.mjs').catch((error) => console.log(error.code, error.message));`;
-    expect(node([], { cwd, input }).stdout).toBe('user-error no value\n');
-  });
+test('a strict library fails to load if a top-level value fails', () => {
+  const { cwd } = build('broken :: Int\nbroken = error "no value"', ['--strict']);
+  const input = `import('./out/m.mjs').catch((error) => console.log(error.code, error.message));`;
+  expect(node([], { cwd, input }).stdout).toBe('user-error no value\n');
 });
 
 /** Bundles a script with the library, and runs it where there is nothing of Node. */
@@ -213,10 +213,22 @@ pieces = words ("a b " ++ show (check 3) ++ " c")
   });
 });
 
-test('an endless public list fails the import, and is named', () => {
-  const { cwd } = build('naturals :: [Int]\nnaturals = [0 ..]');
-  const input = `import('./out/m.mjs').catch((error) => console.log(error.text));`;
-  expect(node([], { cwd, input }).stdout).toMatch(/`naturals` .* has no end[^]*make it private/);
+test('a public value that is endless or fails throws when it is used, and the rest still work', () => {
+  const source = `naturals, primes :: [Int]
+naturals = [0 ..]
+primes = [n | n <- [2 ..], all (\\d -> n \`mod\` d /= 0) [2 .. n - 1]]
+broken :: Int
+broken = error "no value"
+prime :: Int -> Int
+prime n = head (drop n primes)`;
+  const script = `for (const call of [() => m.naturals[0], () => [...m.primes], () => m.broken + 1, () => m.prime(4)])
+    show(call);`;
+  expect(use(build(source), script)).toEqual([
+    expect.stringMatching(/^true foreign-error `naturals` .* has no end/),
+    expect.stringMatching(/^true foreign-error `primes` .* has no end/),
+    'true user-error no value',
+    '11',
+  ]);
 });
 
 test('flat structs and tuples are checked like any other value', () => {

@@ -27,14 +27,16 @@ interface LibraryEntry {
 
 interface ExportGateway extends Gateway {
   longestList?: number;
+  deadline?: number;
   /** What JavaScript is to see in place of something that Timber code has thrown. */
   errorFor(thrown: unknown): unknown;
 }
 
 type LibraryCode = Omit<Executable, 'load'> & { load(): LibraryEntry };
 
-/** An endless list is a natural thing to make public, and importing it should fail before memory does. */
+/** An endless list is a natural thing to make public, and must not exhaust the memory or patience of an importer. */
 const LONGEST_CONSTANT = 2_000_000;
+const MILLISECONDS_FOR_A_CONSTANT = 5000;
 
 /** A failure, as the caller of a library sees it. */
 class TimberError extends Error {
@@ -84,15 +86,21 @@ class Library {
     return exports.map(({ name, convert }) => {
       const cell = look(rest) as List;
       rest = cell.b;
-      const gateway: ExportGateway = { ...this.gateway(name), longestList: LONGEST_CONSTANT };
+      const gateway: ExportGateway = {
+        ...this.gateway(name),
+        longestList: LONGEST_CONSTANT,
+        deadline: Date.now() + MILLISECONDS_FOR_A_CONSTANT,
+      };
       try {
-        const exported = convert(look(cell.a), gateway);
-        gateway.longestList = undefined;
-        return exported;
+        return convert(look(cell.a), gateway);
       } catch (error) {
-        throw this.errorFor(error, [
-          `This happened while \`${name}\` was being exported. A public value is evaluated in full when the library is imported, so make it private or give it a parameter.`,
-        ]);
+        return failingWith(
+          this.errorFor(error, [
+            `This happened while \`${name}\` was being exported. A public value is evaluated in full when the library is imported, so make it private or give it a parameter.`,
+          ]),
+        );
+      } finally {
+        gateway.longestList = gateway.deadline = undefined;
       }
     });
   }
@@ -126,6 +134,14 @@ class Library {
     const notes = [...(report.notes ?? []), ...moreNotes];
     return new TimberError({ ...report, notes }, this.sources, cause === undefined ? undefined : { cause });
   }
+}
+
+/** Stands in for an export that has no value. Any use of it throws, and the other exports still work. */
+function failingWith(error: unknown): unknown {
+  const fail = (): never => {
+    throw error;
+  };
+  return new Proxy(fail, { get: fail, has: fail, ownKeys: fail });
 }
 
 function exceptionBehind(thrown: unknown): unknown {

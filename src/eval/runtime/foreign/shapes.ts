@@ -71,6 +71,8 @@ export interface Gateway {
   readonly site?: Site;
   /** A list or string that goes out is taken to be endless if it is longer than this. */
   readonly longestList?: number;
+  /** A value that is still being evaluated at this `Date.now()` is taken to be endless too. */
+  readonly deadline?: number;
   /** Runs Timber code that JavaScript has called, and deals with its failure. */
   enter(run: () => unknown): unknown;
   /** Executes a command for JavaScript, and gives its result. */

@@ -45,6 +45,7 @@ class Outgoing extends Conversion {
   }
 
   protected open(shape: Shape, delayed: unknown): unknown {
+    this.refuseIfLate();
     const value = look(delayed as Value);
     const data = value as Data;
     switch (shape.kind) {
@@ -93,12 +94,18 @@ class Outgoing extends Conversion {
     return endless(this.whole, this.gateway);
   }
 
+  private refuseIfLate(): void {
+    const { deadline } = this.gateway;
+    if (deadline !== undefined && Date.now() > deadline) throw this.cycleError();
+  }
+
   /** A list that runs in a circle comes back to the cell that was marked when its length last doubled. */
   private elements(list: List): Value[] {
     const elements: Value[] = [];
     let marked: List | undefined;
     for (let cell = list; cell.tag === CONS_TAG; cell = look(cell.b) as List) {
       if (cell === marked || elements.length === this.gateway.longestList) throw this.cycleError();
+      this.refuseIfLate();
       const { length } = push(elements, cell.a);
       if ((length & (length - 1)) === 0) marked = cell;
     }
