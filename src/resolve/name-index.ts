@@ -60,7 +60,7 @@ export class NameIndex {
   }
 
   /** Where a symbol is defined, unless it is built in. A method and its selector have the same place. */
-  definitionOf({ namespace, id }: Mention): Span | undefined {
+  definitionOf({ namespace, id }: Pick<Mention, 'namespace' | 'id'>): Span | undefined {
     return (this.locals.get(id) ?? this.globals.withId(namespace, id))?.span;
   }
 }
