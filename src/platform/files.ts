@@ -16,11 +16,19 @@ const PIECE_SIZE = 1 << 16;
 const MOST_BYTES = 4 * (MOST_CHARACTERS + 1);
 
 export function readSource(path: string): SourceFile {
+  return sourceFrom(path, readBytes(path));
+}
+
+export function sourceFrom(path: string, bytes: Uint8Array): SourceFile {
+  return new SourceFile(path === '-' ? '<stdin>' : path, decodeSource(bytes));
+}
+
+export function readBytes(path: string): Buffer {
   try {
-    if (path === '-') return new SourceFile('<stdin>', decodeSource(readEnough(STANDARD_INPUT)));
+    if (path === '-') return readEnough(STANDARD_INPUT);
     const descriptor = openSync(path, 'r');
     try {
-      return new SourceFile(path, decodeSource(readEnough(descriptor)));
+      return readEnough(descriptor);
     } finally {
       closeSync(descriptor);
     }

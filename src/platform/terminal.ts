@@ -3,7 +3,8 @@ import { printable } from '../diagnostics/display.js';
 import { COLOURED, PLAIN, type Palette } from '../diagnostics/palette.js';
 import { renderText } from '../diagnostics/render-text.js';
 import type { Report } from '../driver/report.js';
-import { StandardOutput, writeStandardError } from '../eval/hosts/node-output.js';
+import { isClosedPipe } from '../eval/hosts/node-errors.js';
+import { outputFault, StandardOutput, writeAll, writeStandardError } from '../eval/hosts/node-output.js';
 import { nodeModule } from '../eval/hosts/node-module.js';
 import type { Outcome } from '../eval/runtime/execute.js';
 import { Stop } from '../eval/runtime/fault.js';
@@ -11,6 +12,7 @@ import { ioErrorReport } from '../eval/runtime/messages/io-error.js';
 import type { SourceLookup } from '../source/source-file.js';
 import { ExitStatus, UsageError } from './exit-status.js';
 
+const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;
 
 /** If the write fails, this throws something for `reportError`. */
@@ -18,6 +20,15 @@ export function writeOutput(text: string): void {
   const output = new StandardOutput();
   output.write(text);
   output.flush();
+}
+
+/** Like `writeOutput`, for text that need not be UTF-8. */
+export function writeOutputBytes(bytes: Uint8Array): void {
+  try {
+    writeAll(STANDARD_OUTPUT, bytes);
+  } catch (error) {
+    if (!isClosedPipe(error)) throw new Stop(outputFault(error));
+  }
 }
 
 export function writeError(text: string): void {

@@ -47,6 +47,12 @@ export function replaceFile(path: string, bytes: Uint8Array, mode = 0o666): void
   }
 }
 
+/** Like `replaceFile`, for a file that exists. No rename can keep hard links, so a file with any is written in place. */
+export function replaceKeepingLinks(path: string, bytes: Uint8Array): void {
+  if (statSync(path).nlink > 1) overwriteOrRestore(path, bytes);
+  else replaceFile(path, bytes);
+}
+
 /** The file is shortened only at the end, so that a full disk still has room for its old content. */
 function overwriteOrRestore(target: string, bytes: Uint8Array): void {
   const old = attempt(() => readFileSync(target));

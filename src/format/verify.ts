@@ -1,0 +1,123 @@
+/** The formatter's safety check: its output is parsed again, and must be the same module with the same comments. */
+import type { Comment } from '../lexer/comment.js';
+import type { Token } from '../lexer/token.js';
+import { parseModule, type ParsedModule } from '../parser/parse.js';
+import type { SourceFile } from '../source/source-file.js';
+import type { Span } from '../source/span.js';
+
+/** What formatting would have changed. It is always a bug in the formatter. */
+export interface Alteration {
+  readonly of: 'syntax' | 'meaning' | 'spelling' | 'comments';
+  /** The place in the original file, as nearly as it is known. */
+  readonly offset: number;
+}
+
+/** A file under one of its two readings, with the tokens that the grammar took. */
+export interface Reading {
+  readonly file: SourceFile;
+  readonly legacy: boolean;
+  readonly parsed: ParsedModule;
+  readonly tokens: readonly Token[];
+}
+
+export function readingOf(file: SourceFile, legacy = false): Reading {
+  const accepted: (readonly Token[])[] = [];
+  const parsed = parseModule(file, { legacy, onAccepted: (tokens) => accepted.push(tokens) });
+  return { file, legacy, parsed, tokens: accepted.flat() };
+}
+
+/** `original` must be a reading without syntax errors. */
+export function findAlteration(original: Reading, formatted: SourceFile): Alteration | undefined {
+  if (formatted.text === original.file.text) return undefined;
+  const again = readingOf(formatted, original.legacy);
+  const alteration = inTrees(original, again) ?? inSpelling(original, again) ?? inComments(original, again);
+  // The readings differ in their tokens only at a `!`. Elsewhere one tree is made from the other.
+  if (alteration || !original.tokens.some(({ text }) => text === '!')) return alteration;
+  return inTrees(readingOf(original.file, !original.legacy), readingOf(formatted, !original.legacy));
+}
+
+function inTrees({ parsed: before }: Reading, { parsed: after }: Reading): Alteration | undefined {
+  const isRejected = before.diagnostics.length > 0;
+  if (isRejected !== after.diagnostics.length > 0) return { of: 'syntax', offset: 0 };
+  if (isRejected) return undefined;
+  const comparison = new TreeComparison();
+  const isSame =
+    comparison.same(before.module, after.module) && before.hasLegacyReading === after.hasLegacyReading;
+  return isSame ? undefined : { of: 'meaning', offset: comparison.place?.start ?? 0 };
+}
+
+/** Compares everything but places. */
+class TreeComparison {
+  /** The innermost node that differs. */
+  place: Span | undefined;
+  /** An operand is in its chain as well as under its operator, so the tree would be walked exponentially often. */
+  private readonly matched = new Map<object, object>();
+
+  same(before: unknown, after: unknown): boolean {
+    if (typeof before !== 'object' || typeof after !== 'object' || !before || !after) return before === after;
+    if (Array.isArray(before))
+      return (
+        Array.isArray(after) &&
+        before.length === after.length &&
+        before.every((each, at) => this.same(each, after[at]))
+      );
+    if (this.matched.get(before) === after) return true;
+    if (!this.sameFields(before as Fields, after as Fields)) {
+      this.place ??= (before as Fields).span;
+      return false;
+    }
+    if ('kind' in before) this.matched.set(before, after);
+    return true;
+  }
+
+  private sameFields(before: Fields, after: Fields): boolean {
+    for (const key in before) {
+      // A message may quote the text, blanks and all.
+      if (key !== 'span' && key !== 'diagnostic' && !this.same(before[key], after[key])) return false;
+    }
+    for (const key in after) if (!(key in before) && after[key] !== undefined) return false;
+    return true;
+  }
+}
+
+type Fields = Readonly<Record<string, unknown>> & { readonly span?: Span };
+
+/** The tree forgets how a literal is spelled, and how many parentheses stand around a phrase. */
+function inSpelling(before: Reading, after: Reading): Alteration | undefined {
+  const spelling = ({ text }: SourceFile, { start, end }: Token): string => text.slice(start, end);
+  const [old, current] = [before, after].map(({ tokens }) => tokens.filter(isSpelled));
+  const changed = firstDifference(
+    old,
+    current,
+    (a, b) => spelling(before.file, a) === spelling(after.file, b),
+  );
+  return changed === undefined ? undefined : { of: 'spelling', offset: changed };
+}
+
+/** Layout may take the place of braces and semicolons. */
+function isSpelled({ type, text }: Token): boolean {
+  return text !== '' && type !== '{' && type !== '}' && type !== ';' && type !== 'open' && type !== 'close';
+}
+
+function inComments({ parsed: before }: Reading, { parsed: after }: Reading): Alteration | undefined {
+  const changed = firstDifference(before.comments, after.comments, (a, b) => wordingOf(a) === wordingOf(b));
+  return changed === undefined ? undefined : { of: 'comments', offset: changed };
+}
+
+/** The lines of a block comment may move sideways with it, and any line may lose the blanks at its end. */
+function wordingOf({ text }: Comment): string {
+  return text
+    .split('\n')
+    .map((line) => line.trim())
+    .join('\n');
+}
+
+/** Its offset in the text of `before`. */
+function firstDifference<Item extends Span>(
+  before: readonly Item[],
+  after: readonly Item[],
+  same: (a: Item, b: Item) => boolean,
+): number | undefined {
+  const changed = before.find((item, at) => at >= after.length || !same(item, after[at]));
+  return changed?.start ?? (after.length > before.length ? (before.at(-1)?.end ?? 0) : undefined);
+}
