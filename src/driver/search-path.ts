@@ -13,7 +13,7 @@ export function implicitImports(name: string): ModuleImport[] {
 const MODULE_NAME = /^(?:\p{Lu}[\p{L}\p{N}_']*(?:\.(?!$)|$))+$/u;
 
 /** With its final separator, and empty for the current folder, so that a file name can be appended. */
-function folderOf(path: string): string {
+export function folderOf(path: string): string {
   return path.slice(0, path.search(/[^/\\]*$/));
 }
 
@@ -32,12 +32,15 @@ export function nameOfRoot(path: string, { name: header, declarations }: Surface
   return name === undefined || isImpostor ? 'Main' : name;
 }
 
+/** A module that is given by its path, and not found through an import. */
+export interface Root {
+  readonly path: string;
+  readonly name: string;
+  readonly imports: readonly string[];
+}
+
 /** Where a program's modules are looked for: beside its root, then in the folders given with `-I`. */
-export function searchFolders(
-  root: { readonly path: string; readonly name: string },
-  includes: readonly string[],
-  files: FileHost,
-): string[] {
+export function searchFolders(root: Root, includes: readonly string[], files: FileHost): string[] {
   const nested = nestedPath(root.name);
   const isNested = `/${root.path.replaceAll('\\', '/')}`.endsWith(`/${nested}`);
   const own = folderOf(root.path);

@@ -9,12 +9,14 @@ import { libraryExports } from './library.js';
 import { ModuleGraph } from './module-graph.js';
 import type { CheckedModule } from './module.js';
 import { checkSource, type PipelineOptions, type Place, type Placement } from './pipeline.js';
-import { nameOfRoot, searchFolders } from './search-path.js';
+import { nameOfRoot, searchFolders, type Root } from './search-path.js';
 
 export interface WorkspaceOptions {
   readonly files?: FileHost;
   /** Folders to search after the program's own. */
   readonly includes?: readonly string[];
+  /** Chooses all the folders to search, in the place of the usual rule and `includes`. */
+  readonly foldersFor?: (root: Root) => readonly string[];
   readonly warnings?: boolean;
 }
 
@@ -60,7 +62,9 @@ export class Workspace {
   private placeRoot({ path }: SourceFile, pass: Pass): Place {
     return (surface) => {
       const name = nameOfRoot(path, surface);
-      const folders = searchFolders({ path, name }, this.options.includes ?? [], this.files);
+      const root = { path, name, imports: surface.imports.map(({ module }) => module.text) };
+      const { foldersFor, includes = [] } = this.options;
+      const folders = foldersFor?.(root) ?? searchFolders(root, includes, this.files);
       return this.graphFor(folders, pass).place(name, surface);
     };
   }

@@ -5,11 +5,20 @@ import { Publisher } from './diagnostics.js';
 import type { Places } from './places.js';
 import type { Project } from './project.js';
 import { pathOf } from './uris.js';
+import type { WatchedDisk } from './watched-disk.js';
 
 /** Keystrokes that come closer together than this are checked once. */
 const QUIET_MILLISECONDS = 40;
+/** Even an editor that reports changes on disk does so only for its own folders. */
+const POLL_MILLISECONDS = 500;
 
-export function followEdits(connection: Connection, project: Project, places: Places): void {
+/** Gives a function that asks for another check. */
+export function followEdits(
+  connection: Connection,
+  project: Project,
+  places: Places,
+  disk: WatchedDisk,
+): () => void {
   const documents = new TextDocuments(TextDocument);
   const publisher = new Publisher(
     places,
@@ -18,6 +27,7 @@ export function followEdits(connection: Connection, project: Project, places: Pl
   let timer: NodeJS.Timeout | undefined;
 
   function check(): void {
+    disk.forget();
     try {
       publisher.update(project.checkOpen());
     } catch (error) {
@@ -42,6 +52,11 @@ export function followEdits(connection: Connection, project: Project, places: Pl
     checkSoon();
   });
   documents.onDidSave(checkSoon);
-  connection.onDidChangeWatchedFiles(checkSoon);
+  const polling = setInterval(() => disk.hasChanged() && checkSoon(), POLL_MILLISECONDS);
+  connection.onShutdown(() => {
+    clearInterval(polling);
+    clearTimeout(timer);
+  });
   documents.listen(connection);
+  return checkSoon;
 }

@@ -1,9 +1,10 @@
 /** The files that an editor has open, laid over those on disk, and what the compiler makes of them. */
-import { dirname } from 'node:path';
 import type { FileHost } from '../driver/file-host.js';
 import { type CheckedModule } from '../driver/module.js';
+import { folderOf, searchFolders, type Root } from '../driver/search-path.js';
 import { Workspace } from '../driver/workspace.js';
 import { SourceFile } from '../source/source-file.js';
+import { isVirtual, likelyRoots, pathOnDisk } from './search-folders.js';
 
 export interface Disk extends FileHost {
   /** Every Timber file beneath a folder. */
@@ -25,7 +26,11 @@ export class Project {
       read: (path) => this.buffers.get(disk.identify(path)) ?? disk.read(path),
       identify: (path) => disk.identify(path),
     };
-    this.workspace = new Workspace({ files: this.files, includes, warnings: true });
+    const foldersFor = (opened: Root): string[] => {
+      const root = { ...opened, path: pathOnDisk(opened.path) };
+      return searchFolders(root, [...includes, ...likelyRoots(root, this.folders)], this.files);
+    };
+    this.workspace = new Workspace({ files: this.files, foldersFor, warnings: true });
   }
 
   edit(path: string, text: string): void {
@@ -54,13 +59,15 @@ export class Project {
 
   /** The modules, open or not, whose text has a word. They are looked for near `path` if no folder is open. */
   modulesWith(word: string, path: string): CheckedModule[] {
-    const folders = this.folders.length > 0 ? this.folders : [dirname(path)];
+    const folders = this.folders.length > 0 ? this.folders : [folderOf(pathOnDisk(path)) || '.'];
     const saved = folders
       .flatMap((folder) => this.disk.pathsIn(folder))
       .flatMap((found) => this.files.read(found) ?? []);
     // Stuffing, as in `Point {..}`, mentions names without writing them.
     const hasWord = (file: SourceFile): boolean =>
       file.text.normalize().includes(word) || file.text.includes('..');
-    return this.workspace.checkAll([...this.buffers.values(), ...saved.filter(hasWord)]);
+    // An old revision that is open beside its file is no part of the program.
+    const open = [...this.buffers.values()].filter((file) => file.path === path || !isVirtual(file.path));
+    return this.workspace.checkAll([...open, ...saved.filter(hasWord)]);
   }
 }

@@ -1,12 +1,14 @@
 /** The requests that the server answers. Each has a capability, and a line that hands it to a plain function. */
 import {
   TextDocumentSyncKind,
+  type ClientCapabilities,
   type Connection,
   type ServerCapabilities,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import type { CheckedModule } from '../driver/module.js';
+import { fitHover, fitOutline, ofKinds } from './client-limits.js';
 import { completionsAt } from './completion.js';
 import { hoverAt } from './hover.js';
 import { definitionAt, referencesAt } from './navigation.js';
@@ -14,10 +16,13 @@ import { outlineOf } from './outline.js';
 import { offsetOf, type Places } from './places.js';
 import type { Project } from './project.js';
 import { quickFixesIn } from './quick-fixes.js';
+import { semanticTokensOf, TOKEN_LEGEND } from './semantic-tokens.js';
 import { pathOf } from './uris.js';
 
 export const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  semanticTokensProvider: { legend: TOKEN_LEGEND, full: true },
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   hoverProvider: true,
   definitionProvider: true,
   referencesProvider: true,
@@ -26,7 +31,12 @@ export const CAPABILITIES: ServerCapabilities = {
   codeActionProvider: { codeActionKinds: ['quickfix'] },
 };
 
-export function answerQuestions(connection: Connection, project: Project, places: Places): void {
+export function answerQuestions(
+  connection: Connection,
+  project: Project,
+  places: Places,
+  client: ClientCapabilities,
+): void {
   function about<Answer>(
     { uri }: TextDocumentIdentifier,
     answer: (module: CheckedModule) => Answer | undefined,
@@ -42,7 +52,10 @@ export function answerQuestions(connection: Connection, project: Project, places
     return about(textDocument, (module) => answer(module, offsetOf(module.file, position)));
   }
 
-  connection.onHover((params) => at(params, hoverAt));
+  connection.languages.semanticTokens.on(
+    ({ textDocument }) => about(textDocument, semanticTokensOf) ?? { data: [] },
+  );
+  connection.onHover((params) => at(params, (module, offset) => fitHover(hoverAt(module, offset), client)));
   connection.onDefinition((params) => at(params, (module, offset) => definitionAt(module, offset, places)));
   connection.onReferences((params) =>
     at(params, (module, offset) =>
@@ -50,8 +63,10 @@ export function answerQuestions(connection: Connection, project: Project, places
     ),
   );
   connection.onCompletion((params) => at(params, (module, offset) => completionsAt(module, offset, project)));
-  connection.onDocumentSymbol(({ textDocument }) => about(textDocument, outlineOf));
-  connection.onCodeAction(({ textDocument, range }) =>
-    about(textDocument, (module) => quickFixesIn(module, range, places)),
+  connection.onDocumentSymbol(({ textDocument }) =>
+    about(textDocument, (module) => fitOutline(outlineOf(module), textDocument.uri, client)),
+  );
+  connection.onCodeAction(({ textDocument, range, context }) =>
+    about(textDocument, (module) => ofKinds(quickFixesIn(module, range, places), context.only)),
   );
 }

@@ -1,36 +1,59 @@
 /** The language server: it connects the protocol's messages to the driver. */
-import { DidChangeWatchedFilesNotification, type Connection } from 'vscode-languageserver';
+import {
+  DidChangeWatchedFilesNotification,
+  type ClientCapabilities,
+  type Connection,
+  type ConnectionOptions,
+} from 'vscode-languageserver';
 import { followEdits } from './documents.js';
+import { Lifecycle } from './lifecycle.js';
 import { Places } from './places.js';
-import { Project, type Disk } from './project.js';
+import { Project } from './project.js';
 import { answerQuestions, CAPABILITIES } from './requests.js';
 import { fileUri, pathOf } from './uris.js';
+import { WatchedDisk, type VersionedDisk } from './watched-disk.js';
 
 export interface ServerOptions {
-  readonly disk: Disk;
+  readonly disk: VersionedDisk;
   readonly includes: readonly string[];
   readonly libraryFolder: string;
   readonly version: string;
 }
 
-export function serve(connection: Connection, options: ServerOptions): void {
-  const project = new Project(options.disk, options.includes);
+export function serve(connect: (options: ConnectionOptions) => Connection, options: ServerOptions): void {
+  const lifecycle = new Lifecycle();
+  const connection = connect({ messageStrategy: lifecycle });
+  const disk = new WatchedDisk(options.disk);
+  const project = new Project(disk, options.includes);
   const places = new Places(options.libraryFolder, fileUri);
 
+  lifecycle.refuseOn(connection);
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
     project.folders = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map(pathOf);
-    if (capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
-      const watch = { watchers: [{ globPattern: '**/*.t' }] };
-      connection.onInitialized(
-        () =>
-          void connection.client
-            .register(DidChangeWatchedFilesNotification.type, watch)
-            .catch(() => undefined),
-      );
-    }
+    const checkSoon = followEdits(connection, project, places, disk);
+    answerQuestions(connection, project, places, capabilities);
+    connection.onInitialized(() => followWorkspace(connection, project, capabilities, checkSoon));
     return { capabilities: CAPABILITIES, serverInfo: { name: 'timber', version: options.version } };
   });
-  followEdits(connection, project, places);
-  answerQuestions(connection, project, places);
   connection.listen();
+}
+
+/** Asks to be told of changes on disk, and of folders that are opened and closed, if the editor can do that. */
+function followWorkspace(
+  connection: Connection,
+  project: Project,
+  { workspace }: ClientCapabilities,
+  onChange: () => void,
+): void {
+  connection.onDidChangeWatchedFiles(onChange);
+  if (workspace?.didChangeWatchedFiles?.dynamicRegistration) {
+    const watch = { watchers: [{ globPattern: '**/*.t' }] };
+    connection.client.register(DidChangeWatchedFilesNotification.type, watch).catch(() => undefined);
+  }
+  if (!workspace?.workspaceFolders) return;
+  connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+    const kept = project.folders.filter((folder) => !removed.some(({ uri }) => pathOf(uri) === folder));
+    project.folders = [...kept, ...added.map(({ uri }) => pathOf(uri))];
+    onChange();
+  });
 }

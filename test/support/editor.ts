@@ -8,7 +8,10 @@ import { createMessageConnection } from 'vscode-jsonrpc/node.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { folderWith, TIMBER } from './command.js';
 
-export async function startEditor(files: Record<string, string> = {}) {
+const CAPABILITIES = { textDocument: { documentSymbol: { hierarchicalDocumentSymbolSupport: true } } };
+
+/** `initialize` overrides parameters of that request. With `false`, it is not sent. */
+export async function startEditor(files: Record<string, string> = {}, initialize: object | false = {}) {
   const folder = folderWith(files);
   const server = spawn(process.execPath, [TIMBER, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
   const exited = once(server, 'exit');
@@ -18,7 +21,7 @@ export async function startEditor(files: Record<string, string> = {}) {
     server.kill();
   });
 
-  const uriOf = (name) => pathToFileURL(join(folder, name)).href;
+  const uriOf = (name) => (/^\w+:/.test(name) ? name : pathToFileURL(join(folder, name)).href);
   const documents = new Map();
   const published = [];
   let onPublished = () => {};
@@ -27,11 +30,14 @@ export async function startEditor(files: Record<string, string> = {}) {
     onPublished();
   });
   client.listen();
-  await client.sendRequest('initialize', { processId: null, rootUri: uriOf(''), capabilities: {} });
-  await client.sendNotification('initialized', {});
+  const usual = { processId: null, rootUri: uriOf(''), capabilities: CAPABILITIES };
+  const started = initialize && (await client.sendRequest('initialize', { ...usual, ...initialize }));
+  if (started) await client.sendNotification('initialized', {});
 
   const editor = {
     client,
+    folder,
+    started,
     server,
     exited,
     uriOf,
