@@ -121,3 +121,11 @@ function firstDifference<Item extends Span>(
   const changed = before.find((item, at) => at >= after.length || !same(item, after[at]));
   return changed?.start ?? (after.length > before.length ? (before.at(-1)?.end ?? 0) : undefined);
 }
+
+export function describeAlteration(file: SourceFile, alteration: Alteration): string {
+  const { line, column } = file.positionAt(alteration.offset);
+  return (
+    `${file.path} was left alone, since formatting would change its ${alteration.of} near ` +
+    `${file.path}:${line}:${column}. This is a bug in timber, not a mistake in your program.`
+  );
+}

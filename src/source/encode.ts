@@ -1,5 +1,6 @@
 /** Writes text back the way that its file was saved. */
 import { decode, decodeSource, decodeWindows1252, type Encoding } from './decode.js';
+import { commonestLineEnd } from './source-file.js';
 
 const BYTE_ORDER_MARK = '\uFEFF';
 
@@ -18,13 +19,6 @@ export function encodeLike(original: Uint8Array, text: string): Uint8Array | und
 
 export function sameBytes(one: Uint8Array, other: Uint8Array): boolean {
   return one.length === other.length && one.every((byte, at) => byte === other[at]);
-}
-
-export function commonestLineEnd(text: string): string {
-  if (!text.includes('\r')) return '\n';
-  const ends = text.match(/\r\n?|\n/g)!;
-  const count = (end: string): number => ends.filter((each) => each === end).length;
-  return ['\n', '\r\n', '\r'].reduce((best, end) => (count(end) > count(best) ? end : best));
 }
 
 function startsWithUtf8Mark(bytes: Uint8Array): boolean {

@@ -22,14 +22,24 @@ export function columnAfter(text: string, start: number): number {
   return column;
 }
 
+export function commonestLineEnd(text: string): string {
+  if (!text.includes('\r')) return '\n';
+  const ends = text.match(/\r\n?|\n/g)!;
+  const count = (end: string): number => ends.filter((each) => each === end).length;
+  return ['\n', '\r\n', '\r'].reduce((best, end) => (count(end) > count(best) ? end : best));
+}
+
 /** The text of one file, with line feeds for line ends, and the means to turn offsets into positions. */
 export class SourceFile {
   readonly path: string;
   readonly text: string;
+  /** How most lines ended as the file was given, for text that is written back. */
+  readonly lineEnd: string;
   private lineStartCache: number[] | undefined;
 
   constructor(path: string, text: string) {
     this.path = path;
+    this.lineEnd = commonestLineEnd(text);
     this.text = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
   }
 
