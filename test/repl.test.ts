@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { complete } from '../src/cli/repl/completion.js';
+import { complete, selectionTarget } from '../src/cli/repl/completion.js';
+import { commandNamed } from '../src/repl/commands.js';
 import { folderWith, timber, TIMBER } from './support/command.js';
 
 function session(lines: string[], args: string[] = [], cwd?: string, env = {}) {
@@ -145,3 +146,69 @@ test.each([
 ])('Tab completes %j', (line, expected) => {
   expect(complete(line, ['foldr', 'foldl', '.width', 'width', 'Data.Map.insert'])[0]).toEqual(expected);
 });
+
+test.each([
+  ['1 + p.', 'p'],
+  ['f (g (x, y)).pos.w', '(g (x, y)).pos'],
+  ['[Geo.origin.', 'Geo.origin'],
+  ['Data.Map.i', undefined],
+  ['map (.w', undefined],
+  ['[1 ..', undefined],
+  ['plain', undefined],
+])('the field at the end of %j is selected from %j', (line, expected) => {
+  expect(selectionTarget(line)).toBe(expected);
+});
+
+test('`it` is the last value shown, and a definition keeps the one of its time', () => {
+  const lines = ['1 + 2', 'it * it', 'kept = it', '"ab"', 'it ++ it', ':type it', 'kept'];
+  expect(session(lines)).toEqual({ output: ['3', '9', 'ab', 'abab', 'it :: String', '9'], stderr: '' });
+});
+
+test('a failure or a procedure leaves `it` as it was', () => {
+  const { output } = session(['5', '1 `div` 0', 'nope', 'putStrLn "once"', 'it']);
+  expect(output).toEqual(['5', 'once', '5']);
+});
+
+test('a definition named `it` keeps its meaning', () => {
+  const lines = ['1', 'f it = it + 1', 'f 5', 'it :: Int', 'it = 7', '2', 'it', ':forget it', '3', 'it'];
+  expect(session(lines)).toEqual({ output: ['1', '6', '2', '7', '3', '3'], stderr: '' });
+  const folder = folderWith({ 'Own.t': 'module Own where\nit = 8' });
+  expect(session(['1', 'it'], ['Own.t'], folder).output).toEqual(['Loaded Own.', '1', '8']);
+  expect(session(['1', 'import Own', 'it'], [], folder).output).toEqual(['1', '8']);
+});
+
+test('a result that nothing uses does not hold back a new definition', () => {
+  const { output, stderr } = session(['x = 1', 'x + 1', 'y = it', 'y = 0', 'x = "a"', 'it', 'x']);
+  expect(output).toEqual(['2', 'a']);
+  expect(stderr.match(/^error/gm)).toHaveLength(1);
+  expect(stderr).toContain('`it` stands for this expression');
+});
+
+test(':type answers for an expression that uses a definition without a signature', () => {
+  expect(session(['x = 1 + 2', ':type [x]']).output).toEqual(['[x] :: [Int]']);
+});
+
+test(':kind takes any type', () => {
+  const { output, stderr } = session([':kind Maybe', ':k Either a', ':k [Int]', ':k IO', ':k Int Int']);
+  expect(output).toEqual(['Maybe :: * -> *', 'Either a :: * -> *', '[Int] :: *', 'IO :: * -> *']);
+  expect(stderr).toContain('kind-mismatch');
+});
+
+test(':browse lists a module without importing it, and :doc shows a comment', () => {
+  const folder = folderWith({
+    'Geo.t': 'module Geo where\ndata Shape = Dot\n-- The first shape.\nfirst = Dot\nprivate\nsecret = Dot',
+  });
+  const lines = [':browse Geo', 'first', 'import Geo', ':doc first', ':browse Nope'];
+  const own = [':{', '-- Mine.', 'mine = first', ':}', ':doc mine', ':browse'];
+  const { output, stderr } = session([...lines, ...own], [], folder);
+  expect(output).toEqual([
+    ...['data Shape = Dot', 'first :: Shape', '-- The first shape.', 'first :: Shape'],
+    ...['-- Mine.', 'mine :: Shape', 'mine :: Shape'],
+  ]);
+  expect(stderr).toMatch(/unknown-name[^]*missing-module/);
+});
+
+test.each(['type', 'info', 'load', 'reload', 'forget', 'help', 'quit', 'browse', 'doc', 'kind'])(
+  'the first letter is enough for :%s',
+  (name) => expect(commandNamed(name[0])?.name).toBe(name),
+);

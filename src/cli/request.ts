@@ -92,7 +92,7 @@ export interface ReplRequest extends Searching {
 export type Question =
   | { readonly kind: 'is-unfinished'; readonly text: string }
   | { readonly kind: 'input'; readonly text: string }
-  | { readonly kind: 'names' };
+  | { readonly kind: 'names'; readonly target?: string };
 
 export interface Reply {
   readonly state: SessionState;

@@ -16,9 +16,10 @@ const INTRODUCERS = new Set(['(', '|', '=', '{', ',', 'ability', 'deriving', 'ex
 export function docComment(
   module: CheckedModule,
   symbol: Pick<Mention, 'namespace' | 'id'>,
+  sources = sourcesOf([module]),
 ): string | undefined {
   const definition = module.names().definitionOf(symbol);
-  const file = definition && sourcesOf([module])(definition.file);
+  const file = definition && sources(definition.file);
   if (!file) return undefined;
   if (!lexedFiles.has(file)) lexedFiles.set(file, lex(file));
   const { tokens, comments } = lexedFiles.get(file)!;

@@ -4,6 +4,9 @@ import { nearNames } from '../diagnostics/near-names.js';
 export const COMMANDS = [
   { name: 'type', argument: 'EXPR', does: 'show the type of an expression' },
   { name: 'info', argument: 'NAME', does: 'show how a name is declared, and where' },
+  { name: 'doc', argument: 'NAME', does: 'show the comment above its definition' },
+  { name: 'kind', argument: 'TYPE', does: 'show the kind of a type' },
+  { name: 'browse', argument: '[MODULE]', does: 'list what a module defines, or what this session does' },
   { name: 'load', argument: 'FILE', does: 'work in the scope of a module' },
   { name: 'reload', argument: '', does: 'read that module again' },
   { name: 'forget', argument: 'NAME', does: 'remove a definition that you have entered' },
@@ -24,9 +27,9 @@ export function unknownCommand(word: string): string {
 }
 
 export const HELP = `Type an expression to see its value, or a declaration or import to add it.
-A new definition replaces the old one of the same name.
+A new definition replaces the old one of the same name. The last value shown is called "it".
 
-${COMMANDS.map(({ name, argument, does }) => `  ${`:${name} ${argument}`.padEnd(15)}${does}`).join('\n')}
+${COMMANDS.map(({ name, argument, does }) => `  ${`:${name} ${argument}`.padEnd(18)}${does}`).join('\n')}
 
 An unfinished line continues on the next. End indented lines with an empty one, or put
 any lines between :{ and :}. Tab completes a name, and Ctrl-C stops an evaluation.

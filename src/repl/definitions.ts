@@ -14,13 +14,14 @@ import {
   type Type,
 } from '../parser/tree.js';
 import { SourceFile } from '../source/source-file.js';
+import { withResultsNamed, type Typed } from './results.js';
 
 export interface Source {
   readonly path: string;
   readonly text: string;
 }
 
-export interface Entry extends Source {
+export interface Entry extends Typed {
   /** The keys of those of its declarations that have since been forgotten. */
   readonly forgotten?: readonly Key[];
 }
@@ -88,11 +89,12 @@ function derivedKeysOf(declaration: Declaration): Key[] {
   return declaration.deriving.map((className) => derivedKey(declaration, className));
 }
 
-export function parseEntry({ path, text, forgotten = [] }: Entry): Module {
+export function parseEntry(entry: Entry): Module {
+  const { path, text, forgotten = [] } = entry;
   const { module } = parseModule(new SourceFile(path, text));
   return {
     ...module,
-    declarations: without(new Set(forgotten), allDeclarations(module)),
+    declarations: without(new Set(forgotten), withResultsNamed(allDeclarations(module), entry)),
     privateDeclarations: [],
   };
 }

@@ -59,6 +59,11 @@ function awaitsDefinition({ declarations }: Module, isDefined: (name: string) =>
   );
 }
 
+export function isModuleName(text: string): boolean {
+  const { tokens } = lex(new SourceFile('', text));
+  return tokens.length === 2 && tokens[0].type === 'conid';
+}
+
 export function asCommand(text: string): { readonly word: string; readonly argument: string } | undefined {
   const match = /^\s*:(\S*)\s*([^]*?)\s*$/.exec(text);
   return match ? { word: match[1], argument: match[2] } : undefined;

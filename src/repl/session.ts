@@ -3,18 +3,23 @@ import type { Mode } from '../core/tree.js';
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { nearNames } from '../diagnostics/near-names.js';
 import { NO_FILE, equation, unusedName } from '../driver/expression.js';
+import { fieldsOf } from '../driver/fields.js';
 import type { CheckedModule } from '../driver/module.js';
 import { compileProgram, type Built } from '../driver/program.js';
 import { sourcesOf, reportOn, type Report } from '../driver/report.js';
 import type { Workspace } from '../driver/workspace.js';
 import { parseExpression } from '../parser/parse.js';
-import { allDeclarations, type Equation, type Expression, type Module } from '../parser/tree.js';
+import { allDeclarations, type Declaration, type Expression, type Module } from '../parser/tree.js';
 import { SourceFile, type SourceLookup } from '../source/source-file.js';
+import { printKind } from '../typecheck/declarations/kinds.js';
 import { printScheme } from '../typecheck/print-type.js';
+import { resolve, type Scheme } from '../typecheck/types.js';
 import { commandNamed, HELP, unknownCommand } from './commands.js';
 import { continuesFunction, keysForName, keysOf, merged, parseEntry } from './definitions.js';
 import type { Entry, Source } from './definitions.js';
-import { asCommand, isUnfinished, readInput } from './input.js';
+import { asCommand, isModuleName, isUnfinished, readInput } from './input.js';
+import { kindOfQuery, readKindQuery } from './kind-query.js';
+import { IT, resultsFor, unknownIts, withResults, withResultsNamed, type Typed } from './results.js';
 import { Scope } from './scope.js';
 
 /** All that a session knows. It is plain data, so that it outlives a thread that has to be stopped. */
@@ -24,6 +29,8 @@ export interface SessionState {
   /** What `:reload` reads: the last file asked for, even if it had mistakes. */
   readonly wanted?: string;
   readonly entries: readonly Entry[];
+  /** The last expression whose value was shown. */
+  readonly result?: Typed;
   /** How many inputs there have been. Messages call each by its number. */
   readonly inputs: number;
 }
@@ -37,6 +44,8 @@ export type Answer =
       readonly built: Built;
       readonly sources: SourceLookup;
       readonly isReactive: boolean;
+      /** To be called if the program has run without a failure. */
+      readonly onSuccess: () => void;
       readonly warnings?: Report;
     }
   | { readonly kind: 'quit' };
@@ -45,6 +54,19 @@ export interface SessionOptions {
   readonly workspace: Workspace;
   readonly mode: Mode;
   readonly read: (path: string) => SourceFile;
+}
+
+/** What one input adds to the session's module for as long as it is answered. */
+interface Addition {
+  readonly input: Typed;
+  readonly declaration: Declaration;
+  /** The name of the entry point, if it is to be run. */
+  readonly entry?: string;
+}
+
+interface Checked<Input> {
+  readonly input: Input;
+  readonly module: CheckedModule;
 }
 
 export class Session {
@@ -61,6 +83,14 @@ export class Session {
 
   isUnfinished(text: string): boolean {
     return isUnfinished(new SourceFile('', text), this.isDefined);
+  }
+
+  /** What Tab may offer. `target` is the expression before the dot, if a field is being written. */
+  completions(target?: string): string[] {
+    const typed = target === undefined ? undefined : this.infer(target);
+    if (typed && 'scheme' in typed)
+      return fieldsOf(typed.module, typed.scheme.type).map(({ name }) => `.${name}`);
+    return [...this.scope.spellings, ...(this.state.result ? [IT] : [])];
   }
 
   answer(text: string): Answer {
@@ -86,14 +116,20 @@ export class Session {
   private runCommand(word: string, argument: string): Answer {
     const command = commandNamed(word);
     if (!command) return complaint(unknownCommand(word));
-    if (command.argument && !argument)
+    if (/^[A-Z]/.test(command.argument) && !argument)
       return complaint(`this command is written :${command.name} ${command.argument}`);
     const name = argument.replace(/^\((.+)\)$/, '$1');
     switch (command.name) {
       case 'type':
         return this.showType(argument);
       case 'info':
-        return this.showInfo(name);
+        return this.showName(name, this.scope.describe(name));
+      case 'doc':
+        return this.showName(name, this.scope.document(name, this.sources(NO_FILE, this.scope.module)));
+      case 'kind':
+        return this.showKind(argument);
+      case 'browse':
+        return this.browse(argument);
       case 'load':
         return this.load(argument.replace(/^"(.*)"$/, '$1'));
       case 'reload':
@@ -111,21 +147,32 @@ export class Session {
 
   private evaluate(expression: Expression, file: SourceFile): Answer {
     const name = this.freshName(file);
-    const root = this.check(this.state, equation(name, expression), name);
+    const declaration = equation(name, expression);
+    const { input, module: root } = this.checkWithIt<Typed>({ path: file.path, text: file.text }, (input) =>
+      this.check(this.state, { input, declaration, entry: name }),
+    );
     const { built, diagnostics } = compileProgram(root, { mode: this.options.mode });
-    if (!built) return this.errors(diagnostics, file, root);
+    if (!built) return this.errors(diagnostics, input, root);
     const isReactive = root.typed.entry?.form === 'reactive';
-    const warnings = this.warningsIn(file, root);
-    return { kind: 'program', built, sources: this.sources(file, root), isReactive, warnings };
+    const warnings = this.warningsIn(input, root);
+    // A procedure is no result, since each use of `it` would repeat its effects.
+    const onSuccess = (): void => {
+      if (!isReactive) this.state = { ...this.state, result: input };
+    };
+    return { kind: 'program', built, sources: this.sources(input, root), isReactive, warnings, onSuccess };
   }
 
   private define({ path, text }: Source): Answer {
     const { entries } = this.state;
     const previous = entries.at(-1);
     const entry = { path, text };
-    if (!previous || !continuesFunction(previous, entry)) return this.tryEntries([...entries, entry], entry);
-    const longer = { ...previous, text: `${previous.text}\n${text}` };
-    return this.tryEntries(entries.with(-1, longer), longer);
+    const continues = previous !== undefined && continuesFunction(previous, entry);
+    const others = continues ? entries.slice(0, -1) : entries;
+    const { input, module } = this.checkWithIt<Entry>(
+      continues ? { ...previous, text: `${previous.text}\n${text}` } : entry,
+      (input) => this.check({ ...this.state, entries: [...others, input] }),
+    );
+    return this.tryEntries([...others, input], module, input);
   }
 
   private forget(name: string): Answer {
@@ -135,15 +182,16 @@ export class Session {
         .declarations.flatMap(keysOf)
         .some((key) => keys.includes(key));
     if (!this.state.entries.some(defines)) return complaint(`you have entered no definition of ${name}`);
-    return this.tryEntries(
-      this.state.entries.map((entry) => ({ ...entry, forgotten: [...(entry.forgotten ?? []), ...keys] })),
-    );
+    const entries = this.state.entries.map((entry) => ({
+      ...entry,
+      forgotten: [...(entry.forgotten ?? []), ...keys],
+    }));
+    return this.tryEntries(entries, this.check({ ...this.state, entries }));
   }
 
   /** Makes these the session's entries, unless they have mistakes. */
-  private tryEntries(entries: readonly Entry[], changed?: Entry): Answer {
+  private tryEntries(entries: readonly Entry[], module: CheckedModule, changed?: Entry): Answer {
     const state = { ...this.state, entries };
-    const module = this.check(state);
     const { diagnostics } = reportOn([module]);
     if (!hasErrors(diagnostics))
       return this.commit(state, module, {
@@ -154,9 +202,7 @@ export class Session {
     const isEarlier = ({ span }: Diagnostic): boolean => span !== undefined && span.file !== changed?.path;
     const note =
       'This was right before, so the change has not been made. Replace or `:forget` this definition first.';
-    const explained = diagnostics.map((each) =>
-      isEarlier(each) ? { ...each, notes: [...(each.notes ?? []), note] } : each,
-    );
+    const explained = diagnostics.map((each) => (isEarlier(each) ? withNote(each, note) : each));
     return this.errors(explained, changed ?? NO_FILE, module);
   }
 
@@ -180,7 +226,9 @@ export class Session {
       const errors = reportOn([whole]).diagnostics.filter(({ severity }) => severity === 'error');
       if (errors.length === 0)
         return this.commit({ ...alone, entries }, whole, { kind: 'text', text: output, warnings: report });
-      const blamed = entries.filter((entry) => errors.some(({ span }) => span?.file === entry.path));
+      const blamed = entries.filter((entry) =>
+        withResults([entry]).some(({ path }) => errors.some(({ span }) => span?.file === path)),
+      );
       const dropped = blamed.length > 0 ? blamed : entries.slice(-1);
       for (const entry of dropped)
         output += `Dropped, as it no longer fits: ${entry.text.trim().split('\n')[0]}\n`;
@@ -195,26 +243,60 @@ export class Session {
   }
 
   private showType(text: string): Answer {
+    const typed = this.infer(text);
+    return 'scheme' in typed ? { kind: 'text', text: `${text} :: ${printScheme(typed.scheme)}\n` } : typed;
+  }
+
+  /** The type of an expression, or the answer that reports its mistakes. */
+  private infer(text: string): { readonly scheme: Scheme; readonly module: CheckedModule } | Answer {
     const file = this.inputFile(text);
     const { expression, diagnostics } = parseExpression(file);
     if (!expression || diagnostics.length > 0) return this.errors(diagnostics, file);
     const declared = expression.kind === 'variable' && this.scope.schemeOf(text.replace(/[()\s]/g, ''));
-    if (declared) return { kind: 'text', text: `${text} :: ${printScheme(declared)}\n` };
+    if (declared) return { scheme: declared, module: this.scope.module };
 
     // As the body of `it () = …`, the expression escapes the monomorphism restriction and keeps its general type.
     const { span } = expression;
     const unit = { kind: 'constructor', name: { text: '()', span }, args: [], written: [], span } as const;
     const name = this.freshName(file);
-    const module = this.check(this.state, { ...equation(name, expression), parameters: [unit] });
+    const declaration = { ...equation(name, expression), parameters: [unit] };
+    const { input, module } = this.checkWithIt<Typed>({ path: file.path, text }, (input) =>
+      this.check(this.state, { input, declaration }),
+    );
     const scheme = new Scope(module).schemeOf(name);
-    if (hasErrors(module.diagnostics) || scheme?.type.kind !== 'function')
-      return this.errors(module.diagnostics, file, module);
-    return { kind: 'text', text: `${text} :: ${printScheme({ ...scheme, type: scheme.type.result })}\n` };
+    const type = scheme && resolve(scheme.type);
+    if (hasErrors(module.diagnostics) || !scheme || type?.kind !== 'function')
+      return this.errors(module.diagnostics, input, module);
+    return { scheme: { ...scheme, type: type.result }, module };
   }
 
-  private showInfo(name: string): Answer {
-    const paragraphs = this.scope.describe(name);
+  private showKind(text: string): Answer {
+    // A synonym may not stand without its arguments in a declaration, so a plain name is looked up.
+    const declared = this.scope.kindOf(text);
+    if (declared) return { kind: 'text', text: `${text} :: ${printKind(declared)}\n` };
+    const { file, synonym, diagnostics } = readKindQuery(this.inputFile(text).path, text);
+    if (!synonym) return this.errors(diagnostics, file);
+    const module = this.check(this.state, { input: file, declaration: synonym });
+    const kind = kindOfQuery(module);
+    if (!kind || hasErrors(module.diagnostics)) return this.errors(module.diagnostics, file, module);
+    return { kind: 'text', text: `${text} :: ${printKind(kind)}\n` };
+  }
+
+  /** A module need not be imported, and is not afterwards. */
+  private browse(name: string): Answer {
+    if (name === '') return listing(this.scope.browse(), 'This session');
+    if (this.scope.hasModule(name)) return listing(this.scope.browse(name), name);
+    if (!isModuleName(name)) return complaint(`${name} is not the name of a module, as Data.List is.`);
+    const entry = this.inputFile(`use ${name}`);
+    const module = this.check({ ...this.state, entries: [...this.state.entries, entry] });
+    const { diagnostics } = reportOn([module]);
+    if (hasErrors(diagnostics)) return this.errors(diagnostics, entry, module);
+    return listing(new Scope(module).browse(name), name);
+  }
+
+  private showName(name: string, paragraphs: readonly string[]): Answer {
     if (paragraphs.length > 0) return { kind: 'text', text: `${paragraphs.join('\n\n')}\n` };
+    if (name === IT && this.state.result) return this.showType(name);
     const [near] = nearNames(name, this.scope.spellings);
     return complaint(`nothing named ${name} is in scope.${near ? ` Did you mean ${near}?` : ''}`);
   }
@@ -223,21 +305,40 @@ export class Session {
     return unusedName([input, this.state.file ?? NO_FILE, ...this.state.entries].map(({ text }) => text));
   }
 
-  private check({ file = NO_FILE, entries }: SessionState, added?: Equation, entry?: string): CheckedModule {
+  /** Checks an input, and again if it turns out to use `it` for the last result. */
+  private checkWithIt<Input extends Typed>(
+    input: Input,
+    check: (input: Input) => CheckedModule,
+  ): Checked<Input> {
+    const module = check(input);
+    const { result } = this.state;
+    const known = input.usesOfIt ?? [];
+    const starts = unknownIts(input, module).filter((start) => !known.some((use) => use.start === start));
+    if (!result || starts.length === 0) return { input, module };
+    return this.checkWithIt(
+      { ...input, usesOfIt: [...known, ...starts.map((start) => ({ start, result }))] },
+      check,
+    );
+  }
+
+  private check({ file = NO_FILE, entries }: SessionState, added?: Addition): CheckedModule {
     const extend = (loaded: Module): Module => {
       const module = merged(loaded, entries.map(parseEntry));
-      return added ? { ...module, declarations: [...module.declarations, added] } : module;
+      const declarations = [...module.declarations];
+      if (added) declarations.push(withResultsNamed(added.declaration, added.input));
+      const results = resultsFor(declarations, added ? [...entries, added.input] : entries);
+      return { ...module, declarations: [...results, ...declarations] };
     };
     const source = new SourceFile(file.path, file.text);
     return this.options.workspace.check(source, {
       extend,
-      entry: entry ? { name: entry, showsResult: true } : undefined,
+      entry: added?.entry ? { name: added.entry, showsResult: true } : undefined,
     });
   }
 
   private sources(input: Source, module?: CheckedModule): SourceLookup {
     const typed = new Map(
-      [...this.state.entries, input].map(({ path, text }) => [path, new SourceFile(path, text)]),
+      withResults([...this.state.entries, input]).map(({ path, text }) => [path, new SourceFile(path, text)]),
     );
     const loaded = module && sourcesOf([module]);
     return (path) => typed.get(path) ?? loaded?.(path);
@@ -249,10 +350,27 @@ export class Session {
     return { diagnostics, sources: this.sources(input, module) };
   }
 
-  private errors(diagnostics: readonly Diagnostic[], input: Source, module?: CheckedModule): Answer {
-    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  private errors(diagnostics: readonly Diagnostic[], input: Typed, module?: CheckedModule): Answer {
+    const results = new Set(
+      withResults([input])
+        .slice(1)
+        .map(({ path }) => path),
+    );
+    const errors = diagnostics
+      .filter(({ severity }) => severity === 'error')
+      .map((each) =>
+        each.span && results.has(each.span.file) ? withNote(each, '`it` stands for this expression.') : each,
+      );
     return { kind: 'errors', report: { diagnostics: errors, sources: this.sources(input, module) } };
   }
+}
+
+function withNote(diagnostic: Diagnostic, note: string): Diagnostic {
+  return { ...diagnostic, notes: [...(diagnostic.notes ?? []), note] };
+}
+
+function listing(declarations: readonly string[], owner: string): Answer {
+  return { kind: 'text', text: `${declarations.join('\n') || `${owner} defines nothing.`}\n` };
 }
 
 function complaint(message: string): Answer {

@@ -38,7 +38,7 @@ async function reply(session: Session, question: Question, isInteractive: boolea
     case 'is-unfinished':
       return { isUnfinished: session.isUnfinished(question.text) };
     case 'names':
-      return { names: session.scope.spellings };
+      return { names: session.completions(question.target) };
     case 'input':
       return show(session.answer(question.text), isInteractive);
   }
@@ -64,6 +64,7 @@ async function show(answer: Answer, isInteractive: boolean): Promise<Findings> {
   parentPort?.ref();
   await host.finish();
   writeOutcome(outcome, answer.sources);
+  if (!outcome.failure) answer.onSuccess();
   // A session is of no use once its output is lost. Any other `io-error` has a place in the program.
   if (outcome.failure?.code === 'io-error' && !outcome.failure.span) return { exitStatus: outcome.status };
   // Node imports a file once in each thread, so only a new thread sees an edit.

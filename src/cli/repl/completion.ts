@@ -22,6 +22,21 @@ export function complete(line: string, names: readonly string[]): CompleterResul
   );
 }
 
+/** The expression whose field is being written at the end of a line, such as `(f x).pos` in `1 + (f x).pos.w`. */
+export function selectionTarget(line: string): string | undefined {
+  const dot = line.search(/\.[\p{L}\p{N}_']*$/u);
+  let start = dot;
+  for (let depth = 0; start > 0; start--) {
+    const character = line[start - 1];
+    if (')]}'.includes(character)) depth++;
+    else if (depth > 0 && '([{'.includes(character)) depth--;
+    else if (depth === 0 && !/[\p{L}\p{N}_'.]/u.test(character)) break;
+  }
+  const target = line.slice(start, dot);
+  const isQualifier = /^(\p{Lu}[\p{L}\p{N}_']*\.)+$/u.test(`${target}.`);
+  return /(^|\.)$/.test(target) || isQualifier ? undefined : target;
+}
+
 function startingWith(start: string, candidates: readonly string[]): CompleterResult {
   return [[...new Set(candidates.filter((candidate) => candidate.startsWith(start)))].sort(), start];
 }

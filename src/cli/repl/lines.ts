@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { createInterface, type CompleterResult, type Interface } from 'node:readline';
 
 const HISTORY_SIZE = 1000;
+const OWN_PROCESS_GROUP = 0;
 
 /** What `next` gives when the user presses Ctrl-C, and at the end of the input. */
 export const CANCELLED = Symbol('cancelled');
@@ -30,6 +31,7 @@ export class Lines {
     this.reader.on('line', (line) => this.arrive(line));
     this.reader.on('close', () => this.arrive(ENDED));
     this.reader.on('history', writeHistory);
+    this.reader.on('SIGTSTP', () => this.suspend());
     this.reader.on('SIGINT', () => {
       this.reader.write(null, { ctrl: true, name: 'e' });
       this.reader.write(null, { ctrl: true, name: 'u' });
@@ -63,13 +65,31 @@ export class Lines {
     process.stdin.setRawMode(false);
     const result = await work();
     process.stdin.setRawMode(true);
+    startFreshLine();
     return result;
+  }
+
+  /** Does what the terminal would on Ctrl-Z: it stops the whole job, which may include a launcher such as npx. */
+  private suspend(): void {
+    process.stdin.setRawMode(false);
+    process.kill(OWN_PROCESS_GROUP, 'SIGTSTP');
+    // The call returns when the job is continued.
+    process.stdin.setRawMode(true);
+    this.reader.prompt(true);
   }
 
   private arrive(line: Line): void {
     this.queue.push(line);
     this.wake?.();
   }
+}
+
+/**
+ * A prompt erases the line that it is on, where a program may have left text. A screen's width of spaces wraps to
+ * the next line unless the cursor is at the margin, so this works whoever wrote last.
+ */
+function startFreshLine(): void {
+  if (process.env.TERM !== 'dumb') process.stdout.write(`${' '.repeat(process.stdout.columns)}\r`);
 }
 
 function historyPath(): string {

@@ -2,7 +2,7 @@
 import { ExitStatus } from '../../platform/exit-status.js';
 import type { ReplRequest } from '../request.js';
 import { writeOutput } from '../../platform/terminal.js';
-import { complete } from './completion.js';
+import { complete, selectionTarget } from './completion.js';
 import { Evaluator } from './evaluator.js';
 import { CANCELLED, ENDED, Lines, type Line } from './lines.js';
 
@@ -12,7 +12,7 @@ const CONTINUATION = '      | ';
 /** `code` is the file that a thread starts from. Gives the exit status. */
 export async function readEvalPrintLoop(code: string, request: ReplRequest): Promise<number> {
   const lines = new Lines(async (line) =>
-    complete(line, (await evaluator.ask({ kind: 'names' }))?.names ?? []),
+    complete(line, (await evaluator.ask({ kind: 'names', target: selectionTarget(line) }))?.names ?? []),
   );
   const { isInteractive } = lines;
   const evaluator: Evaluator = new Evaluator(code, { ...request, isInteractive });
