@@ -6,7 +6,7 @@ import type { Mention } from '../resolve/name-index.js';
 import { isLocal, nameOf } from '../resolve/symbols.js';
 import { wholeFile, type Span } from '../source/span.js';
 import { rangeOf, type Places } from './places.js';
-import { type Project } from './project.js';
+import { STUFFING, type Project } from './project.js';
 
 export function definitionAt(module: CheckedModule, offset: number, places: Places): Location | undefined {
   const mention = module.names().at(offset);
@@ -32,7 +32,7 @@ export function referencesAt(
   if (!target) return [];
   const definition = module.names().definitionOf(target);
   const name = nameOf(target.id);
-  const modules = isLocal(target.id) ? [module] : project.modulesWith(name, module.file.path);
+  const modules = isLocal(target.id) ? [module] : project.modulesWith([name, STUFFING], module.file.path);
   return modules.flatMap((searched) => {
     const names = searched.names();
     // Two programs may each have a `Main.main`, so a symbol is known by the place of its definition.

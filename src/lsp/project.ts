@@ -1,6 +1,6 @@
 /** The files that an editor has open, laid over those on disk, and what the compiler makes of them. */
 import type { FileHost } from '../driver/file-host.js';
-import { type CheckedModule } from '../driver/module.js';
+import { withDependencies, type CheckedModule } from '../driver/module.js';
 import { folderOf, searchFolders, type Root } from '../driver/search-path.js';
 import { Workspace } from '../driver/workspace.js';
 import { SourceFile } from '../source/source-file.js';
@@ -11,6 +11,9 @@ export interface Disk extends FileHost {
   pathsIn(folder: string): string[];
 }
 
+/** Stuffing, as in `Point {..}`, mentions names without writing them. */
+export const STUFFING = '..';
+
 export class Project {
   /** The folders that the editor has open. */
   folders: readonly string[] = [];
@@ -20,7 +23,7 @@ export class Project {
 
   constructor(
     private readonly disk: Disk,
-    includes: readonly string[],
+    private readonly includes: readonly string[],
   ) {
     this.files = {
       read: (path) => this.buffers.get(disk.identify(path)) ?? disk.read(path),
@@ -57,17 +60,33 @@ export class Project {
     return this.workspace.check(new SourceFile(file.path, text), {});
   }
 
-  /** The modules, open or not, whose text has a word. They are looked for near `path` if no folder is open. */
-  modulesWith(word: string, path: string): CheckedModule[] {
+  /** Checks several texts together in the place of their files, and remembers nothing of them. */
+  tryFiles(files: readonly SourceFile[]): CheckedModule[] {
+    const trial = new Project(this.disk, this.includes);
+    trial.folders = this.folders;
+    for (const { path, text } of [...this.buffers.values(), ...files]) trial.edit(path, text);
+    return trial.workspace.checkAll(files);
+  }
+
+  /** Every module of the open folders, or else the open files and all that they import. */
+  allModules(): CheckedModule[] {
+    return this.folders.length > 0 ? this.modulesWith([''], '') : this.checkOpen();
+  }
+
+  /** The modules, open or not, whose text has one of the words. They are sought near `path` if no folder is open. */
+  modulesWith(words: readonly string[], path: string): CheckedModule[] {
     const folders = this.folders.length > 0 ? this.folders : [folderOf(pathOnDisk(path)) || '.'];
     const saved = folders
       .flatMap((folder) => this.disk.pathsIn(folder))
       .flatMap((found) => this.files.read(found) ?? []);
-    // Stuffing, as in `Point {..}`, mentions names without writing them.
-    const hasWord = (file: SourceFile): boolean =>
-      file.text.normalize().includes(word) || file.text.includes('..');
+    const hasWord = ({ text }: SourceFile): boolean => words.some((word) => text.normalize().includes(word));
     // An old revision that is open beside its file is no part of the program.
     const open = [...this.buffers.values()].filter((file) => file.path === path || !isVirtual(file.path));
     return this.workspace.checkAll([...open, ...saved.filter(hasWord)]);
   }
+}
+
+/** Whether a module is the file at `path`, or imports it, directly or not. */
+export function dependsOn(module: CheckedModule, path: string): boolean {
+  return withDependencies([module]).some(({ file }) => file.path === path);
 }

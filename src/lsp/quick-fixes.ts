@@ -9,11 +9,18 @@ import { TypePrinter } from '../typecheck/print-type.js';
 import { somePart, typesOfScheme } from '../typecheck/type-operations.js';
 import type { Type } from '../typecheck/types.js';
 import { toLspDiagnostic } from './diagnostics.js';
+import { importFixes } from './import-fixes.js';
 import { rangeOf, type Places } from './places.js';
+import type { Project } from './project.js';
 import { schemeOfVariable } from '../driver/symbol-text.js';
 
 /** Editors ask about the cursor or the selection; whatever shares a line with it is offered. */
-export function quickFixesIn(module: CheckedModule, { start, end }: Range, places: Places): CodeAction[] {
+export function quickFixesIn(
+  module: CheckedModule,
+  { start, end }: Range,
+  project: Project,
+  places: Places,
+): CodeAction[] {
   const { file } = module;
   const touches = (from: number, to: number): boolean =>
     file.lineAt(from) <= end.line + 1 && file.lineAt(to) >= start.line + 1;
@@ -32,7 +39,7 @@ export function quickFixesIn(module: CheckedModule, { start, end }: Range, place
   const fixes = module.diagnostics
     .filter(({ span }) => span?.file === file.path && touches(span.start, span.end))
     .flatMap((diagnostic) =>
-      (diagnostic.fixes ?? []).map((fix, _, all) => ({
+      [...importFixes(module, diagnostic, project), ...(diagnostic.fixes ?? [])].map((fix, _, all) => ({
         ...action(fix),
         diagnostics: [toLspDiagnostic(diagnostic, module, places)],
         isPreferred: all.length === 1,

@@ -1,5 +1,7 @@
 /** The requests that the server answers. Each has a capability, and a line that hands it to a plain function. */
 import {
+  LSPErrorCodes,
+  ResponseError,
   TextDocumentSyncKind,
   type ClientCapabilities,
   type Connection,
@@ -10,14 +12,18 @@ import {
 import type { CheckedModule } from '../driver/module.js';
 import { fitHover, fitOutline, ofKinds } from './client-limits.js';
 import { completionsAt } from './completion.js';
+import { highlightsAt } from './highlights.js';
 import { hoverAt } from './hover.js';
 import { definitionAt, referencesAt } from './navigation.js';
 import { outlineOf } from './outline.js';
 import { offsetOf, type Places } from './places.js';
 import type { Project } from './project.js';
 import { quickFixesIn } from './quick-fixes.js';
+import { Refusal } from './rename/refusal.js';
+import { prepareRename, renameAt } from './rename/rename.js';
 import { semanticTokensOf, TOKEN_LEGEND } from './semantic-tokens.js';
 import { pathOf } from './uris.js';
+import { workspaceSymbols } from './workspace-symbols.js';
 
 export const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -26,6 +32,9 @@ export const CAPABILITIES: ServerCapabilities = {
   hoverProvider: true,
   definitionProvider: true,
   referencesProvider: true,
+  documentHighlightProvider: true,
+  renameProvider: { prepareProvider: true },
+  workspaceSymbolProvider: true,
   completionProvider: { triggerCharacters: ['.'] },
   documentSymbolProvider: true,
   codeActionProvider: { codeActionKinds: ['quickfix'] },
@@ -62,11 +71,31 @@ export function answerQuestions(
       referencesAt(module, offset, params.context?.includeDeclaration ?? true, project, places),
     ),
   );
+  connection.onDocumentHighlight((params) => at(params, highlightsAt));
+  connection.onPrepareRename((params) =>
+    orRefusal(() => at(params, (module, offset) => prepareRename(module, offset, places))),
+  );
+  connection.onRenameRequest((params) =>
+    orRefusal(() =>
+      at(params, (module, offset) => renameAt(module, offset, params.newName, project, places)),
+    ),
+  );
+  connection.onWorkspaceSymbol(({ query }) => workspaceSymbols(project.allModules(), query, places));
   connection.onCompletion((params) => at(params, (module, offset) => completionsAt(module, offset, project)));
   connection.onDocumentSymbol(({ textDocument }) =>
     about(textDocument, (module) => fitOutline(outlineOf(module), textDocument.uri, client)),
   );
   connection.onCodeAction(({ textDocument, range, context }) =>
-    about(textDocument, (module) => ofKinds(quickFixesIn(module, range, places), context.only)),
+    about(textDocument, (module) => ofKinds(quickFixesIn(module, range, project, places), context.only)),
   );
+}
+
+/** Editors show the message of a failed request to the user. */
+function orRefusal<Answer>(answer: () => Answer): Answer | ResponseError {
+  try {
+    return answer();
+  } catch (error) {
+    if (error instanceof Refusal) return new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+    throw error;
+  }
 }

@@ -25,6 +25,8 @@ export interface Entry {
   definedBy?: 'equations' | 'pattern' | 'extern' | 'derived';
   readonly equations: Surface.Equation[];
   isInstance: boolean;
+  /** Its name in each declaration that makes it an instance, or supplies its value. */
+  readonly declaredAs: Surface.Name[];
   /** A part of its definition has been rejected, so its type cannot be inferred from the rest. */
   isBroken: boolean;
 }
@@ -144,6 +146,7 @@ class Gatherer {
     const { context, entries, items } = this;
     for (const name of this.promoted) {
       const entry = entries.get(name.text);
+      entry?.declaredAs.push(name);
       if (entry) entry.isInstance = true;
       else context.report({ kind: 'promotion-without-definition', name, of: 'value' });
     }
@@ -195,6 +198,7 @@ class Gatherer {
       name,
       signature: this.waiting?.get(name.text),
       equations: [],
+      declaredAs: [],
       isInstance: false,
       isBroken: false,
     };
@@ -275,6 +279,7 @@ class Gatherer {
     const name = written ?? { text: `${UNNAMED}-${this.items.length}`, span: type?.span ?? span };
     const entry = this.entryFor(name);
     entry.isInstance = true;
+    entry.declaredAs.push(name);
     if (type && !(rightSide && entry.definedBy)) this.addSignature(name, type);
     if (rightSide) this.addEquation({ kind: 'equation', name, parameters: [], rightSide, span });
   }
@@ -282,6 +287,6 @@ class Gatherer {
   /** A value that has no equations: the host supplies it, or the compiler derives it. */
   private addSupplied(name: Surface.Name, type: Surface.Type | undefined, by: 'extern' | 'derived'): void {
     if (type && !this.entryFor(name).definedBy) this.addSignature(name, type);
-    this.define(name, by);
+    this.define(name, by)?.declaredAs.push(name);
   }
 }

@@ -10,6 +10,7 @@ import type { NameIndex } from './name-index.js';
 import { resolvePattern } from './patterns.js';
 import type { BindingSequence } from './scope.js';
 import { resolveStruct } from './structs.js';
+import { isUnnamed } from './symbols.js';
 import type { Binder, Binding, Expression, Group, Id, Name, Pattern, Type } from './tree.js';
 import { resolveType } from './types.js';
 
@@ -52,6 +53,7 @@ export function declareBinders(
 
 function indexEntry(index: NameIndex, entry: Entry, id: Id): void {
   for (const span of mentionsOf(entry)) index.mention('value', id, span);
+  for (const { text, span } of entry.declaredAs) if (!isUnnamed(text)) index.mention('value', id, span);
   // An instance is used without being named.
   if (entry.isInstance) index.uses.set(id, []);
   const first = entry.equations.at(0);

@@ -69,6 +69,7 @@ export function completeStruct<Value>(
     for (const id of unwritten) {
       const stuffed = written.stuff?.({ text: name, span }, id !== unwritten.at(-1));
       if (stuffed === undefined) missing.set(namesakes.length > 1 && !written.stuff ? id : name, id);
+      else context.index?.stuffings.push({ namespace: 'selector', id, span });
       fields.set(id, {
         selector: { id, name, span },
         value: stuffed ?? written.placeholder(),

@@ -14,6 +14,8 @@ export interface Mention {
 export class NameIndex {
   /** Definitions and uses alike, even those inside a rejected expression. */
   readonly mentions: Mention[] = [];
+  /** The fields that `..` stands for. The variable of each is mentioned at the same span. */
+  readonly stuffings: Mention[] = [];
   readonly locals = new Map<Id, Name>();
   /** The local variables but for `self` and fields, each with the place of the module's own variable that it hides. */
   readonly bound: { readonly variable: Name; readonly hides: Span | undefined }[] = [];

@@ -150,6 +150,7 @@ function promotedClasses(
   );
   const structs = new Set(types.filter((type) => type.kind === 'struct').map((type) => type.name.text));
   for (const name of names) {
+    context.index?.mention('type', context.global(name).id, name.span);
     if (structs.has(name.text) || context.globals.isErrorSuppressed('type', name.text)) continue;
     context.report({ kind: 'promotion-without-definition', name, of: 'type' });
   }

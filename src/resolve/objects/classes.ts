@@ -110,6 +110,7 @@ function declareState(
         context.report({ kind: 'signature-after-binding', name: written.name, first: name.span });
       }
       const variable = context.objects.within({ owner, readable: 'none' }, () => context.fresh(name));
+      if (written) context.index?.mention('value', variable.id, written.name.span);
       context.scope.add(variable, undefined, { kind: 'state', owner });
       return { ...variable, signature: written && resolveType(context, written.type) };
     }),

@@ -112,9 +112,10 @@ function resolveTarget(context: Context, written: Surface.Pattern, signatures: S
   const binders: Binder[] = [];
   const allocate: Allocate = (name) => {
     const variable = context.fresh(name);
-    const type = signatures.get(name.text)?.type;
+    const signature = signatures.get(name.text);
     signatures.delete(name.text);
-    binders.push({ ...variable, signature: type && resolveType(context, type) });
+    if (signature) context.index?.mention('value', variable.id, signature.name.span);
+    binders.push({ ...variable, signature: signature && resolveType(context, signature.type) });
     return variable;
   };
   return {

@@ -1,0 +1,83 @@
+/** The edits that give a symbol a new name in one module. */
+import type { Edit } from '../../diagnostics/diagnostic.js';
+import type { CheckedModule } from '../../driver/module.js';
+import { prefixForm } from '../../resolve/messages/phrases.js';
+import { occurrencesIn, type StuffedField, type SymbolKey } from '../occurrences.js';
+import { reindent } from './indentation.js';
+import { nodesOf } from './nodes.js';
+import { Revision } from '../revision.js';
+
+export interface Renaming {
+  readonly symbol: SymbolKey;
+  readonly from: string;
+  readonly to: string;
+}
+
+export interface RenamedModule {
+  readonly module: CheckedModule;
+  readonly revision: Revision;
+  /** For each stuffed field that had to be written out, an offset in the name of its variable, in the new text. */
+  readonly writtenOut: ReadonlyMap<StuffedField, number>;
+}
+
+export function renameIn(module: CheckedModule, { symbol, from, to }: Renaming): RenamedModule {
+  const { written, stuffed } = occurrencesIn(module);
+  const places = new Map(
+    written.filter((each) => each.symbol === symbol).map(({ span }) => [span.start, span]),
+  );
+  const edits: Edit[] = [...places.values()].map((span) => ({ span, text: to }));
+
+  // `..` pairs a field with the variable of the same name, so where only one is renamed the pair is written out.
+  const insertions = new Map<StuffedField, Insertion>();
+  for (const each of stuffed) {
+    const [isField, isVariable] = [each.field === symbol, each.variable === symbol];
+    if (isField === isVariable || (isField && isIdle(module, each))) continue;
+    const [field, variable] = (isField ? [to, from] : [from, to]).map(prefixForm);
+    insertions.set(each, insertBinding(module, each, `${field} = ${variable}`));
+  }
+  for (const { edit } of insertions.values()) edits.push(edit);
+
+  const indents = edits.length > 0 ? reindent(module, edits) : [];
+  const revision = new Revision(module.file, [...indents, ...edits]);
+  const writtenOut = new Map(
+    [...insertions].map(([each, { edit, separator }]) => {
+      const closing = edit.text.endsWith(`)${separator}`) ? 1 : 0;
+      return [each, revision.endOf(edit) - separator.length - closing - 1];
+    }),
+  );
+  return { module, revision, writtenOut };
+}
+
+/** Whether a pattern's `..` binds a variable that nothing uses, so that its name does not matter. */
+function isIdle(module: CheckedModule, field: StuffedField): boolean {
+  const { written, stuffed } = occurrencesIn(module);
+  return (
+    field.isLocal &&
+    !written.some(({ symbol }) => symbol === field.variable) &&
+    !stuffed.some((other) => other !== field && other.variable === field.variable)
+  );
+}
+
+interface Insertion {
+  readonly edit: Edit;
+  /** What the edit puts after the binding. */
+  readonly separator: string;
+}
+
+function insertBinding(module: CheckedModule, { dots }: StuffedField, binding: string): Insertion {
+  const { tokens } = occurrencesIn(module);
+  const [previous, { file, start, end }] = [tokens[dots - 1], tokens[dots]];
+  const insertion = (at: number, before: string, separator: string): Insertion => ({
+    edit: { span: { file, start: at, end: at }, text: before + binding + separator },
+    separator,
+  });
+  const [struct] = nodesOf(module)
+    .filter(({ stuffed, span }) => stuffed && span.start < start && end <= span.end)
+    .sort((a, b) => b.span.start - a.span.start);
+  if (struct.kind === 'struct-block') {
+    // A new line would have to follow the block if that moves, and `;` need not.
+    return insertion(start, '', '; ');
+  }
+  if (previous.type === '{' || previous.type === ',') return insertion(start, '', ', ');
+  return insertion(previous.end, ', ', previous.end === start ? ' ' : '');
+}
