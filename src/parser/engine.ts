@@ -20,14 +20,22 @@ export type Start = 'header' | 'topLevel' | 'loneExpression';
 type Builder = (this: BuildContext, ...spanAndValues: unknown[]) => unknown;
 
 interface SemanticAction {
+  readonly rule: string;
   readonly builder: Builder | undefined;
   /** For each symbol of the rule, whether the builder is given its value. */
   readonly passes: readonly boolean[];
   readonly arity: number;
 }
 
+/** A phrase as the grammar derived it, with every token and mark. Rules that only pass a value on are left out. */
+export interface ParseTree {
+  /** The nonterminal's name in `grammar.ne`. */
+  readonly rule: string;
+  readonly parts: readonly (ParseTree | Token)[];
+}
+
 /** A completed rule and its children: a node of the parse tree. */
-class Derivation {
+class Derivation implements ParseTree {
   readonly action: SemanticAction;
   readonly first: Derivation | Token | undefined;
   /** Most rules have one symbol, and a large file has millions of them, so those keep no array. */
@@ -41,6 +49,14 @@ class Derivation {
     this.children = children.length > 1 ? children : undefined;
     this.origin = origin;
   }
+
+  get rule(): string {
+    return this.action.rule;
+  }
+
+  get parts(): readonly (Derivation | Token)[] {
+    return this.children ?? (this.first ? [this.first] : []);
+  }
 }
 
 function prepare({ name, symbols, postprocess }: nearley.ParserRule): nearley.Rule {
@@ -48,6 +64,7 @@ function prepare({ name, symbols, postprocess }: nearley.ParserRule): nearley.Ru
   if (!postprocess && symbols.length === 1) return new nearley.Rule(name, byType, (children) => children[0]);
   const passes = symbols.map((symbol) => symbol.literal === undefined);
   const action: SemanticAction = {
+    rule: name,
     builder: postprocess as Builder | undefined,
     passes,
     arity: passes.filter(Boolean).length,
@@ -110,6 +127,11 @@ export class Parse<Result> implements Grammar {
   /** 0 after a syntax error, else 1. */
   get count(): number {
     return this.derivations.length;
+  }
+
+  /** Only for a parse that succeeded. */
+  get tree(): ParseTree {
+    return this.derivations[0];
   }
 
   accepts(type: TokenType): boolean {

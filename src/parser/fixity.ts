@@ -37,7 +37,7 @@ const LISTED = new Map<string, Fixity>(
 export const TIGHTEST: Fixity = { precedence: 9, associativity: 'left' };
 
 /** An operator that is not listed goes with the arithmetic or comparison whose characters it has. */
-function fixityBySpelling(operator: string): Fixity {
+export function fixityBySpelling(operator: string): Fixity {
   const listed = LISTED.get(operator);
   if (listed) return listed;
   const significant = operator.replace(/[^-+*/<>]/g, '');

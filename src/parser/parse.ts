@@ -13,7 +13,7 @@ import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
 import { name, type BuildContext } from './build/common.js';
 import { moduleName } from './build/declarations.js';
-import { Parse, type Start } from './engine.js';
+import { Parse, type ParseTree, type Start } from './engine.js';
 import { ParseError } from './parse-error.js';
 import { makeIndexingInfix } from './legacy.js';
 import { explain } from './messages/explain.js';
@@ -60,6 +60,8 @@ export interface ParseOptions {
   readonly legacy?: boolean;
   /** Is shown the tokens and layout marks that the grammar has accepted, one declaration at a time. */
   readonly onAccepted?: (tokens: readonly Token[]) => void;
+  /** Is shown the parse tree of the header, and of each declaration that has one. */
+  readonly onParsed?: (tree: ParseTree) => void;
 }
 
 export function parseModule(file: SourceFile, options: ParseOptions = {}): ParsedModule {
@@ -96,6 +98,7 @@ class FileParser implements BuildContext {
   readonly tokens: readonly Token[];
   readonly comments: readonly Comment[];
   private readonly onAccepted: ParseOptions['onAccepted'];
+  private readonly onParsed: ParseOptions['onParsed'];
   private readonly imports: Import[] = [];
   private position = 0;
   /** Syntax errors before this offset follow from one that has been reported. */
@@ -104,7 +107,11 @@ class FileParser implements BuildContext {
   /** Where the latest declaration that parsed starts: as a token, and in the list of declarations. */
   private latest: { readonly start: number; readonly index: number } | undefined;
 
-  constructor(file: SourceFile, { legacy = false, onAccepted }: ParseOptions, mostRepairs = MOST_REPAIRS) {
+  constructor(
+    file: SourceFile,
+    { legacy = false, onAccepted, onParsed }: ParseOptions,
+    mostRepairs = MOST_REPAIRS,
+  ) {
     const { tokens, comments, problems } = lex(file);
     markContextualWords(tokens);
     this.hasLegacyReading = tokens.some(({ type }) => type === '!');
@@ -113,6 +120,7 @@ class FileParser implements BuildContext {
     this.legacy = legacy;
     this.repairsLeft = mostRepairs;
     this.onAccepted = onAccepted;
+    this.onParsed = onParsed;
     this.tokens = tokens;
     this.comments = comments;
     this.diagnostics = problems.map(describeLexical);
@@ -284,7 +292,10 @@ class FileParser implements BuildContext {
     this.onAccepted?.(parse.accepted);
     const { layout } = parse;
     this.position = layout.position;
-    if (parse.count > 0) return parse.build(this);
+    if (parse.count > 0) {
+      this.onParsed?.(parse.tree);
+      return parse.build(this);
+    }
     this.stoppedAt ??= this.upcoming;
     const blamed = this.lexicalErrorAhead() ?? this.report(parse);
     this.position = layout.start;
