@@ -202,6 +202,10 @@ describe('semantic tokens', () => {
       'match send = match send of _ -> 1',
       'match:function send:variable =:operator match:keyword send:variable of:keyword _:variable ->:operator 1:number',
     ],
+    [
+      'f a = match a of\n  array [] -> 0\n  @_ abcde -> 1',
+      'f:function a:variable =:operator match:keyword a:variable of:keyword array:keyword ->:operator 0:number @:operator _:variable abcde:string ->:operator 1:number',
+    ],
     ['f a = do send a', 'f:function a:variable =:operator do:keyword send:keyword a:variable'],
     [
       'f = (nope +\ng = "open',

@@ -22,6 +22,9 @@ const KINDS = [
 
 export const TOKEN_LEGEND = { tokenTypes: [...KINDS], tokenModifiers: [] };
 
+/** The lexer cannot tell these from variables of the same names. */
+const KEYWORDS_UNLESS_DEFINED = ['send', 'array', 'mut'];
+
 type Kind = (typeof KINDS)[number];
 
 interface Classified {
@@ -52,8 +55,9 @@ function classify(module: CheckedModule): Classified[] {
     const mention = mentions.get(token.end);
     if (mention) return kindOfSymbol(module, mention);
     if (token.type === 'conid') return 'type';
-    // Only the resolver can tell this keyword from a function of the same name.
-    if (token.text === 'send') return 'keyword';
+    if (KEYWORDS_UNLESS_DEFINED.includes(token.text)) return 'keyword';
+    const isStamp = previous?.type === '_' && module.file.text[previous.start - 1] === '@';
+    if (isStamp) return 'string';
     // In sound code, the names that stand for no symbol are type variables.
     return unresolved.some(({ start, end }) => start <= token.start && token.end <= end)
       ? 'variable'
