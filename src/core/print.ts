@@ -41,7 +41,9 @@ const TIMING_MARKS: Record<Timing, string> = { strict: '!', lazy: '', 'by-mode':
 /** The definitions, with a blank line between them and a line end after the last. */
 export function printDefinitions(definitions: readonly Definition[]): string {
   const printer = new Printer(definitions.flatMap(bindingsOf));
-  return definitions.map((definition) => `${render(printer.definition(definition), WIDTH)}\n`).join('\n');
+  // The margin stops at half the width, or deep nesting would make the text quadratic in size.
+  const page = { width: WIDTH, widestMargin: WIDTH / 2 };
+  return definitions.map((definition) => `${render(printer.definition(definition), page).text}\n`).join('\n');
 }
 
 class Printer {
