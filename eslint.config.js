@@ -16,6 +16,7 @@ const PIPELINE = [
   'eval',
   'driver',
   'dump',
+  'format',
   'repl',
 ];
 /** These may do I/O, and are in order too. `platform` holds what the API and the command share. */

@@ -8,6 +8,7 @@
  * | `output`        | what `timber run` prints for that module                                       |
  * | `output strict` | what `timber run --strict` prints                                              |
  * | `output check`  | what `timber check` prints                                                     |
+ * | `output fmt`    | what `timber fmt` makes of it                                                  |
  * | `output dump P` | what `timber dump P` prints                                                    |
  * | `js`            | if its first line is `// M.extern.mjs`, that file; the real command then runs `M` |
  * | `repl`          | lines of `> expression`, each followed by its value in the latest module       |
@@ -36,6 +37,7 @@ function pathOf(source: string): string {
 
 async function outputOf(label: string, source: string, options: Options): Promise<string> {
   if (label === 'output check') return check(source, options).text;
+  if (label === 'output fmt') return timber(['fmt', '-'], { input: source }).stdout;
   if (label.startsWith('output dump ')) return dumped(label.split(' ')[2], source, options).text;
   const mode = label === 'output strict' ? 'strict' : 'lazy';
   const { stdout, stderr } =

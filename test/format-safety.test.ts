@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { describeAlteration, findAlteration, readingOf } from '../src/format/verify.js';
+import { readingOf } from '../src/format/reading.js';
+import { describeAlteration, findAlteration } from '../src/format/verify.js';
 import { fileOf } from './support/untidy.js';
 
 const alteration = (before: string, after: string) =>
-  findAlteration(readingOf(fileOf(before)), fileOf(after));
+  findAlteration(readingOf(fileOf(before)), readingOf(fileOf(after)));
 
 test.each([
   ['spacing', 'f x=x+1 -- c  ', 'f x =\n  x + 1 -- c\n'],

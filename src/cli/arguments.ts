@@ -54,6 +54,7 @@ function describeProgram(submit: Submit): Command {
   for (const describe of [
     describeRun,
     describeCheck,
+    describeFmt,
     describeEval,
     describeRepl,
     describeApi,
@@ -130,6 +131,17 @@ function describeCheck(program: Command, submit: Submit): void {
         watch: options.watch ?? false,
         includes: options.include ?? [],
       }),
+    );
+}
+
+function describeFmt(program: Command, submit: Submit): void {
+  program
+    .command('fmt')
+    .description('rewrite source files in the standard style')
+    .argument('<paths...>', 'files or folders, or - for standard input and output')
+    .option('--check', 'write nothing, name the files that would change, and fail if there are any')
+    .action((paths: string[], { check }: { check?: true }) =>
+      submit({ command: 'fmt', paths, check: check ?? false }),
     );
 }
 

@@ -6,8 +6,8 @@ import type { SessionState } from '../repl/session.js';
 export type Request =
   RunRequest | BuildRequest | CheckRequest | EvalRequest | ApiRequest | ReplRequest | ExplainRequest;
 
-/** With the two that are served by bundles of their own. */
-export type AnyRequest = Request | DumpRequest | LspRequest;
+/** With those that are served by bundles of their own. */
+export type AnyRequest = Request | DumpRequest | FmtRequest | LspRequest;
 
 interface Searching {
   /** The folders given with `-I`. */
@@ -48,6 +48,12 @@ export interface CheckRequest extends Searching {
   readonly denyWarnings: boolean;
   readonly lint: boolean;
   readonly watch: boolean;
+}
+
+export interface FmtRequest {
+  readonly command: 'fmt';
+  readonly paths: readonly string[];
+  readonly check: boolean;
 }
 
 /** It gets a thread of its own, which lives as long as the editor wants. */

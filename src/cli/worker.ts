@@ -4,17 +4,19 @@ import { runInThisContext } from 'node:vm';
 import { parentPort } from 'node:worker_threads';
 import { loadCommands } from './code-cache.js';
 import type * as Dump from './commands/dump.js';
-import type { CompiledRequest, DumpRequest, Request } from './request.js';
+import type * as Fmt from './commands/fmt.js';
+import type { CompiledRequest, DumpRequest, FmtRequest, Request } from './request.js';
 
 // For `eval/hosts/node-foreign.ts`.
 Object.assign(globalThis, { timberImport: (url: string) => import(url) });
 
-parentPort?.once('message', (request: Request | DumpRequest | CompiledRequest) => {
+parentPort?.once('message', (request: Request | DumpRequest | FmtRequest | CompiledRequest) => {
   if (request.command === 'compiled') runInThisContext(`(${request.code})`)(require);
-  else if (request.command === 'dump') loadDump().serve(request);
+  else if (request.command === 'dump') loadBundle<typeof Dump>('dump.cjs').serve(request);
+  else if (request.command === 'fmt') loadBundle<typeof Fmt>('fmt.cjs').serve(request);
   else loadCommands(__dirname).serve(request);
 });
 
-function loadDump(): typeof Dump {
-  return module.require(join(__dirname, 'dump.cjs'));
+function loadBundle<Exports>(name: string): Exports {
+  return module.require(join(__dirname, name));
 }

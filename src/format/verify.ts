@@ -1,9 +1,9 @@
 /** The formatter's safety check: its output is parsed again, and must be the same module with the same comments. */
 import type { Comment } from '../lexer/comment.js';
 import type { Token } from '../lexer/token.js';
-import { parseModule, type ParsedModule } from '../parser/parse.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Span } from '../source/span.js';
+import { isRejected, readingOf, type Reading } from './reading.js';
 
 /** What formatting would have changed. It is always a bug in the formatter. */
 export interface Alteration {
@@ -12,38 +12,30 @@ export interface Alteration {
   readonly offset: number;
 }
 
-/** A file under one of its two readings, with the tokens that the grammar took. */
-export interface Reading {
-  readonly file: SourceFile;
-  readonly legacy: boolean;
-  readonly parsed: ParsedModule;
-  readonly tokens: readonly Token[];
-}
-
-export function readingOf(file: SourceFile, legacy = false): Reading {
-  const accepted: (readonly Token[])[] = [];
-  const parsed = parseModule(file, { legacy, onAccepted: (tokens) => accepted.push(tokens) });
-  return { file, legacy, parsed, tokens: accepted.flat() };
-}
-
-/** `original` must be a reading without syntax errors. */
-export function findAlteration(original: Reading, formatted: SourceFile): Alteration | undefined {
-  if (formatted.text === original.file.text) return undefined;
-  const again = readingOf(formatted, original.legacy);
-  const alteration = inTrees(original, again) ?? inSpelling(original, again) ?? inComments(original, again);
+/** Both are under the same reading, and `original` has no syntax errors. */
+export function findAlteration(original: Reading, formatted: Reading): Alteration | undefined {
+  const alteration =
+    inTrees(original, formatted) ?? inSpelling(original, formatted) ?? inComments(original, formatted);
   // The readings differ in their tokens only at a `!`. Elsewhere one tree is made from the other.
-  if (alteration || !original.tokens.some(({ text }) => text === '!')) return alteration;
-  return inTrees(readingOf(original.file, !original.legacy), readingOf(formatted, !original.legacy));
+  if (alteration || !original.lexed.tokens.some(({ text }) => text === '!')) return alteration;
+  return inTrees(readingOf(original.file, !original.legacy), readingOf(formatted.file, !original.legacy));
 }
 
-function inTrees({ parsed: before }: Reading, { parsed: after }: Reading): Alteration | undefined {
-  const isRejected = before.diagnostics.length > 0;
-  if (isRejected !== after.diagnostics.length > 0) return { of: 'syntax', offset: 0 };
-  if (isRejected) return undefined;
+function inTrees(before: Reading, after: Reading): Alteration | undefined {
+  if (isRejected(before) !== isRejected(after)) return { of: 'syntax', offset: placeOfError(before, after) };
+  if (isRejected(before)) return undefined;
   const comparison = new TreeComparison();
   const isSame =
     comparison.same(before.module, after.module) && before.hasLegacyReading === after.hasLegacyReading;
   return isSame ? undefined : { of: 'meaning', offset: comparison.place?.start ?? 0 };
+}
+
+/** An error in the output is traced back by counting tokens. */
+function placeOfError(before: Reading, after: Reading): number {
+  if (isRejected(before)) return before.diagnostics[0].span!.start;
+  const { start } = after.diagnostics[0].span!;
+  const count = spelledTokens(after).filter(({ end }) => end <= start).length;
+  return spelledTokens(before).at(count)?.start ?? before.file.text.length;
 }
 
 /** Compares everything but places. */
@@ -85,7 +77,7 @@ type Fields = Readonly<Record<string, unknown>> & { readonly span?: Span };
 /** The tree forgets how a literal is spelled, and how many parentheses stand around a phrase. */
 function inSpelling(before: Reading, after: Reading): Alteration | undefined {
   const spelling = ({ text }: SourceFile, { start, end }: Token): string => text.slice(start, end);
-  const [old, current] = [before, after].map(({ tokens }) => tokens.filter(isSpelled));
+  const [old, current] = [before, after].map(spelledTokens);
   const changed = firstDifference(
     old,
     current,
@@ -95,11 +87,11 @@ function inSpelling(before: Reading, after: Reading): Alteration | undefined {
 }
 
 /** Layout may take the place of braces and semicolons. */
-function isSpelled({ type, text }: Token): boolean {
-  return text !== '' && type !== '{' && type !== '}' && type !== ';' && type !== 'open' && type !== 'close';
+function spelledTokens({ lexed }: Reading): Token[] {
+  return lexed.tokens.filter(({ text }) => text !== '' && text !== '{' && text !== '}' && text !== ';');
 }
 
-function inComments({ parsed: before }: Reading, { parsed: after }: Reading): Alteration | undefined {
+function inComments(before: Reading, after: Reading): Alteration | undefined {
   const changed = firstDifference(before.comments, after.comments, (a, b) => wordingOf(a) === wordingOf(b));
   return changed === undefined ? undefined : { of: 'comments', offset: changed };
 }

@@ -6,7 +6,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Block } from '../layout/layout.js';
 import type { Comment } from '../lexer/comment.js';
 import { markContextualWords, markDeclarationWord } from '../lexer/contextual-words.js';
-import { lex } from '../lexer/lex.js';
+import { lex, type Lexed } from '../lexer/lex.js';
 import { describeLexical } from '../lexer/messages.js';
 import { spanOf, type Token } from '../lexer/token.js';
 import type { SourceFile } from '../source/source-file.js';
@@ -58,6 +58,8 @@ export interface ParsedExpression {
 
 export interface ParseOptions {
   readonly legacy?: boolean;
+  /** The file's tokens, for a caller that needs them too. The parser changes the types of some. */
+  readonly lexed?: Lexed;
   /** Is shown the tokens and layout marks that the grammar has accepted, one declaration at a time. */
   readonly onAccepted?: (tokens: readonly Token[]) => void;
   /** Is shown the parse tree of the header, and of each declaration that has one. */
@@ -109,10 +111,10 @@ class FileParser implements BuildContext {
 
   constructor(
     file: SourceFile,
-    { legacy = false, onAccepted, onParsed }: ParseOptions,
+    { legacy = false, lexed, onAccepted, onParsed }: ParseOptions,
     mostRepairs = MOST_REPAIRS,
   ) {
-    const { tokens, comments, problems } = lex(file);
+    const { tokens, comments, problems } = lexed ?? lex(file);
     markContextualWords(tokens);
     this.hasLegacyReading = tokens.some(({ type }) => type === '!');
     if (legacy) makeIndexingInfix(tokens);
