@@ -59,3 +59,10 @@ export function candidatePaths(name: string, folders: readonly string[]): string
   const spellings = [...new Set([`${name}.t`, nestedPath(name)])];
   return folders.flatMap((folder) => spellings.map((spelling) => folder + spelling));
 }
+
+/** The module that is sought at this path beneath a search folder, if any is. */
+export function moduleNameOf(path: string): string | undefined {
+  const name = path.replace(/\.t$/, '').replace(/[/\\]/g, '.').normalize();
+  const isSought = candidatePaths(name, ['']).includes(path.replaceAll('\\', '/').normalize());
+  return isSought && MODULE_NAME.test(name) ? name : undefined;
+}

@@ -14,7 +14,7 @@ export function schemeOfVariable({ typed }: CheckedModule, id: Id): Scheme | und
   return typed.findings.schemes.get(id) ?? typed.environment.valueScheme(id);
 }
 
-function schemeOf(module: CheckedModule, { namespace, id }: Entity): Scheme | undefined {
+export function schemeOf(module: CheckedModule, { namespace, id }: Entity): Scheme | undefined {
   const { environment } = module.typed;
   if (namespace === 'selector') return environment.selectorInfo(id)?.scheme;
   const info = namespace === 'constructor' && environment.constructorInfo(id);

@@ -1,7 +1,7 @@
 /** The files that an editor has open, laid over those on disk, and what the compiler makes of them. */
 import type { FileHost } from '../driver/file-host.js';
 import { withDependencies, type CheckedModule } from '../driver/module.js';
-import { folderOf, searchFolders, type Root } from '../driver/search-path.js';
+import { folderOf, moduleNameOf, searchFolders, type Root } from '../driver/search-path.js';
 import { Workspace } from '../driver/workspace.js';
 import { SourceFile } from '../source/source-file.js';
 import { isVirtual, likelyRoots, pathOnDisk } from './search-folders.js';
@@ -29,10 +29,7 @@ export class Project {
       read: (path) => this.buffers.get(disk.identify(path)) ?? disk.read(path),
       identify: (path) => disk.identify(path),
     };
-    const foldersFor = (opened: Root): string[] => {
-      const root = { ...opened, path: pathOnDisk(opened.path) };
-      return searchFolders(root, [...includes, ...likelyRoots(root, this.folders)], this.files);
-    };
+    const foldersFor = (root: Root): string[] => this.foldersFor(root);
     this.workspace = new Workspace({ files: this.files, foldersFor, warnings: true });
   }
 
@@ -83,6 +80,21 @@ export class Project {
     // An old revision that is open beside its file is no part of the program.
     const open = [...this.buffers.values()].filter((file) => file.path === path || !isVirtual(file.path));
     return this.workspace.checkAll([...open, ...saved.filter(hasWord)]);
+  }
+
+  /** The names under which a module could import the project's other files. */
+  importableBy({ file, name, surface }: CheckedModule): string[] {
+    const imports = surface.imports.map(({ module }) => module.text);
+    return this.foldersFor({ path: file.path, name, imports }).flatMap((folder) =>
+      [...this.disk.pathsIn(folder), ...Array.from(this.buffers.values(), ({ path }) => path)]
+        .filter((path) => path.startsWith(folder) && path !== pathOnDisk(file.path))
+        .flatMap((path) => moduleNameOf(path.slice(folder.length)) ?? []),
+    );
+  }
+
+  private foldersFor(opened: Root): string[] {
+    const root = { ...opened, path: pathOnDisk(opened.path) };
+    return searchFolders(root, [...this.includes, ...likelyRoots(root, this.folders)], this.files);
   }
 }
 

@@ -52,7 +52,7 @@ export function quickFixesIn(
   return [...fixes, ...signatures.map(action)];
 }
 
-function addSignature(module: CheckedModule, { id, name, span }: Name): Fix | undefined {
+export function addSignature(module: CheckedModule, { id, name, span }: Name): Fix | undefined {
   const scheme = schemeOfVariable(module, id);
   if (!scheme || isUnnamed(id) || typesOfScheme(scheme).some((type) => somePart(type, cannotBeWritten)))
     return undefined;

@@ -14,6 +14,7 @@ import { fitHover, fitOutline, ofKinds } from './client-limits.js';
 import { completionsAt } from './completion.js';
 import { highlightsAt } from './highlights.js';
 import { hoverAt } from './hover.js';
+import { inlayHintsIn } from './inlay-hints.js';
 import { definitionAt, referencesAt } from './navigation.js';
 import { outlineOf } from './outline.js';
 import { offsetOf, type Places } from './places.js';
@@ -22,6 +23,7 @@ import { quickFixesIn } from './quick-fixes.js';
 import { Refusal } from './rename/refusal.js';
 import { prepareRename, renameAt } from './rename/rename.js';
 import { semanticTokensOf, TOKEN_LEGEND } from './semantic-tokens.js';
+import { signatureAt } from './signature-help.js';
 import { pathOf } from './uris.js';
 import { workspaceSymbols } from './workspace-symbols.js';
 
@@ -36,6 +38,8 @@ export const CAPABILITIES: ServerCapabilities = {
   renameProvider: { prepareProvider: true },
   workspaceSymbolProvider: true,
   completionProvider: { triggerCharacters: ['.'] },
+  signatureHelpProvider: { triggerCharacters: [' ', '('] },
+  inlayHintProvider: true,
   documentSymbolProvider: true,
   codeActionProvider: { codeActionKinds: ['quickfix'] },
 };
@@ -82,6 +86,12 @@ export function answerQuestions(
   );
   connection.onWorkspaceSymbol(({ query }) => workspaceSymbols(project.allModules(), query, places));
   connection.onCompletion((params) => at(params, (module, offset) => completionsAt(module, offset, project)));
+  connection.onSignatureHelp((params) =>
+    at(params, (module, offset) => signatureAt(module, offset, project)),
+  );
+  connection.languages.inlayHint.on(({ textDocument, range }) =>
+    about(textDocument, (module) => inlayHintsIn(module, range)),
+  );
   connection.onDocumentSymbol(({ textDocument }) =>
     about(textDocument, (module) => fitOutline(outlineOf(module), textDocument.uri, client)),
   );

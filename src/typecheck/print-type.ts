@@ -54,6 +54,11 @@ export class TypePrinter {
     return this.whole(type, 'argument');
   }
 
+  /** The type as it stands before an arrow: `(a -> b)`. */
+  parameter(type: Type): string {
+    return this.whole(type, 'parameter');
+  }
+
   predicate(predicate: Predicate): string {
     if (predicate.kind === 'named') return this.type(predicate);
     return `${this.whole(predicate.sub, 'parameter')} < ${this.whole(predicate.sup, 'parameter')}`;
