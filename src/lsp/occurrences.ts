@@ -59,6 +59,13 @@ export function tokenIndexAt(tokens: readonly Token[], offset: number): number {
   return low;
 }
 
+/** The index of the `..` of a stuffed struct, whose span may end with a brace and with parentheses. */
+export function dotsOf(tokens: readonly Token[], { end }: Span): number {
+  let at = tokenIndexAt(tokens, end - 1);
+  while (at > 0 && tokens[at].type !== '..') at--;
+  return at;
+}
+
 function gather(module: CheckedModule): Occurrences {
   const { tokens } = lex(module.file);
   const { mentions, stuffings } = module.names();
@@ -84,9 +91,7 @@ function gather(module: CheckedModule): Occurrences {
       .get(field.span.end)
       ?.findLast(({ namespace, id }) => namespace === 'value' && nameOf(id) === name);
     if (!variable) return [];
-    // The span ends with the struct, which takes in its brace and any parentheses.
-    let dots = tokenIndexAt(tokens, field.span.end - 1);
-    while (dots > 0 && tokens[dots].type !== '..') dots--;
+    const dots = dotsOf(tokens, field.span);
     return {
       name,
       field: symbolOf(module, field),

@@ -1,8 +1,8 @@
 /** The edits that give a symbol a new name in one module. */
 import type { Edit } from '../../diagnostics/diagnostic.js';
-import type { CheckedModule } from '../../driver/module.js';
+import { once, type CheckedModule } from '../../driver/module.js';
 import { prefixForm } from '../../resolve/messages/phrases.js';
-import { occurrencesIn, type StuffedField, type SymbolKey } from '../occurrences.js';
+import { dotsOf, occurrencesIn, type StuffedField, type SymbolKey } from '../occurrences.js';
 import { reindent } from './indentation.js';
 import { nodesOf } from './nodes.js';
 import { Revision } from '../revision.js';
@@ -29,11 +29,12 @@ export function renameIn(module: CheckedModule, { symbol, from, to }: Renaming):
 
   // `..` pairs a field with the variable of the same name, so where only one is renamed the pair is written out.
   const insertions = new Map<StuffedField, Insertion>();
+  const blockDots = once(() => dotsOfStructBlocks(module));
   for (const each of stuffed) {
     const [isField, isVariable] = [each.field === symbol, each.variable === symbol];
     if (isField === isVariable || (isField && isIdle(module, each))) continue;
     const [field, variable] = (isField ? [to, from] : [from, to]).map(prefixForm);
-    insertions.set(each, insertBinding(module, each, `${field} = ${variable}`));
+    insertions.set(each, insertBinding(module, each, `${field} = ${variable}`, blockDots().has(each.dots)));
   }
   for (const { edit } of insertions.values()) edits.push(edit);
 
@@ -58,26 +59,33 @@ function isIdle(module: CheckedModule, field: StuffedField): boolean {
   );
 }
 
+/** The `..` of each struct whose fields are the items of a block, and not a list with commas. */
+function dotsOfStructBlocks(module: CheckedModule): Set<number> {
+  const { tokens } = occurrencesIn(module);
+  const blocks = nodesOf(module).filter(({ kind, stuffed }) => kind === 'struct-block' && stuffed);
+  return new Set(blocks.map(({ span }) => dotsOf(tokens, span)));
+}
+
 interface Insertion {
   readonly edit: Edit;
   /** What the edit puts after the binding. */
   readonly separator: string;
 }
 
-function insertBinding(module: CheckedModule, { dots }: StuffedField, binding: string): Insertion {
+function insertBinding(
+  module: CheckedModule,
+  { dots }: StuffedField,
+  binding: string,
+  isInBlock: boolean,
+): Insertion {
   const { tokens } = occurrencesIn(module);
-  const [previous, { file, start, end }] = [tokens[dots - 1], tokens[dots]];
+  const [previous, { file, start }] = [tokens[dots - 1], tokens[dots]];
   const insertion = (at: number, before: string, separator: string): Insertion => ({
     edit: { span: { file, start: at, end: at }, text: before + binding + separator },
     separator,
   });
-  const [struct] = nodesOf(module)
-    .filter(({ stuffed, span }) => stuffed && span.start < start && end <= span.end)
-    .sort((a, b) => b.span.start - a.span.start);
-  if (struct.kind === 'struct-block') {
-    // A new line would have to follow the block if that moves, and `;` need not.
-    return insertion(start, '', '; ');
-  }
+  // A new line would have to follow the block if that moves, and `;` need not.
+  if (isInBlock) return insertion(start, '', '; ');
   if (previous.type === '{' || previous.type === ',') return insertion(start, '', ', ');
   return insertion(previous.end, ', ', previous.end === start ? ' ' : '');
 }
