@@ -182,7 +182,7 @@ class Reader {
     const before = this.item.filter((token) => token.end < offset || !endsAtom(token));
     const has = (type: TokenType): boolean => before.some((token) => token.type === type);
     if (has('where')) return false;
-    switch (before.at(0)?.type) {
+    switch (before.at(0)?.text ?? '') {
       case 'type':
         return has('=');
       case 'data':
@@ -191,9 +191,10 @@ class Reader {
       case 'typeclass':
         return has('<');
       case 'instance':
+      case 'deriving':
         return !has('=');
       default:
-        return before.at(0)?.text === 'deriving' && !has('=');
+        return false;
     }
   }
 }
