@@ -6,19 +6,13 @@ import type { CheckedModule } from './module.js';
 import { missingResults } from './repair/tokens/propose.js';
 import { errorsOf, uncured, type Trials } from './repair/trials.js';
 
-export interface Attempt {
-  readonly module: CheckedModule;
-  /** Whether the module has a construct that Timber 1.0.3 read differently. */
-  readonly hasLegacyReading: boolean;
-}
-
 /** The 2013 reading stands, unless it is rejected and that of 1.0.3 is not. */
-export function chooseReading(attempt: (legacy: boolean) => Attempt, trials: Trials): CheckedModule {
-  const { module, hasLegacyReading } = attempt(false);
+export function chooseReading(attempt: (legacy: boolean) => CheckedModule, trials: Trials): CheckedModule {
+  const module = attempt(false);
   const errors = errorsOf(module);
-  if (errors.length === 0 || !hasLegacyReading) return module;
+  if (errors.length === 0 || !module.hasLegacyReading) return module;
 
-  const legacy = attempt(true).module;
+  const legacy = attempt(true);
   if (hasErrors(legacy.diagnostics)) return module;
   // The error is where a value is missed, which may be far from the block that drops it.
   const slips = trials.search(module, errors, missingResults(module.file, errors));

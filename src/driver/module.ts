@@ -5,6 +5,7 @@ import type { Comment } from '../lexer/comment.js';
 import type { Module as SurfaceModule } from '../parser/tree.js';
 import type { ModuleExports } from '../resolve/exports.js';
 import type { NameIndex } from '../resolve/name-index.js';
+import type { Id } from '../resolve/symbols.js';
 import type { Module as ResolvedModule } from '../resolve/tree.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { ModuleInterface } from '../typecheck/interface.js';
@@ -30,7 +31,13 @@ export interface CheckedModule extends CompiledModule {
   readonly surface: SurfaceModule;
   readonly comments: readonly Comment[];
   readonly resolved: ResolvedModule;
+  /** The top-level variables that each definition mentions, imported ones too. */
+  readonly uses: ReadonlyMap<Id, ReadonlySet<Id>>;
   readonly typed: TypedModule;
+  /** Whether it has a construct that Timber 1.0.3 read differently. */
+  readonly hasLegacyReading: boolean;
+  /** The lint's findings, if they came with the check. */
+  readonly unusedCode?: readonly Diagnostic[];
   /** Those of its diagnostics that come from the phases before the type checker. */
   readonly earlyDiagnostics: readonly Diagnostic[];
   names(): NameIndex;

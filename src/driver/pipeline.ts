@@ -8,7 +8,7 @@ import { indexModule, resolveModule } from '../resolve/module.js';
 import { SourceFile } from '../source/source-file.js';
 import { checkModule, type CheckOptions } from '../typecheck/check.js';
 import type { Catalogue } from './catalogue.js';
-import { chooseReading, type Attempt } from './legacy-reading.js';
+import { chooseReading } from './legacy-reading.js';
 import { refusalOf, withinStack } from './limits.js';
 import { once, type CheckedModule, type CompiledModule } from './module.js';
 import { withMistakesExplained } from './repair/explain.js';
@@ -28,18 +28,23 @@ export interface Placement {
 export interface PipelineOptions extends CheckOptions, Pick<Surroundings, 'library'> {
   /** Adds declarations that are not in the file. */
   readonly extend?: (module: SurfaceModule) => SurfaceModule;
+  /** Only names and types are wanted, so the causes of errors are not sought. */
+  readonly isDraft?: boolean;
 }
 
 /** Loads the imports of a module that has been parsed. */
 export type Place = (surface: SurfaceModule) => Placement;
 
-export function checkSource(file: SourceFile, place: Place, options: PipelineOptions = {}): CheckedModule {
-  const attempt = (legacy: boolean): Attempt => {
-    const parsed = parseModule(file, { legacy });
-    return { module: analyse(file, parsed, place, options), hasLegacyReading: parsed.hasLegacyReading };
-  };
+/** A module without the bodies of some functions. See `incremental/recheck.ts`. */
+export interface Excerpt extends Pick<Surroundings, 'skipped'> {
+  parse(legacy: boolean): ParsedModule;
+}
+
+export function checkSource(file: SourceFile, place: Place, options: PipelineOptions = {}, excerpt?: Excerpt): CheckedModule {
+  const attempt = (legacy: boolean): CheckedModule =>
+    analyse(file, excerpt?.parse(legacy) ?? parseModule(file, { legacy }), place, options, excerpt?.skipped);
   const trials = new Trials(file, (variant) => analyse(variant, parseModule(variant), place, options));
-  const check = (): CheckedModule => withMistakesExplained(chooseReading(attempt, trials), trials);
+  const check = (): CheckedModule => options.isDraft ? attempt(false) : withMistakesExplained(chooseReading(attempt, trials), trials);
   const refuse = (why: Diagnostic): CheckedModule => {
     const nothing = analyse(file, parseModule(new SourceFile(file.path, '')), place, {});
     return { ...nothing, diagnostics: [why], earlyDiagnostics: [why], isRefused: true };
@@ -54,6 +59,7 @@ function analyse(
   parsed: ParsedModule,
   place: Place,
   options: PipelineOptions,
+  skipped?: Surroundings['skipped'],
 ): CheckedModule {
   const surface = options.extend?.(parsed.module) ?? parsed.module;
   const placement = place(surface);
@@ -63,7 +69,7 @@ function analyse(
   const aliases = surface.imports.flatMap(({ module, alias }) =>
     alias ? { alias: alias.text, module: module.text } : [],
   );
-  const surroundings: Surroundings = { name, imports, aliases, imported, library: options.library };
+  const surroundings: Surroundings = { name, imports, aliases, imported, library: options.library, skipped };
   const resolved = resolveModule(surface, surroundings);
   const checked = checkModule(resolved.module, imported, options);
   const earlyDiagnostics = inSourceOrder([parsed, placement, resolved].flatMap((phase) => phase.diagnostics));
@@ -75,7 +81,9 @@ function analyse(
     comments: parsed.comments,
     exports: resolved.exports,
     resolved: resolved.module,
+    uses: resolved.uses,
     typed: checked.module,
+    hasLegacyReading: parsed.hasLegacyReading,
     names: once(() => indexModule(surface, surroundings)),
     interface: checked.interface,
     earlyDiagnostics,

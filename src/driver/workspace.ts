@@ -2,13 +2,17 @@
  * Checks modules in the company of those that they import. It remembers its results, and reuses one while
  * the module's text and its imports are the same. So after an edit, only what depends on it is checked again.
  */
+import { hasErrors } from '../diagnostics/diagnostic.js';
+import type { Module as SurfaceModule } from '../parser/tree.js';
 import type { SourceFile } from '../source/source-file.js';
 import { withCertainTrouble } from './certain-trouble.js';
 import { memoryFiles, type FileHost } from './file-host.js';
+import { deferredModule } from './incremental/deferred-module.js';
+import { baselineOf, checkAffected, parsesAt, recheck, type Baseline } from './incremental/recheck.js';
 import { libraryExports } from './library.js';
 import { ModuleGraph } from './module-graph.js';
-import type { CheckedModule } from './module.js';
-import { checkSource, type PipelineOptions, type Place, type Placement } from './pipeline.js';
+import { once, type CheckedModule } from './module.js';
+import { checkSource, type Excerpt, type PipelineOptions, type Place, type Placement } from './pipeline.js';
 import { nameOfRoot, searchFolders, type Root } from './search-path.js';
 
 export interface WorkspaceOptions {
@@ -18,6 +22,8 @@ export interface WorkspaceOptions {
   /** Chooses all the folders to search, in the place of the usual rule and `includes`. */
   readonly foldersFor?: (root: Root) => readonly string[];
   readonly warnings?: boolean;
+  /** In a module of at least so many characters, only the definitions that an edit affects are checked again. */
+  readonly incrementalFrom?: number;
 }
 
 /** What makes a module the root of a program. */
@@ -30,10 +36,18 @@ interface Pass {
   readonly imported: Map<string, CheckedModule>;
 }
 
+interface Entry {
+  readonly module: CheckedModule;
+  readonly placement: Placement;
+  /** A tree with the module's name and imports. To ask the module for its own may cost a full check. */
+  readonly header: SurfaceModule;
+  readonly baseline?: () => Baseline | undefined;
+}
+
 export class Workspace {
   private readonly files: FileHost;
   private readonly shared: PipelineOptions;
-  private readonly cache = new Map<string, { module: CheckedModule; placement: Placement }>();
+  private readonly cache = new Map<string, Entry>();
 
   constructor(private readonly options: WorkspaceOptions = {}) {
     this.files = options.files ?? memoryFiles({});
@@ -44,6 +58,20 @@ export class Workspace {
     const place = this.placeRoot(file, newPass());
     if (!root) return this.checkCached(file, place);
     return this.checkAfresh(file, place, root);
+  }
+
+  /**
+   * Checks the first of some variants of a module in which the declaration at `offset` parses, and remembers
+   * nothing of it. The result is good for the top-level names and for that declaration: others may lack their bodies.
+   */
+  draft(variants: readonly SourceFile[], offset: number): CheckedModule | undefined {
+    const place = this.placeRoot(variants[0], newPass());
+    const earlier = this.cache.get(this.files.identify(variants[0].path));
+    const baseline = baselineFor(variants[0], place, earlier);
+    const file = variants.find((variant) => parsesAt(baseline, variant, offset));
+    if (!file) return undefined;
+    const check = (excerpt?: Excerpt): CheckedModule => checkSource(file, place, { ...this.shared, isDraft: true }, excerpt);
+    return (baseline && checkAffected(baseline, file, check)?.excerpt) ?? check();
   }
 
   /** Checks each file once, whether it is listed, imported by another, or both. */
@@ -91,14 +119,38 @@ export class Workspace {
   private checkCached(file: SourceFile, place: Place): CheckedModule {
     const identity = this.files.identify(file.path);
     const earlier = this.cache.get(identity);
-    if (earlier?.module.file.text === file.text && isSame(earlier.placement, place(earlier.module.surface))) {
+    if (earlier?.module.file.text === file.text && isSame(earlier.placement, place(earlier.header))) {
       return earlier.module;
     }
+    const entry = (earlier && this.checkEdits(file, place, earlier)) ?? this.checkWhole(file, place, earlier);
+    this.cache.set(identity, entry);
+    return entry.module;
+  }
+
+  private checkWhole(file: SourceFile, place: Place, earlier: Entry | undefined): Entry {
     let placement!: Placement;
     const module = this.checkAfresh(file, (surface) => (placement = place(surface)));
-    this.cache.set(identity, { module, placement });
-    return module;
+    const entry = { module, placement, header: module.surface };
+    if (file.text.length < (this.options.incrementalFrom ?? Infinity)) return entry;
+    if (!hasErrors(module.diagnostics)) return { ...entry, baseline: once(() => baselineOf(module)) };
+    return earlier && isSame(earlier.placement, placement) ? { ...entry, baseline: earlier.baseline } : entry;
   }
+
+  private checkEdits(file: SourceFile, place: Place, earlier: Entry): Entry | undefined {
+    const baseline = baselineFor(file, place, earlier);
+    const { placement } = earlier;
+    const result = baseline && recheck(baseline, file, (excerpt) => checkSource(file, () => placement, this.shared, excerpt));
+    if (!result) return undefined;
+    const module = deferredModule(result.excerpt, () => this.checkAfresh(file, () => placement));
+    return { module, placement, header: baseline.header.tree, baseline: () => result.baseline };
+  }
+}
+
+/** A baseline holds for as long as the module's header and all that it imports are the same. */
+function baselineFor(file: SourceFile, place: Place, earlier: Entry | undefined): Baseline | undefined {
+  const baseline = earlier?.baseline?.();
+  if (!earlier || !baseline || !file.text.startsWith(baseline.header.text)) return undefined;
+  return isSame(earlier.placement, place(baseline.header.tree)) ? baseline : undefined;
 }
 
 function newPass(): Pass {

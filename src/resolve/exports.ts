@@ -95,4 +95,6 @@ export interface Surroundings {
   readonly imported: Imported<Exporter>;
   /** The modules of the library, asked for only to suggest an import for an unknown name. */
   readonly library?: () => readonly ModuleExports[];
+  /** The top-level functions whose bodies an editor's check leaves out, by name, each with what its body uses. */
+  readonly skipped?: ReadonlyMap<string, readonly Id[]>;
 }

@@ -22,6 +22,8 @@ import { describe } from './messages/index.js';
 export interface Resolution {
   readonly module: Module;
   readonly exports: ModuleExports;
+  /** The top-level variables that each of the module's definitions mentions, imported ones too. */
+  readonly uses: ReadonlyMap<Id, ReadonlySet<Id>>;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -64,8 +66,14 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
   checkFixitiesHaveDefinitions(context);
   for (const { binder } of patterns) bound.add(binder.id);
   const usedModules = new Set<string>();
+  const uses = new Map<Id, ReadonlySet<Id>>();
   const bindings = items.flatMap((item) => {
-    const resolved = resolveTopLevelItem(context, item, binders, bound);
+    const binder = item.kind === 'variable' ? binders.get(item.entry.name.text) : undefined;
+    const knownUses = binder && surroundings.skipped?.get(binder.name);
+    const resolved = knownUses
+      ? skippedBinding(context, binder, knownUses, bound)
+      : resolveTopLevelItem(context, item, binders, bound);
+    if (binder) uses.set(binder.id, context.topLevel.uses);
     for (const id of context.topLevel.uses) usedModules.add(moduleOf(id) ?? surroundings.name);
     return resolved;
   });
@@ -99,6 +107,7 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
   return {
     module,
     exports: collectExports(context, module, surroundings.imports),
+    uses,
     diagnostics: context.problems.map(describe),
   };
 }
@@ -158,6 +167,15 @@ function withoutCapitalisedFunction(context: Context, declaration: Surface.Decla
     rightSide: declaration.rightSide,
     span: declaration.span,
   };
+}
+
+/** It keeps its uses, so that the dependency groups are those of the whole module. */
+function skippedBinding(context: Context, binder: Binder, uses: readonly Id[], bound: ReadonlySet<Id>): Binding {
+  const { span } = binder;
+  context.topLevel.uses = new Set(uses);
+  for (const id of uses) context.index?.use('value', id, span);
+  const value = { kind: 'error', span } as const;
+  return { kind: 'variable', binder, isInstance: false, value, uses: uses.filter((id) => bound.has(id)), span };
 }
 
 function resolveTopLevelItem(

@@ -1,7 +1,7 @@
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Imported } from '../resolve/imported.js';
 import { bindersIn, bindersOf } from '../resolve/parts.js';
-import { globalId } from '../resolve/symbols.js';
+import { globalId, type Id } from '../resolve/symbols.js';
 import type { Module } from '../resolve/tree.js';
 import { analyseDefaults, checkCircularDefaults } from './classes/circular-defaults.js';
 import { checkTypedInstance } from './classes/typed-instances.js';
@@ -61,18 +61,22 @@ function checkAll(
   // The module is the outermost scope: whatever is still undecided at its end is defaulted.
   const scope = openGeneralisationScope(context);
   declareSignatures(context, module.groups);
+  const { rowConditions } = context.solver;
+  const unsettled = new Set<Id>();
   for (const group of module.groups) {
+    const { places } = rowConditions;
     onBehalfOf(bindersOf(group.bindings[0])[0], () =>
       context.instances.gatheringMissing(() => checkGroup(context, group)),
     );
     context.finishGroup();
+    for (const { id } of bindersIn([group]))
+      if (rowConditions.places > places || containsUnknown(context.schemeOf(id).type)) unsettled.add(id);
   }
   const main = context.findings.schemes.get(globalId(module.name, options.entry?.name ?? 'main'));
   if (main) context.instances.defaultToProcedure(main.type, context.wanteds);
   closeGeneralisationScope(context, scope, []);
   reportUndetermined(context, module);
   for (const check of context.lastChecks) check();
-  const { rowConditions } = context.solver;
   for (const problem of rowConditions.check()) context.report(problem);
 
   const { findings } = context;
@@ -96,7 +100,7 @@ function checkAll(
     return hasErrors(diagnostics) ? undefined : program;
   };
   return {
-    module: needsEntry ? withEntry(typed, context.instances, options.entry!) : { ...typed, asProgram },
+    module: needsEntry ? withEntry(typed, context.instances, options.entry!) : { ...typed, unsettled, asProgram },
     interface: moduleInterface,
     diagnostics,
   };

@@ -21,6 +21,11 @@ export interface TypedModule {
   /** The types declared in the module and in all that it imports. */
   readonly environment: Environment;
   readonly findings: Findings;
+  /**
+   * The top-level variables about which a use and the definition can tell each other more than a type: those
+   * whose type was left for their uses to decide, and those that may put conditions on an ability row.
+   */
+  readonly unsettled?: ReadonlySet<Id>;
   /** Present in the root module of a program. */
   readonly entry?: EntryPoint;
   /** Adds the usual entry point, if there is one, to a module without errors. Gives nothing if that is in error. */

@@ -3,14 +3,16 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
 import { PRELUDES } from '../../resolve/preludes.js';
 import { moduleOf, type Id } from '../../resolve/symbols.js';
+import type { Span } from '../../source/span.js';
 import type { Dictionary } from '../../typecheck/typed-tree.js';
 import { withDependencies, type CheckedModule } from '../module.js';
 import { definesEntryPoint } from './names.js';
 
-export function unusedImports(module: CheckedModule): Diagnostic[] {
-  // A module passes on all that it imports, so only in a program is an import known to serve nobody.
-  if (!definesEntryPoint(module) || module.surface.imports.length === 0) return [];
-  const used = usedModules(module);
+export function unusedImports(module: CheckedModule, alsoUsed: readonly string[] = []): Diagnostic[] {
+  if (!mayHaveUnusedImports(module)) return [];
+  const used = new Set([...usesOfModules(module).map(({ name }) => name), ...alsoUsed]);
+  // The type of `root` comes from there, even if the program never names it.
+  if (module.exports.values.some(({ name }) => name === 'root')) used.add('POSIX');
   const implicit = new Set(withDependencies(module.imports.filter(({ name }) => PRELUDES.includes(name))));
 
   return module.surface.imports.flatMap(({ module: written, alias, span }): Diagnostic | [] => {
@@ -30,19 +32,23 @@ export function unusedImports(module: CheckedModule): Diagnostic[] {
   });
 }
 
+/** A module passes on all that it imports, so only in a program is an import known to serve nobody. */
+function mayHaveUnusedImports(module: CheckedModule): boolean {
+  return module.surface.imports.length > 0 && definesEntryPoint(module);
+}
+
 /** The homes of the names and instances in use, and the qualifiers written, which need not be homes. */
-function usedModules(module: CheckedModule): Set<string | undefined> {
-  const { mentions } = module.names();
-  const dictionaries = [...module.typed.findings.dictionaryArguments.values()].flat();
-  const written = mentions.map(({ span }) =>
-    module.file.text.slice(span.start, span.end).replace(/^[(`.]/, ''),
-  );
-  const used = new Set(
-    [...mentions.map(({ id }) => id), ...instancesIn(dictionaries), ...written].map(moduleOf),
-  );
-  // The type of `root` comes from there, even if the program never names it.
-  if (module.exports.values.some(({ name }) => name === 'root')) used.add('POSIX');
-  return used;
+export function usesOfModules(module: CheckedModule): { name: string; span: Span }[] {
+  if (!mayHaveUnusedImports(module)) return [];
+  const uses = (ids: readonly Id[], span: Span): { name: string; span: Span }[] =>
+    ids.flatMap((id) => moduleOf(id) ?? []).map((name) => ({ name, span }));
+  const written = ({ start, end }: Span): string => module.file.text.slice(start, end).replace(/^[(`.]/, '');
+  return [
+    ...module.names().mentions.flatMap(({ id, span }) => uses([id, written(span)], span)),
+    ...[...module.typed.findings.dictionaryArguments].flatMap(([{ span }, dictionaries]) =>
+      uses(instancesIn(dictionaries), span),
+    ),
+  ];
 }
 
 function instancesIn(dictionaries: readonly Dictionary[]): Id[] {

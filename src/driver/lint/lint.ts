@@ -15,9 +15,10 @@ export function withLint(module: CompiledModule): readonly Diagnostic[] {
   ].sort((a, b) => (a.span?.start ?? 0) - (b.span?.start ?? 0));
 }
 
-/** What an editor shows faded. */
-export function unusedCode(module: CheckedModule): Diagnostic[] {
-  return canBeLinted(module) ? [...unusedImports(module), ...unusedNames(module)] : [];
+/** What an editor shows faded. The modules in `alsoUsed` count as used. */
+export function unusedCode(module: CheckedModule, alsoUsed: readonly string[] = []): readonly Diagnostic[] {
+  if (module.unusedCode) return module.unusedCode;
+  return canBeLinted(module) ? [...unusedImports(module, alsoUsed), ...unusedNames(module)] : [];
 }
 
 /** The stored library has no trees, and an error can hide the uses of a name. */

@@ -16,6 +16,7 @@ const MOST_ROUNDS = 4;
 
 /** Gives nothing if the module shows no such habit. */
 export function withHabitsExplained(module: CheckedModule, trials: Trials): CheckedModule | undefined {
+  if (trials.left <= 0) return undefined;
   const { file } = module;
   let candidates = propose(module);
   for (let round = 0; round < MOST_ROUNDS && trials.left > 0 && candidates.length > 0; round++) {

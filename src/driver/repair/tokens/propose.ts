@@ -65,6 +65,7 @@ const GUESSES: readonly Lead[] = [
 
 /** The likeliest first, and no more than their share of so many `trials`. */
 export function slipsInTokens(file: SourceFile, errors: readonly Diagnostic[], trials: number): Candidate[] {
+  if (trials <= 0) return [];
   return propose(file, errors, GUESSES).slice(0, Math.ceil(trials * SHARE_OF_TRIALS));
 }
 

@@ -1,0 +1,62 @@
+/** The surface tree of an edited module, in which the functions that need no check have lost their bodies. */
+import type { ParsedModule } from '../../parser/parse.js';
+import type { Declaration, Equation, Module } from '../../parser/tree.js';
+import type { SourceFile } from '../../source/source-file.js';
+import type { Excerpt } from '../pipeline.js';
+import { withLegacyReading, type Paragraph, type Reparsed } from './paragraphs.js';
+
+type Skipped = NonNullable<Excerpt['skipped']>;
+
+const WITH_EXPRESSIONS = new Set<Declaration['kind']>(['pattern-binding', 'instance', 'struct', 'pattern', 'broken']);
+
+/** `header` supplies the name and the imports. */
+export function excerptOf(header: Module, reparsed: Reparsed, file: SourceFile, skipped: Skipped): Excerpt {
+  const hasBody = (declaration: Declaration): boolean =>
+    declaration.kind === 'equation' ? !skipped.has(declaration.name.text) : WITH_EXPRESSIONS.has(declaration.kind);
+  const parse = (legacy: boolean): ParsedModule => {
+    const { paragraphs, diagnostics } = legacy
+      ? withLegacyReading(reparsed.paragraphs, file, ({ declarations }) => declarations.some(hasBody))
+      : reparsed;
+    const module = assemble(header, paragraphs, file, skipped);
+    return { module, diagnostics: [...diagnostics], comments: [], hasLegacyReading: reparsed.hasLegacyReading };
+  };
+  return { skipped, parse };
+}
+
+function assemble(header: Module, paragraphs: readonly Paragraph[], file: SourceFile, skipped: Skipped): Module {
+  const stubbed = new Set<string>();
+  const abridge = (declaration: Declaration): Declaration | [] => {
+    if (declaration.kind !== 'equation' || !skipped.has(declaration.name.text)) return declaration;
+    if (stubbed.has(declaration.name.text)) return [];
+    stubbed.add(declaration.name.text);
+    return stubFor(declaration);
+  };
+  const declarationsIn = ({ declarations, start, parsedAt }: Paragraph): Declaration[] => {
+    const kept = declarations.flatMap(abridge);
+    return start === parsedAt ? kept : shifted(kept, start - parsedAt, new Map());
+  };
+  return {
+    ...header,
+    declarations: paragraphs.filter(({ isPrivate }) => !isPrivate).flatMap(declarationsIn),
+    privateDeclarations: paragraphs.filter(({ isPrivate }) => isPrivate).flatMap(declarationsIn),
+    span: { file: file.path, start: 0, end: file.text.length },
+  };
+}
+
+function stubFor({ name, span }: Equation): Equation {
+  return { kind: 'equation', name, parameters: [], rightSide: { branches: [], wheres: [], span }, span };
+}
+
+/** A copy of a tree with every span moved. What the tree shares, as a chain shares its operands, stays shared. */
+function shifted<Tree>(tree: Tree, distance: number, copies: Map<unknown, unknown>): Tree {
+  if (typeof tree !== 'object' || tree === null) return tree;
+  if (Array.isArray(tree)) return tree.map((part: unknown) => shifted(part, distance, copies)) as Tree;
+  const node = tree as Record<string, unknown>;
+  if (typeof node.start === 'number' && typeof node.end === 'number')
+    return { file: node.file, start: node.start + distance, end: node.end + distance } as Tree;
+  if (copies.has(tree)) return copies.get(tree) as Tree;
+  const copy = { ...node };
+  for (const key in copy) copy[key] = shifted(copy[key], distance, copies);
+  copies.set(tree, copy);
+  return copy as Tree;
+}

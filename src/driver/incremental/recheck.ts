@@ -1,0 +1,130 @@
+/**
+ * Checks a module again after an edit inside its definitions. It is the usual check, of an excerpt: functions
+ * that the edit cannot affect, and that had nothing to report, keep their names and signatures but lose their
+ * bodies. Wherever it is not certain that the whole module would give the same diagnostics, the answer is nothing.
+ */
+import { hasErrors } from '../../diagnostics/diagnostic.js';
+import { parseModule } from '../../parser/parse.js';
+import { allDeclarations, type Module as SurfaceModule } from '../../parser/tree.js';
+import { globalId, type Id } from '../../resolve/symbols.js';
+import type { SourceFile } from '../../source/source-file.js';
+import { isScript } from '../../typecheck/scripts.js';
+import { unusedCode } from '../lint/lint.js';
+import type { CheckedModule } from '../module.js';
+import type { Excerpt } from '../pipeline.js';
+import { definitionsOf, needingCheck, type Definition, type Definitions } from './definitions.js';
+import { excerptOf } from './excerpt.js';
+import { paragraphsOf, reparse, type Paragraph, type Reparsed } from './paragraphs.js';
+
+/** The latest version of a module that had no errors. One error can hide others, so no later version will do. */
+export interface Baseline {
+  readonly name: string;
+  /** The text before the first declaration, and a tree that has its name and imports. */
+  readonly header: { readonly text: string; readonly tree: SurfaceModule };
+  readonly paragraphs: readonly Paragraph[];
+  readonly definitions: Definitions;
+  readonly hasLegacyReading: boolean;
+  readonly isScript: boolean;
+}
+
+export interface Rechecked {
+  /** Its diagnostics, top-level names and top-level types are those of the whole module. */
+  readonly excerpt: CheckedModule;
+  /** For the next edit. */
+  readonly baseline: Baseline;
+}
+
+type Check = (excerpt: Excerpt) => CheckedModule;
+
+/** `module` was checked in full, and has no errors. */
+export function baselineOf(module: CheckedModule): Baseline | undefined {
+  const { name, file, surface, diagnostics, hasLegacyReading } = module;
+  const paragraphs = paragraphsOf(file, surface);
+  if (!paragraphs?.length || concernsEveryFunction(module)) return undefined;
+  return {
+    name,
+    header: {
+      text: file.text.slice(0, paragraphs[0].start),
+      tree: { ...surface, declarations: [], privateDeclarations: [] },
+    },
+    paragraphs,
+    definitions: definitionsOf(module, [...diagnostics, ...unusedCode(module)]),
+    hasLegacyReading,
+    isScript: isScript(module.resolved),
+  };
+}
+
+/** For the diagnostics. */
+export function recheck(baseline: Baseline, file: SourceFile, check: Check): Rechecked | undefined {
+  const result = checkAffected(baseline, file, check);
+  if (!result) return undefined;
+  const { excerpt, next } = result;
+  // The suggestions for a hole draw on the type of every function.
+  if (excerpt.diagnostics.some(({ code }) => code === 'hole')) return undefined;
+  if (hasErrors(excerpt.diagnostics)) return { excerpt, baseline };
+  return baseline.definitions.hasSuspects || next.definitions.hasSuspects ? undefined : { excerpt, baseline: next };
+}
+
+/** For the names and types in the edited definitions, and at the top level. */
+export function checkAffected(
+  baseline: Baseline,
+  file: SourceFile,
+  check: Check,
+): { excerpt: CheckedModule; next: Baseline } | undefined {
+  const reparsed = reparseFrom(baseline, file);
+  if (!reparsed) return undefined;
+  const { paragraphs } = reparsed;
+  const hasLegacyReading = baseline.hasLegacyReading || reparsed.hasLegacyReading;
+  const known = baseline.definitions;
+  const edited = editedIn(baseline, reparsed);
+  let { affected, needed } = needingCheck(known, edited);
+  // The check of an excerpt may show that it needs more, as when the edit has closed a cycle of calls.
+  for (;;) {
+    const skipped = new Map([...known.byId].filter(([id]) => !needed.has(id)));
+    const uses = new Map([...skipped.values()].map(({ name, uses }) => [name, uses]));
+    const abridged = excerptOf(baseline.header.tree, { ...reparsed, hasLegacyReading }, file, uses);
+    const excerpt = completed(check(abridged), skipped);
+    if (concernsEveryFunction(excerpt) || isScript(excerpt.resolved) !== baseline.isScript) return undefined;
+
+    const definitions = definitionsOf(excerpt, [...excerpt.diagnostics, ...unusedCode(excerpt)], skipped);
+    const now = needingCheck(definitions, affected);
+    if (![...now.needed].some((id) => skipped.has(id)))
+      return { excerpt, next: { ...baseline, paragraphs, definitions, hasLegacyReading } };
+    affected = now.affected;
+    needed = new Set([...needed, ...now.needed]);
+  }
+}
+
+/** Whether the declaration at `offset`, where the text has been edited, is free of syntax errors. */
+export function parsesAt(baseline: Baseline | undefined, file: SourceFile, offset: number): boolean {
+  const edited = baseline && reparseFrom(baseline, file)?.edited;
+  const declarations = edited?.flatMap((each) => each.declarations) ?? allDeclarations(parseModule(file).module);
+  return declarations.findLast(({ span }) => span.start <= offset)?.kind !== 'broken';
+}
+
+function concernsEveryFunction({ diagnostics, isRefused = false }: CheckedModule): boolean {
+  return isRefused || diagnostics.some(({ code }) => code === 'legacy-reading' || code === 'input-too-large');
+}
+
+function reparseFrom({ header, paragraphs }: Baseline, file: SourceFile): Reparsed | undefined {
+  return file.text.startsWith(header.text) ? reparse(paragraphs, file) : undefined;
+}
+
+function editedIn({ name, definitions }: Baseline, { edited }: Reparsed): Id[] {
+  const declarations = edited.flatMap((paragraph) => paragraph.declarations);
+  const names = declarations.flatMap((declaration) => {
+    if (declaration.kind === 'broken') return declaration.values;
+    return declaration.kind === 'equation' ? declaration.name : [];
+  });
+  const ids = names.map(({ text }) => globalId(name, text));
+  // An instance may have no name to know it by.
+  const hasInstance = declarations.some(({ kind }) => kind === 'instance');
+  return hasInstance ? [...ids, ...[...definitions.byId].flatMap(([id, { maySkip }]) => (maySkip ? [] : id))] : ids;
+}
+
+/** Puts back what the skipped functions add to the module: their types, and their uses of imports. */
+function completed(excerpt: CheckedModule, skipped: ReadonlyMap<Id, Definition>): CheckedModule {
+  for (const [id, { scheme }] of skipped) if (scheme) excerpt.typed.findings.schemes.set(id, scheme);
+  const alsoUsed = [...skipped.values()].flatMap(({ modules }) => modules);
+  return { ...excerpt, unusedCode: unusedCode(excerpt, alsoUsed) };
+}
