@@ -1,13 +1,14 @@
 /** `npm run bench`. See docs/performance.md. */
 import { Argument, InvalidArgumentError, program } from 'commander';
 import { timeCommands } from './commands.js';
+import { timeEditor } from './editor.js';
 import { timeLibrary } from './library.js';
 import { describeMachine } from './measure.js';
 import { programsOf, SUITES, timePrograms } from './programs.js';
 import { timeScripts } from './scripts.js';
 import { timeSizes } from './sizes.js';
 
-const GROUPS = [...SUITES, 'scripts', 'commands', 'sizes', 'library'];
+const GROUPS = [...SUITES, 'scripts', 'commands', 'sizes', 'library', 'editor'];
 const PROGRAMS = SUITES.flatMap(programsOf);
 
 function positive(text) {
@@ -21,7 +22,7 @@ program
   .option('--runs <count>', 'take the fastest of this many runs', positive, 5)
   .option('--cpu', 'compare processor time, which is steadier than wall time on a busy machine')
   .option('--no-ghc', 'leave out the Haskell twins')
-  .action((names, { runs, cpu, ghc }) => {
+  .action(async (names, { runs, cpu, ghc }) => {
     const options = { runs, ghc, clock: cpu ? 'cpu' : 'wall' };
     console.log(describeMachine());
     for (const suite of SUITES) {
@@ -32,5 +33,6 @@ program
     if (names.includes('commands')) timeCommands(options);
     if (names.includes('sizes')) timeSizes(options);
     if (names.includes('library')) timeLibrary(options);
+    if (names.includes('editor')) await timeEditor(options);
   })
-  .parse();
+  .parseAsync();

@@ -40,11 +40,17 @@ export interface Excerpt extends Pick<Surroundings, 'skipped'> {
   parse(legacy: boolean): ParsedModule;
 }
 
-export function checkSource(file: SourceFile, place: Place, options: PipelineOptions = {}, excerpt?: Excerpt): CheckedModule {
+export function checkSource(
+  file: SourceFile,
+  place: Place,
+  options: PipelineOptions = {},
+  excerpt?: Excerpt,
+): CheckedModule {
   const attempt = (legacy: boolean): CheckedModule =>
     analyse(file, excerpt?.parse(legacy) ?? parseModule(file, { legacy }), place, options, excerpt?.skipped);
   const trials = new Trials(file, (variant) => analyse(variant, parseModule(variant), place, options));
-  const check = (): CheckedModule => options.isDraft ? attempt(false) : withMistakesExplained(chooseReading(attempt, trials), trials);
+  const check = (): CheckedModule =>
+    options.isDraft ? attempt(false) : withMistakesExplained(chooseReading(attempt, trials), trials);
   const refuse = (why: Diagnostic): CheckedModule => {
     const nothing = analyse(file, parseModule(new SourceFile(file.path, '')), place, {});
     return { ...nothing, diagnostics: [why], earlyDiagnostics: [why], isRefused: true };

@@ -70,7 +70,8 @@ export class Workspace {
     const baseline = baselineFor(variants[0], place, earlier);
     const file = variants.find((variant) => parsesAt(baseline, variant, offset));
     if (!file) return undefined;
-    const check = (excerpt?: Excerpt): CheckedModule => checkSource(file, place, { ...this.shared, isDraft: true }, excerpt);
+    const check = (excerpt?: Excerpt): CheckedModule =>
+      checkSource(file, place, { ...this.shared, isDraft: true }, excerpt);
     return (baseline && checkAffected(baseline, file, check)?.excerpt) ?? check();
   }
 
@@ -139,7 +140,9 @@ export class Workspace {
   private checkEdits(file: SourceFile, place: Place, earlier: Entry): Entry | undefined {
     const baseline = baselineFor(file, place, earlier);
     const { placement } = earlier;
-    const result = baseline && recheck(baseline, file, (excerpt) => checkSource(file, () => placement, this.shared, excerpt));
+    const result =
+      baseline &&
+      recheck(baseline, file, (excerpt) => checkSource(file, () => placement, this.shared, excerpt));
     if (!result) return undefined;
     const module = deferredModule(result.excerpt, () => this.checkAfresh(file, () => placement));
     return { module, placement, header: baseline.header.tree, baseline: () => result.baseline };

@@ -6,7 +6,6 @@ import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
 import { LIBRARY_NAMES } from '../driver/library.js';
 import type { CheckedModule } from '../driver/module.js';
 import { KEYWORDS } from '../lexer/token.js';
-import { allDeclarations } from '../parser/tree.js';
 import type { Id, Namespace } from '../resolve/symbols.js';
 import { isOperator } from '../resolve/messages/phrases.js';
 import { substitute } from '../typecheck/type-operations.js';
@@ -80,12 +79,8 @@ function withPlaceholder(
       ` = ${PLACEHOLDER}`,
     ].map((rest) => open + rest + laterLines),
   ]);
-  for (const ending of endings) {
-    const tried = project.tryText(module, text.slice(0, start) + PLACEHOLDER + ending);
-    const declarations = allDeclarations(tried.surface);
-    if (declarations.findLast(({ span }) => span.start <= start)?.kind !== 'broken') return tried;
-  }
-  return module;
+  const texts = [...endings].map((ending) => text.slice(0, start) + PLACEHOLDER + ending);
+  return project.draft(module, texts, start) ?? module;
 }
 
 function closingBrackets(line: string): string {

@@ -14,6 +14,9 @@ export interface Disk extends FileHost {
 /** Stuffing, as in `Point {..}`, mentions names without writing them. */
 export const STUFFING = '..';
 
+/** In characters. A shorter module is checked whole in less time than anyone notices. */
+const LONG_MODULE = 10_000;
+
 export class Project {
   /** The folders that the editor has open. */
   folders: readonly string[] = [];
@@ -30,7 +33,12 @@ export class Project {
       identify: (path) => disk.identify(path),
     };
     const foldersFor = (root: Root): string[] => this.foldersFor(root);
-    this.workspace = new Workspace({ files: this.files, foldersFor, warnings: true });
+    this.workspace = new Workspace({
+      files: this.files,
+      foldersFor,
+      warnings: true,
+      incrementalFrom: LONG_MODULE,
+    });
   }
 
   edit(path: string, text: string): void {
@@ -68,6 +76,14 @@ export class Project {
   /** Every module of the open folders, or else the open files and all that they import. */
   allModules(): CheckedModule[] {
     return this.folders.length > 0 ? this.modulesWith([''], '') : this.checkOpen();
+  }
+
+  /** Checks the first text that parses at `offset`, as far as completion needs: see `Workspace.draft`. */
+  draft({ file }: CheckedModule, texts: readonly string[], offset: number): CheckedModule | undefined {
+    return this.workspace.draft(
+      texts.map((text) => new SourceFile(file.path, text)),
+      offset,
+    );
   }
 
   /** The modules, open or not, whose text has one of the words. They are sought near `path` if no folder is open. */

@@ -170,12 +170,24 @@ function withoutCapitalisedFunction(context: Context, declaration: Surface.Decla
 }
 
 /** It keeps its uses, so that the dependency groups are those of the whole module. */
-function skippedBinding(context: Context, binder: Binder, uses: readonly Id[], bound: ReadonlySet<Id>): Binding {
+function skippedBinding(
+  context: Context,
+  binder: Binder,
+  uses: readonly Id[],
+  bound: ReadonlySet<Id>,
+): Binding {
   const { span } = binder;
   context.topLevel.uses = new Set(uses);
   for (const id of uses) context.index?.use('value', id, span);
   const value = { kind: 'error', span } as const;
-  return { kind: 'variable', binder, isInstance: false, value, uses: uses.filter((id) => bound.has(id)), span };
+  return {
+    kind: 'variable',
+    binder,
+    isInstance: false,
+    value,
+    uses: uses.filter((id) => bound.has(id)),
+    span,
+  };
 }
 
 function resolveTopLevelItem(

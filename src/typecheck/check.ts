@@ -100,7 +100,9 @@ function checkAll(
     return hasErrors(diagnostics) ? undefined : program;
   };
   return {
-    module: needsEntry ? withEntry(typed, context.instances, options.entry!) : { ...typed, unsettled, asProgram },
+    module: needsEntry
+      ? withEntry(typed, context.instances, options.entry!)
+      : { ...typed, unsettled, asProgram },
     interface: moduleInterface,
     diagnostics,
   };

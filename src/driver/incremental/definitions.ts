@@ -51,7 +51,8 @@ export function definitionsOf(
     if (at >= 0) bindings.slice(Math.max(at - 1, 0), at + 2).forEach((near) => reported.add(idOf(near)));
   }
   const modules = new Map<Binding | undefined, string[]>();
-  for (const { name, span } of hasErrors(diagnostics) ? [] : usesOfModules(module)) append(modules, bindings[indexAt(bindings, span)], name);
+  for (const { name, span } of hasErrors(diagnostics) ? [] : usesOfModules(module))
+    append(modules, bindings[indexAt(bindings, span)], name);
 
   const byId = new Map(skipped);
   for (const binding of bindings) {
@@ -75,7 +76,10 @@ export function definitionsOf(
 }
 
 /** The definitions to check after an edit to some, as far as what is known of them shows. */
-export function needingCheck({ byId, companions, reported }: Definitions, edited: Iterable<Id>): { affected: Set<Id>; needed: Set<Id> } {
+export function needingCheck(
+  { byId, companions, reported }: Definitions,
+  edited: Iterable<Id>,
+): { affected: Set<Id>; needed: Set<Id> } {
   const users = new Map<Id, Id[]>();
   for (const [user, { uses }] of byId) for (const id of uses) if (byId.has(id)) append(users, id, user);
   const isUnsettled = (id: Id): boolean => byId.get(id)?.isUnsettled ?? false;
@@ -87,7 +91,10 @@ export function needingCheck({ byId, companions, reported }: Definitions, edited
     ...((isUnsettled(id) && users.get(id)) || []),
   ];
   // An inferred type may have changed, and with it the verdict on its users.
-  const affected = closure(edited, (id) => [...inseparableFrom(id), ...((isInferred(id) && users.get(id)) || [])]);
+  const affected = closure(edited, (id) => [
+    ...inseparableFrom(id),
+    ...((isInferred(id) && users.get(id)) || []),
+  ]);
   const fixed = [...byId].flatMap(([id, { maySkip }]) => (maySkip ? [] : id));
   const needed = closure([...affected, ...fixed, ...reported], (id) => [
     ...inseparableFrom(id),

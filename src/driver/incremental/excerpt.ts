@@ -7,23 +7,41 @@ import { withLegacyReading, type Paragraph, type Reparsed } from './paragraphs.j
 
 type Skipped = NonNullable<Excerpt['skipped']>;
 
-const WITH_EXPRESSIONS = new Set<Declaration['kind']>(['pattern-binding', 'instance', 'struct', 'pattern', 'broken']);
+const WITH_EXPRESSIONS = new Set<Declaration['kind']>([
+  'pattern-binding',
+  'instance',
+  'struct',
+  'pattern',
+  'broken',
+]);
 
 /** `header` supplies the name and the imports. */
 export function excerptOf(header: Module, reparsed: Reparsed, file: SourceFile, skipped: Skipped): Excerpt {
   const hasBody = (declaration: Declaration): boolean =>
-    declaration.kind === 'equation' ? !skipped.has(declaration.name.text) : WITH_EXPRESSIONS.has(declaration.kind);
+    declaration.kind === 'equation'
+      ? !skipped.has(declaration.name.text)
+      : WITH_EXPRESSIONS.has(declaration.kind);
   const parse = (legacy: boolean): ParsedModule => {
     const { paragraphs, diagnostics } = legacy
       ? withLegacyReading(reparsed.paragraphs, file, ({ declarations }) => declarations.some(hasBody))
       : reparsed;
     const module = assemble(header, paragraphs, file, skipped);
-    return { module, diagnostics: [...diagnostics], comments: [], hasLegacyReading: reparsed.hasLegacyReading };
+    return {
+      module,
+      diagnostics: [...diagnostics],
+      comments: [],
+      hasLegacyReading: reparsed.hasLegacyReading,
+    };
   };
   return { skipped, parse };
 }
 
-function assemble(header: Module, paragraphs: readonly Paragraph[], file: SourceFile, skipped: Skipped): Module {
+function assemble(
+  header: Module,
+  paragraphs: readonly Paragraph[],
+  file: SourceFile,
+  skipped: Skipped,
+): Module {
   const stubbed = new Set<string>();
   const abridge = (declaration: Declaration): Declaration | [] => {
     if (declaration.kind !== 'equation' || !skipped.has(declaration.name.text)) return declaration;

@@ -70,7 +70,8 @@ export function reparse(old: readonly Paragraph[], file: SourceFile): Reparsed |
     paragraphs[at] = withOwn(paragraph, declarations);
     const isSafe = isEdited(at)
       ? isEditedInside(old[at], paragraphs[at])
-      : paragraphs[at].declarations.every(({ kind }) => kind !== 'broken') && outlineOf(old[at]) === outlineOf(paragraphs[at]);
+      : paragraphs[at].declarations.every(({ kind }) => kind !== 'broken') &&
+        outlineOf(old[at]) === outlineOf(paragraphs[at]);
     if (!isSafe) return undefined;
   }
   const edited = paragraphs.filter((_, at) => isEdited(at));
@@ -89,7 +90,10 @@ export function withLegacyReading(
   const wanted = new Set(paragraphs.filter(isWanted));
   const { module, diagnostics } = parseModule(withOnly([...wanted], file), { legacy: true });
   const declarations = allDeclarations(module);
-  return { paragraphs: paragraphs.map((each) => (wanted.has(each) ? withOwn(each, declarations) : each)), diagnostics };
+  return {
+    paragraphs: paragraphs.map((each) => (wanted.has(each) ? withOwn(each, declarations) : each)),
+    diagnostics,
+  };
 }
 
 function withOwn(paragraph: Paragraph, declarations: readonly Declaration[]): Paragraph {
@@ -156,9 +160,11 @@ function outlineOf({ text, declarations, parsedAt }: Paragraph): string {
     if (declaration.kind === 'equation' && !isOperator(declaration.name.text)) return [declaration.name.text];
     if (declaration.kind === 'broken') {
       const { values, classes, types, constructors, selectors } = declaration;
-      if ([classes, types, constructors, selectors].flat().length === 0) return values.map((name) => name.text);
+      if ([classes, types, constructors, selectors].flat().length === 0)
+        return values.map((name) => name.text);
     }
-    const body = declaration.kind === 'equation' || declaration.kind === 'instance' ? declaration.rightSide : undefined;
+    const body =
+      declaration.kind === 'equation' || declaration.kind === 'instance' ? declaration.rightSide : undefined;
     return [`${declaration.kind} ${upTo(body?.span.start ?? declaration.span.end)}`];
   };
   const parts = declarations.flatMap(partsOf);

@@ -3,7 +3,7 @@
  * that the edit cannot affect, and that had nothing to report, keep their names and signatures but lose their
  * bodies. Wherever it is not certain that the whole module would give the same diagnostics, the answer is nothing.
  */
-import { hasErrors } from '../../diagnostics/diagnostic.js';
+import { hasErrors, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { parseModule } from '../../parser/parse.js';
 import { allDeclarations, type Module as SurfaceModule } from '../../parser/tree.js';
 import { globalId, type Id } from '../../resolve/symbols.js';
@@ -60,9 +60,13 @@ export function recheck(baseline: Baseline, file: SourceFile, check: Check): Rec
   if (!result) return undefined;
   const { excerpt, next } = result;
   // The suggestions for a hole draw on the type of every function.
-  if (excerpt.diagnostics.some(({ code }) => code === 'hole')) return undefined;
+  const isHole = ({ code, span }: Diagnostic): boolean =>
+    code === 'unknown-name' && /\b_\b/.test(file.text.slice(span?.start, span?.end));
+  if (excerpt.diagnostics.some(isHole)) return undefined;
   if (hasErrors(excerpt.diagnostics)) return { excerpt, baseline };
-  return baseline.definitions.hasSuspects || next.definitions.hasSuspects ? undefined : { excerpt, baseline: next };
+  return baseline.definitions.hasSuspects || next.definitions.hasSuspects
+    ? undefined
+    : { excerpt, baseline: next };
 }
 
 /** For the names and types in the edited definitions, and at the top level. */
@@ -98,7 +102,8 @@ export function checkAffected(
 /** Whether the declaration at `offset`, where the text has been edited, is free of syntax errors. */
 export function parsesAt(baseline: Baseline | undefined, file: SourceFile, offset: number): boolean {
   const edited = baseline && reparseFrom(baseline, file)?.edited;
-  const declarations = edited?.flatMap((each) => each.declarations) ?? allDeclarations(parseModule(file).module);
+  const declarations =
+    edited?.flatMap((each) => each.declarations) ?? allDeclarations(parseModule(file).module);
   return declarations.findLast(({ span }) => span.start <= offset)?.kind !== 'broken';
 }
 
@@ -119,7 +124,9 @@ function editedIn({ name, definitions }: Baseline, { edited }: Reparsed): Id[] {
   const ids = names.map(({ text }) => globalId(name, text));
   // An instance may have no name to know it by.
   const hasInstance = declarations.some(({ kind }) => kind === 'instance');
-  return hasInstance ? [...ids, ...[...definitions.byId].flatMap(([id, { maySkip }]) => (maySkip ? [] : id))] : ids;
+  return hasInstance
+    ? [...ids, ...[...definitions.byId].flatMap(([id, { maySkip }]) => (maySkip ? [] : id))]
+    : ids;
 }
 
 /** Puts back what the skipped functions add to the module: their types, and their uses of imports. */

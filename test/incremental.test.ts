@@ -1,0 +1,147 @@
+/** After any edit, a check of only the affected definitions must say just what a full check says. */
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { largeModule } from '../bench/large-module.js';
+import { hasErrors } from '../src/diagnostics/diagnostic.js';
+import { memoryFiles } from '../src/driver/file-host.js';
+import { unusedCode } from '../src/driver/lint/lint.js';
+import { typeText } from '../src/driver/symbol-text.js';
+import { Workspace } from '../src/driver/workspace.js';
+import { SourceFile } from '../src/source/source-file.js';
+import { filesIn, placeOf, readText } from './support/corpus.js';
+import { propertySettings } from './support/properties.js';
+import { randomEdits } from './support/random-edits.js';
+
+const shown = (module) => ({ diagnostics: module.diagnostics, unused: unusedCode(module) });
+
+/** Only a module that has not been checked in full comes with its lint. */
+const isIncremental = (module) => module.unusedCode !== undefined;
+
+function openModule(text, { path = 'Main.t', files = {} } = {}) {
+  const options = { files: memoryFiles(files), warnings: true };
+  const [editor, reference] = [new Workspace({ ...options, incrementalFrom: 0 }), new Workspace(options)];
+  const fileOf = (source) => new SourceFile(path, source);
+  return {
+    opened: editor.check(fileOf(text)),
+    edit(source) {
+      const module = editor.check(fileOf(source));
+      expect(shown(module), source).toEqual(shown(reference.check(fileOf(source))));
+      return module;
+    },
+    drafts: (source, offset) => [editor, reference].map((each) => each.draft([fileOf(source)], offset)),
+  };
+}
+
+/** What completion reads from a draft. */
+function namesAt(draft, offset) {
+  const names = draft && [
+    ...(draft.names().localsAt(offset) ?? []),
+    ...draft.names().globals.own.value.values(),
+  ];
+  return names?.map(({ id, name }) => `${name} :: ${typeText(draft, { namespace: 'value', id })}`);
+}
+
+test('random edits give the diagnostics and the completions of a full check', { timeout: 3_600_000 }, () => {
+  const paths = filesIn(['examples', 'bench/programs', 'bench/everyday', 'test/golden']);
+  const programs = paths
+    .map((path) => [path, readText(path)])
+    .filter(([, text]) => text.split('\n\n').length > 4);
+  const program = fc.oneof(
+    { weight: 9, arbitrary: fc.constantFrom(...programs) },
+    { weight: 1, arbitrary: fc.constant(['Large.t', largeModule(100)]) },
+  );
+  let [edits, incremental] = [0, 0];
+  const property = fc.property(fc.noBias(program), randomEdits, ([path, original], steps) => {
+    const { opened, edit, drafts } = openModule(original, placeOf(path, original));
+    fc.pre(!hasErrors(opened.diagnostics));
+    let lastCorrect = original;
+    let text = original;
+    for (const { apply, undoesErrors, place } of steps) {
+      text = apply(undoesErrors ? lastCorrect : text);
+      const module = edit(text);
+      if (!hasErrors(module.diagnostics)) lastCorrect = text;
+      edits++;
+      if (isIncremental(module)) incremental++;
+
+      const bodies = [...text.matchAll(/ = (?=[a-z])/g)];
+      const offset = (bodies[place % bodies.length]?.index ?? 0) + 3;
+      const [draft, whole] = drafts(`${text.slice(0, offset)}zz${text.slice(offset)}`, offset);
+      expect(namesAt(draft, offset), text).toEqual(namesAt(whole, offset));
+    }
+  });
+  fc.assert(property, { ...propertySettings(25), endOnFailure: true });
+  expect(incremental / edits).toBeGreaterThan(0.25);
+});
+
+const codesOf = (module) =>
+  shown(module)
+    .diagnostics.concat(unusedCode(module))
+    .map(({ code }) => code);
+
+/** The module after one replacement. Its paragraphs are given one by one. */
+function afterEdit(paragraphs, from, to) {
+  const text = paragraphs.join('\n\n') + '\n';
+  const { opened, edit } = openModule(text);
+  expect(hasErrors(opened.diagnostics)).toBe(false);
+  expect(text).toContain(from);
+  return edit(text.replace(from, to));
+}
+
+describe('an edit needs no full check', () => {
+  const large = [largeModule(100)];
+  test.each([
+    ['in a function with a signature', large, '[]     -> 0', '[] -> 1', []],
+    ['that makes a type error', large, '[]     -> 0', '[] -> "none"', ['type-mismatch']],
+    ['that makes a syntax error', large, '[]     -> 0', '[] -> (0', ['syntax-error']],
+    ['that misspells a distant name', large, '[]     -> 0', '[] -> flaten4', ['unknown-name']],
+    ['that changes an inferred type', large, 'go t []', 'null (go t [])', ['type-mismatch', 'type-mismatch']],
+    [
+      'that changes what a constant defaults to',
+      ['limit = 10', 'f :: Int -> Int\nf n = n + limit', 'g :: Float -> Float\ng x = x'],
+      'g x = x',
+      'g x = x + limit',
+      ['type-mismatch'],
+    ],
+    [
+      'that leaves a function unused',
+      ['f :: Int\nf = 1', 'g :: Int\ng = 2', 'h :: Int\nh = f', 'k :: Int\nk = g', 'main = h + k'],
+      'k = g',
+      'k = 3',
+      ['unused-name'],
+    ],
+    [
+      'beside the only use of an import',
+      [
+        'import Data.Map as Map',
+        'f :: Int\nf = Map.size (Map.singleton 1 2)',
+        'g :: Int\ng = 2',
+        'h :: Int\nh = 3',
+        'main = (f, g, h)',
+      ],
+      'h = 3',
+      'h = 4',
+      [],
+    ],
+  ])('%s', (_, paragraphs, from, to, codes) => {
+    const module = afterEdit(paragraphs, from, to);
+    expect(isIncremental(module)).toBe(true);
+    expect(codesOf(module)).toEqual(codes);
+  });
+
+  test('but the trees of the whole module are there for whoever asks', () => {
+    const module = afterEdit(large, '[]     -> 0', '[] -> 1');
+    expect(module.names().at(module.file.text.lastIndexOf('acc')).id).toMatch(/^acc#/);
+  });
+});
+
+describe('the whole module is checked after an edit', () => {
+  const module = ['f :: Int\nf = 1', 'g :: Int\ng = f', 'h :: String\nh = "h"', 'main = (g, h)'];
+  test.each([
+    ['of a signature', 'f :: Int', 'f :: Float'],
+    ['that adds a definition', 'f = 1', 'f = 1\nshow = 2'],
+    ['that opens a comment', 'f = 1', 'f = 1 {-'],
+    ['that opens a string', 'f = 1', 'f = "1'],
+    ['that leaves a hole', 'f = 1', 'f = _'],
+    ['that may fail for certain', 'f = 1', 'f = g'],
+  ])('%s', (_, from, to) => expect(isIncremental(afterEdit(module, from, to))).toBe(false));
+});
