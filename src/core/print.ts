@@ -14,11 +14,11 @@ import {
   indent,
   line,
   newline,
-  render,
   separated,
   sequence,
   softLine,
 } from '../support/pretty.js';
+import { render } from '../support/render.js';
 import { isLocalName } from './names.js';
 import { PrintedNames } from './print-names.js';
 import { mentionsOf } from './regroup.js';
@@ -43,7 +43,7 @@ export function printDefinitions(definitions: readonly Definition[]): string {
   const printer = new Printer(definitions.flatMap(bindingsOf));
   // The margin stops at half the width, or deep nesting would make the text quadratic in size.
   const page = { width: WIDTH, widestMargin: WIDTH / 2 };
-  return definitions.map((definition) => `${render(printer.definition(definition), page).text}\n`).join('\n');
+  return definitions.map((definition) => `${render(printer.definition(definition), page)}\n`).join('\n');
 }
 
 class Printer {

@@ -5,8 +5,10 @@
  *     apply _   _ 0 = Nothing
  */
 import type { TokenType } from '../lexer/token.js';
-import { flatOffsets, withColumn, type Document, type Padding } from '../support/pretty.js';
-import { firstLeaf, isLeaf, type Leaf, type Tree } from './concrete-tree.js';
+import { withColumn, type Document, type Padding } from '../support/pretty.js';
+import { flatOffsets } from '../support/render.js';
+import { firstLeaf, isGuard, isLeaf, isPhrase, partsOf, type Leaf, type Tree } from './concrete-tree.js';
+import { print } from './printer.js';
 import { isOperator } from './spacing.js';
 
 export const WIDTH = 100;
@@ -25,7 +27,7 @@ interface Row {
   readonly name: string | undefined;
   readonly isList: boolean;
   readonly followsBlank: boolean;
-  /** Before its first token, each argument but the first, and its sign. */
+  /** Before its first token, each argument but the first or else its operator, and its sign. */
   readonly paddings: readonly Padding[];
   readonly document: Document;
 }
@@ -54,59 +56,49 @@ export function tabulate(items: readonly Tree[], print: (item: Tree) => Document
   return { start: withColumn((column) => padRows(rows, WIDTH - column - separatorWidth)), rows: documents };
 }
 
+/** Gives an item its paddings, if it is a definition, a signature, an assignment, an alternative or a guard. */
 function markColumns(item: Tree): Omit<Row, 'document'> | undefined {
-  if (
-    item.kind !== 'phrase' ||
-    item.rule === 'qualifier' ||
-    item.rule === 'expression' ||
-    item.rule === 'openTerm'
-  )
-    return undefined;
+  if (item.kind !== 'phrase' || isPhrase(item, 'expression', 'openTerm')) return undefined;
   const { parts, first } = item;
-  const at = parts.findIndex((part) => signOf(part) || isGuard(part));
-  const sign =
-    at < 0 ? undefined : (signOf(parts[at]) ?? (isGuard(parts[at + 1]) ? undefined : signOfGuard(parts[at])));
-  if (!sign || at === 0) return undefined;
+  const at = parts.findIndex((part) => isSign(part) || isGuard(part));
+  // Several guards have a line each.
+  if (at < 0 || isGuard(parts[at + 1])) return undefined;
+  const sign = partsOf(parts[at]).find(isSign)!;
   const head = parts.slice(0, at);
-  const isEquation = sign.type === '=' && item.rule !== 'declaration' && !isLeaf(first, 'instance');
-  const isPrefix = isEquation && first.type === 'varid' && head.length === 1 && head[0].kind === 'phrase';
-  const operands =
-    isPrefix && head[0].kind === 'phrase' && head[0].rule === 'patternOperand' ? head[0].parts : [];
-  const patterns =
-    isEquation && first.type === 'varid' && head.length > 1 ? aliasedArguments(head) : operands;
   const keyword = item.rule === 'declaration' || first.type === 'instance' ? first.type : '';
-  const { gap } = first;
+  const equation = sign.type === '=' && keyword === '' && !isGuard(item) ? readEquation(head) : undefined;
   return {
     form: `${keyword} ${sign.type}`,
-    name: patterns.length > 0 ? first.text : undefined,
+    name: equation?.name,
     isList: sign.type === '::' && head.some((part) => isLeaf(part, ',')),
-    followsBlank: gap.endsBlank || gap.ownLines.some(({ followsBlank }) => followsBlank),
-    paddings: [first, ...patterns.slice(2).map(firstLeaf), sign].map(
+    followsBlank: first.gap.endsBlank || first.gap.ownLines.some(({ followsBlank }) => followsBlank),
+    paddings: [first, ...(equation?.columns ?? []), sign].map(
       (leaf) => (leaf.padding ??= { kind: 'padding', width: 0 }),
     ),
   };
 }
 
-/** `f x@(a : b) y` is parsed as a chain. This gives the start of `f` and of each argument, or nothing for an infix head. */
-function aliasedArguments(head: readonly Tree[]): readonly Tree[] {
+function isSign(tree: Tree): tree is Leaf {
+  return tree.kind === 'leaf' && SIGNS.has(tree.type);
+}
+
+/** The function that a left side defines, and the leaves that start its columns. */
+function readEquation(head: readonly Tree[]): { name: string; columns: Leaf[] } | undefined {
+  // `f x@(a : b) y` is parsed as the chain `f x`, `@`, `(a : b) y`.
   const isAlias = (part: Tree): boolean => isLeaf(part, '@') && firstLeaf(part).gap.isEmpty;
-  if (head.some((part) => isOperator(part) && !isAlias(part))) return [];
-  return head.flatMap((part, at) => {
-    const atoms = part.kind === 'phrase' && part.rule === 'patternOperand' ? part.parts : [part];
-    return isAlias(part) ? [] : atoms.slice(at === 0 ? 0 : 1);
+  const operator = head.find((part) => isOperator(part) && !isAlias(part));
+  if (operator) {
+    const name = partsOf(operator)
+      .map((part) => firstLeaf(part).text)
+      .join('');
+    return { name, columns: [firstLeaf(operator)] };
+  }
+  const [name, , ...others] = head.flatMap((part, at) => {
+    const atoms = isPhrase(part, 'patternOperand') ? partsOf(part) : [part];
+    return atoms.slice(at === 0 ? 0 : 1).map(firstLeaf);
   });
-}
-
-function signOf(tree: Tree): Leaf | undefined {
-  return tree.kind === 'leaf' && SIGNS.has(tree.type) ? tree : undefined;
-}
-
-export function isGuard(tree: Tree | undefined): boolean {
-  return tree?.kind === 'phrase' && tree.rule.startsWith('guarded');
-}
-
-function signOfGuard(guard: Tree): Leaf | undefined {
-  return guard.kind === 'phrase' ? guard.parts.map(signOf).find(Boolean) : undefined;
+  const hasArguments = isPhrase(head[0], 'patternOperand') && name.type === 'varid';
+  return hasArguments ? { name: name.text, columns: others } : undefined;
 }
 
 function padRows(rows: readonly (Row | undefined)[], room: number): void {

@@ -14,35 +14,22 @@ import {
 import { tabulate } from './alignment.js';
 import {
   firstLeaf,
-  isLeaf,
   isPhrase,
-  phraseOf,
   spansLines,
   startsLine,
   type Block,
   type Item,
-  type Leaf,
+  type Module,
   type Tree,
 } from './concrete-tree.js';
-import { blankBefore, moveBreak, printCommentLines, printLeaf } from './gaps.js';
+import { blankBefore, printCommentLines, printLeaf } from './gaps.js';
 import { print } from './printer.js';
 
-/** `trees` are the header, the declarations and the tokens between them, and last the end of the file. */
-export function printModule(trees: readonly Tree[]): Document {
-  const end = trees[trees.length - 1] as Leaf;
-  const items: Item[] = [];
-  for (let at = 0; at < trees.length - 1; at++) {
-    let tree = trees[at];
-    if (isLeaf(tree, '{')) {
-      const start = at;
-      while (!isLeaf(trees[at], '}')) at++;
-      tree = phraseOf('brackets', trees.slice(start, at + 1));
-    }
-    const semicolon = isLeaf(trees[at + 1], ';') ? (trees[++at] as Leaf) : undefined;
-    if (semicolon) moveBreak(semicolon, semicolon.next!);
-    items.push({ tree, semicolon });
-  }
-  return sequence(block(printItems(items), printCommentLines(end.gap.ownLines)), itemLine);
+export function printModule({ items, end }: Module): Document {
+  // Braces around the declarations turn the offside rule off.
+  const printDeclaration = (tree: Tree): Document =>
+    isPhrase(tree, 'brackets') ? print(tree) : block(print(tree));
+  return sequence(printItems(items, printDeclaration), printCommentLines(end.gap.ownLines), itemLine);
 }
 
 /** Where a block goes that the author began on its keyword's line. A `fitting` one stays there if it is one line. */
@@ -70,14 +57,14 @@ export function printHanging(tree: Block, placement: Placement = 'fitting'): Doc
 }
 
 export function printBlock({ items, closingComments }: Block): Document {
-  return block(printItems(items), printCommentLines(closingComments));
+  return block(printItems(items, print), printCommentLines(closingComments));
 }
 
 /** Each on a line of its own, where it needs no semicolon. */
-function printItems(items: readonly Item[]): Document {
+function printItems(items: readonly Item[], printItem: (tree: Tree) => Document): Document {
   const { start, rows } = tabulate(
     items.map(({ tree }) => tree),
-    print,
+    printItem,
   );
   const lines = items.map(({ tree, semicolon }, at) =>
     sequence(
@@ -87,13 +74,4 @@ function printItems(items: readonly Item[]): Document {
     ),
   );
   return concatenated(lines);
-}
-
-/** Whether a phrase ends in a block below it whose last item could have a `where` of its own. */
-export function takesWhere(tree: Tree): boolean {
-  let last = tree;
-  while (last.kind === 'phrase') last = last.parts[last.parts.length - 1];
-  if (last.kind !== 'block' || !(startsLine(last) || spansLines(last))) return false;
-  const item = last.items[last.items.length - 1].tree;
-  return ['binding', 'alternative', 'handler', 'statementAlternative'].some((rule) => isPhrase(item, rule));
 }

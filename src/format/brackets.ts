@@ -20,32 +20,22 @@ import {
 } from '../support/pretty.js';
 import { tabulate } from './alignment.js';
 import {
-  firstLeaf,
-  isLeaf,
-  isPhrase,
   phraseOf,
   spansLines,
+  splitBefore,
   startsLine,
   type Leaf,
   type Phrase,
   type Tree,
 } from './concrete-tree.js';
+import { flow } from './flow.js';
 import { blankBefore, hasComments, moveBreak, printLeaf } from './gaps.js';
-import { flow, print, splitBefore } from './printer.js';
+import { print } from './printer.js';
 import { mayTouch } from './spacing.js';
 
-/** The braces of a block, which hold items and not fields. Those of a module were never seen by layout. */
-function isExplicitBlock({ parts, first }: Phrase): boolean {
-  const before = first.previous;
-  return (
-    first.type === 'open' ||
-    (first.type === '{' &&
-      (!before ||
-        before.type === 'private' ||
-        (before.type === 'where' &&
-          !isPhrase(parts[1], 'field') &&
-          before.previous?.previous?.type === 'module')))
-  );
+/** The braces of a block hold items, and not fields. */
+function isExplicitBlock({ first }: Phrase): boolean {
+  return first.type === 'open';
 }
 
 function separatorsOf(brackets: Phrase): Leaf[] {
@@ -71,59 +61,60 @@ export function breakBeforeSeparators(separators: readonly Leaf[]): void {
 }
 
 export function printBrackets(brackets: Phrase): Document {
+  const separators = separatorsOf(brackets);
+  const hasMembers = brackets.parts.length - 2 > separators.length;
+  const isList = hasMembers && (separators.length > 0 || isExplicitBlock(brackets));
+  return isList ? printList(brackets, separators) : printEnclosed(brackets);
+}
+
+/** Brackets around one phrase stay on its first line and its last. */
+function printEnclosed({ parts, first: open, last: close }: Phrase): Document {
+  const inside = parts.slice(1, -1);
+  const contents =
+    inside.length === 0
+      ? ''
+      : sequence(spaceBefore(open.next!), belowComments(open, flow(inside, 'brackets')));
+  return sequence(printLeaf(open), contents, spaceBefore(close), printLeaf(close));
+}
+
+function printList(brackets: Phrase, separators: readonly Leaf[]): Document {
   const { parts, first: open, last: close } = brackets;
   const isBlock = isExplicitBlock(brackets);
-  const separators = separatorsOf(brackets);
-  const inside = parts.slice(1, -1);
-  const isPlain = inside.length === separators.length || (separators.length === 0 && !isBlock);
-  if (isPlain) {
-    const contents = inside.length === 0 ? '' : flow(inside, 'brackets');
-    const space = (leaf: Leaf): string => (mayTouch(leaf.previous!, leaf) ? '' : ' ');
-    const isBelow = inside.length > 0 && open.next!.gap.breaksLine && hasComments(open.next!.gap);
-    const body = isBelow
-      ? indent(continuationLine, contents)
-      : sequence(inside.length === 0 ? '' : space(open.next!), contents);
-    return sequence(printLeaf(open), body, space(close), printLeaf(close));
-  }
   const isBroken = isBrokenList(brackets);
   breakBeforeSeparators(separators);
-  const punctuation = new Set<Tree>(separators);
-  const pieces = splitBefore(parts.slice(0, -1), (part) => punctuation.has(part));
-  // Only a block's last `;` can have nothing after it.
-  const members = pieces
+  const marks = [open, ...separators];
+  const isMark = new Set<Tree>(marks);
+  // Only the last `;` of a block can have no member after it.
+  const members = splitBefore(parts.slice(0, -1), (part) => isMark.has(part))
     .filter((piece) => piece.length > 1)
     .map((piece) => phraseOf('member', piece.slice(1)));
   const printMember = (member: Tree): Document => (isBlock ? block(print(member)) : print(member));
   const isTable = isBroken && (isBlock || (open.type === '{' && separators.every(startsLine)));
   const { start, rows } = isTable
-    ? tabulate(members, printMember, 2)
+    ? tabulate(members, printMember, '{ '.length)
     : { start: '', rows: members.map(printMember) };
-  const edge = (leaf: Leaf): Document => (isBlock || !mayTouch(leaf.previous!, leaf) ? ' ' : '');
-  // A long list of single tokens, such as a table of numbers, fills its lines.
-  const fills = !isBlock && members.every((member) => member.kind === 'leaf');
+  const edge = (leaf: Leaf): Document => (isBlock ? ' ' : spaceBefore(leaf));
+  // The author's rows are kept. A long list of single tokens, such as a table of numbers, fills its lines.
+  const fills = isBroken || (!isBlock && members.every((member) => member.kind === 'leaf'));
 
-  const lines = pieces.map(([mark], at) => {
-    const leaf = firstLeaf(mark);
-    if (at >= rows.length) return printLeaf(leaf, '');
-    const row = isBroken ? align(rows[at]) : ifBroken(align(rows[at]), rows[at]);
+  const lines = marks.map((mark, at) => {
+    if (at >= rows.length) return printLeaf(mark, '');
+    const row = belowComments(mark, isBroken ? align(rows[at]) : ifBroken(align(rows[at]), rows[at]));
     if (at === 0)
-      return sequence(
-        start,
-        printLeaf(leaf),
-        isBroken ? ' ' : ifBroken(' ', edge(leaf.next!)),
-        belowComments(leaf, row),
-      );
-    const gap = isLeaf(leaf, '|') ? line : softLine;
-    const member = sequence(printLeaf(leaf), ' ', belowComments(leaf, row));
-    if (isBroken && (isBlock || startsLine(leaf)))
-      return sequence(blankBefore(leaf), continuationLine, member);
-    return isBroken || fills ? group(gap, member) : sequence(gap, member);
+      return sequence(start, printLeaf(mark), isBroken ? ' ' : ifBroken(' ', edge(mark.next!)), row);
+    const member = sequence(printLeaf(mark), ' ', row);
+    if (isBroken && (isBlock || startsLine(mark)))
+      return sequence(blankBefore(mark), continuationLine, member);
+    const gap = mark.type === '|' ? line : softLine;
+    return fills ? group(gap, member) : sequence(gap, member);
   });
-  const body = concatenated(lines);
-  if (isBroken) return align(body, continuationLine, printLeaf(close));
-  return group(
-    ifBroken(align(body, continuationLine, printLeaf(close)), sequence(body, edge(close), printLeaf(close))),
-  );
+  const [body, closing] = [concatenated(lines), printLeaf(close)];
+  const broken = align(body, continuationLine, closing);
+  return isBroken ? broken : group(ifBroken(broken, sequence(body, edge(close), closing)));
+}
+
+function spaceBefore(leaf: Leaf): Document {
+  return mayTouch(leaf.previous!, leaf) ? '' : ' ';
 }
 
 /** Comments after an opening bracket or a separator put the member on a later line. */

@@ -4,9 +4,15 @@
  *
  *     f (x : xs) = g x 1        binding[ f  brackets[ ( expression[ x : xs ] ) ]  =  operand[ g x 1 ] ]
  */
-import type { Comment } from '../lexer/comment.js';
 import type { TokenType } from '../lexer/token.js';
 import type { Padding } from '../support/pretty.js';
+
+export interface Module {
+  /** The header, the imports, the declarations and `private`. */
+  readonly items: readonly Item[];
+  /** The end of the file. Its gap holds the last comments. */
+  readonly end: Leaf;
+}
 
 export type Tree = Leaf | Phrase | Block;
 
@@ -44,7 +50,7 @@ export interface Gap {
 }
 
 export interface CommentLine {
-  readonly text: Comment['text'];
+  readonly text: string;
   readonly column: number;
   readonly followsBlank: boolean;
 }
@@ -93,8 +99,21 @@ export function isLeaf(tree: Tree | undefined, type: TokenType): boolean {
   return tree?.kind === 'leaf' && tree.type === type;
 }
 
-export function isPhrase(tree: Tree | undefined, rule: string): boolean {
-  return tree?.kind === 'phrase' && tree.rule === rule;
+export function isPhrase(tree: Tree | undefined, ...rules: string[]): boolean {
+  return tree?.kind === 'phrase' && rules.includes(tree.rule);
+}
+
+export function isGuard(tree: Tree | undefined): boolean {
+  return isPhrase(tree, 'guardedBody', 'guardedOutcome', 'guardedBlock');
+}
+
+export function isLambda(tree: Tree | undefined): boolean {
+  return isPhrase(tree, 'openTerm') && firstLeaf(tree!).type === '\\';
+}
+
+/** The parts of a phrase. Anything else is its own only part. */
+export function partsOf(tree: Tree): readonly Tree[] {
+  return tree.kind === 'phrase' ? tree.parts : [tree];
 }
 
 export function startsLine(tree: Tree): boolean {
@@ -104,4 +123,16 @@ export function startsLine(tree: Tree): boolean {
 /** Whether the author broke a line anywhere from the start of `from` to the end of `to`. */
 export function spansLines(from: Tree, to: Tree = from): boolean {
   return firstLeaf(from).line !== lastLeaf(to).line;
+}
+
+export function splitBefore(
+  parts: readonly Tree[],
+  startsPiece: (part: Tree, at: number) => boolean,
+): Tree[][] {
+  const pieces: Tree[][] = [];
+  parts.forEach((part, at) => {
+    if (at === 0 || startsPiece(part, at)) pieces.push([]);
+    pieces[pieces.length - 1].push(part);
+  });
+  return pieces;
 }

@@ -2,10 +2,10 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { refusalOf, withinStack } from '../driver/limits.js';
 import { columnAfter, SourceFile } from '../source/source-file.js';
-import { render, type Page } from '../support/pretty.js';
+import { render, type Page } from '../support/render.js';
 import { WIDTH } from './alignment.js';
 import { printModule } from './blocks.js';
-import { readConcreteTrees } from './read.js';
+import { readConcreteTree } from './read.js';
 import { isRejected, readingOf, usableReadingOf, type Reading } from './reading.js';
 import { findAlteration, type Alteration } from './verify.js';
 
@@ -40,7 +40,7 @@ function formatReading(original: Reading): Formatted {
   let current = original;
   for (let pass = 0; pass < MOST_PASSES && !isRejected(current); pass++) {
     const { file, lexed, trees, legacy } = current;
-    const { text } = render(printModule(readConcreteTrees(file, lexed, trees)), PAGE);
+    const text = render(printModule(readConcreteTree(file, lexed, trees)), PAGE);
     if (text === file.text) break;
     current = readingOf(new SourceFile(file.path, text), legacy);
   }

@@ -11,6 +11,7 @@ import {
   type Block,
   type Item,
   type Leaf,
+  type Module,
   type Tree,
 } from './concrete-tree.js';
 import { moveBreak, readGap, takeClosingComments } from './gaps.js';
@@ -26,8 +27,7 @@ const PHRASES = new Set([
   'alternative', 'handler', 'statementAlternative', 'statement', 'ifArm', 'elsifArm', 'elseBlock',
 ]);
 
-/** The header, the declarations and the tokens between them, and last the end of the file. */
-export function readConcreteTrees(file: SourceFile, lexed: Lexed, parses: readonly ParseTree[]): Tree[] {
+export function readConcreteTree(file: SourceFile, lexed: Lexed, parses: readonly ParseTree[]): Module {
   return new Reader(file, lexed).read(parses);
 }
 
@@ -50,13 +50,26 @@ class Reader {
     this.leaves = leavesOf(file, lexed);
   }
 
-  read(parses: readonly ParseTree[]): Tree[] {
+  read(parses: readonly ParseTree[]): Module {
     for (const parse of parses) {
-      this.takeUpTo(firstToken(parse).start);
+      this.takeBetweenDeclarations(firstToken(parse).start);
       this.walk(parse);
     }
-    this.takeUpTo(Infinity);
-    return this.parts as Tree[];
+    this.takeBetweenDeclarations(Infinity);
+    const end = this.parts.pop() as Leaf;
+    // Each part is an item, whether or not a `;` follows it.
+    const parts = this.parts.flatMap((part) => (isLeaf(part, ';') ? [part] : [NEW_ITEM, part]));
+    return { items: itemsOf(parts), end };
+  }
+
+  /** `private`, and the braces and semicolons of the module, are in no parse tree. */
+  private takeBetweenDeclarations(end: number): void {
+    while (this.position < this.tokens.length && this.tokens[this.position].start < end) {
+      const token = this.tokens[this.position];
+      if (token.type === '{') this.takeToken({ ...token, type: 'open' });
+      else if (token.type === '}') this.takeToken({ ...token, type: 'close' });
+      else this.parts.push(this.leaves[this.position++]);
+    }
   }
 
   /** Lists recurse to the left, so this keeps a stack of its own. */

@@ -1,6 +1,16 @@
 /** Decides what comes between two neighbouring parts of a phrase. */
 import type { TokenType } from '../lexer/token.js';
-import { firstLeaf, isLeaf, isPhrase, lastLeaf, type Leaf, type Tree } from './concrete-tree.js';
+import {
+  firstLeaf,
+  isLambda,
+  isLeaf,
+  isPhrase,
+  lastLeaf,
+  partsOf,
+  spansLines,
+  type Leaf,
+  type Tree,
+} from './concrete-tree.js';
 
 /** Nothing, a space, or a space that becomes a line break if the line is too long. */
 export type Joint = 'tight' | 'space' | 'breakable';
@@ -40,15 +50,23 @@ export function jointBefore(parts: readonly Tree[], at: number, rule: string): J
   if (isLeaf(right, '->')) return ARROWS_OF_TERMS.has(rule) ? 'space' : 'breakable';
   if (isLeaf(right, '<-') || isLeaf(right, 'send') || (right.kind === 'leaf' && ENDS_LINE.has(right.type)))
     return 'space';
-  if (opensBlock(right)) return 'space';
+  if (hangs(right, left) || (isOperator(right) && isLambda(parts[at + 1]))) return 'space';
   if (isLeaf(left, '->')) return ARROWS_OF_TERMS.has(rule) ? 'breakable' : 'space';
   if (isLeaf(left, '<-')) return at === 1 ? 'space' : 'breakable';
   return isOperator(left) || (left.kind === 'leaf' && LEADS.has(left.type)) ? 'space' : 'breakable';
 }
 
-/** A phrase such as `do …` or `case … of …` starts where it is, and its block goes below. */
-function opensBlock(tree: Tree): boolean {
-  return tree.kind === 'phrase' && tree.parts[tree.parts.length - 1].kind === 'block';
+/** Whether a phrase that is too long starts where it is all the same, since its last part can go below. */
+function hangs(tree: Tree, before: Tree): boolean {
+  const parts = partsOf(tree);
+  const last = parts[parts.length - 1];
+  // A block that is below already gives no room.
+  if (last.kind === 'block') return !spansLines(tree);
+  const isList =
+    isPhrase(last, 'brackets') &&
+    lastLeaf(last).type !== ')' &&
+    partsOf(last).some((part) => isLeaf(part, ','));
+  return isList && isLeaf(before, '=') && parts.length === 2 && parts[0].kind === 'leaf';
 }
 
 function isTight(left: Tree, right: Tree, mayNegate: boolean): boolean {
