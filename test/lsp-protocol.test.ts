@@ -134,6 +134,21 @@ test('diagnostics follow an import on disk, with no word from the editor', async
   expect(await editor.diagnostics('Main.t')).toEqual([]);
 });
 
+test('the editor is asked to refresh colours and hints when an import changes, and only then', async () => {
+  const workspace = { semanticTokens: { refreshSupport: true }, inlayHint: { refreshSupport: true } };
+  const editor = await startEditor({ 'Util.t': UTIL }, { capabilities: { workspace } });
+  const asked = [];
+  editor.client.onRequest((method) => void asked.push(method));
+  await editor.open('Main.t', 'import Util\nmain = one\n');
+  await editor.diagnostics('Main.t');
+  await editor.replace('Main.t', '= one', '= one + 1');
+  await editor.diagnostics('Main.t');
+  await editor.open('Util.t', UTIL.replace('Int', 'Integer'));
+  await editor.diagnostics('Main.t');
+  await editor.ask('hover', 'Main.t', '‸main');
+  expect(asked).toEqual(['workspace/semanticTokens/refresh', 'workspace/inlayHint/refresh']);
+});
+
 test('opening a module runs none of its JavaScript', async () => {
   const editor = await startEditor({
     'Native.t': 'module Native where\n\nextern answer :: Int\n',
@@ -152,6 +167,8 @@ export const answer = 42;
     'references',
     'completion',
     'codeAction',
+    'documentHighlight',
+    'inlayHint',
     'semanticTokens/full',
   ])
     expect(await editor.ask(method, 'Main.t', '84 ans‸wer')).not.toBeNull();

@@ -46,11 +46,16 @@ export class Publisher {
     this.published.delete(uri);
   }
 
-  /** Sends those of the modules that were checked anew, and clears those of files that no longer matter. */
-  update(modules: readonly CheckedModule[]): void {
+  /**
+   * Sends those of the modules that were checked anew, and clears those of files that no longer matter.
+   * Gives the URIs whose earlier diagnostics it replaced, but for those that it was told to forget.
+   */
+  update(modules: readonly CheckedModule[]): string[] {
+    const replaced: string[] = [];
     const current = new Map(modules.map((module) => [this.places.uriOf(module.file.path), module]));
     for (const [uri, module] of current) {
       if (this.published.get(uri) === module) continue;
+      if (this.published.has(uri)) replaced.push(uri);
       this.send({
         uri,
         diagnostics: [
@@ -61,5 +66,6 @@ export class Publisher {
     }
     for (const uri of this.published.keys()) if (!current.has(uri)) this.send({ uri, diagnostics: [] });
     this.published = current;
+    return replaced;
   }
 }

@@ -1,5 +1,12 @@
 /** Follows the editor's buffers, and checks them when they change. */
-import { TextDocuments, type Connection } from 'vscode-languageserver';
+import {
+  InlayHintRefreshRequest,
+  SemanticTokensRefreshRequest,
+  TextDocuments,
+  type ClientCapabilities,
+  type Connection,
+  type RequestType0,
+} from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Publisher } from './diagnostics.js';
 import type { Places } from './places.js';
@@ -18,6 +25,7 @@ export function followEdits(
   project: Project,
   places: Places,
   disk: WatchedDisk,
+  client: ClientCapabilities,
 ): () => void {
   const documents = new TextDocuments(TextDocument);
   const publisher = new Publisher(
@@ -29,7 +37,8 @@ export function followEdits(
   function check(): void {
     disk.forget();
     try {
-      publisher.update(project.checkOpen());
+      const reached = publisher.update(project.checkOpen());
+      if (reached.some((uri) => documents.get(uri))) askToRefresh(connection, client);
     } catch (error) {
       // One text that cannot be checked must not end the editor's session.
       connection.console.error(`timber could not check the open files: ${(error as Error).message}`);
@@ -59,4 +68,12 @@ export function followEdits(
   });
   documents.listen(connection);
   return checkSoon;
+}
+
+/** An editor asks again for a buffer's colours and hints when it is edited, but not when one of its imports is. */
+function askToRefresh(connection: Connection, { workspace }: ClientCapabilities): void {
+  const refresh = (request: RequestType0<void, void>): void =>
+    void connection.sendRequest(request).catch(() => undefined);
+  if (workspace?.semanticTokens?.refreshSupport) refresh(SemanticTokensRefreshRequest.type);
+  if (workspace?.inlayHint?.refreshSupport) refresh(InlayHintRefreshRequest.type);
 }

@@ -30,7 +30,7 @@ export function serve(connect: (options: ConnectionOptions) => Connection, optio
   lifecycle.refuseOn(connection);
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
     project.folders = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map(pathOf);
-    const checkSoon = followEdits(connection, project, places, disk);
+    const checkSoon = followEdits(connection, project, places, disk, capabilities);
     answerQuestions(connection, project, places, capabilities);
     connection.onInitialized(() => followWorkspace(connection, project, capabilities, checkSoon));
     return { capabilities: CAPABILITIES, serverInfo: { name: 'timber', version: options.version } };
