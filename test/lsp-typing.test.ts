@@ -1,6 +1,7 @@
 /** What the server offers while a line is being written: completions, signatures and inferred types. */
 import { expect, test } from 'vitest';
 import { memoryFiles } from '../src/driver/file-host.js';
+import { completionsAt } from '../src/lsp/completion.js';
 import { Project } from '../src/lsp/project.js';
 import { signatureAt } from '../src/lsp/signature-help.js';
 import { startEditor } from './support/editor.js';
@@ -25,6 +26,66 @@ function ask(feature, marked: string) {
   project.edit('/app/Main.t', marked.replace('‸', ''));
   return feature(project.moduleAt('/app/Main.t'), marked.indexOf('‸'), project);
 }
+
+const offered = (marked: string) => ask(completionsAt, marked).map(({ label }) => label);
+
+test.each([
+  'x = 1 -- ma‸',
+  'x = {- ma‸ -} 1',
+  '{- one\n   ma‸\n-}\nx = 1',
+  '{- {- nested -} ma‸ -}',
+  '{- never closed\nma‸',
+  'x = "ma‸"',
+  'x = "ma‸',
+  'x = "one\n  ma‸"',
+  "x = 'm‸'",
+  'x = "Shapes.‸"',
+])('nothing is offered in %j', (marked) => expect(offered(HEADER + marked)).toEqual([]));
+
+test.each([
+  'x = {- a -}‸',
+  'x = "--" ++ ‸',
+  "x = f '\"' ‸",
+  'x :: Int\nx = ‸',
+  'x :: Int\n‸',
+  'x = (1 :: Int) + ‸',
+  'x = (1 :: Int, ‸',
+  'f (n :: Int) = ‸',
+  'x = y\n  where y :: Int\n        y = ‸',
+  'x = do\n  y :: Int\n  ma‸',
+  'x = let y :: Int; y = ‸',
+  'instance Show Pen where\n  show p = ‸',
+])('values are offered in %j', (marked) => expect(offered(HEADER + marked)).toContain('map'));
+
+test.each([
+  'x :: ‸',
+  'x ::‸',
+  'x :: Sh‸\nx = Dot',
+  'x :: Int ->\n  ‸',
+  'x :: (Int, [‸',
+  'x :: a \\\\ Eq a, ‸',
+  'x = (1 :: ‸)',
+  'x = y\n  where y :: Maybe ‸',
+  'struct S where\n  a :: Int\n  b :: ‸',
+  'type T = ‸',
+  'data D = C Int ‸',
+  'instance Show ‸',
+  'x :: Shapes.‸',
+])('only types are offered in %j', (marked) => {
+  const labels = offered(HEADER + marked);
+  expect(labels).toContain('Shape');
+  expect(labels.filter((label) => ['map', 'area', 'Dot', 'case'].includes(label))).toEqual([]);
+});
+
+test('after `import`, the modules of the project and of the library are offered', () => {
+  const labels = offered('module Main where\nimport ‸\nx = 1');
+  expect(labels).toEqual(expect.arrayContaining(['Shapes', 'Geo.Line', 'Data.Map', 'POSIX']));
+  expect(labels.filter((label) => /Main|Draft|Prelude/.test(label))).toEqual([]);
+  expect(offered('use Geo.‸')).toEqual(['Line']);
+  expect(offered('use Geo.Li‸')).toEqual(['Line']);
+  expect(offered('module Main where import Geo.‸')).toEqual(['Line']);
+  expect(offered('use Shapes as ‸')).toEqual([]);
+});
 
 test.each([
   ['x = add ‸', 'add :: «Int» -> Float -> Int'],
@@ -78,4 +139,8 @@ test('the server gives signatures with their comments, and hints that can be acc
   const [{ textEdits }] = await hintsFrom(2);
   expect(await editor.apply('A.t', textEdits)).toContain('both :: (Int, Char)\nboth = pair');
   expect(await hintsFrom(2)).toEqual([]);
+});
+
+test('a signature keeps its comment while the call is unfinished', () => {
+  expect(ask(signatureAt, `${HEADER}x = (add 1 ‸`).signatures[0].documentation).toBe('Adds up.');
 });

@@ -44,12 +44,8 @@ export function withPlaceholder(
       ` = ${PLACEHOLDER}`,
     ].map((rest) => open + rest + laterLines),
   ]);
-  for (const ending of endings) {
-    const tried = project.tryText(module, text.slice(0, start) + PLACEHOLDER + ending);
-    const declarations = allDeclarations(tried.surface);
-    if (declarations.findLast(({ span }) => span.start <= start)?.kind !== 'broken') return tried;
-  }
-  return module;
+  const texts = [...endings].map((ending) => text.slice(0, start) + PLACEHOLDER + ending);
+  return project.draft(module, texts, start) ?? module;
 }
 
 function closingBrackets(line: string): string {
