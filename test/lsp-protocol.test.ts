@@ -55,6 +55,17 @@ describe('what the client can take', () => {
     ]);
   });
 
+  test('parameters are offsets only for one that takes them', async () => {
+    const parametersFor = async (labelOffsetSupport) => {
+      const signatureHelp = { signatureInformation: { parameterInformation: { labelOffsetSupport } } };
+      const editor = await startEditor({}, { capabilities: { textDocument: { signatureHelp } } });
+      await editor.open('A.t', "n = ord 'x'\n");
+      return (await editor.ask('signatureHelp', 'A.t', "ord ‸'x'")).signatures[0].parameters;
+    };
+    expect(await parametersFor(true)).toEqual([{ label: [7, 11] }]);
+    expect(await parametersFor(false)).toEqual([{ label: 'Char' }]);
+  });
+
   test('code actions are of the kinds asked for', async () => {
     const editor = await startEditor();
     await editor.open('A.t', "c = 'c'\n");

@@ -208,6 +208,10 @@ test(':browse lists a module without importing it, and :doc shows a comment', ()
   expect(stderr).toMatch(/unknown-name[^]*missing-module/);
 });
 
+test(':browse does not define String by itself', () => {
+  expect(session([':browse Prelude']).output).toContain('type String = [Char]');
+});
+
 test.each(['type', 'info', 'load', 'reload', 'forget', 'help', 'quit', 'browse', 'doc', 'kind'])(
   'the first letter is enough for :%s',
   (name) => expect(commandNamed(name[0])?.name).toBe(name),

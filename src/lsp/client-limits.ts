@@ -6,6 +6,8 @@ import {
   type DocumentSymbol,
   type Hover,
   type MarkupContent,
+  type ParameterInformation,
+  type SignatureHelp,
   type SymbolInformation,
 } from 'vscode-languageserver';
 
@@ -31,6 +33,22 @@ export function fitOutline(
       ...flatten(children, name),
     ]);
   return client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport ? outline : flatten(outline);
+}
+
+/** A parameter is given by its text to a client that cannot take its offsets. */
+export function fitSignatures(
+  help: SignatureHelp | undefined,
+  client: ClientCapabilities,
+): SignatureHelp | undefined {
+  const support = client.textDocument?.signatureHelp?.signatureInformation?.parameterInformation;
+  if (!help || support?.labelOffsetSupport) return help;
+  const signatures = help.signatures.map((signature) => {
+    const asText = ({ label }: ParameterInformation): ParameterInformation => ({
+      label: typeof label === 'string' ? label : signature.label.slice(...label),
+    });
+    return { ...signature, parameters: signature.parameters?.map(asText) };
+  });
+  return { ...help, signatures };
 }
 
 /** Kinds form a hierarchy: asking for `refactor` also asks for `refactor.inline`. */

@@ -10,7 +10,7 @@ import {
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import type { CheckedModule } from '../driver/module.js';
-import { fitHover, fitOutline, ofKinds } from './client-limits.js';
+import { fitHover, fitOutline, fitSignatures, ofKinds } from './client-limits.js';
 import { completionsAt } from './completion.js';
 import { highlightsAt } from './highlights.js';
 import { hoverAt } from './hover.js';
@@ -87,7 +87,7 @@ export function answerQuestions(
   connection.onWorkspaceSymbol(({ query }) => workspaceSymbols(project.allModules(), query, places));
   connection.onCompletion((params) => at(params, (module, offset) => completionsAt(module, offset, project)));
   connection.onSignatureHelp((params) =>
-    at(params, (module, offset) => signatureAt(module, offset, project)),
+    at(params, (module, offset) => fitSignatures(signatureAt(module, offset, project), client)),
   );
   connection.languages.inlayHint.on(({ textDocument, range }) =>
     about(textDocument, (module) => inlayHintsIn(module, range)),

@@ -2,6 +2,7 @@
 import { prefixForm } from '../resolve/messages/phrases.js';
 import { isUnnamed, nameOf, type Id } from '../resolve/symbols.js';
 import type { TypeDeclaration } from '../resolve/tree.js';
+import { STRING_ID } from './builtin-types.js';
 import { topLevelValues } from './declarations/exports.js';
 import { printKind } from './declarations/kinds.js';
 import type { ConstructorInfo, Kind, ModuleInterface, SelectorInfo, TypeInfo } from './interface.js';
@@ -90,7 +91,8 @@ export function printDeclaration(
       : ` where${selectors.map(({ name, scheme }) => `\n  ${prefixForm(name)} :: ${printer.scheme(scheme)}`).join('')}`;
   switch (info.form) {
     case 'synonym':
-      return `type ${head} = ${printer.type(info.expansion)}`;
+      // The printer writes every `[Char]` as `String`, which would define it by itself.
+      return `type ${head} = ${info.id === STRING_ID ? '[Char]' : printer.type(info.expansion)}`;
     case 'struct':
       return `${info.isClass ? 'typeclass' : 'struct'} ${related('<', info.parents)}${members(info.selectors)}`;
     case 'ability':
