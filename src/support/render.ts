@@ -66,6 +66,9 @@ interface Frame {
   readonly isBlock: boolean;
 }
 
+/** How parts are measured. In `flat-here` they are in a flat group, but the groups among them may still break. */
+type Mode = 'flat' | 'flat-here' | 'broken';
+
 interface Line {
   text: string;
   /** The column where its text ends. */
@@ -84,6 +87,8 @@ class Renderer {
   private spaces = 0;
   /** The column of the outermost block that has ended since the last text. */
   private closedBlock = Infinity;
+  /** The latest group that was found to fit, while it is being printed: its line, and how many frames are around it. */
+  private fitted: { readonly line: number; readonly depth: number } | undefined;
 
   constructor(page: Page) {
     this.page = page;
@@ -95,7 +100,7 @@ class Renderer {
     while (frames.length > 0) {
       const frame = frames[frames.length - 1];
       if (frame.next < frame.parts.length) this.print(frame.parts[frame.next++], frame);
-      else if (frames.pop()!.isBlock) this.closedBlock = frame.margin;
+      else this.leave();
     }
     this.endLine();
     return withSuffixes(this.lines, this.page.width);
@@ -118,8 +123,13 @@ class Renderer {
         return this.enter(document.parts, this.column, offside, isFlat);
       case 'block':
         return this.enter(document.parts, this.column, this.column, isFlat, true);
-      case 'group':
-        return this.enter(document.parts, margin, offside, this.fits(document));
+      case 'group': {
+        // The group around it was measured only up to its first forced break.
+        if (this.fitted?.line === this.lines.length) return this.enter(document.parts, margin, offside, true);
+        const fits = this.fits(document);
+        if (fits) this.fitted = { line: this.lines.length, depth: this.frames.length };
+        return this.enter(document.parts, margin, offside, fits);
+      }
       case 'choice':
         return this.print(isFlat ? document.flat : document.broken, frame);
       case 'line':
@@ -155,6 +165,12 @@ class Renderer {
     isBlock = false,
   ): void {
     this.frames.push({ parts, next: 0, margin, offside, isFlat, isBlock });
+  }
+
+  private leave(): void {
+    const { isBlock, margin } = this.frames.pop()!;
+    if (isBlock) this.closedBlock = margin;
+    if (this.frames.length === this.fitted?.depth) this.fitted = undefined;
   }
 
   private get isAtLineStart(): boolean {
@@ -195,27 +211,29 @@ class Renderer {
   }
 
   private fits(group: Document): boolean {
-    let room = this.roomAfter([group], 0, this.page.width - this.column, true);
+    let room = this.roomAfter([group], 0, this.page.width - this.column, 'flat');
     for (
       let at = this.frames.length - 1;
       this.page.looksAhead && at >= 0 && room >= 0 && room < Infinity;
       at--
     ) {
       const { parts, next, isFlat } = this.frames[at];
-      room = this.roomAfter(parts, next, room, isFlat);
+      room = this.roomAfter(parts, next, room, isFlat ? 'flat-here' : 'broken');
     }
     return room >= 0;
   }
 
   /** What is left of `room` after the parts from `start` on: negative if they do not fit, infinite if the line ends. */
-  private roomAfter(parts: readonly Document[], start: number, room: number, isFlat: boolean): number {
+  private roomAfter(parts: readonly Document[], start: number, room: number, mode: Mode): number {
+    const isFlat = mode !== 'broken';
     let left = room;
     for (let at = start; at < parts.length && left >= 0 && left < Infinity; at++) {
       const part = parts[at];
       if (typeof part === 'string') left = this.roomAfterText(part, left);
-      else if ('parts' in part) left = this.roomAfter(part.parts, 0, left, isFlat);
+      else if (part.kind === 'group' && mode !== 'flat') left = this.roomAfter(part.parts, 0, left, 'broken');
+      else if ('parts' in part) left = this.roomAfter(part.parts, 0, left, mode);
       else if (part.kind === 'choice')
-        left = this.roomAfter([isFlat ? part.flat : part.broken], 0, left, isFlat);
+        left = this.roomAfter([isFlat ? part.flat : part.broken], 0, left, mode);
       else if (part.kind === 'line') left = isFlat ? left - (part.flat?.length ?? Infinity) : Infinity;
       else if (flatText(part) === undefined) left = Infinity;
     }
