@@ -109,6 +109,20 @@ describe('rename', () => {
     });
   });
 
+  test('moves lines that are indented with tabs, but not the lines of a string', () => {
+    const before = lines('‸f n = let\ta = "x', '  y"', '\t\tb = 2 in a');
+    expect(inMain(before, 'fifteen')).toBe(lines('fifteen n = let\ta = "x', '  y"', '\t\tb = 2 in a'));
+    expect(inMain(before, 'sixteens')).toBe(
+      lines('sixteens n = let\ta = "x', '  y"', `${' '.repeat(24)}b = 2 in a`),
+    );
+  });
+
+  test('gives a class that overrides a stuffed method the same methods', () => {
+    const text = (pair, name) =>
+      POINT + lines('c p = class', '  Point {..} = p', `  ${name} = 1`, `  result Point {${pair}..}`);
+    expect(inMain(text('', '‸x'), 'z')).toBe(text('x = z, ', 'z'));
+  });
+
   test('keeps the stamp of a pinned default fresh', () => {
     const text = (name) =>
       lines(
@@ -125,6 +139,7 @@ describe('rename', () => {
     ['f ‸a = \\b -> a + b', 'b', /confused with another `b` at Main.t:1/],
     ['‸f xs = 1\nn = length "ab"', 'length', /confused with another `length` at Main.t:2/],
     ['f 0 = 1\n‸g n = 2', 'f', /confused with another `f`/],
+    ['‸post a = do\n  result ()\nf a = do\n  send a\n  result ()', 'send', /another `send` at Main.t:4/],
     ['data T = ‸A | B', 'B', /would cause an error at Main.t:1/],
     [POINT + 'f x ‸n = let k = n in \\y -> Point {..}', 'x', /cannot become `x`/],
     [POINT + 'y = 1\nf x ‸n = Point {..}', 'y', /confused with another `y` at Main.t:4/],

@@ -16,7 +16,7 @@ export interface Renaming {
 export interface RenamedModule {
   readonly module: CheckedModule;
   readonly revision: Revision;
-  /** For each stuffed field that had to be written out, an offset in the name of its variable, in the new text. */
+  /** For each stuffed field that had to be written out, where the name of its variable ends in the new text. */
   readonly writtenOut: ReadonlyMap<StuffedField, number>;
 }
 
@@ -29,10 +29,11 @@ export function renameIn(module: CheckedModule, { symbol, from, to }: Renaming):
 
   // `..` pairs a field with the variable of the same name, so where only one is renamed the pair is written out.
   const insertions = new Map<StuffedField, Insertion>();
+  const unused = unusedStuffedVariables(module);
   const blockDots = once(() => dotsOfStructBlocks(module));
   for (const each of stuffed) {
     const [isField, isVariable] = [each.field === symbol, each.variable === symbol];
-    if (isField === isVariable || (isField && isIdle(module, each))) continue;
+    if (isField === isVariable || (isField && unused.has(each.variable))) continue;
     const [field, variable] = (isField ? [to, from] : [from, to]).map(prefixForm);
     insertions.set(each, insertBinding(module, each, `${field} = ${variable}`, blockDots().has(each.dots)));
   }
@@ -43,20 +44,22 @@ export function renameIn(module: CheckedModule, { symbol, from, to }: Renaming):
   const writtenOut = new Map(
     [...insertions].map(([each, { edit, separator }]) => {
       const closing = edit.text.endsWith(`)${separator}`) ? 1 : 0;
-      return [each, revision.endOf(edit) - separator.length - closing - 1];
+      return [each, revision.endOf(edit) - separator.length - closing];
     }),
   );
   return { module, revision, writtenOut };
 }
 
-/** Whether a pattern's `..` binds a variable that nothing uses, so that its name does not matter. */
-function isIdle(module: CheckedModule, field: StuffedField): boolean {
+/** The variables that a pattern's `..` binds and nothing uses, so that their names do not matter. */
+function unusedStuffedVariables(module: CheckedModule): Set<SymbolKey> {
   const { written, stuffed } = occurrencesIn(module);
-  return (
-    field.isLocal &&
-    !written.some(({ symbol }) => symbol === field.variable) &&
-    !stuffed.some((other) => other !== field && other.variable === field.variable)
-  );
+  const [seen, unused] = [new Set(written.map(({ symbol }) => symbol)), new Set<SymbolKey>()];
+  for (const { variable, isLocal } of stuffed) {
+    if (isLocal && !seen.has(variable)) unused.add(variable);
+    else unused.delete(variable);
+    seen.add(variable);
+  }
+  return unused;
 }
 
 /** The `..` of each struct whose fields are the items of a block, and not a list with commas. */

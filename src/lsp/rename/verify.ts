@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { quote } from '../../diagnostics/english.js';
 import type { CheckedModule } from '../../driver/module.js';
 import { errorsOf } from '../../driver/repair/trials.js';
-import { occurrenceAt, occurrencesIn, type SymbolKey } from '../occurrences.js';
+import { occurrencesIn, type SymbolKey } from '../occurrences.js';
 import type { RenamedModule, Renaming } from './edits.js';
 import { nodesOf } from './nodes.js';
 import { placeIn, Refusal } from './refusal.js';
@@ -54,6 +54,8 @@ function firstCapture(outcomes: readonly Outcome[], renaming: Renaming): string 
   const forwards = new Map<SymbolKey, SymbolKey | undefined>();
   const backwards = new Map<SymbolKey | undefined, SymbolKey>();
   for (const outcome of outcomes) {
+    const keyword = firstWordMadeName(outcome, renaming.to);
+    if (keyword !== undefined) return placeIn(outcome.module, keyword);
     for (const { offset, before, after } of meaningsIn(outcome, renaming)) {
       const isKept = (forwards.get(before) ?? after) === after && (backwards.get(after) ?? before) === before;
       if (after === undefined || !isKept) return placeIn(outcome.module, offset);
@@ -64,24 +66,34 @@ function firstCapture(outcomes: readonly Outcome[], renaming: Renaming): string 
   return undefined;
 }
 
+/** In `send a`, the word is a keyword only until a variable of that name is in scope. */
+function firstWordMadeName({ module, after, revision }: Outcome, word: string): number | undefined {
+  const [old, now] = [module, after].map(
+    (each) => new Set(occurrencesIn(each).written.map(({ span }) => span.end)),
+  );
+  return occurrencesIn(module).tokens.find(
+    ({ text, end }) => text === word && !old.has(end) && now.has(revision.end(end)),
+  )?.start;
+}
+
 function meaningsIn({ module, after, revision, writtenOut }: Outcome, { symbol, to }: Renaming): Meaning[] {
   const [old, now] = [occurrencesIn(module), occurrencesIn(after)];
-  const written = new Map(now.written.map((each) => [`${each.namespace} ${each.span.start}`, each.symbol]));
+  const written = new Map(now.written.map((each) => [`${each.namespace} ${each.span.end}`, each.symbol]));
   const stuffed = new Map(
     now.stuffed.map(({ name, dots, variable }) => [`${name} ${now.tokens[dots].start}`, variable]),
   );
-  const lastAtEachPlace = new Map(old.written.map((each) => [`${each.namespace} ${each.span.start}`, each]));
+  const lastAtEachPlace = new Map(old.written.map((each) => [`${each.namespace} ${each.span.end}`, each]));
   return [
     ...[...lastAtEachPlace.values()].map(({ namespace, span, symbol }) => ({
       offset: span.start,
       before: symbol,
-      after: written.get(`${namespace} ${revision.start(span.start)}`),
+      after: written.get(`${namespace} ${revision.end(span.end)}`),
     })),
     ...old.stuffed.map((each) => {
       const offset = old.tokens[each.dots].start;
       const moved = writtenOut.get(each);
       const key = `${each.field === symbol ? to : each.name} ${revision.start(offset)}`;
-      const meant = moved === undefined ? stuffed.get(key) : occurrenceAt(after, moved)?.symbol;
+      const meant = moved === undefined ? stuffed.get(key) : written.get(`value ${moved}`);
       return { offset, before: each.variable, after: meant };
     }),
   ].sort((a, b) => a.offset - b.offset);
