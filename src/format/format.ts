@@ -5,6 +5,7 @@ import { columnAfter, SourceFile } from '../source/source-file.js';
 import { render, type Page } from '../support/render.js';
 import { WIDTH } from './alignment.js';
 import { printModule } from './blocks.js';
+import { cutIntoParagraphs, Outline } from './paragraphs.js';
 import { readConcreteTree } from './read.js';
 import { isRejected, readingOf, usableReadingOf, type Reading } from './reading.js';
 import { findAlteration, type Alteration } from './verify.js';
@@ -28,14 +29,28 @@ export function formatSource(file: SourceFile): Formatted {
   if (file.text.trim() === '') return { text: '' };
   const refuse = (why: Diagnostic): Formatted => ({ diagnostics: [why] });
   const refusal = refusalOf(file);
-  return refusal ? refuse(refusal) : withinStack(file, () => formatReading(usableReadingOf(file)), refuse);
+  const format = (): Formatted => formatByParagraph(file) ?? formatReading(usableReadingOf(file));
+  return refusal ? refuse(refusal) : withinStack(file, format, refuse);
+}
+
+/** Gives nothing if the file must be taken whole, as it must to report a mistake. */
+function formatByParagraph({ path, text }: SourceFile): Formatted | undefined {
+  const outline = new Outline();
+  const texts: string[] = [];
+  for (const paragraph of cutIntoParagraphs(text)) {
+    const reading = readingOf(new SourceFile(path, paragraph));
+    const formatted = outline.admits(reading) ? formatReading(reading) : undefined;
+    if (!formatted || !('text' in formatted)) return undefined;
+    texts.push(formatted.text);
+  }
+  return { text: texts.join('\n') };
 }
 
 /**
  * A break that the formatter makes is one that the author made, the next time. That can change the shape of the
- * phrases around it, so the text is laid out until it stays as it is.
+ * phrases around it, so the text is laid out until it stays as it is. Spaces matter only before a comment.
  */
-function formatReading(original: Reading): Formatted {
+export function formatReading(original: Reading): Formatted {
   if (isRejected(original)) return { diagnostics: original.diagnostics };
   let current = original;
   for (let pass = 0; pass < MOST_PASSES && !isRejected(current); pass++) {
@@ -43,7 +58,12 @@ function formatReading(original: Reading): Formatted {
     const text = render(printModule(readConcreteTree(file, lexed, trees)), PAGE);
     if (text === file.text) break;
     current = readingOf(new SourceFile(file.path, text), legacy);
+    if (current.comments.length === 0 && withoutSpaces(text) === withoutSpaces(file.text)) break;
   }
   const alteration = current === original ? undefined : findAlteration(original, current);
   return alteration ? { alteration } : { text: current.file.text };
+}
+
+function withoutSpaces(text: string): string {
+  return text.replaceAll(' ', '');
 }

@@ -3,14 +3,11 @@ import { hasErrors } from '../../diagnostics/diagnostic.js';
 import { toJson } from '../../diagnostics/render-json.js';
 import type { FileHost } from '../../driver/file-host.js';
 import { reportOn, type Report } from '../../driver/report.js';
-import { nodeModule } from '../../eval/hosts/node-module.js';
-import type { SourceFile } from '../../source/source-file.js';
 import { ExitStatus } from '../../platform/exit-status.js';
 import { DISK, diskWorkspace, readSource, sourcePaths } from '../../platform/files.js';
 import type { CheckRequest } from '../request.js';
 import { writeDiagnostics, writeOutput } from '../../platform/terminal.js';
-
-const ENOUGH_TO_BE_OPTIMISED = 50_000;
+import { tuneFor } from './tuning.js';
 
 export function checkCommand(request: CheckRequest): number {
   const report = checkPaths(request, DISK);
@@ -27,13 +24,6 @@ export function checkPaths({ paths, format, includes, lint }: CheckRequest, host
   if (format === 'json') writeJson(report);
   else writeDiagnostics(report);
   return report;
-}
-
-/** A check is over before V8's inlining has paid for itself, except that of the smallest functions. */
-function tuneFor(files: readonly SourceFile[]): void {
-  const characters = files.reduce((sum, { text }) => sum + text.length, 0);
-  if (characters > ENOUGH_TO_BE_OPTIMISED)
-    nodeModule('node:v8').setFlagsFromString('--max-inlined-bytecode-size=60');
 }
 
 function writeJson({ diagnostics, sources }: Report): void {

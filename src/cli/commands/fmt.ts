@@ -18,6 +18,7 @@ import {
 } from '../../platform/terminal.js';
 import { encodeLike, sameBytes } from '../../source/encode.js';
 import type { FmtRequest } from '../request.js';
+import { tuneFor } from './tuning.js';
 
 /** As with `diff`, a difference is status 1. */
 const WOULD_CHANGE = 1;
@@ -46,6 +47,7 @@ function formatFile(path: string, check: boolean): number {
     throw new UsageError(`cannot rewrite ${path}: it is not a plain file. Write - to format standard input`);
   const original = readBytes(path);
   const file = sourceFrom(path, original);
+  tuneFor([file]);
   const result = formatSource(file);
   if ('alteration' in result) {
     complain(describeAlteration(file, result.alteration));
