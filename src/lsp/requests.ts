@@ -32,6 +32,7 @@ export const CAPABILITIES: ServerCapabilities = {
   semanticTokensProvider: { legend: TOKEN_LEGEND, full: true },
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
   hoverProvider: true,
+  documentFormattingProvider: true,
   definitionProvider: true,
   referencesProvider: true,
   documentHighlightProvider: true,
@@ -95,6 +96,11 @@ export function answerQuestions(
   connection.onDocumentSymbol(({ textDocument }) =>
     about(textDocument, (module) => fitOutline(outlineOf(module), textDocument.uri, client)),
   );
+  connection.onDocumentFormatting(async ({ textDocument }) => {
+    // A session that never formats does not load the formatter.
+    const { formattingEdits } = await import('./formatting.js');
+    return about(textDocument, ({ file }) => formattingEdits(file));
+  });
   connection.onCodeAction(({ textDocument, range, context }) =>
     about(textDocument, (module) => ofKinds(quickFixesIn(module, range, project, places), context.only)),
   );
