@@ -48,12 +48,17 @@ export function isBrokenList(tree: Tree): boolean {
   if (tree.kind !== 'phrase' || tree.rule !== 'brackets' || !spansLines(tree)) return false;
   if (isExplicitBlock(tree)) return true;
   const separators = separatorsOf(tree);
-  if (separators.length === 0) return false;
-  return (
-    startsLine(tree.parts[1]) ||
-    startsLine(tree.last) ||
-    separators.some((leaf) => startsLine(leaf) || startsLine(leaf.next!))
-  );
+  if (separators.some((leaf) => startsLine(leaf) || startsLine(leaf.next!)))
+    return hasMembers(tree, separators);
+  const { parts, first, last } = tree;
+  if (!hasMembers(tree, separators) || !(startsLine(parts[1]) || startsLine(last))) return false;
+  // Parentheses need no lines of their own around a phrase that has several.
+  return separators.length > 0 || first.type !== '(' || !spansLines(parts[1], parts[parts.length - 2]);
+}
+
+/** `[]` and `(,,)` have none. */
+function hasMembers({ parts }: Phrase, separators: readonly Leaf[]): boolean {
+  return parts.length - 2 > separators.length;
 }
 
 export function breakBeforeSeparators(separators: readonly Leaf[]): void {
@@ -62,9 +67,10 @@ export function breakBeforeSeparators(separators: readonly Leaf[]): void {
 
 export function printBrackets(brackets: Phrase): Document {
   const separators = separatorsOf(brackets);
-  const hasMembers = brackets.parts.length - 2 > separators.length;
-  const isList = hasMembers && (separators.length > 0 || isExplicitBlock(brackets));
-  return isList ? printList(brackets, separators) : printEnclosed(brackets);
+  const isList = separators.length > 0 || isExplicitBlock(brackets) || isBrokenList(brackets);
+  return isList && hasMembers(brackets, separators)
+    ? printList(brackets, separators)
+    : printEnclosed(brackets);
 }
 
 /** Brackets around one phrase stay on its first line and its last. */

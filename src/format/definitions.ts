@@ -6,6 +6,7 @@ import {
   group,
   indent,
   line,
+  separated,
   sequence,
   type Document,
 } from '../support/pretty.js';
@@ -17,6 +18,7 @@ import {
   isGuard,
   isLeaf,
   isPhrase,
+  partsOf,
   spansLines,
   splitBefore,
   startsLine,
@@ -70,11 +72,11 @@ function printGuarded(parts: readonly Tree[], rule: string): Document {
   const start = parts.findIndex(isGuard);
   if (start < 0) return flow(parts, rule);
   const [head, guards] = [flow(parts.slice(0, start), rule), parts.slice(start)];
-  if (guards.length === 1 && !startsLine(guards[0])) {
+  if (guards.length === 1 && !startsLine(guards[0]) && !partsOf(guards[0]).some(isLeadingComma)) {
     const guard = print(guards[0]);
     return spansLines(guards[0]) ? sequence(head, ' ', guard) : sequence(head, group(indent(line, guard)));
   }
-  const table = tabulate(guards, (guard) => indent(print(guard)));
+  const table = tabulate(guards, printGuard);
   const rows = table.rows.map((row, at) =>
     sequence(
       at > 0 ? blankBefore(firstLeaf(guards[at])) : '',
@@ -84,6 +86,19 @@ function printGuarded(parts: readonly Tree[], rule: string): Document {
     ),
   );
   return sequence(head, indent(concatenated(rows)));
+}
+
+/** A comma that starts a line goes below the `|`. */
+function printGuard(guard: Tree): Document {
+  const { parts, rule } = guard as Phrase;
+  return separated(
+    continuationLine,
+    splitBefore(parts, isLeadingComma).map((row) => indent(flow(row, rule))),
+  );
+}
+
+function isLeadingComma(part: Tree): boolean {
+  return isLeaf(part, ',') && startsLine(part);
 }
 
 /** If the constructors do not share a line, the `=` and each `|` start one. */

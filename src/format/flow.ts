@@ -61,6 +61,6 @@ export function flow(parts: readonly Tree[], rule: string, options: FlowOptions 
 
 function startsNewLine(part: Tree, joint: Joint): boolean {
   const { gap, type } = firstLeaf(part);
-  if (gap.breaksLine && (joint !== 'tight' || hasComments(gap) || type === '.')) return true;
+  if (gap.breaksLine && (joint !== 'tight' || hasComments(gap) || type === '.' || type === ',')) return true;
   return isBrokenList(part) && (joint === 'breakable' || type === 'open');
 }
