@@ -160,6 +160,20 @@ test('the editor is asked to refresh colours and hints when an import changes, a
   expect(asked).toEqual(['workspace/semanticTokens/refresh', 'workspace/inlayHint/refresh']);
 });
 
+test('in a long file, colours wait for a pause in the typing', async () => {
+  const contentModified = -32801;
+  const editor = await startEditor();
+  await editor.open('A.t', `n = 1\n${'-- padding\n'.repeat(2000)}`);
+  const colours = () => editor.ask('semanticTokens/full', 'A.t', '‸n');
+  const [, overtaken] = await Promise.all([
+    editor.replace('A.t', '1', '2'),
+    colours().catch(({ code }) => code),
+    editor.replace('A.t', '2', '3'),
+  ]);
+  expect(overtaken).toBe(contentModified);
+  expect((await colours()).data).toHaveLength(5 * 2003);
+});
+
 test('opening a module runs none of its JavaScript', async () => {
   const editor = await startEditor({
     'Native.t': 'module Native where\n\nextern answer :: Int\n',
@@ -180,6 +194,7 @@ export const answer = 42;
     'codeAction',
     'documentHighlight',
     'inlayHint',
+    'formatting',
     'semanticTokens/full',
   ])
     expect(await editor.ask(method, 'Main.t', '84 ans‸wer')).not.toBeNull();

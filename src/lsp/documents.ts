@@ -11,6 +11,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Publisher } from './diagnostics.js';
 import type { Places } from './places.js';
 import type { Project } from './project.js';
+import type { TypingPauses } from './typing-pauses.js';
 import { pathOf } from './uris.js';
 import type { WatchedDisk } from './watched-disk.js';
 
@@ -25,6 +26,7 @@ export function followEdits(
   project: Project,
   places: Places,
   disk: WatchedDisk,
+  pauses: TypingPauses,
   client: ClientCapabilities,
 ): () => void {
   const documents = new TextDocuments(TextDocument);
@@ -53,6 +55,7 @@ export function followEdits(
   documents.onDidChangeContent(({ document }) => {
     places.uris.set(pathOf(document.uri), document.uri);
     project.edit(pathOf(document.uri), document.getText());
+    pauses.noteEdit(document.uri, document.getText());
     publisher.forget(document.uri);
     checkSoon();
   });

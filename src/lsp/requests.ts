@@ -24,6 +24,7 @@ import { Refusal } from './rename/refusal.js';
 import { prepareRename, renameAt } from './rename/rename.js';
 import { semanticTokensOf, TOKEN_LEGEND } from './semantic-tokens.js';
 import { signatureAt } from './signature-help.js';
+import type { TypingPauses } from './typing-pauses.js';
 import { pathOf } from './uris.js';
 import { workspaceSymbols } from './workspace-symbols.js';
 
@@ -49,6 +50,7 @@ export function answerQuestions(
   connection: Connection,
   project: Project,
   places: Places,
+  pauses: TypingPauses,
   client: ClientCapabilities,
 ): void {
   function about<Answer>(
@@ -66,8 +68,8 @@ export function answerQuestions(
     return about(textDocument, (module) => answer(module, offsetOf(module.file, position)));
   }
 
-  connection.languages.semanticTokens.on(
-    ({ textDocument }) => about(textDocument, semanticTokensOf) ?? { data: [] },
+  connection.languages.semanticTokens.on(({ textDocument }) =>
+    pauses.after(textDocument.uri, () => about(textDocument, semanticTokensOf) ?? { data: [] }),
   );
   connection.onHover((params) => at(params, (module, offset) => fitHover(hoverAt(module, offset), client)));
   connection.onDefinition((params) => at(params, (module, offset) => definitionAt(module, offset, places)));
@@ -91,7 +93,7 @@ export function answerQuestions(
     at(params, (module, offset) => fitSignatures(signatureAt(module, offset, project), client)),
   );
   connection.languages.inlayHint.on(({ textDocument, range }) =>
-    about(textDocument, (module) => inlayHintsIn(module, range)),
+    pauses.after(textDocument.uri, () => about(textDocument, (module) => inlayHintsIn(module, range))),
   );
   connection.onDocumentSymbol(({ textDocument }) =>
     about(textDocument, (module) => fitOutline(outlineOf(module), textDocument.uri, client)),

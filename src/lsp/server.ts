@@ -10,6 +10,7 @@ import { Lifecycle } from './lifecycle.js';
 import { Places } from './places.js';
 import { Project } from './project.js';
 import { answerQuestions, CAPABILITIES } from './requests.js';
+import { TypingPauses } from './typing-pauses.js';
 import { fileUri, pathOf } from './uris.js';
 import { WatchedDisk, type VersionedDisk } from './watched-disk.js';
 
@@ -26,12 +27,13 @@ export function serve(connect: (options: ConnectionOptions) => Connection, optio
   const disk = new WatchedDisk(options.disk);
   const project = new Project(disk, options.includes);
   const places = new Places(options.libraryFolder, fileUri);
+  const pauses = new TypingPauses();
 
   lifecycle.refuseOn(connection);
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri }) => {
     project.folders = (workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])).map(pathOf);
-    const checkSoon = followEdits(connection, project, places, disk, capabilities);
-    answerQuestions(connection, project, places, capabilities);
+    const checkSoon = followEdits(connection, project, places, disk, pauses, capabilities);
+    answerQuestions(connection, project, places, pauses, capabilities);
     connection.onInitialized(() => followWorkspace(connection, project, capabilities, checkSoon));
     return { capabilities: CAPABILITIES, serverInfo: { name: 'timber', version: options.version } };
   });
