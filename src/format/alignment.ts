@@ -8,7 +8,6 @@ import type { TokenType } from '../lexer/token.js';
 import { withColumn, type Document, type Padding } from '../support/pretty.js';
 import { flatOffsets } from '../support/render.js';
 import { firstLeaf, isGuard, isLeaf, isPhrase, partsOf, type Leaf, type Tree } from './concrete-tree.js';
-import { print } from './printer.js';
 import { isOperator } from './spacing.js';
 
 export const WIDTH = 100;
