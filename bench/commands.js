@@ -25,12 +25,15 @@ function check(lines) {
   return [...TIMBER, 'check', fileWith(`Large${lines}.t`, largeModule(lines))];
 }
 
-/** A file that would change is parsed a second time, by the safety check, and gives status 1. */
-function fmtCheck(lines, { tidy }) {
-  const path = fileWith(`${tidy ? 'Tidy' : 'Untidy'}${lines}.t`, largeModule(lines));
-  const command = [...TIMBER, 'fmt', '--check', path];
-  if (tidy) execute([...TIMBER, 'fmt', path]);
-  return tidy ? command : ['sh', '-c', '"$@"; test $? = 1', 'sh', ...command];
+function fmtCheck(lines) {
+  const path = fileWith(`Tidy${lines}.t`, largeModule(lines));
+  execute([...TIMBER, 'fmt', path]);
+  return [...TIMBER, 'fmt', '--check', path];
+}
+
+/** Half of the paragraphs change, and so are parsed again by the safety check. */
+function fmtUntidy(lines) {
+  return ['sh', '-c', '"$@" < "$0"', fileWith(`Untidy${lines}.t`, largeModule(lines)), ...TIMBER, 'fmt', '-'];
 }
 
 function checkWithGhc(lines) {
@@ -51,8 +54,8 @@ export function timeCommands({ ghc, ...timing }) {
     ['`run` of `main = "hello"`', run(hello), 'hello\n'],
     ['`check` of 10,000 lines', check(10_000), ''],
     ...(ghc && GHC_VERSION ? [['`ghc -fno-code` of their twin', checkWithGhc(10_000)]] : []),
-    ['`fmt --check` of the 10,000 lines', fmtCheck(10_000, { tidy: false })],
-    ['the same, once they are formatted', fmtCheck(10_000, { tidy: true }), ''],
+    ['`fmt --check` of the 10,000 lines', fmtCheck(10_000), ''],
+    ['`fmt` of them, when half must change', fmtUntidy(10_000)],
     ['`check` of 100,000 lines', check(100_000), ''],
     [
       'a lazy sum over 50,000,000 numbers',

@@ -25,6 +25,12 @@ test('--check names the files that would change, and writes nothing', () => {
   expect(timber(['fmt', '--check', 'B.t'], { cwd })).toEqual(QUIET);
 });
 
+test('--check reports a syntax error that follows an untidy declaration', () => {
+  const { status, stdout, stderr } = timber(['fmt', '--check', '-'], { input: `a  = 1\n\n${BROKEN}` });
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toContain('<stdin>:3:');
+});
+
 test('- formats standard input to standard output', () => {
   expect(timber(['fmt', '-'], { input: UNTIDY })).toEqual({ ...QUIET, stdout: TIDY });
   expect(timber(['fmt', '-'], { input: TIDY })).toEqual({ ...QUIET, stdout: TIDY });

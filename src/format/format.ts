@@ -16,31 +16,47 @@ export type Formatted =
   | { readonly diagnostics: readonly Diagnostic[] }
   | { readonly alteration: Alteration };
 
-const PAGE: Page = {
-  width: WIDTH,
-  looksAhead: true,
-  columnAfter: (text, column) => columnAfter(text, column + 1) - 1,
-};
+/** Without tabs, accents or tokens of several lines, the width of a text is its length. */
+function pageFor({ file, lexed: { tokens, comments } }: Reading): Page {
+  const spansLines = ({ text }: { text: string }): boolean => text.includes('\n');
+  const isPlain = !/[^\n -~]/.test(file.text) && !tokens.some(spansLines) && !comments.some(spansLines);
+  return {
+    width: WIDTH,
+    looksAhead: true,
+    columnAfter: isPlain ? undefined : (text, column) => columnAfter(text, column + 1) - 1,
+  };
+}
 
 const MOST_PASSES = 8;
 
-export function formatSource(file: SourceFile): Formatted {
+export interface FormatOptions {
+  /** For a caller that asks only whether the file would change. After the first paragraph that does, it is only parsed. */
+  readonly stopsAtChange?: boolean;
+}
+
+export function formatSource(file: SourceFile, options: FormatOptions = {}): Formatted {
   // An empty file is no module yet, but an editor may well save it.
   if (file.text.trim() === '') return { text: '' };
   const refuse = (why: Diagnostic): Formatted => ({ diagnostics: [why] });
   const refusal = refusalOf(file);
-  const format = (): Formatted => formatByParagraph(file) ?? formatReading(usableReadingOf(file));
+  const format = (): Formatted => formatByParagraph(file, options) ?? formatReading(usableReadingOf(file));
   return refusal ? refuse(refusal) : withinStack(file, format, refuse);
 }
 
 /** Gives nothing if the file must be taken whole, as it must to report a mistake. */
-function formatByParagraph({ path, text }: SourceFile): Formatted | undefined {
+function formatByParagraph(
+  { path, text }: SourceFile,
+  { stopsAtChange }: FormatOptions,
+): Formatted | undefined {
   const outline = new Outline();
   const texts: string[] = [];
+  let hasChanged = false;
   for (const paragraph of cutIntoParagraphs(text)) {
     const reading = readingOf(new SourceFile(path, paragraph));
-    const formatted = outline.admits(reading) ? formatReading(reading) : undefined;
-    if (!formatted || !('text' in formatted)) return undefined;
+    if (!outline.admits(reading)) return undefined;
+    const formatted: Formatted = stopsAtChange && hasChanged ? { text: paragraph } : formatReading(reading);
+    if (!('text' in formatted)) return undefined;
+    hasChanged ||= formatted.text !== paragraph;
     texts.push(formatted.text);
   }
   return { text: texts.join('\n') };
@@ -55,7 +71,7 @@ export function formatReading(original: Reading): Formatted {
   let current = original;
   for (let pass = 0; pass < MOST_PASSES && !isRejected(current); pass++) {
     const { file, lexed, trees, legacy } = current;
-    const text = render(printModule(readConcreteTree(file, lexed, trees)), PAGE);
+    const text = render(printModule(readConcreteTree(file, lexed, trees)), pageFor(current));
     if (text === file.text) break;
     current = readingOf(new SourceFile(file.path, text), legacy);
     if (current.comments.length === 0 && withoutSpaces(text) === withoutSpaces(file.text)) break;

@@ -1,7 +1,7 @@
 /** A file as the formatter needs it: parsed under one of its two readings, with nothing of its text left out. */
 import { lex, type Lexed } from '../lexer/lex.js';
 import type { ParseTree } from '../parser/engine.js';
-import { parseModule, type ParsedModule } from '../parser/parse.js';
+import { parseModule, type ParsedModule, type ParseOptions } from '../parser/parse.js';
 import type { SourceFile } from '../source/source-file.js';
 
 export interface Reading extends ParsedModule {
@@ -15,8 +15,9 @@ export interface Reading extends ParsedModule {
 export function readingOf(file: SourceFile, legacy = false): Reading {
   const lexed = lex(file);
   const trees: ParseTree[] = [];
-  const parsed = parseModule(file, { legacy, lexed, onParsed: (tree) => trees.push(tree) });
-  return { ...parsed, file, legacy, lexed, trees };
+  const options: ParseOptions = { legacy, lexed, onParsed: (tree) => trees.push(tree) };
+  const { module, comments, diagnostics, hasLegacyReading } = parseModule(file, options);
+  return { module, comments, diagnostics, hasLegacyReading, file, legacy, lexed, trees };
 }
 
 export function isRejected({ diagnostics }: Reading): boolean {

@@ -67,5 +67,5 @@ function compile({ isAscii, stringsSpanLines }: Variant): moo.Lexer {
 const lexers = new Map<string, moo.Lexer>();
 
 export function lexerFor(variant: Variant): moo.Lexer {
-  return memoise(lexers, JSON.stringify(variant), () => compile(variant));
+  return memoise(lexers, `${variant.isAscii} ${variant.stringsSpanLines}`, () => compile(variant));
 }

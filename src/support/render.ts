@@ -35,7 +35,7 @@ export function flatOffsets(
     else if (typeof document !== 'string' && 'parts' in document) pushReversed(pending, document.parts);
     else if (offsets.length === 0) continue;
     else if (flat === undefined || flat.includes('\n')) return undefined;
-    else offset += [...flat.normalize()].length;
+    else offset += /[^ -~]/.test(flat) ? [...flat.normalize()].length : flat.length;
   }
   return offset <= room ? [...offsets, offset] : undefined;
 }

@@ -48,7 +48,7 @@ function formatFile(path: string, check: boolean): number {
   const original = readBytes(path);
   const file = sourceFrom(path, original);
   tuneFor([file]);
-  const result = formatSource(file);
+  const result = formatSource(file, { stopsAtChange: check });
   if ('alteration' in result) {
     complain(describeAlteration(file, result.alteration));
     return ExitStatus.internalError;
