@@ -20,7 +20,7 @@ const EDITS = [
   {
     title: 'edit and completion in a `let`',
     from: ') x xs\n',
-    to: ') x xs\n                x‸\n',
+    to: ') x xs\n                sign = if (tot‸\n',
     offers: 'total',
   },
 ];

@@ -76,7 +76,8 @@ function analyse(
     alias ? { alias: alias.text, module: module.text } : [],
   );
   const surroundings: Surroundings = { name, imports, aliases, imported, library: options.library, skipped };
-  const resolved = resolveModule(surface, surroundings);
+  // Only an editor checks an excerpt, and it always asks for the index.
+  const resolved = (skipped ? indexModule : resolveModule)(surface, surroundings);
   const checked = checkModule(resolved.module, imported, options);
   const earlyDiagnostics = inSourceOrder([parsed, placement, resolved].flatMap((phase) => phase.diagnostics));
   return {
@@ -90,7 +91,7 @@ function analyse(
     uses: resolved.uses,
     typed: checked.module,
     hasLegacyReading: parsed.hasLegacyReading,
-    names: once(() => indexModule(surface, surroundings)),
+    names: once(() => resolved.index ?? indexModule(surface, surroundings).index),
     interface: checked.interface,
     earlyDiagnostics,
     diagnostics: inSourceOrder([...earlyDiagnostics, ...checked.diagnostics]),

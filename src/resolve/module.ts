@@ -25,18 +25,18 @@ export interface Resolution {
   /** The top-level variables that each of the module's definitions mentions, imported ones too. */
   readonly uses: ReadonlyMap<Id, ReadonlySet<Id>>;
   readonly diagnostics: readonly Diagnostic[];
+  readonly index?: NameIndex;
 }
 
 export function resolveModule(surface: Surface.Module, surroundings: Surroundings): Resolution {
   return resolveWith(new Context(surroundings, surface.name?.text), surface, surroundings);
 }
 
-/** Resolves the module once more, to the same ids, and keeps where each name stands. */
-export function indexModule(surface: Surface.Module, surroundings: Surroundings): NameIndex {
+/** Resolves the module to the same ids, and also keeps where each name stands. */
+export function indexModule(surface: Surface.Module, surroundings: Surroundings): Required<Resolution> {
   const context = new Context(surroundings, surface.name?.text);
-  context.index = new NameIndex(context.globals);
-  resolveWith(context, surface, surroundings);
-  return context.index;
+  const index = (context.index = new NameIndex(context.globals));
+  return { ...resolveWith(context, surface, surroundings), index };
 }
 
 function resolveWith(context: Context, surface: Surface.Module, surroundings: Surroundings): Resolution {
@@ -178,16 +178,10 @@ function skippedBinding(
 ): Binding {
   const { span } = binder;
   context.topLevel.uses = new Set(uses);
-  for (const id of uses) context.index?.use('value', id, span);
+  const ownUses = uses.filter((id) => bound.has(id));
+  for (const id of ownUses) context.index?.use('value', id, span);
   const value = { kind: 'error', span } as const;
-  return {
-    kind: 'variable',
-    binder,
-    isInstance: false,
-    value,
-    uses: uses.filter((id) => bound.has(id)),
-    span,
-  };
+  return { kind: 'variable', binder, isInstance: false, isSkipped: true, value, uses: ownUses, span };
 }
 
 function resolveTopLevelItem(

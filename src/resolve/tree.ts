@@ -70,6 +70,8 @@ export interface VariableBinding extends BindingNode<'variable'> {
   readonly isInstance: boolean;
   /** Present for a default method. It has the type of that method, with the class as its first constraint. */
   readonly defaultOf?: { readonly struct: Name; readonly selector: Name };
+  /** An editor's check has left its value out. */
+  readonly isSkipped?: boolean;
   readonly value: Expression;
 }
 

@@ -64,6 +64,7 @@ function checkAll(
   const { rowConditions } = context.solver;
   const unsettled = new Set<Id>();
   for (const group of module.groups) {
+    if (group.bindings.every((binding) => binding.kind === 'variable' && binding.isSkipped)) continue;
     const { places } = rowConditions;
     onBehalfOf(bindersOf(group.bindings[0])[0], () =>
       context.instances.gatheringMissing(() => checkGroup(context, group)),

@@ -10,7 +10,9 @@ import { append } from '../../support/collections.js';
 import { isFullyStated } from '../../typecheck/infer/signatures.js';
 import type { Scheme } from '../../typecheck/types.js';
 import { usesOfModules } from '../lint/imports.js';
+import { ENTRY_POINTS } from '../lint/names.js';
 import type { CheckedModule } from '../module.js';
+import { touches } from '../repair/tree/suspect.js';
 
 export interface Definition {
   readonly name: string;
@@ -33,6 +35,8 @@ export interface Definitions {
   readonly companions: ReadonlyMap<Id, readonly Id[]>;
   /** The definitions with a diagnostic, and those beside them, since one may be a misspelt equation of the other. */
   readonly reported: ReadonlySet<Id>;
+  /** The modules that signatures and the like use. No edit inside a definition changes them. */
+  readonly modulesInDeclarations: readonly string[];
   /** Whether a warning of certain trouble is conceivable. Only a trial of the whole module can tell. */
   readonly hasSuspects: boolean;
 }
@@ -48,11 +52,11 @@ export function definitionsOf(
   const reported = new Set<Id>();
   for (const { span } of diagnostics) {
     const at = span ? indexAt(bindings, span) : -1;
+    const signed = span && at < 0 ? bindings.filter((binding) => touches(binding, span)) : [];
+    signed.forEach((binding) => reported.add(idOf(binding)));
     if (at >= 0) bindings.slice(Math.max(at - 1, 0), at + 2).forEach((near) => reported.add(idOf(near)));
   }
-  const modules = new Map<Binding | undefined, string[]>();
-  for (const { name, span } of hasErrors(diagnostics) ? [] : usesOfModules(module))
-    append(modules, bindings[indexAt(bindings, span)], name);
+  const modules = modulesUsedBy(module, bindings);
 
   const byId = new Map(skipped);
   for (const binding of bindings) {
@@ -65,21 +69,32 @@ export function definitionsOf(
       uses: [...new Set([...binding.uses, ...(module.uses.get(id) ?? [])])],
       modules: [...new Set(modules.get(binding))],
       scheme: module.typed.findings.schemes.get(id),
-      isInferred: !isFullyStated(binding),
+      // What the signature of an entry point means may depend on its body.
+      isInferred: !isFullyStated(binding) || ENTRY_POINTS.includes(name),
       isUnsettled: module.typed.unsettled?.has(id) ?? false,
       maySkip: isPlain,
     });
   }
+  const modulesInDeclarations = [...new Set(modules.get(undefined))];
   const checked = groups.filter((group) => !skipped.has(idOf(group.bindings[0])));
   const hasSuspects = findSuspects({ ...module.resolved, groups: checked }).groups.size > 0;
-  return { byId, companions: companionsIn(groups), reported, hasSuspects };
+  return { byId, companions: companionsIn(groups), reported, hasSuspects, modulesInDeclarations };
+}
+
+export interface Selection {
+  /** Those about which a check may find something new. */
+  readonly affected: ReadonlySet<Id>;
+  /** Those whose bodies have to be checked. */
+  readonly needed: ReadonlySet<Id>;
+  /** What those bodies mention. */
+  readonly mentioned: ReadonlySet<Id>;
 }
 
 /** The definitions to check after an edit to some, as far as what is known of them shows. */
 export function needingCheck(
   { byId, companions, reported }: Definitions,
   edited: Iterable<Id>,
-): { affected: Set<Id>; needed: Set<Id> } {
+): Selection {
   const users = new Map<Id, Id[]>();
   for (const [user, { uses }] of byId) for (const id of uses) if (byId.has(id)) append(users, id, user);
   const isUnsettled = (id: Id): boolean => byId.get(id)?.isUnsettled ?? false;
@@ -100,13 +115,20 @@ export function needingCheck(
     ...inseparableFrom(id),
     ...usesOf(id).filter(isInferred),
   ]);
-  return { affected, needed };
+  return { affected, needed, mentioned: new Set([...needed].flatMap(usesOf)) };
 }
 
 function closure(start: Iterable<Id>, next: (id: Id) => readonly Id[]): Set<Id> {
   const reached = new Set(start);
   for (const id of reached) for (const other of next(id)) reached.add(other);
   return reached;
+}
+
+function modulesUsedBy(module: CheckedModule, bindings: readonly Binding[]): Map<Binding | undefined, string[]> {
+  const modules = new Map<Binding | undefined, string[]>();
+  if (hasErrors(module.diagnostics)) return modules;
+  for (const { name, span } of usesOfModules(module)) append(modules, bindings[indexAt(bindings, span)], name);
+  return modules;
 }
 
 function companionsIn(groups: readonly Group[]): Map<Id, Id[]> {

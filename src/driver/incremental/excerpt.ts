@@ -5,7 +5,13 @@ import type { SourceFile } from '../../source/source-file.js';
 import type { Excerpt } from '../pipeline.js';
 import { withLegacyReading, type Paragraph, type Reparsed } from './paragraphs.js';
 
-type Skipped = NonNullable<Excerpt['skipped']>;
+/** By name. */
+export interface Omissions {
+  /** The functions that lose their bodies. */
+  readonly skipped: NonNullable<Excerpt['skipped']>;
+  /** Those of them that lose their signatures too, since nothing that is checked mentions them. */
+  readonly unmentioned: ReadonlySet<string>;
+}
 
 const WITH_EXPRESSIONS = new Set<Declaration['kind']>([
   'pattern-binding',
@@ -16,7 +22,8 @@ const WITH_EXPRESSIONS = new Set<Declaration['kind']>([
 ]);
 
 /** `header` supplies the name and the imports. */
-export function excerptOf(header: Module, reparsed: Reparsed, file: SourceFile, skipped: Skipped): Excerpt {
+export function excerptOf(header: Module, reparsed: Reparsed, file: SourceFile, omissions: Omissions): Excerpt {
+  const { skipped } = omissions;
   const hasBody = (declaration: Declaration): boolean =>
     declaration.kind === 'equation'
       ? !skipped.has(declaration.name.text)
@@ -25,7 +32,7 @@ export function excerptOf(header: Module, reparsed: Reparsed, file: SourceFile, 
     const { paragraphs, diagnostics } = legacy
       ? withLegacyReading(reparsed.paragraphs, file, ({ declarations }) => declarations.some(hasBody))
       : reparsed;
-    const module = assemble(header, paragraphs, file, skipped);
+    const module = assemble(header, paragraphs, file, omissions);
     return {
       module,
       diagnostics: [...diagnostics],
@@ -40,10 +47,11 @@ function assemble(
   header: Module,
   paragraphs: readonly Paragraph[],
   file: SourceFile,
-  skipped: Skipped,
+  { skipped, unmentioned }: Omissions,
 ): Module {
   const stubbed = new Set<string>();
   const abridge = (declaration: Declaration): Declaration | [] => {
+    if (declaration.kind === 'signature' && declaration.names.every(({ text }) => unmentioned.has(text))) return [];
     if (declaration.kind !== 'equation' || !skipped.has(declaration.name.text)) return declaration;
     if (stubbed.has(declaration.name.text)) return [];
     stubbed.add(declaration.name.text);
@@ -51,7 +59,7 @@ function assemble(
   };
   const declarationsIn = ({ declarations, start, parsedAt }: Paragraph): Declaration[] => {
     const kept = declarations.flatMap(abridge);
-    return start === parsedAt ? kept : shifted(kept, start - parsedAt, new Map());
+    return start === parsedAt ? kept : shifted(kept, start - parsedAt);
   };
   return {
     ...header,
@@ -65,16 +73,18 @@ function stubFor({ name, span }: Equation): Equation {
   return { kind: 'equation', name, parameters: [], rightSide: { branches: [], wheres: [], span }, span };
 }
 
-/** A copy of a tree with every span moved. What the tree shares, as a chain shares its operands, stays shared. */
-function shifted<Tree>(tree: Tree, distance: number, copies: Map<unknown, unknown>): Tree {
+/** A copy of a tree with every span moved. */
+function shifted<Tree>(tree: Tree, distance: number, copies?: Map<unknown, unknown>): Tree {
   if (typeof tree !== 'object' || tree === null) return tree;
   if (Array.isArray(tree)) return tree.map((part: unknown) => shifted(part, distance, copies)) as Tree;
   const node = tree as Record<string, unknown>;
   if (typeof node.start === 'number' && typeof node.end === 'number')
     return { file: node.file, start: node.start + distance, end: node.end + distance } as Tree;
-  if (copies.has(tree)) return copies.get(tree) as Tree;
+  if (copies?.has(tree)) return copies.get(tree) as Tree;
+  // A chain of operators shares its operands with the tree beside it, and so must their copies.
+  const shared = copies ?? (node.chain ? new Map() : undefined);
   const copy = { ...node };
-  for (const key in copy) copy[key] = shifted(copy[key], distance, copies);
-  copies.set(tree, copy);
+  for (const key in copy) copy[key] = shifted(copy[key], distance, shared);
+  copies?.set(tree, copy);
   return copy as Tree;
 }

@@ -55,12 +55,10 @@ export function reparse(old: readonly Paragraph[], file: SourceFile): Reparsed |
   if (!moved) return undefined;
   const isEdited = (at: number): boolean => at in old && moved[at].text !== old[at].text;
   // The neighbours show that an edit has no effect on what surrounds it. The first paragraph sets the margin.
-  const isRead = (at: number): boolean => at === 0 || [at - 1, at, at + 1].some(isEdited);
+  const isRead = (at: number): boolean => at === 0 || isEdited(at - 1) || isEdited(at) || isEdited(at + 1);
   const read = moved.filter((_, at) => isRead(at));
-  const excerpt = withOnly(read, file);
-  // A missing quote pairs with one anywhere in the file.
-  if (lex(excerpt).problems.length > 0) return undefined;
-  const { module, diagnostics, hasLegacyReading } = parseModule(excerpt);
+  const { module, diagnostics, hasLegacyReading } = parseModule(withOnly(read, file));
+  if (diagnostics.length > 0 && hasLexicalMistake(read)) return undefined;
   if (module.name || module.imports.length > 0) return undefined;
 
   const declarations = allDeclarations(module);
@@ -79,6 +77,11 @@ export function reparse(old: readonly Paragraph[], file: SourceFile): Reparsed |
   const mayStealOf = diagnostics.length > 0 && edited.some(({ text }) => /\b(case|of)\b/.test(text));
   if (mayStealOf && /\b(match|handle)\b/.test(file.text)) return undefined;
   return { paragraphs, edited, diagnostics, hasLegacyReading };
+}
+
+/** A missing quote, for one, pairs with another anywhere in the file. */
+function hasLexicalMistake(paragraphs: readonly Paragraph[]): boolean {
+  return paragraphs.some(({ text }) => lex(new SourceFile('', text)).problems.length > 0);
 }
 
 /** The paragraphs as Timber 1.0.3 read them. Only those that are `wanted` are parsed again. */
@@ -109,7 +112,8 @@ function locate(old: readonly Paragraph[], text: string): Paragraph[] | undefine
   for (const [at, paragraph] of old.entries()) {
     const end = at === old.length - 1 ? text.length : startOfNext(paragraph, old[at + 1], text, start);
     if (end === undefined) return undefined;
-    found.push({ ...paragraph, start, text: text.slice(start, end) });
+    const { declarations, parsedAt, isPrivate } = paragraph;
+    found.push({ start, text: text.slice(start, end), declarations, parsedAt, isPrivate });
     start = end;
   }
   return found;
@@ -119,7 +123,7 @@ function locate(old: readonly Paragraph[], text: string): Paragraph[] | undefine
 function startOfNext(own: Paragraph, next: Paragraph, text: string, start: number): number | undefined {
   const end = start + own.text.length;
   const word = /^\S*/.exec(next.text)![0];
-  if (text.startsWith(own.text, start) && text.startsWith(word, end)) return end;
+  if (text.slice(start, end) === own.text && text.startsWith(word, end)) return end;
   const marker = `\n${word}`;
   let earlier = `\n${own.text}`.split(marker).length - 1;
   let at = start - 2;

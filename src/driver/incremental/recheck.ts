@@ -1,7 +1,7 @@
 /**
  * Checks a module again after an edit inside its definitions. It is the usual check, of an excerpt: functions
- * that the edit cannot affect, and that had nothing to report, keep their names and signatures but lose their
- * bodies. Wherever it is not certain that the whole module would give the same diagnostics, the answer is nothing.
+ * that the edit cannot affect, and that had nothing to report, lose their bodies, and their signatures too
+ * unless those are needed. Wherever it is not certain that the whole module would give the same diagnostics, the answer is nothing.
  */
 import { hasErrors, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { parseModule } from '../../parser/parse.js';
@@ -13,7 +13,7 @@ import { unusedCode } from '../lint/lint.js';
 import type { CheckedModule } from '../module.js';
 import type { Excerpt } from '../pipeline.js';
 import { definitionsOf, needingCheck, type Definition, type Definitions } from './definitions.js';
-import { excerptOf } from './excerpt.js';
+import { excerptOf, type Omissions } from './excerpt.js';
 import { paragraphsOf, reparse, type Paragraph, type Reparsed } from './paragraphs.js';
 
 /** The latest version of a module that had no errors. One error can hide others, so no later version will do. */
@@ -81,21 +81,27 @@ export function checkAffected(
   const hasLegacyReading = baseline.hasLegacyReading || reparsed.hasLegacyReading;
   const known = baseline.definitions;
   const edited = editedIn(baseline, reparsed);
-  let { affected, needed } = needingCheck(known, edited);
+  let selection = needingCheck(withLikelyUses(baseline, edited, reparsed), edited);
   // The check of an excerpt may show that it needs more, as when the edit has closed a cycle of calls.
   for (;;) {
+    const { affected, needed, mentioned } = selection;
     const skipped = new Map([...known.byId].filter(([id]) => !needed.has(id)));
-    const uses = new Map([...skipped.values()].map(({ name, uses }) => [name, uses]));
-    const abridged = excerptOf(baseline.header.tree, { ...reparsed, hasLegacyReading }, file, uses);
-    const excerpt = completed(check(abridged), skipped);
+    const omissions = omissionsOf(skipped, mentioned);
+    const abridged = excerptOf(baseline.header.tree, { ...reparsed, hasLegacyReading }, file, omissions);
+    const excerpt = completed(check(abridged), skipped, known);
     if (concernsEveryFunction(excerpt) || isScript(excerpt.resolved) !== baseline.isScript) return undefined;
 
-    const definitions = definitionsOf(excerpt, [...excerpt.diagnostics, ...unusedCode(excerpt)], skipped);
+    const found = definitionsOf(excerpt, [...excerpt.diagnostics, ...unusedCode(excerpt)], skipped);
+    const definitions = { ...found, modulesInDeclarations: known.modulesInDeclarations };
     const now = needingCheck(definitions, affected);
-    if (![...now.needed].some((id) => skipped.has(id)))
+    const wasMissed = (id: Id): boolean => now.needed.has(id) || (now.mentioned.has(id) && !mentioned.has(id));
+    if (![...skipped.keys()].some(wasMissed))
       return { excerpt, next: { ...baseline, paragraphs, definitions, hasLegacyReading } };
-    affected = now.affected;
-    needed = new Set([...needed, ...now.needed]);
+    selection = {
+      affected: now.affected,
+      needed: new Set([...needed, ...now.needed]),
+      mentioned: new Set([...mentioned, ...now.mentioned]),
+    };
   }
 }
 
@@ -129,9 +135,30 @@ function editedIn({ name, definitions }: Baseline, { edited }: Reparsed): Id[] {
     : ids;
 }
 
+/** Takes each word of the edited text for a use. That spares most edits a second round. */
+function withLikelyUses({ name, definitions }: Baseline, edited: readonly Id[], reparsed: Reparsed): Definitions {
+  const words = reparsed.edited.flatMap(({ text }) => text.match(/[\p{L}\p{N}_']+/gu) ?? []);
+  const likely = [...new Set(words)].map((word) => globalId(name, word));
+  const byId = new Map(definitions.byId);
+  for (const id of edited) {
+    const definition = byId.get(id);
+    if (definition) byId.set(id, { ...definition, uses: [...definition.uses, ...likely] });
+  }
+  return { ...definitions, byId };
+}
+
+function omissionsOf(skipped: ReadonlyMap<Id, Definition>, mentioned: ReadonlySet<Id>): Omissions {
+  const omissions = { skipped: new Map<string, readonly Id[]>(), unmentioned: new Set<string>() };
+  for (const [id, { name, uses }] of skipped) {
+    omissions.skipped.set(name, uses);
+    if (!mentioned.has(id)) omissions.unmentioned.add(name);
+  }
+  return omissions;
+}
+
 /** Puts back what the skipped functions add to the module: their types, and their uses of imports. */
-function completed(excerpt: CheckedModule, skipped: ReadonlyMap<Id, Definition>): CheckedModule {
+function completed(excerpt: CheckedModule, skipped: ReadonlyMap<Id, Definition>, known: Definitions): CheckedModule {
   for (const [id, { scheme }] of skipped) if (scheme) excerpt.typed.findings.schemes.set(id, scheme);
-  const alsoUsed = [...skipped.values()].flatMap(({ modules }) => modules);
+  const alsoUsed = [...known.modulesInDeclarations, ...[...skipped.values()].flatMap(({ modules }) => modules)];
   return { ...excerpt, unusedCode: unusedCode(excerpt, alsoUsed) };
 }

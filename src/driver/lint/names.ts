@@ -5,7 +5,7 @@ import type { Name } from '../../resolve/symbols.js';
 import type { Span } from '../../source/span.js';
 import type { CheckedModule } from '../module.js';
 
-const ENTRY_POINTS = ['main', 'root'];
+export const ENTRY_POINTS = ['main', 'root'];
 
 export function definesEntryPoint({ exports }: CheckedModule): boolean {
   return exports.values.some(({ name }) => ENTRY_POINTS.includes(name));
