@@ -14,8 +14,7 @@ import { randomEdits } from './support/random-edits.js';
 
 const shown = (module) => ({ diagnostics: module.diagnostics, unused: unusedCode(module) });
 
-/** Only a module that has not been checked in full comes with its lint. */
-const isIncremental = (module) => module.unusedCode !== undefined;
+const isIncremental = (module) => module.excerpt !== undefined;
 
 function openModule(text, { path = 'Main.t', files = {} } = {}) {
   const options = { files: memoryFiles(files), warnings: true };

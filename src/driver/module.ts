@@ -36,11 +36,18 @@ export interface CheckedModule extends CompiledModule {
   readonly typed: TypedModule;
   /** Whether it has a construct that Timber 1.0.3 read differently. */
   readonly hasLegacyReading: boolean;
+  /** Present if only an excerpt has been checked so far. To ask for any tree of the whole then costs a full check. */
+  readonly excerpt?: CheckedModule;
   /** The lint's findings, if they came with the check. */
   readonly unusedCode?: readonly Diagnostic[];
   /** Those of its diagnostics that come from the phases before the type checker. */
   readonly earlyDiagnostics: readonly Diagnostic[];
   names(): NameIndex;
+}
+
+/** Enough of a module for its imports and its top-level names and types. Some functions may lack their bodies. */
+export function topLevelOf(module: CheckedModule): CheckedModule {
+  return module.excerpt ?? module;
 }
 
 /** The modules and all that they import, each once and after its own imports. */

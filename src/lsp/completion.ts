@@ -5,7 +5,7 @@
 import { CompletionItemKind, type CompletionItem } from 'vscode-languageserver';
 import { fieldsOf } from '../driver/fields.js';
 import { LIBRARY_NAMES } from '../driver/library.js';
-import type { CheckedModule } from '../driver/module.js';
+import { topLevelOf, type CheckedModule } from '../driver/module.js';
 import { KEYWORDS } from '../lexer/token.js';
 import type { Id, Namespace } from '../resolve/symbols.js';
 import { isOperator } from '../resolve/messages/phrases.js';
@@ -32,9 +32,9 @@ export function completionsAt(module: CheckedModule, offset: number, project: Pr
   if (before.endsWith('..') || /(?<![\p{L}\p{N}_'])\d+\.$/u.test(before)) return [];
 
   const qualifier = QUALIFIER_AT_END.exec(before)?.[1];
-  if (place === 'module-name') return moduleNames(qualifier ?? '', project.importableBy(module));
-  if (place === 'type') return globalsIn(module, qualifier?.slice(0, -1), ['type']);
-  if (qualifier) return globalsIn(module, qualifier.slice(0, -1));
+  if (place === 'module-name') return moduleNames(qualifier ?? '', project.importableBy(topLevelOf(module)));
+  if (place === 'type') return globalsIn(topLevelOf(module), qualifier?.slice(0, -1), ['type']);
+  if (qualifier) return globalsIn(topLevelOf(module), qualifier.slice(0, -1));
 
   const tried = withPlaceholder(module, start, before, project);
   if (before.endsWith('.')) return items(tried, 'selector', fieldsOf(tried, typeEndingAt(tried, start - 1)));

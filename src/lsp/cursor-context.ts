@@ -1,6 +1,6 @@
 /** What stands around the cursor. It is read from tokens, since a declaration that is being written has no tree. */
-import type { CheckedModule } from '../driver/module.js';
-import { lex } from '../lexer/lex.js';
+import { topLevelOf, type CheckedModule } from '../driver/module.js';
+import { lex, type Lexed } from '../lexer/lex.js';
 import {
   closesBracket,
   endsAtom,
@@ -11,6 +11,7 @@ import {
 } from '../lexer/token.js';
 import { allDeclarations } from '../parser/tree.js';
 import { columnAfter, SourceFile } from '../source/source-file.js';
+import type { Span } from '../source/span.js';
 
 /** A function with the arguments written so far. */
 export interface Call {
@@ -57,12 +58,13 @@ const OPENS_BLOCK = new Set<TokenType>([
 const ENDS_TYPE = new Set<TokenType>(['=', '<-', ':=', '|']);
 
 export function contextAt(module: CheckedModule, offset: number): CursorContext {
-  const { file, comments } = module;
+  const { file } = module;
+  const { tokens, comments } = lexAround(topLevelOf(module), offset);
   const isInComment = comments.some(
     ({ kind, start, end }) => start < offset && (offset < end || (offset === end && kind !== 'block')),
   );
   if (isInComment) return { place: 'comment', calls: [] };
-  const written = tokensBefore(module, offset);
+  const written = tokens.filter(({ type, start }) => type !== 'eof' && start < offset);
   if (written.some(({ type, text }) => type === 'error' && text.startsWith('{-')))
     return { place: 'comment', calls: [] };
   const reader = new Reader();
@@ -74,15 +76,19 @@ export function contextAt(module: CheckedModule, offset: number): CursorContext 
 }
 
 /** Only the declaration at the cursor is lexed: the others have no bearing, and a file may be long. */
-function tokensBefore({ file, surface }: CheckedModule, offset: number): Token[] {
+function lexAround({ file, surface }: CheckedModule, offset: number): Pick<Lexed, 'tokens' | 'comments'> {
   const starts = [...surface.imports, ...allDeclarations(surface)].map(({ span }) => span.start);
   const from = starts.findLast((start) => start < offset) ?? 0;
   const to = starts.find((start) => start > offset);
   const indent = ' '.repeat(columnAt(file, from) - 1);
   const shift = from - indent.length;
-  return lex(new SourceFile(file.path, indent + file.text.slice(from, to)))
-    .tokens.map((token) => ({ ...token, start: token.start + shift, end: token.end + shift }))
-    .filter(({ type, start }) => type !== 'eof' && start < offset);
+  const { tokens, comments } = lex(new SourceFile(file.path, indent + file.text.slice(from, to)));
+  const placed = <Item extends Span>(item: Item): Item => ({
+    ...item,
+    start: item.start + shift,
+    end: item.end + shift,
+  });
+  return { tokens: tokens.map(placed), comments: comments.map(placed) };
 }
 
 function columnAt(file: SourceFile, offset: number): number {

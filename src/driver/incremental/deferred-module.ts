@@ -12,6 +12,7 @@ export function deferredModule(excerpt: CheckedModule, checkInFull: () => Checke
     diagnostics,
     earlyDiagnostics,
     hasLegacyReading,
+    excerpt,
     unusedCode: unusedCode(excerpt),
     get surface() {
       return whole().surface;

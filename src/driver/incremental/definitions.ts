@@ -91,10 +91,7 @@ export interface Selection {
 }
 
 /** The definitions to check after an edit to some, as far as what is known of them shows. */
-export function needingCheck(
-  { byId, companions, reported }: Definitions,
-  edited: Iterable<Id>,
-): Selection {
+export function needingCheck({ byId, companions, reported }: Definitions, edited: Iterable<Id>): Selection {
   const users = new Map<Id, Id[]>();
   for (const [user, { uses }] of byId) for (const id of uses) if (byId.has(id)) append(users, id, user);
   const isUnsettled = (id: Id): boolean => byId.get(id)?.isUnsettled ?? false;
@@ -124,10 +121,14 @@ function closure(start: Iterable<Id>, next: (id: Id) => readonly Id[]): Set<Id> 
   return reached;
 }
 
-function modulesUsedBy(module: CheckedModule, bindings: readonly Binding[]): Map<Binding | undefined, string[]> {
+function modulesUsedBy(
+  module: CheckedModule,
+  bindings: readonly Binding[],
+): Map<Binding | undefined, string[]> {
   const modules = new Map<Binding | undefined, string[]>();
   if (hasErrors(module.diagnostics)) return modules;
-  for (const { name, span } of usesOfModules(module)) append(modules, bindings[indexAt(bindings, span)], name);
+  for (const { name, span } of usesOfModules(module))
+    append(modules, bindings[indexAt(bindings, span)], name);
   return modules;
 }
 

@@ -22,7 +22,12 @@ const WITH_EXPRESSIONS = new Set<Declaration['kind']>([
 ]);
 
 /** `header` supplies the name and the imports. */
-export function excerptOf(header: Module, reparsed: Reparsed, file: SourceFile, omissions: Omissions): Excerpt {
+export function excerptOf(
+  header: Module,
+  reparsed: Reparsed,
+  file: SourceFile,
+  omissions: Omissions,
+): Excerpt {
   const { skipped } = omissions;
   const hasBody = (declaration: Declaration): boolean =>
     declaration.kind === 'equation'
@@ -50,8 +55,12 @@ function assemble(
   { skipped, unmentioned }: Omissions,
 ): Module {
   const stubbed = new Set<string>();
-  const abridge = (declaration: Declaration): Declaration | [] => {
-    if (declaration.kind === 'signature' && declaration.names.every(({ text }) => unmentioned.has(text))) return [];
+  const abridge = (
+    declaration: Declaration,
+    at: number,
+    paragraph: readonly Declaration[],
+  ): Declaration | [] => {
+    if (unmentioned.has(nameSignedBy(declaration, paragraph.at(at + 1)) ?? '')) return [];
     if (declaration.kind !== 'equation' || !skipped.has(declaration.name.text)) return declaration;
     if (stubbed.has(declaration.name.text)) return [];
     stubbed.add(declaration.name.text);
@@ -67,6 +76,13 @@ function assemble(
     privateDeclarations: paragraphs.filter(({ isPrivate }) => isPrivate).flatMap(declarationsIn),
     span: { file: file.path, start: 0, end: file.text.length },
   };
+}
+
+/** Only a signature right above its function may go, or the names of the module would come in another order. */
+function nameSignedBy(signature: Declaration, next: Declaration | undefined): string | undefined {
+  if (signature.kind !== 'signature' || signature.names.length > 1 || next?.kind !== 'equation')
+    return undefined;
+  return signature.names[0].text === next.name.text ? next.name.text : undefined;
 }
 
 function stubFor({ name, span }: Equation): Equation {

@@ -53,7 +53,8 @@ export function paragraphsOf({ text }: SourceFile, module: Module): Paragraph[] 
 export function reparse(old: readonly Paragraph[], file: SourceFile): Reparsed | undefined {
   const moved = locate(old, file.text);
   if (!moved) return undefined;
-  const isEdited = (at: number): boolean => at in old && moved[at].text !== old[at].text;
+  const changes = moved.map(({ text }, at) => text !== old[at].text);
+  const isEdited = (at: number): boolean => at >= 0 && changes.at(at) === true;
   // The neighbours show that an edit has no effect on what surrounds it. The first paragraph sets the margin.
   const isRead = (at: number): boolean => at === 0 || isEdited(at - 1) || isEdited(at) || isEdited(at + 1);
   const read = moved.filter((_, at) => isRead(at));

@@ -94,7 +94,8 @@ export function checkAffected(
     const found = definitionsOf(excerpt, [...excerpt.diagnostics, ...unusedCode(excerpt)], skipped);
     const definitions = { ...found, modulesInDeclarations: known.modulesInDeclarations };
     const now = needingCheck(definitions, affected);
-    const wasMissed = (id: Id): boolean => now.needed.has(id) || (now.mentioned.has(id) && !mentioned.has(id));
+    const wasMissed = (id: Id): boolean =>
+      now.needed.has(id) || (now.mentioned.has(id) && !mentioned.has(id));
     if (![...skipped.keys()].some(wasMissed))
       return { excerpt, next: { ...baseline, paragraphs, definitions, hasLegacyReading } };
     selection = {
@@ -136,7 +137,11 @@ function editedIn({ name, definitions }: Baseline, { edited }: Reparsed): Id[] {
 }
 
 /** Takes each word of the edited text for a use. That spares most edits a second round. */
-function withLikelyUses({ name, definitions }: Baseline, edited: readonly Id[], reparsed: Reparsed): Definitions {
+function withLikelyUses(
+  { name, definitions }: Baseline,
+  edited: readonly Id[],
+  reparsed: Reparsed,
+): Definitions {
   const words = reparsed.edited.flatMap(({ text }) => text.match(/[\p{L}\p{N}_']+/gu) ?? []);
   const likely = [...new Set(words)].map((word) => globalId(name, word));
   const byId = new Map(definitions.byId);
@@ -157,8 +162,15 @@ function omissionsOf(skipped: ReadonlyMap<Id, Definition>, mentioned: ReadonlySe
 }
 
 /** Puts back what the skipped functions add to the module: their types, and their uses of imports. */
-function completed(excerpt: CheckedModule, skipped: ReadonlyMap<Id, Definition>, known: Definitions): CheckedModule {
+function completed(
+  excerpt: CheckedModule,
+  skipped: ReadonlyMap<Id, Definition>,
+  known: Definitions,
+): CheckedModule {
   for (const [id, { scheme }] of skipped) if (scheme) excerpt.typed.findings.schemes.set(id, scheme);
-  const alsoUsed = [...known.modulesInDeclarations, ...[...skipped.values()].flatMap(({ modules }) => modules)];
+  const alsoUsed = [
+    ...known.modulesInDeclarations,
+    ...[...skipped.values()].flatMap(({ modules }) => modules),
+  ];
   return { ...excerpt, unusedCode: unusedCode(excerpt, alsoUsed) };
 }
