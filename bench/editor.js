@@ -7,6 +7,8 @@ import { largeModule } from './large-module.js';
 import { SCRATCH, startTable, TIMBER } from './measure.js';
 
 const LINES = 10_000;
+/** The server waits so long for another keystroke before it starts on the diagnostics. */
+const QUIET_MILLISECONDS = 40;
 
 /** Each replaces some text, in another function at every run. `‸` is where completion is asked for. */
 const EDITS = [
@@ -66,7 +68,7 @@ async function timeEdit(server, original, { title, from, to, errors = 0, offers 
   const start = performance.now();
   const published = server.setText(before + after);
   const answer = await (offers ? server.completeAfter(before) : published);
-  const milliseconds = performance.now() - start;
+  const milliseconds = performance.now() - start - (offers ? 0 : QUIET_MILLISECONDS);
   await published;
   if (offers ? !answer.some(({ label }) => label === offers) : answer.length !== errors)
     throw new Error(`The answer for "${title}" is wrong.`);

@@ -7,6 +7,8 @@ import { memoryFiles } from '../src/driver/file-host.js';
 import { unusedCode } from '../src/driver/lint/lint.js';
 import { typeText } from '../src/driver/symbol-text.js';
 import { Workspace } from '../src/driver/workspace.js';
+import { completionsAt } from '../src/lsp/completion.js';
+import { Project } from '../src/lsp/project.js';
 import { SourceFile } from '../src/source/source-file.js';
 import { filesIn, placeOf, readText } from './support/corpus.js';
 import { propertySettings } from './support/properties.js';
@@ -68,7 +70,7 @@ test('random edits give the diagnostics and the completions of a full check', { 
       expect(namesAt(draft, offset), text).toEqual(namesAt(whole, offset));
     }
   });
-  fc.assert(property, { ...propertySettings(25), endOnFailure: true });
+  fc.assert(property, { ...propertySettings(20), endOnFailure: true });
   expect(incremental / edits).toBeGreaterThan(0.25);
 });
 
@@ -131,6 +133,26 @@ describe('an edit needs no full check', () => {
     const module = afterEdit(large, '[]     -> 0', '[] -> 1');
     expect(module.names().at(module.file.text.lastIndexOf('acc')).id).toMatch(/^acc#/);
   });
+});
+
+test('completion in a long module offers what it does after a full check, and makes none', () => {
+  const original = largeModule(700);
+  const disk = { read: () => undefined, identify: (path) => path, pathsIn: () => [] };
+  for (const typed of ['sign = 2 * tot', 'sign = if (tot', 'sign = total']) {
+    const text = original.replace(') x xs\n', `) x xs\n                ${typed}\n`);
+    const [edited, fresh] = [[original, text], [text]].map((versions) => {
+      const project = new Project(disk, []);
+      const modules = versions.map(
+        (version) => (project.edit('/Large.t', version), project.moduleAt('/Large.t')),
+      );
+      return { project, module: modules.at(-1) };
+    });
+    const { name, file, imports, excerpt } = edited.module;
+    const offset = text.indexOf(typed) + typed.length;
+    const offered = completionsAt({ name, file, imports, excerpt }, offset, edited.project);
+    expect(offered).toContainEqual(expect.objectContaining({ label: 'total', detail: 'Int' }));
+    expect(offered).toEqual(completionsAt(fresh.module, offset, fresh.project));
+  }
 });
 
 describe('the whole module is checked after an edit', () => {

@@ -26,9 +26,13 @@ export function schemeOf(module: CheckedModule, { namespace, id }: Entity): Sche
   };
 }
 
+/** Completion prints every name in scope, and most schemes outlive an edit. */
+const printed = new WeakMap<Scheme, string>();
+
 export function typeText(module: CheckedModule, symbol: Entity): string | undefined {
   const scheme = schemeOf(module, symbol);
-  return scheme && printScheme(scheme);
+  if (scheme && !printed.has(scheme)) printed.set(scheme, printScheme(scheme));
+  return scheme && printed.get(scheme);
 }
 
 /** The declaration of a type, or the signature and declared fixity of anything else. */

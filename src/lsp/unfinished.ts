@@ -33,6 +33,8 @@ export function withPlaceholder(
   before: string,
   project: Project,
 ): CheckedModule {
+  const topLevel = topLevelOf(module);
+  if (hasUnknownVariableAt(topLevel, start)) return topLevel;
   const { text } = module.file;
   const after = text.slice(start).replace(WORD_AT_START, '');
   const laterLines = after.slice(after.search(/\n|$/));
@@ -49,6 +51,14 @@ export function withPlaceholder(
   ]);
   const texts = [...endings].map((ending) => text.slice(0, start) + PLACEHOLDER + ending);
   return project.draft(module, texts, start) ?? module;
+}
+
+/** The start of a name is usually unknown, and then serves as well as a placeholder. */
+function hasUnknownVariableAt(module: CheckedModule, start: number): boolean {
+  const isUnknown = module.earlyDiagnostics.some(
+    ({ code, span }) => code === 'unknown-name' && span?.start === start,
+  );
+  return isUnknown && module.names().localsAt(start) !== undefined;
 }
 
 function closingBrackets(line: string): string {
