@@ -20,16 +20,16 @@ derivative expr = match expr of
 
 plus, times :: Expr -> Expr -> Expr
 plus a b = case (a, b) of
-  (Zero, e) || (e, Zero)             -> e
-  (Number m, Number n)               -> Number (m + n)
-  (Scaled m e, Scaled n (? (== e)))  -> times (Number (m + n)) e
-  _                                  -> Sum a b
+  (Zero, e) || (e, Zero)            -> e
+  (Number m, Number n)              -> Number (m + n)
+  (Scaled m e, Scaled n (? (== e))) -> times (Number (m + n)) e
+  _                                 -> Sum a b
 times a b = case (a, b) of
   (Zero, _) || (_, Zero)                           -> Number 0
   (One, e) || (e, One)                             -> e
   (Number m, Number n)                             -> Number (m * n)
   (Number m, Scaled n e) || (Scaled n e, Number m) -> Product (Number (m * n)) e
-  _                                                -> Product a b
+  _ -> Product a b
 
 power :: Expr -> Int -> Expr
 power _ 0 = Number 1
@@ -48,7 +48,8 @@ factor e@(Sum _ _) = "(" ++ show e ++ ")"
 factor e           = show e
 
 main = unlines ["d/dx  " ++ show e ++ "  =  " ++ show (derivative e) | e <- samples]
-  where samples = [ Product X X
-                  , Sum (Product (Number 3) (Power X 4)) (Number 7)
-                  , Power (Sum (Product (Number 2) X) (Number 1)) 3
-                  ]
+  where samples =
+          [ Product X X
+          , Sum (Product (Number 3) (Power X 4)) (Number 7)
+          , Power (Sum (Product (Number 2) X) (Number 1)) 3
+          ]

@@ -26,5 +26,6 @@ wholeRoot n = until (\x -> x * x <= n) (\x -> (x + n `div` x) `div` 2) n
 main = do
   putStrLn ("The digits of 100! add up to " ++ show (digitSum (product [1 .. 100])))
   putStrLn ("Fibonacci number 200 is " ++ show (fibonacci 200))
-  putStrLn ("2^p - 1 is prime for these odd p: " ++ show [p | p <- [3 .. 130], isPrime p, isMersenne p])
+  putStrLn
+    ("2^p - 1 is prime for these odd p: " ++ show [p | p <- [3 .. 130], isPrime p, isMersenne p])
   putStrLn ("The root of 2 is 1." ++ tail (show (wholeRoot (2 * 10 ^ 100))))

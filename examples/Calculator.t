@@ -38,8 +38,8 @@ data Expr = Number Int | Binary Char Expr Expr
 chain :: String -> Parser Expr -> Parser Expr
 chain operators operand = operand >>= more
   where more left = (token (satisfy (`elem` operators)) >>= \op ->
-                     operand >>= \right ->
-                     more (Binary op left right)) `mappend` return left
+          operand >>= \right ->
+          more (Binary op left right)) `mappend` return left
 
 -- `expression` and `atom` refer to each other. That is legal because neither looks into the other
 -- until there is a text to parse.
@@ -54,7 +54,7 @@ number = token (some (satisfy isDigit)) >>= \digits -> return (Number (fromRight
 -- The meaning ---------------------------------------------------------------------------------
 
 value :: Expr -> Maybe Int
-value (Number n)      = Just n
+value (Number n) = Just n
 value (Binary op l r) = value l >>= \a -> value r >>= \b -> apply op a b
   where apply '+' a b = Just (a + b)
         apply '-' a b = Just (a - b)

@@ -6,7 +6,7 @@ import Abilities
 data Tree a = Leaf a | Fork (Tree a) (Tree a)
 
 leaves :: Tree a -> Eff {Stream a} ()
-leaves (Leaf x)   = emit x
+leaves (Leaf x) = emit x
 leaves (Fork l r) = do
   leaves l
   leaves r
@@ -20,9 +20,10 @@ fibonacci a b = do
 -- A stage of a pipeline handles one stream and emits another.
 runningTotals :: Int -> Eff {Stream Int} () -> Eff {Stream Int} ()
 runningTotals total source = handle source of
-  {emit n -> k} -> do emit (total + n)
-                      runningTotals (total + n) (k ())
-  {_}           -> return ()
+  {emit n -> k} -> do
+    emit (total + n)
+    runningTotals (total + n) (k ())
+  {_} -> return ()
 
 main = unlines
   [ "Fibonacci:    " ++ show (runEff (takeEmitted 10 (fibonacci 1 1)))

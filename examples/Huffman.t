@@ -8,8 +8,9 @@ struct Weighted where
   tree   :: Tree
 
 leaves :: String -> [Weighted]
-leaves []       = []
-leaves (c : cs) = {weight = 1 + length (filter (== c) cs), tree = Leaf c} : leaves (filter (/= c) cs)
+leaves [] = []
+leaves (c : cs) =
+  {weight = 1 + length (filter (== c) cs), tree = Leaf c} : leaves (filter (/= c) cs)
 
 -- Joins the two lightest trees until one is left.
 build :: [Weighted] -> Tree
@@ -19,7 +20,7 @@ build forest = case sortBy (comparing (.weight)) forest of
   a : b : rest -> build ({weight = a.weight + b.weight, tree = Fork a.tree b.tree} : rest)
 
 codes :: Tree -> [(Char, String)]
-codes (Leaf c)   = [(c, "")]
+codes (Leaf c) = [(c, "")]
 codes (Fork l r) = branch '0' l ++ branch '1' r
   where branch bit t = [(c, bit : code) | (c, code) <- codes t]
 

@@ -4,7 +4,13 @@ module Json where
 import Data.Char
 import Data.List
 
-data Json = Null | Boolean Bool | Number Double | Text String | List [Json] | Object [(String, Json)]
+data Json
+  = Null
+  | Boolean Bool
+  | Number Double
+  | Text String
+  | List [Json]
+  | Object [(String, Json)]
   deriving (Eq, Show)
 
 data Parser a = Parser (String -> Maybe (a, String))
@@ -45,13 +51,17 @@ commaSeparated :: Parser a -> Parser [a]
 commaSeparated item = (:) <$> item <*> many (symbol "," *> item) <|> pure []
 
 number :: Parser Double
-number = read @ concat <$> sequence [orEmpty (exactly "-"), whole, orEmpty fraction, orEmpty power] <* spaces
+number =
+  read @ concat
+    <$> sequence [orEmpty (exactly "-"), whole, orEmpty fraction, orEmpty power] <* spaces
   where
     orEmpty p = p <|> pure ""
     digits    = some (satisfy isDigit)
     whole     = exactly "0" <|> digits
     fraction  = (++) <$> exactly "." <*> digits
-    power     = concat <$> sequence [exactly "e" <|> exactly "E", orEmpty (exactly "+" <|> exactly "-"), digits]
+    power =
+      concat
+        <$> sequence [exactly "e" <|> exactly "E", orEmpty (exactly "+" <|> exactly "-"), digits]
 
 string :: Parser String
 string = exactly "\"" *> many (plain <|> exactly "\\" *> escape) <* symbol "\""
@@ -61,12 +71,12 @@ string = exactly "\"" *> many (plain <|> exactly "\\" *> escape) <* symbol "\""
 
 value :: Parser Json
 value = Null <$ symbol "null"
-    <|> Boolean True <$ symbol "true"
-    <|> Boolean False <$ symbol "false"
-    <|> Number <$> number
-    <|> Text <$> string
-    <|> List <$> (symbol "[" *> commaSeparated value <* symbol "]")
-    <|> Object <$> (symbol "{" *> commaSeparated member <* symbol "}")
+  <|> Boolean True <$ symbol "true"
+  <|> Boolean False <$ symbol "false"
+  <|> Number <$> number
+  <|> Text <$> string
+  <|> List <$> (symbol "[" *> commaSeparated value <* symbol "]")
+  <|> Object <$> (symbol "{" *> commaSeparated member <* symbol "}")
   where member = (\key x -> (key, x)) <$> string <* symbol ":" <*> value
 
 parseJson :: String -> Maybe Json
@@ -75,8 +85,9 @@ parseJson text = case run (spaces *> value) text of
   _               -> Nothing
 
 main = forM_ samples $ \text -> putStrLn (maybe ("Not JSON: " ++ text) show (parseJson text))
-  where samples = [ "{\"name\": \"oak\", \"height\": 21.5, \"tags\": [true, null]}"
-                  , " [-1e3, 0.1, 2.5E-7, [], {}] "
-                  , "\"and\\/or\""
-                  , "[1, 2,]"
-                  ]
+  where samples =
+          [ "{\"name\": \"oak\", \"height\": 21.5, \"tags\": [true, null]}"
+          , " [-1e3, 0.1, 2.5E-7, [], {}] "
+          , "\"and\\/or\""
+          , "[1, 2,]"
+          ]

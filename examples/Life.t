@@ -15,8 +15,10 @@ step board = array [array [lives y x | x <- indices (board!y)] | y <- indices bo
           | around == 3 = True
           | around == 2 = board!y!x
           | otherwise   = False
-          where around = length [() | dy <- [-1 .. 1], dx <- [-1 .. 1], (dy, dx) /= (0, 0)
-                                    , wrapping (wrapping board (y + dy)) (x + dx)]
+          where around = length
+                  [ () | dy <- [-1 .. 1], dx <- [-1 .. 1], (dy, dx) /= (0, 0)
+                  , wrapping (wrapping board (y + dy)) (x + dx)
+                  ]
 
         wrapping a i = a!((i + size a) `mod` size a)
 
@@ -25,7 +27,8 @@ history 0 board = [board]
 history n board = board : history (n - 1) (step board)
 
 sideBySide :: [Board] -> String
-sideBySide boards = unlines [intercalate "   " [row (b!y) | b <- boards] | y <- indices (head boards)]
+sideBySide boards =
+  unlines [intercalate "   " [row (b!y) | b <- boards] | y <- indices (head boards)]
   where row cells = [if cells!x then '#' else '.' | x <- indices cells]
 
 glider :: Board

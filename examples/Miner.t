@@ -31,7 +31,7 @@ miner payments = class
         (nonce, hash) = mine (previous ++ payment)
         putStrLn (padRight 16 ' ' payment ++ padLeft 6 ' ' (show nonce) ++ "  " ++ take 16 hash)
         previous := hash
-        waiting := rest
+        waiting  := rest
       [] ->
         -- With the timer gone, Node has nothing pending, and the program ends.
         case interval of

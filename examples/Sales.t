@@ -36,7 +36,7 @@ money cents = sign ++ show whole ++ "." ++ padLeft 2 '0' (show part)
         sign          = if cents < 0 then "-" else ""
 
 percent :: Cents -> Cents -> Double
-percent _ 0        = 0
+percent _    0     = 0
 percent part total = 100 * fromIntegral part / fromIntegral total
 
 report :: [Sale] -> [String]
@@ -45,7 +45,8 @@ report sales = map row (sortOn (Down @ snd) (Map.toList byRegion) ++ [("Total", 
     byRegion = Map.fromListWith (+) [(sale.region, sale.quantity * sale.price) | sale <- sales]
     total    = sum (Map.elems byRegion)
     row (name, cents) =
-      padRight 8 ' ' name ++ padLeft 10 ' ' (money cents) ++ padLeft 7 ' ' (showFixed 1 (percent cents total)) ++ "%"
+      padRight 8 ' ' name ++ padLeft 10 ' ' (money cents)
+        ++ padLeft 7 ' ' (showFixed 1 (percent cents total)) ++ "%"
 
 main = do
   text <- getContents

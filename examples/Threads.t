@@ -17,7 +17,7 @@ fork thread = do
     stop
 
 roundRobin :: [Eff {Threads | e} ()] -> Eff e ()
-roundRobin []                 = return ()
+roundRobin [] = return ()
 roundRobin (thread : waiting) = handle thread of
   {yield -> k} -> roundRobin (waiting ++ [k ()])
   {split -> k} -> roundRobin (k False : waiting ++ [k True])

@@ -6,7 +6,11 @@ struct Counts where
   lineCount, wordCount, charCount :: Int
 
 count :: String -> Counts
-count text = Counts {lineCount = length (filter (== '\n') text), wordCount = length (words text), charCount = length text}
+count text = Counts
+  { lineCount = length (filter (== '\n') text)
+  , wordCount = length (words text)
+  , charCount = length text
+  }
 
 report :: String -> [Counts] -> IO ()
 report name counts = putStrLn (concatMap column [(.lineCount), (.wordCount), (.charCount)] ++ label)

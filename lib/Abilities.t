@@ -73,7 +73,7 @@ collect m = collectOnto [] m
 takeEmitted :: Int -> Eff {Stream x | e} a -> Eff e [x]
 takeEmitted count m
   | count <= 0 = return []
-  | otherwise  = handle m of
+  | otherwise = handle m of
       {emit x -> k} -> (x :) $^ takeEmitted (count - 1) (k ())
       {_}           -> return []
 
@@ -86,7 +86,7 @@ emitted m = runEff $ handle m of
 private
 
 firstOf :: (a -> Eff e (Maybe b)) -> [a] -> Eff e (Maybe b)
-firstOf _   []                = return Nothing
+firstOf _ [] = return Nothing
 firstOf try (option : others) = try option >>= \case
   Nothing -> firstOf try others
   found   -> return found

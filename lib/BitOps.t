@@ -36,7 +36,8 @@ showbits word count = [if btst word bit then '1' else '0' | bit <- [count - 1, c
 
 -- The low hexadecimal digits of a word, highest first.
 showh :: BITS32 -> Int -> String
-showh word count = [hex (toInt (bsrl word (4 * digit) .&. 15)) | digit <- [count - 1, count - 2 .. 0]]
+showh word count =
+  [hex (toInt (bsrl word (4 * digit) .&. 15)) | digit <- [count - 1, count - 2 .. 0]]
 
 hex :: Int -> Char
 hex digit = chr (if digit < 10 then ord '0' + digit else ord 'A' + digit - 10)

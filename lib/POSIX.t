@@ -72,7 +72,7 @@ extern primExit      :: Int -> Request ()
 
 extern primStandardInput, primStandardOutput :: Request Stream
 -- The list is empty if the file cannot be opened.
-extern primOpenToRead, primOpenToWrite :: String -> Request [Stream]
+extern primOpenToRead, primOpenToWrite       :: String -> Request [Stream]
 
 extern primRead     :: Stream -> Request String
 extern primWrite    :: Stream -> String -> Request Int
@@ -93,8 +93,8 @@ world :: Cmd s Env
 world = do
   arguments <- primArguments
   startTime <- primStartTime
-  input     <- primStandardInput
-  output    <- primStandardOutput
+  input <- primStandardInput
+  output <- primStandardOutput
   system = new class
     open :: (Stream -> a) -> Request [Stream] -> Request (Maybe a)
     open wrap opening = request
@@ -119,15 +119,22 @@ world = do
   result system
 
 readable :: Stream -> RFile
-readable s = RFile {close = primClose s, seek = primSeek s, read = primRead s, installR = primInstallR s}
+readable s = RFile
+  {close = primClose s, seek = primSeek s, read = primRead s, installR = primInstallR s}
 
 writable :: Stream -> WFile
-writable s = WFile {close = primClose s, seek = primSeek s, write = primWrite s, installW = primInstallW s}
+writable s = WFile
+  {close = primClose s, seek = primSeek s, write = primWrite s, installW = primInstallW s}
 
 serve :: (Socket -> Class Connection) -> Stream -> String -> Int -> String -> Cmd s ()
 serve handler s address port problem = do
   socket = Socket
-    {close = primClose s, inFile = readable s, outFile = writable s, remoteHost = Host address, remotePort = Port port}
+    { close      = primClose s
+    , inFile     = readable s
+    , outFile    = writable s
+    , remoteHost = Host address
+    , remotePort = Port port
+    }
   connection = new handler socket
   primAtEnd s connection.close
   (if problem == "" then connection.established else connection.neterror problem)

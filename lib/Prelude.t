@@ -13,7 +13,7 @@ data Maybe a = Nothing | Just a
 
 extern (&&), (||) :: Bool -> Bool -> Bool
 
-extern primIntPlus, primIntMinus, primIntTimes, primIntDiv, primIntMod :: Int -> Int -> Int
+extern primIntPlus, primIntMinus, primIntTimes, primIntDiv, primIntMod  :: Int -> Int -> Int
 extern primIntEQ, primIntNE, primIntLT, primIntLE, primIntGT, primIntGE :: Int -> Int -> Bool
 extern primIntNeg     :: Int -> Int
 extern primIntToFloat :: Int -> Float
@@ -33,25 +33,25 @@ extern primTimeEQ, primTimeNE, primTimeLT, primTimeLE, primTimeGT, primTimeGE
   :: Time -> Time -> Bool
 extern sec, millisec, microsec, nanosec :: Int -> Time
 extern secOf, microsecOf :: Time -> Int
-extern infinity :: Time
+extern infinity          :: Time
 
 extern primIntToBITS8 :: Int -> BITS8
 extern primBITS8ToInt :: BITS8 -> Int
-extern primNOT8 :: BITS8 -> BITS8
+extern primNOT8       :: BITS8 -> BITS8
 extern primAND8, primOR8, primEXOR8 :: BITS8 -> BITS8 -> BITS8
 extern primSHIFTL8, primSHIFTR8, primSHIFTRA8, primSET8, primCLR8 :: BITS8 -> Int -> BITS8
 extern primTST8 :: BITS8 -> Int -> Bool
 
 extern primIntToBITS16 :: Int -> BITS16
 extern primBITS16ToInt :: BITS16 -> Int
-extern primNOT16 :: BITS16 -> BITS16
+extern primNOT16       :: BITS16 -> BITS16
 extern primAND16, primOR16, primEXOR16 :: BITS16 -> BITS16 -> BITS16
 extern primSHIFTL16, primSHIFTR16, primSHIFTRA16, primSET16, primCLR16 :: BITS16 -> Int -> BITS16
 extern primTST16 :: BITS16 -> Int -> Bool
 
 extern primIntToBITS32 :: Int -> BITS32
 extern primBITS32ToInt :: BITS32 -> Int
-extern primNOT32 :: BITS32 -> BITS32
+extern primNOT32       :: BITS32 -> BITS32
 extern primAND32, primOR32, primEXOR32 :: BITS32 -> BITS32 -> BITS32
 extern primSHIFTL32, primSHIFTR32, primSHIFTRA32, primSET32, primCLR32 :: BITS32 -> Int -> BITS32
 extern primTST32 :: BITS32 -> Int -> Bool
@@ -96,7 +96,7 @@ default intInt < intFloat
 
 typeclass Num a where
   (+), (-), (*) :: a -> a -> a
-  negate :: a -> a
+  negate        :: a -> a
   a - b    = a + negate b
   negate a = (a - a) - a
 
@@ -191,9 +191,9 @@ instance eqEither :: Eq (Either a b) \\ Eq a, Eq b where
 
 typeclass Ord a < Eq a where
   (<), (<=), (>), (>=) :: a -> a -> Bool
-  a <  b = not (b <= a)
+  a < b  = not (b <= a)
   a <= b = not (b < a)
-  a >  b = b < a
+  a > b  = b < a
   a >= b = b <= a
 
 instance ordInt :: Ord Int where
@@ -223,17 +223,17 @@ instance ordTime :: Ord Time where
 instance ordChar :: Ord Char where
   a == b = primIntEQ (ord a) (ord b)
   a /= b = primIntNE (ord a) (ord b)
-  a <  b = primIntLT (ord a) (ord b)
+  a < b  = primIntLT (ord a) (ord b)
   a <= b = primIntLE (ord a) (ord b)
-  a >  b = primIntGT (ord a) (ord b)
+  a > b  = primIntGT (ord a) (ord b)
   a >= b = primIntGE (ord a) (ord b)
 
 instance ordUnit :: Ord () where
   _ == _ = True
   _ /= _ = False
-  _ <  _ = False
+  _ < _  = False
   _ <= _ = True
-  _ >  _ = False
+  _ > _  = False
   _ >= _ = True
 
 -- Both give the first argument on a tie.
@@ -265,7 +265,7 @@ instance showUnit :: Show () where
   show () = "()"
 
 instance showList :: Show [a] \\ Show a = struct
-  show []       = "[]"
+  show [] = "[]"
   show (x : xs) = '[' : show x ++ rest xs
     where rest :: [a] -> String \\ Show a
           rest []       = "]"
@@ -280,7 +280,7 @@ instance showMaybe :: Show (Maybe a) \\ Show a = struct
     writeIf isArgument "(" ("Just (" ++ writeAlone x (')' : writeIf isArgument ")" rest))
 
 instance showTuple :: Show (a, b) \\ Show a, Show b = struct
-  show (a, b) = '(' : show a ++ ',' : show b ++ ")"
+  show (a, b)            = '(' : show a ++ ',' : show b ++ ")"
   ownWrite _ (a, b) rest = '(' : writeAlone a (',' : writeAlone b (')' : rest))
 
 typeclass Parse a where
@@ -319,9 +319,9 @@ instance enumChar :: Enum Char = struct
   ownToEnum n = if n >= 0 && n <= 0x10FFFF then Just (chr n) else Nothing
 
 instance enumUnit :: Enum () = struct
-  fromEnum _  = 0
-  toEnum 0    = ()
-  toEnum n    = primNoMatch "toEnum" (show n)
+  fromEnum _ = 0
+  toEnum 0 = ()
+  toEnum n = primNoMatch "toEnum" (show n)
   ownToEnum n = if n == 0 then Just () else Nothing
 
 instance enumEither :: Enum (Either () a) \\ Enum a = struct
@@ -335,18 +335,18 @@ instance enumEither :: Enum (Either () a) \\ Enum a = struct
 enumFromTo :: a -> a -> [a] \\ Enum a
 enumFromTo from to = case primOwnSequence of
     Just own -> own from Nothing (Just to)
-    Nothing  -> let first = fromEnum from
-                    final = fromEnum to
-                in if first > final then [] else upTo first final
+    Nothing -> let first = fromEnum from
+                   final = fromEnum to
+               in if first > final then [] else upTo first final
   where upTo :: Int -> Int -> [a] \\ Enum a
         upTo n end = if n == end then [toEnum n] else toEnum n : upTo (n + 1) end
 
 enumFromThenTo :: a -> a -> a -> [a] \\ Enum a
 enumFromThenTo from next to = case primOwnSequence of
   Just own -> own from (Just next) (Just to)
-  Nothing  -> let first  = fromEnum from
-                  second = fromEnum next
-              in map toEnum (stepping (second > first) first (second - first) (fromEnum to))
+  Nothing -> let first  = fromEnum from
+                 second = fromEnum next
+             in map toEnum (stepping (second > first) first (second - first) (fromEnum to))
 
 -- From a first number, by a step, to a last one. A step that would wrap around ends the list.
 fromToInt :: Int -> Int -> Int -> [Int]
@@ -471,7 +471,7 @@ fromRight (Left _)  = primNoMatch "fromRight" "Left _"
 head, last :: [a] -> a
 head (x : _) = x
 head []      = primNoMatch "head" "[]"
-last []       = primNoMatch "last" "[]"
+last [] = primNoMatch "last" "[]"
 last (x : xs) = final x xs
   where final :: a -> [a] -> a
         final y []       = y
@@ -480,7 +480,7 @@ last (x : xs) = final x xs
 tail, init :: [a] -> [a]
 tail (_ : xs) = xs
 tail []       = primNoMatch "tail" "[]"
-init []       = primNoMatch "init" "[]"
+init [] = primNoMatch "init" "[]"
 init (x : xs) = leading x xs
   where leading :: a -> [a] -> [a]
         leading _ []       = []
@@ -663,8 +663,9 @@ writeIf :: Bool -> String -> String -> String
 writeIf condition text rest = if condition then text ++ rest else rest
 
 writeList :: (a -> String -> String) -> [a] -> String -> String
-writeList _ [] rest           = '[' : ']' : rest
-writeList write (x : xs) rest = '[' : write x (foldr (\y more -> ',' : write y more) (']' : rest) xs)
+writeList _ [] rest = '[' : ']' : rest
+writeList write (x : xs) rest =
+  '[' : write x (foldr (\y more -> ',' : write y more) (']' : rest) xs)
 
 writeArray :: (a -> String -> String) -> Array a -> String -> String
 writeArray write a rest = "array " ++ writeList write [a!i | i <- [0 .. size a - 1]] rest

@@ -7,7 +7,7 @@ infixl 9 //
 -- computed when it is first needed, so it may depend on other elements of the same array.
 generate :: Int -> (Int -> a) -> Array a
 generate count element
-  | count < 0 = element $^ uniarray count 0 -- which reports the size
+  | count < 0 = element $^ uniarray count 0  -- which reports the size
   | otherwise = array (map element [0 .. count - 1])
 
 -- Every element starts the same, and each pair is then combined into the element at its index.
@@ -16,7 +16,8 @@ accumArray combine start count pairs = accum combine (uniarray count start) pair
 
 -- Each combined value is evaluated at once, so that a counter piles up no delayed work.
 accum :: (a -> b -> a) -> Array a -> [(Int, b)] -> Array a
-accum combine start pairs = foldl' (\a (i, x) -> primUpdateArray a i $! combine (a ! i) x) start pairs
+accum combine start pairs =
+  foldl' (\a (i, x) -> primUpdateArray a i $! combine (a ! i) x) start pairs
 
 -- The array with new elements at some indices. Of two for one index, the later one wins.
 (//) :: Array a -> [(Int, a)] -> Array a

@@ -53,7 +53,7 @@ isPrefixOf prefix xs = isJust (stripPrefix prefix xs)
 isSuffixOf suffix xs = case dropLengthOf suffix xs of
   Just lead -> Just suffix == dropLengthOf lead xs
   Nothing   -> False
-isInfixOf []       _    = True
+isInfixOf [] _ = True
 isInfixOf (p : ps) list = search list
   where search []       = False
         search (x : xs) = p == x && isPrefixOf ps xs || search xs
@@ -78,7 +78,7 @@ dropWhileEnd :: (a -> Bool) -> [a] -> [a]
 dropWhileEnd _ [] = []
 dropWhileEnd p (x : xs)
   | p x = case span p xs of
-      (_,   [])       -> []
+      (_, [])         -> []
       (run, y : rest) -> x : run ++ y : dropWhileEnd p rest
   | otherwise = x : dropWhileEnd p xs
 
@@ -92,13 +92,13 @@ group xs = groupBy (==) xs
 
 -- Each element is compared with the first of its group.
 groupBy :: (a -> a -> Bool) -> [a] -> [[a]]
-groupBy _    []       = []
+groupBy _ [] = []
 groupBy same (x : xs) = (x : alike) : groupBy same others
   where (alike, others) = span (same x) xs
 
 -- The pieces between the separators, empty ones too. An empty separator stands before each element.
 splitOn :: [a] -> [a] -> [[a]] \\ Eq a
-splitOn []        list = [] : map (\x -> [x]) list
+splitOn [] list = [] : map (\x -> [x]) list
 splitOn separator list = pieces list
   where pieces xs = let front = upToSeparator xs in front : beyond front xs
 
@@ -141,10 +141,12 @@ subsequences list = [] : nonEmpty list
 -- Likewise: each element in turn moves into every order of those before it, and the rest stay put.
 permutations :: [a] -> [[a]]
 permutations list = list : moving [] list
-  where moving _       []          = []
-        moving earlier (x : later) = foldr (placed id) (moving (x : earlier) later) (permutations earlier)
-          where placed _     []       more = more
-                placed front (y : ys) more = front (x : y : ys ++ later) : placed (front @ (y :)) ys more
+  where moving _ [] = []
+        moving earlier (x : later) =
+          foldr (placed id) (moving (x : earlier) later) (permutations earlier)
+          where placed _ [] more = more
+                placed front (y : ys) more =
+                  front (x : y : ys ++ later) : placed (front @ (y :)) ys more
 
 -- Building and accumulating -----------------------------------------------------------------------
 
@@ -166,7 +168,7 @@ mapAccumL f start list = (foldl (\_ step -> fst step) start steps, map snd steps
   where steps = from start list
         from _ []       = []
         from s (x : xs) = let step = f s x in step : from (fst step) xs
-mapAccumR _ start []       = (start, [])
+mapAccumR _ start [] = (start, [])
 mapAccumR f start (x : xs) = (final, y : ys)
   where (later, ys) = mapAccumR f start xs
         (final, y)  = f later x
@@ -205,7 +207,7 @@ union xs ys     = unionBy (==) xs ys
 intersect xs ys = intersectBy (==) xs ys
 
 unionBy, intersectBy :: (a -> a -> Bool) -> [a] -> [a] -> [a]
-unionBy same xs ys = xs ++ foldl (flip (deleteBy same)) (nubBy same ys) xs
+unionBy same xs ys     = xs ++ foldl (flip (deleteBy same)) (nubBy same ys) xs
 intersectBy same xs ys = if null xs || null ys then [] else filter (\x -> any (same x) ys) xs
 
 private

@@ -147,7 +147,8 @@ unionWith _ Tip b   = b
 unionWith _ a   Tip = a
 unionWith combine (Node _ k v left right) b = case splitLookup k b of
   (below, found, above) ->
-    link k (maybe v (combine v) found) (unionWith combine left below) (unionWith combine right above)
+    link k (maybe v (combine v) found) (unionWith combine left below)
+      (unionWith combine right above)
 
 unions :: [Map k v] -> Map k v \\ Ord k
 unions maps = unionsWith const maps
@@ -246,10 +247,11 @@ partition p m = partitionWithKey (const p) m
 
 partitionWithKey :: (k -> v -> Bool) -> Map k v -> (Map k v, Map k v)
 partitionWithKey _ Tip = (Tip, Tip)
-partitionWithKey p (Node _ k v left right) = case (partitionWithKey p left, partitionWithKey p right) of
-  ((yesLeft, noLeft), (yesRight, noRight))
-    | p k v     -> (link k v yesLeft yesRight, append noLeft noRight)
-    | otherwise -> (append yesLeft yesRight, link k v noLeft noRight)
+partitionWithKey p (Node _ k v left right) =
+  case (partitionWithKey p left, partitionWithKey p right) of
+    ((yesLeft, noLeft), (yesRight, noRight))
+      | p k v     -> (link k v yesLeft yesRight, append noLeft noRight)
+      | otherwise -> (append yesLeft yesRight, link k v noLeft noRight)
 
 instance eqMap :: Eq (Map k v) \\ Eq k, Eq v where
   a == b = size a == size b && toList a == toList b
@@ -287,10 +289,11 @@ extern primWritesOrd :: Bool
 -- written by hand, and then it answers `GT` both ways round.
 order :: k -> k -> Ordering \\ Ord k
 order a b = case primOwnCompare of
-  Just own | primWritesOrd -> case own a b of
-               GT    -> if a > b then GT else EQ
-               other -> other
-           | otherwise     -> own a b
+  Just own
+    | primWritesOrd -> case own a b of
+        GT    -> if a > b then GT else EQ
+        other -> other
+    | otherwise -> own a b
   Nothing -> if a < b then LT else if a > b then GT else EQ
 
 -- A map that `fromList` is making. While the keys ascend, it is a stack of entries, greatest first, each with a
@@ -309,7 +312,7 @@ add key value builder = case builder of
 carry :: Map k v -> k -> v -> Builder k v -> Builder k v
 carry tree key value builder = seq tree $ case builder of
   Ascending left k v below | size left == size tree -> carry (node k v left tree) key value below
-  _                                                 -> Ascending tree key value builder
+  _ -> Ascending tree key value builder
 
 -- The map of all that was added. `right` gathers the entries that have been taken off the stack.
 finish :: Map k v -> Builder k v -> Map k v
@@ -331,8 +334,9 @@ balance k v left right = balanceWeights (size left + 1) (size right + 1) k v lef
 -- The parts of a node, with a new subtree on one side. The size of the other side follows from the old sizes,
 -- so it is not fetched from memory.
 replaceLeft, replaceRight :: Int -> k -> v -> Map k v -> Map k v -> Map k v -> Map k v
-replaceLeft n k v left right now  = balanceWeights (size now + 1) (n - size left) k v now right
-replaceRight n k v left right now = seq now (balanceWeights (n - size right) (size now + 1) k v left now)
+replaceLeft n k v left right now = balanceWeights (size now + 1) (n - size left) k v now right
+replaceRight n k v left right now =
+  seq now (balanceWeights (n - size right) (size now + 1) k v left now)
 
 -- The weight of a tree is one more than its size.
 balanceWeights :: Int -> Int -> k -> v -> Map k v -> Map k v -> Map k v
@@ -377,6 +381,8 @@ selectBy wanted (Node _ k v left right) b = case splitLookup k b of
 -- The test holds for every key up to some point, or for every key from some point on.
 lastWhere, firstWhere :: (k -> Bool) -> Map k v -> Maybe (k, v)
 lastWhere _ Tip = Nothing
-lastWhere p (Node _ k v left right) = if p k then lastWhere p right <|> Just (k, v) else lastWhere p left
+lastWhere p (Node _ k v left right) =
+  if p k then lastWhere p right <|> Just (k, v) else lastWhere p left
 firstWhere _ Tip = Nothing
-firstWhere p (Node _ k v left right) = if p k then firstWhere p left <|> Just (k, v) else firstWhere p right
+firstWhere p (Node _ k v left right) =
+  if p k then firstWhere p left <|> Just (k, v) else firstWhere p right

@@ -100,15 +100,15 @@ instance eqMaybe :: Eq (Maybe a) \\ Eq a where
 
 instance eqTuple3 :: Eq (a, b, c) \\ Eq a, Eq b, Eq c where
   (a, b, c) == (x, y, z) = a == x && b == y && c == z
-  p /= q = not (p == q)
+  p /= q                 = not (p == q)
 
 instance eqTuple4 :: Eq (a, b, c, d) \\ Eq a, Eq b, Eq c, Eq d where
   (a, b, c, d) == (w, x, y, z) = a == w && b == x && c == y && d == z
-  p /= q = not (p == q)
+  p /= q                       = not (p == q)
 
 instance eqTuple5 :: Eq (a, b, c, d, e) \\ Eq a, Eq b, Eq c, Eq d, Eq e where
   (a, b, c, d, e) == (v, w, x, y, z) = a == v && b == w && c == x && d == y && e == z
-  p /= q = not (p == q)
+  p /= q                             = not (p == q)
 
 instance eqTuple6 :: Eq (a, b, c, d, e, f) \\ Eq a, Eq b, Eq c, Eq d, Eq e, Eq f where
   (a, b, c, d, e, f) == (u, v, w, x, y, z) =
@@ -127,9 +127,9 @@ ordFrom :: Eq a -> (a -> a -> Bool) -> Ord a
 ordFrom eq less = struct
   a == b = eq.(==) a b
   a /= b = eq.(/=) a b
-  a <  b = less a b
+  a < b  = less a b
   a <= b = not (less b a)
-  a >  b = less b a
+  a > b  = less b a
   a >= b = not (less a b)
 
 -- The instance that goes with an equality, and orders values as their keys are ordered.
@@ -140,8 +140,8 @@ instance ordBool :: Ord Bool = ordFrom eqBool (\a b -> not a && b)
 
 instance ordList :: Ord [a] \\ Ord a = threeWay eqList (\xs ys -> isLT (order xs ys)) order
   where order :: [a] -> [a] -> Ordering \\ Ord a
-        order xs       []       = if null xs then EQ else GT
-        order []       _        = LT
+        order xs [] = if null xs then EQ else GT
+        order [] _  = LT
         order (x : xs) (y : ys) = case compare x y of
           EQ      -> order xs ys
           unequal -> unequal
@@ -189,7 +189,7 @@ instance ordTuple6 :: Ord (a, b, c, d, e, f) \\ Ord a, Ord b, Ord c, Ord d, Ord 
   ordOn eqTuple6 (\(a, b, c, d, e, f) -> (a, (b, c, d, e, f)))
 
 instance ordTuple7 :: Ord (a, b, c, d, e, f, g)
-    \\ Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g =
+  \\ Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g =
   ordOn eqTuple7 (\(a, b, c, d, e, f, g) -> (a, (b, c, d, e, f, g)))
 
 -- Show --------------------------------------------------------------------------------------------
@@ -243,8 +243,8 @@ instance functorList :: Functor [] where
 
 instance applicativeList :: Applicative [] where
   Functor {..} = functorList
-  fs $* xs = [f x | f <- fs, x <- xs]
-  pure x   = [x]
+  fs $* xs     = [f x | f <- fs, x <- xs]
+  pure x       = [x]
 
 instance monadList :: Monad [] where
   xs >>= f = concatMap f xs
@@ -255,15 +255,15 @@ instance functorEither :: Functor (Either e) where
   f $^ Right x = Right (f x)
 
 instance applicativeEither :: Applicative (Either e) where
-  f $^ m       = functorEither.($^) f m
+  f $^ m = functorEither.($^) f m
   Left e  $* _ = Left e
   Right f $* m = f $^ m
-  pure x       = Right x
+  pure x = Right x
 
 instance monadEither :: Monad (Either e) where
   Left e  >>= _ = Left e
   Right x >>= f = f x
-  return x      = Right x
+  return x = Right x
 
 -- Abilities ---------------------------------------------------------------------------------------
 
@@ -304,9 +304,9 @@ threeWay :: Eq a -> (a -> a -> Bool) -> (a -> a -> Ordering) -> Ord a
 threeWay eq less order = struct
   a == b     = eq.(==) a b
   a /= b     = eq.(/=) a b
-  a <  b     = less a b
+  a < b      = less a b
   a <= b     = not (less b a)
-  a >  b     = less b a
+  a > b      = less b a
   a >= b     = not (less a b)
   ownCompare = order
 
@@ -361,13 +361,13 @@ sameType (Applied a _ as) (Applied b _ bs) = a == b && and (zipWith sameType as 
 -- A type stands alone (0), left of an arrow (1) or as an argument (2).
 typeText :: Int -> Type -> String
 typeText place (Applied _ name args) = case (name, args) of
-    (_, [])                        -> name
-    ("[]", [Applied "Char" _ _])   -> "String"
-    ("[]", [element])              -> "[" ++ typeText 0 element ++ "]"
-    ("->", [from, to])             -> above 0 (typeText 1 from ++ " -> " ++ typeText 0 to)
-    ('{' : _, _)                   -> "{" ++ intercalate ", " (map (typeText 0) args) ++ "}"
-    ('(' : _, _)                   -> "(" ++ intercalate ", " (map (typeText 0) args) ++ ")"
-    _                              -> above 1 (unwords (name : map (typeText 2) args))
+    (_, [])                      -> name
+    ("[]", [Applied "Char" _ _]) -> "String"
+    ("[]", [element])            -> "[" ++ typeText 0 element ++ "]"
+    ("->", [from, to])           -> above 0 (typeText 1 from ++ " -> " ++ typeText 0 to)
+    ('{' : _, _)                 -> "{" ++ intercalate ", " (map (typeText 0) args) ++ "}"
+    ('(' : _, _)                 -> "(" ++ intercalate ", " (map (typeText 0) args) ++ ")"
+    _                            -> above 1 (unwords (name : map (typeText 2) args))
   where above :: Int -> String -> String
         above limit text = if place > limit then "(" ++ text ++ ")" else text
 

@@ -26,7 +26,7 @@ instance ordDown :: Ord (Down a) \\ Ord a = ordFrom eqDown (\(Down a) (Down b) -
 -- Maybe and Either --------------------------------------------------------------------------------
 
 mapMaybe :: (a -> Maybe b) -> [a] -> [b]
-mapMaybe _ []       = []
+mapMaybe _ [] = []
 mapMaybe f (x : xs) = case f x of
   Just y  -> y : mapMaybe f xs
   Nothing -> mapMaybe f xs

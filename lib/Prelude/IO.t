@@ -22,9 +22,9 @@ instance applicativeCmd :: Applicative (Cmd s) where
 -- Standard output and standard error --------------------------------------------------------------
 
 putStr, putStrLn, putErr, putErrLn :: String -> Cmd s ()
-putStr   text = do putText False False text
+putStr text   = do putText False False text
 putStrLn text = do putText False True text
-putErr   text = do putText True False text
+putErr text   = do putText True False text
 putErrLn text = do putText True True text
 
 print :: a -> Cmd s () \\ Show a
@@ -59,7 +59,7 @@ readFile path = primReadFile path
 
 -- If these fail, the file holds what it did before.
 writeFile, appendFile :: String -> String -> Cmd s ()
-writeFile  path text = withBuffered text (primWriteFile path)
+writeFile path text  = withBuffered text (primWriteFile path)
 appendFile path text = withBuffered text (primAppendFile path)
 
 readBytes :: String -> Cmd s (Array Int)
@@ -94,7 +94,7 @@ encodeUtf8 (c : cs)
   | n >= 0xDC80 && n <= 0xDCFF = n - 0xDC00 : encodeUtf8 cs
   | not (isScalar n)           = encodeUtf8 (chr 0xFFFD : cs)
   | n < 0x10000                = 0xE0 + n `div` 4096 : trailing 64 : trailing 1 : encodeUtf8 cs
-  | otherwise                  = 0xF0 + n `div` 262144 : trailing 4096 : trailing 64 : trailing 1 : encodeUtf8 cs
+  | otherwise = 0xF0 + n `div` 262144 : trailing 4096 : trailing 64 : trailing 1 : encodeUtf8 cs
   where n = ord c
         trailing :: Int -> Int
         trailing unit = 0x80 + n `div` unit `mod` 64
@@ -111,7 +111,8 @@ decodeUtf8 (b : bs)
   where stray () = chr (0xDC00 + b) : decodeUtf8 bs
         -- A code below `least` has a shorter form, which is the only valid one.
         gather :: Int -> Int -> Int -> [Int] -> String
-        gather 0 least code rest = if code >= least && isScalar code then chr code : decodeUtf8 rest else stray ()
+        gather 0 least code rest =
+          if code >= least && isScalar code then chr code : decodeUtf8 rest else stray ()
         gather missing least code (next : rest)
           | next >= 0x80 && next < 0xC0 = gather (missing - 1) least (64 * code + next - 0x80) rest
         gather _ _ _ _ = stray ()
@@ -128,12 +129,12 @@ extern primReadFile     :: String -> Cmd s String
 extern primNewBuffer    :: Cmd s TextBuffer
 extern primBufferPiece  :: TextBuffer -> String -> Cmd s String
 extern primWriteFile, primAppendFile :: String -> TextBuffer -> Cmd s ()
-extern primReadBytes    :: String -> Cmd s (Array Int)
-extern primWriteBytes   :: String -> Array Int -> Cmd s ()
-extern primCatchIO      :: Cmd s a -> (String -> a) -> Cmd s a
-extern primArguments    :: Cmd s [String]
-extern primGetEnv       :: String -> Cmd s [String]
-extern primExit         :: Int -> Cmd s a
+extern primReadBytes  :: String -> Cmd s (Array Int)
+extern primWriteBytes :: String -> Array Int -> Cmd s ()
+extern primCatchIO    :: Cmd s a -> (String -> a) -> Cmd s a
+extern primArguments  :: Cmd s [String]
+extern primGetEnv     :: String -> Cmd s [String]
+extern primExit       :: Int -> Cmd s a
 
 putText :: Bool -> Bool -> String -> Cmd s ()
 putText isError endsLine text = do

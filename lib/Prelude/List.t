@@ -59,7 +59,8 @@ list !! index
   | otherwise = from list index
   where
     from (x : xs) n = if n == 0 then x else from xs (n - 1)
-    from []       n = primNoMatch "!!" ("an index of " ++ show index ++ " in a list of length " ++ show (index - n))
+    from [] n =
+      primNoMatch "!!" ("an index of " ++ show index ++ " in a list of length " ++ show (index - n))
 
 -- Zipping and splitting ---------------------------------------------------------------------------
 

@@ -82,7 +82,8 @@ zipWithM_ _ _        _        = return ()
 
 replicateM :: Int -> m a -> m [a] \\ Monad m
 replicateM count m = gather count []
-  where gather n done = if n <= 0 then return (reverse done) else m >>= \x -> gather (n - 1) (x : done)
+  where gather n done =
+          if n <= 0 then return (reverse done) else m >>= \x -> gather (n - 1) (x : done)
 
 replicateM_ :: Int -> m a -> m () \\ Monad m
 replicateM_ count m = if count <= 0 then return () else m >>= \_ -> replicateM_ (count - 1) m

@@ -35,12 +35,12 @@ instance integralInt :: Integral Int = struct
   ownFromDouble   = primDoubleToInt
 
 instance integralInteger :: Integral Integer = struct
-  Num {..}        = numInteger
-  fromInt         = primIntToInteger
-  ownFromInteger  = id
-  Ord {..}        = ordInteger
-  Unbounded {..}  = unboundedInteger
-  toInteger n     = n
+  Num {..}       = numInteger
+  fromInt        = primIntToInteger
+  ownFromInteger = id
+  Ord {..}       = ordInteger
+  Unbounded {..} = unboundedInteger
+  toInteger n    = n
 
 -- `div` and `mod` truncate toward zero. `floorDiv` and `floorMod` round down. They are not methods,
 -- because only a function can blame its caller for a zero divisor.
@@ -95,27 +95,27 @@ typeclass Floating a < Fractional a, WideLiteral a, Ord a where
   roundDown, roundNearest :: a -> Double
 
 instance floatingFloat :: Floating Float = struct
-  Num {..}        = numFloat
-  fromInt         = primIntToFloat
-  ownFromInteger  = primIntegerToFloat
-  Ord {..}        = ordFloat
-  (/)             = primFloatDiv
-  toDouble        = primFloatToDouble
-  fromDouble      = primDoubleToFloat
+  Num {..}       = numFloat
+  fromInt        = primIntToFloat
+  ownFromInteger = primIntegerToFloat
+  Ord {..}       = ordFloat
+  (/)            = primFloatDiv
+  toDouble       = primFloatToDouble
+  fromDouble     = primDoubleToFloat
   -- As in timberc, both go toward zero: `floor (-2.7)` and `round (-2.7)` are -2.
-  roundDown       = primFloatToDouble
-  roundNearest x  = primFloatToDouble (x + 0.5)
+  roundDown      = primFloatToDouble
+  roundNearest x = primFloatToDouble (x + 0.5)
 
 instance floatingDouble :: Floating Double = struct
-  Num {..}        = numDouble
-  fromInt         = primIntToDouble
-  ownFromInteger  = primIntegerToDouble
-  Ord {..}        = ordDouble
-  (/)             = primDoubleDiv
-  toDouble x      = x
-  fromDouble x    = x
-  roundDown       = primDoubleFloor
-  roundNearest    = primDoubleRound
+  Num {..}       = numDouble
+  fromInt        = primIntToDouble
+  ownFromInteger = primIntegerToDouble
+  Ord {..}       = ordDouble
+  (/)            = primDoubleDiv
+  toDouble x     = x
+  fromDouble x   = x
+  roundDown      = primDoubleFloor
+  roundNearest   = primDoubleRound
 
 realToFrac :: a -> b \\ Floating a, Floating b
 realToFrac x = fromDouble (toDouble x)
@@ -272,9 +272,9 @@ extern primOwnAdvance :: Maybe (Int -> a -> a) \\ Enum a
 
 unboundedInteger :: Unbounded Integer
 unboundedInteger = struct
-  fromEnum          = primIntegerToInt
-  toEnum            = primIntToInteger
-  ownAdvance step n = n + fromInt step
+  fromEnum                       = primIntegerToInt
+  toEnum                         = primIntToInteger
+  ownAdvance step n              = n + fromInt step
   ownSequence first second final = integers first (maybe 1 (\n -> n - first) second) final
 
 -- From a first number, by a step, to a last one if there is any.
@@ -291,7 +291,7 @@ integers first step final = case final of
 neighbour :: String -> Int -> a -> a \\ Enum a
 neighbour name step x = case primOwnAdvance of
   Just own -> own step x
-  Nothing  -> let n = fromEnum x in
+  Nothing -> let n = fromEnum x in
     if (n + step > n) == (step > 0) then toEnum (n + step) else primNoMatch name (show n)
 
 parsedAs :: String -> [a] -> Either String a

@@ -14,8 +14,9 @@ extern primIntegerNeg :: Integer -> Integer
 
 -- Fractional numbers ------------------------------------------------------------------------------
 
-extern primDoublePlus, primDoubleMinus, primDoubleTimes, primDoubleDiv, primDoublePower, primDoubleAtan2
+extern primDoublePlus, primDoubleMinus, primDoubleTimes, primDoubleDiv
   :: Double -> Double -> Double
+extern primDoublePower, primDoubleAtan2 :: Double -> Double -> Double
 extern primDoubleEQ, primDoubleNE, primDoubleLT, primDoubleLE, primDoubleGT, primDoubleGE
   :: Double -> Double -> Bool
 extern primDoubleNeg, primDoubleSqrt, primDoubleLog, primDoubleLog10, primDoubleExp,

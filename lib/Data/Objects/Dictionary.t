@@ -26,8 +26,8 @@ treeDict = class
 -- one numbered `hash key n`, from 0.
 hashDict :: (a -> Int -> Int) -> Class (Dictionary a b) -> Int -> Class (Dictionary a b)
 hashDict hash bucket n = class
-  made    = new sequence (replicate n bucket)
-  buckets = array made
+  made         = new sequence (replicate n bucket)
+  buckets      = array made
   bucketOf key = buckets!(hash key n)
   result struct
     insert key value = (bucketOf key).insert key value

@@ -19,9 +19,10 @@ stk = class
 
   pop = action
     case items of
-      _ : below -> items := below
-                   depth := depth - 1
-      []        -> result <- primNoMatch "pop" "an empty stack"
+      _ : below ->
+        items := below
+        depth := depth - 1
+      [] -> result <- primNoMatch "pop" "an empty stack"
 
   top = request
     case items of
