@@ -95,3 +95,11 @@ test('so does a declaration in braces, with comments, and with names that overfl
     .map(([source, wanted]) => withInsertions(source, wanted ?? []));
   fc.assert(fc.property(untidy, expectFaithful), propertySettings(500));
 });
+
+test.each([
+  'struct S where; x :: Int',
+  'struct S where; x, y :: Int\nz :: Int',
+  'a = do\n  b; >> c',
+  'a = do b; `op` c',
+  'a = (do b; :: T)',
+])('a semicolon that layout cannot replace is kept: %j', expectFaithful);

@@ -19,17 +19,31 @@ import {
   startsLine,
   type Block,
   type Item,
+  type Leaf,
   type Module,
   type Tree,
 } from './concrete-tree.js';
 import { blankBefore, printCommentLines, printLeaf } from './gaps.js';
 import { print } from './printer.js';
+import { isOperator } from './spacing.js';
 
 export function printModule({ items, end }: Module): Document {
   // Braces around the declarations turn the offside rule off.
   const printDeclaration = (tree: Tree): Document =>
-    isPhrase(tree, 'brackets') ? print(tree) : block(print(tree));
+    isPhrase(tree, 'brackets') ? print(tree) : block(looksLikeField(tree) ? '; ' : '', print(tree));
   return sequence(printItems(items, printDeclaration), printCommentLines(end.gap.ownLines), itemLine);
+}
+
+/** In `struct S where; x :: Int` the struct is empty. Without the `;`, the signature is taken for a misplaced field. */
+function looksLikeField(tree: Tree): boolean {
+  const { previous, next } = firstLeaf(tree);
+  return previous?.type === ';' && previous.previous?.type === 'where' && (next?.type === '::' || next?.type === ',');
+}
+
+/** In `do a; + b`, only the `;` ends the block before the operator. */
+function endingOf(semicolon: Leaf): string {
+  const next = semicolon.next!;
+  return next.followsBlock && !startsLine(next) && (isOperator(next) || next.type === '`' || next.type === '::') ? ';' : '';
 }
 
 /** Where a block goes that the author began on its keyword's line. A `fitting` one stays there if it is one line. */
@@ -49,7 +63,7 @@ export function printHanging(tree: Block, placement: Placement = 'fitting'): Doc
     sequence(
       at > 0 ? ifBroken(itemLine, ' ') : '',
       print(item),
-      semicolon ? printLeaf(semicolon, at < tree.items.length - 1 ? ifBroken('', ';') : '') : '',
+      semicolon ? printLeaf(semicolon, at < tree.items.length - 1 ? ifBroken('', ';') : endingOf(semicolon)) : '',
     ),
   );
   const row = block(concatenated(items));
@@ -70,7 +84,7 @@ function printItems(items: readonly Item[], printItem: (tree: Tree) => Document)
     sequence(
       at > 0 ? sequence(blankBefore(firstLeaf(tree)), itemLine) : start,
       rows[at],
-      semicolon ? printLeaf(semicolon, '') : '',
+      semicolon ? printLeaf(semicolon, endingOf(semicolon)) : '',
     ),
   );
   return concatenated(lines);
