@@ -37,13 +37,21 @@ export function printModule({ items, end }: Module): Document {
 /** In `struct S where; x :: Int` the struct is empty. Without the `;`, the signature is taken for a misplaced field. */
 function looksLikeField(tree: Tree): boolean {
   const { previous, next } = firstLeaf(tree);
-  return previous?.type === ';' && previous.previous?.type === 'where' && (next?.type === '::' || next?.type === ',');
+  return (
+    previous?.type === ';' &&
+    previous.previous?.type === 'where' &&
+    (next?.type === '::' || next?.type === ',')
+  );
 }
 
 /** In `do a; + b`, only the `;` ends the block before the operator. */
 function endingOf(semicolon: Leaf): string {
   const next = semicolon.next!;
-  return next.followsBlock && !startsLine(next) && (isOperator(next) || next.type === '`' || next.type === '::') ? ';' : '';
+  return next.followsBlock &&
+    !startsLine(next) &&
+    (isOperator(next) || next.type === '`' || next.type === '::')
+    ? ';'
+    : '';
 }
 
 /** Where a block goes that the author began on its keyword's line. A `fitting` one stays there if it is one line. */
@@ -63,7 +71,9 @@ export function printHanging(tree: Block, placement: Placement = 'fitting'): Doc
     sequence(
       at > 0 ? ifBroken(itemLine, ' ') : '',
       print(item),
-      semicolon ? printLeaf(semicolon, at < tree.items.length - 1 ? ifBroken('', ';') : endingOf(semicolon)) : '',
+      semicolon
+        ? printLeaf(semicolon, at < tree.items.length - 1 ? ifBroken('', ';') : endingOf(semicolon))
+        : '',
     ),
   );
   const row = block(concatenated(items));
