@@ -10,7 +10,17 @@ const LINES = 10_000;
 /** The server waits so long for another keystroke before it starts on the diagnostics. */
 const QUIET_MILLISECONDS = 40;
 
-/** Each replaces some text, in another function at every run. `‸` is where completion is asked for. */
+const COMPLETION = { from: '[]     -> 0', to: '[]     -> sco‸', offers: 'score7' };
+const COMPLETION_IN_LET = {
+  from: ') x xs\n',
+  to: ') x xs\n                sign = if (tot‸\n',
+  offers: 'total',
+};
+
+/**
+ * Each replaces some text, in another function at every run. `‸` is where completion is asked for: at once, or
+ * after the edit's diagnostics if it `waits`.
+ */
 const EDITS = [
   { title: 'full check, after an edit of a type', from: 'a = Leaf', to: 'a =  Leaf' },
   { title: 'edit in a function', from: '[]     -> 0', to: '[]     -> 10' },
@@ -18,13 +28,10 @@ const EDITS = [
   { title: 'edit that makes a type error', from: '[]     -> 0', to: '[]     -> "none"', errors: 1 },
   { title: 'edit that makes a syntax error', from: '[]     -> 0', to: '[]     -> (0', errors: 1 },
   { title: 'edit that misspells a name', from: 'foldl', to: 'fodl', errors: 1 },
-  { title: 'edit and completion', from: '[]     -> 0', to: '[]     -> sco‸', offers: 'score7' },
-  {
-    title: 'edit and completion in a `let`',
-    from: ') x xs\n',
-    to: ') x xs\n                sign = if (tot‸\n',
-    offers: 'total',
-  },
+  { title: 'completion', ...COMPLETION, waits: true },
+  { title: 'completion in an unfinished `let`', ...COMPLETION_IN_LET, waits: true },
+  { title: 'edit and completion', ...COMPLETION },
+  { title: 'the same in an unfinished `let`', ...COMPLETION_IN_LET },
 ];
 
 async function startServer(uri) {
@@ -61,12 +68,13 @@ async function startServer(uri) {
   };
 }
 
-async function timeEdit(server, original, { title, from, to, errors = 0, offers }, share) {
+async function timeEdit(server, original, { title, from, to, errors = 0, offers, waits }, share) {
   await server.setText(original);
   const at = original.indexOf(from, original.length * share);
   const [before, after = ''] = (original.slice(0, at) + to + original.slice(at + from.length)).split('‸');
-  const start = performance.now();
+  let start = performance.now();
   const published = server.setText(before + after);
+  if (waits) start = await published.then(() => performance.now());
   const answer = await (offers ? server.completeAfter(before) : published);
   const milliseconds = performance.now() - start - (offers ? 0 : QUIET_MILLISECONDS);
   await published;
