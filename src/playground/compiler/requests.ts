@@ -1,0 +1,9 @@
+/**
+ * What the page can ask of the compiler's worker. Each is a function of one argument, and both the argument and the
+ * answer are plain data. A question carries the program's text, so a new worker can answer it as well as the old.
+ */
+import { dumpPhase } from './phases.js';
+
+export const REQUESTS = {
+  dump: dumpPhase,
+};

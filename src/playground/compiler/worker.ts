@@ -1,0 +1,21 @@
+/** The compiler's Web Worker. */
+/// <reference lib="dom" />
+import { isStackOverflow } from '../../eval/runtime/fault.js';
+import type { Reply, Request } from './protocol.js';
+import { REQUESTS } from './requests.js';
+
+function reply(message: Reply): void {
+  postMessage(message);
+}
+
+addEventListener('message', ({ data: { name, question } }: MessageEvent<Request>) => {
+  try {
+    reply({ kind: 'answer', answer: REQUESTS[name](question as never) });
+  } catch (error) {
+    const cause = isStackOverflow(error) ? 'stack' : 'bug';
+    if (cause === 'bug') console.error(error);
+    reply({ kind: 'failure', cause });
+  }
+});
+
+reply({ kind: 'ready' });
