@@ -103,6 +103,43 @@ describe('groups', () => {
     expect(first.forwardReferences).toEqual([{ target: second.key, through: sized.key }]);
     expect(second.forwardReferences).toEqual([]);
   });
+
+  test('a default method can join bindings into one group', () => {
+    const source = lines(
+      'typeclass Sized a where',
+      '  size :: a -> Int',
+      '  size _ = second',
+      'instance sized :: Sized Bool where',
+      'first = size True',
+      'second = first + 1',
+    );
+    expect(dumped('groups', source).text).toBe(
+      lines(
+        '1.  recursive group',
+        '      <default size>  (function, line 3)  uses second',
+        '      sized  (instance, line 4)  uses <default size>, sized',
+        '      first  (value, line 5)  uses sized',
+        '        forward reference: second, through sized',
+        '      second  (value, line 6)  uses first',
+      ),
+    );
+  });
+
+  test('an action is always ready, so it is no forward reference', () => {
+    const source = lines(
+      'clock = class',
+      '  tick = action',
+      '    tock',
+      '  tock = action',
+      '    tick',
+      '  result tick',
+    );
+    const [{ members }] = bindingGroups(check(source).module)[0].members[0].locals[0];
+    expect(members).toMatchObject([
+      { role: 'command', forwardReferences: [] },
+      { role: 'command', forwardReferences: [] },
+    ]);
+  });
 });
 
 test('a type variable has one name in a binding and in its local ones', () => {

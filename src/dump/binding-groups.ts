@@ -5,17 +5,21 @@
  *     tick = 1 : tock                tock
  *     tock = 2 : tick             2. main
  *
- * The resolver has made the groups from the names that are written. A binding also depends on the instances that it
- * uses, which only the type checker knows, so they are sorted again here, as lowering does.
+ * The resolver has made groups from the names that are written. A binding also depends on the instances and default
+ * methods that it uses, so the groups that run are those that lowering makes. A module with errors cannot be lowered,
+ * and has the resolver's.
  */
-import { isFunctionBinding } from '../core/lower/bindings.js';
-import type { CheckedModule } from '../driver/module.js';
-import { bindersOf } from '../resolve/parts.js';
+import { isFunctionBinding, type LoweredBinding, type LoweredGroup } from '../core/lower/bindings.js';
+import type { LoweredGroups } from '../core/lower/context.js';
+import { lowerModule } from '../core/lower/module.js';
+import { mentionsOf } from '../core/regroup.js';
+import type { Expression } from '../core/tree.js';
+import { hasErrors } from '../diagnostics/diagnostic.js';
+import { withDependencies, type CheckedModule } from '../driver/module.js';
+import { bindersIn, bindersOf } from '../resolve/parts.js';
 import { isUnnamed } from '../resolve/symbols.js';
-import type { Binder, Binding, Expression, Group, Id } from '../resolve/tree.js';
+import type { Binder, Binding, Group, Id } from '../resolve/tree.js';
 import type { Span } from '../source/span.js';
-import { stronglyConnectedComponents } from '../support/strongly-connected-components.js';
-import type { Dictionary, Findings } from '../typecheck/typed-tree.js';
 
 /** The groups of the top level, or of one `let`, `where` or run of statements, in evaluation order. */
 export type GroupSequence = readonly BindingGroup[];
@@ -31,9 +35,11 @@ export interface Member {
   readonly key: number;
   /** A pattern binding has several, or none. Those that the compiler made up are left out. */
   readonly variables: readonly Binder[];
+  /** For a default method, the method's name. */
+  readonly defaultOf?: string;
   readonly span: Span;
   /** Only values and objects are evaluated in order. The others are always ready. */
-  readonly role: 'value' | 'object' | 'function' | 'instance' | 'pattern';
+  readonly role: 'value' | 'object' | 'function' | 'command' | 'instance' | 'pattern';
   /** The keys of the members of its own sequence that it mentions. */
   readonly uses: readonly number[];
   readonly forwardReferences: readonly ForwardReference[];
@@ -48,74 +54,94 @@ export interface ForwardReference {
   readonly through?: number;
 }
 
-export function bindingGroups({ resolved, typed }: CheckedModule): GroupSequence {
+export function bindingGroups(module: CheckedModule): GroupSequence {
+  const { resolved, typed } = module;
+  const lowered: LoweredGroups = new Map();
+  const isCorrect = !withDependencies([module]).some(({ diagnostics }) => hasErrors(diagnostics));
+  if (isCorrect) lowerModule(typed, lowered);
+
   const derived = new Set(resolved.derived.map(({ id }) => id));
-  const derivedGroups = typed.module.groups.filter(({ bindings }) =>
-    bindings.flatMap(bindersOf).some(({ id }) => derived.has(id)),
-  );
-  return new Analysis(typed.findings, derived).sequence([...resolved.groups, ...derivedGroups], new Set());
+  const written = new Set(bindersIn(resolved.groups).map(({ id }) => id));
+  const isEntry = (binding: Binding): boolean =>
+    binding.kind === 'variable' && !written.has(binding.binder.id) && !derived.has(binding.binder.id);
+  // A module that is too large to check has lost its groups.
+  const groups = typed.module.groups.length > 0 ? typed.module.groups : resolved.groups;
+  return new Analysis(lowered, derived).sequence(groups, isEntry);
 }
 
 type Draft = Omit<Member, 'forwardReferences'>;
-
-/** What a walk finds in a right side. */
-interface Contents {
-  readonly instances: Set<Id>;
-  readonly locals: GroupSequence[];
-}
 
 class Analysis {
   private count = 0;
 
   constructor(
-    private readonly findings: Findings,
+    private readonly lowered: LoweredGroups,
     private readonly derived: ReadonlySet<Id>,
   ) {}
 
-  /** Adds to `instances` those that the groups use. */
-  sequence(groups: readonly Group[], instances: Set<Id>): GroupSequence {
+  sequence(written: readonly Group[], isHidden?: (binding: Binding) => boolean): GroupSequence {
+    const groups = (this.lowered.get(written) ?? written.map(asWritten)).filter(
+      ({ bindings }) => !isHidden?.(bindings[0].source),
+    );
     const keys = new Map(groups.flatMap(({ bindings }) => bindings.map((each) => [each, this.count++])));
-    const keyOfId = new Map([...keys].flatMap(([each, key]) => bindersOf(each).map(({ id }) => [id, key])));
-    const draft = (binding: Binding): Draft => {
-      const contents: Contents = { instances: new Set(), locals: [] };
-      this.walk(binding, contents);
-      for (const id of contents.instances) instances.add(id);
-      const uses = [...binding.uses, ...contents.instances].flatMap((id) => keyOfId.get(id) ?? []);
-      const variables = bindersOf(binding).filter(({ id }) => !isUnnamed(id));
+    const keyOfId = new Map(
+      [...keys].flatMap(([each, key]) => bindersOf(each.source).map(({ id }) => [id, key])),
+    );
+    const keyOfName = new Map([...keys].flatMap(([{ names }, key]) => names.map((name) => [name, key])));
+
+    const draft = (binding: LoweredBinding): Draft => {
+      const { source, parts } = binding;
+      const uses = [
+        ...source.uses.flatMap((id) => keyOfId.get(id) ?? []),
+        ...[...mentionsOf(parts)].flatMap((name) => keyOfName.get(name) ?? []),
+      ];
+      const binders = bindersOf(source);
       return {
         key: keys.get(binding)!,
-        variables,
-        span: binding.span,
+        variables: binders.filter(({ id }) => !isUnnamed(id)),
+        defaultOf: source.kind === 'variable' ? source.defaultOf?.selector.name : undefined,
+        span: source.span,
         role: roleOf(binding),
         uses: [...new Set(uses)],
-        locals: bindersOf(binding).some(({ id }) => this.derived.has(id)) ? [] : contents.locals,
+        locals: binders.some(({ id }) => this.derived.has(id)) ? [] : this.sequencesIn(source, []),
       };
     };
-    return inEvaluationOrder(groups.map(({ bindings }) => bindings.map(draft)));
+    return groups.map(({ isRecursive, bindings }) => {
+      const drafts = bindings.map(draft);
+      const byKey = new Map(drafts.map((each) => [each.key, each]));
+      return {
+        isRecursive,
+        members: drafts.map((each) => ({ ...each, forwardReferences: forwardReferences(each, byKey) })),
+      };
+    });
   }
 
   /** Goes through every field of every node, so it finds the groups in any kind of node. */
-  private walk(node: unknown, contents: Contents): void {
-    if (typeof node !== 'object' || node === null) return;
-    for (const dictionary of this.findings.dictionaryArguments.get(node as Expression) ?? [])
-      addInstances(dictionary, contents.instances);
+  private sequencesIn(node: unknown, found: GroupSequence[]): GroupSequence[] {
+    if (typeof node !== 'object' || node === null) return found;
     for (const [field, value] of Object.entries(node)) {
-      if (field !== 'groups') this.walk(value, contents);
-      else if (value.length > 0) contents.locals.push(this.sequence(value, contents.instances));
+      if (field !== 'groups') this.sequencesIn(value, found);
+      else if (value.length > 0) found.push(this.sequence(value));
     }
+    return found;
   }
 }
 
-function addInstances({ evidence }: Dictionary, instances: Set<Id>): void {
-  if (evidence?.kind === 'instance') instances.add(evidence.reference);
-  for (const argument of evidence?.arguments ?? []) addInstances(argument, instances);
+function asWritten({ isRecursive, bindings }: Group): LoweredGroup {
+  return { isRecursive, bindings: bindings.map((source) => ({ source, names: [], parts: [] })) };
 }
 
-function roleOf(binding: Binding): Member['role'] {
-  switch (binding.kind) {
-    case 'variable':
-      if (binding.isInstance) return 'instance';
-      return isFunctionBinding(binding) ? 'function' : 'value';
+function roleOf({ source, parts }: LoweredBinding): Member['role'] {
+  switch (source.kind) {
+    case 'variable': {
+      if (source.isInstance) return 'instance';
+      const { kind } = source.value;
+      const isCommand = kind === 'class' || kind === 'command';
+      if (isFunctionBinding(source)) return 'function';
+      const isReady = parts.length > 0 ? isPlainLambda(parts[0].value) : isCommand;
+      if (!isReady) return 'value';
+      return isCommand ? 'command' : 'function';
+    }
     case 'pattern':
       return 'value';
     case 'new':
@@ -125,19 +151,9 @@ function roleOf(binding: Binding): Member['role'] {
   }
 }
 
-/** Groups that form a cycle through an instance become one. */
-function inEvaluationOrder(groups: readonly (readonly Draft[])[]): GroupSequence {
-  const homes = new Map(groups.flatMap((members, at) => members.map(({ key }) => [key, at])));
-  const needs = (at: number): number[] =>
-    groups[at].flatMap(({ uses }) => uses.map((key) => homes.get(key)!));
-  return stronglyConnectedComponents(groups.keys(), needs, (at) => at).map(({ members, isCyclic }) => {
-    const drafts = members.flatMap((at) => groups[at]).sort((a, b) => a.span.start - b.span.start);
-    const byKey = new Map(drafts.map((draft) => [draft.key, draft]));
-    return {
-      isRecursive: isCyclic,
-      members: drafts.map((draft) => ({ ...draft, forwardReferences: forwardReferences(draft, byKey) })),
-    };
-  });
+/** An overloaded value takes its dictionaries, and is a value all the same. */
+function isPlainLambda(value: Expression): boolean {
+  return value.kind === 'lambda' && (!value.overloaded || isPlainLambda(value.body));
 }
 
 /** Searches breadth first from a value, through the members of its group that are always ready. */
@@ -157,6 +173,6 @@ function forwardReferences(from: Draft, group: ReadonlyMap<number, Draft>): Forw
   return found;
 }
 
-function isOrdered({ role }: Draft): boolean {
+export function isOrdered({ role }: Pick<Member, 'role'>): boolean {
   return role === 'value' || role === 'object';
 }

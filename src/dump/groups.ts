@@ -33,7 +33,8 @@ export function printGroups(file: SourceFile, sequence: GroupSequence, depth = 0
 }
 
 /** A binding that names nothing, such as `instance Show T where …`, goes by its line. */
-export function labelOf(file: SourceFile, { variables, role, span }: Member): string {
+export function labelOf(file: SourceFile, { variables, defaultOf, role, span }: Member): string {
+  if (defaultOf !== undefined) return `<default ${prefixForm(defaultOf)}>`;
   if (variables.length === 0) return `<${role} at line ${file.lineAt(span.start)}>`;
   const names = variables.map(({ name }) => prefixForm(name));
   return names.length === 1 ? names[0] : `(${names.join(', ')})`;

@@ -14,14 +14,14 @@ import { lowerNamedPattern } from './named-pattern.js';
 import { shareOverloadedValues } from './overloaded-values.js';
 import { defineGroup, type Part } from './recursive-group.js';
 
-interface LoweredBinding {
+export interface LoweredBinding {
   readonly source: Source.Binding;
   /** Those of its variables. */
   readonly names: readonly string[];
   readonly parts: readonly Part[];
 }
 
-interface LoweredGroup {
+export interface LoweredGroup {
   readonly isRecursive: boolean;
   readonly bindings: readonly LoweredBinding[];
 }
@@ -49,9 +49,9 @@ export function lowerDefinitions(context: Context, groups: readonly Source.Group
     bindings: bindings.map((each, index) => lowerBinding(context, each, names[at][index], isRecursive)),
   }));
   const hasInstance = groups.some(({ bindings }) => bindings.some(isInstance));
-  return (hasInstance ? joinThroughInstances(context, lowered) : lowered).flatMap((group) =>
-    define(context, group),
-  );
+  const joined = hasInstance ? joinThroughInstances(context, lowered) : lowered;
+  context.loweredGroups?.set(groups, joined);
+  return joined.flatMap((group) => define(context, group));
 }
 
 /**

@@ -1,13 +1,17 @@
 import { isLocal, nameOf } from '../../resolve/symbols.js';
-import type { Id, MutablePattern } from '../../resolve/tree.js';
+import type { Group, Id, MutablePattern } from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import type { Environment } from '../../typecheck/environment.js';
 import type { Findings, TypedModule } from '../../typecheck/typed-tree.js';
 import { local } from '../build.js';
 import { NameSupply } from '../names.js';
 import type { Expression, Name } from '../tree.js';
+import type { LoweredGroup } from './bindings.js';
 import type { Sequencing } from './sequencing.js';
 import { State } from './state.js';
+
+/** What each sequence of groups has become, for tools that show the order of evaluation. */
+export type LoweredGroups = Map<readonly Group[], readonly LoweredGroup[]>;
 
 /** What all parts of lowering share while they work on one module. */
 export class Context {
@@ -29,7 +33,10 @@ export class Context {
   /** Ids are unique, so one table serves every scope. */
   private readonly variables = new Map<Id, Name>();
 
-  constructor(typed: TypedModule) {
+  constructor(
+    typed: TypedModule,
+    readonly loweredGroups?: LoweredGroups,
+  ) {
     this.findings = typed.findings;
     this.environment = typed.environment;
   }

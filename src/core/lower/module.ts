@@ -7,12 +7,13 @@ import type { CoreModule } from '../module.js';
 import type { Definition } from '../tree.js';
 import { abilityLayouts, operationsOf } from './abilities.js';
 import { lowerDefinitions } from './bindings.js';
-import { Context } from './context.js';
+import { Context, type LoweredGroups } from './context.js';
 import { constructorLayouts, structLayout } from './layouts.js';
 
-export function lowerModule(typed: TypedModule): CoreModule {
+/** Fills in `loweredGroups`, if given. */
+export function lowerModule(typed: TypedModule, loweredGroups?: LoweredGroups): CoreModule {
   const { module, environment, entry } = typed;
-  const context = new Context(typed);
+  const context = new Context(typed, loweredGroups);
   return {
     name: module.name,
     definitions: [
