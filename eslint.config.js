@@ -20,7 +20,7 @@ const PIPELINE = [
   'repl',
 ];
 /** These may do I/O, and are in order too. `platform` holds what the API and the command share. */
-const SHELLS = ['platform', 'api', 'lsp', 'cli'];
+const SHELLS = ['platform', 'api', 'lsp', 'playground', 'cli'];
 const LAYERS = [...PIPELINE, ...SHELLS];
 
 /** The folders of `src/typecheck`, in order. The files beside them come first, except for its entry points. */
@@ -32,6 +32,10 @@ const NO_NODE = {
   message: 'Only the shells and the Node host do I/O.',
 };
 const NO_NODE_HOST = { regex: '(hosts|^\\.)/node[-.]', message: NO_NODE.message };
+
+const NODE_GLOBALS = ['process', 'console', 'require', 'Buffer', '__dirname'];
+/** One `tsconfig.json` serves all of `src`, so the type checker would let these pass anywhere. */
+const BROWSER_GLOBALS = Object.keys(globals.browser).filter((name) => !(name in globals.node));
 
 function notFrom(folders, message) {
   return { regex: `^(\\.\\./)+(${folders.join('|')})/`, message };
@@ -91,9 +95,11 @@ export default typescript.config(
   TYPECHECK.map((folder, i) => typecheckLayer(`${folder}/**`, '(\\.\\./)+', TYPECHECK.slice(i + 1))),
   restricted('src/eval/runtime/**', [NO_COMPILER, NO_NODE, NO_NODE_HOST]),
   restricted('src/eval/hosts/node*.ts', [NO_COMPILER]),
+  restricted('src/playground/**', [backwardsOnly('playground'), NO_NODE, NO_NODE_HOST]),
   {
     files: PIPELINE.map((layer) => `src/${layer}/**`),
     ignores: ['src/eval/hosts/node*.ts'],
-    rules: { 'no-restricted-globals': ['error', 'process', 'console', 'require', 'Buffer', '__dirname'] },
+    rules: { 'no-restricted-globals': ['error', ...NODE_GLOBALS, ...BROWSER_GLOBALS] },
   },
+  { files: ['src/playground/**'], rules: { 'no-restricted-globals': ['error', ...NODE_GLOBALS] } },
 );

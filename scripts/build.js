@@ -6,6 +6,7 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import typescript from 'typescript';
+import { buildPlayground } from './build-playground.js';
 import { splitModule } from './split-runtime.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -56,7 +57,7 @@ async function bundle(entry, outfile, options = {}) {
     ...options,
   });
   const packages = Object.keys(result.metafile.inputs).flatMap(
-    (path) => path.match(/.*node_modules\/[^/]+/) ?? [],
+    (path) => path.match(/.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
   );
   for (const folder of packages) bundledPackages.add(folder);
   return { text: result.outputFiles?.[0].text, packages: new Set(packages) };
@@ -138,11 +139,12 @@ try {
   await runTool('compile-library', '--stack-size=4000');
   await splitRuntime();
   await bundleCommand();
-  await bundleApi();
+  await Promise.all([bundleApi(), buildPlayground(bundle)]);
   await runTool('save-code-cache');
   for (const name of ['Calculator.t', 'Bank.t']) cpSync(`examples/${name}`, `dist/samples/${name}`);
   copyFileSync('docs/diagnostics.md', 'dist/diagnostics.md');
   writeFileSync('dist/LICENSES.txt', licencesOf(bundledPackages));
+  copyFileSync('dist/LICENSES.txt', 'dist/playground/LICENSES.txt');
 } catch (error) {
   // A failed tool has already said why.
   if (!('status' in error || 'errors' in error)) throw error;

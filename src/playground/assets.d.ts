@@ -1,0 +1,12 @@
+/** What the build lets the playground import besides code. */
+declare module '*.css';
+
+declare module '*.t' {
+  const text: string;
+  export default text;
+}
+
+declare module '*.md' {
+  const text: string;
+  export default text;
+}

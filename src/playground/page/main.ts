@@ -1,0 +1,39 @@
+/** The playground's page: makes its parts and joins them. */
+import './theme.css';
+import './page.css';
+import { html } from './dom.js';
+import { createTabs, type View } from './tabs.js';
+import type { Workbench } from './workbench.js';
+
+const listeners: (() => void)[] = [];
+const changed = (): void => listeners.forEach((listener) => listener());
+
+const source = html('textarea', { 'aria-label': 'Program', oninput: changed });
+
+const workbench: Workbench = {
+  text: () => source.value,
+  onChange: (listener) => listeners.push(listener),
+  reveal: () => source.focus(),
+  open({ text }) {
+    source.value = text;
+    changed();
+  },
+  show: (title) => results.select(title),
+};
+
+const lessonPane = html('aside', { class: 'lesson-pane', 'aria-label': 'Tutorial' });
+
+const toolbar = html('div', { class: 'toolbar' });
+
+const editorPane = html('section', { class: 'editor-pane', 'aria-label': 'Editor' }, toolbar, source);
+
+const views: View[] = [{ title: 'Output', element: html('div') }];
+
+const results = createTabs('Results', views);
+
+document.body.append(
+  html('header', { class: 'masthead' }, html('h1', {}, 'Timber')),
+  html('main', {}, lessonPane, editorPane, html('section', { class: 'result-pane' }, results.element)),
+);
+workbench.open({ key: 'own', title: 'My program', text: 'main = "Hello, Timber"\n' });
+results.refresh();
