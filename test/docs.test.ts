@@ -5,6 +5,7 @@
  * | block           | holds                                                                          |
  * | --------------- | ------------------------------------------------------------------------------ |
  * | `timber`        | a module; unless `output check` is next, it must check without a diagnostic     |
+ * | `diff`          | a change to the latest module, which is then treated as a `timber` block is     |
  * | `output`        | what `timber run` prints for that module                                       |
  * | `output strict` | what `timber run --strict` prints                                              |
  * | `output check`  | what `timber check` prints                                                     |
@@ -59,13 +60,22 @@ async function replay(session: string, source: string | undefined, options: Opti
   return transcript;
 }
 
+/** The module after a change, whose old lines must stand in it exactly once. */
+function patched(source: string, diff: string): string {
+  const before = diff.replace(/^\+.*\n/gm, '').replace(/^[- ]/gm, '');
+  const after = diff.replace(/^-.*\n/gm, '').replace(/^[+ ]/gm, '');
+  const parts = `\n${source}`.split(`\n${before}`);
+  expect(parts, diff).toHaveLength(2);
+  return parts.join(`\n${after}`).slice(1);
+}
+
 async function refreshed(page: string): Promise<string> {
   const blocks = blocksOf(page);
   let source;
   let options: Options = {};
   for (const [index, block] of blocks.entries()) {
-    if (block.label === 'timber') {
-      source = block.body;
+    if (block.label === 'timber' || block.label === 'diff') {
+      source = block.label === 'diff' ? patched(source, block.body) : block.body;
       const path = pathOf(source);
       options = { path, files: { ...options.files, [path]: source } };
       const { codes, text } = check(source, options);
