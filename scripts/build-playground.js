@@ -1,5 +1,6 @@
 /** Writes the playground, a static site whose URLs are all relative, to `dist/playground`. */
 import { copyFileSync, existsSync, readdirSync } from 'node:fs';
+import { lessonsModule } from './lessons.js';
 
 const SOURCE = 'src/playground';
 const SITE = 'dist/playground';
@@ -23,8 +24,8 @@ export async function buildPlayground(bundle) {
     chunkNames: 'shared-[hash]',
     minify: true,
     legalComments: 'none',
-    loader: { '.t': 'text', '.md': 'text' },
-    plugins: [],
+    loader: { '.t': 'text' },
+    plugins: [lessonsModule],
   });
   for (const name of ['index.html', 'icon.svg']) copyFileSync(`${SOURCE}/${name}`, `${SITE}/${name}`);
 }

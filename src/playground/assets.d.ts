@@ -5,8 +5,3 @@ declare module '*.t' {
   const text: string;
   export default text;
 }
-
-declare module '*.md' {
-  const text: string;
-  export default text;
-}

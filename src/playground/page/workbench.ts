@@ -13,6 +13,8 @@ export interface Program {
 export interface Workbench {
   /** What is in the editor. */
   text(): string;
+  /** The program that was opened last. */
+  program(): Program;
   /** Calls `listener` after each edit, and when another program is opened. */
   onChange(listener: () => void): void;
   /** Brings the editor into sight, and selects `span`. */
