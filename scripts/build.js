@@ -113,6 +113,7 @@ async function bundleCommand() {
   });
   await bundle('src/cli/commands/dump.ts', 'dist/dump.cjs', { ...COMPACT, plugins: [libraryInFiles] });
   await bundle('src/cli/commands/fmt.ts', 'dist/fmt.cjs', { ...COMPACT, plugins: [libraryInFiles] });
+  await bundle('src/cli/commands/playground.ts', 'dist/playground.cjs', COMPACT);
   await bundle('src/cli/worker.ts', 'dist/worker.cjs', COMPACT);
   await bundle('src/cli/language-server.ts', 'dist/language-server.cjs', {
     ...COMPACT,

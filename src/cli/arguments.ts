@@ -1,9 +1,9 @@
 /** Turns the command line into a request. */
-import { Argument, Command, CommanderError, Option } from 'commander';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { Mode } from '../core/tree.js';
 import { PHASES, type Phase } from '../dump/phases.js';
 import { ExitStatus } from '../platform/exit-status.js';
-import type { AnyRequest, CheckRequest, ProgramRequest } from './request.js';
+import type { AnyRequest, CheckRequest, PlaygroundRequest, ProgramRequest } from './request.js';
 import { reportError, writeError, writeOutput } from '../platform/terminal.js';
 
 /** Filled in by the build. */
@@ -62,6 +62,7 @@ function describeProgram(submit: Submit): Command {
     describeDump,
     describeExplain,
     describeLsp,
+    describePlayground,
   ])
     describe(program, submit);
   return program;
@@ -215,6 +216,22 @@ function describeLsp(program: Command, submit: Submit): void {
     .addOption(new Option('--clientProcessId <id>').hideHelp())
     .addOption(includeOption())
     .action((options: Options) => submit({ command: 'lsp', includes: options.include ?? [] }));
+}
+
+function describePlayground(program: Command, submit: Submit): void {
+  program
+    .command('playground')
+    .description('serve a page for trying Timber in a browser, with a tutorial')
+    .addOption(
+      new Option('--port <number>', 'serve on this port, or on any free one for 0').argParser(portNumber),
+    )
+    .addOption(new Option('-o, --output <dir>', 'write it to this folder as a static site').conflicts('port'))
+    .action((options: Omit<PlaygroundRequest, 'command'>) => submit({ command: 'playground', ...options }));
+}
+
+function portNumber(word: string): number {
+  if (/^\d+$/.test(word) && Number(word) <= 65535) return Number(word);
+  throw new InvalidArgumentError('A port is a whole number from 0 to 65535.');
 }
 
 function strictOption(): Option {

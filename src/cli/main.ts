@@ -9,7 +9,7 @@ import { Stop } from '../eval/runtime/fault.js';
 import { delegateToThread } from '../platform/main-thread.js';
 import { ExitStatus } from '../platform/exit-status.js';
 import type { ThreadData } from '../platform/standalone/start.js';
-import type { LspRequest, ReplRequest, RunRequest } from './request.js';
+import type { LspRequest, PlaygroundRequest, ReplRequest, RunRequest } from './request.js';
 import { reportError } from '../platform/terminal.js';
 
 /** In bytes. A small file is compiled on this thread, and a tiny one may well need no other. */
@@ -63,6 +63,12 @@ async function startRepl(request: ReplRequest): Promise<void> {
   process.exit(await readEvalPrintLoop(code, request).catch(reportError));
 }
 
+async function startPlayground(request: PlaygroundRequest): Promise<void> {
+  void early?.terminate();
+  const bundle: typeof import('./commands/playground.js') = module.require(join(__dirname, 'playground.cjs'));
+  process.exit(await bundle.playground(request));
+}
+
 /** A run without options is the commonest command, and is spared the loading of commander. */
 function plainRun(): RunRequest | undefined {
   const [file, ...rest] = args[0] === 'run' ? args.slice(1) : args;
@@ -75,6 +81,7 @@ async function main(): Promise<void> {
   if (typeof request === 'number') process.exit(request);
   if (request.command === 'lsp') serveEditor(request);
   else if (request.command === 'repl') await startRepl(request);
+  else if (request.command === 'playground') await startPlayground(request);
   else if (early) early.postMessage(request);
   else await runProgram(request as RunRequest);
 }

@@ -7,7 +7,7 @@ export type Request =
   RunRequest | BuildRequest | CheckRequest | EvalRequest | ApiRequest | ReplRequest | ExplainRequest;
 
 /** With those that are served by bundles of their own. */
-export type AnyRequest = Request | DumpRequest | FmtRequest | LspRequest;
+export type AnyRequest = Request | DumpRequest | FmtRequest | LspRequest | PlaygroundRequest;
 
 interface Searching {
   /** The folders given with `-I`. */
@@ -59,6 +59,13 @@ export interface FmtRequest {
 /** It gets a thread of its own, which lives as long as the editor wants. */
 export interface LspRequest extends Searching {
   readonly command: 'lsp';
+}
+
+export interface PlaygroundRequest {
+  readonly command: 'playground';
+  readonly port?: number;
+  /** The folder to write the site to, instead of serving it. */
+  readonly output?: string;
 }
 
 export interface ApiRequest extends Searching {
