@@ -5,7 +5,7 @@ import { lessonsModule } from './lessons.js';
 const SOURCE = 'src/playground';
 const SITE = 'dist/playground';
 
-/** `src/playground/run/worker.ts` becomes `run-worker.js`, a module worker beside the page. */
+/** `src/playground/run/worker.ts` becomes `run-worker.js`, beside the page. */
 function workers() {
   return readdirSync(SOURCE)
     .map((folder) => ({ in: `${SOURCE}/${folder}/worker.ts`, out: `${folder}-worker` }))
@@ -19,9 +19,7 @@ export async function buildPlayground(bundle) {
     outdir: SITE,
     platform: 'browser',
     target: 'es2022',
-    format: 'esm',
-    splitting: true,
-    chunkNames: 'shared-[hash]',
+    format: 'iife',
     minify: true,
     legalComments: 'none',
     loader: { '.t': 'text' },
