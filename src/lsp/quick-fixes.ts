@@ -1,6 +1,6 @@
 /** The edits that diagnostics offer, and the signature that a definition could have. */
 import { CodeActionKind, type CodeAction, type Range } from 'vscode-languageserver';
-import { textOfEdit, type Fix } from '../diagnostics/diagnostic.js';
+import { textOfEdit, type Diagnostic, type Fix } from '../diagnostics/diagnostic.js';
 import type { CheckedModule } from '../driver/module.js';
 import { isLocal, isUnnamed, nameOf, type Id, type Name } from '../resolve/symbols.js';
 import { prefixForm } from '../resolve/messages/phrases.js';
@@ -39,7 +39,7 @@ export function quickFixesIn(
   const fixes = module.diagnostics
     .filter(({ span }) => span?.file === file.path && touches(span.start, span.end))
     .flatMap((diagnostic) =>
-      [...importFixes(module, diagnostic, project), ...(diagnostic.fixes ?? [])].map((fix, _, all) => ({
+      fixesFor(module, diagnostic, project).map((fix, _, all) => ({
         ...action(fix),
         diagnostics: [toLspDiagnostic(diagnostic, module, places)],
         isPreferred: all.length === 1,
@@ -50,6 +50,10 @@ export function quickFixesIn(
     .unsigned.filter(({ span }) => touches(span.start, span.start))
     .flatMap((variable) => addSignature(module, variable) ?? []);
   return [...fixes, ...signatures.map(action)];
+}
+
+export function fixesFor(module: CheckedModule, diagnostic: Diagnostic, project: Project): Fix[] {
+  return [...importFixes(module, diagnostic, project), ...(diagnostic.fixes ?? [])];
 }
 
 export function addSignature(module: CheckedModule, { id, name, span }: Name): Fix | undefined {

@@ -25,9 +25,9 @@ export const TOKEN_LEGEND = { tokenTypes: [...KINDS], tokenModifiers: [] };
 /** The lexer cannot tell these from variables of the same names. */
 const KEYWORDS_UNLESS_DEFINED = ['send', 'array', 'mut'];
 
-type Kind = (typeof KINDS)[number];
+export type Kind = (typeof KINDS)[number];
 
-interface Classified {
+export interface Classified {
   readonly start: number;
   readonly end: number;
   readonly kind: Kind;
@@ -37,7 +37,8 @@ export function semanticTokensOf(module: CheckedModule): SemanticTokens {
   return { data: encode(module.file, classify(module)) };
 }
 
-function classify(module: CheckedModule): Classified[] {
+/** The tokens and comments, in source order. */
+export function classify(module: CheckedModule): Classified[] {
   const { tokens, comments } = lex(module.file);
   const declarations = allDeclarations(module.surface);
   const starts = new Set([...module.surface.imports, ...declarations].map(({ span }) => span.start));

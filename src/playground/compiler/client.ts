@@ -115,4 +115,4 @@ export class Compiler {
 }
 
 /** Its worker starts with the first question. */
-export const compiler = new Compiler(() => new Worker('compiler-worker.js'));
+export const compiler = new Compiler(() => new Worker('compiler-worker.js', { type: 'module' }));

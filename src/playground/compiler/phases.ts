@@ -2,6 +2,7 @@ import type { Mode } from '../../core/tree.js';
 import { renderText } from '../../diagnostics/render-text.js';
 import { dump } from '../../dump/dump.js';
 import type { Phase } from '../../dump/phases.js';
+import { forBrowser } from './problems.js';
 import { sourceOf, workspace } from './program.js';
 
 export interface PhaseQuestion {
@@ -14,5 +15,5 @@ export interface PhaseQuestion {
 export function dumpPhase({ text, phase, mode }: PhaseQuestion): { output: string; errors: string } {
   const { text: output, diagnostics, sources } = dump(phase, sourceOf(text), workspace, mode);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  return { output, errors: errors.map((error) => renderText(error, sources)).join('\n') };
+  return { output, errors: errors.map((error) => renderText(forBrowser(error), sources)).join('\n') };
 }

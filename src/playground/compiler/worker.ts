@@ -1,5 +1,4 @@
 /** The compiler's Web Worker. */
-/// <reference lib="dom" />
 import { isStackOverflow } from '../../eval/runtime/fault.js';
 import type { Reply, Request } from './protocol.js';
 import { REQUESTS } from './requests.js';

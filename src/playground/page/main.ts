@@ -1,6 +1,8 @@
 /** The playground's page: makes its parts and joins them. */
 import './theme.css';
 import './page.css';
+import { createEditor } from '../editor/editor.js';
+import { createPhasesView } from '../phases/phases.js';
 import { createTutorial, lessons } from '../tutorial/tutorial.js';
 import { html } from './dom.js';
 import { createTabs, type View } from './tabs.js';
@@ -9,19 +11,18 @@ import type { Program, Workbench } from './workbench.js';
 const listeners: (() => void)[] = [];
 const changed = (): void => listeners.forEach((listener) => listener());
 
-const source = html('textarea', { 'aria-label': 'Program', oninput: changed });
+const editor = createEditor(changed);
 
 let opened: Program = lessons[0];
 
 const workbench: Workbench = {
   program: () => opened,
-  text: () => source.value,
+  text: editor.text,
   onChange: (listener) => listeners.push(listener),
-  reveal: () => source.focus(),
+  reveal: editor.reveal,
   open(program) {
     opened = program;
-    source.value = program.text;
-    changed();
+    editor.setText(program.text);
   },
   show: (title) => results.select(title),
 };
@@ -32,11 +33,11 @@ const lessonPane = html(
   createTutorial(workbench),
 );
 
-const toolbar = html('div', { class: 'toolbar' });
+const toolbar = html('div', { class: 'toolbar' }, editor.formatButton);
 
-const editorPane = html('section', { class: 'editor-pane', 'aria-label': 'Editor' }, toolbar, source);
+const editorPane = html('section', { class: 'editor-pane', 'aria-label': 'Editor' }, toolbar, editor.element);
 
-const views: View[] = [{ title: 'Output', element: html('div') }];
+const views: View[] = [{ title: 'Output', element: html('div') }, createPhasesView(workbench)];
 
 const results = createTabs('Results', views);
 
