@@ -5,12 +5,15 @@
 -- some branch may compute, and an accumulator is forced with `primSeq` so that no work piles up.
 module Prelude where
 
+-- Text is a list of characters.
 type String = [Char]
 
+-- A value that may be missing: `Nothing`, or `Just` the value.
 data Maybe a = Nothing | Just a
 
 -- Primitives --------------------------------------------------------------------------------------
 
+-- "And" and "or". The right side is evaluated only if it is needed.
 extern (&&), (||) :: Bool -> Bool -> Bool
 
 extern primIntPlus, primIntMinus, primIntTimes, primIntDiv, primIntMod  :: Int -> Int -> Int
@@ -31,9 +34,15 @@ extern primShowFloat  :: Float -> String
 extern primTimePlus, primTimeMinus, primTimeMin :: Time -> Time -> Time
 extern primTimeEQ, primTimeNE, primTimeLT, primTimeLE, primTimeGT, primTimeGE
   :: Time -> Time -> Bool
+
+-- A length of time, in the unit that the name says.
 extern sec, millisec, microsec, nanosec :: Int -> Time
+
+-- The whole seconds of a time, and the microseconds that are left over.
 extern secOf, microsecOf :: Time -> Int
-extern infinity          :: Time
+
+-- Longer than any other time.
+extern infinity :: Time
 
 extern primIntToBITS8 :: Int -> BITS8
 extern primBITS8ToInt :: BITS8 -> Int
@@ -56,9 +65,16 @@ extern primAND32, primOR32, primEXOR32 :: BITS32 -> BITS32 -> BITS32
 extern primSHIFTL32, primSHIFTR32, primSHIFTRA32, primSET32, primCLR32 :: BITS32 -> Int -> BITS32
 extern primTST32 :: BITS32 -> Int -> Bool
 
-extern array           :: [a] -> Array a
-extern uniarray        :: Int -> a -> Array a
-extern size            :: Array a -> Int
+-- An array with the elements of a list.
+extern array :: [a] -> Array a
+
+-- An array of so many copies of one value.
+extern uniarray :: Int -> a -> Array a
+
+-- The number of elements in an array.
+extern size :: Array a -> Int
+
+-- The element at an index, counted from 0.
 extern (!)             :: Array a -> Int -> a
 extern primUpdateArray :: Array a -> Int -> a -> Array a
 
@@ -70,6 +86,7 @@ extern abort :: Msg -> Cmd s ()
 -- Evaluates its first argument, then gives its second.
 extern primSeq :: a -> b -> b
 
+-- Stops the program with an error of that number.
 extern raise     :: Int -> a
 extern primError :: String -> a
 
@@ -78,6 +95,7 @@ extern primNoMatch :: String -> String -> a
 
 -- Numbers -----------------------------------------------------------------------------------------
 
+-- The types that a whole-number literal can have.
 typeclass IntLiteral a where
   fromInt :: Int -> a
 
@@ -94,8 +112,11 @@ instance intFloat :: IntLiteral Float = struct
 
 default intInt < intFloat
 
+-- The types that can be added, subtracted and multiplied.
 typeclass Num a where
+  -- Addition, subtraction and multiplication.
   (+), (-), (*) :: a -> a -> a
+  -- The number with the opposite sign.
   negate        :: a -> a
   a - b    = a + negate b
   negate a = (a - a) - a
@@ -118,25 +139,30 @@ instance numTime :: Num Time where
   _ * _    = primNoMatch "*" "a Time"
   negate _ = sec 0
 
--- The sign of the exponent is ignored.
+-- A number to a whole power. The sign of the exponent is ignored.
 (^) :: a -> Int -> a \\ Num a, IntLiteral a
 _ ^ 0 = 1
 x ^ n
   | primIntMod n 2 == 0 = (x * x) ^ primIntDiv n 2
   | otherwise           = x * (x * x) ^ primIntDiv n 2
 
+-- The number without its sign.
 abs :: a -> a \\ Num a, Ord a, IntLiteral a
 abs x = if x < 0 then negate x else x
 
+-- The Unicode code point of a character.
 ord :: Char -> Int
 ord = primCharToInt
 
+-- The character with a Unicode code point.
 chr :: Int -> Char
 chr = primIntToChar
 
 -- Equality ----------------------------------------------------------------------------------------
 
+-- The types whose values can be tested for equality.
 typeclass Eq a where
+  -- "Is equal to" and "is not equal to".
   (==), (/=) :: a -> a -> Bool
   a == b = not (a /= b)
   a /= b = not (a == b)
@@ -189,7 +215,9 @@ instance eqEither :: Eq (Either a b) \\ Eq a, Eq b where
 
 -- Order -------------------------------------------------------------------------------------------
 
+-- The types whose values have an order.
 typeclass Ord a < Eq a where
+  -- Compares two values by their order.
   (<), (<=), (>), (>=) :: a -> a -> Bool
   a < b  = not (b <= a)
   a <= b = not (b < a)
@@ -236,14 +264,19 @@ instance ordUnit :: Ord () where
   _ > _  = False
   _ >= _ = True
 
--- Both give the first argument on a tie.
-max, min :: a -> a -> a \\ Ord a
+-- The greater of two values, or the first on a tie.
+max :: a -> a -> a \\ Ord a
 max a b = if a >= b then a else b
+
+-- The lesser of two values, or the first on a tie.
+min :: a -> a -> a \\ Ord a
 min a b = if a <= b then a else b
 
 -- Text --------------------------------------------------------------------------------------------
 
+-- The types whose values can be written as text.
 typeclass Show a where
+  -- A value as text.
   show :: a -> String
 
 instance showInt :: Show Int where
@@ -283,7 +316,9 @@ instance showTuple :: Show (a, b) \\ Show a, Show b = struct
   show (a, b)            = '(' : show a ++ ',' : show b ++ ")"
   ownWrite _ (a, b) rest = '(' : writeAlone a (',' : writeAlone b (')' : rest))
 
+-- The types whose values can be read from text.
 typeclass Parse a where
+  -- `Right` and the value that a text stands for, or `Left` and what is wrong.
   parse :: String -> Either String a
 
 -- Spaces, an optional minus sign, any number of digits (none reads as 0), spaces. The digits are
@@ -305,8 +340,11 @@ instance parseInt :: Parse Int where
 
 -- Enumerations ------------------------------------------------------------------------------------
 
+-- The types whose values are numbered, and so can be listed as in `[a .. b]`.
 typeclass Enum a where
+  -- The number of a value.
   fromEnum :: a -> Int
+  -- The value with a number.
   toEnum   :: Int -> a
 
 instance enumInt :: Enum Int where
@@ -354,15 +392,22 @@ fromToInt from step to = stepping (step > 0) from step to
 
 -- Functors and monads -----------------------------------------------------------------------------
 
+-- Containers and computations whose results a function can be applied to.
 typeclass Functor m where
+  -- Applies a function to each value inside. It is also called `fmap` and `<$>`.
   ($^) :: (a -> b) -> m a -> m b
 
+-- Functors whose computations can be combined.
 typeclass Applicative m < Functor m where
   ($*) :: m (a -> b) -> m a -> m b
+  -- A computation that just gives the value.
   pure :: a -> m a
 
+-- Computations in which a step may depend on the result of the one before.
 typeclass Monad m where
+  -- Runs a computation, and passes its result to the next step.
   (>>=)  :: m a -> (a -> m b) -> m b
+  -- A computation that just gives the value. It does not leave a block early.
   return :: a -> m a
 
 typeclass MPlus m where
@@ -392,168 +437,224 @@ instance mPlusMaybe :: MPlus Maybe where
   mappend Nothing other = other
   mappend found   _     = found
 
+-- Runs one computation and then another, and drops the first result.
 (>>) :: m a -> m b -> m b \\ Monad m
 first >> second = first >>= \_ -> second
 
+-- Runs a computation, and then the one that it gives.
 join :: m (m a) -> m a \\ Monad m
 join m = m >>= id
 
+-- Runs the computations in order, and collects their results.
 sequence :: [m a] -> m [a] \\ Monad m
 sequence []       = return []
 sequence (m : ms) = m >>= \x -> sequence ms >>= \xs -> return (x : xs)
 
+-- Runs a computation for each element, and collects the results.
 mapM :: (a -> m b) -> [a] -> m [b] \\ Monad m
 mapM _ []       = return []
 mapM f (x : xs) = f x >>= \y -> mapM f xs >>= \ys -> return (y : ys)
 
 -- Functions, Booleans and pairs -------------------------------------------------------------------
 
+-- Turns `True` into `False`, and `False` into `True`.
 not :: Bool -> Bool
 not b = if b then False else True
 
+-- `True`, for the last guard.
 otherwise :: Bool
 otherwise = True
 
+-- Gives its argument back.
 id :: a -> a
 id x = x
 
+-- Gives its first argument, and ignores the second.
 const :: a -> b -> a
 const x _ = x
 
+-- Application that binds loosely: `f $ g x` is `f (g x)`.
 ($) :: (a -> b) -> a -> b
 f $ x = f x
 
+-- Composition: `(f @ g) x` is `f (g x)`.
 (@), (°) :: (b -> c) -> (a -> b) -> a -> c
 f @ g = \x -> f (g x)
 f ° g = \x -> f (g x)
 
+-- The same function, with its two arguments swapped.
 flip :: (a -> b -> c) -> b -> a -> c
 flip f b a = f a b
 
+-- Makes a function of a pair take two arguments.
 curry :: ((a, b) -> c) -> a -> b -> c
 curry f a b = f (a, b)
 
+-- Makes a function of two arguments take a pair.
 uncurry :: (a -> b -> c) -> (a, b) -> c
 uncurry f pair = f (fst pair) (snd pair)
 
+-- The first part of a pair.
 fst :: (a, b) -> a
 fst (a, _) = a
 
+-- The second part of a pair.
 snd :: (a, b) -> b
 snd (_, b) = b
 
 -- Maybe and Either --------------------------------------------------------------------------------
 
-isJust, isNothing :: Maybe a -> Bool
+-- Whether there is a value.
+isJust :: Maybe a -> Bool
 isJust (Just _) = True
 isJust Nothing  = False
+
+-- Whether the value is missing.
+isNothing :: Maybe a -> Bool
 isNothing m = not (isJust m)
 
+-- The value in a `Just`. It fails on `Nothing`.
 fromJust :: Maybe a -> a
 fromJust (Just x) = x
 fromJust Nothing  = primError "fromJust was given Nothing (error 2)"
 
+-- Tests which of the two constructors a value has.
 isLeft, isRight :: Either a b -> Bool
 isLeft (Left _)  = True
 isLeft (Right _) = False
 isRight e = not (isLeft e)
 
+-- The value in a `Left`. It fails on a `Right`.
 fromLeft :: Either a b -> a
 fromLeft (Left a)  = a
 fromLeft (Right _) = primNoMatch "fromLeft" "Right _"
 
+-- The value in a `Right`. It fails on a `Left`.
 fromRight :: Either a b -> b
 fromRight (Right b) = b
 fromRight (Left _)  = primNoMatch "fromRight" "Left _"
 
 -- Lists -------------------------------------------------------------------------------------------
 
-head, last :: [a] -> a
+-- The first element. It fails on an empty list.
+head :: [a] -> a
 head (x : _) = x
 head []      = primNoMatch "head" "[]"
+
+-- The last element. It fails on an empty list.
+last :: [a] -> a
 last [] = primNoMatch "last" "[]"
 last (x : xs) = final x xs
   where final :: a -> [a] -> a
         final y []       = y
         final _ (y : ys) = final y ys
 
-tail, init :: [a] -> [a]
+-- All but the first element. It fails on an empty list.
+tail :: [a] -> [a]
 tail (_ : xs) = xs
 tail []       = primNoMatch "tail" "[]"
+
+-- All but the last element. It fails on an empty list.
+init :: [a] -> [a]
 init [] = primNoMatch "init" "[]"
 init (x : xs) = leading x xs
   where leading :: a -> [a] -> [a]
         leading _ []       = []
         leading y (z : zs) = y : leading z zs
 
+-- The elements in the opposite order.
 reverse :: [a] -> [a]
 reverse xs = onto [] xs
   where onto :: [a] -> [a] -> [a]
         onto done []       = done
         onto done (y : ys) = onto (y : done) ys
 
+-- The number of elements.
 length :: [a] -> Int
 length xs = count 0 xs
   where count :: Int -> [a] -> Int
         count n []       = n
         count n (_ : ys) = primSeq n (count (n + 1) ys)
 
+-- Joins two lists, or two strings.
 (++) :: [a] -> [a] -> [a]
 []       ++ ys = ys
 (x : xs) ++ ys = x : (xs ++ ys)
 
+-- Joins a list of lists into one.
 concat :: [[a]] -> [a]
 concat []         = []
 concat (xs : xss) = xs ++ concat xss
 
+-- Applies a function to each element.
 map :: (a -> b) -> [a] -> [b]
 map _ []       = []
 map f (x : xs) = f x : map f xs
 
-filter, takeWhile, dropWhile :: (a -> Bool) -> [a] -> [a]
+-- The elements that pass a test.
+filter :: (a -> Bool) -> [a] -> [a]
 filter _ []       = []
 filter p (x : xs) = if p x then x : filter p xs else filter p xs
+
+-- The elements before the first that fails a test.
+takeWhile :: (a -> Bool) -> [a] -> [a]
 takeWhile _ []       = []
 takeWhile p (x : xs) = if p x then x : takeWhile p xs else []
+
+-- The list from the first element that fails a test.
+dropWhile :: (a -> Bool) -> [a] -> [a]
 dropWhile p (x : xs) | p x = dropWhile p xs
 dropWhile _ xs             = xs
 
-all, any :: (a -> Bool) -> [a] -> Bool
+-- Whether every element passes a test.
+all :: (a -> Bool) -> [a] -> Bool
 all _ []       = True
 all p (x : xs) = p x && all p xs
+
+-- Whether some element passes a test.
+any :: (a -> Bool) -> [a] -> Bool
 any _ []       = False
 any p (x : xs) = p x || any p xs
 
+-- Combines the elements from the right: `foldr f z [a, b]` is `f a (f b z)`.
 foldr :: (a -> b -> b) -> b -> [a] -> b
 foldr _ z []       = z
 foldr f z (x : xs) = f x (foldr f z xs)
 
+-- Combines the elements from the left: `foldl f z [a, b]` is `f (f z a) b`.
 foldl :: (a -> b -> a) -> a -> [b] -> a
 foldl _ z []       = z
 foldl f z (x : xs) = foldl f (f z x) xs
 
+-- Pairs up the elements of two lists, as far as the shorter goes.
 zip :: [a] -> [b] -> [(a, b)]
 zip (a : as) (b : bs) = (a, b) : zip as bs
 zip _        _        = []
 
+-- Whether a value is in a list.
 elem :: a -> [a] -> Bool \\ Eq a
 elem _ []       = False
 elem x (y : ys) = x == y || elem x ys
 
+-- The value of the first pair with that key, if there is one.
 lookup :: a -> [(a, b)] -> Maybe b \\ Eq a
 lookup _   []                = Nothing
 lookup key ((k, v) : others) = if key == k then Just v else lookup key others
 
+-- A list of so many copies of one value.
 replicate :: Int -> a -> [a]
 replicate n x = if n <= 0 then [] else x : replicate (n - 1) x
 
--- A negative count is an error, unless the list is empty.
-take, drop :: Int -> [a] -> [a]
+-- The first so many elements. A negative count is an error, unless the list is empty.
+take :: Int -> [a] -> [a]
 take 0 _  = []
 take _ [] = []
 take n (x : xs)
   | n > 0     = x : take (n - 1) xs
   | otherwise = primNoMatch "take" (show n)
+
+-- All but the first so many elements. A negative count is an error, unless the list is empty.
+drop :: Int -> [a] -> [a]
 drop 0 xs = xs
 drop _ [] = []
 drop n (_ : xs)
@@ -567,6 +668,7 @@ struct Timer where
   reset  :: Request ()
   sample :: Request Time
 
+-- A stopwatch, which starts when it is created.
 timer :: Class Timer
 timer = class
   start := new primCreationBaseline

@@ -4,7 +4,10 @@ module Prelude.Extra where
 
 -- Evaluation and failure --------------------------------------------------------------------------
 
-extern error     :: String -> a
+-- Stops the program with a message.
+extern error :: String -> a
+
+-- Stops the program if its value is ever needed.
 extern undefined :: a
 
 -- Evaluates its first argument to the outermost constructor, then gives its second.
@@ -16,14 +19,17 @@ f $! x = seq x (f x)
 
 -- Maybe and Either --------------------------------------------------------------------------------
 
+-- Applies a function to the value in a `Just`, or gives a default for `Nothing`.
 maybe :: b -> (a -> b) -> Maybe a -> b
 maybe none _ Nothing  = none
 maybe _    f (Just x) = f x
 
+-- The value in a `Just`, or a default for `Nothing`.
 fromMaybe :: a -> Maybe a -> a
 fromMaybe none Nothing  = none
 fromMaybe _    (Just x) = x
 
+-- Applies the first function to a `Left`, or the second to a `Right`.
 either :: (a -> c) -> (b -> c) -> Either a b -> c
 either f _ (Left a)  = f a
 either _ g (Right b) = g b
@@ -49,6 +55,7 @@ enumFromThen from next = case primOwnToEnum of
 
 -- Sorting -----------------------------------------------------------------------------------------
 
+-- The result of a comparison: less, equal or greater.
 data Ordering = LT | EQ | GT
 
 instance eqOrdering :: Eq Ordering where
@@ -63,14 +70,17 @@ instance showOrdering :: Show Ordering where
   show EQ = "EQ"
   show GT = "GT"
 
+-- Whether the first value is less than, equal to or greater than the second.
 compare :: a -> a -> Ordering \\ Ord a
 compare a b = case primOwnCompare of
   Just own -> own a b
   Nothing  -> if a < b then LT else if a == b then EQ else GT
 
+-- Compares two values by a key, as in `sortBy (comparing snd)`.
 comparing :: (a -> b) -> a -> a -> Ordering \\ Ord b
 comparing key a b = compare (key a) (key b)
 
+-- The elements in rising order. Equal ones stay in the order that they had.
 sort :: [a] -> [a] \\ Ord a
 sort xs = sortBy (\a b -> if a <= b then LT else GT) xs
 
@@ -226,6 +236,7 @@ Any  :: *
 typeclass Typed a where
   typeOf :: a -> Type
 
+-- Packs a value with its type, which a pattern `(p :: T)` can test.
 toAny :: a -> Any \\ Typed a
 toAny x = Holding (typeOf x) x
 
@@ -270,6 +281,7 @@ instance monadEither :: Monad (Either e) where
 -- `Eff e a` computes an `a`, and may use the abilities in the row `e`.
 Eff :: _ -> * -> *
 
+-- The result of a computation whose abilities have all been handled.
 extern runEff :: Eff {} a -> a
 
 instance monadEff :: Monad (Eff e) where

@@ -21,12 +21,23 @@ instance applicativeCmd :: Applicative (Cmd s) where
 
 -- Standard output and standard error --------------------------------------------------------------
 
-putStr, putStrLn, putErr, putErrLn :: String -> Cmd s ()
-putStr text   = do putText False False text
+-- Writes a text.
+putStr :: String -> Cmd s ()
+putStr text = do putText False False text
+
+-- Writes a text and a newline.
+putStrLn :: String -> Cmd s ()
 putStrLn text = do putText False True text
-putErr text   = do putText True False text
+
+-- Writes a text to standard error.
+putErr :: String -> Cmd s ()
+putErr text = do putText True False text
+
+-- Writes a text and a newline to standard error.
+putErrLn :: String -> Cmd s ()
 putErrLn text = do putText True True text
 
+-- Writes a value as `show` gives it, and a newline.
 print :: a -> Cmd s () \\ Show a
 print x = do putStrLn (show x)
 
@@ -43,6 +54,7 @@ getLine = do result optional (<- primGetLine)
 getContents :: Cmd s String
 getContents = primGetContents
 
+-- Writes what a function makes of all the input.
 interact :: (String -> String) -> Cmd s ()
 interact f = do
   input <- getContents
@@ -54,17 +66,23 @@ atEndOfInput finish = primAtEndOfInput finish
 
 -- Files -------------------------------------------------------------------------------------------
 
+-- The text of a file, as it is now.
 readFile :: String -> Cmd s String
 readFile path = primReadFile path
 
--- If these fail, the file holds what it did before.
-writeFile, appendFile :: String -> String -> Cmd s ()
-writeFile path text  = withBuffered text (primWriteFile path)
+-- Replaces the text of a file. If that fails, the file holds what it did before.
+writeFile :: String -> String -> Cmd s ()
+writeFile path text = withBuffered text (primWriteFile path)
+
+-- Adds text to the end of a file. If that fails, the file holds what it did before.
+appendFile :: String -> String -> Cmd s ()
 appendFile path text = withBuffered text (primAppendFile path)
 
+-- The bytes of a file.
 readBytes :: String -> Cmd s (Array Int)
 readBytes path = primReadBytes path
 
+-- Replaces a file with these bytes, each from 0 to 255.
 writeBytes :: String -> Array Int -> Cmd s ()
 writeBytes path bytes = primWriteBytes path bytes
 
@@ -74,12 +92,15 @@ tryIO command = primCatchIO (do result Right (<- command)) Left
 
 -- The process -------------------------------------------------------------------------------------
 
+-- The program's arguments, without its own path.
 getArgs :: Cmd s [String]
 getArgs = do result drop 1 (<- primArguments)
 
+-- The value of an environment variable, if it is set.
 getEnv :: String -> Cmd s (Maybe String)
 getEnv name = do result optional (<- primGetEnv name)
 
+-- Ends the program with an exit status.
 exitWith :: Int -> Cmd s a
 exitWith status = primExit status
 

@@ -3,20 +3,23 @@ module Prelude.List where
 
 -- Endless lists -----------------------------------------------------------------------------------
 
+-- The endless list `[x, f x, f (f x), …]`.
 iterate :: (a -> a) -> a -> [a]
 iterate f x = x : iterate f (f x)
 
--- `repeat` and `cycle` build cyclic lists, so they work in strict mode too.
+-- One value without end. The list is cyclic, so it works in strict mode too.
 repeat :: a -> [a]
 repeat x = ring
   where ring = x : ring
 
+-- A list over and over. The result is cyclic, so it works in strict mode too.
 cycle :: [a] -> [a]
 cycle [] = primNoMatch "cycle" "[]"
 cycle xs = let ring = xs ++ ring in ring
 
 -- Folds -------------------------------------------------------------------------------------------
 
+-- Whether a list is empty.
 null :: [a] -> Bool
 null []      = True
 null (_ : _) = False
@@ -26,28 +29,43 @@ foldl' :: (a -> b -> a) -> a -> [b] -> a
 foldl' _ z []       = z
 foldl' f z (x : xs) = let next = f z x in seq next (foldl' f next xs)
 
+-- Every intermediate result of `foldl`: `scanl (+) 0 [1, 2]` is `[0, 1, 3]`.
 scanl :: (a -> b -> a) -> a -> [b] -> [a]
 scanl f z xs = z : case xs of
   []     -> []
   y : ys -> scanl f (f z y) ys
 
-sum, product :: [a] -> a \\ Num a, IntLiteral a
-sum xs     = foldl' (+) 0 xs
+-- Adds up the elements.
+sum :: [a] -> a \\ Num a, IntLiteral a
+sum xs = foldl' (+) 0 xs
+
+-- Multiplies the elements.
+product :: [a] -> a \\ Num a, IntLiteral a
 product xs = foldl' (*) 1 xs
 
-maximum, minimum :: [a] -> a \\ Ord a
+-- The greatest element. It fails on an empty list.
+maximum :: [a] -> a \\ Ord a
 maximum []       = primNoMatch "maximum" "[]"
 maximum (x : xs) = foldl' max x xs
+
+-- The least element. It fails on an empty list.
+minimum :: [a] -> a \\ Ord a
 minimum []       = primNoMatch "minimum" "[]"
 minimum (x : xs) = foldl' min x xs
 
-and, or :: [Bool] -> Bool
+-- Whether every element is `True`.
+and :: [Bool] -> Bool
 and bs = all id bs
-or bs  = any id bs
 
+-- Whether some element is `True`.
+or :: [Bool] -> Bool
+or bs = any id bs
+
+-- Whether a value is absent from a list.
 notElem :: a -> [a] -> Bool \\ Eq a
 notElem x xs = not (elem x xs)
 
+-- Makes a list from each element, and joins them.
 concatMap :: (a -> [b]) -> [a] -> [b]
 concatMap _ []       = []
 concatMap f (x : xs) = f x ++ concatMap f xs
@@ -64,47 +82,65 @@ list !! index
 
 -- Zipping and splitting ---------------------------------------------------------------------------
 
+-- Combines two lists element by element, as far as the shorter goes.
 zipWith :: (a -> b -> c) -> [a] -> [b] -> [c]
 zipWith f (a : as) (b : bs) = f a b : zipWith f as bs
 zipWith _ _        _        = []
 
+-- `zipWith` for three lists.
 zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
 zipWith3 f (a : as) (b : bs) (c : cs) = f a b c : zipWith3 f as bs cs
 zipWith3 _ _        _        _        = []
 
+-- `zip` for three lists.
 zip3 :: [a] -> [b] -> [c] -> [(a, b, c)]
 zip3 as bs cs = zipWith3 (,,) as bs cs
 
+-- Splits a list of pairs into two lists.
 unzip :: [(a, b)] -> ([a], [b])
 unzip pairs = (map fst pairs, map snd pairs)
 
+-- The first so many elements, and the rest.
 splitAt :: Int -> [a] -> ([a], [a])
 splitAt n xs
   | n <= 0                      = ([], xs)
   | primIsLazy && n > pieceSize = splitInPieces n xs
   | otherwise                   = (take n xs, drop n xs)
 
--- Walking the front twice is quicker than building a pair for each of its elements. Only the first
--- walk applies the test.
-span, break :: (a -> Bool) -> [a] -> ([a], [a])
+-- Splits a list before the first element that fails a test.
+span :: (a -> Bool) -> [a] -> ([a], [a])
 span p xs
   | primIsLazy = spanInPieces p xs
+  -- Walking the front twice is quicker than building a pair for each of its elements. Only the
+  -- first walk applies the test.
   | otherwise  = let front = takeWhile p xs in (front, dropAlong front xs)
+
+-- Splits a list before the first element that passes a test.
+break :: (a -> Bool) -> [a] -> ([a], [a])
 break p xs = span (\x -> not (p x)) xs
 
+-- Joins lists, with a separator between them.
 intercalate :: [a] -> [[a]] -> [a]
 intercalate _         []         = []
 intercalate separator (xs : xss) = xs ++ concatMap (separator ++) xss
 
 -- Text --------------------------------------------------------------------------------------------
 
-lines, words :: String -> [String]
+-- The lines of a text, without their newlines.
+lines :: String -> [String]
 lines text = primLines text
+
+-- The parts of a text between white space.
+words :: String -> [String]
 words text = primWords text
 
-unlines, unwords :: [String] -> String
+-- Joins lines, with a newline after each.
+unlines :: [String] -> String
 unlines []       = []
 unlines (l : ls) = packed l ++ '\n' : unlines ls
+
+-- Joins words, with a space between them.
+unwords :: [String] -> String
 unwords ws = intercalate " " ws
 
 private

@@ -6,6 +6,7 @@ infixr 8 **
 
 -- Any number --------------------------------------------------------------------------------------
 
+-- 1, 0 or -1, by the sign of the number.
 signum :: a -> a \\ Num a, Ord a, IntLiteral a
 signum x
   | x > 0     = 1
@@ -22,6 +23,7 @@ default intInteger < intDouble
 
 -- Whole numbers -----------------------------------------------------------------------------------
 
+-- The whole numbers: `Int` and `Integer`.
 typeclass Integral a < Num a, IntLiteral a, Ord a, Enum a where
   toInteger :: a -> Integer
 
@@ -58,26 +60,36 @@ floorMod m n = case primOwnToInt of
   Just int -> fromInt (primIntFloorMod (int m) (int n))
   Nothing  -> fromInteger (primIntegerFloorMod (toInteger m) (toInteger n))
 
+-- The same as `div` and `mod`.
 quot, rem :: a -> a -> a \\ Integral a
 quot m n = div m n
 rem m n  = mod m n
 
+-- The quotient and the remainder, as `div` and `mod` give them.
 divMod, quotRem :: a -> a -> (a, a) \\ Integral a
 divMod m n  = (m `div` n, m `mod` n)
 quotRem m n = divMod m n
 
-even, odd :: a -> Bool \\ Integral a
+-- Whether a number can be divided by 2.
+even :: a -> Bool \\ Integral a
 even n = n `mod` 2 == 0
-odd n  = n `mod` 2 /= 0
 
--- `gcd 0 0` divides by zero.
-gcd, lcm :: a -> a -> a \\ Integral a
+-- Whether dividing a number by 2 leaves a remainder.
+odd :: a -> Bool \\ Integral a
+odd n = n `mod` 2 /= 0
+
+-- The greatest common divisor. `gcd 0 0` divides by zero.
+gcd :: a -> a -> a \\ Integral a
 gcd m n
   | n /= 0    = gcd n (m `mod` n)
   | m == 0    = m `div` m
   | otherwise = abs m
+
+-- The least common multiple.
+lcm :: a -> a -> a \\ Integral a
 lcm m n = if m == 0 || n == 0 then 0 else abs (m `div` gcd m n * n)
 
+-- Converts a whole number to any type of number.
 fromIntegral :: a -> b \\ Integral a, IntLiteral b
 fromIntegral n = case primOwnToInt of
   Just own -> fromInt (own n)
@@ -85,7 +97,9 @@ fromIntegral n = case primOwnToInt of
 
 -- Fractional numbers ------------------------------------------------------------------------------
 
+-- The numbers that `/` divides: `Float` and `Double`.
 typeclass Fractional a < Num a, IntLiteral a where
+  -- Division. For whole numbers, use `div`.
   (/) :: a -> a -> a
 
 -- The functions of a `Float` are those of a `Double`, with the result rounded.
@@ -117,9 +131,11 @@ instance floatingDouble :: Floating Double = struct
   roundDown      = primDoubleFloor
   roundNearest   = primDoubleRound
 
+-- Converts between `Float` and `Double`.
 realToFrac :: a -> b \\ Floating a, Floating b
 realToFrac x = fromDouble (toDouble x)
 
+-- The circumference of a circle, divided by its diameter.
 pi :: a \\ Floating a
 pi = fromDouble (primDoubleAcos (-1))
 
@@ -128,6 +144,7 @@ x ** y         = fromDouble (primDoublePower (toDouble x) (toDouble y))
 atan2 y x      = fromDouble (primDoubleAtan2 (toDouble y) (toDouble x))
 logBase base x = log x / log base
 
+-- The usual functions. `log` is the natural logarithm, and angles are in radians.
 sqrt, log, log10, exp, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh :: a -> a \\ Floating a
 sqrt x  = fromDouble (primDoubleSqrt (toDouble x))
 log x   = fromDouble (primDoubleLog (toDouble x))
@@ -147,10 +164,20 @@ isNaN, isInfinite :: a -> Bool \\ Floating a
 isNaN x      = primDoubleIsNaN (toDouble x)
 isInfinite x = primDoubleIsInfinite (toDouble x)
 
-floor, ceiling, round, truncate :: a -> b \\ Floating a, Integral b
-floor x    = wholePart (roundDown x)
-ceiling x  = wholePart (primDoubleCeiling (toDouble x))
-round x    = wholePart (roundNearest x)
+-- Rounds a `Double` down, but a `Float` toward zero.
+floor :: a -> b \\ Floating a, Integral b
+floor x = wholePart (roundDown x)
+
+-- Rounds up.
+ceiling :: a -> b \\ Floating a, Integral b
+ceiling x = wholePart (primDoubleCeiling (toDouble x))
+
+-- Rounds a `Double` to the nearest, and a half to even. A `Float` gains 0.5 and is truncated.
+round :: a -> b \\ Floating a, Integral b
+round x = wholePart (roundNearest x)
+
+-- Rounds toward zero.
+truncate :: a -> b \\ Floating a, Integral b
 truncate x = wholePart (toDouble x)
 
 -- Integer -----------------------------------------------------------------------------------------
@@ -212,10 +239,15 @@ instance parseFloat :: Parse Float where
 
 -- Neighbours and limits ---------------------------------------------------------------------------
 
-succ, pred :: a -> a \\ Enum a
+-- The next value.
+succ :: a -> a \\ Enum a
 succ x = neighbour "succ" 1 x
+
+-- The value before.
+pred :: a -> a \\ Enum a
 pred x = neighbour "pred" (-1) x
 
+-- The types that have a least and a greatest value.
 typeclass Bounded a where
   minBound, maxBound :: a
 
