@@ -290,6 +290,8 @@ export const PRIMITIVES = {
 
   // Objects and messages. The site of a send or a request is the method, to be shown in a deadlock.
   primNewObject: effect(2),
+  // Given a site and a class, it is that class. A timeline names the objects that it creates after the site.
+  primNameObjects: pure(2),
   primSend: effect(2, { canFail: true }),
   primRequest: effect(2, { canFail: true }),
   primAfter: pure(2, { passed: [1] }),

@@ -58,7 +58,7 @@ export function bindingGroups(module: CheckedModule): GroupSequence {
   const { resolved, typed } = module;
   const lowered: LoweredGroups = new Map();
   const isCorrect = !withDependencies([module]).some(({ diagnostics }) => hasErrors(diagnostics));
-  if (isCorrect) lowerModule(typed, lowered);
+  if (isCorrect) lowerModule(typed, { loweredGroups: lowered });
 
   const derived = new Set(resolved.derived.map(({ id }) => id));
   const written = new Set(bindersIn(resolved.groups).map(({ id }) => id));

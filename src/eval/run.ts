@@ -11,8 +11,12 @@ export function run(emitted: Emitted, host: Host, options: RunOptions = {}): Pro
   return execute(load(emitted), host, options);
 }
 
-export function load({ javascript, runtimeNames }: Emitted): Executable {
+/** The code uses `replacements` in place of those parts of the runtime. */
+export function load(
+  { javascript, runtimeNames }: Emitted,
+  replacements?: Partial<typeof runtime>,
+): Executable {
   const names = runtimeNames.join(', ');
   const link = new Function('runtime', `'use strict'; const { ${names} } = runtime; return ${javascript};`);
-  return link(runtime) as Executable;
+  return link({ ...runtime, ...replacements }) as Executable;
 }

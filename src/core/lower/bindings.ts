@@ -11,6 +11,7 @@ import type { Context } from './context.js';
 import { shareSelf } from './dictionaries.js';
 import { lowerExpression } from './expression.js';
 import { lowerNamedPattern } from './named-pattern.js';
+import { lowerCreation } from './objects.js';
 import { shareOverloadedValues } from './overloaded-values.js';
 import { defineGroup, type Part } from './recursive-group.js';
 
@@ -50,7 +51,7 @@ export function lowerDefinitions(context: Context, groups: readonly Source.Group
   }));
   const hasInstance = groups.some(({ bindings }) => bindings.some(isInstance));
   const joined = hasInstance ? joinThroughInstances(context, lowered) : lowered;
-  context.loweredGroups?.set(groups, joined);
+  context.options.loweredGroups?.set(groups, joined);
   return joined.flatMap((group) => define(context, group));
 }
 
@@ -144,7 +145,7 @@ function partsOf(
         },
       ];
     case 'new': {
-      const creation = context.sequencing.run(lowerExpression(context, binding.value));
+      const creation = lowerCreation(context, binding);
       const [whole, ...selections] = destructure(context, binding, creation, names);
       return [{ ...whole, role: 'creation' }, ...selections];
     }

@@ -13,6 +13,13 @@ import { State } from './state.js';
 /** What each sequence of groups has become, for tools that show the order of evaluation. */
 export type LoweredGroups = Map<readonly Group[], readonly LoweredGroup[]>;
 
+export interface LoweringOptions {
+  /** Lowering fills this in. */
+  readonly loweredGroups?: LoweredGroups;
+  /** Whether each `new` tells the runtime what the program calls its objects, for a timeline. */
+  readonly namesObjects?: boolean;
+}
+
 /** What all parts of lowering share while they work on one module. */
 export class Context {
   readonly names = new NameSupply();
@@ -35,7 +42,7 @@ export class Context {
 
   constructor(
     typed: TypedModule,
-    readonly loweredGroups?: LoweredGroups,
+    readonly options: LoweringOptions = {},
   ) {
     this.findings = typed.findings;
     this.environment = typed.environment;

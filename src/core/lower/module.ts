@@ -7,13 +7,12 @@ import type { CoreModule } from '../module.js';
 import type { Definition } from '../tree.js';
 import { abilityLayouts, operationsOf } from './abilities.js';
 import { lowerDefinitions } from './bindings.js';
-import { Context, type LoweredGroups } from './context.js';
+import { Context, type LoweringOptions } from './context.js';
 import { constructorLayouts, structLayout } from './layouts.js';
 
-/** Fills in `loweredGroups`, if given. */
-export function lowerModule(typed: TypedModule, loweredGroups?: LoweredGroups): CoreModule {
+export function lowerModule(typed: TypedModule, options?: LoweringOptions): CoreModule {
   const { module, environment, entry } = typed;
-  const context = new Context(typed, loweredGroups);
+  const context = new Context(typed, options);
   return {
     name: module.name,
     definitions: [

@@ -4,6 +4,7 @@
  *
  *     do x <- c; result x + 1        \self -> let !x = c self in x + 1
  */
+import { isUnnamed } from '../../resolve/symbols.js';
 import type * as Source from '../../resolve/tree.js';
 import type { Span } from '../../source/span.js';
 import { bind, conditional, cons, FALSE, lambda, literal, local, NIL, primitive, TRUE } from '../build.js';
@@ -36,6 +37,19 @@ export function lowerClass(context: Context, node: Source.ClassExpression): Expr
   const takesRequests = context.requested.has(node.self.id) ? TRUE : FALSE;
   const object = primitive('primNewObject', [literal(node.state.length), takesRequests]);
   return lambda([context.names.fresh('creator')], bind('strict', self, object, body));
+}
+
+export function lowerCreation(context: Context, binding: Source.NewBinding): Expression {
+  const template = lowerExpression(context, binding.value);
+  if (!context.options.namesObjects) return context.sequencing.run(template);
+  const site: Expression = { kind: 'site', span: binding.pattern.span, callee: objectName(binding) };
+  return context.sequencing.run(primitive('primNameObjects', [site, template]));
+}
+
+/** Its variable, or else its class. */
+function objectName({ pattern, value }: Source.NewBinding): string {
+  if (pattern.kind === 'variable' && !isUnnamed(pattern.id)) return pattern.name;
+  return headName(value.kind === 'forall' ? value.body : value) ?? 'object';
 }
 
 export function lowerCommand(context: Context, node: Source.Command): Expression {

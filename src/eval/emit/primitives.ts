@@ -79,6 +79,7 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primOverwrite: withOperands(['object', 'scalar'], overwrite),
 
   primNewObject: withOperands(['scalar'], newObject),
+  primNameObjects: runtimeCall('nameObjects', ['object'], 'evaluated'),
   primSend: runtimeCall('send', ['object']),
   primRequest: runtimeCall('request', ['object'], 'evaluated'),
   primAfter: runtimeCall('after', ['scalar']),

@@ -1,6 +1,6 @@
 /** The ways in which a program can begin. Each is given the code that computes `main` or `root`. */
 import { Closure, resume, type Step } from './calls.js';
-import { realClock, virtualClock } from './clocks.js';
+import { realClock, virtualClock, type Clock } from './clocks.js';
 import type { Host, TextHost } from './host.js';
 import { afterRun } from './packed-text.js';
 import { Scheduler } from './scheduler.js';
@@ -70,10 +70,13 @@ export function textEntry(main: () => Step): Entry<TextHost> {
   };
 }
 
-export function reactiveEntry(root: () => Step): Entry {
+export function reactiveEntry(
+  root: () => Step,
+  newScheduler = (host: Host, clock: Clock): Scheduler => new Scheduler(host, clock),
+): Entry {
   return (host, { virtualTime }) => {
     // Nothing here holds on to the command, whose free variables may be endless lists.
     const start = new Closure(1, (self) => (look(root() ?? resume()) as Closure).code(self), 0, 0, 0);
-    return new Scheduler(host, virtualTime ? virtualClock() : realClock(host)).run(start);
+    return newScheduler(host, virtualTime ? virtualClock() : realClock(host)).run(start);
   };
 }

@@ -6,7 +6,7 @@ import type { Host, TextHost } from './host.js';
 import type { Layouts } from './layouts.js';
 import { active, memory, runningEff, work } from './state.js';
 import { describeCall } from './messages/calls.js';
-import { faultReport } from './messages/report.js';
+import { faultReport, type ExplainingHost } from './messages/report.js';
 import { stackOverflowReport } from './messages/stack-overflow.js';
 
 /** What generated code amounts to. */
@@ -26,6 +26,14 @@ interface Traced {
 export interface Outcome {
   readonly status: number;
   readonly failure?: Failure & Traced;
+}
+
+export interface ExecuteOptions extends RunOptions {
+  /**
+   * For a host whose `briefly` cannot give up. This is told of a failure before any work goes into explaining it,
+   * so that whoever ends the thread has an outcome to show.
+   */
+  readonly onUnexplained?: (outcome: Outcome) => void;
 }
 
 const FAILURE_STATUS = 3;
@@ -65,7 +73,7 @@ function foreignWork(host: TextHost): Promise<void> | undefined {
 export function reportOf(
   error: unknown,
   program: Omit<Executable, 'load'>,
-  host: TextHost,
+  host: ExplainingHost,
 ): (Report & Traced) | undefined {
   const layouts = (): Layouts => JSON.parse(program.layouts) as Layouts;
   if (error instanceof Stop) {
@@ -83,7 +91,7 @@ export function reportOf(
 export async function execute<Needed extends TextHost>(
   program: Executable<Needed>,
   host: Needed,
-  options: RunOptions,
+  options: ExecuteOptions,
 ): Promise<Outcome> {
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = TRACED_FRAMES;
@@ -96,6 +104,8 @@ export async function execute<Needed extends TextHost>(
       // Explaining a failure evaluates more of the program, which must have no effect.
       supplyForeignFiles(undefined);
       if (error instanceof Exit) return { status: error.status };
+      const plain = options.onUnexplained && reportOf(error, program, { briefly: () => undefined });
+      if (plain) options.onUnexplained(failedWith(plain));
       const report = reportOf(error, program, host);
       if (report) return failedWith(report);
       throw error;

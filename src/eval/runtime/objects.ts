@@ -7,6 +7,11 @@ import { envelope } from './state.js';
 import { look } from './thunk.js';
 import { UNIT, type Value } from './values.js';
 
+/** Only a recorded run has a use for names: see `recording.ts`. */
+export function nameObjects(_creation: Site, template: Closure): Closure {
+  return template;
+}
+
 export function send(site: Site, owner: TimberObject, body: Closure): Message {
   const { offset, limit } = envelope;
   envelope.offset = null;

@@ -2,7 +2,7 @@
 import type { Span } from './fault.js';
 
 export interface Timeline {
-  /** In the order of their creation, but only those that have a message. The first stands for the program itself. */
+  /** Those that send or receive a message, in the order in which they first do. The first stands for the program itself. */
   readonly objects: readonly TimelineObject[];
   /** In the order sent. */
   readonly messages: readonly TimelineMessage[];
@@ -38,4 +38,21 @@ export interface TimelineMessage {
   readonly turn?: number;
   /** When `abort` withdrew it. */
   readonly aborted?: number;
+}
+
+/** A recording tells of each change at once, since a program that is stopped gets no chance to sum up. */
+export type TimelineChange =
+  | { readonly kind: 'object'; readonly object: TimelineObject }
+  /** A new message, or what has become of an earlier one. */
+  | { readonly kind: 'message'; readonly index: number; readonly message: TimelineMessage }
+  | { readonly kind: 'cut-short' };
+
+export function timelineOf(changes: readonly TimelineChange[]): Timeline {
+  const objects: TimelineObject[] = [];
+  const messages: TimelineMessage[] = [];
+  for (const change of changes) {
+    if (change.kind === 'object') objects.push(change.object);
+    if (change.kind === 'message') messages[change.index] = change.message;
+  }
+  return { objects, messages, isCutShort: changes.some(({ kind }) => kind === 'cut-short') };
 }

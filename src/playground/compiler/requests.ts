@@ -2,6 +2,7 @@
  * What the page can ask of the compiler's worker. Each is a function of one argument, and both the argument and the
  * answer are plain data. A question carries the program's text, so a new worker can answer it as well as the old.
  */
+import { buildProgram } from './build.js';
 import { complete, fixesAt, format, hover, tokensIn } from './editing.js';
 import { dumpPhase } from './phases.js';
 import { problemsIn } from './problems.js';
@@ -14,4 +15,5 @@ export const REQUESTS = {
   fixes: fixesAt,
   format,
   dump: dumpPhase,
+  build: buildProgram,
 };

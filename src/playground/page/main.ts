@@ -3,6 +3,7 @@ import './theme.css';
 import './page.css';
 import { createEditor } from '../editor/editor.js';
 import { createPhasesView } from '../phases/phases.js';
+import { Runner } from '../run/runner.js';
 import { createTutorial, lessons } from '../tutorial/tutorial.js';
 import { html } from './dom.js';
 import { createTabs, type View } from './tabs.js';
@@ -22,6 +23,7 @@ const workbench: Workbench = {
   reveal: editor.reveal,
   open(program) {
     opened = program;
+    runner.reset();
     editor.setText(program.text);
   },
   show: (title) => results.select(title),
@@ -33,11 +35,13 @@ const lessonPane = html(
   createTutorial(workbench),
 );
 
-const toolbar = html('div', { class: 'toolbar' }, editor.formatButton);
+const runner = new Runner(workbench);
+
+const toolbar = html('div', { class: 'toolbar' }, runner.controls, editor.formatButton);
 
 const editorPane = html('section', { class: 'editor-pane', 'aria-label': 'Editor' }, toolbar, editor.element);
 
-const views: View[] = [{ title: 'Output', element: html('div') }, createPhasesView(workbench)];
+const views: View[] = [runner.view, createPhasesView(workbench)];
 
 const results = createTabs('Results', views);
 

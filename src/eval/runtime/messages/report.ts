@@ -13,7 +13,9 @@ import { ioErrorReport } from './io-error.js';
 import { matchFailureReport } from './match-failure.js';
 import { wholeText } from './print.js';
 
-export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, host: TextHost): Report {
+export type ExplainingHost = Pick<TextHost, 'briefly' | 'foreignCode'>;
+
+export function faultReport(fault: Fault, layouts: Layouts, isStrict: boolean, host: ExplainingHost): Report {
   switch (fault.kind) {
     case 'forward-reference':
       return forwardReferenceReport(

@@ -1,0 +1,43 @@
+/** The Web Worker between a running program and the page. `run/protocol.ts` says why there is one. */
+import type { TimelineChange } from '../../eval/runtime/timeline.js';
+import { OutputTail } from '../run/output-tail.js';
+import { breakdown, type Batch, type Ending, type Job, type RunEvent } from '../run/protocol.js';
+
+const BATCH_MS = 50;
+/** As long as the command spends on explaining a failure. */
+const EXPLAINING_MS = 1000;
+
+let output = new OutputTail();
+let timeline: TimelineChange[] = [];
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function sendBatch(ending?: Ending): void {
+  postMessage({ output: output.trim(), timeline, ending } satisfies Batch);
+  clearTimeout(timer);
+  [output, timeline, timer] = [new OutputTail(), [], undefined];
+}
+
+function receive(event: RunEvent): void {
+  switch (event.kind) {
+    case 'output':
+      output.add(event);
+      break;
+    case 'timeline':
+      timeline.push(event.change);
+      break;
+    case 'unexplained':
+      setTimeout(() => sendBatch({ kind: 'ended', ...event.outcome }), EXPLAINING_MS);
+      break;
+    case 'ended':
+    case 'broken':
+      return sendBatch(event);
+  }
+  timer ??= setTimeout(() => sendBatch(), BATCH_MS);
+}
+
+addEventListener('message', ({ data: job }: MessageEvent<Job>) => {
+  const program = new Worker('run-worker.js', { type: 'module' });
+  program.onmessage = ({ data }: MessageEvent<RunEvent>) => receive(data);
+  program.onerror = (event) => receive(breakdown(event));
+  program.postMessage(job);
+});
