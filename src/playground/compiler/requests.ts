@@ -2,6 +2,7 @@
  * What the page can ask of the compiler's worker. Each is a function of one argument, and both the argument and the
  * answer are plain data. A question carries the program's text, so a new worker can answer it as well as the old.
  */
+import { bindingsPicture } from '../bindings/request.js';
 import { buildProgram } from './build.js';
 import { complete, fixesAt, format, hover, tokensIn } from './editing.js';
 import { dumpPhase } from './phases.js';
@@ -16,4 +17,5 @@ export const REQUESTS = {
   format,
   dump: dumpPhase,
   build: buildProgram,
+  bindings: bindingsPicture,
 };

@@ -1,9 +1,11 @@
 /** The playground's page: makes its parts and joins them. */
 import './theme.css';
 import './page.css';
+import { createBindingsView } from '../bindings/view.js';
 import { createEditor } from '../editor/editor.js';
 import { createPhasesView } from '../phases/phases.js';
 import { Runner } from '../run/runner.js';
+import { createTimelineView } from '../timeline/view.js';
 import { createTutorial, lessons } from '../tutorial/tutorial.js';
 import { html } from './dom.js';
 import { createTabs, type View } from './tabs.js';
@@ -41,7 +43,10 @@ const toolbar = html('div', { class: 'toolbar' }, runner.controls, editor.format
 
 const editorPane = html('section', { class: 'editor-pane', 'aria-label': 'Editor' }, toolbar, editor.element);
 
-const views: View[] = [runner.view, createPhasesView(workbench)];
+const pictures = [createBindingsView(workbench), createTimelineView(workbench)];
+for (const { showRun } of pictures) runner.onOutcome(showRun);
+
+const views: View[] = [runner.view, ...pictures, createPhasesView(workbench)];
 
 const results = createTabs('Results', views);
 

@@ -1,0 +1,99 @@
+/** Draws a placed figure: a numbered band for each group, a box for each binding, and the arrows. */
+import type { Span } from '../../source/span.js';
+import { html, svg, type Child } from '../page/dom.js';
+import type { Point } from '../picture/measures.js';
+import { arrow, legendEntry, mark, sampleArrow, withArrowKeys } from '../picture/parts.js';
+import type { Box, PlacedFigure, Route } from './layout.js';
+
+/** The room at the left for the groups' numbers. */
+const GUTTER = 96;
+const BAND_PADDING = 11;
+
+export function legend(): HTMLElement[] {
+  const sampleBox = (kind: string, rx: number): SVGElement =>
+    svg('g', { class: kind }, svg('rect', { x: 1, y: 1, width: 28, height: 14, rx }));
+  return [
+    legendEntry('evaluated in order', sampleBox('ordered', 3)),
+    legendEntry('always ready', sampleBox('ready', 7)),
+    legendEntry('reference', sampleArrow('plain')),
+    legendEntry('forward reference', sampleArrow('forward')),
+    legendEntry('illegal look', sampleArrow('illegal')),
+  ];
+}
+
+export function drawFigure(figure: PlacedFigure, reveal: (span: Span) => void): HTMLElement {
+  const { title, rows, references, omitted, mistakes, width, height } = figure;
+  const arrows = references.map(drawRoute);
+  const boxes = rows.map((box, index) => {
+    const own = arrows.filter((_, at) => references[at].from === index || references[at].to === index);
+    return drawBox(box, own, () => reveal(box.span));
+  });
+  const graph = svg(
+    'g',
+    { transform: `translate(${(GUTTER - width) / 2} 0)` },
+    ...arrows,
+    withArrowKeys(boxes),
+  );
+  const drawing = svg(
+    'svg',
+    { width: '100%', height, role: 'group', 'aria-label': title.replaceAll('`', '') },
+    ...[...new Set(rows.map(({ step }) => step))].map((step) =>
+      drawBand(rows.filter((row) => row.step === step)),
+    ),
+    svg('svg', { x: '50%' }, graph),
+  );
+  drawing.style.minWidth = `${GUTTER + width + 2 * BAND_PADDING}px`;
+  const omission = `${omitted} more ${omitted === 1 ? 'reference is' : 'references are'} not drawn.`;
+  return html(
+    'figure',
+    {},
+    html('figcaption', {}, ...withCode(title)),
+    ...mistakes.map((message) => html('p', { class: 'mistake' }, ...withCode(message))),
+    html('div', { class: 'drawing' }, drawing),
+    omitted > 0 && html('p', {}, `${omission} Point at a binding to read what it uses.`),
+  );
+}
+
+/** Sets what stands between backticks as code. */
+function withCode(text: string): Child[] {
+  return text.split('`').map((part, index) => (index % 2 === 0 ? part : html('code', {}, part)));
+}
+
+function drawBand(members: readonly Box[]): SVGElement {
+  const [first, last] = [members[0], members[members.length - 1]];
+  const reach = first.height / 2 + BAND_PADDING;
+  return svg(
+    'g',
+    { class: first.isRecursive ? 'band recursive' : 'band', 'aria-hidden': 'true' },
+    svg('rect', { y: first.y - reach, width: '100%', height: last.y - first.y + 2 * reach, rx: 8 }),
+    svg('circle', { cx: 22, cy: first.y, r: 11 }),
+    svg('text', { class: 'step', x: 22, y: first.y }, `${first.step}`),
+    first.isRecursive && svg('text', { x: 39, y: first.y }, 'recursive'),
+  );
+}
+
+function drawBox(box: Box, arrows: readonly Element[], activate: () => void): SVGElement {
+  const { name, role, description, isLooker, x, y, width, height } = box;
+  const isOrdered = role === 'value' || role === 'object';
+  return mark(
+    { kind: `${isOrdered ? 'ordered' : 'ready'}${isLooker ? ' looker' : ''}`, description, arrows, activate },
+    svg('rect', { x: x - width / 2, y: y - height / 2, width, height, rx: isOrdered ? 5 : height / 2 }),
+    svg('text', { x, y }, svg('tspan', { class: 'code' }, name), svg('tspan', { dx: 8 }, role)),
+  );
+}
+
+function drawRoute({ kind, label, points, labelAt }: Route): SVGElement {
+  const drawn = arrow(kind, curveAlong(points), points[points.length - 2], points[points.length - 1]);
+  if (label) drawn.append(svg('text', { ...labelAt, stroke: 'none' }, label));
+  return drawn;
+}
+
+/** Rounds each corner off, from the middle of one stretch to the middle of the next. */
+function curveAlong(points: readonly Point[]): string {
+  const at = ({ x, y }: Point): string => `${x} ${y}`;
+  const middle = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
+  const corners = points
+    .slice(1, -1)
+    .map((bend, index) => `Q ${at(bend)} ${at(middle(bend, points[index + 2]))}`);
+  return `M ${at(points[0])} L ${at(middle(points[0], points[1]))} ${corners.join(' ')} L ${at(points[points.length - 1])}`;
+}
