@@ -6,6 +6,7 @@ import { sitesInFunctions, traceCalls } from '../core/trace.js';
 import type { Mode, Program } from '../core/tree.js';
 import { hasErrors, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { emit, type Emitted } from '../eval/emit/program.js';
+import type { EmitOptions } from '../eval/emit/unit.js';
 import { append } from '../support/collections.js';
 import { exportsOf, type LibraryExports } from './library-exports.js';
 import { withinStack } from './limits.js';
@@ -27,7 +28,7 @@ export interface Compilation extends Report {
   readonly built?: Built;
 }
 
-export interface ProgramOptions {
+export interface ProgramOptions extends EmitOptions {
   readonly mode: Mode;
   /** The optimiser runs unless this is false. */
   readonly optimised?: boolean;
@@ -64,7 +65,8 @@ export function compileLibrary(root: CheckedModule, options: ProgramOptions): Li
   return withinStack(root.file, compile, (why) => ({ ...report, diagnostics: [...report.diagnostics, why] }));
 }
 
-function build(root: CheckedModule, { mode, optimised = true, trace, observeCore }: ProgramOptions): Built {
+function build(root: CheckedModule, options: ProgramOptions): Built {
+  const { mode, optimised = true, trace, observeCore } = options;
   const linked = linkProgram(root, mode);
   const traced = trace ? traceCalls(linked, libraryTest(withDependencies([root]))) : linked;
   observeCore?.('link', traced);
@@ -72,7 +74,7 @@ function build(root: CheckedModule, { mode, optimised = true, trace, observeCore
   const foreignSources = withDependencies([root])
     .filter(({ name }) => linked.foreign.some(({ module }) => module === name))
     .map(({ name, file }) => ({ module: name, path: file.path }));
-  return { program, untraced: trace ? undefined : linked, foreignSources, ...emit(program) };
+  return { program, untraced: trace ? undefined : linked, foreignSources, ...emit(program, options) };
 }
 
 /** By file, the offsets of the places whose failure `--trace` would say more about. */

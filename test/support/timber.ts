@@ -20,6 +20,7 @@ export interface Options {
   files?: Record<string, string>;
   lint?: boolean;
   optimised?: boolean;
+  smallStack?: boolean;
   observeCore?: CoreObserver;
   mode?: (typeof MODES)[number];
   args?: string[];
@@ -44,13 +45,14 @@ export function check(source: string, { path = 'Main.t', files = {}, lint }: Opt
 
 export function compile(
   source: string,
-  { path = 'Main.t', mode = 'lazy', files = {}, optimised, observeCore }: Options = {},
+  { path = 'Main.t', mode = 'lazy', files = {}, optimised, smallStack, observeCore }: Options = {},
 ) {
   return compileProgram(
     new Workspace({ files: memoryFiles(files) }).check(new SourceFile(path, source), { entry: {} }),
     {
       mode,
       optimised,
+      smallStack,
       observeCore(step, program) {
         checkScopes(step, program);
         observeCore?.(step, program);
@@ -79,7 +81,7 @@ export function evaluate(
   );
 }
 
-async function execute(
+export async function execute(
   { built, diagnostics, sources }: Compilation,
   { path = 'Main.t', args = [], input, foreign }: Options = {},
 ) {

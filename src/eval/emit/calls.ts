@@ -70,6 +70,7 @@ export function returnCall(frame: Frame, node: Call): void {
 
 function writeTailCall(frame: Frame, node: Call, call: PreparedCall): void {
   const { self, unit } = frame;
+  frame.makesTailCall = true;
   // A thunk's code has no `self` and uses no fuel: forcing is not a tail call, so no chain of them passes through it.
   const known = unit.calls.calleeOf(node);
   const isPartial = known !== undefined && node.args.length < known.parameters.length;
@@ -104,7 +105,7 @@ function passArguments(frame: Frame, args: readonly Expression[], lambda: Lambda
 function complete(frame: Frame, call: PreparedCall): Operand {
   const js = invocation(frame, call);
   frame.effects++;
-  const mayPostpone = !call.lambda || frame.unit.calls.mayPostpone(call.lambda);
+  const mayPostpone = !call.lambda || frame.unit.hasSmallStack || frame.unit.calls.mayPostpone(call.lambda);
   return frame.store(mayPostpone ? `(${js}) ?? ${frame.unit.runtime('resume')}()` : js, frame.unit.evaluated);
 }
 

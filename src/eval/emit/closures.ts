@@ -11,6 +11,7 @@ import { writeReleases } from './input.js';
 import { Frame, type Variable } from './frame.js';
 import { holesOf, moduloConsVariables } from './modulo-cons.js';
 import { MAYBE_DELAYED, ready, type Operand } from './operand.js';
+import { declareWithTwin } from './small-stack.js';
 import type { Unit } from './unit.js';
 
 export const SLOTS = ['a', 'b', 'c'] as const;
@@ -173,8 +174,11 @@ function declare(
   const statements = frame.lines.filter((line) => line !== '').join('\n');
   const start = loopVariables(frame);
   const body = frame.self?.loops ? `for (${start};;) {\n${statements}\n}` : statements;
+  const code = [...prologue, body].join('\n');
   frame.unit.functions.push(
-    [`function ${name}(${parameters.join(', ')}) {`, ...prologue, body, '}'].join('\n'),
+    frame.unit.hasSmallStack
+      ? declareWithTwin(frame, name, parameters, code)
+      : `function ${name}(${parameters.join(', ')}) {\n${code}\n}`,
   );
   if (frame.origin) frame.unit.origins[name] = frame.origin;
 }

@@ -77,6 +77,7 @@ export class Frame {
   /** Empty lines at which a variable is to be cleared, unless a later line needs it. */
   readonly releases: { readonly line: number; readonly variable: Variable }[] = [];
   self?: CurrentFunction;
+  makesTailCall = false;
   /** How many calls and other statements that may update an array have been written. */
   effects = 0;
   /** Set while writing code that may force nothing and may not fail: see `speculation.ts`. */

@@ -6,7 +6,7 @@ import { thunkCode, writeSpeculativeVersion } from './closures.js';
 import { Frame } from './frame.js';
 import { libraryEntry } from './library.js';
 import { dataLiteral } from './syntax.js';
-import { Unit, type RuntimeName } from './unit.js';
+import { Unit, type EmitOptions, type RuntimeName } from './unit.js';
 
 /** The code that was written for one part of a program. */
 export interface Section {
@@ -31,12 +31,13 @@ export interface Emitted {
   readonly runtimeNames: readonly RuntimeName[];
 }
 
-export function emit(program: Program): Emitted {
-  const unit = new Unit(program);
+export function emit(program: Program, options?: EmitOptions): Emitted {
+  const unit = new Unit(program, options);
   const sections = writeSections(unit, program);
   const layouts: Layouts = { ...unit.data.layouts(), origins: unit.origins };
+  const stack = unit.hasSmallStack ? 'hasSmallStack: true, ' : '';
   const javascript = [
-    `{ isStrict: ${unit.isStrict}, layouts: ${dataLiteral(JSON.stringify(layouts))}, load() {`,
+    `{ isStrict: ${unit.isStrict}, ${stack}layouts: ${dataLiteral(JSON.stringify(layouts))}, load() {`,
     ...unit.functions,
     ...unit.constantDeclarations(),
     ...sections.flatMap(({ statements }) => statements),

@@ -138,7 +138,8 @@ export function speculate(frame: Frame, node: Expression, compute: () => Operand
   const { speculation, identifiers, functions } = frame.unit;
   if (!speculation.hasRoom()) return thunkOf(frame, node);
   if (speculation.isCheap(node)) return writeSpeculation(frame, compute, () => thunkOf(frame, node));
-  if (!speculation.isPossible(node)) return thunkOf(frame, node);
+  // Speculative recursion has no twin, and could fill a small stack by itself.
+  if (frame.unit.hasSmallStack || !speculation.isPossible(node)) return thunkOf(frame, node);
   const budget = identifiers.global('budget');
   functions.push(`const ${budget} = new ${frame.unit.runtime('SpeculationBudget')}();`);
   return writeSpeculation(

@@ -13,9 +13,15 @@ import { CallGraph } from './tail-calls.js';
 
 export type RuntimeName = keyof typeof runtime;
 
+export interface EmitOptions {
+  /** The code is for a browser, and goes on recursing on the heap when the stack is full: see `small-stack.ts`. */
+  readonly smallStack?: boolean;
+}
+
 /** The JavaScript program being written, and what is known about the core program as a whole. */
 export class Unit {
   readonly isStrict: boolean;
+  readonly hasSmallStack: boolean;
   readonly identifiers = new Identifiers();
   readonly data: DataRepresentation;
   readonly calls: CallGraph;
@@ -41,7 +47,8 @@ export class Unit {
   private readonly instanceSelectors = new Set<string>();
   private hasReferences = false;
 
-  constructor(program: Program) {
+  constructor(program: Program, { smallStack = false }: EmitOptions = {}) {
+    this.hasSmallStack = smallStack;
     this.isStrict = program.mode === 'strict';
     this.data = new DataRepresentation(program);
     this.calls = new CallGraph(program);

@@ -106,7 +106,7 @@ interface Continuation {
 }
 
 /** The state of one `runEff`, apart from its handlers. */
-class Machine {
+export class Machine {
   /** The steps above the innermost handler. */
   steps: Steps | null = null;
   /** Its handlers, while it is postponed. */
@@ -239,9 +239,7 @@ function buildOnce(this: Closure): Value {
 /** This frame must name no node: V8 may keep an early one in a spare register, and with it all that follows. */
 function runMachine(this: Closure): Step {
   const machine = this.a as Machine;
-  runningEff.handlers = machine.savedHandlers;
-  machine.savedHandlers = null;
-  runningEff.nesting++;
+  start(machine);
   try {
     do {
       evaluate(machine);
@@ -256,8 +254,14 @@ function runMachine(this: Closure): Step {
   return postpone(this, [UNIT]);
 }
 
+export function start(machine: Machine): void {
+  runningEff.handlers = machine.savedHandlers;
+  machine.savedHandlers = null;
+  runningEff.nesting++;
+}
+
 /** Goes back to the `runEff` around this one, if any. */
-function stop(machine: Machine): Machine {
+export function stop(machine: Machine): Machine {
   machine.savedHandlers = runningEff.handlers;
   runningEff.nesting--;
   runningEff.handlers = machine.outerHandlers;
@@ -278,7 +282,7 @@ function evaluate(machine: Machine): void {
 }
 
 /** Carries out one node, and tells whether there is more to do. */
-function step(machine: Machine): boolean {
+export function step(machine: Machine): boolean {
   const node = machine.value as Computation;
   machine.value = node.a;
   switch (node.tag) {

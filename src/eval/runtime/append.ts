@@ -12,7 +12,7 @@ import { CONS_TAG, DELAYED, NIL, NIL_TAG, type Cell, type List, type Value } fro
 
 /** How many evaluated cells are copied at a time. The first few may be copied again by an enclosing append. */
 const COPIED_AT_FIRST = 8;
-const COPIED_LATER = 64;
+export const COPIED_LATER = 64;
 
 /** A pending append has its operands in the slots `a` and `b`, and one of these in `c`. */
 const UNTOUCHED = 0;
@@ -24,11 +24,11 @@ export function append(front: List, back: Value): Value {
   return back instanceof Thunk ? back.force() : back;
 }
 
-function pendingAppend(front: Value, back: Value): Thunk {
+export function pendingAppend(front: Value, back: Value): Thunk {
   return new Thunk(continueAppend, front, back, UNTOUCHED);
 }
 
-function continueAppend(thunk: Thunk): Value {
+export function continueAppend(thunk: Thunk): Value {
   let { a: front, b: back } = thunk;
   thunk.a = thunk.b = 0;
   for (;;) {
@@ -48,7 +48,7 @@ function continueAppend(thunk: Thunk): Value {
  * only once: a second user evaluates it, and later ones share the result. The work of another binding has other
  * forward references, so it is never taken over.
  */
-function takeOver(list: Value): list is Thunk {
+export function takeOver(list: Value): list is Thunk {
   const thunk = list as Thunk;
   if (thunk.tag !== DELAYED || thunk.code !== continueAppend) return false;
   if (thunk.c === TAKEN_OVER || thunk.owner !== work.owner) return false;
@@ -57,7 +57,7 @@ function takeOver(list: Value): list is Thunk {
 }
 
 /** Copies the first cell of `front`, and those after it that need no evaluation, up to `most` in all. */
-function copyCells(front: List, back: Value, most: number): List {
+export function copyCells(front: List, back: Value, most: number): List {
   const first = copyOf(front);
   let last = first;
   let rest = skipFinished(afterRun(front));

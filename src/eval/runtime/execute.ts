@@ -12,6 +12,8 @@ import { stackOverflowReport } from './messages/stack-overflow.js';
 /** What generated code amounts to. */
 export interface Executable<Needed extends TextHost = Host> {
   readonly isStrict: boolean;
+  /** Set if it was made for a browser. */
+  readonly hasSmallStack?: boolean;
   /** `Layouts` as JSON, so that a program which never needs them never builds them. */
   readonly layouts: string;
   /** Evaluates the top-level bindings. */
@@ -82,7 +84,7 @@ export function reportOf(
     const calls = callsBefore(fault).map(describeCall);
     return calls.length > 0 ? { ...report, calls } : report;
   }
-  if (isStackOverflow(error)) return stackOverflowReport(error, layouts(), program.isStrict);
+  if (isStackOverflow(error)) return stackOverflowReport(error, layouts(), program);
   if (isBigIntOverflow(error))
     return faultReport({ kind: 'integer-too-large' }, layouts(), program.isStrict, host);
   return undefined;

@@ -1,5 +1,5 @@
 /** The primitives that stop the program. Generated code throws what they return. */
-import { Stop, type Match, type Site } from './fault.js';
+import { EndlessRecursion, Stop, type Match, type Site } from './fault.js';
 import { textOf } from './thunk.js';
 import type { Value } from './values.js';
 
@@ -38,7 +38,6 @@ export function missingExtern(site: Site, name: Value): Stop {
   return new Stop({ kind: 'missing-extern', site, name: textOf(name) });
 }
 
-/** For recursion that was made a loop, and would have overflowed the stack. */
 export function endlessRecursion(): RangeError {
-  return new RangeError('Maximum call stack size exceeded');
+  return new EndlessRecursion('Maximum call stack size exceeded');
 }

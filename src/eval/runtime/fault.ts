@@ -85,6 +85,9 @@ export class Stop {
   constructor(readonly fault: Fault) {}
 }
 
+/** For recursion that was made a loop, and would have overflowed the stack. */
+export class EndlessRecursion extends RangeError {}
+
 /** A fault in words. It has the shape of the compiler's `Diagnostic`. */
 export interface Failure {
   readonly severity: 'error';

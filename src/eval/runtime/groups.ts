@@ -56,9 +56,9 @@ const neverRun = (): undefined => undefined;
 
 export class Reference extends Thunk {
   declare owner: Owner;
-  private progress: 'waiting' | 'running' | 'ready' = 'waiting';
-  private rightSide!: Closure;
-  private writtenFields?: Closure;
+  progress: 'waiting' | 'running' | 'ready' = 'waiting';
+  rightSide!: Closure;
+  writtenFields?: Closure;
 
   constructor(
     owner: Owner,
@@ -80,15 +80,23 @@ export class Reference extends Thunk {
   }
 
   override look(): Value {
+    if (!this.owner.group.started) setUp(this.siblings);
+    if (this.admitLook()) this.evaluate();
+    return this.contents();
+  }
+
+  /** Stops the program if this look is illegal. Tells whether the binding has yet to be evaluated. */
+  admitLook(): boolean {
     const { group, rank } = this.owner;
-    if (!group.started) setUp(this.siblings);
     if (rank > group.firstRank) this.refuseIfEarlier(workerIn(group));
-    if (this.progress !== 'ready') {
-      this.refuseIfEarlier(group.settingUp);
-      if (this.progress === 'running') throw new Stop({ kind: 'circular-binding', target: this });
-      // It is evaluated on demand, or shares its rank with the binding that is being set up.
-      this.evaluate();
-    }
+    if (this.progress === 'ready') return false;
+    this.refuseIfEarlier(group.settingUp);
+    if (this.progress === 'running') throw new Stop({ kind: 'circular-binding', target: this });
+    // It is evaluated on demand, or shares its rank with the binding that is being set up.
+    return true;
+  }
+
+  contents(): Value {
     return this.a instanceof Thunk ? this.follow(this.a) : this.a;
   }
 

@@ -1,5 +1,17 @@
 /** Everything that generated code may mention. */
-export * from './abilities.js';
+export {
+  effAdvance,
+  effAnswer,
+  effBind,
+  effHandle,
+  effHasFuel,
+  effPerform,
+  effRequest,
+  effReturn,
+  effRunner,
+  effThen,
+  runEff,
+} from './abilities.js';
 export { append } from './append.js';
 export { strictAppend } from './strict-append.js';
 export {
@@ -29,6 +41,9 @@ export { foreignException, rethrowCallbackFailure } from './foreign/functions.js
 export { recursiveShapes } from './foreign/shapes.js';
 export { toJavaScript } from './foreign/to-javascript.js';
 export { LaterSelection, newGroup, setUp } from './groups.js';
+export { effRunnerOnHeap, runEffOnHeap } from './heap-stack/abilities.js';
+export { applyOnHeap, postponeTask } from './heap-stack/tasks.js';
+export { appendOnHeap, forceOnHeap, lookOnHeap, setUpOnHeap } from './heap-stack/thunks.js';
 export { TimberObject } from './queues.js';
 export * from './objects.js';
 export { keepOrigin, originOf } from './origins.js';
@@ -50,6 +65,6 @@ export * from './numbers.js';
 export { LINES, splitLazily, splitNow, WORDS } from './split-text.js';
 export { newSelector } from './selectors.js';
 export { SpeculationBudget } from './speculation.js';
-export { runningEff, speculationFuel, trampoline } from './state.js';
+export { runningEff, smallStack, speculationFuel, trampoline } from './state.js';
 export { Thunk } from './thunk.js';
 export { listOf, NIL, UNIT } from './values.js';

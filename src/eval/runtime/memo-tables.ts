@@ -48,7 +48,7 @@ function applyFormula(this: Closure, row: Value, column: Value): Step {
   return apply(this.a as Closure, [row, column]);
 }
 
-const notStarted = (): undefined => undefined;
+export const notStarted = (): undefined => undefined;
 
 /** Its slots hold its index, row and column. The value passes through the second. */
 export class Cell extends Thunk {
@@ -66,14 +66,14 @@ export class Cell extends Thunk {
     return super.force();
   }
 
-  private start(): Closure {
+  start(): Closure {
     this.outer = work.owner;
     work.owner = this.owner;
     this.code = needsItself;
     return this.table!.formula!;
   }
 
-  private finish(value: Value): Value {
+  finish(value: Value): Value {
     work.owner = this.outer;
     this.table!.record(this.a as number, value);
     this.table = this.outer = this.code = null;

@@ -26,7 +26,7 @@ export function select(selector: Thunk): Value {
 }
 
 /** Gives each selector of a ring its part of the evaluated whole. Tells whether `running` has to select again. */
-function distribute(running: Thunk): boolean {
+export function distribute(running: Thunk): boolean {
   const whole = running.a;
   const parts = (whole instanceof Thunk ? whole.a : whole) as unknown as Parts;
   for (let other = running.c as Thunk; other !== running;) {

@@ -7,6 +7,7 @@
 import type { Segment } from './abilities.js';
 import type { Closure } from './calls.js';
 import type { Owner } from './groups.js';
+import type { Task } from './heap-stack/tasks.js';
 import type { ForeignFiles, TextHost } from './host.js';
 import type { Scheduler } from './scheduler.js';
 import type { Value } from './values.js';
@@ -16,6 +17,13 @@ export const trampoline = { fuel: 100 };
 
 /** The tail call that is waiting for `resume`, and the seed that varies the fuel. Owned by `calls.ts`. */
 export const postponed: { callee?: Closure; args?: Value[]; seed: number } = { seed: 1 };
+
+/**
+ * For code that is made for a small stack: how many more words of JavaScript's stack it may take, and the calls that
+ * wait on the heap. Generated code spends the room and gives it back; `heap-stack/tasks.ts` owns the rest.
+ * A browser gives a worker about 64,000 words, and the runtime's helpers need their share.
+ */
+export const smallStack: { room: number; readonly waiting: Task[] } = { room: 16_000, waiting: [] };
 
 /** How many more calls the speculation in progress may make. Generated code spends it; `speculation.ts` sets it. */
 export const speculationFuel = { steps: 0 };

@@ -1,7 +1,15 @@
-import type { Report } from '../fault.js';
+import type { Executable } from '../execute.js';
+import { EndlessRecursion, type Report } from '../fault.js';
 import type { Layouts, Origin } from '../layouts.js';
 
-export function stackOverflowReport(error: RangeError, layouts: Layouts, isStrict: boolean): Report {
+const IN_A_BROWSER =
+  "This is the browser's limit. The `timber` command goes deeper, to several million calls.";
+
+export function stackOverflowReport(
+  error: RangeError,
+  layouts: Layouts,
+  { isStrict, hasSmallStack }: Omit<Executable, 'load'>,
+): Report {
   const origin = mostFrequentOrigin(error.stack ?? '', layouts);
   const otherCause = isStrict
     ? 'In strict mode every argument is evaluated before the call, so an endless list does this too.'
@@ -11,7 +19,7 @@ export function stackOverflowReport(error: RangeError, layouts: Layouts, isStric
     message: `The recursion${origin ? ` in \`${origin.label}\`` : ''} went deeper than the stack allows.`,
     span: origin?.span,
     label: origin && 'calls of this piled up without returning',
-    notes: [otherCause],
+    notes: hasSmallStack && !(error instanceof EndlessRecursion) ? [IN_A_BROWSER, otherCause] : [otherCause],
     hint: 'Check that the recursion has a base case, and that every call moves towards it.',
   };
 }
