@@ -7,52 +7,51 @@ import { createPhasesView } from '../phases/phases.js';
 import { Runner } from '../run/runner.js';
 import { createTimelineView } from '../timeline/view.js';
 import { createTutorial, lessons } from '../tutorial/tutorial.js';
-import { html } from './dom.js';
-import { createTabs, type View } from './tabs.js';
-import type { Program, Workbench } from './workbench.js';
+import { layOut } from './layout.js';
+import { Programs } from './programs.js';
+import { followLinks, shareButton } from './sharing.js';
+import { createTabs } from './tabs.js';
+import type { Workbench } from './workbench.js';
 
-const listeners: (() => void)[] = [];
-const changed = (): void => listeners.forEach((listener) => listener());
-
-const editor = createEditor(changed);
-
-let opened: Program = lessons[0];
+const editor = createEditor(() => programs.changed());
 
 const workbench: Workbench = {
-  program: () => opened,
+  program: () => programs.current,
   text: editor.text,
-  onChange: (listener) => listeners.push(listener),
-  reveal: editor.reveal,
-  open(program) {
-    opened = program;
-    runner.reset();
-    editor.setText(program.text);
+  onChange: (listener) => programs.onChange(listener),
+  reveal(span) {
+    layout.showPane('Code');
+    editor.reveal(span);
   },
-  show: (title) => results.select(title),
+  open: (program) => programs.open(program),
+  show(title) {
+    layout.showPane('Result');
+    results.select(title);
+  },
 };
 
-const lessonPane = html(
-  'aside',
-  { class: 'lesson-pane', 'aria-label': 'Tutorial' },
-  createTutorial(workbench),
-);
-
-const runner = new Runner(workbench);
-
-const toolbar = html('div', { class: 'toolbar' }, runner.controls, editor.formatButton);
-
-const editorPane = html('section', { class: 'editor-pane', 'aria-label': 'Editor' }, toolbar, editor.element);
+const runner: Runner = new Runner(workbench);
+const programs: Programs = new Programs({ editor, runner, lessons, onChosen: () => layout.showPane('Code') });
+for (const settings of [runner.controls, runner.view.element])
+  settings.addEventListener('input', () => programs.changed());
 
 const pictures = [createBindingsView(workbench), createTimelineView(workbench)];
 for (const { showRun } of pictures) runner.onOutcome(showRun);
 
-const views: View[] = [runner.view, ...pictures, createPhasesView(workbench)];
+const results = createTabs('Results', [runner.view, ...pictures, createPhasesView(workbench)]);
 
-const results = createTabs('Results', views);
-
-document.body.append(
-  html('header', { class: 'masthead' }, html('h1', {}, 'Timber')),
-  html('main', {}, lessonPane, editorPane, html('section', { class: 'result-pane' }, results.element)),
+const layout = layOut(
+  {
+    menus: [...programs.menus(), shareButton(programs)],
+    toolbar: [programs.title, programs.resetButton, editor.formatButton, runner.controls],
+    lesson: createTutorial(workbench),
+    editor: editor.element,
+    results: results.element,
+  },
+  results.refresh,
 );
-workbench.open(opened);
+
+programs.open(programs.current);
+layout.showPane(lessons.some((lesson) => lesson === programs.current) ? 'Lesson' : 'Code');
 results.refresh();
+followLinks(programs);

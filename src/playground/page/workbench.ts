@@ -1,4 +1,5 @@
 import type { Span } from '../../source/span.js';
+import type { RunSettings } from '../run/runner.js';
 
 /** A lesson's program, an example, or one from a link. */
 export interface Program {
@@ -7,6 +8,7 @@ export interface Program {
   readonly title: string;
   /** The text before any change. */
   readonly text: string;
+  readonly settings?: Partial<RunSettings>;
 }
 
 /** What the page offers to its parts. */
@@ -15,7 +17,7 @@ export interface Workbench {
   text(): string;
   /** The program that was opened last. */
   program(): Program;
-  /** Calls `listener` after each edit, and when another program is opened. */
+  /** Calls `listener` after each change to the text or the run's settings, and when another program is opened. */
   onChange(listener: () => void): void;
   /** Brings the editor into sight, and selects `span`. */
   reveal(span: Span): void;
