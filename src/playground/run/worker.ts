@@ -1,6 +1,7 @@
 /** The Web Worker that runs one program. */
 import { load } from '../../eval/run.js';
 import { execute } from '../../eval/runtime/execute.js';
+import { recordingRuntime } from '../../eval/runtime/recording.js';
 import { PROGRAM_PATH } from '../compiler/program-path.js';
 import { BrowserHost } from './browser-host.js';
 import type { Job, RunEvent } from './protocol.js';
@@ -13,7 +14,8 @@ async function run({ code, input, virtualTime }: Job): Promise<void> {
   const host = new BrowserHost({ argv: [PROGRAM_PATH], input }, (piece) =>
     report({ kind: 'output', ...piece }),
   );
-  const outcome = await execute(load(code), host, {
+  const recording = recordingRuntime(PROGRAM_PATH, (change) => report({ kind: 'timeline', change }));
+  const outcome = await execute(load(code, recording), host, {
     virtualTime,
     onUnexplained: (outcome) => report({ kind: 'unexplained', outcome }),
   });
