@@ -31,7 +31,7 @@ export const EXAMPLES: readonly Example[] = [
   example('Big numbers', 'Puzzles that outgrow a machine word', bigNumbers),
   example('Game of Life', 'Arrays and comprehensions', life),
   example('Huffman coding', 'Trees and recursion', huffman),
-  example('Algebra', 'Differentiation, with or-patterns and named patterns', algebra),
+  example('Algebra', 'Differentiation, with rich patterns', algebra),
   example('Calculator', 'Parser combinators as a monad', calculator),
   example('JSON', 'A parser from combinators', json),
   example('Word count', 'A script that reads its input', wordCount),

@@ -44,12 +44,7 @@ export function layOut(
     'Tutorial',
   );
   const lessonPane = html('aside', { class: 'lesson-pane', 'aria-label': 'Tutorial' }, lesson);
-  const editorPane = html(
-    'section',
-    { class: 'editor-pane', 'aria-label': 'Editor' },
-    html('div', { class: 'toolbar' }, ...toolbar),
-    editor,
-  );
+  const editorPane = html('section', { class: 'editor-pane', 'aria-label': 'Editor' }, editor);
   const resultPane = html('section', { class: 'result-pane', 'aria-label': 'Result' }, results);
 
   document.body.append(
@@ -65,7 +60,18 @@ export function layOut(
       {},
       lessonPane,
       createDivider('Size of the lesson', lessonPane),
-      html('div', { class: 'work' }, editorPane, createDivider('Size of the editor', editorPane), resultPane),
+      html(
+        'div',
+        { class: 'work' },
+        html('div', { class: 'toolbar' }, ...toolbar),
+        html(
+          'div',
+          { class: 'split' },
+          editorPane,
+          createDivider('Size of the editor', editorPane),
+          resultPane,
+        ),
+      ),
     ),
     html('nav', { class: 'pane-switch', 'aria-label': 'Panes' }, ...switches),
     noticeArea,
