@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { MOST_CHARACTERS } from '../../src/playground/run/output-tail.js';
-import { usePlayground, writeProgram } from './browser.js';
+import { showTab, usePlayground, writeProgram } from './browser.js';
 
 const open = usePlayground();
 const SPIN = 'spin :: Int -> Int\nspin n = if n == 0 then 0 else spin (n `mod` 7 + 1)\n';
@@ -110,4 +110,24 @@ test('a program with errors is not run', async () => {
   const page = await open();
   await run(page, 'main = lenght "abc"\n', 'Not run: the program has errors');
   expect(await reportOf(page)).toContain('length');
+});
+
+test('a program that is stopped in an endless method still has its timeline', async () => {
+  const page = await open();
+  const text = `${SPIN}
+worker = class
+  labour = action
+    putStrLn "begun"
+    print (spin 1)
+  result labour
+
+main = do
+  tireless = new worker
+  tireless
+`;
+  await run(page, text, 'Running…');
+  await expect.poll(() => outputOf(page)).toBe('begun\n');
+  await press(page, 'Stop');
+  await showTab(page, 'Timeline');
+  await expect.poll(() => page.locator('.timeline').textContent()).toMatch(/tireless.*labour/s);
 });

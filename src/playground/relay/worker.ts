@@ -10,10 +10,12 @@ const EXPLAINING_MS = 1000;
 let output = new OutputTail();
 let timeline: TimelineChange[] = [];
 let timer: ReturnType<typeof setTimeout> | undefined;
+let lastSent = -Infinity;
 
 function sendBatch(ending?: Ending): void {
   postMessage({ output: output.trim(), timeline, ending } satisfies Batch);
   clearTimeout(timer);
+  lastSent = performance.now();
   [output, timeline, timer] = [new OutputTail(), [], undefined];
 }
 
@@ -32,7 +34,9 @@ function receive(event: RunEvent): void {
     case 'broken':
       return sendBatch(event);
   }
-  timer ??= setTimeout(() => sendBatch(), BATCH_MS);
+  // A timer waits its turn behind all the events that are queued, so it is only for the last of them.
+  if (performance.now() - lastSent >= BATCH_MS) sendBatch();
+  else timer ??= setTimeout(() => sendBatch(), BATCH_MS);
 }
 
 addEventListener('message', ({ data: job }: MessageEvent<Job>) => {

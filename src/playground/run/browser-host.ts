@@ -2,8 +2,10 @@ import { MemoryHost, type MemoryHostOptions } from '../../eval/hosts/memory.js';
 import { MOST_CHARACTERS, type Piece } from './output-tail.js';
 
 /** A write takes at least this long on average, and so does each `CHARACTERS_PER_WRITE` of its text. */
-const WRITE_MS = 0.02;
+const WRITE_MS = 0.03;
 const CHARACTERS_PER_WRITE = 200;
+/** To receive costs more than to send, so on a slow machine a write takes so many times as long as its sending. */
+const SENDING_MULTIPLE = 5;
 /** How far a program may get ahead of that pace. */
 const BURST_MS = 100;
 
@@ -38,9 +40,11 @@ export class BrowserHost extends MemoryHost {
     // One more than is shown, so that the page knows of the cut.
     const text = whole.slice(-MOST_CHARACTERS - 1);
     if (text === '') return;
+    const start = performance.now();
     this.send({ stream, text });
-    const cost = WRITE_MS * (1 + text.length / CHARACTERS_PER_WRITE);
-    this.busyUntil = Math.max(this.busyUntil, performance.now()) + cost;
+    const measured = Math.min(SENDING_MULTIPLE * (performance.now() - start), BURST_MS);
+    const least = WRITE_MS * (1 + text.length / CHARACTERS_PER_WRITE);
+    this.busyUntil = Math.max(this.busyUntil, start) + Math.max(measured, least);
     while (this.busyUntil - performance.now() > BURST_MS);
   }
 }
