@@ -7,8 +7,6 @@ import { largeModule } from './large-module.js';
 import { SCRATCH, startTable, TIMBER } from './measure.js';
 
 const LINES = 10_000;
-/** The server waits so long for another keystroke before it starts on the diagnostics. */
-const QUIET_MILLISECONDS = 40;
 
 const COMPLETION = { from: '[]     -> 0', to: '[]     -> sco‸', offers: 'score7' };
 const COMPLETION_IN_LET = {
@@ -18,7 +16,7 @@ const COMPLETION_IN_LET = {
 };
 
 /**
- * Each replaces some text, in another function at every run. `‸` is where completion is asked for: at once, or
+ * Each replaces some text, in another function at every run. `‸` is where completion or hover is asked for: at once, or
  * after the edit's diagnostics if it `waits`.
  */
 const EDITS = [
@@ -32,6 +30,7 @@ const EDITS = [
   { title: 'completion in an unfinished `let`', ...COMPLETION_IN_LET, waits: true },
   { title: 'edit and completion', ...COMPLETION },
   { title: 'the same in an unfinished `let`', ...COMPLETION_IN_LET },
+  { title: 'edit and hover', from: '[]     -> 0', to: '[]     -> n‸ + 1', shows: 'n :: Int' },
 ];
 
 async function startServer(uri) {
@@ -55,11 +54,10 @@ async function startServer(uri) {
         });
       return new Promise((resolve) => (onPublished = resolve));
     },
-    async completeAfter(text) {
+    askAfter(text, method) {
       const lines = text.split('\n');
       const position = { line: lines.length - 1, character: lines.at(-1).length };
-      const answer = await client.sendRequest('textDocument/completion', { textDocument: { uri }, position });
-      return answer.items ?? answer;
+      return client.sendRequest(`textDocument/${method}`, { textDocument: { uri }, position });
     },
     stop() {
       client.dispose();
@@ -68,17 +66,21 @@ async function startServer(uri) {
   };
 }
 
-async function timeEdit(server, original, { title, from, to, errors = 0, offers, waits }, share) {
+async function timeEdit(server, original, { title, from, to, errors = 0, offers, shows, waits }, share) {
   await server.setText(original);
   const at = original.indexOf(from, original.length * share);
   const [before, after = ''] = (original.slice(0, at) + to + original.slice(at + from.length)).split('‸');
   let start = performance.now();
   const published = server.setText(before + after);
   if (waits) start = await published.then(() => performance.now());
-  const answer = await (offers ? server.completeAfter(before) : published);
-  const milliseconds = performance.now() - start - (offers ? 0 : QUIET_MILLISECONDS);
+  const answer = await (offers || shows ? server.askAfter(before, offers ? 'completion' : 'hover') : published);
+  const milliseconds = performance.now() - start;
   await published;
-  if (offers ? !answer.some(({ label }) => label === offers) : answer.length !== errors)
+  const isRight = () => {
+    if (shows) return JSON.stringify(answer.contents).includes(shows);
+    return offers ? (answer.items ?? answer).some(({ label }) => label === offers) : answer.length === errors;
+  };
+  if (!isRight())
     throw new Error(`The answer for "${title}" is wrong.`);
   return milliseconds;
 }

@@ -5,9 +5,11 @@ import { largeModule } from '../bench/large-module.js';
 import { hasErrors } from '../src/diagnostics/diagnostic.js';
 import { memoryFiles } from '../src/driver/file-host.js';
 import { unusedCode } from '../src/driver/lint/lint.js';
+import { topLevelOf } from '../src/driver/module.js';
 import { typeText } from '../src/driver/symbol-text.js';
 import { Workspace } from '../src/driver/workspace.js';
 import { completionsAt } from '../src/lsp/completion.js';
+import { hoverAt } from '../src/lsp/hover.js';
 import { Project } from '../src/lsp/project.js';
 import { SourceFile } from '../src/source/source-file.js';
 import { filesIn, placeOf, readText } from './support/corpus.js';
@@ -18,6 +20,15 @@ const shown = (module) => ({ diagnostics: module.diagnostics, unused: unusedCode
 
 const isIncremental = (module) => module.excerpt !== undefined;
 
+/** In their order, and with their places. */
+const globalsOf = (module) => Object.values(module.names().globals.own).map((table) => [...table.values()]);
+
+/** A few names from all over the text. */
+function hoverOffsets(text) {
+  const names = [...text.matchAll(/\b[A-Za-z]/g)];
+  return [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => names[Math.floor(share * names.length)]?.index ?? 0);
+}
+
 function openModule(text, { path = 'Main.t', files = {} } = {}) {
   const options = { files: memoryFiles(files), warnings: true };
   const [editor, reference] = [new Workspace({ ...options, incrementalFrom: 0 }), new Workspace(options)];
@@ -26,7 +37,11 @@ function openModule(text, { path = 'Main.t', files = {} } = {}) {
     opened: editor.check(fileOf(text)),
     edit(source) {
       const module = editor.check(fileOf(source));
-      expect(shown(module), source).toEqual(shown(reference.check(fileOf(source))));
+      const whole = reference.check(fileOf(source));
+      expect(shown(module), source).toEqual(shown(whole));
+      expect(globalsOf(topLevelOf(module)), source).toEqual(globalsOf(whole));
+      for (const offset of hoverOffsets(source))
+        expect(hoverAt(module, offset), `${offset} in ${source}`).toEqual(hoverAt(whole, offset));
       return module;
     },
     drafts: (source, offset) => [editor, reference].map((each) => each.draft([fileOf(source)], offset)),
@@ -52,11 +67,11 @@ test('random edits give the diagnostics and the completions of a full check', { 
     { weight: 1, arbitrary: fc.constant(['Large.t', largeModule(100)]) },
   );
   let [edits, incremental] = [0, 0];
-  const property = fc.property(fc.noBias(program), randomEdits, ([path, original], steps) => {
-    const { opened, edit, drafts } = openModule(original, placeOf(path, original));
-    fc.pre(!hasErrors(opened.diagnostics));
+  const property = fc.property(fc.noBias(program), randomEdits, fc.boolean(), ([path, original], steps, opensEdited) => {
     let lastCorrect = original;
-    let text = original;
+    let text = opensEdited ? steps.at(-1).apply(original) : original;
+    const { opened, edit, drafts } = openModule(text, placeOf(path, original));
+    fc.pre(opensEdited || !hasErrors(opened.diagnostics));
     for (const { apply, undoesErrors, place } of steps) {
       text = apply(undoesErrors ? lastCorrect : text);
       const module = edit(text);
@@ -153,6 +168,51 @@ test('completion in a long module offers what it does after a full check, and ma
     expect(offered).toContainEqual(expect.objectContaining({ label: 'total', detail: 'Int' }));
     expect(offered).toEqual(completionsAt(fresh.module, offset, fresh.project));
   }
+});
+
+test('hover after an edit gives what it does after a full check, and makes none', () => {
+  const text = largeModule(100).replace('score1 ::', '-- The second.\nscore1 ::');
+  const edited = text.replace('[]     -> 0', '[] -> 100');
+  const { name, file, imports, excerptAt } = openModule(text).edit(edited);
+  const { opened: whole } = openModule(edited);
+  for (const { index } of edited.matchAll(/\b[A-Za-z]/g))
+    expect(hoverAt({ name, file, imports, excerptAt }, index)).toEqual(hoverAt(whole, index));
+});
+
+test('an excerpt leaves out the types and functions that have nothing to do with the edit', () => {
+  const { excerpt } = afterEdit([largeModule(1000)], 'score20 (n + 1)', 'score20 n');
+  expect(excerpt.surface.declarations.length).toBeLessThan(40);
+});
+
+describe('a module that is opened with an error needs no full check for each edit', () => {
+  const text = largeModule(100);
+  test.each([
+    ['a type error', '[]     -> 0', '[] -> "none"'],
+    ['a syntax error', '[]     -> 0', '[] -> (0'],
+    ['a syntax error in a function without a signature', 'go t []', 'go t ['],
+    ['an error in one of several equations', '| x < v ', '| x < w '],
+  ])('%s', (_, from, to) => {
+    const faulty = text.replace(from, to);
+    const { opened, edit } = openModule(faulty);
+    expect(hasErrors(opened.diagnostics)).toBe(true);
+    const elsewhere = (source) => source.replace('score2 (n + 1)', 'score2 n');
+    expect(isIncremental(edit(elsewhere(faulty)))).toBe(true);
+    expect(isIncremental(edit(elsewhere(text)))).toBe(true);
+  });
+
+  test('and what the error hid shows once it is mended', () => {
+    const source = (f, g) => `f :: Int\nf = ${f}\n\na = 'a'\n\nb = 'b'\n\ng :: Int\ng = ${g}\n\nh (Just x) = 1\n`;
+    const { edit } = openModule(source('Oops', 'Oops'));
+    const modules = [edit(source('1', 'Oops')), edit(source('1', '2'))];
+    expect(modules.map(isIncremental)).toEqual([true, true]);
+    expect(codesOf(modules[0])).toContain('unknown-name');
+    expect(codesOf(modules[1])).toContain('unused-name');
+  });
+
+  test('unless the error is outside the functions', () => {
+    const faulty = text.replace('a = Leaf0', 'a = Leaf0 Oops');
+    expect(isIncremental(openModule(faulty).edit(faulty.replace('-> 0', '-> 1')))).toBe(false);
+  });
 });
 
 describe('the whole module is checked after an edit', () => {

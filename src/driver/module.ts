@@ -38,6 +38,8 @@ export interface CheckedModule extends CompiledModule {
   readonly hasLegacyReading: boolean;
   /** Present if only an excerpt has been checked so far. To ask for any tree of the whole then costs a full check. */
   readonly excerpt?: CheckedModule;
+  /** Present with `excerpt`. It checks another, which has all of the declaration at an offset. */
+  readonly excerptAt?: (offset: number) => CheckedModule | undefined;
   /** The lint's findings, if they came with the check. */
   readonly unusedCode?: readonly Diagnostic[];
   /** Those of its diagnostics that come from the phases before the type checker. */
@@ -48,6 +50,11 @@ export interface CheckedModule extends CompiledModule {
 /** Enough of a module for its imports and its top-level names and types. Some functions may lack their bodies. */
 export function topLevelOf(module: CheckedModule): CheckedModule {
   return module.excerpt ?? module;
+}
+
+/** Enough of a module for that, and for the names and types in the declaration at an offset. */
+export function partAt(module: CheckedModule, offset: number): CheckedModule {
+  return module.excerptAt?.(offset) ?? module;
 }
 
 /** The modules and all that they import, each once and after its own imports. */

@@ -36,7 +36,7 @@ export interface PipelineOptions extends CheckOptions, Pick<Surroundings, 'libra
 export type Place = (surface: SurfaceModule) => Placement;
 
 /** A module without the bodies of some functions. See `incremental/recheck.ts`. */
-export interface Excerpt extends Pick<Surroundings, 'skipped'> {
+export interface Excerpt extends Pick<Surroundings, 'skipped' | 'omitted'>, Pick<CheckOptions, 'knownTypes'> {
   parse(legacy: boolean): ParsedModule;
 }
 
@@ -47,7 +47,7 @@ export function checkSource(
   excerpt?: Excerpt,
 ): CheckedModule {
   const attempt = (legacy: boolean): CheckedModule =>
-    analyse(file, excerpt?.parse(legacy) ?? parseModule(file, { legacy }), place, options, excerpt?.skipped);
+    analyse(file, excerpt?.parse(legacy) ?? parseModule(file, { legacy }), place, options, excerpt);
   const trials = new Trials(file, (variant) => analyse(variant, parseModule(variant), place, options));
   const check = (): CheckedModule =>
     options.isDraft ? attempt(false) : withMistakesExplained(chooseReading(attempt, trials), trials);
@@ -65,8 +65,9 @@ function analyse(
   parsed: ParsedModule,
   place: Place,
   options: PipelineOptions,
-  skipped?: Surroundings['skipped'],
+  excerpt?: Excerpt,
 ): CheckedModule {
+  const { skipped, omitted, knownTypes } = excerpt ?? {};
   const surface = options.extend?.(parsed.module) ?? parsed.module;
   const placement = place(surface);
   const { name, imports, loaded, catalogue } = placement;
@@ -75,10 +76,10 @@ function analyse(
   const aliases = surface.imports.flatMap(({ module, alias }) =>
     alias ? { alias: alias.text, module: module.text } : [],
   );
-  const surroundings: Surroundings = { name, imports, aliases, imported, library: options.library, skipped };
+  const surroundings: Surroundings = { name, imports, aliases, imported, library: options.library, skipped, omitted };
   // Only an editor checks an excerpt, and it always asks for the index.
   const resolved = (skipped ? indexModule : resolveModule)(surface, surroundings);
-  const checked = checkModule(resolved.module, imported, options);
+  const checked = checkModule(resolved.module, imported, { ...options, knownTypes });
   const earlyDiagnostics = inSourceOrder([parsed, placement, resolved].flatMap((phase) => phase.diagnostics));
   return {
     name,

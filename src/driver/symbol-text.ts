@@ -26,13 +26,16 @@ export function schemeOf(module: CheckedModule, { namespace, id }: Entity): Sche
   };
 }
 
-/** Completion prints every name in scope, and most schemes outlive an edit. */
-const printed = new WeakMap<Scheme, string>();
+/** Completion prints every name in scope, and most schemes and constructors outlive an edit. */
+const printed = new WeakMap<object, string>();
 
 export function typeText(module: CheckedModule, symbol: Entity): string | undefined {
   const scheme = schemeOf(module, symbol);
-  if (scheme && !printed.has(scheme)) printed.set(scheme, printScheme(scheme));
-  return scheme && printed.get(scheme);
+  if (!scheme) return undefined;
+  const key = symbol.namespace === 'constructor' ? module.typed.environment.constructorInfo(symbol.id) : undefined;
+  const text = printed.get(key ?? scheme) ?? printScheme(scheme);
+  printed.set(key ?? scheme, text);
+  return text;
 }
 
 /** The declaration of a type, or the signature and declared fixity of anything else. */

@@ -8,7 +8,9 @@ import type { SourceFile } from '../source/source-file.js';
 import { withCertainTrouble } from './certain-trouble.js';
 import { memoryFiles, type FileHost } from './file-host.js';
 import { deferredModule } from './incremental/deferred-module.js';
-import { baselineOf, checkAffected, parsesAt, recheck, type Baseline } from './incremental/recheck.js';
+import { paragraphsOf, reparse } from './incremental/paragraphs.js';
+import { baselineOf, checkAffected, isEditOf, parsesAt, recheck, type Baseline } from './incremental/recheck.js';
+import { standInFor } from './incremental/stand-in.js';
 import { libraryExports } from './library.js';
 import { ModuleGraph } from './module-graph.js';
 import { once, type CheckedModule } from './module.js';
@@ -41,7 +43,10 @@ interface Entry {
   readonly placement: Placement;
   /** A tree with the module's name and imports. To ask the module for its own may cost a full check. */
   readonly header: SurfaceModule;
-  readonly baseline?: () => Baseline | undefined;
+  /** The baseline for the next version of the file. */
+  readonly baseline?: (next: SourceFile) => Baseline | undefined;
+  /** Whether no stand-in could be found, though the next version differs only inside definitions. */
+  readonly isHopeless?: (next: SourceFile) => boolean;
 }
 
 export class Workspace {
@@ -134,7 +139,36 @@ export class Workspace {
     const entry = { module, placement, header: module.surface };
     if (file.text.length < (this.options.incrementalFrom ?? Infinity)) return entry;
     if (!hasErrors(module.diagnostics)) return { ...entry, baseline: once(() => baselineOf(module)) };
-    return earlier && isSame(earlier.placement, placement) ? { ...entry, baseline: earlier.baseline } : entry;
+    const isInPlace = earlier !== undefined && isSame(earlier.placement, placement);
+    const inherited = isInPlace ? earlier.baseline?.(file) : undefined;
+    if (inherited && isEditOf(inherited, file)) return { ...entry, baseline: () => inherited };
+    // A search that has failed is not made again at every keystroke.
+    const isHopeless = isInPlace && earlier.isHopeless?.(file);
+    return { ...entry, ...this.standInBaseline(module, placement, inherited, isHopeless) };
+  }
+
+  /** A stand-in costs a full check, so it is sought only once an edit comes that it could serve. */
+  private standInBaseline(
+    module: CheckedModule,
+    placement: Placement,
+    inherited: Baseline | undefined,
+    isHopeless = false,
+  ): Pick<Entry, 'baseline' | 'isHopeless'> {
+    const paragraphs = once(() => paragraphsOf(module.file, module.surface) ?? []);
+    const couldServe = (next: SourceFile): boolean =>
+      paragraphs().length > 0 && reparse(paragraphs(), next) !== undefined;
+    const standIn = once(() => {
+      const check = (file: SourceFile): CheckedModule => this.checkAfresh(file, () => placement);
+      const found = isHopeless ? undefined : standInFor(module, check);
+      return found && baselineOf(found);
+    });
+    return {
+      baseline: (next) => {
+        if (inherited && isEditOf(inherited, next)) return inherited;
+        return (couldServe(next) ? standIn() : undefined) ?? inherited;
+      },
+      isHopeless: (next) => couldServe(next) && !standIn(),
+    };
   }
 
   private checkEdits(file: SourceFile, place: Place, earlier: Entry): Entry | undefined {
@@ -144,16 +178,22 @@ export class Workspace {
       baseline &&
       recheck(baseline, file, (excerpt) => checkSource(file, () => placement, this.shared, excerpt));
     if (!result) return undefined;
-    const module = deferredModule(result.excerpt, () => this.checkAfresh(file, () => placement));
-    return { module, placement, header: baseline.header.tree, baseline: () => result.baseline };
+    const draft = (excerpt: Excerpt): CheckedModule =>
+      checkSource(file, () => placement, { ...this.shared, isDraft: true }, excerpt);
+    const module = deferredModule(
+      result.excerpt,
+      (offset) => checkAffected(result.baseline, file, draft, offset)?.excerpt,
+      () => this.checkAfresh(file, () => placement),
+    );
+    return { module, placement, header: baseline.outline.header, baseline: () => result.baseline };
   }
 }
 
 /** A baseline holds for as long as the module's header and all that it imports are the same. */
 function baselineFor(file: SourceFile, place: Place, earlier: Entry | undefined): Baseline | undefined {
-  const baseline = earlier?.baseline?.();
-  if (!earlier || !baseline || !file.text.startsWith(baseline.header.text)) return undefined;
-  return isSame(earlier.placement, place(baseline.header.tree)) ? baseline : undefined;
+  const baseline = earlier?.baseline?.(file);
+  if (!earlier || !baseline || !file.text.startsWith(baseline.headerText)) return undefined;
+  return isSame(earlier.placement, place(baseline.outline.header)) ? baseline : undefined;
 }
 
 function newPass(): Pass {

@@ -1,14 +1,15 @@
 import type { Hover } from 'vscode-languageserver';
 import { quote } from '../diagnostics/english.js';
 import { docComment } from '../driver/doc-comment.js';
-import type { CheckedModule } from '../driver/module.js';
+import { partAt, type CheckedModule } from '../driver/module.js';
 import type { Mention } from '../resolve/name-index.js';
 import { moduleOf, nameOf } from '../resolve/symbols.js';
 import { rangeOf } from './places.js';
 import { declarationText } from '../driver/symbol-text.js';
 
 /** The type of the name at an offset, the comment above its definition, and where it comes from. */
-export function hoverAt(module: CheckedModule, offset: number): Hover | undefined {
+export function hoverAt(whole: CheckedModule, offset: number): Hover | undefined {
+  const module = partAt(whole, offset);
   const mention = module.names().at(offset);
   const declaration = mention && declarationText(module, mention);
   if (!declaration) return undefined;

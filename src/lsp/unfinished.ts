@@ -1,5 +1,5 @@
 /** The text at the cursor is usually unfinished. With a placeholder name put there, its declaration can be checked. */
-import { topLevelOf, type CheckedModule } from '../driver/module.js';
+import { partAt, topLevelOf, type CheckedModule } from '../driver/module.js';
 import { allDeclarations } from '../parser/tree.js';
 import type { Project } from './project.js';
 
@@ -16,14 +16,14 @@ export function wordAt({ file }: CheckedModule, offset: number): { before: strin
   return { before, start: lineStart + before.length };
 }
 
-/** The module itself, unless the declaration at the cursor does not parse. Its excerpt will do, if it has that declaration. */
+/** Enough of the module for the declaration at the cursor, which is finished if it does not parse. */
 export function finishedAt(module: CheckedModule, offset: number, project: Project): CheckedModule {
   const { before, start } = wordAt(module, offset);
   const topLevel = topLevelOf(module);
   const declaration = allDeclarations(topLevel.surface).findLast(({ span }) => span.start <= start);
   if (declaration?.kind === 'broken') return withPlaceholder(module, start, before, project);
   const hasBody = declaration?.kind === 'equation' && declaration.rightSide.branches.length > 0;
-  return hasBody && module.file.text.slice(declaration.span.end, start).trim() === '' ? topLevel : module;
+  return hasBody && module.file.text.slice(declaration.span.end, start).trim() === '' ? topLevel : partAt(module, start);
 }
 
 /** Tries the rest of the line as it is, and then the likeliest ways to finish an unfinished one. */

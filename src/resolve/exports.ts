@@ -1,7 +1,7 @@
 import type { Fixity } from '../parser/tree.js';
 import type { Span } from '../source/span.js';
 import type { Imported } from './imported.js';
-import type { Id } from './symbols.js';
+import type { Id, Namespace } from './symbols.js';
 
 /** The public names that a module defines, and the modules that it passes on. Plain JSON data. */
 export interface ModuleExports {
@@ -97,4 +97,15 @@ export interface Surroundings {
   readonly library?: () => readonly ModuleExports[];
   /** The top-level functions whose bodies an editor's check leaves out, by name, each with what its body uses. */
   readonly skipped?: ReadonlyMap<string, readonly Id[]>;
+  readonly omitted?: Omitted;
+}
+
+export type Tables = { readonly [N in Namespace]: Map<string, Definitions[N]> };
+
+/** What an editor's check knows of the declarations that are missing from its tree. */
+export interface Omitted {
+  /** What those declarations define. */
+  readonly own: Tables;
+  /** What the whole module defines, in its order. */
+  readonly all: Tables;
 }

@@ -8,6 +8,7 @@ import type {
   ModuleExports,
   ModuleImport,
   Surroundings,
+  Tables,
 } from './exports.js';
 import type { Imported, Index } from './imported.js';
 import type { LibraryOffer } from './problems.js';
@@ -16,7 +17,6 @@ import { isWeakPrelude, PRELUDES } from './preludes.js';
 import { Strength, strongest } from './strength.js';
 import { globalId, moduleOf, nameOf, type Id, type Namespace } from './symbols.js';
 
-type Tables = { readonly [N in Namespace]: Map<string, Definitions[N]> };
 type Spelling = Pick<Surface.Name, 'text' | 'qualifier'>;
 
 function tablesOf(source: Partial<ModuleExports>): Tables {
@@ -77,7 +77,7 @@ const BY_JOINED_NAME: Index<Exporter, ModuleExports> = ({ exports }) => [
 const BROKEN_NAMES: Index<Exporter, true> = ({ exports }) => exports.brokenNames.map((key) => [key, true]);
 
 export class Globals {
-  readonly own: Tables = tablesOf({});
+  readonly own: Tables;
   readonly imported: Imported<Exporter>;
   private readonly ownQualifiers: readonly string[];
   private readonly broken = new Set<string>();
@@ -96,6 +96,21 @@ export class Globals {
   ) {
     this.ownQualifiers = [surroundings.name, header ?? surroundings.name];
     this.imported = surroundings.imported;
+    const omitted = surroundings.omitted?.own;
+    this.own = tablesOf({
+      values: omitted && [...omitted.value.values()],
+      constructors: omitted && [...omitted.constructor.values()],
+      types: omitted && [...omitted.type.values()],
+    });
+  }
+
+  /** The names of omitted declarations were entered first, but suggestions follow the written order. */
+  restoreOrder<N extends Namespace>(namespace: N, whole: Tables): void {
+    const table = this.own[namespace];
+    for (const name of whole[namespace].keys()) {
+      const definition = table.get(name);
+      if (definition && table.delete(name)) table.set(name, definition);
+    }
   }
 
   /** Every module that is imported, directly or not. Finding a name does not need this list. */

@@ -44,7 +44,10 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
   markBrokenNames(context, declarations);
   gatherFixities(context, declarations);
 
-  const types = resolveTypeDeclarations(context, surface, variablesDefinedBy(declarations));
+  const { omitted, skipped } = surroundings;
+  const variables = variablesDefinedBy(declarations);
+  for (const name of omitted?.own.value.keys() ?? []) variables.add(name);
+  const types = resolveTypeDeclarations(context, surface, variables);
   const { entries, items } = gatherBindings(
     context,
     withoutStrayMethods(context, declarations).map((declaration) =>
@@ -59,6 +62,9 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
     if (isUnnamed(name)) continue;
     declare(context, 'value', { id, name, span, ...(entries.get(name)?.isInstance && { isInstance: true }) });
   }
+  if (omitted)
+    for (const namespace of ['value', 'constructor', 'type'] as const)
+      context.globals.restoreOrder(namespace, omitted.all);
 
   const bound = new Set<Id>();
   for (const item of items) if (item.kind === 'variable') bound.add(binders.get(item.entry.name.text)!.id);
@@ -69,7 +75,7 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
   const uses = new Map<Id, ReadonlySet<Id>>();
   const bindings = items.flatMap((item) => {
     const binder = item.kind === 'variable' ? binders.get(item.entry.name.text) : undefined;
-    const knownUses = binder && surroundings.skipped?.get(binder.name);
+    const knownUses = binder && skipped?.get(binder.name);
     const resolved = knownUses
       ? skippedBinding(context, binder, knownUses, bound)
       : resolveTopLevelItem(context, item, binders, bound);
@@ -77,6 +83,10 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
     for (const id of context.topLevel.uses) usedModules.add(moduleOf(id) ?? surroundings.name);
     return resolved;
   });
+  for (const id of usesOfOmitted(surroundings)) {
+    usedModules.add(moduleOf(id) ?? surroundings.name);
+    context.index?.useUnseen(id, surface.span);
+  }
   const defaultMethods = declarations.flatMap((declaration) =>
     declaration.kind === 'struct' ? resolveDefaultMethods(context, declaration, bound) : [],
   );
@@ -169,6 +179,12 @@ function withoutCapitalisedFunction(context: Context, declaration: Surface.Decla
   };
 }
 
+function usesOfOmitted({ omitted, skipped }: Surroundings): Set<Id> {
+  const uses = new Set<Id>();
+  for (const name of omitted?.own.value.keys() ?? []) for (const id of skipped?.get(name) ?? []) uses.add(id);
+  return uses;
+}
+
 /** It keeps its uses, so that the dependency groups are those of the whole module. */
 function skippedBinding(
   context: Context,
@@ -179,7 +195,7 @@ function skippedBinding(
   const { span } = binder;
   context.topLevel.uses = new Set(uses);
   const ownUses = uses.filter((id) => bound.has(id));
-  for (const id of ownUses) context.index?.use('value', id, span);
+  for (const id of ownUses) context.index?.useUnseen(id, span);
   const value = { kind: 'error', span } as const;
   return { kind: 'variable', binder, isInstance: false, isSkipped: true, value, uses: ownUses, span };
 }

@@ -39,6 +39,11 @@ export class NameIndex {
     if (namespace === 'value') append(this.uses, id, span);
   }
 
+  /** A use somewhere in `span`, in a body that an editor's check leaves out. */
+  useUnseen(id: Id, span: Span): void {
+    append(this.uses, id, span);
+  }
+
   noteScope({ start }: Span, innermost: Local | undefined): void {
     this.scopes.set(start, innermost);
   }

@@ -23,6 +23,8 @@ export interface CheckOptions {
   /** Look for the program's entry point: the value `name` if given, else `root` or `main`. */
   readonly entry?: EntryOptions;
   readonly warnings?: boolean;
+  /** All the module's types, from an earlier check that found no error in them. They are not read again. */
+  readonly knownTypes?: ModuleInterface['types'];
 }
 
 export interface CheckResult {
@@ -55,7 +57,7 @@ function checkAll(
   diagnostics: Diagnostic[],
 ): CheckResult {
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
-  const environment = new ModuleEnvironment(module, imported, report);
+  const environment = new ModuleEnvironment(module, imported, report, options.knownTypes);
   const context = new Context(module.name, environment, report);
 
   // The module is the outermost scope: whatever is still undecided at its end is defaulted.

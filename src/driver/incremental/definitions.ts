@@ -88,6 +88,8 @@ export interface Selection {
   readonly needed: ReadonlySet<Id>;
   /** What those bodies mention. */
   readonly mentioned: ReadonlySet<Id>;
+  /** They and all that depend on them. Only these bear on their recursive groups, and on the order of those. */
+  readonly dependent: ReadonlySet<Id>;
 }
 
 /** The definitions to check after an edit to some, as far as what is known of them shows. */
@@ -112,7 +114,13 @@ export function needingCheck({ byId, companions, reported }: Definitions, edited
     ...inseparableFrom(id),
     ...usesOf(id).filter(isInferred),
   ]);
-  return { affected, needed, mentioned: new Set([...needed].flatMap(usesOf)) };
+  const dependent = closure(needed, (id) => users.get(id) ?? []);
+  return { affected, needed, mentioned: new Set([...needed].flatMap(usesOf)), dependent };
+}
+
+/** The definitions right before and after some. `order` has them all, as they are written. */
+export function neighboursOf(ids: ReadonlySet<Id>, order: readonly Id[]): Id[] {
+  return order.filter((_, at) => ids.has(order[at - 1]) || ids.has(order[at + 1]));
 }
 
 function closure(start: Iterable<Id>, next: (id: Id) => readonly Id[]): Set<Id> {

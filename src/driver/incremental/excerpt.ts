@@ -1,8 +1,10 @@
 /** The surface tree of an edited module, in which the functions that need no check have lost their bodies. */
 import type { ParsedModule } from '../../parser/parse.js';
 import type { Declaration, Equation, Module } from '../../parser/tree.js';
+import type { Tables } from '../../resolve/exports.js';
 import type { SourceFile } from '../../source/source-file.js';
 import type { Excerpt } from '../pipeline.js';
+import { definitionsIn } from './omissions.js';
 import { withLegacyReading, type Paragraph, type Reparsed } from './paragraphs.js';
 
 /** By name. */
@@ -11,6 +13,8 @@ export interface Omissions {
   readonly skipped: NonNullable<Excerpt['skipped']>;
   /** Those of them that lose their signatures too, since nothing that is checked mentions them. */
   readonly unmentioned: ReadonlySet<string>;
+  /** Whether the paragraph at a position is left out altogether. */
+  readonly isOmitted: (position: number) => boolean;
 }
 
 const WITH_EXPRESSIONS = new Set<Declaration['kind']>([
@@ -21,22 +25,31 @@ const WITH_EXPRESSIONS = new Set<Declaration['kind']>([
   'broken',
 ]);
 
-/** `header` supplies the name and the imports. */
+/** What no edit inside a definition changes. */
+export interface Outline {
+  /** A tree with the module's name and imports. */
+  readonly header: Module;
+  readonly names: Tables;
+  readonly types: Excerpt['knownTypes'];
+}
+
 export function excerptOf(
-  header: Module,
+  { header, names, types }: Outline,
   reparsed: Reparsed,
   file: SourceFile,
   omissions: Omissions,
 ): Excerpt {
-  const { skipped } = omissions;
+  const { skipped, isOmitted } = omissions;
+  const kept = reparsed.paragraphs.filter((_, at) => !isOmitted(at));
+  const omitted = definitionsIn(reparsed.paragraphs.filter((_, at) => isOmitted(at)), names);
   const hasBody = (declaration: Declaration): boolean =>
     declaration.kind === 'equation'
       ? !skipped.has(declaration.name.text)
       : WITH_EXPRESSIONS.has(declaration.kind);
   const parse = (legacy: boolean): ParsedModule => {
     const { paragraphs, diagnostics } = legacy
-      ? withLegacyReading(reparsed.paragraphs, file, ({ declarations }) => declarations.some(hasBody))
-      : reparsed;
+      ? withLegacyReading(kept, file, ({ declarations }) => declarations.some(hasBody))
+      : { ...reparsed, paragraphs: kept };
     const module = assemble(header, paragraphs, file, omissions);
     return {
       module,
@@ -45,7 +58,7 @@ export function excerptOf(
       hasLegacyReading: reparsed.hasLegacyReading,
     };
   };
-  return { skipped, parse };
+  return { skipped, omitted, knownTypes: types, parse };
 }
 
 function assemble(

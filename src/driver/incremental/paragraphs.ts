@@ -22,6 +22,8 @@ export interface Paragraph {
 export interface Reparsed {
   readonly paragraphs: readonly Paragraph[];
   readonly edited: readonly Paragraph[];
+  /** The positions of those that were parsed again: the edited ones, their neighbours and the first. */
+  readonly read: readonly number[];
   readonly diagnostics: readonly Diagnostic[];
   readonly hasLegacyReading: boolean;
 }
@@ -49,24 +51,45 @@ export function paragraphsOf({ text }: SourceFile, module: Module): Paragraph[] 
   });
 }
 
+/** The latest result for each file. One request may ask about the same text several times. */
+const reparsedFiles = new WeakMap<SourceFile, { old: readonly Paragraph[]; result: Reparsed | undefined }>();
+
 /** Gives nothing unless the edits lie inside definitions. `file` must start with the same header and imports. */
 export function reparse(old: readonly Paragraph[], file: SourceFile): Reparsed | undefined {
+  if (reparsedFiles.get(file)?.old !== old)
+    reparsedFiles.set(file, { old, result: parseEdits(old, file, inPlace) });
+  return reparsedFiles.get(file)!.result;
+}
+
+/** The edited paragraphs alone. That is quicker, since no diagnostic needs its true place. */
+export function editedParagraphs(old: readonly Paragraph[], file: SourceFile): readonly Paragraph[] | undefined {
+  return parseEdits(old, file, packed)?.edited;
+}
+
+/** A text with only some paragraphs, and where each of them starts in it. */
+interface Extract {
+  readonly file: SourceFile;
+  readonly starts: readonly number[];
+}
+
+function parseEdits(old: readonly Paragraph[], file: SourceFile, extract: typeof inPlace): Reparsed | undefined {
   const moved = locate(old, file.text);
   if (!moved) return undefined;
   const changes = moved.map(({ text }, at) => text !== old[at].text);
   const isEdited = (at: number): boolean => at >= 0 && changes.at(at) === true;
   // The neighbours show that an edit has no effect on what surrounds it. The first paragraph sets the margin.
   const isRead = (at: number): boolean => at === 0 || isEdited(at - 1) || isEdited(at) || isEdited(at + 1);
-  const read = moved.filter((_, at) => isRead(at));
-  const { module, diagnostics, hasLegacyReading } = parseModule(withOnly(read, file));
+  const positions = [...moved.keys()].filter(isRead);
+  const read = positions.map((at) => moved[at]);
+  const { file: extracted, starts } = extract(read, file);
+  const { module, diagnostics, hasLegacyReading } = parseModule(extracted);
   if (diagnostics.length > 0 && hasLexicalMistake(read)) return undefined;
   if (module.name || module.imports.length > 0) return undefined;
 
   const declarations = allDeclarations(module);
   const paragraphs = [...moved];
-  for (const [at, paragraph] of moved.entries()) {
-    if (!isRead(at)) continue;
-    paragraphs[at] = withOwn(paragraph, declarations);
+  for (const [nth, at] of positions.entries()) {
+    paragraphs[at] = withOwn(moved[at], declarations, starts[nth]);
     const isSafe = isEdited(at)
       ? isEditedInside(old[at], paragraphs[at])
       : paragraphs[at].declarations.every(({ kind }) => kind !== 'broken') &&
@@ -77,7 +100,7 @@ export function reparse(old: readonly Paragraph[], file: SourceFile): Reparsed |
   // A `case` without its `of` takes that of a later `match` or `handle`, however far away.
   const mayStealOf = diagnostics.length > 0 && edited.some(({ text }) => /\b(case|of)\b/.test(text));
   if (mayStealOf && /\b(match|handle)\b/.test(file.text)) return undefined;
-  return { paragraphs, edited, diagnostics, hasLegacyReading };
+  return { paragraphs, edited, read: positions, diagnostics, hasLegacyReading };
 }
 
 /** A missing quote, for one, pairs with another anywhere in the file. */
@@ -92,7 +115,7 @@ export function withLegacyReading(
   isWanted: (paragraph: Paragraph) => boolean,
 ): Pick<Reparsed, 'paragraphs' | 'diagnostics'> {
   const wanted = new Set(paragraphs.filter(isWanted));
-  const { module, diagnostics } = parseModule(withOnly([...wanted], file), { legacy: true });
+  const { module, diagnostics } = parseModule(inPlace([...wanted], file).file, { legacy: true });
   const declarations = allDeclarations(module);
   return {
     paragraphs: paragraphs.map((each) => (wanted.has(each) ? withOwn(each, declarations) : each)),
@@ -100,10 +123,10 @@ export function withLegacyReading(
   };
 }
 
-function withOwn(paragraph: Paragraph, declarations: readonly Declaration[]): Paragraph {
-  const { start, text } = paragraph;
-  const own = declarations.filter(({ span }) => start <= span.start && span.start < start + text.length);
-  return { ...paragraph, declarations: own, parsedAt: start };
+function withOwn(paragraph: Paragraph, declarations: readonly Declaration[], parsedAt = paragraph.start): Paragraph {
+  const end = parsedAt + paragraph.text.length;
+  const own = declarations.filter(({ span }) => parsedAt <= span.start && span.start < end);
+  return { ...paragraph, declarations: own, parsedAt };
 }
 
 /** Finds each paragraph in a new text. One that has changed gets the text that stands in its place. */
@@ -134,18 +157,24 @@ function startOfNext(own: Paragraph, next: Paragraph, text: string, start: numbe
 }
 
 /** The file with all else blanked out. Offsets, lines and columns stay as they are. */
-function withOnly(paragraphs: readonly Paragraph[], file: SourceFile): SourceFile {
+function inPlace(paragraphs: readonly Paragraph[], file: SourceFile): Extract {
   let excerpt = '';
   for (const { start, text } of paragraphs) {
     const lines = file.lineAt(start) - file.lineAt(excerpt.length);
     excerpt += '\n'.repeat(lines).padStart(start - excerpt.length) + text;
   }
-  return new SourceFile(file.path, excerpt);
+  return { file: new SourceFile(file.path, excerpt), starts: paragraphs.map(({ start }) => start) };
+}
+
+function packed(paragraphs: readonly Paragraph[], { path }: SourceFile): Extract {
+  let excerpt = '';
+  const starts = paragraphs.map(({ text }) => (excerpt += text).length - text.length);
+  return { file: new SourceFile(path, excerpt), starts };
 }
 
 function isEditedInside(before: Paragraph, after: Paragraph): boolean {
   const last = after.declarations.at(-1);
-  if (!last || last.span.end > after.start + after.text.length) return false;
+  if (!last || last.span.end > after.parsedAt + after.text.length) return false;
   return (
     !FAR_REACHING.test(before.text + after.text) &&
     /^\S/.test(after.text) &&

@@ -1,26 +1,32 @@
 /**
  * Checks a module again after an edit inside its definitions. It is the usual check, of an excerpt: functions
- * that the edit cannot affect, and that had nothing to report, lose their bodies, and their signatures too
- * unless those are needed. Wherever it is not certain that the whole module would give the same diagnostics, the answer is nothing.
+ * that the edit cannot affect, and that had nothing to report, lose their bodies, and most of them are left out
+ * altogether. Wherever it is not certain that the whole module would give the same diagnostics, the answer is nothing.
  */
 import { hasErrors, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { parseModule } from '../../parser/parse.js';
-import { allDeclarations, type Module as SurfaceModule } from '../../parser/tree.js';
+import { allDeclarations } from '../../parser/tree.js';
 import { globalId, type Id } from '../../resolve/symbols.js';
 import type { SourceFile } from '../../source/source-file.js';
 import { isScript } from '../../typecheck/scripts.js';
 import { unusedCode } from '../lint/lint.js';
+import { ENTRY_POINTS } from '../lint/names.js';
 import type { CheckedModule } from '../module.js';
 import type { Excerpt } from '../pipeline.js';
-import { definitionsOf, needingCheck, type Definition, type Definitions } from './definitions.js';
-import { excerptOf, type Omissions } from './excerpt.js';
-import { paragraphsOf, reparse, type Paragraph, type Reparsed } from './paragraphs.js';
+import { definitionsOf, needingCheck, neighboursOf, type Definition, type Definitions, type Selection } from './definitions.js';
+import { excerptOf, type Omissions, type Outline } from './excerpt.js';
+import { functionsIn, standaloneIn, type Standalone } from './omissions.js';
+import { editedParagraphs, paragraphsOf, reparse, type Paragraph, type Reparsed } from './paragraphs.js';
 
 /** The latest version of a module that had no errors. One error can hide others, so no later version will do. */
 export interface Baseline {
   readonly name: string;
-  /** The text before the first declaration, and a tree that has its name and imports. */
-  readonly header: { readonly text: string; readonly tree: SurfaceModule };
+  /** The text before the first declaration. */
+  readonly headerText: string;
+  readonly outline: Outline;
+  /** The definitions, as they are written. */
+  readonly order: readonly Id[];
+  readonly standalone: Standalone;
   readonly paragraphs: readonly Paragraph[];
   readonly definitions: Definitions;
   readonly hasLegacyReading: boolean;
@@ -41,14 +47,19 @@ export function baselineOf(module: CheckedModule): Baseline | undefined {
   const { name, file, surface, diagnostics, hasLegacyReading } = module;
   const paragraphs = paragraphsOf(file, surface);
   if (!paragraphs?.length || concernsEveryFunction(module)) return undefined;
+  const definitions = definitionsOf(module, [...diagnostics, ...unusedCode(module)]);
   return {
     name,
-    header: {
-      text: file.text.slice(0, paragraphs[0].start),
-      tree: { ...surface, declarations: [], privateDeclarations: [] },
+    headerText: file.text.slice(0, paragraphs[0].start),
+    outline: {
+      header: { ...surface, declarations: [], privateDeclarations: [] },
+      names: module.names().globals.own,
+      types: module.interface.types,
     },
+    order: [...definitions.byId.keys()],
+    standalone: standaloneIn(paragraphs),
     paragraphs,
-    definitions: definitionsOf(module, [...diagnostics, ...unusedCode(module)]),
+    definitions,
     hasLegacyReading,
     isScript: isScript(module.resolved),
   };
@@ -69,11 +80,12 @@ export function recheck(baseline: Baseline, file: SourceFile, check: Check): Rec
     : { excerpt, baseline: next };
 }
 
-/** For the names and types in the edited definitions, and at the top level. */
+/** For the names and types in the edited definitions, in the paragraph at `offset`, and at the top level. */
 export function checkAffected(
   baseline: Baseline,
   file: SourceFile,
   check: Check,
+  offset = -1,
 ): { excerpt: CheckedModule; next: Baseline } | undefined {
   const reparsed = reparseFrom(baseline, file);
   if (!reparsed) return undefined;
@@ -81,18 +93,28 @@ export function checkAffected(
   const hasLegacyReading = baseline.hasLegacyReading || reparsed.hasLegacyReading;
   const known = baseline.definitions;
   const edited = editedIn(baseline, reparsed);
-  let selection = needingCheck(withLikelyUses(baseline, edited, reparsed), edited);
+  const inView = paragraphs.findLastIndex(({ start }) => start <= offset);
+  const viewed = functionsIn(paragraphs[inView]?.declarations ?? []).map((name) => globalId(baseline.name, name));
+  const shown = new Set([inView, ...reparsed.read]);
+  // An edit often brings a diagnostic, and then its neighbours are needed.
+  const reported = new Set([...known.reported, ...neighboursOf(new Set(edited), baseline.order), ...viewed]);
+  let selection = needingCheck({ ...withLikelyUses(baseline, edited, reparsed), reported }, edited);
   // The check of an excerpt may show that it needs more, as when the edit has closed a cycle of calls.
   for (;;) {
-    const { affected, needed, mentioned } = selection;
-    const skipped = new Map([...known.byId].filter(([id]) => !needed.has(id)));
-    const omissions = omissionsOf(skipped, mentioned);
-    const abridged = excerptOf(baseline.header.tree, { ...reparsed, hasLegacyReading }, file, omissions);
+    const { affected, needed, mentioned, dependent } = selection;
+    const skipped = new Map<Id, Definition>();
+    for (const [id, definition] of known.byId) if (!needed.has(id)) skipped.set(id, definition);
+    const omissions = omissionsOf(baseline, skipped, selection, shown);
+    const abridged = excerptOf(baseline.outline, { ...reparsed, hasLegacyReading }, file, omissions);
     const excerpt = completed(check(abridged), skipped, known);
     if (concernsEveryFunction(excerpt) || isScript(excerpt.resolved) !== baseline.isScript) return undefined;
 
     const found = definitionsOf(excerpt, [...excerpt.diagnostics, ...unusedCode(excerpt)], skipped);
-    const definitions = { ...found, modulesInDeclarations: known.modulesInDeclarations };
+    const companions = new Map([
+      ...[...known.companions].filter(([id]) => !dependent.has(id)),
+      ...[...found.companions].filter(([id]) => dependent.has(id)),
+    ]);
+    const definitions = { ...found, companions, modulesInDeclarations: known.modulesInDeclarations };
     const now = needingCheck(definitions, affected);
     const wasMissed = (id: Id): boolean =>
       now.needed.has(id) || (now.mentioned.has(id) && !mentioned.has(id));
@@ -102,24 +124,35 @@ export function checkAffected(
       affected: now.affected,
       needed: new Set([...needed, ...now.needed]),
       mentioned: new Set([...mentioned, ...now.mentioned]),
+      dependent: new Set([...dependent, ...now.dependent]),
     };
   }
 }
 
 /** Whether the declaration at `offset`, where the text has been edited, is free of syntax errors. */
 export function parsesAt(baseline: Baseline | undefined, file: SourceFile, offset: number): boolean {
-  const edited = baseline && reparseFrom(baseline, file)?.edited;
-  const declarations =
-    edited?.flatMap((each) => each.declarations) ?? allDeclarations(parseModule(file).module);
-  return declarations.findLast(({ span }) => span.start <= offset)?.kind !== 'broken';
+  const edited = baseline && editsFrom(baseline, file);
+  const paragraph = edited?.findLast(({ start }) => start <= offset);
+  const declarations = edited ? (paragraph?.declarations ?? []) : allDeclarations(parseModule(file).module);
+  const parsedOffset = paragraph ? offset - paragraph.start + paragraph.parsedAt : offset;
+  return declarations.findLast(({ span }) => span.start <= parsedOffset)?.kind !== 'broken';
 }
 
 function concernsEveryFunction({ diagnostics, isRefused = false }: CheckedModule): boolean {
   return isRefused || diagnostics.some(({ code }) => code === 'legacy-reading' || code === 'input-too-large');
 }
 
-function reparseFrom({ header, paragraphs }: Baseline, file: SourceFile): Reparsed | undefined {
-  return file.text.startsWith(header.text) ? reparse(paragraphs, file) : undefined;
+/** Whether a text differs from the baseline only inside definitions. */
+export function isEditOf(baseline: Baseline, file: SourceFile): boolean {
+  return reparseFrom(baseline, file) !== undefined;
+}
+
+function editsFrom({ headerText, paragraphs }: Baseline, file: SourceFile): readonly Paragraph[] | undefined {
+  return file.text.startsWith(headerText) ? editedParagraphs(paragraphs, file) : undefined;
+}
+
+function reparseFrom({ headerText, paragraphs }: Baseline, file: SourceFile): Reparsed | undefined {
+  return file.text.startsWith(headerText) ? reparse(paragraphs, file) : undefined;
 }
 
 function editedIn({ name, definitions }: Baseline, { edited }: Reparsed): Id[] {
@@ -152,13 +185,26 @@ function withLikelyUses(
   return { ...definitions, byId };
 }
 
-function omissionsOf(skipped: ReadonlyMap<Id, Definition>, mentioned: ReadonlySet<Id>): Omissions {
-  const omissions = { skipped: new Map<string, readonly Id[]>(), unmentioned: new Set<string>() };
+/** `shown` has the positions of paragraphs that must stay. */
+function omissionsOf(
+  { order, standalone }: Baseline,
+  skipped: ReadonlyMap<Id, Definition>,
+  { needed, mentioned, dependent }: Selection,
+  shown: ReadonlySet<number>,
+): Omissions {
+  const neighbours = new Set(neighboursOf(needed, order));
+  const usesByName = new Map<string, readonly Id[]>();
+  const unmentioned = new Set<string>();
+  const unrelated = new Set<string>();
   for (const [id, { name, uses }] of skipped) {
-    omissions.skipped.set(name, uses);
-    if (!mentioned.has(id)) omissions.unmentioned.add(name);
+    usesByName.set(name, uses);
+    if (mentioned.has(id)) continue;
+    unmentioned.add(name);
+    if (!dependent.has(id) && !neighbours.has(id) && !ENTRY_POINTS.includes(name)) unrelated.add(name);
   }
-  return omissions;
+  const isOmitted = (at: number): boolean =>
+    !shown.has(at) && (standalone[at]?.every((name) => unrelated.has(name)) ?? false);
+  return { skipped: usesByName, unmentioned, isOmitted };
 }
 
 /** Puts back what the skipped functions add to the module: their types, and their uses of imports. */

@@ -50,12 +50,13 @@ export class ModuleEnvironment extends Environment {
     private readonly module: Written.Module,
     imported: Imported<Declarer>,
     report: (diagnostic: Diagnostic) => void,
+    knownTypes?: readonly TypeInfo[],
   ) {
     super(imported);
     this.procedureRoots = signaturesOfProcedureRoots(module);
     this.rootBodies = bodiesOfRoots(module);
     this.report = (problem) => report(describeDeclarationProblem(problem));
-    this.ownTypes = readTypeDeclarations(module.types, (id) => this.typeInfo(id), this.report);
+    this.ownTypes = knownTypes ?? readTypeDeclarations(module.types, (id) => this.typeInfo(id), this.report);
     this.addTypes(this.ownTypes);
     for (const declaration of module.types) {
       this.checkAncestors(declaration.name);
