@@ -73,15 +73,16 @@ async function timeEdit(server, original, { title, from, to, errors = 0, offers,
   let start = performance.now();
   const published = server.setText(before + after);
   if (waits) start = await published.then(() => performance.now());
-  const answer = await (offers || shows ? server.askAfter(before, offers ? 'completion' : 'hover') : published);
+  const answer = await (offers || shows
+    ? server.askAfter(before, offers ? 'completion' : 'hover')
+    : published);
   const milliseconds = performance.now() - start;
   await published;
   const isRight = () => {
     if (shows) return JSON.stringify(answer.contents).includes(shows);
     return offers ? (answer.items ?? answer).some(({ label }) => label === offers) : answer.length === errors;
   };
-  if (!isRight())
-    throw new Error(`The answer for "${title}" is wrong.`);
+  if (!isRight()) throw new Error(`The answer for "${title}" is wrong.`);
   return milliseconds;
 }
 

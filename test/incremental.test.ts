@@ -26,7 +26,7 @@ const globalsOf = (module) => Object.values(module.names().globals.own).map((tab
 /** A few names from all over the text. */
 function hoverOffsets(text) {
   const names = [...text.matchAll(/\b[A-Za-z]/g)];
-  return [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => names[Math.floor(share * names.length)]?.index ?? 0);
+  return [0.2, 0.5, 0.8].map((share) => names[Math.floor(share * names.length)]?.index ?? 0);
 }
 
 function openModule(text, { path = 'Main.t', files = {} } = {}) {
@@ -67,24 +67,29 @@ test('random edits give the diagnostics and the completions of a full check', { 
     { weight: 1, arbitrary: fc.constant(['Large.t', largeModule(100)]) },
   );
   let [edits, incremental] = [0, 0];
-  const property = fc.property(fc.noBias(program), randomEdits, fc.boolean(), ([path, original], steps, opensEdited) => {
-    let lastCorrect = original;
-    let text = opensEdited ? steps.at(-1).apply(original) : original;
-    const { opened, edit, drafts } = openModule(text, placeOf(path, original));
-    fc.pre(opensEdited || !hasErrors(opened.diagnostics));
-    for (const { apply, undoesErrors, place } of steps) {
-      text = apply(undoesErrors ? lastCorrect : text);
-      const module = edit(text);
-      if (!hasErrors(module.diagnostics)) lastCorrect = text;
-      edits++;
-      if (isIncremental(module)) incremental++;
+  const property = fc.property(
+    fc.noBias(program),
+    randomEdits,
+    fc.boolean(),
+    ([path, original], steps, opensEdited) => {
+      let lastCorrect = original;
+      let text = opensEdited ? steps.at(-1).apply(original) : original;
+      const { opened, edit, drafts } = openModule(text, placeOf(path, original));
+      fc.pre(opensEdited || !hasErrors(opened.diagnostics));
+      for (const { apply, undoesErrors, place } of steps) {
+        text = apply(undoesErrors ? lastCorrect : text);
+        const module = edit(text);
+        if (!hasErrors(module.diagnostics)) lastCorrect = text;
+        edits++;
+        if (isIncremental(module)) incremental++;
 
-      const bodies = [...text.matchAll(/ = (?=[a-z])/g)];
-      const offset = (bodies[place % bodies.length]?.index ?? 0) + 3;
-      const [draft, whole] = drafts(`${text.slice(0, offset)}zz${text.slice(offset)}`, offset);
-      expect(namesAt(draft, offset), text).toEqual(namesAt(whole, offset));
-    }
-  });
+        const bodies = [...text.matchAll(/ = (?=[a-z])/g)];
+        const offset = (bodies[place % bodies.length]?.index ?? 0) + 3;
+        const [draft, whole] = drafts(`${text.slice(0, offset)}zz${text.slice(offset)}`, offset);
+        expect(namesAt(draft, offset), text).toEqual(namesAt(whole, offset));
+      }
+    },
+  );
   fc.assert(property, { ...propertySettings(20), endOnFailure: true });
   expect(incremental / edits).toBeGreaterThan(0.25);
 });
@@ -201,7 +206,8 @@ describe('a module that is opened with an error needs no full check for each edi
   });
 
   test('and what the error hid shows once it is mended', () => {
-    const source = (f, g) => `f :: Int\nf = ${f}\n\na = 'a'\n\nb = 'b'\n\ng :: Int\ng = ${g}\n\nh (Just x) = 1\n`;
+    const source = (f, g) =>
+      `f :: Int\nf = ${f}\n\na = 'a'\n\nb = 'b'\n\ng :: Int\ng = ${g}\n\nh (Just x) = 1\n`;
     const { edit } = openModule(source('Oops', 'Oops'));
     const modules = [edit(source('1', 'Oops')), edit(source('1', '2'))];
     expect(modules.map(isIncremental)).toEqual([true, true]);

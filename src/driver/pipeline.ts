@@ -76,7 +76,15 @@ function analyse(
   const aliases = surface.imports.flatMap(({ module, alias }) =>
     alias ? { alias: alias.text, module: module.text } : [],
   );
-  const surroundings: Surroundings = { name, imports, aliases, imported, library: options.library, skipped, omitted };
+  const surroundings: Surroundings = {
+    name,
+    imports,
+    aliases,
+    imported,
+    library: options.library,
+    skipped,
+    omitted,
+  };
   // Only an editor checks an excerpt, and it always asks for the index.
   const resolved = (skipped ? indexModule : resolveModule)(surface, surroundings);
   const checked = checkModule(resolved.module, imported, { ...options, knownTypes });

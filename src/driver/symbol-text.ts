@@ -32,7 +32,8 @@ const printed = new WeakMap<object, string>();
 export function typeText(module: CheckedModule, symbol: Entity): string | undefined {
   const scheme = schemeOf(module, symbol);
   if (!scheme) return undefined;
-  const key = symbol.namespace === 'constructor' ? module.typed.environment.constructorInfo(symbol.id) : undefined;
+  const key =
+    symbol.namespace === 'constructor' ? module.typed.environment.constructorInfo(symbol.id) : undefined;
   const text = printed.get(key ?? scheme) ?? printScheme(scheme);
   printed.set(key ?? scheme, text);
   return text;

@@ -9,7 +9,14 @@ import { withCertainTrouble } from './certain-trouble.js';
 import { memoryFiles, type FileHost } from './file-host.js';
 import { deferredModule } from './incremental/deferred-module.js';
 import { paragraphsOf, reparse } from './incremental/paragraphs.js';
-import { baselineOf, checkAffected, isEditOf, parsesAt, recheck, type Baseline } from './incremental/recheck.js';
+import {
+  baselineOf,
+  checkAffected,
+  isEditOf,
+  parsesAt,
+  recheck,
+  type Baseline,
+} from './incremental/recheck.js';
 import { standInFor } from './incremental/stand-in.js';
 import { libraryExports } from './library.js';
 import { ModuleGraph } from './module-graph.js';

@@ -23,7 +23,9 @@ export function finishedAt(module: CheckedModule, offset: number, project: Proje
   const declaration = allDeclarations(topLevel.surface).findLast(({ span }) => span.start <= start);
   if (declaration?.kind === 'broken') return withPlaceholder(module, start, before, project);
   const hasBody = declaration?.kind === 'equation' && declaration.rightSide.branches.length > 0;
-  return hasBody && module.file.text.slice(declaration.span.end, start).trim() === '' ? topLevel : partAt(module, start);
+  return hasBody && module.file.text.slice(declaration.span.end, start).trim() === ''
+    ? topLevel
+    : partAt(module, start);
 }
 
 /** Tries the rest of the line as it is, and then the likeliest ways to finish an unfinished one. */

@@ -2,7 +2,11 @@ import { unusedCode } from '../lint/lint.js';
 import { once, type CheckedModule } from '../module.js';
 
 /** A module with the diagnostics of its excerpt. It is checked in full only if something asks for more. */
-export function deferredModule(excerpt: CheckedModule, excerptAt: CheckedModule['excerptAt'], checkInFull: () => CheckedModule): CheckedModule {
+export function deferredModule(
+  excerpt: CheckedModule,
+  excerptAt: CheckedModule['excerptAt'],
+  checkInFull: () => CheckedModule,
+): CheckedModule {
   const { name, file, imports, diagnostics, earlyDiagnostics, hasLegacyReading } = excerpt;
   const whole = once(checkInFull);
   return {

@@ -41,7 +41,10 @@ export function excerptOf(
 ): Excerpt {
   const { skipped, isOmitted } = omissions;
   const kept = reparsed.paragraphs.filter((_, at) => !isOmitted(at));
-  const omitted = definitionsIn(reparsed.paragraphs.filter((_, at) => isOmitted(at)), names);
+  const omitted = definitionsIn(
+    reparsed.paragraphs.filter((_, at) => isOmitted(at)),
+    names,
+  );
   const hasBody = (declaration: Declaration): boolean =>
     declaration.kind === 'equation'
       ? !skipped.has(declaration.name.text)

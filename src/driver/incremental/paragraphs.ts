@@ -62,7 +62,10 @@ export function reparse(old: readonly Paragraph[], file: SourceFile): Reparsed |
 }
 
 /** The edited paragraphs alone. That is quicker, since no diagnostic needs its true place. */
-export function editedParagraphs(old: readonly Paragraph[], file: SourceFile): readonly Paragraph[] | undefined {
+export function editedParagraphs(
+  old: readonly Paragraph[],
+  file: SourceFile,
+): readonly Paragraph[] | undefined {
   return parseEdits(old, file, packed)?.edited;
 }
 
@@ -72,7 +75,11 @@ interface Extract {
   readonly starts: readonly number[];
 }
 
-function parseEdits(old: readonly Paragraph[], file: SourceFile, extract: typeof inPlace): Reparsed | undefined {
+function parseEdits(
+  old: readonly Paragraph[],
+  file: SourceFile,
+  extract: typeof inPlace,
+): Reparsed | undefined {
   const moved = locate(old, file.text);
   if (!moved) return undefined;
   const changes = moved.map(({ text }, at) => text !== old[at].text);
@@ -123,7 +130,11 @@ export function withLegacyReading(
   };
 }
 
-function withOwn(paragraph: Paragraph, declarations: readonly Declaration[], parsedAt = paragraph.start): Paragraph {
+function withOwn(
+  paragraph: Paragraph,
+  declarations: readonly Declaration[],
+  parsedAt = paragraph.start,
+): Paragraph {
   const end = parsedAt + paragraph.text.length;
   const own = declarations.filter(({ span }) => parsedAt <= span.start && span.start < end);
   return { ...paragraph, declarations: own, parsedAt };

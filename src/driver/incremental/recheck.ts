@@ -13,7 +13,14 @@ import { unusedCode } from '../lint/lint.js';
 import { ENTRY_POINTS } from '../lint/names.js';
 import type { CheckedModule } from '../module.js';
 import type { Excerpt } from '../pipeline.js';
-import { definitionsOf, needingCheck, neighboursOf, type Definition, type Definitions, type Selection } from './definitions.js';
+import {
+  definitionsOf,
+  needingCheck,
+  neighboursOf,
+  type Definition,
+  type Definitions,
+  type Selection,
+} from './definitions.js';
 import { excerptOf, type Omissions, type Outline } from './excerpt.js';
 import { functionsIn, standaloneIn, type Standalone } from './omissions.js';
 import { editedParagraphs, paragraphsOf, reparse, type Paragraph, type Reparsed } from './paragraphs.js';
@@ -94,7 +101,9 @@ export function checkAffected(
   const known = baseline.definitions;
   const edited = editedIn(baseline, reparsed);
   const inView = paragraphs.findLastIndex(({ start }) => start <= offset);
-  const viewed = functionsIn(paragraphs[inView]?.declarations ?? []).map((name) => globalId(baseline.name, name));
+  const viewed = functionsIn(paragraphs[inView]?.declarations ?? []).map((name) =>
+    globalId(baseline.name, name),
+  );
   const shown = new Set([inView, ...reparsed.read]);
   // An edit often brings a diagnostic, and then its neighbours are needed.
   const reported = new Set([...known.reported, ...neighboursOf(new Set(edited), baseline.order), ...viewed]);
