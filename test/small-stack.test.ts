@@ -6,7 +6,7 @@ import { emit } from '../src/eval/emit/program.js';
 import { smallStack } from '../src/eval/runtime/state.js';
 import { ROOT } from './support/command.js';
 import { filesIn, placeOf, readText } from './support/corpus.js';
-import { DEEP_PROGRAMS } from './support/deep-programs.js';
+import { DEEP_PROGRAMS, modesOf } from './support/deep-programs.js';
 import { compile, execute, MODES, type Options } from './support/timber.js';
 
 const { room } = smallStack;
@@ -27,10 +27,6 @@ function onSmallStack<Result>(work: () => Result): Result {
   };
   descend();
   return outcome!.result;
-}
-
-function modesOf(source: string) {
-  return MODES.filter((mode) => mode === 'lazy' || !source.includes('-- test: lazy'));
 }
 
 function runDeep(source: string, options: Options) {

@@ -55,6 +55,43 @@ table = array [if i == 0 then 0 else i + table ! (i - 1) | i <- [0 .. ${DEPTH}]]
 main = table ! ${DEPTH}`,
     SUM,
   ],
+  'objects that create and ask each other': [
+    `import POSIX
+struct Link where
+  total :: Request Int
+end :: Class Link
+end = class
+  total = request
+    result 0
+  result Link {..}
+link :: Int -> Class Link
+link n = class
+  next = new (if n == 1 then end else link (n - 1))
+  total = request
+    below <- next.total
+    result n + below
+  result Link {..}
+root :: RootType
+root world = class
+  env = new posix world
+  chain = new link ${DEPTH}
+  result action
+    total <- chain.total
+    env.stdout.write (show total ++ "\\n")
+    result ()`,
+    SUM,
+  ],
+  'a procedure': [
+    `count 0 = do
+  result 0
+count n = do
+  below <- count (n - 1)
+  result n + below
+main = do
+  total <- count ${DEPTH}
+  print total`,
+    SUM,
+  ],
   'binds of Eff': [
     `import Abilities
 count :: Int -> Eff {State Int} Int
@@ -77,3 +114,7 @@ main = total ${DEPTH}`,
     SUM,
   ],
 };
+
+export function modesOf(source: string): ('lazy' | 'strict')[] {
+  return source.includes('-- test: lazy') ? ['lazy'] : ['lazy', 'strict'];
+}

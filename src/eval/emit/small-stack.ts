@@ -26,6 +26,7 @@ const ON_HEAP = {
   look: 'lookOnHeap',
   append: 'appendOnHeap',
   setUp: 'setUpOnHeap',
+  request: 'requestOnHeap',
   runEff: 'runEffOnHeap',
 } as const satisfies Record<string, RuntimeName>;
 
@@ -71,7 +72,7 @@ function yielding(unit: Unit, body: string): string {
   return body
     .replaceAll(' ?? resume()', ' ?? (yield)')
     .replace(/([\w$]+)\.(force|look)\(\);/g, (_, thunk: string, helper: 'force') => waitFor(helper, thunk))
-    .replace(/(?<![\w$.])(append|setUp|runEff)\((.*)\);/g, (_, helper: 'append', args: string) =>
+    .replace(/(?<![\w$.])(append|setUp|request|runEff)\((.*)\);/g, (_, helper: 'append', args: string) =>
       waitFor(helper, args),
     )
     .replace(/(?<![\w$.])apply\(/g, () => `${unit.runtime('applyOnHeap')}(`)

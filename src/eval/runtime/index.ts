@@ -42,6 +42,7 @@ export { recursiveShapes } from './foreign/shapes.js';
 export { toJavaScript } from './foreign/to-javascript.js';
 export { LaterSelection, newGroup, setUp } from './groups.js';
 export { effRunnerOnHeap, runEffOnHeap } from './heap-stack/abilities.js';
+export { requestOnHeap } from './heap-stack/objects.js';
 export { applyOnHeap, postponeTask } from './heap-stack/tasks.js';
 export { appendOnHeap, forceOnHeap, lookOnHeap, setUpOnHeap } from './heap-stack/thunks.js';
 export { TimberObject } from './queues.js';

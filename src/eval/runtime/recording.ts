@@ -2,15 +2,16 @@
  * Records the timeline of a run. It stands in for a few names of the runtime when a program is loaded, so a program
  * that is not recorded pays nothing for it.
  */
-import { Closure } from './calls.js';
+import { Closure, type Step } from './calls.js';
 import type { Clock } from './clocks.js';
 import { reactiveEntry } from './entry.js';
 import type { Site } from './fault.js';
+import { executeThen } from './heap-stack/objects.js';
 import type { Host } from './host.js';
 import type * as runtime from './index.js';
 import { abort } from './objects.js';
 import { TimberObject, type Message } from './queues.js';
-import { executeCommand, scheduler, Scheduler } from './scheduler.js';
+import { scheduler, Scheduler } from './scheduler.js';
 import type { TimelineChange, TimelineMessage, TimelineObject } from './timeline.js';
 import type { Value } from './values.js';
 
@@ -49,9 +50,7 @@ export function recordingRuntime(programPath: string, listener: Listener): Parti
       command((creator) => {
         const outer = creation;
         creation = site;
-        const result = executeCommand(template, creator);
-        creation = outer;
-        return result;
+        return executeThen(template, creator, () => (creation = outer));
       }),
     abort(message) {
       (scheduler() as RecordingScheduler).noteAbort(message);
@@ -95,11 +94,11 @@ class RecordingScheduler extends Scheduler {
     return message;
   }
 
-  override request(receiver: TimberObject, body: Closure, site: Site): Value {
-    if (!this.hasRoom()) return super.request(receiver, body, site);
+  override admitRequest(receiver: TimberObject, body: Closure, site: Site): Closure {
+    if (!this.hasRoom()) return super.admitRequest(receiver, body, site);
     const index = this.messages.length;
     this.addMessage('request', receiver, site, this);
-    return super.request(receiver, this.watched(index, body), site);
+    return super.admitRequest(receiver, this.watched(index, body), site);
   }
 
   noteAbort(message: Message): void {
@@ -119,11 +118,7 @@ class RecordingScheduler extends Scheduler {
       const outer = this.current;
       this.current = index;
       this.amend(index, { started: this.clock.now(), turn: this.turns++ });
-      try {
-        return executeCommand(body, self);
-      } finally {
-        this.current = outer;
-      }
+      return executeThen(body, self, () => (this.current = outer));
     });
   }
 
@@ -165,6 +160,6 @@ class RecordingScheduler extends Scheduler {
   }
 }
 
-function command(run: (self: Value) => Value): Closure {
+function command(run: (self: Value) => Step): Closure {
   return new Closure(1, run, 0, 0, 0);
 }

@@ -151,9 +151,28 @@ export class Scheduler {
   }
 
   request(receiver: TimberObject, body: Closure, site: Site): Value {
+    return this.enter(receiver, this.admitRequest(receiver, body, site), site);
+  }
+
+  /** Does what must come before a request, and gives the command that answers it. */
+  admitRequest(receiver: TimberObject, body: Closure, site: Site): Closure {
     if (receiver.method !== null) throw new Stop({ kind: 'deadlock', chain: this.chainFrom(receiver), site });
     if (receiver.orderedInbox > 0) this.runOrderedMessagesTo(receiver);
-    return this.enter(receiver, body, site);
+    return body;
+  }
+
+  /** Gives the object that was running. */
+  beginMethod(object: TimberObject, site: Site): TimberObject {
+    const caller = this.running;
+    object.method = site;
+    object.caller = caller === object ? null : caller;
+    this.running = object;
+    return caller;
+  }
+
+  endMethod(object: TimberObject, caller: TimberObject): void {
+    this.running = caller;
+    object.method = object.caller = null;
   }
 
   /** After a failure, leaves the methods that have been entered since `outer` was running. */
@@ -216,13 +235,9 @@ export class Scheduler {
   }
 
   private enter(object: TimberObject, body: Closure, site: Site): Value {
-    const caller = this.running;
-    object.method = site;
-    object.caller = caller === object ? null : caller;
-    this.running = object;
+    const caller = this.beginMethod(object, site);
     const result = executeCommand(body, object);
-    this.running = caller;
-    object.method = object.caller = null;
+    this.endMethod(object, caller);
     return result;
   }
 

@@ -18,7 +18,7 @@ export interface Build {
 export function buildProgram({ text, mode }: { readonly text: string; readonly mode: Mode }): Build {
   const root = workspace.check(sourceOf(text), { entry: {} });
   const core = once(() => lowerModule(root.typed, { namesObjects: true }));
-  const { built, diagnostics } = compileProgram({ ...root, core }, { mode });
+  const { built, diagnostics } = compileProgram({ ...root, core }, { mode, smallStack: true });
   if (!built) return { diagnostics: diagnostics.filter(({ severity }) => severity === 'error') };
   const { javascript, runtimeNames } = built;
   return { code: { javascript, runtimeNames }, diagnostics: warningsForRun(diagnostics) };
