@@ -2,8 +2,8 @@
 import type { Answer, Question, Reply, Request, RequestName } from './protocol.js';
 
 const TIME_LIMIT_SECONDS = 20;
-/** A new worker starts in about this time, so an answer that nobody wants is not worth a longer wait. */
-const STALE_LIMIT_SECONDS = 2;
+/** The wait for an answer that nobody wants. It is not cut at once, because a new worker must start cold. */
+const STALE_LIMIT_SECONDS = 4;
 
 const FAILURES = {
   load: 'The compiler could not be loaded. Check the connection, and try again.',

@@ -6,7 +6,7 @@ import { unusedCode } from '../../driver/lint/lint.js';
 import { nestedTooDeeply } from '../../driver/messages/limits.js';
 import { reportOn } from '../../driver/report.js';
 import { fixesFor } from '../../lsp/quick-fixes.js';
-import type { SourceFile, SourceLookup } from '../../source/source-file.js';
+import type { SourceFile } from '../../source/source-file.js';
 import { PROGRAM_PATH } from './program-path.js';
 import { checked, project } from './program.js';
 
@@ -33,8 +33,8 @@ export interface Problem {
   readonly from: number;
   readonly to: number;
   readonly message: string;
-  /** All that `timber check` prints for it. */
-  readonly report: readonly Painted[];
+  /** The lines that `timber check` prints for it. */
+  readonly report: readonly (readonly Painted[])[];
   readonly fixes: readonly QuickFix[];
 }
 
@@ -52,7 +52,10 @@ export function problemsIn(text: string): Problem[] {
       from: isHere ? span.start : 0,
       to: isHere ? span.end : 0,
       message,
-      report: painted(forBrowser(diagnostic), sources),
+      report: renderText(forBrowser(diagnostic), sources, MARKED)
+        .trimEnd()
+        .split(/(?<=\n)/)
+        .map(painted),
       fixes: fixes.map((fix) => quickFix(fix, module.file)),
     };
   };
@@ -81,7 +84,8 @@ function quickFix({ title, edits }: Fix, file: SourceFile): QuickFix {
 /** Rendering replaces the control characters of a program, so this one can only be ours. */
 const SEPARATOR = '\0';
 
-const marking = (paint: keyof Palette) => (text: string) => ['', paint, text, ''].join(SEPARATOR);
+const marking = (paint: keyof Palette) => (text: string) =>
+  text.replace(/[^\n]+/g, (line) => ['', paint, line, ''].join(SEPARATOR));
 
 const MARKED: Palette = {
   error: marking('error'),
@@ -91,8 +95,8 @@ const MARKED: Palette = {
   emphasis: marking('emphasis'),
 };
 
-function painted(diagnostic: Diagnostic, sources: SourceLookup): Painted[] {
-  const [first, ...rest] = renderText(diagnostic, sources, MARKED).trimEnd().split(SEPARATOR);
+function painted(line: string): Painted[] {
+  const [first, ...rest] = line.split(SEPARATOR);
   const parts: Painted[] = [{ text: first }];
   for (let at = 0; at < rest.length; at += 3)
     parts.push({ paint: rest[at] as keyof Palette, text: rest[at + 1] }, { text: rest[at + 2] });

@@ -5,7 +5,7 @@ import {
   closeHoverTooltips,
   hoverTooltip,
   keymap,
-  type EditorView,
+  EditorView,
   type Tooltip,
 } from '@codemirror/view';
 import { html } from '../page/dom.js';
@@ -39,6 +39,12 @@ function dismiss(view: EditorView): boolean {
 
 export const hover: Extension = [
   hoverTooltip(describe, { hideOnChange: true }),
+  EditorView.domEventObservers({
+    // A tooltip may hold the button that is taking the focus.
+    blur({ relatedTarget }, view): void {
+      if (!view.dom.contains(relatedTarget as Node | null)) queueMicrotask(() => dismiss(view));
+    },
+  }),
   keymap.of([
     { key: 'Mod-i', run: describeAtCursor },
     { key: 'Escape', run: dismiss },

@@ -2,7 +2,7 @@
 import { nextDiagnostic, previousDiagnostic, setDiagnostics } from '@codemirror/lint';
 import type { Extension, Text } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
-import type { Problem } from '../compiler/problems.js';
+import type { Painted, Problem } from '../compiler/problems.js';
 import { html } from '../page/dom.js';
 import { afterEdits, askAbout } from './questions.js';
 import { fixButtons } from './quick-fixes.js';
@@ -40,15 +40,15 @@ export function createProblems(): Problems {
     if (!problems) return;
     const listed = problems.filter(({ severity }) => severity !== 'hint');
     const worst = listed.find(({ severity }) => severity === 'error') ?? listed.at(0);
-    const hadList = !list.hidden;
+    const heightBefore = list.offsetHeight;
     show(
       worst?.severity ?? 'sound',
       count(listed),
       listed.map((problem) => listItem(view, doc, problem)),
     );
     underline(view, problems);
-    // A list that has just appeared may have covered the line that is being written.
-    if (worst && !hadList && view.hasFocus) view.dispatch({ scrollIntoView: true });
+    // A list that has grown may have covered the line that is being written.
+    if (list.offsetHeight > heightBefore && view.hasFocus) view.dispatch({ scrollIntoView: true });
   }
 
   const extension = [
@@ -88,11 +88,14 @@ function listItem(view: EditorView, doc: Text, problem: Problem): HTMLElement {
 }
 
 function reportOf({ report }: Problem): HTMLElement {
-  return html(
-    'pre',
-    {},
-    ...report.map(({ text, paint }) => (paint ? html('span', { class: `paint-${paint}` }, text) : text)),
-  );
+  return html('pre', {}, ...report.map(lineOf));
+}
+
+/** Sentences wrap, but a line of source must stay above its underline. */
+function lineOf(parts: readonly Painted[]): HTMLElement {
+  const isExcerpt = parts.some(({ paint }) => paint === 'gutter');
+  const spans = parts.map(({ text, paint }) => html('span', { class: paint && `paint-${paint}` }, text));
+  return html('span', { class: isExcerpt && 'problem-excerpt' }, ...spans);
 }
 
 function actions(buttons: readonly HTMLElement[]): HTMLElement {
