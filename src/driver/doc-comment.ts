@@ -3,7 +3,7 @@ import type { Comment } from '../lexer/comment.js';
 import { lex, type Lexed } from '../lexer/lex.js';
 import { isKeyword, type Token } from '../lexer/token.js';
 import type { Mention } from '../resolve/name-index.js';
-import type { SourceFile } from '../source/source-file.js';
+import { SourceFile } from '../source/source-file.js';
 import type { CheckedModule } from './module.js';
 import { sourcesOf } from './report.js';
 
@@ -19,13 +19,15 @@ export function docComment(
   sources = sourcesOf([module]),
 ): string | undefined {
   const definition = module.names().definitionOf(symbol);
-  const file = definition && sources(definition.file);
-  if (!file) return undefined;
+  const whole = definition && sources(definition.file);
+  if (!whole) return undefined;
+  // To lex all of a long module would take longer than to check its excerpt.
+  const part = whole === module.file ? module.textAround?.(definition.start) : undefined;
+  const file = part ? new SourceFile(whole.path, whole.text.slice(part.start, part.end)) : whole;
+  const offset = definition.start - (part?.start ?? 0);
   if (!lexedFiles.has(file)) lexedFiles.set(file, lex(file));
   const { tokens, comments } = lexedFiles.get(file)!;
-  const place = tokens.findIndex(
-    ({ start, text }) => start >= definition.start && text !== '(' && text !== '`',
-  );
+  const place = tokens.findIndex(({ start, text }) => start >= offset && text !== '(' && text !== '`');
   return documentedLines(tokens, place)
     .map((first) => commentsAbove(file, comments, first).map(withoutMarks).join('\n').trim())
     .find((text) => text !== '');

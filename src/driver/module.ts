@@ -8,6 +8,7 @@ import type { NameIndex } from '../resolve/name-index.js';
 import type { Id } from '../resolve/symbols.js';
 import type { Module as ResolvedModule } from '../resolve/tree.js';
 import type { SourceFile } from '../source/source-file.js';
+import type { Span } from '../source/span.js';
 import type { ModuleInterface } from '../typecheck/interface.js';
 import type { TypedModule } from '../typecheck/typed-tree.js';
 
@@ -40,6 +41,8 @@ export interface CheckedModule extends CompiledModule {
   readonly excerpt?: CheckedModule;
   /** Present with `excerpt`. It checks another, which has all of the declaration at an offset. */
   readonly excerptAt?: (offset: number) => CheckedModule | undefined;
+  /** An excerpt may know a stretch of the text that has all of the definition at an offset, with its comments. */
+  readonly textAround?: (offset: number) => Pick<Span, 'start' | 'end'> | undefined;
   /** The lint's findings, if they came with the check. */
   readonly unusedCode?: readonly Diagnostic[];
   /** Those of its diagnostics that come from the phases before the type checker. */

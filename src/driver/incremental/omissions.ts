@@ -29,6 +29,17 @@ export function standaloneIn(paragraphs: readonly Paragraph[]): Standalone {
   });
 }
 
+/** The paragraph at an offset if it stands alone, with the one before, which ends in its comments. */
+export function textAround(
+  paragraphs: readonly Paragraph[],
+  standalone: Standalone,
+  offset: number,
+): { start: number; end: number } | undefined {
+  const at = paragraphs.findLastIndex(({ start }) => start <= offset);
+  if (at < 1 || !standalone[at]) return undefined;
+  return { start: paragraphs[at - 1].start, end: paragraphs[at].start + paragraphs[at].text.length };
+}
+
 /** The variables that some declarations define, or give a signature. */
 export function functionsIn(declarations: readonly Declaration[]): string[] {
   return declarations.flatMap(variablesOf).map(({ text }) => text);

@@ -22,7 +22,7 @@ import {
   type Selection,
 } from './definitions.js';
 import { excerptOf, type Omissions, type Outline } from './excerpt.js';
-import { functionsIn, standaloneIn, type Standalone } from './omissions.js';
+import { functionsIn, standaloneIn, textAround, type Standalone } from './omissions.js';
 import { editedParagraphs, paragraphsOf, reparse, type Paragraph, type Reparsed } from './paragraphs.js';
 
 /** The latest version of a module that had no errors. One error can hide others, so no later version will do. */
@@ -115,7 +115,10 @@ export function checkAffected(
     for (const [id, definition] of known.byId) if (!needed.has(id)) skipped.set(id, definition);
     const omissions = omissionsOf(baseline, skipped, selection, shown);
     const abridged = excerptOf(baseline.outline, { ...reparsed, hasLegacyReading }, file, omissions);
-    const excerpt = completed(check(abridged), skipped, known);
+    const excerpt: CheckedModule = {
+      ...completed(check(abridged), skipped, known),
+      textAround: (place) => textAround(paragraphs, baseline.standalone, place),
+    };
     if (concernsEveryFunction(excerpt) || isScript(excerpt.resolved) !== baseline.isScript) return undefined;
 
     const found = definitionsOf(excerpt, [...excerpt.diagnostics, ...unusedCode(excerpt)], skipped);
