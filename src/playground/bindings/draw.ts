@@ -1,7 +1,7 @@
 /** Draws a placed figure: a numbered band for each group, a box for each binding, and the arrows. */
 import type { Span } from '../../source/span.js';
 import { html, svg, type Child } from '../page/dom.js';
-import type { Point } from '../picture/measures.js';
+import { HEAD_LENGTH, type Point } from '../picture/measures.js';
 import { arrow, legendEntry, mark, sampleArrow, withArrowKeys } from '../picture/parts.js';
 import type { Box, PlacedFigure, Route } from './layout.js';
 
@@ -82,18 +82,25 @@ function drawBox(box: Box, arrows: readonly Element[], activate: () => void): SV
   );
 }
 
-function drawRoute({ kind, label, points, labelAt }: Route): SVGElement {
-  const drawn = arrow(kind, curveAlong(points), points[points.length - 2], points[points.length - 1]);
+function drawRoute({ from, to, kind, label, points, labelAt }: Route): SVGElement {
+  const drawn = from === to ? loop(kind, points) : curve(kind, points);
   if (label) drawn.append(svg('text', { ...labelAt, stroke: 'none' }, label));
   return drawn;
 }
 
-/** Rounds each corner off, from the middle of one stretch to the middle of the next. */
-function curveAlong(points: readonly Point[]): string {
-  const at = ({ x, y }: Point): string => `${x} ${y}`;
-  const middle = (a: Point, b: Point): Point => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
-  const corners = points
-    .slice(1, -1)
-    .map((bend, index) => `Q ${at(bend)} ${at(middle(bend, points[index + 2]))}`);
-  return `M ${at(points[0])} L ${at(middle(points[0], points[1]))} ${corners.join(' ')} L ${at(points[points.length - 1])}`;
+/** It is upright at each point, and straight where its head is. */
+function curve(kind: string, points: readonly Point[]): SVGElement {
+  const [start, tip] = [points[0], points[points.length - 1]];
+  const neck = { x: tip.x, y: tip.y - Math.sign(tip.y - start.y) * HEAD_LENGTH };
+  const stretches = [...points.slice(1, -1), neck].map(({ x, y }, index) => {
+    const middle = (points[index].y + y) / 2;
+    return `C ${points[index].x} ${middle} ${x} ${middle} ${x} ${y}`;
+  });
+  return arrow(kind, `M ${start.x} ${start.y} ${stretches.join(' ')}`, neck, tip);
+}
+
+function loop(kind: string, [start, far, tip]: readonly Point[]): SVGElement {
+  const radius = far.y - tip.y;
+  const path = `M ${start.x} ${start.y} H ${far.x - radius} a ${radius} ${radius} 0 0 0 0 ${-2 * radius} H ${tip.x + HEAD_LENGTH}`;
+  return arrow(kind, path, { x: far.x, y: tip.y }, tip);
 }

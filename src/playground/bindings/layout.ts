@@ -9,6 +9,7 @@ import type { Figure, Reference, Row } from './figures.js';
 const BOX_HEIGHT = 28;
 const BOX_PADDING = 32;
 const GAP = 30;
+const PORT_SPACING = 13;
 const LABEL_HEIGHT = 12;
 /** The room beside a box for an arrow to itself. */
 const LOOP_WIDTH = 28;
@@ -47,7 +48,7 @@ const dagre = { Graph, layout } as Dagre;
 export function place(figure: Figure): PlacedFigure {
   const { rows, references } = figure;
   const graph = new dagre.Graph({ multigraph: true });
-  const whole = { ranksep: GAP, nodesep: 16, edgesep: 14, marginy: GAP / 2 + 4, width: 0, height: 0 };
+  const whole = { ranksep: GAP, nodesep: 16, edgesep: PORT_SPACING, marginy: GAP / 2 + 4, width: 0, height: 0 };
   graph.setGraph(whole);
 
   const nodes = rows.map((row, index) => {
@@ -74,13 +75,22 @@ export function place(figure: Figure): PlacedFigure {
   dagre.layout(graph);
 
   const boxes = rows.map((row, index): Box => ({ ...row, ...nodes[index], width: boxWidth(row) }));
+  const ports = new Ports(boxes, spans, edges);
   const routes = references.map((reference, index): Route => {
     const { from, to } = reference;
     if (from === to) return loopOn(boxes[from], reference);
+    const [upper, lower] = spans[index];
     const { points, x, y } = edges[index];
-    const bends = from < to ? points.slice(1, -1) : points.slice(1, -1).reverse();
-    const ends = [portOf(boxes[from], bends[0]), portOf(boxes[to], bends[bends.length - 1])];
-    return { ...reference, points: [ends[0], ...bends, ends[1]], labelAt: { x, y } };
+    const passes = boxes.slice(upper + 1, lower).flatMap((box) => {
+      const { x } = points.reduce((a, b) => (Math.abs(a.y - box.y) < Math.abs(b.y - box.y) ? a : b));
+      return [-1, 1].map((side) => ({ x, y: box.y + (side * BOX_HEIGHT) / 4 }));
+    });
+    const downwards = [ports.at(upper, 1, index), ...passes, ports.at(lower, -1, index)];
+    // An arrow between neighbours goes straight from port to port, and its label follows it.
+    const middle = (downwards[0].x + downwards[1].x) / 2;
+    const beside = middle + ((middle > points[1].x + PORT_SPACING ? -1 : 1) * (labelWidth(reference) + 8)) / 2;
+    const labelAt = { x: passes.length > 0 ? x : beside, y };
+    return { ...reference, points: from < to ? downwards : downwards.reverse(), labelAt };
   });
   return { ...figure, rows: boxes, references: routes, width: whole.width, height: whole.height };
 }
@@ -93,18 +103,34 @@ function labelWidth({ label }: Reference): number {
   return label ? label.length * NOTE_CHARACTER_WIDTH + 8 : 0;
 }
 
-/** Where an arrow from `bend` meets a box. Those from further to the side arrive further out, and none at a corner. */
-function portOf({ x, y, width, height }: Box, bend: Point): Point {
-  const reach = width / 2 - 10;
-  return { x: x + reach * Math.tanh((bend.x - x) / reach), y: y + (Math.sign(bend.y - y) * height) / 2 };
+/** Where arrows meet boxes: as near as may be to where dagre sends them, but apart, and away from the corners. */
+class Ports {
+  constructor(
+    private readonly boxes: readonly Box[],
+    private readonly spans: readonly (readonly number[])[],
+    private readonly edges: readonly { readonly points: readonly Point[] }[],
+  ) {}
+
+  /** `side` is -1 for the top of the box, and 1 for its bottom. */
+  at(row: number, side: -1 | 1, edge: number): Point {
+    const { x, y, width, height } = this.boxes[row];
+    const wanted = (index: number): number => this.edges[index].points.at(side === 1 ? 1 : -2)!.x;
+    const sharing = this.spans
+      .flatMap(([upper, lower], index) => (upper < lower && (side === 1 ? upper : lower) === row ? index : []))
+      .sort((a, b) => wanted(a) - wanted(b));
+    const reach = (width - height) / 2;
+    const spacing = Math.min(PORT_SPACING, (2 * reach) / sharing.length);
+    const place = sharing.indexOf(edge);
+    const [least, most] = [x - reach + place * spacing, x + reach - (sharing.length - 1 - place) * spacing];
+    return { x: Math.min(Math.max(wanted(edge), least), most), y: y + (side * height) / 2 };
+  }
 }
 
 function loopOn({ x, y, width }: Box, reference: Reference): Route {
   const [near, far] = [x + width / 2, x + width / 2 + LOOP_WIDTH - 4];
   const points = [
     { x: near, y: y + 7 },
-    { x: far, y: y + 12 },
-    { x: far, y: y - 12 },
+    { x: far, y },
     { x: near, y: y - 7 },
   ];
   return { ...reference, points, labelAt: { x: far + 4 + labelWidth(reference) / 2, y } };

@@ -5,6 +5,8 @@ export interface Point {
   readonly y: number;
 }
 
+export const HEAD_LENGTH = 8;
+
 /** Of the code typeface at 13 pixels. */
 export const CODE_CHARACTER_WIDTH = 7.9;
 /** Of small text, on the wide side. */

@@ -1,7 +1,7 @@
 /** What the two pictures share: the frame with its legend, arrows, and marks that lead to the source. */
 import './picture.css';
 import { html, svg, type Child } from '../page/dom.js';
-import type { Point } from './measures.js';
+import { HEAD_LENGTH, type Point } from './measures.js';
 
 /** The picture scrolls between its legend and a line that describes the mark under the pointer or the focus. */
 export function frame(legend: readonly HTMLElement[], advice: string, ...content: Child[]): HTMLElement[] {
@@ -33,7 +33,7 @@ export function arrow(kind: string, path: string, behind: Point, tip: Point): SV
     'g',
     { class: `arrow ${kind}` },
     svg('path', { class: 'shaft', d: path }),
-    svg('path', { class: 'head', d: 'M -1 0 L -8 -3.5 L -8 3.5 Z', transform }),
+    svg('path', { class: 'head', d: `M -1 0 L ${-HEAD_LENGTH} -3.5 v 7 Z`, transform }),
   );
 }
 
