@@ -106,7 +106,7 @@ describe('timeline', () => {
         '  clicks = new counter',
         '  result action',
         '    after (sec 2) send before (millisec 500) clicks.add',
-        '    alarm <- after (sec 3) send clicks.add',
+        '    alarm <- after (sec 3) clicks.add',
         '    abort alarm',
         '    n <- clicks.total',
         '    result ()',

@@ -146,10 +146,10 @@ export class Diagram {
   }
 
   private arrowFor(message: Numbered): SVGElement {
-    const { kind, sender, receiver, index, sent, baseline } = message;
+    const { kind, sender, receiver, index, isDelayed } = message;
     const from = { x: this.xs.get(sender)!, y: this.sendingHeight(message) };
     const to = { x: this.xs.get(receiver)!, y: this.ys.get(index)! };
-    const style = kind === 'action' && baseline > sent ? 'delayed' : kind;
+    const style = isDelayed ? 'delayed' : kind;
     // Names stand to the right of the dots, so an arrow from the right passes above the name.
     const isFromRight = from.x > to.x;
     const tip: Point = isFromRight

@@ -7,6 +7,8 @@ import type { TimelineMessage } from '../run/outcome.js';
 /** A message, and its index in the timeline. */
 export interface Numbered extends TimelineMessage {
   readonly index: number;
+  /** Whether its baseline is later than its sender's. */
+  readonly isDelayed: boolean;
 }
 
 /** A message at its baseline, or a deadline with the messages that are due by it. */
@@ -17,7 +19,10 @@ export type Row = { readonly time: number } & (
 
 /** In the order in which they started. One that never did stands where its baseline came. */
 export function inOrderOfRunning(messages: readonly TimelineMessage[]): Numbered[] {
-  const all = messages.map((message, index) => ({ ...message, index }));
+  const all = messages.map((message, index) => {
+ const { baseline, cause, sent } = message;
+ return { ...message, index, isDelayed: baseline > (cause === undefined ? sent : messages[cause].baseline) };
+});
   const started = all.filter(({ turn }) => turn !== undefined).sort((a, b) => a.turn! - b.turn!);
   const others = all.filter(({ turn }) => turn === undefined).sort((a, b) => a.baseline - b.baseline);
   const ordered: Numbered[] = [];
