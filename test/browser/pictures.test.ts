@@ -11,8 +11,8 @@ const texts = (page: Page, selector: string) => poll(() => page.locator(selector
 const count = (page: Page, selector: string) => poll(() => page.locator(selector).count());
 const selected = (page: Page) => poll(() => page.evaluate(() => String(getSelection())));
 
-async function bindingsOf(text: string, options = {}) {
-  const page = await open(options);
+async function bindingsOf(text: string) {
+  const page = await open();
   await writeProgram(page, text);
   await showTab(page, 'Bindings');
   return page;
@@ -77,10 +77,12 @@ describe('bindings', () => {
 
   test('a large module comes in pages, and does not widen a phone', async () => {
     const chain = Array.from({ length: 200 }, (_, n) => `value${n + 1} = value${n} + value${n >> 1}`);
-    const page = await bindingsOf(lines('value0 = 1', ...chain), PHONE);
+    const page = await bindingsOf(lines('value0 = 1', ...chain));
     await count(page, '.bindings figure .mark').toBe(96);
     await page.getByRole('button', { name: 'Later' }).click();
     await texts(page, '.bindings figcaption').toContain('Top level: bindings 97 to 120 of 201');
+    await page.setViewportSize(PHONE.viewport);
+    await page.getByRole('button', { name: 'Result' }).click();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
   });
 
@@ -102,6 +104,7 @@ describe('timeline', () => {
         '  add = action n := n + 1',
         '  total = request result n',
         '  result Counter {..}',
+        'root :: RootType',
         'root world = class',
         '  clicks = new counter',
         '  result action',
@@ -131,6 +134,7 @@ describe('timeline', () => {
     const page = await timelineOf(
       lines(
         'import POSIX',
+        'root :: RootType',
         'root world = class',
         '  tick n = action',
         '    if n > 0 then',

@@ -86,9 +86,10 @@ export function place(figure: Figure): PlacedFigure {
       return [-1, 1].map((side) => ({ x, y: box.y + (side * BOX_HEIGHT) / 4 }));
     });
     const downwards = [ports.at(upper, 1, index), ...passes, ports.at(lower, -1, index)];
-    // An arrow between neighbours goes straight from port to port, and its label follows it.
-    const middle = (downwards[0].x + downwards[1].x) / 2;
-    const beside = middle + ((middle > points[1].x + PORT_SPACING ? -1 : 1) * (labelWidth(reference) + 8)) / 2;
+    // An arrow between neighbours goes from port to port, and its label follows it.
+    const [left, right] = [downwards[0].x, downwards[1].x].sort((a, b) => a - b);
+    const half = labelWidth(reference) / 2 + 2;
+    const beside = right > points[1].x + PORT_SPACING ? left - half : right + half;
     const labelAt = { x: passes.length > 0 ? x : beside, y };
     return { ...reference, points: from < to ? downwards : downwards.reverse(), labelAt };
   });

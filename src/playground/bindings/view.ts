@@ -21,7 +21,7 @@ export function createBindingsView(workbench: Workbench): View & { showRun: (out
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   async function update(): Promise<void> {
-    if (element.closest('[hidden]')) return;
+    if (element.clientWidth === 0) return;
     const text = workbench.text();
     const failure = run?.source === text ? run.failure : undefined;
     try {

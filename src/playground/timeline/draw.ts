@@ -2,19 +2,24 @@
 import type { Span } from '../../source/span.js';
 import { html, svg } from '../page/dom.js';
 import { arrow, legendEntry, mark, sampleArrow, withArrowKeys } from '../picture/parts.js';
-import { CODE_CHARACTER_WIDTH, NOTE_CHARACTER_WIDTH, shortened, type Point } from '../picture/measures.js';
+import { CODE_CHARACTER_WIDTH, HEAD_LENGTH, NOTE_CHARACTER_WIDTH, shortened, type Point } from '../picture/measures.js';
 import type { TimelineObject } from '../run/outcome.js';
 import { rowsOf, type Numbered, type Row } from './rows.js';
 import { describe, fateOf, laneNames, timeText } from './words.js';
 
-const ROW_HEIGHT = 28;
+const ROW_HEIGHT = 30;
 /** The room above the first row, where arrows start that have no row of their own. */
-const TOP = 20;
+const TOP = 22;
 const HEADING_HEIGHT = 38;
 const LONGEST_NAME = 16;
 const DOT_RADIUS = 4.5;
-/** How far an arrow to the sender's own lane swings out. */
-const SWING = 30;
+const CROSSING_DROP = 12;
+const CORNER_RADIUS = 7;
+/** Arrows run down the left of a lane in these tracks. */
+const [TRACKS, FIRST_TRACK, TRACK_SPACING] = [4, 22, 5];
+const TRACKS_WIDTH = FIRST_TRACK + TRACKS * TRACK_SPACING;
+/** How much further apart lanes may stand where there is room. */
+const MOST_SLACK = 90;
 
 export function legend(): HTMLElement[] {
   return [
@@ -35,12 +40,14 @@ export class Diagram {
   /** The positions of the objects that these messages involve, and of the messages, by their indices. */
   private readonly xs = new Map<number, number>();
   private readonly ys = new Map<number, number>();
+  private readonly waits: { lane: number; track: number; bottom: number }[] = [];
   private readonly gutter: number;
   private readonly width: number;
 
   constructor(
     private readonly objects: readonly TimelineObject[],
     private readonly messages: readonly Numbered[],
+    availableWidth: number,
     private readonly reveal: (span: Span | undefined) => void,
   ) {
     this.rows = rowsOf(messages);
@@ -52,15 +59,19 @@ export class Diagram {
     const lanes = [...new Set(messages.flatMap(({ sender, receiver }) => [sender, receiver]))].sort(
       (a, b) => a - b,
     );
-    let [x, room] = [this.gutter, SWING];
-    for (const lane of lanes) {
-      const half = this.headingWidth(lane) / 2;
-      x += Math.max(room, half) + (this.xs.size > 0 ? Math.max(half, SWING) : 4);
-      this.xs.set(lane, x);
+    const extents = lanes.map((lane) => {
+      const half = this.headingWidth(lane) / 2 + 4;
       const labels = messages.filter(({ receiver }) => receiver === lane).map(labelWidth);
-      room = Math.max(half, ...labels) + 16;
-    }
-    this.width = x + room;
+      const isReceiver = labels.length > 0;
+      return { left: Math.max(half, isReceiver ? TRACKS_WIDTH : 0), right: Math.max(half, 14 + Math.max(0, ...labels)) };
+    });
+    this.width = extents.reduce((sum, { left, right }) => sum + left + right, this.gutter);
+    const slack = Math.max(0, Math.min(MOST_SLACK, (availableWidth - this.width) / (lanes.length + 1)));
+    let x = this.gutter;
+    extents.forEach(({ left, right }, at) => {
+      this.xs.set(lanes[at], x + slack / 2 + left);
+      x += left + right + slack;
+    });
   }
 
   draw(): HTMLElement {
@@ -138,46 +149,47 @@ export class Diagram {
   }
 
   /** A bar on the lane of a method that is still running when it makes a request. */
-  private waiting({ kind, cause, sender, index }: Numbered): SVGElement[] {
+  private waiting({ kind, cause, sender, receiver, index }: Numbered): SVGElement[] {
     if (kind !== 'request') return [];
     const y = this.ys.get(index)!;
-    const top = (cause === undefined ? undefined : this.ys.get(cause)) ?? y - ROW_HEIGHT / 4;
-    return [svg('path', { class: 'running', d: `M ${this.xs.get(sender)} ${top} V ${y}` })];
+    const top = (cause === undefined ? undefined : this.ys.get(cause)) ?? y - ROW_HEIGHT;
+    const x = this.xs.get(sender)!;
+    const bottom = x < this.xs.get(receiver)! ? y : y - ROW_HEIGHT;
+    return [svg('path', { class: 'running', d: `M ${x} ${top} V ${bottom}` })];
   }
 
+  /** It crosses to the receiver when it is sent, and waits beside that lane until it runs. */
   private arrowFor(message: Numbered): SVGElement {
     const { kind, sender, receiver, index, isDelayed } = message;
-    const from = { x: this.xs.get(sender)!, y: this.sendingHeight(message) };
-    const to = { x: this.xs.get(receiver)!, y: this.ys.get(index)! };
-    const style = isDelayed ? 'delayed' : kind;
-    // Names stand to the right of the dots, so an arrow from the right passes above the name.
-    const isFromRight = from.x > to.x;
-    const tip: Point = isFromRight
-      ? { x: to.x + 3, y: to.y - DOT_RADIUS }
-      : { x: to.x - DOT_RADIUS - 1, y: to.y };
-    if (isFromRight) {
-      const level = to.y - ROW_HEIGHT / 2 + 1;
-      const top = Math.min(from.y, level);
-      const side = from.x - Math.min(SWING, (from.x - to.x) / 3);
-      const path = `M ${from.x} ${top} C ${side} ${top} ${side + 12} ${level} ${side - 12} ${level} H ${to.x + 22} Q ${to.x + 12} ${level} ${tip.x} ${tip.y}`;
-      return arrow(style, path, { x: to.x + 12, y: level + 2 }, tip);
-    }
-    if (sender === receiver) {
-      const side = from.x - SWING - Math.min(12, (to.y - from.y) / 12);
-      const path = `M ${from.x} ${from.y + 3} C ${side} ${from.y + 8} ${side} ${to.y} ${tip.x - 6} ${to.y} H ${tip.x}`;
-      return arrow(style, path, { x: side, y: to.y }, tip);
-    }
-    const path = `M ${from.x} ${from.y} C ${from.x + 6} ${to.y} ${from.x + 6} ${to.y} ${Math.min(from.x + 3 * SWING, tip.x - 10)} ${to.y} H ${tip.x}`;
-    return arrow(style, path, { x: from.x, y: to.y }, tip);
+    const [fromX, toX, toY] = [this.xs.get(sender)!, this.xs.get(receiver)!, this.ys.get(index)!];
+    const tip = { x: toX - DOT_RADIUS - 1, y: toY };
+    const along = (...corners: Point[]): SVGElement =>
+      arrow(isDelayed ? 'delayed' : kind, roundedPath([...corners, { ...tip, x: tip.x - HEAD_LENGTH }]), { x: tip.x - 1, y: toY }, tip);
+    if (kind === 'request' && fromX < toX) return along({ x: fromX, y: toY });
+
+    const fromY = this.sendingHeight(message);
+    // Names stand to the right of the dots, so an arrow crosses below its row.
+    const level = fromY + CROSSING_DROP;
+    const x = toX - FIRST_TRACK - TRACK_SPACING * this.freeTrack(receiver, level, toY);
+    return along({ x: fromX, y: fromY }, { x: fromX, y: level }, { x, y: level }, { x, y: toY });
   }
 
-  /** A request leaves on its own row. An action leaves from the message that sent it, or from when it was sent. */
+  /** Messages that wait for one object at the same time do so side by side, as far as there is room. */
+  private freeTrack(lane: number, top: number, bottom: number): number {
+    const busy = this.waits.filter((wait) => wait.lane === lane && wait.bottom >= top);
+    let track = 0;
+    while (track < TRACKS - 1 && busy.some((wait) => wait.track === track)) track++;
+    this.waits.push({ lane, track, bottom });
+    return track;
+  }
+
+  /** An action leaves from the row of the message that sent it, or else from when it was sent. */
   private sendingHeight({ kind, index, cause, sent }: Numbered): number {
-    const own = this.ys.get(index)!;
-    if (kind === 'request') return own;
-    if (cause !== undefined) return Math.min(own, this.ys.get(cause) ?? 0);
+    const latest = this.ys.get(index)! - ROW_HEIGHT;
+    if (kind === 'request') return latest;
+    if (cause !== undefined) return Math.min(latest, this.ys.get(cause) ?? yOf(-1));
     const next = this.messages.find(({ started }) => started !== undefined && started >= sent);
-    return Math.min(own, this.ys.get(next?.index ?? index)!) - ROW_HEIGHT * 0.75;
+    return Math.min(latest, this.ys.get(next?.index ?? index)! - ROW_HEIGHT);
   }
 
   private messageMark(message: Numbered, own: SVGElement): SVGElement {
@@ -196,12 +208,24 @@ export class Diagram {
       svg('circle', { cx: x, cy: y, r: DOT_RADIUS }),
       svg(
         'text',
-        { class: 'haloed', x: x + 14, y: y + 1 },
+        { class: 'haloed', x: x + 14, y },
         svg('tspan', { class: 'code' }, methodOf(message)),
         fate !== 'ran' && svg('tspan', { class: 'fate', dx: 6 }, fate),
       ),
     );
   }
+}
+
+function roundedPath(points: readonly Point[]): string {
+  const towards = (from: Point, to: Point): string => {
+    const share = Math.min(0.5, CORNER_RADIUS / Math.hypot(to.x - from.x, to.y - from.y));
+    return `${from.x + (to.x - from.x) * share} ${from.y + (to.y - from.y) * share}`;
+  };
+  const steps = points.map((point, at) => {
+    if (at === 0 || at === points.length - 1) return `${point.x} ${point.y}`;
+    return `${towards(point, points[at - 1])} Q ${point.x} ${point.y} ${towards(point, points[at + 1])}`;
+  });
+  return `M ${steps.join(' L ')}`;
 }
 
 function yOf(row: number): number {

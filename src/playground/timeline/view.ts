@@ -16,12 +16,13 @@ const ADVICE =
   'Time goes down, not to scale. Point at a message for its times, or click it to go to its method.';
 const IS_STALE = 'The program has changed since this run. Run it again to bring the picture up to date.';
 const WHAT_APPEARS =
-  'Run a program with objects, and each gets a lane here. Every message is an arrow, with its baseline and its deadline.';
+  'When a run ends or is stopped, each of its objects gets a lane here. Every message is an arrow, with its baseline and its deadline.';
 
 export function createTimelineView(workbench: Workbench): View & { showRun: (outcome: RunOutcome) => void } {
   const element = html('div', { class: 'picture timeline' }, emptyState('Nothing has run yet', WHAT_APPEARS));
   const staleNotice = html('p', { class: 'picture-notice' }, IS_STALE);
   let run: RunOutcome | undefined;
+  let isDrawn = false;
 
   const isCurrent = (): boolean => run?.source === workbench.text();
 
@@ -48,18 +49,27 @@ export function createTimelineView(workbench: Workbench): View & { showRun: (out
         ADVICE,
         staleNotice,
         pager(words, page, Math.ceil(messages.length / MESSAGES_PER_PAGE), (target) => show(outcome, target)),
-        new Diagram(objects, shown, reveal).draw(),
+        new Diagram(objects, shown, element.clientWidth, reveal).draw(),
       ),
     );
+  }
+
+  /** The lanes are spread over the width, which is known only while the tab is in sight. */
+  function update(): void {
+    if (!run || isDrawn || element.clientWidth === 0) return;
+    isDrawn = true;
+    show(run, 0);
   }
 
   workbench.onChange(() => (staleNotice.hidden = isCurrent()));
   return {
     title: 'Timeline',
+    onShow: update,
     element,
     showRun(outcome) {
       run = outcome;
-      show(outcome, 0);
+      isDrawn = false;
+      update();
     },
   };
 }
