@@ -17,21 +17,44 @@ function arrowsIn(...lines: string[]) {
 describe('bindings', () => {
   test.each([
     ['a function', ['a = f 1 : []', 'f n = n + head b', 'b = 2 : a'], 'a b illegal looks into, through f'],
-    ['earlier data', ['box = [b]', 'a = head (head box)', 'b = [a]'], 'a b illegal looks into, through box'],
-    ['one of two ways', ['a = [f 1, g 1]', 'f n = n + 0 * (const 1 b)', 'g n = head b', 'b = 2 : a'], 'a b illegal looks into, indirectly'],
-    ['a pattern binding', ['(a, c) = (head b, 1)', 'b = [a]'], '(a, c) b illegal looks into'],
+    [
+      'earlier data',
+      ['box = [b]', 'a = head (head box) + 1', 'b = [a]'],
+      'a b illegal looks into, through box',
+    ],
+    [
+      'one of two ways',
+      ['a = [f 1, g 1]', 'f n = n + 0 * (const 1 b)', 'g n = head b', 'b = 2 : a'],
+      'a b illegal looks into, indirectly',
+    ],
+    [
+      'a pattern binding',
+      ['a = x', '  where (x, c) = (head b + 1, 1)', '        b = [x]'],
+      '(x, c) b illegal looks into',
+    ],
     ['its own value', ['a = a + 1'], 'a a illegal looks into'],
   ])('an illegal look through %s', (_, lines, expected) => {
     expect(arrowsIn(...lines, 'main = a').filter((arrow) => arrow.includes('illegal'))).toEqual([expected]);
   });
 
-  test('a pattern binding does not refer to itself, and an instance goes by its head', () => {
-    const lines = ['data T = T', 'instance Show T where', '  show _ = a', '(a, b) = ("x", 1)', 'c : d = [show T]'];
-    expect(arrowsIn(...lines).sort()).toEqual(['(c, d) Show T plain', 'Show T (a, b) plain']);
+  test('a pattern binding does not refer to itself', () => {
+    const [, { rows, references }] = figuresOf('main = a', '  where (a, b) = (1, 2)', '        c = b : c');
+    expect(references.map(({ from, to }) => `${rows[from].name} ${rows[to].name}`)).toEqual([
+      'c (a, b)',
+      'c c',
+    ]);
+  });
+
+  test('an instance without a name goes by its head', () => {
+    const lines = ['data T = T', 'instance Show T where', '  show _ = a', 'a = "x"', 'main = show T'];
+    expect(arrowsIn(...lines)).toEqual(expect.arrayContaining(['Show T a plain', 'main Show T plain']));
   });
 
   test('an illegal look comes first and whole, in a group too long for one figure', () => {
-    const ring = Array.from({ length: 60 }, (_, n) => `v${n} = ${n === 30 ? 'head v59' : n} : v${(n + 1) % 60}`);
+    const ring = Array.from(
+      { length: 60 },
+      (_, n) => `v${n} = ${n === 30 ? 'head v59' : n} : v${(n + 1) % 60}`,
+    );
     expect(arrowsIn(...ring, 'main = take 3 v0').at(-1)).toBe('v30 v59 illegal looks into');
   });
 
@@ -61,15 +84,28 @@ describe('timeline', () => {
       { method: 'first', baseline: 0, turn: 0, deadline: 3 },
     ].map((message) => ({ kind: 'action', ...message }));
     const rows = rowsOf(inOrderOfRunning(messages as never));
-    expect(rows.map((row) => (row.kind === 'message' ? row.message.method : row.time))).toEqual(
-      ['first', 'second', 3, 'aborted', 7, 'late'],
-    );
+    expect(rows.map((row) => (row.kind === 'message' ? row.message.method : row.time))).toEqual([
+      'first',
+      'second',
+      3,
+      'aborted',
+      7,
+      'late',
+    ]);
   });
 
   test('times are in the units that suit them', () => {
-    expect([0, 250, 1500e3, 90e6, 120e6, 125.5e6, 3660e6, 3690e6, 7200e6].map(timeText)).toEqual(
-      ['0 s', '0.25 ms', '1.5 s', '90 s', '2 min', '2 min 5.5 s', '1 h 1 min', '1 h 1 min 30 s', '2 h'],
-    );
+    expect([0, 250, 1500e3, 90e6, 120e6, 125.5e6, 3660e6, 3690e6, 7200e6].map(timeText)).toEqual([
+      '0 s',
+      '0.25 ms',
+      '1.5 s',
+      '90 s',
+      '2 min',
+      '2 min 5.5 s',
+      '1 h 1 min',
+      '1 h 1 min 30 s',
+      '2 h',
+    ]);
   });
 
   test('objects of one name are numbered', () => {

@@ -38,6 +38,8 @@ describe('bindings', () => {
     const page = await bindingsOf(lines(MAIN, TOCK, TICK));
     await texts(page, '.bindings figure .mark .code').toEqual(['tock', 'tick', 'main']);
     await texts(page, '.bindings figure .illegal').toEqual(['looks into']);
+    await page.locator('.bindings figure .illegal .head').click();
+    await selected(page).toBe('tock');
 
     await writeProgram(page, lines(MAIN, TICK, TOCK));
     await texts(page, '.bindings figure .mark .code').toEqual(['tick', 'tock', 'main']);
@@ -70,7 +72,9 @@ describe('bindings', () => {
     await selected(page).toBe('tock');
     await page.getByRole('button', { name: /^tock: value/ }).focus();
     await page.keyboard.press('ArrowDown');
-    await texts(page, '.bindings .picture-details').toEqual(['main: value at line 3, in group 2. Uses tick.']);
+    await texts(page, '.bindings .picture-details').toEqual([
+      'main: value at line 3, in group 2. Uses tick.',
+    ]);
     await page.keyboard.press('Enter');
     await selected(page).toBe('main');
   });
@@ -145,6 +149,8 @@ describe('timeline', () => {
     await count(page, '.timeline .message').toBe(100);
     await page.getByRole('button', { name: 'Later' }).press('Enter');
     await page.keyboard.press('Enter');
-    await texts(page, '.timeline .pager span').toEqual([expect.stringMatching(/^Messages 201 to 300 of the first /)]);
+    await texts(page, '.timeline .pager span').toEqual([
+      expect.stringMatching(/^Messages 201 to 300 of the first /),
+    ]);
   });
 });

@@ -23,7 +23,7 @@ export function legend(): HTMLElement[] {
 
 export function drawFigure(figure: PlacedFigure, reveal: (span: Span) => void): HTMLElement {
   const { title, rows, references, omitted, mistakes, width, height } = figure;
-  const arrows = references.map(drawRoute);
+  const arrows = references.map((route) => drawRoute(route, () => reveal(rows[route.from].span)));
   const boxes = rows.map((box, index) => {
     const own = arrows.filter((_, at) => references[at].from === index || references[at].to === index);
     return drawBox(box, own, () => reveal(box.span));
@@ -82,9 +82,10 @@ function drawBox(box: Box, arrows: readonly Element[], activate: () => void): SV
   );
 }
 
-function drawRoute({ from, to, kind, label, points, labelAt }: Route): SVGElement {
+function drawRoute({ from, to, kind, label, points, labelAt }: Route, activate: () => void): SVGElement {
   const drawn = from === to ? loop(kind, points) : curve(kind, points);
   if (label) drawn.append(svg('text', { ...labelAt, stroke: 'none' }, label));
+  drawn.addEventListener('click', activate);
   return drawn;
 }
 

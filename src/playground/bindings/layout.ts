@@ -48,7 +48,14 @@ const dagre = { Graph, layout } as Dagre;
 export function place(figure: Figure): PlacedFigure {
   const { rows, references } = figure;
   const graph = new dagre.Graph({ multigraph: true });
-  const whole = { ranksep: GAP, nodesep: 16, edgesep: PORT_SPACING, marginy: GAP / 2 + 4, width: 0, height: 0 };
+  const whole = {
+    ranksep: GAP,
+    nodesep: 16,
+    edgesep: PORT_SPACING,
+    marginy: GAP / 2 + 4,
+    width: 0,
+    height: 0,
+  };
   graph.setGraph(whole);
 
   const nodes = rows.map((row, index) => {
@@ -117,7 +124,9 @@ class Ports {
     const { x, y, width, height } = this.boxes[row];
     const wanted = (index: number): number => this.edges[index].points.at(side === 1 ? 1 : -2)!.x;
     const sharing = this.spans
-      .flatMap(([upper, lower], index) => (upper < lower && (side === 1 ? upper : lower) === row ? index : []))
+      .flatMap(([upper, lower], index) =>
+        upper < lower && (side === 1 ? upper : lower) === row ? index : [],
+      )
       .sort((a, b) => wanted(a) - wanted(b));
     const reach = (width - height) / 2;
     const spacing = Math.min(PORT_SPACING, (2 * reach) / sharing.length);

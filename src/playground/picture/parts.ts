@@ -32,6 +32,7 @@ export function arrow(kind: string, path: string, behind: Point, tip: Point): SV
   return svg(
     'g',
     { class: `arrow ${kind}` },
+    svg('path', { class: 'reach', d: path }),
     svg('path', { class: 'shaft', d: path }),
     svg('path', { class: 'head', d: `M -1 0 L ${-HEAD_LENGTH} -3.5 v 7 Z`, transform }),
   );

@@ -2,7 +2,13 @@
 import type { Span } from '../../source/span.js';
 import { html, svg } from '../page/dom.js';
 import { arrow, legendEntry, mark, sampleArrow, withArrowKeys } from '../picture/parts.js';
-import { CODE_CHARACTER_WIDTH, HEAD_LENGTH, NOTE_CHARACTER_WIDTH, shortened, type Point } from '../picture/measures.js';
+import {
+  CODE_CHARACTER_WIDTH,
+  HEAD_LENGTH,
+  NOTE_CHARACTER_WIDTH,
+  shortened,
+  type Point,
+} from '../picture/measures.js';
 import type { TimelineObject } from '../run/outcome.js';
 import { rowsOf, type Numbered, type Row } from './rows.js';
 import { describe, fateOf, laneNames, timeText } from './words.js';
@@ -63,7 +69,10 @@ export class Diagram {
       const half = this.headingWidth(lane) / 2 + 4;
       const labels = messages.filter(({ receiver }) => receiver === lane).map(labelWidth);
       const isReceiver = labels.length > 0;
-      return { left: Math.max(half, isReceiver ? TRACKS_WIDTH : 0), right: Math.max(half, 14 + Math.max(0, ...labels)) };
+      return {
+        left: Math.max(half, isReceiver ? TRACKS_WIDTH : 0),
+        right: Math.max(half, 14 + Math.max(0, ...labels)),
+      };
     });
     this.width = extents.reduce((sum, { left, right }) => sum + left + right, this.gutter);
     const slack = Math.max(0, Math.min(MOST_SLACK, (availableWidth - this.width) / (lanes.length + 1)));
@@ -164,7 +173,12 @@ export class Diagram {
     const [fromX, toX, toY] = [this.xs.get(sender)!, this.xs.get(receiver)!, this.ys.get(index)!];
     const tip = { x: toX - DOT_RADIUS - 1, y: toY };
     const along = (...corners: Point[]): SVGElement =>
-      arrow(isDelayed ? 'delayed' : kind, roundedPath([...corners, { ...tip, x: tip.x - HEAD_LENGTH }]), { x: tip.x - 1, y: toY }, tip);
+      arrow(
+        isDelayed ? 'delayed' : kind,
+        roundedPath([...corners, { ...tip, x: tip.x - HEAD_LENGTH }]),
+        { x: tip.x - 1, y: toY },
+        tip,
+      );
     if (kind === 'request' && fromX < toX) return along({ x: fromX, y: toY });
 
     const fromY = this.sendingHeight(message);
@@ -197,6 +211,7 @@ export class Diagram {
     const [x, y] = [this.xs.get(receiver)!, this.ys.get(index)!];
     const fate = fateOf(message);
     const description = describe(message, this.names);
+    own.addEventListener('click', () => this.reveal(span));
     return mark(
       {
         kind: `message ${fate.replace(' ', '-')}`,

@@ -20,9 +20,13 @@ export type Row = { readonly time: number } & (
 /** In the order in which they started. One that never did stands where its baseline came. */
 export function inOrderOfRunning(messages: readonly TimelineMessage[]): Numbered[] {
   const all = messages.map((message, index) => {
- const { baseline, cause, sent } = message;
- return { ...message, index, isDelayed: baseline > (cause === undefined ? sent : messages[cause].baseline) };
-});
+    const { baseline, cause, sent } = message;
+    return {
+      ...message,
+      index,
+      isDelayed: baseline > (cause === undefined ? sent : messages[cause].baseline),
+    };
+  });
   const started = all.filter(({ turn }) => turn !== undefined).sort((a, b) => a.turn! - b.turn!);
   const others = all.filter(({ turn }) => turn === undefined).sort((a, b) => a.baseline - b.baseline);
   const ordered: Numbered[] = [];
