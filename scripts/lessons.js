@@ -35,7 +35,7 @@ function lessonOf({ title, tokens }) {
     key: `lesson/${title.toLowerCase().replace(/\W+/g, '-')}`,
     title,
     text: `${program.text}\n`,
-    prose: tokens.filter((token) => token !== program).flatMap(proseOf),
+    prose: tokens.flatMap(proseOf),
   };
 }
 
@@ -58,6 +58,7 @@ function proseOf(token) {
     case 'em':
       return { tag: token.type, children };
     case 'code':
+      if (token.lang === 'timber') return { tag: 'pre', class: 'lesson-program', children };
       if (token.lang === 'diff') return changeOf(token.text);
       if (token.lang.startsWith('output')) return folded('What you should see', { tag: 'pre', children });
   }

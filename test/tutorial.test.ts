@@ -16,14 +16,17 @@ test('no two lessons save their programs under one key', () => {
   expect(new Set(lessons.map(({ key }) => key)).size).toBe(lessons.length);
 });
 
-test('a lesson keeps its text as text, and its program apart', () => {
+test('a lesson keeps its text as text, and gives its program to the editor', () => {
   const markdown = '# Top\n\nIntro.\n\n## A, b\n\nSay "`a < b`" & [go](x.md).\n\n```timber\nmain = 1\n```\n';
   expect(lessonsOf(markdown)).toEqual([
     {
       key: 'lesson/a-b',
       title: 'A, b',
       text: 'main = 1\n',
-      prose: [{ tag: 'p', children: ['Say "', { tag: 'code', children: ['a < b'] }, '" & ', 'go', '.'] }],
+      prose: [
+        { tag: 'p', children: ['Say "', { tag: 'code', children: ['a < b'] }, '" & ', 'go', '.'] },
+        { tag: 'pre', class: 'lesson-program', children: ['main = 1'] },
+      ],
     },
   ]);
 });

@@ -9,7 +9,7 @@ export interface ProseElement {
   readonly children: readonly Prose[];
 }
 
-/** A section of `docs/tutorial.md`. Its program is for the editor, and so is not among its prose. */
+/** A section of `docs/tutorial.md`. */
 export interface Lesson extends Program {
   readonly prose: readonly Prose[];
 }
