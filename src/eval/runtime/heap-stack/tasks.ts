@@ -14,7 +14,7 @@ import type { Value } from '../values.js';
 export type Task = Generator<undefined, Step, Value>;
 
 /** Some hundred megabytes. Beyond this, calls go back to JavaScript's stack, whose overflow names the culprit. */
-const MOST_WAITING_TASKS = 2_000_000;
+const MOST_WAITING_TASKS = 1_200_000;
 const ENDLESS_ROOM = 2 ** 30 - 1;
 
 const TASK_RUNNER = new Closure(1, runTasks, 0, 0, 0);
