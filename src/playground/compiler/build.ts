@@ -5,6 +5,7 @@ import { once } from '../../driver/module.js';
 import { compileProgram } from '../../driver/program.js';
 import { warningsForRun } from '../../driver/report.js';
 import type { Emitted } from '../../eval/emit/program.js';
+import { forBrowser } from './problems.js';
 import { sourceOf, workspace } from './program.js';
 
 export interface Build {
@@ -19,7 +20,7 @@ export function buildProgram({ text, mode }: { readonly text: string; readonly m
   const root = workspace.check(sourceOf(text), { entry: {} });
   const core = once(() => lowerModule(root.typed, { namesObjects: true }));
   const { built, diagnostics } = compileProgram({ ...root, core }, { mode, smallStack: true });
-  if (!built) return { diagnostics: diagnostics.filter(({ severity }) => severity === 'error') };
+  if (!built) return { diagnostics: diagnostics.filter(({ severity }) => severity === 'error').map(forBrowser) };
   const { javascript, runtimeNames } = built;
   return { code: { javascript, runtimeNames }, diagnostics: warningsForRun(diagnostics) };
 }

@@ -11,9 +11,7 @@ addEventListener('message', ({ data: { name, question } }: MessageEvent<Request>
   try {
     reply({ kind: 'answer', answer: REQUESTS[name](question as never) });
   } catch (error) {
-    const cause = isStackOverflow(error) ? 'stack' : 'bug';
-    if (cause === 'bug') console.error(error);
-    reply({ kind: 'failure', cause });
+    reply({ kind: 'failure', cause: isStackOverflow(error) ? 'stack' : 'bug' });
   }
 });
 
