@@ -71,8 +71,10 @@ describe('diagnostics', () => {
   });
 
   test('say when the browser’s stack is the limit, and the next program is checked', async () => {
-    const page = await openWith(`main = ${'succ $ '.repeat(3000)}1\n`);
+    const page = await openWith(`main = ${'succ $ '.repeat(1500)}1\n`);
     await texts(page, '.problems').toEqual([expect.stringContaining("browser's stack")]);
+    await page.getByRole('button', { name: 'Run', exact: true }).click();
+    await texts(page, '.run-diagnostic').toEqual([expect.stringContaining("browser's stack")]);
     await writeProgram(page, 'main = 1\n');
     await texts(page, '.problem-summary').toEqual(['No problems']);
   });

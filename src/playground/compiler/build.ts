@@ -20,7 +20,8 @@ export function buildProgram({ text, mode }: { readonly text: string; readonly m
   const root = workspace.check(sourceOf(text), { entry: {} });
   const core = once(() => lowerModule(root.typed, { namesObjects: true }));
   const { built, diagnostics } = compileProgram({ ...root, core }, { mode, smallStack: true });
-  if (!built) return { diagnostics: diagnostics.filter(({ severity }) => severity === 'error').map(forBrowser) };
+  if (!built)
+    return { diagnostics: diagnostics.filter(({ severity }) => severity === 'error').map(forBrowser) };
   const { javascript, runtimeNames } = built;
   return { code: { javascript, runtimeNames }, diagnostics: warningsForRun(diagnostics) };
 }
