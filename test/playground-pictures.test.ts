@@ -5,7 +5,8 @@ import { inOrderOfRunning, rowsOf } from '../src/playground/timeline/rows.js';
 import { laneNames, timeText } from '../src/playground/timeline/words.js';
 import { filesIn, readText } from './support/corpus.js';
 
-const figuresOf = (...lines: string[]) => bindingsPicture({ text: lines.join('\n'), page: 0 }).figures;
+const figuresOf = (...lines: string[]) =>
+  bindingsPicture({ text: lines.join('\n'), page: 0, room: Infinity }).figures;
 
 function arrowsIn(...lines: string[]) {
   const [{ rows, references }] = figuresOf(...lines);
@@ -56,6 +57,16 @@ describe('bindings', () => {
       (_, n) => `v${n} = ${n === 30 ? 'head v59' : n} : v${(n + 1) % 60}`,
     );
     expect(arrowsIn(...ring, 'main = take 3 v0').at(-1)).toBe('v30 v59 illegal looks into');
+  });
+
+  test('a graph too wide for its pane becomes a column, with the same arrows', () => {
+    const text = readText('examples/Json.t');
+    const [graph, column] = [Infinity, 400].map(
+      (room) => bindingsPicture({ text, page: 0, room }).figures[0],
+    );
+    expect(graph.width).toBeGreaterThan(400);
+    expect(column.width).toBeLessThanOrEqual(400);
+    expect(column.references).toHaveLength(graph.references.length);
   });
 
   test('a dense group loses arrows, and says how many', () => {

@@ -2,12 +2,19 @@
 import type { Span } from '../../source/span.js';
 import { html, svg, type Child } from '../page/dom.js';
 import { HEAD_LENGTH, type Point } from '../picture/measures.js';
-import { arrow, legendEntry, mark, sampleArrow, withArrowKeys } from '../picture/parts.js';
+import { arrow, elbowedArrow, legendEntry, mark, sampleArrow, withArrowKeys } from '../picture/parts.js';
 import type { Box, PlacedFigure, Route } from './layout.js';
 
 /** The room at the left for the groups' numbers. */
 const GUTTER = 96;
+const MARGINS = 32;
+const WIDEST_FIGURE = 832;
 const BAND_PADDING = 11;
+
+/** How wide a graph can be in a pane, beside the gutter and the margins. */
+export function roomIn({ clientWidth }: HTMLElement): number {
+  return Math.min(clientWidth, WIDEST_FIGURE) - GUTTER - MARGINS;
+}
 
 export function legend(): HTMLElement[] {
   const sampleBox = (kind: string, rx: number): SVGElement =>
@@ -42,7 +49,7 @@ export function drawFigure(figure: PlacedFigure, reveal: (span: Span) => void): 
     ),
     svg('svg', { x: '50%' }, graph),
   );
-  drawing.style.minWidth = `${GUTTER + width + 2 * BAND_PADDING}px`;
+  drawing.style.minWidth = `${GUTTER + width}px`;
   const omission = `${omitted} more ${omitted === 1 ? 'reference is' : 'references are'} not drawn.`;
   return html(
     'figure',
@@ -82,8 +89,8 @@ function drawBox(box: Box, arrows: readonly Element[], activate: () => void): SV
   );
 }
 
-function drawRoute({ from, to, kind, label, points, labelAt }: Route, activate: () => void): SVGElement {
-  const drawn = from === to ? loop(kind, points) : curve(kind, points);
+function drawRoute({ shape, kind, label, points, labelAt }: Route, activate: () => void): SVGElement {
+  const drawn = { curve, loop, elbows }[shape](kind, points);
   if (label) drawn.append(svg('text', { ...labelAt, stroke: 'none' }, label));
   drawn.addEventListener('click', activate);
   return drawn;
@@ -98,6 +105,10 @@ function curve(kind: string, points: readonly Point[]): SVGElement {
     return `C ${points[index].x} ${middle} ${x} ${middle} ${x} ${y}`;
   });
   return arrow(kind, `M ${start.x} ${start.y} ${stretches.join(' ')}`, neck, tip);
+}
+
+function elbows(kind: string, points: readonly Point[]): SVGElement {
+  return elbowedArrow(kind, points.slice(0, -1), points[points.length - 1]);
 }
 
 function loop(kind: string, [start, far, tip]: readonly Point[]): SVGElement {

@@ -6,9 +6,9 @@ import { Graph, layout } from '@dagrejs/dagre';
 import { CODE_CHARACTER_WIDTH, NOTE_CHARACTER_WIDTH, type Point } from '../picture/measures.js';
 import type { Figure, Reference, Row } from './figures.js';
 
-const BOX_HEIGHT = 28;
+export const BOX_HEIGHT = 28;
 const BOX_PADDING = 32;
-const GAP = 30;
+export const GAP = 30;
 const PORT_SPACING = 13;
 const LABEL_HEIGHT = 12;
 /** The room beside a box for an arrow to itself. */
@@ -21,6 +21,7 @@ export interface Box extends Row, Point {
 }
 
 export interface Route extends Reference {
+  readonly shape: 'curve' | 'loop' | 'elbows';
   /** From the edge of one box to the edge of the other. */
   readonly points: readonly Point[];
   readonly labelAt: Point;
@@ -98,16 +99,16 @@ export function place(figure: Figure): PlacedFigure {
     const half = labelWidth(reference) / 2 + 2;
     const beside = right > points[1].x + PORT_SPACING ? left - half : right + half;
     const labelAt = { x: passes.length > 0 ? x : beside, y };
-    return { ...reference, points: from < to ? downwards : downwards.reverse(), labelAt };
+    return { ...reference, shape: 'curve', points: from < to ? downwards : downwards.reverse(), labelAt };
   });
   return { ...figure, rows: boxes, references: routes, width: whole.width, height: whole.height };
 }
 
-function boxWidth({ name, role }: Row): number {
+export function boxWidth({ name, role }: Row): number {
   return name.length * CODE_CHARACTER_WIDTH + role.length * NOTE_CHARACTER_WIDTH + BOX_PADDING;
 }
 
-function labelWidth({ label }: Reference): number {
+export function labelWidth({ label }: Reference): number {
   return label ? label.length * NOTE_CHARACTER_WIDTH + 8 : 0;
 }
 
@@ -143,5 +144,5 @@ function loopOn({ x, y, width }: Box, reference: Reference): Route {
     { x: far, y },
     { x: near, y: y - 7 },
   ];
-  return { ...reference, points, labelAt: { x: far + 4 + labelWidth(reference) / 2, y } };
+  return { ...reference, shape: 'loop', points, labelAt: { x: far + 4 + labelWidth(reference) / 2, y } };
 }

@@ -2,7 +2,8 @@
 import { hasErrors, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { bindingGroups } from '../../dump/binding-groups.js';
 import { checked } from '../compiler/program.js';
-import { figuresOf } from './figures.js';
+import { placeInColumn } from './column.js';
+import { figuresOf, type Figure } from './figures.js';
 import { place, type PlacedFigure } from './layout.js';
 
 const FIGURES_PER_PAGE = 4;
@@ -12,6 +13,8 @@ export interface BindingsQuestion {
   /** That of a run of this very text. */
   readonly failure?: Diagnostic;
   readonly page: number;
+  /** How wide a graph may be, in pixels. */
+  readonly room: number;
 }
 
 export interface BindingsPicture {
@@ -22,16 +25,25 @@ export interface BindingsPicture {
   readonly hasErrors: boolean;
 }
 
-export function bindingsPicture({ text, failure, page: wanted }: BindingsQuestion): BindingsPicture {
+export function bindingsPicture({ text, failure, page: wanted, room }: BindingsQuestion): BindingsPicture {
   const module = checked(text);
   const diagnostics = failure ? [failure, ...module.diagnostics] : module.diagnostics;
   const figures = figuresOf(module.file, bindingGroups(module), diagnostics);
   const pages = Math.max(1, Math.ceil(figures.length / FIGURES_PER_PAGE));
   const page = Math.min(wanted, pages - 1);
   return {
-    figures: figures.slice(page * FIGURES_PER_PAGE, (page + 1) * FIGURES_PER_PAGE).map(place),
+    figures: figures
+      .slice(page * FIGURES_PER_PAGE, (page + 1) * FIGURES_PER_PAGE)
+      .map((figure) => fitted(figure, room)),
     page,
     pages,
     hasErrors: hasErrors(module.diagnostics),
   };
+}
+
+function fitted(figure: Figure, room: number): PlacedFigure {
+  const graph = place(figure);
+  if (graph.width <= room) return graph;
+  const column = placeInColumn(figure);
+  return column.width < graph.width ? column : graph;
 }

@@ -6,7 +6,7 @@ import type { View } from '../page/tabs.js';
 import type { Workbench } from '../page/workbench.js';
 import { emptyState, frame, pager, redraw } from '../picture/parts.js';
 import type { RunOutcome } from '../run/outcome.js';
-import { drawFigure, legend } from './draw.js';
+import { drawFigure, legend, roomIn } from './draw.js';
 import type { BindingsPicture } from './request.js';
 
 const TYPING_PAUSE_MS = 300;
@@ -25,7 +25,7 @@ export function createBindingsView(workbench: Workbench): View & { showRun: (out
     const text = workbench.text();
     const failure = run?.source === text ? run.failure : undefined;
     try {
-      const picture = await compiler.askLatest('bindings', { text, failure, page });
+      const picture = await compiler.askLatest('bindings', { text, failure, page, room: roomIn(element) });
       if (picture) show(picture);
     } catch (error) {
       if (!(error instanceof CompilerFailure)) throw error;

@@ -3,6 +3,8 @@ import './picture.css';
 import { html, svg, type Child } from '../page/dom.js';
 import { HEAD_LENGTH, type Point } from './measures.js';
 
+const CORNER_RADIUS = 7;
+
 /** The picture scrolls between its legend and a line that describes the mark under the pointer or the focus. */
 export function frame(legend: readonly HTMLElement[], advice: string, ...content: Child[]): HTMLElement[] {
   const details = html('p', { class: 'picture-details', 'aria-hidden': 'true' }, advice);
@@ -36,6 +38,25 @@ export function arrow(kind: string, path: string, behind: Point, tip: Point): SV
     svg('path', { class: 'shaft', d: path }),
     svg('path', { class: 'head', d: `M -1 0 L ${-HEAD_LENGTH} -3.5 v 7 Z`, transform }),
   );
+}
+
+/** An arrow with rounded corners, which arrives from the side. */
+export function elbowedArrow(kind: string, corners: readonly Point[], tip: Point): SVGGElement {
+  const last = corners[corners.length - 1];
+  const neck = { x: tip.x - Math.sign(tip.x - last.x) * HEAD_LENGTH, y: tip.y };
+  return arrow(kind, roundedPath([...corners, neck]), last, tip);
+}
+
+function roundedPath(points: readonly Point[]): string {
+  const towards = (from: Point, to: Point): string => {
+    const share = Math.min(0.5, CORNER_RADIUS / Math.hypot(to.x - from.x, to.y - from.y));
+    return `${from.x + (to.x - from.x) * share} ${from.y + (to.y - from.y) * share}`;
+  };
+  const steps = points.map((point, at) => {
+    if (at === 0 || at === points.length - 1) return `${point.x} ${point.y}`;
+    return `${towards(point, points[at - 1])} Q ${point.x} ${point.y} ${towards(point, points[at + 1])}`;
+  });
+  return `M ${steps.join(' L ')}`;
 }
 
 export interface MarkOptions {

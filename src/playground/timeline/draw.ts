@@ -1,14 +1,8 @@
 /** Draws some messages as a sequence diagram: a lane for each object, with time going down. */
 import type { Span } from '../../source/span.js';
 import { html, svg } from '../page/dom.js';
-import { arrow, legendEntry, mark, sampleArrow, withArrowKeys } from '../picture/parts.js';
-import {
-  CODE_CHARACTER_WIDTH,
-  HEAD_LENGTH,
-  NOTE_CHARACTER_WIDTH,
-  shortened,
-  type Point,
-} from '../picture/measures.js';
+import { elbowedArrow, legendEntry, mark, sampleArrow, withArrowKeys } from '../picture/parts.js';
+import { CODE_CHARACTER_WIDTH, NOTE_CHARACTER_WIDTH, shortened, type Point } from '../picture/measures.js';
 import type { TimelineObject } from '../run/outcome.js';
 import { rowsOf, type Numbered, type Row } from './rows.js';
 import { describe, fateOf, laneNames, timeText } from './words.js';
@@ -20,7 +14,6 @@ const HEADING_HEIGHT = 38;
 const LONGEST_NAME = 16;
 const DOT_RADIUS = 4.5;
 const CROSSING_DROP = 12;
-const CORNER_RADIUS = 7;
 /** Arrows run down the left of a lane in these tracks. */
 const [TRACKS, FIRST_TRACK, TRACK_SPACING] = [4, 22, 5];
 const TRACKS_WIDTH = FIRST_TRACK + TRACKS * TRACK_SPACING;
@@ -173,12 +166,7 @@ export class Diagram {
     const [fromX, toX, toY] = [this.xs.get(sender)!, this.xs.get(receiver)!, this.ys.get(index)!];
     const tip = { x: toX - DOT_RADIUS - 1, y: toY };
     const along = (...corners: Point[]): SVGElement =>
-      arrow(
-        isDelayed ? 'delayed' : kind,
-        roundedPath([...corners, { ...tip, x: tip.x - HEAD_LENGTH }]),
-        { x: tip.x - 1, y: toY },
-        tip,
-      );
+      elbowedArrow(isDelayed ? 'delayed' : kind, corners, tip);
     if (kind === 'request' && fromX < toX) return along({ x: fromX, y: toY });
 
     const fromY = this.sendingHeight(message);
@@ -229,18 +217,6 @@ export class Diagram {
       ),
     );
   }
-}
-
-function roundedPath(points: readonly Point[]): string {
-  const towards = (from: Point, to: Point): string => {
-    const share = Math.min(0.5, CORNER_RADIUS / Math.hypot(to.x - from.x, to.y - from.y));
-    return `${from.x + (to.x - from.x) * share} ${from.y + (to.y - from.y) * share}`;
-  };
-  const steps = points.map((point, at) => {
-    if (at === 0 || at === points.length - 1) return `${point.x} ${point.y}`;
-    return `${towards(point, points[at - 1])} Q ${point.x} ${point.y} ${towards(point, points[at + 1])}`;
-  });
-  return `M ${steps.join(' L ')}`;
 }
 
 function yOf(row: number): number {
