@@ -119,6 +119,7 @@ describe('a link', () => {
     await shows(page, THEIRS);
     const link = page.url();
     await writeProgram(page, MINE);
+    await expect.poll(() => page.url()).not.toContain('#');
     await page.reload();
     await shows(page, MINE);
     await page.goto(link);
@@ -174,11 +175,11 @@ test('the keyboard alone works the menus, the dividers and the tabs', async () =
   expect(await page.locator('.program-title').textContent()).toBe('Big numbers');
   expect(await focused().textContent()).toBe('Examples');
 
-  const height = async () => (await page.locator('.editor-pane').boundingBox())!.height;
-  const before = await height();
+  const width = async () => (await page.locator('.editor-pane').boundingBox())!.width;
+  const before = await width();
   await page.getByRole('separator', { name: 'Size of the editor' }).focus();
-  await press('ArrowUp');
-  expect(await height()).toBeLessThan(before);
+  await press('ArrowLeft');
+  expect(await width()).toBeLessThan(before);
 
   await press('Tab', 'ArrowRight');
   expect(await focused().textContent()).toBe('Bindings');
