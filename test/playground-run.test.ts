@@ -43,6 +43,18 @@ counter = class
 `;
 
 describe.each(['lazy', 'strict'] as const)('a timeline in %s mode', (mode) => {
+  test('names a method that is written in its field', async () => {
+    const text = `struct Bell where
+  ring :: Action
+bell = class
+  result Bell {ring = action putStrLn "ding"}
+main = do
+  door = new bell
+  door.ring
+`;
+    expect((await record(text, mode)).arrows.at(-1)).toMatch(/ -ring-> door$/);
+  });
+
   test('has names, windows, causes and aborts', async () => {
     const text = `import POSIX
 ${COUNTER}

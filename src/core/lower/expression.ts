@@ -1,4 +1,5 @@
 import { preludeId } from '../../resolve/builtins.js';
+import { nameOf } from '../../resolve/symbols.js';
 import type * as Source from '../../resolve/tree.js';
 import { call, conditional, construct, FALSE, lambda, local, NIL, primitive, TRUE, tuple } from '../build.js';
 import type { Expression } from '../tree.js';
@@ -91,7 +92,8 @@ function lowerApplied(context: Context, node: Source.Expression, args: readonly 
 function lowerStruct(context: Context, id: Source.Id, written: Source.Struct['fields']): Expression {
   const fields = written.map(({ selector, value }) => ({
     selector: selector.id,
-    value: lowerExpression(context, value),
+    // A method that is written in its field is known by the field's name.
+    value: context.within(value.kind === 'command' ? nameOf(selector.id) : context.owner, () => lowerExpression(context, value)),
   }));
   return { kind: 'struct', id, fields };
 }

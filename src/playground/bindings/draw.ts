@@ -1,6 +1,7 @@
 /** Draws a placed figure: a numbered band for each group, a box for each binding, and the arrows. */
 import type { Span } from '../../source/span.js';
-import { html, svg, type Child } from '../page/dom.js';
+import { html, svg } from '../page/dom.js';
+import { prose } from '../page/prose.js';
 import { HEAD_LENGTH, type Point } from '../picture/measures.js';
 import { arrow, elbowedArrow, legendEntry, mark, sampleArrow, withArrowKeys } from '../picture/parts.js';
 import type { Box, PlacedFigure, Route } from './layout.js';
@@ -54,16 +55,11 @@ export function drawFigure(figure: PlacedFigure, reveal: (span: Span) => void): 
   return html(
     'figure',
     {},
-    html('figcaption', {}, ...withCode(title)),
-    ...mistakes.map((message) => html('p', { class: 'mistake' }, ...withCode(message))),
+    html('figcaption', {}, ...prose(title)),
+    ...mistakes.map((message) => html('p', { class: 'mistake' }, ...prose(message))),
     html('div', { class: 'drawing' }, drawing),
     omitted > 0 && html('p', {}, `${omission} Point at a binding to read what it uses.`),
   );
-}
-
-/** Sets what stands between backticks as code. */
-function withCode(text: string): Child[] {
-  return text.split('`').map((part, index) => (index % 2 === 0 ? part : html('code', {}, part)));
 }
 
 function drawBand(members: readonly Box[]): SVGElement {

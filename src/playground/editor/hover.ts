@@ -9,7 +9,7 @@ import {
   type Tooltip,
 } from '@codemirror/view';
 import { html } from '../page/dom.js';
-import { prose } from './prose.js';
+import { prose } from '../page/prose.js';
 import { askAbout } from './questions.js';
 
 async function describe(view: EditorView, offset: number): Promise<Tooltip | null> {

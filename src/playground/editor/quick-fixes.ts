@@ -3,7 +3,7 @@ import { StateEffect, StateField, type Extension, type Text } from '@codemirror/
 import { keymap, showTooltip, type EditorView, type Tooltip } from '@codemirror/view';
 import type { QuickFix } from '../compiler/problems.js';
 import { html } from '../page/dom.js';
-import { prose } from './prose.js';
+import { prose } from '../page/prose.js';
 import { askAbout } from './questions.js';
 
 /** The fixes were made for `doc`, and do nothing to any other text. */

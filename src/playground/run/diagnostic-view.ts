@@ -1,11 +1,11 @@
 /** A diagnostic as the command would print it, with its places as links into the editor. */
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { printable } from '../../diagnostics/display.js';
 import { renderExcerpt, type Mark } from '../../diagnostics/excerpt.js';
 import { PLAIN } from '../../diagnostics/palette.js';
 import type { SourceFile } from '../../source/source-file.js';
 import type { Span } from '../../source/span.js';
-import { html, type Child } from '../page/dom.js';
+import { html } from '../page/dom.js';
+import { prose } from '../page/prose.js';
 
 export function diagnosticView(
   diagnostic: Diagnostic,
@@ -28,21 +28,14 @@ export function diagnosticView(
     'article',
     { class: `run-diagnostic ${severity}` },
     html('header', {}, html('span', { class: 'run-code' }, `${severity}[${code}]`), ...marks.map(link)),
-    html('p', { class: 'run-message' }, ...withCode(message)),
+    html('p', { class: 'run-message' }, ...prose(message)),
     excerpt && html('pre', {}, excerpt),
-    ...notes.map((note) => html('p', {}, ...withCode(note))),
-    hint && html('p', {}, html('strong', {}, 'Hint: '), ...withCode(hint)),
+    ...notes.map((note) => html('p', {}, ...prose(note))),
+    hint && html('p', {}, html('strong', {}, 'Hint: '), ...prose(hint)),
   );
 }
 
 function marksOf({ span, label, related = [] }: Diagnostic): Mark[] {
   const marks: Mark[] = related.map((place) => ({ ...place, symbol: '-', paint: PLAIN.related }));
   return span ? [{ span, label, symbol: '^', paint: PLAIN.error }, ...marks] : marks;
-}
-
-/** Messages quote source text between backticks. */
-function withCode(words: string): Child[] {
-  return printable(words)
-    .split(/`([^`\n]+)`/)
-    .map((part, index) => (index % 2 === 0 ? part : html('code', {}, part)));
 }
