@@ -93,7 +93,9 @@ function lowerStruct(context: Context, id: Source.Id, written: Source.Struct['fi
   const fields = written.map(({ selector, value }) => ({
     selector: selector.id,
     // A method that is written in its field is known by the field's name.
-    value: context.within(value.kind === 'command' ? nameOf(selector.id) : context.owner, () => lowerExpression(context, value)),
+    value: context.within(value.kind === 'command' ? nameOf(selector.id) : context.owner, () =>
+      lowerExpression(context, value),
+    ),
   }));
   return { kind: 'struct', id, fields };
 }
