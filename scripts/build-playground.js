@@ -15,7 +15,11 @@ function workers() {
 /** `bundle` is the build's call of esbuild, which notes the packages whose licences must go along. */
 export async function buildPlayground(bundle) {
   await bundle(undefined, undefined, {
-    entryPoints: [{ in: `${SOURCE}/page/main.ts`, out: 'page' }, ...workers()],
+    entryPoints: [
+      { in: `${SOURCE}/page/main.ts`, out: 'page' },
+      { in: `${SOURCE}/run/frame.ts`, out: 'run-frame' },
+      ...workers(),
+    ],
     outdir: SITE,
     platform: 'browser',
     target: 'es2022',

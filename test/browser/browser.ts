@@ -35,14 +35,14 @@ function findChromium(): string {
  * Call it at the top of a test file. The function that it gives opens the page in a fresh profile, at `fragment` if
  * there is one. A test fails if the page throws, or asks for what is not a file of the site.
  */
-export function usePlayground() {
+export function usePlayground(moreFlags: readonly string[] = []) {
   let browser: Browser;
   let server: Server;
 
   beforeAll(async () => {
     const files = [...readSite('dist/playground')];
     server = await serveSite(new Map(files.map(([name, file]) => [SUB_PATH + name, file])), 0);
-    browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+    browser = await chromium.launch({ executablePath: findChromium(), args: [...FLAGS, ...moreFlags] });
   }, 120_000);
 
   afterAll(async () => {
@@ -56,7 +56,8 @@ export function usePlayground() {
     const faults: string[] = [];
     context.on('weberror', (error) => faults.push(`threw ${error.error().stack}`));
     context.on('request', (request) => {
-      if (!request.url().startsWith(address)) faults.push(`asked for ${request.url()}`);
+      const isOwn = [address, 'blob:'].some((start) => request.url().startsWith(start));
+      if (!isOwn) faults.push(`asked for ${request.url()}`);
     });
     context.on('response', (response) => {
       if (!response.ok()) faults.push(`got ${response.status()} for ${response.url()}`);

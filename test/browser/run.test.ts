@@ -61,9 +61,11 @@ test('all that is written before an endless loop appears, and Stop ends the work
   const text = `${SPIN}main = do\n  forall i <- [1 .. 20000] do print i\n  putStr "last"\n  print (spin 1)\n`;
   await run(page, text, 'Running…');
   await expect.poll(async () => (await outputOf(page))!.slice(-10)).toBe('20000\nlast');
+  const workers = () => page.workers().filter((each) => each.url().startsWith('blob:'));
+  expect(workers()).not.toEqual([]);
   await press(page, 'Stop');
   await reach(page, 'Stopped');
-  await expect.poll(() => page.workers().filter((each) => /(run|relay)-/.test(each.url()))).toEqual([]);
+  await expect.poll(workers).toEqual([]);
   await run(page, 'main = "again"\n', 'Finished');
   expect(await outputOf(page)).toBe('again\n');
 });

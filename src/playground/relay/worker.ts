@@ -1,7 +1,15 @@
 /** The Web Worker between a running program and the page. `run/protocol.ts` says why there is one. */
 import type { TimelineChange } from '../../eval/runtime/timeline.js';
 import { OutputTail } from '../run/output-tail.js';
-import { breakdown, type Batch, type Ending, type Job, type RunEvent } from '../run/protocol.js';
+import {
+  causeOf,
+  HEARTBEAT_MS,
+  startWorker,
+  type Batch,
+  type Ending,
+  type Launch,
+  type RunEvent,
+} from '../run/protocol.js';
 
 const BATCH_MS = 50;
 /** As long as the command spends on explaining a failure. */
@@ -39,9 +47,11 @@ function receive(event: RunEvent): void {
   else timer ??= setTimeout(() => sendBatch(), BATCH_MS);
 }
 
-addEventListener('message', ({ data: job }: MessageEvent<Job>) => {
-  const program = new Worker('run-worker.js', { type: 'module' });
+addEventListener('message', ({ data: launch }: MessageEvent<Launch>) => {
+  const program = startWorker(launch.program);
   program.onmessage = ({ data }: MessageEvent<RunEvent>) => receive(data);
-  program.onerror = (event) => receive(breakdown(event));
-  program.postMessage(job);
+  program.onerror = (event) => receive({ kind: 'broken', cause: causeOf(event) });
+  program.postMessage(launch.job);
+  sendBatch();
+  setInterval(() => sendBatch(), HEARTBEAT_MS);
 });

@@ -1,8 +1,8 @@
 /**
  * The messages of a run.
  *
- *     page ── Job ──▶ relay ── Job ──▶ program's worker
- *     page ◀─ Batch ─ relay ◀─ Event ─ program's worker
+ *     page ── Launch ─▶ frame ── Launch ─▶ relay ── Job ──▶ program's worker
+ *     page ◀─ Batch ─── frame ◀─ Batch ─── relay ◀─ Event ─ program's worker
  *
  * A worker that computes cannot run a timer, so whatever it held back would be lost in an endless loop. It therefore
  * reports each event at once. The relay is never busy, and hands the page a bounded batch a few times a second.
@@ -10,7 +10,10 @@
 import type { Emitted } from '../../eval/emit/program.js';
 import type { Outcome } from '../../eval/runtime/execute.js';
 import type { TimelineChange } from '../../eval/runtime/timeline.js';
-import type { Piece, Tail } from './output-tail.js';
+import { OutputTail, type Piece, type Tail } from './output-tail.js';
+
+/** The relay sends a batch this often even if it is empty, to show that it is alive. */
+export const HEARTBEAT_MS = 1000;
 
 export interface Job {
   readonly code: Emitted;
@@ -18,9 +21,18 @@ export interface Job {
   readonly virtualTime: boolean;
 }
 
-/** `broken` is no fault of the program's: a worker could not be loaded, or the runtime has a bug. */
+/** A job, with the text of the two workers' scripts. */
+export interface Launch {
+  readonly job: Job;
+  readonly relay: string;
+  readonly program: string;
+}
+
+/** A worker could not be loaded, the runtime has a bug, or the browser has ended the workers' process. */
+type Cause = 'load' | 'bug' | 'crash';
+
 export type Ending =
-  ({ readonly kind: 'ended' } & Outcome) | { readonly kind: 'broken'; readonly cause: 'load' | 'bug' };
+  ({ readonly kind: 'ended' } & Outcome) | { readonly kind: 'broken'; readonly cause: Cause };
 
 export type RunEvent =
   | ({ readonly kind: 'output' } & Piece)
@@ -36,6 +48,15 @@ export interface Batch {
 }
 
 /** What a worker's `error` event means. Only one that comes from running code has a message. */
-export function breakdown(event: Event): Ending {
-  return { kind: 'broken', cause: 'message' in event ? 'bug' : 'load' };
+export function causeOf(event: Event): Cause {
+  return 'message' in event ? 'bug' : 'load';
+}
+
+/** The last batch of a run that could not go on. */
+export function broken(cause: Cause): Batch {
+  return { output: new OutputTail().trim(), timeline: [], ending: { kind: 'broken', cause } };
+}
+
+export function startWorker(script: string): Worker {
+  return new Worker(URL.createObjectURL(new Blob([script], { type: 'text/javascript' })));
 }

@@ -12,10 +12,13 @@ import type { Workbench } from '../page/workbench.js';
 import { diagnosticView } from './diagnostic-view.js';
 import type { RunOutcome } from './outcome.js';
 import { OutputView, type Tone } from './output-view.js';
-import { breakdown, type Batch, type Ending, type Job } from './protocol.js';
+import type { Ending, Job } from './protocol.js';
+import { Sandbox } from './sandbox.js';
 
 const BREAKDOWNS = {
   load: 'The program could not be started. Check the connection, and try again.',
+  crash:
+    'The browser ended the program, most likely because it filled the memory. Check that the lists it keeps have an end.',
   bug: 'The program could not go on. The browser ran out of room, or this is a bug in Timber.',
 };
 
@@ -29,7 +32,7 @@ interface Run {
   readonly source: string;
   readonly timeline: TimelineChange[];
   /** Absent while the program is being compiled. */
-  worker?: Worker;
+  sandbox?: Sandbox;
 }
 
 export class Runner {
@@ -116,14 +119,11 @@ export class Runner {
   }
 
   private start(run: Run, job: Job): void {
-    const worker = (run.worker = new Worker('relay-worker.js', { type: 'module' }));
-    worker.onmessage = ({ data: { output, timeline, ending } }: MessageEvent<Batch>) => {
+    run.sandbox = new Sandbox(job, ({ output, timeline, ending }) => {
       this.output.write(output);
       run.timeline.push(...timeline);
       if (ending) this.end(run, ending);
-    };
-    worker.onerror = (event) => this.end(run, breakdown(event));
-    worker.postMessage(job);
+    });
     this.output.setStatus('Running…', 'busy');
   }
 
@@ -161,11 +161,8 @@ export class Runner {
     for (const listener of this.listeners) listener(outcome);
   }
 
-  /** To end the relay ends the program's worker too. */
   private release(): void {
-    const worker = this.current?.worker;
-    if (worker) worker.onmessage = worker.onerror = null;
-    worker?.terminate();
+    this.current?.sandbox?.close();
     this.current = undefined;
     // A disabled button would drop the keyboard's place.
     if (document.activeElement === this.stopButton) this.runButton.focus();
