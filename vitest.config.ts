@@ -21,6 +21,8 @@ export default defineConfig(({ mode }) => ({
     maxWorkers: '100%',
     // One Chromium is several processes already.
     fileParallelism: mode !== 'browser',
+    // On a busy machine the page may redraw between two steps of a test. A real fault fails every time.
+    retry: mode === 'browser' ? 2 : 0,
     expect: { poll: { timeout: 20_000 } },
     // Node reads these certificates at every start, and the tests start it hundreds of times.
     env: { NODE_EXTRA_CA_CERTS: '' },

@@ -40,9 +40,13 @@ test('a newcomer follows the tutorial, makes an illegal forward reference, sees 
   await showTab(page, 'Bindings');
   await expect.poll(() => arrows(page, 'illegal').count()).toBe(1);
   const label = arrows(page, 'illegal').getByText('looks into', { exact: true });
-  const colour = await label.evaluate((element) => getComputedStyle(element).fill);
-  const [red, green, blue] = colour.match(/\d+/g)!.map(Number);
-  expect(red).toBeGreaterThan(2 * (green + blue));
+  const isRed = async () => {
+    // An element has no colour if the picture has just been drawn again.
+    const colour = await label.evaluate((element) => getComputedStyle(element).fill);
+    const [red, green, blue] = colour.match(/\d+/g)?.map(Number) ?? [];
+    return red > 2 * (green + blue);
+  };
+  await expect.poll(isRed).toBe(true);
   await button(page, /^tock: value/).click();
   await expect.poll(() => page.evaluate(() => String(getSelection()))).toBe('tock');
 
