@@ -16,6 +16,7 @@ const OPERATORS = types('varsym', 'consym', '-', '!', '@', '<', '>', '*', '.', '
 const ACTION_STARTS = types('action', 'after', 'before', 'if', 'case', 'let');
 const OTHER_EXPRESSION_STARTS = types('-', '\\', '{', '<-', 'do', 'new', 'if', 'case', 'let', 'forall');
 const FIXITY_WORDS = ['infix', 'infixl', 'infixr'];
+const DECLARATION_WORDS = new Set(['newtype', 'deriving', 'pattern', 'ability', 'extern', ...FIXITY_WORDS]);
 
 /** What an `of` may belong to, inside one pair of brackets. */
 interface AwaitingOf {
@@ -53,7 +54,9 @@ function startsSend(tokens: readonly Token[], at: number): boolean {
 
 /** Marks the word at `at`, which starts a top-level declaration, if it is a keyword there. */
 export function markDeclarationWord(tokens: readonly Token[], at: number): void {
-  const [word, next] = [tokens[at], tokens[at + 1]];
+  const word = tokens[at];
+  const next = tokens[at + 1];
+  if (word.type === 'varid' && !DECLARATION_WORDS.has(word.text)) return;
   if (word.type === 'data' || word.type === 'struct' || (isWord(word, 'newtype') && next.type === 'conid'))
     markDerivingClause(tokens, at);
   if (isWord(word, 'deriving') && next.type === 'instance') word.type = 'deriving';

@@ -10,6 +10,7 @@ const CLASS_LIST = /^(conid(,.*)?|\(conid(,conid)*,?\)?)$/;
 /** `start` is the `data` or `struct` that begins a top-level declaration. */
 export function markDerivingClause(tokens: readonly Token[], start: number): void {
   const declaration = tokens.slice(start, endOfDeclaration(tokens, start));
+  if (!declaration.some(isDeriving)) return;
   const where = declaration.findIndex(({ type }) => type === 'where');
   const words = declaration.flatMap((token, at) => (isDeriving(token) ? [at] : []));
   for (const at of words) {

@@ -55,8 +55,9 @@ function operatorText(operator: Expression): string {
 type DeclaredFixity = (operator: Expression) => Fixity | undefined;
 
 export function groupBySpelling(chain: Chain): Expression {
-  const grouped = group(chain, () => undefined);
-  return chain.length > 3 ? { ...grouped, chain } : grouped;
+  if (chain.length === 1) return chain[0];
+  if (chain.length === 3) return binary(chain[0], chain[1], chain[2]);
+  return { ...group(chain, () => undefined), chain };
 }
 
 /** Gives nothing unless one of the operators has a declared fixity. */

@@ -11,8 +11,12 @@ export type RuleTable = Record<string, nearley.Rule[]>;
 
 /** Which states are worth putting in the chart, given the token that comes next. */
 export interface Lookahead {
+  /** A small number, different for each. */
+  readonly id: number;
   /** The rules to predict for each nonterminal. */
   readonly predictions: RuleTable;
+  /** Those of them that can be empty. */
+  readonly emptyRules: RuleTable;
   /** Whether the token can come when a rule has been read up to `dot`. */
   allows(rule: nearley.Rule, dot: number): boolean;
 }
@@ -23,7 +27,8 @@ export interface Lookahead {
  */
 const ENDINGS = new Set<TokenType>([')', ']', '}', ',', ';', 'in', 'else', 'elsif', 'where', 'private']);
 
-interface DottedRule {
+/** A rule that has been read up to `dot`. */
+export interface DottedRule {
   readonly rule: nearley.Rule;
   readonly dot: number;
 }
@@ -36,8 +41,11 @@ export class LookaheadTable {
   readonly nullable = new Set<string>();
   /** Where each nonterminal, and each token type in quotes, stands in the rules. */
   readonly occurrences = new Map<string, DottedRule[]>();
+  readonly emptyRules: RuleTable;
+  /** Rules nothing out. */
+  readonly none: Lookahead;
   private readonly midLine = new Map<TokenType, Lookahead>();
-  private readonly atEnding = new Map<TokenType, Lookahead>();
+  private readonly atLineStart = new Map<TokenType, Lookahead>();
 
   constructor(rules: readonly nearley.Rule[]) {
     this.rules = rules;
@@ -50,18 +58,23 @@ export class LookaheadTable {
     for (const rule of rules) {
       rule.symbols.forEach((symbol, dot) => append(this.occurrences, keyOf(symbol), { rule, dot }));
     }
+    this.emptyRules = byName(rules.filter((rule) => this.canBeEmpty(rule, rule.symbols.length)));
+    this.none = { id: 0, predictions: byName(rules), emptyRules: this.emptyRules, allows: () => true };
   }
 
   /** The lookahead for a token. It also allows the marks that layout may put before that token. */
   before({ type, startsLine }: Token): Lookahead {
-    const mayEnd = startsLine || ENDINGS.has(type);
-    const known = mayEnd ? this.atEnding : this.midLine;
+    const known = startsLine ? this.atLineStart : this.midLine;
     let lookahead = known.get(type);
     if (!lookahead) {
+      const mayEnd = startsLine || ENDINGS.has(type);
       const marks: TokenType[] = mayEnd ? ['open', ';', 'close', 'end'] : ['open'];
       // Layout may read `else if` as `elsif`.
       const readings: TokenType[] = type === 'else' ? [type, 'elsif'] : [type];
-      lookahead = new TokenLookahead(this, [...readings, ...marks]);
+      lookahead = new TokenLookahead(this, 1 + this.midLine.size + this.atLineStart.size, [
+        ...readings,
+        ...marks,
+      ]);
       known.set(type, lookahead);
     }
     return lookahead;
@@ -74,6 +87,12 @@ export class LookaheadTable {
   }
 }
 
+function byName(rules: Iterable<nearley.Rule>): RuleTable {
+  const table: RuleTable = Object.create(null);
+  for (const rule of rules) (table[rule.name] ??= []).push(rule);
+  return table;
+}
+
 function keyOf(symbol: string | { readonly type: string }): string {
   return typeof symbol === 'string' ? symbol : `"${symbol.type}"`;
 }
@@ -81,7 +100,9 @@ function keyOf(symbol: string | { readonly type: string }): string {
 const [UNKNOWN, YES, NO] = [0, 1, 2];
 
 class TokenLookahead implements Lookahead {
-  readonly predictions: RuleTable = {};
+  readonly id: number;
+  readonly predictions: RuleTable;
+  readonly emptyRules: RuleTable;
   private readonly grammar: LookaheadTable;
   /** The tokens, and the nonterminals that have one of them in their FIRST set. */
   private readonly starts: Set<string>;
@@ -89,12 +110,14 @@ class TokenLookahead implements Lookahead {
   private readonly answers: Uint8Array;
   private readonly rowLength: number;
 
-  constructor(grammar: LookaheadTable, types: readonly TokenType[]) {
+  constructor(grammar: LookaheadTable, id: number, types: readonly TokenType[]) {
+    this.id = id;
+    this.emptyRules = grammar.emptyRules;
     this.grammar = grammar;
     this.starts = new Set(types.map((type) => keyOf({ type })));
     this.rowLength = grammar.longestRule + 1;
     this.answers = new Uint8Array((grammar.highestId + 1) * this.rowLength);
-    const useful = new Set<nearley.Rule>();
+    const useful = new Set(Object.values(grammar.emptyRules).flat());
     for (const start of this.starts) {
       for (const { rule, dot } of grammar.occurrences.get(start) ?? []) {
         if (!grammar.canBeEmpty(rule, dot)) continue;
@@ -102,10 +125,7 @@ class TokenLookahead implements Lookahead {
         this.starts.add(rule.name);
       }
     }
-    for (const rule of grammar.rules) {
-      if (useful.has(rule) || grammar.canBeEmpty(rule, rule.symbols.length))
-        (this.predictions[rule.name] ??= []).push(rule);
-    }
+    this.predictions = byName(useful);
   }
 
   allows(rule: nearley.Rule, dot: number): boolean {

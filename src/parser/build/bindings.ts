@@ -26,6 +26,8 @@ const FIXED_OPERATORS = new Set(['&&', '||', '!']);
 
 const PLAIN_PARAMETERS = new Set(['variable', 'constructor', 'hole']);
 
+const NONE: readonly never[] = [];
+
 export function signature(span: Span, names: Name[], type: Type): Signature {
   return { kind: 'signature', span, names, type };
 }
@@ -113,6 +115,8 @@ function asCall(left: Term): { name: Name; args: readonly Term[] } | undefined {
       args: [left.chain.slice(0, at), left.chain.slice(at + 1)].map(groupBySpelling),
     };
   }
+  if (left.kind === 'application' && left.head.kind === 'variable')
+    return { name: left.head.name, args: left.args };
   const [head, ...args] = spineOf(left.parenthesised ? { ...left, parenthesised: false } : left);
   const inner = args.length > 0 ? asCall(head) : undefined;
   return inner && { name: inner.name, args: [...inner.args, ...args] };
@@ -133,18 +137,18 @@ export function methods(block: Span, bindings: Binding[] = []): RightSide<Expres
 }
 
 export function unguarded<Body>(span: Span, body: Body): RightSide<Body> {
-  return { branches: [{ guards: [], body, span }], wheres: [], span };
+  return guarded(span, [branch(span, NONE, body)]);
 }
 
 export function guarded<Body>(span: Span, branches: Branch<Body>[]): RightSide<Body> {
-  return { branches, wheres: [], span };
+  return { branches, wheres: NONE, span };
 }
 
 export function withWhere<Body>(span: Span, inner: RightSide<Body>, bindings: Binding[]): RightSide<Body> {
   return { branches: inner.branches, wheres: [...inner.wheres, bindings], span };
 }
 
-export function branch<Body>(span: Span, guards: Qualifier[], body: Body): Branch<Body> {
+export function branch<Body>(span: Span, guards: readonly Qualifier[], body: Body): Branch<Body> {
   return { guards, body, span };
 }
 

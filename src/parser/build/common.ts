@@ -34,8 +34,10 @@ export function first<Item>(_: Span, item: Item): Item[] {
   return [item];
 }
 
-export function append<Item>(_: Span, list: Item[], ...items: Item[]): Item[] {
-  list.push(...items);
+/** A chain grows by two at a time: an operator and an operand. */
+export function append<Item>(_: Span, list: Item[], item: Item, another?: Item): Item[] {
+  list.push(item);
+  if (another !== undefined) list.push(another);
   return list;
 }
 

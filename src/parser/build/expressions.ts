@@ -44,23 +44,19 @@ export function hole(span: Span): Expression {
 
 export function literal(span: Span, { type, text, value }: Token): Expression {
   if (type === 'int')
-    return {
-      kind: 'literal',
-      span,
-      literal: { kind: type, value: BigInt(text), isBitPattern: /^0[xo]/i.test(text) },
-    };
-  if (typeof value !== 'object') return { kind: 'literal', span, literal: { kind: type, value } as Literal };
-  const elements = value.map((code): Expression => ({
-    kind: 'literal',
-    span,
-    literal: { kind: 'char', value: code },
-  }));
-  return { kind: 'list', span, elements };
+    return constant(span, { kind: type, value: BigInt(text), isBitPattern: /^0[xo]/i.test(text) });
+  if (typeof value !== 'object') return constant(span, { kind: type, value } as Literal);
+  return { kind: 'list', span, elements: value.map((code) => constant(span, { kind: 'char', value: code })) };
+}
+
+function constant(span: Span, literal: Literal): Expression {
+  return { kind: 'literal', span, literal };
 }
 
 export function application(span: Span, spine: Term[]): Expression {
+  if (spine.length === 1) return spine[0];
   const call = applied(spine);
-  if (spine.length === 1 || spine[0].parenthesised || !isVariable(spine[0], 'send')) return call;
+  if (spine[0].parenthesised || !isVariable(spine[0], 'send')) return call;
   return { kind: 'send', span, action: applied(spine.slice(1)), asCall: call };
 }
 
@@ -74,8 +70,8 @@ export function negation(span: Span, operand: Expression): Expression {
   return { kind: 'negation', span, operand };
 }
 
-export function grouped(_: Span, closed: Chain, ...open: Chain): Term {
-  const chain = open.length === 0 ? closed : closed.concat(open);
+export function grouped(_: Span, closed: Chain, operator?: Expression, open?: Expression): Term {
+  const chain = operator && open ? [...closed, operator, open] : closed;
   if (chain.length === 1) return chain[0];
   const expression = groupBySpelling(chain);
   const withAliases = groupWithAliases(chain);
