@@ -43,6 +43,17 @@ const childProcessOnDemand = {
   },
 };
 
+/** Node reads all of a file's code before it runs any, and a plain `timber run` has no use for commander. */
+const commanderInItsOwnFile = {
+  name: 'commander-in-its-own-file',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^commander$/ }, () => ({ path: './commander.cjs', external: true }));
+  },
+};
+
+/** `code-cache.ts` runs the file as it is. To wrap it there would copy all of its text. */
+const AS_A_FUNCTION = { banner: { js: '(function (module, require, __dirname) {' }, footer: { js: '})' } };
+
 async function bundle(entry, outfile, options = {}) {
   const result = await build({
     entryPoints: [entry],
@@ -103,12 +114,17 @@ async function splitRuntime() {
 }
 
 async function bundleCommand() {
-  await bundle('src/cli/commands/index.ts', 'dist/commands.cjs', { ...COMPACT, plugins: [libraryInFiles] });
+  await bundle('src/cli/commands/index.ts', 'dist/commands.cjs', {
+    ...COMPACT,
+    ...AS_A_FUNCTION,
+    plugins: [libraryInFiles],
+  });
   const digest = createHash('sha256').update(readFileSync('dist/commands.cjs')).digest('hex');
   constants.COMMANDS_DIGEST = JSON.stringify(digest.slice(0, 16));
+  await bundle('commander', 'dist/commander.cjs', { ...COMPACT, plugins: [childProcessOnDemand] });
   await bundle('src/cli/main.ts', 'dist/timber.cjs', {
     ...COMPACT,
-    plugins: [childProcessOnDemand],
+    plugins: [commanderInItsOwnFile],
     banner: { js: '#!/usr/bin/env node' },
   });
   await bundle('src/cli/commands/dump.ts', 'dist/dump.cjs', { ...COMPACT, plugins: [libraryInFiles] });

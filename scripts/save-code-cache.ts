@@ -1,7 +1,8 @@
 /** Puts the bundled commands through their paces, then saves the bytecode that V8 has made of them. */
 import { join } from 'node:path';
-import { CACHE_FILE, compileCommands, saveCache } from '../src/cli/code-cache.js';
+import { CACHE_FILE, compileCommands, pauseBaselineCompiler, saveCache } from '../src/cli/code-cache.js';
 
+const resume = pauseBaselineCompiler();
 const { commands, script } = compileCommands(__dirname);
 
 async function exercise(): Promise<void> {
@@ -34,4 +35,7 @@ async function exercise(): Promise<void> {
   });
 }
 
-void exercise().then(() => saveCache(join(__dirname, CACHE_FILE), script));
+void exercise().then(() => {
+  resume();
+  saveCache(join(__dirname, CACHE_FILE), script);
+});

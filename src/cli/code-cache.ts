@@ -34,12 +34,24 @@ export function compileCommands(
   const filename = join(folder, 'commands.cjs');
   const bytes = readFileSync(filename);
   // Latin-1 is much quicker to decode.
-  const text = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
-  const source = `(function (module, require, __dirname) {${text}\n})`;
+  const source = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   const script = new Script(source, { filename, cachedData });
   const module = { exports: {} };
   script.runInThisContext()(module, require, folder);
   return { commands: module.exports as typeof Commands, script };
+}
+
+/**
+ * Bytecode remembers whether V8 went on to make machine code of it, and then has that made again at its first
+ * call, which a short run never earns back. So the run that fills a cache goes without V8's baseline compiler.
+ * This gives the way to turn it on again, which must come first: V8 refuses bytecode saved under other flags.
+ */
+export function pauseBaselineCompiler(): () => void {
+  const { cachedDataVersionTag, setFlagsFromString } = nodeModule('node:v8');
+  const usual = cachedDataVersionTag();
+  setFlagsFromString('--no-sparkplug');
+  const wasOn = cachedDataVersionTag() !== usual;
+  return () => void (wasOn && setFlagsFromString('--sparkplug'));
 }
 
 /** Saves the bytecode of those functions of the script that have run. */
@@ -77,11 +89,16 @@ function usersBytecode(folder: string): Buffer | undefined {
   const path = join(caches, `${COMMANDS_DIGEST}-${process.version}-${sizeOfNode()}-${tag}.cache`);
   const bytecode = readCache(path);
   if (bytecode) return bytecode;
-  attempt(() => {
+  const resume = pauseBaselineCompiler();
+  const warmed = attempt(() => {
     const { commands, script } = compileCommands(folder);
     commands.warmUp();
+    return script;
+  });
+  resume();
+  attempt(() => {
     removeOldFiles(caches);
-    saveCache(path, script);
+    if (warmed) saveCache(path, warmed);
   });
   return undefined;
 }

@@ -50,7 +50,8 @@ export class Catalogue {
     const table = memoise(this.tables, index, () => ({ filed: 0, entries: new Map() })) as Table<Item>;
     while (table.filed < this.modules.length) {
       const { bit, summary } = this.modules[table.filed++];
-      for (const [key, item] of index(summary)) append(table.entries, key, { bit, item });
+      // A start files thousands of these before V8 has optimised anything, and iterators are slow until then.
+      index(summary).forEach((entry) => append(table.entries, entry[0], { bit, item: entry[1] }));
     }
     return table;
   }

@@ -10,7 +10,11 @@ export function implicitImports(name: string): ModuleImport[] {
   return visible.map((module) => ({ module, qualifiedOnly: false }));
 }
 
-const MODULE_NAME = /^(?:\p{Lu}[\p{L}\p{N}_']*(?:\.(?!$)|$))+$/u;
+/** The first two patterns are far quicker to make, and settle most names. */
+function isModuleName(text: string): boolean {
+  if (/^[A-Z]\w*$/.test(text)) return true;
+  return !/^[a-z]/.test(text) && /^(?:\p{Lu}[\p{L}\p{N}_']*(?:\.(?!$)|$))+$/u.test(text);
+}
 
 /** With its final separator, and empty for the current folder, so that a file name can be appended. */
 export function folderOf(path: string): string {
@@ -24,7 +28,7 @@ function nestedPath(name: string): string {
 /** The full name of a module that is given by its path. `A.B.C.t` may have the header `module C`. */
 export function nameOfRoot(path: string, { name: header, declarations }: SurfaceModule): string {
   const stem = path.slice(folderOf(path).length).replace(/\.t$/, '').normalize();
-  const isNamedByFile = MODULE_NAME.test(stem) && (!header || stem.endsWith(`.${header.text}`));
+  const isNamedByFile = isModuleName(stem) && (!header || stem.endsWith(`.${header.text}`));
   const name = isNamedByFile ? stem : header?.text;
   // Only a module that declares the primitives can take the Prelude's place.
   const isImpostor =
@@ -64,5 +68,5 @@ export function candidatePaths(name: string, folders: readonly string[]): string
 export function moduleNameOf(path: string): string | undefined {
   const name = path.replace(/\.t$/, '').replace(/[/\\]/g, '.').normalize();
   const isSought = candidatePaths(name, ['']).includes(path.replaceAll('\\', '/').normalize());
-  return isSought && MODULE_NAME.test(name) ? name : undefined;
+  return isSought && isModuleName(name) ? name : undefined;
 }

@@ -32,6 +32,13 @@ export function lex(file: SourceFile): Lexed {
   return lacksQuote ? new Scanner(file).scan(lexerFor({ isAscii, stringsSpanLines: false })) : lexed;
 }
 
+/** Those for ASCII are far quicker to make. */
+function qualifiedNamePatterns(isAscii: boolean): Record<'parts' | 'upper' | 'word', RegExp> {
+  return isAscii
+    ? { parts: /^((?:[A-Z][^.]*\.)+)(.*)$/, upper: /^[A-Z]/, word: /^[A-Za-z_]/ }
+    : { parts: /^((?:[\p{Lu}\p{Lt}][^.]*\.)+)(.*)$/u, upper: /^[\p{Lu}\p{Lt}]/u, word: /^[\p{L}_]/u };
+}
+
 class Scanner {
   private readonly file: SourceFile;
   /** Without tabs, accents and astral characters, moo's own columns are right. */
@@ -149,19 +156,14 @@ class Scanner {
   }
 
   private takeQualified(lexeme: moo.Token): void {
-    const [, qualifier, name] = /^((?:[\p{Lu}\p{Lt}][^.]*\.)+)(.*)$/u.exec(this.normalised(lexeme.text))!;
+    const { parts, upper, word } = qualifiedNamePatterns(this.isPlain);
+    const [, qualifier, name] = parts.exec(this.normalised(lexeme.text))!;
     // `\\` introduces constraints, but is an operator too.
     if (name === '' || (RESERVED.has(name) && name !== '\\\\'))
       return this.reject('bad-qualified-name', lexeme);
-    const wordType = /^[\p{Lu}\p{Lt}]/u.test(name) ? 'conid' : 'varid';
+    const wordType = upper.test(name) ? 'conid' : 'varid';
     const symbolType = name[0] === ':' ? 'consym' : 'varsym';
-    this.add(
-      lexeme,
-      /^[\p{L}_]/u.test(name) ? wordType : symbolType,
-      name,
-      undefined,
-      qualifier.slice(0, -1),
-    );
+    this.add(lexeme, word.test(name) ? wordType : symbolType, name, undefined, qualifier.slice(0, -1));
   }
 
   private takeQuoted(lexeme: moo.Token): void {

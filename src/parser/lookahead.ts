@@ -35,12 +35,14 @@ export interface DottedRule {
 
 /** Works out the lookahead of each token type when it is first needed. */
 export class LookaheadTable {
-  readonly rules: readonly nearley.Rule[];
-  readonly highestId: number;
-  readonly longestRule: number;
+  /** By the id of a rule, its symbols: nonterminals, and token types in quotes. */
+  readonly keys: (readonly string[])[] = [];
   readonly nullable = new Set<string>();
-  /** Where each nonterminal, and each token type in quotes, stands in the rules. */
+  readonly nullableRules: readonly nearley.Rule[];
+  /** Where each nonterminal stands in the rules. */
   readonly occurrences = new Map<string, DottedRule[]>();
+  /** The rules that each symbol can be the start of. */
+  readonly startedBy = new Map<string, nearley.Rule[]>();
   readonly emptyRules: RuleTable;
   /** Rules nothing out. */
   readonly none: Lookahead;
@@ -48,17 +50,17 @@ export class LookaheadTable {
   private readonly atLineStart = new Map<TokenType, Lookahead>();
 
   constructor(rules: readonly nearley.Rule[]) {
-    this.rules = rules;
-    this.highestId = Math.max(...rules.map(({ id }) => id));
-    this.longestRule = Math.max(...rules.map(({ symbols }) => symbols.length));
+    const canBeEmpty = ({ symbols }: nearley.Rule): boolean =>
+      symbols.every((symbol) => this.nullable.has(symbol));
+    let nullableRules: nearley.Rule[] = [];
     for (let known = -1; known < this.nullable.size;) {
       known = this.nullable.size;
-      for (const rule of rules) if (this.canBeEmpty(rule, rule.symbols.length)) this.nullable.add(rule.name);
+      nullableRules = rules.filter(canBeEmpty);
+      for (const { name } of nullableRules) this.nullable.add(name);
     }
-    for (const rule of rules) {
-      rule.symbols.forEach((symbol, dot) => append(this.occurrences, keyOf(symbol), { rule, dot }));
-    }
-    this.emptyRules = byName(rules.filter((rule) => this.canBeEmpty(rule, rule.symbols.length)));
+    rules.forEach((rule) => this.index(rule));
+    this.nullableRules = nullableRules;
+    this.emptyRules = byName(nullableRules);
     this.none = { id: 0, predictions: byName(rules), emptyRules: this.emptyRules, allows: () => true };
   }
 
@@ -80,24 +82,26 @@ export class LookaheadTable {
     return lookahead;
   }
 
-  /** Whether the first `length` symbols of a rule can all be empty. */
-  canBeEmpty(rule: nearley.Rule, length: number): boolean {
-    for (let dot = 0; dot < length; dot++) if (!this.nullable.has(rule.symbols[dot])) return false;
-    return true;
+  private index(rule: nearley.Rule): void {
+    const keys = (this.keys[rule.id] = rule.symbols.map(keyOf));
+    let isAtStart = true;
+    for (let dot = 0; dot < keys.length; dot++) {
+      if (typeof rule.symbols[dot] === 'string') append(this.occurrences, keys[dot], { rule, dot });
+      if (isAtStart) append(this.startedBy, keys[dot], rule);
+      isAtStart &&= this.nullable.has(keys[dot]);
+    }
   }
 }
 
-function byName(rules: Iterable<nearley.Rule>): RuleTable {
+function byName(rules: readonly nearley.Rule[]): RuleTable {
   const table: RuleTable = Object.create(null);
-  for (const rule of rules) (table[rule.name] ??= []).push(rule);
+  rules.forEach((rule) => (table[rule.name] ??= []).push(rule));
   return table;
 }
 
 function keyOf(symbol: string | { readonly type: string }): string {
   return typeof symbol === 'string' ? symbol : `"${symbol.type}"`;
 }
-
-const [UNKNOWN, YES, NO] = [0, 1, 2];
 
 class TokenLookahead implements Lookahead {
   readonly id: number;
@@ -106,49 +110,49 @@ class TokenLookahead implements Lookahead {
   private readonly grammar: LookaheadTable;
   /** The tokens, and the nonterminals that have one of them in their FIRST set. */
   private readonly starts: Set<string>;
-  /** A row for each rule, by its id, with an answer for each place of the dot. */
-  private readonly answers: Uint8Array;
-  private readonly rowLength: number;
+  /** Whether a nonterminal has one of the tokens in its FOLLOW set, as far as that has been asked. */
+  private readonly follows = new Map<string, boolean>();
 
   constructor(grammar: LookaheadTable, id: number, types: readonly TokenType[]) {
     this.id = id;
     this.emptyRules = grammar.emptyRules;
     this.grammar = grammar;
     this.starts = new Set(types.map((type) => keyOf({ type })));
-    this.rowLength = grammar.longestRule + 1;
-    this.answers = new Uint8Array((grammar.highestId + 1) * this.rowLength);
-    const useful = new Set(Object.values(grammar.emptyRules).flat());
+    const useful = new Set(grammar.nullableRules);
     for (const start of this.starts) {
-      for (const { rule, dot } of grammar.occurrences.get(start) ?? []) {
-        if (!grammar.canBeEmpty(rule, dot)) continue;
+      grammar.startedBy.get(start)?.forEach((rule) => {
         useful.add(rule);
         this.starts.add(rule.name);
-      }
+      });
     }
-    this.predictions = byName(useful);
+    this.predictions = byName([...useful]);
   }
 
   allows(rule: nearley.Rule, dot: number): boolean {
-    const at = rule.id * this.rowLength + dot;
-    if (this.answers[at] === UNKNOWN) this.answers[at] = this.search(rule, dot, new Set()) ? YES : NO;
-    return this.answers[at] === YES;
+    const visited = new Set<string>();
+    if (this.search(rule, dot, visited)) return true;
+    // A search that fails has tried every way on from each nonterminal that it met.
+    visited.forEach((name) => this.follows.set(name, false));
+    return false;
   }
 
   /**
    * Looks in the FIRST set of the rest of the rule and, if that can be empty, in the FOLLOW set of its
    * nonterminal.
    */
-  private search(rule: nearley.Rule, dot: number, visited: Set<string>): boolean {
-    for (const symbol of rule.symbols.slice(dot)) {
-      if (this.starts.has(keyOf(symbol))) return true;
-      if (!this.grammar.nullable.has(symbol)) return false;
+  private search({ id, name }: nearley.Rule, dot: number, visited: Set<string>): boolean {
+    const { keys, nullable, occurrences } = this.grammar;
+    for (let at = dot; at < keys[id].length; at++) {
+      if (this.starts.has(keys[id][at])) return true;
+      if (!nullable.has(keys[id][at])) return false;
     }
-    if (visited.has(rule.name)) return false;
-    visited.add(rule.name);
+    const known = this.follows.get(name);
+    if (known !== undefined || visited.has(name)) return known ?? false;
+    visited.add(name);
     // A rule that nothing uses is a start rule, which may end anywhere.
-    return (
-      this.grammar.occurrences.get(rule.name)?.some((use) => this.search(use.rule, use.dot + 1, visited)) ??
-      true
-    );
+    const isFollowed =
+      occurrences.get(name)?.some((use) => this.search(use.rule, use.dot + 1, visited)) ?? true;
+    if (isFollowed) this.follows.set(name, true);
+    return isFollowed;
   }
 }

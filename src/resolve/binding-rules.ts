@@ -197,6 +197,7 @@ class Gatherer {
     entry = {
       name,
       signature: this.waiting?.get(name.text),
+      definedBy: undefined,
       equations: [],
       declaredAs: [],
       isInstance: false,
@@ -210,7 +211,11 @@ class Gatherer {
   /** Gives nothing if the name is defined already. */
   private define(name: Surface.Name, by: Entry['definedBy']): Entry | undefined {
     const entry = this.entryFor(name);
-    if (!entry.definedBy) return Object.assign(entry, { name, definedBy: by });
+    if (!entry.definedBy) {
+      entry.name = name;
+      entry.definedBy = by;
+      return entry;
+    }
     this.context.report({ kind: 'duplicate-definition', name, what: 'value', first: entry.name.span });
     return undefined;
   }

@@ -60,7 +60,7 @@ function strengthOf(module: ModuleExports, name: string): Strength {
 }
 
 function definersIn(namespace: Namespace): Index<Exporter, ModuleExports> {
-  return ({ exports }) => Array.from(exported(exports)[namespace].keys(), (name) => [name, exports]);
+  return ({ exports }) => [...exported(exports)[namespace].keys()].map((name) => [name, exports]);
 }
 
 const DEFINERS: Record<Namespace, Index<Exporter, ModuleExports>> = {

@@ -1,7 +1,7 @@
 /** How a phase asks about the modules that the current one imports, directly or not. */
 
 /** A way to file what a module declares. An index is built once for a whole program, so it must be a constant. */
-export type Index<Module, Item> = (module: Module) => Iterable<readonly [key: string, item: Item]>;
+export type Index<Module, Item> = (module: Module) => readonly (readonly [key: string, item: Item])[];
 
 export interface Imported<Module> {
   /** What the imported modules file under `key`, those that others depend on first. */

@@ -60,7 +60,8 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
   );
   for (const { id, name, span } of [...binders.values(), ...methods]) {
     if (isUnnamed(name)) continue;
-    declare(context, 'value', { id, name, span, ...(entries.get(name)?.isInstance && { isInstance: true }) });
+    const isInstance = entries.get(name)?.isInstance;
+    declare(context, 'value', isInstance ? { id, name, span, isInstance } : { id, name, span });
   }
   if (omitted)
     for (const namespace of ['value', 'constructor', 'type'] as const)
@@ -71,7 +72,7 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
   const patterns = resolveNamedPatterns(context, declarations, (id) => bound.has(id));
   checkFixitiesHaveDefinitions(context);
   for (const { binder } of patterns) bound.add(binder.id);
-  const usedModules = new Set<string>();
+  const used = new Set<Id>();
   const uses = new Map<Id, ReadonlySet<Id>>();
   const bindings = items.flatMap((item) => {
     const binder = item.kind === 'variable' ? binders.get(item.entry.name.text) : undefined;
@@ -80,13 +81,14 @@ function resolveWith(context: Context, surface: Surface.Module, surroundings: Su
       ? skippedBinding(context, binder, knownUses, bound)
       : resolveTopLevelItem(context, item, binders, bound);
     if (binder) uses.set(binder.id, context.topLevel.uses);
-    for (const id of context.topLevel.uses) usedModules.add(moduleOf(id) ?? surroundings.name);
+    for (const id of context.topLevel.uses) if (!bound.has(id)) used.add(id);
     return resolved;
   });
   for (const id of usesOfOmitted(surroundings)) {
-    usedModules.add(moduleOf(id) ?? surroundings.name);
+    used.add(id);
     context.index?.useUnseen(id, surface.span);
   }
+  const usedModules = new Set(Array.from(used, (id) => moduleOf(id) ?? surroundings.name));
   const defaultMethods = declarations.flatMap((declaration) =>
     declaration.kind === 'struct' ? resolveDefaultMethods(context, declaration, bound) : [],
   );
@@ -132,7 +134,10 @@ function markBrokenNames({ globals }: Context, declarations: readonly Surface.De
 }
 
 function variablesDefinedBy(declarations: readonly Surface.Declaration[]): Set<string> {
-  return new Set(declarations.flatMap(variablesNamedBy).map(({ text }) => text));
+  const variables = new Set<string>();
+  for (const declaration of declarations)
+    for (const { text } of variablesNamedBy(declaration)) variables.add(text);
+  return variables;
 }
 
 function variablesNamedBy(declaration: Surface.Declaration): readonly Surface.Name[] {

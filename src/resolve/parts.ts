@@ -90,5 +90,9 @@ export function defaultMethodsOf({ groups }: Module): DefaultBinding[] {
 
 /** The variables that some groups bind. */
 export function bindersIn(groups: readonly Group[]): Binder[] {
-  return groups.flatMap(({ bindings }) => bindings.flatMap(bindersOf));
+  const binders: Binder[] = [];
+  for (const { bindings } of groups) {
+    for (const binding of bindings) for (const binder of bindersOf(binding)) binders.push(binder);
+  }
+  return binders;
 }

@@ -16,7 +16,8 @@ export interface Name {
   readonly span: Span;
 }
 
-const QUALIFIER = /^(?:[\p{Lu}\p{Lt}][\p{L}\p{M}\p{N}_']*\.)+(?=.)/u;
+const ASCII_QUALIFIER = /^(?:[A-Z][\w']*\.)+(?=.)/;
+const BEYOND_ASCII = /[^ -~]/;
 const LOCAL_NUMBER = /#\d+$/;
 
 export function globalId(module: string, name: string): Id {
@@ -31,14 +32,19 @@ export function isLocal(id: Id): boolean {
   return LOCAL_NUMBER.test(id);
 }
 
+/** A pattern with Unicode classes takes a millisecond to make, so it is made only if it is needed. */
+function qualifierPattern(id: Id): RegExp {
+  return BEYOND_ASCII.test(id) ? /^(?:[\p{Lu}\p{Lt}][\p{L}\p{M}\p{N}_']*\.)+(?=.)/u : ASCII_QUALIFIER;
+}
+
 /** The name to show for an id: `insert` for `Data.Map.insert`. */
 export function nameOf(id: Id): string {
-  return id.replace(QUALIFIER, '').replace(LOCAL_NUMBER, '');
+  return id.replace(qualifierPattern(id), '').replace(LOCAL_NUMBER, '');
 }
 
 /** The module that defines a global id. Local and built-in ids have none. */
 export function moduleOf(id: Id): string | undefined {
-  return QUALIFIER.exec(id)?.[0].slice(0, -1);
+  return qualifierPattern(id).exec(id)?.[0].slice(0, -1);
 }
 
 /** Stands for the name in ids that the compiler makes up. It is a keyword, so no user can write it. */

@@ -7,6 +7,9 @@ export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Va
 
 /** The value under `key`, which is computed and kept if there is none yet. */
 export function memoise<Key, Value>(known: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  if (!known.has(key)) known.set(key, compute());
-  return known.get(key) as Value;
+  const kept = known.get(key);
+  if (kept !== undefined || known.has(key)) return kept as Value;
+  const value = compute();
+  known.set(key, value);
+  return value;
 }
