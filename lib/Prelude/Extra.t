@@ -84,21 +84,14 @@ comparing key a b = compare (key a) (key b)
 sort :: [a] -> [a] \\ Ord a
 sort xs = sortBy (\a b -> if a <= b then LT else GT) xs
 
--- A stable merge sort, from the bottom up.
+-- A stable sort. In lazy mode the least element takes linear time, and each next one logarithmic.
 sortBy :: (a -> a -> Ordering) -> [a] -> [a]
-sortBy order list = mergeAll (map (\x -> [x]) list)
-  where mergeAll []    = []
-        mergeAll [run] = run
-        mergeAll runs  = mergeAll (mergePairs runs)
-
-        mergePairs (xs : ys : runs) = merge xs ys : mergePairs runs
-        mergePairs runs             = runs
-
-        merge [] ys = ys
-        merge xs [] = xs
-        merge (x : xs) (y : ys) = case order x y of
-          GT -> y : merge (x : xs) ys
-          _  -> x : merge xs (y : ys)
+sortBy order list = seq (length list) (ranking $! primTournament list)
+  where ranking games = case primNextPlayers games of
+          [] -> []
+          x : others -> case others of
+            []    -> x : ranking games
+            y : _ -> ranking $! primDecide games (isGT (order x y))
 
 -- Eq ----------------------------------------------------------------------------------------------
 
@@ -322,9 +315,19 @@ threeWay eq less order = struct
   a >= b     = not (less a b)
   ownCompare = order
 
-isLT :: Ordering -> Bool
+isLT, isGT :: Ordering -> Bool
 isLT LT = True
 isLT _  = False
+isGT GT = True
+isGT _  = False
+
+-- The runtime keeps the state of a sort, and changes it in place: see `runtime/tournament.ts`.
+Tournament :: * -> *
+data Tournament a
+
+extern primTournament  :: [a] -> Tournament a
+extern primNextPlayers :: Tournament a -> [a]
+extern primDecide      :: Tournament a -> Bool -> Tournament a
 
 -- See `BoundedEnum` in the Prelude.
 extern primOwnToEnum :: Maybe (Int -> Maybe a) \\ Enum a

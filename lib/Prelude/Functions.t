@@ -105,6 +105,7 @@ readMaybe text = case trim text of
 private
 
 trim :: String -> String
-trim text = reverse (dropWhile blank (reverse (dropWhile blank text)))
-  where blank :: Char -> Bool
+trim text = if any blank rest then reverse (dropWhile blank (reverse rest)) else rest
+  where rest = dropWhile blank text
+        blank :: Char -> Bool
         blank c = c == ' ' || c >= '\t' && c <= '\r'

@@ -73,8 +73,9 @@ concatMap f (x : xs) = f x ++ concatMap f xs
 -- The element at an index, counted from 0.
 (!!) :: [a] -> Int -> a
 list !! index
-  | index < 0 = primNoMatch "!!" ("a negative index, " ++ show index)
-  | otherwise = from list index
+  | index < 0                             = primNoMatch "!!" ("a negative index, " ++ show index)
+  | seq list (index < primRunLength list) = primHeadAt index list
+  | otherwise                             = from list index
   where
     from (x : xs) n = if n == 0 then x else from xs (n - 1)
     from [] n =
@@ -110,10 +111,11 @@ splitAt n xs
 -- Splits a list before the first element that fails a test.
 span :: (a -> Bool) -> [a] -> ([a], [a])
 span p xs
-  | primIsLazy = spanInPieces p xs
   -- Walking the front twice is quicker than building a pair for each of its elements. Only the
   -- first walk applies the test.
-  | otherwise  = let front = takeWhile p xs in (front, dropAlong front xs)
+  | primIsLazy && not (primIsFinished front) = spanInPieces front xs
+  | otherwise                                = (front, dropAlong front xs)
+  where front = takeWhile p xs
 
 -- Splits a list before the first element that passes a test.
 break :: (a -> Bool) -> [a] -> ([a], [a])
@@ -121,8 +123,10 @@ break p xs = span (\x -> not (p x)) xs
 
 -- Joins lists, with a separator between them.
 intercalate :: [a] -> [[a]] -> [a]
-intercalate _         []         = []
-intercalate separator (xs : xss) = xs ++ concatMap (separator ++) xss
+intercalate _ [] = []
+intercalate separator (xs : xss) = xs ++ others xss
+  where others []         = []
+        others (ys : yss) = separator ++ ys ++ others yss
 
 -- Text --------------------------------------------------------------------------------------------
 
@@ -137,7 +141,7 @@ words text = primWords text
 -- Joins lines, with a newline after each.
 unlines :: [String] -> String
 unlines []       = []
-unlines (l : ls) = packed l ++ '\n' : unlines ls
+unlines (l : ls) = packed l ++ "\n" ++ unlines ls
 
 -- Joins words, with a space between them.
 unwords :: [String] -> String
@@ -153,26 +157,32 @@ packed text = if primIsLazy then text else primPackReady text
 
 extern primPackReady :: String -> String
 
+-- How many characters at the start of a list are packed together, and one of those.
+extern primRunLength :: [a] -> Int
+extern primHeadAt    :: Int -> [a] -> a
+
 -- The public one is in Prelude.Extra, which is built on this module.
 extern seq :: a -> b -> b
 
 extern primIsLazy :: Bool
+
+-- Whether a short list has been made to its end already. It evaluates nothing.
+extern primIsFinished :: [a] -> Bool
 
 -- In lazy mode, a second walk that has yet to start keeps all that the first has passed. So `span` and
 -- `splitAt` walk a piece at a time, and a pattern binding joins the pieces, which keeps none of them.
 pieceSize :: Int
 pieceSize = 1000
 
-spanInPieces :: (a -> Bool) -> [a] -> ([a], [a])
-spanInPieces p xs = (piece ++ more, rest)
+spanInPieces :: [a] -> [a] -> ([a], [a])
+spanInPieces front xs = (leading pieceSize front ++ more, rest)
   where
-    piece        = passing pieceSize xs
-    (more, rest) = past pieceSize piece xs
+    (more, rest) = past pieceSize front xs
 
-    passing n ys | n > 0, y : others <- ys, p y = y : passing (n - 1) others
-    passing _ _                                 = []
+    leading n (y : ys) = y : if n == 1 then [] else leading (n - 1) ys
+    leading _ []       = []
 
-    past 0 _           ys       = spanInPieces p ys
+    past 0 ahead       ys       = spanInPieces ahead ys
     past n (_ : ahead) (_ : ys) = past (n - 1) ahead ys
     past _ _           ys       = ([], ys)
 

@@ -23,6 +23,8 @@ export interface PrimitiveFacts {
   readonly cheap: boolean;
   /** It may fail or take long, but a simple test of its operands tells whether it will. */
   readonly cheapOnceChecked: boolean;
+  /** It works on lazy lists, and has a version for speculation that forces nothing and does only a little. */
+  readonly hasReadyVersion?: boolean;
   /** It changes or reads the state of the world, so it may not be dropped, repeated or moved. */
   readonly isEffect: boolean;
   /** It fails only if its second operand is zero. */
@@ -92,7 +94,7 @@ export const PRIMITIVES = {
   primIntGT: cheap(2, { fold: onNumbers((a, b) => a > b) }),
   primIntGE: cheap(2, { fold: onNumbers((a, b) => a >= b) }),
   primIntToFloat: cheap(1, { fold: onNumbers(Math.fround) }),
-  primShowInt: pure(1),
+  primShowInt: cheap(1),
 
   // Integer
   primIntegerPlus: cheap(2, { fold: onIntegers((a, b) => a + b) }),
@@ -183,9 +185,9 @@ export const PRIMITIVES = {
   primCharToUpper: cheap(1),
   primCharToLower: cheap(1),
 
-  // Text. All but the first three are for `skipTextRuns`, and take a list as it is, without evaluating it.
-  primLines: pure(1),
-  primWords: pure(1),
+  // Text. All but the first two take a list as it is, without evaluating it. Most are for `skipTextRuns`.
+  primLines: pure(1, { hasReadyVersion: true }),
+  primWords: pure(1, { hasReadyVersion: true }),
   primPackReady: cheap(1, { passed: [0] }),
   primRunLength: cheap(1, { passed: [0] }),
   primSharedLength: cheap(2, { passed: [0, 1] }),
@@ -193,8 +195,12 @@ export const PRIMITIVES = {
   primLengthBefore: cheap(2, { passed: [0, 1] }),
   primDropPacked: cheap(2, { passed: [1] }),
   primRunBefore: cheap(2, { passed: [0, 1] }),
-  primMappableLength: cheap(2, { passed: [1] }),
-  primMapRun: cheap(3, { passed: [2] }),
+  primMapRun: cheap(2, { passed: [1] }),
+  primIsFinished: cheap(1, { passed: [0] }),
+  // These take an offset into a run, and a list that has been matched against `:`.
+  primHeadAt: cheap(2),
+  primNextOffset: cheap(2),
+  primNextRun: cheap(2),
 
   // Time
   primTimePlus: cheap(2),
@@ -268,10 +274,15 @@ export const PRIMITIVES = {
   /** The array of `f i j` for a range of `i` and one of `j`, each given by its first and last number. */
   primTabulate: pure(5),
 
+  // Sorting
+  primTournament: effect(1),
+  primNextPlayers: effect(1),
+  primDecide: effect(2),
+
   // Structs and constructors
-  /** A copy of a struct, with the fields of a second struct in place of its own. */
-  primAppend: pure(2, { passed: [1] }),
+  primAppend: pure(2, { passed: [1], hasReadyVersion: true }),
   primStrictAppend: pure(2, { passed: [0, 1] }),
+  /** A copy of a struct, with the fields of a second struct in place of its own. */
   primWithField: pure(2),
   /** Whether a struct has a field. The second operand is the id of its selector, as a string. */
   primHasField: cheap(2, { passed: [1] }),

@@ -1,6 +1,6 @@
 /**
- * Hands `++` to the runtime, whose versions stay quick however deeply appends are nested. The lazy one copies each cell
- * once (`runtime/append.ts`), and the strict one packs the text that it copies (`runtime/strict-append.ts`).
+ * Hands `++` to the runtime, whose versions stay quick however deeply appends are nested. Both join packed text in
+ * constant time, and the lazy one copies any other cell only once: see `runtime/append.ts` and `strict-append.ts`.
  *
  *     (++) xs ys        #primAppend xs ys
  */
@@ -11,7 +11,7 @@ import { mapChildren, mapProgram } from '../traverse.js';
 import type { Expression, Program } from '../tree.js';
 import { variableOf } from './terms.js';
 
-export const APPEND = preludeId('++');
+const APPEND = preludeId('++');
 
 export function flattenAppends(program: Program, names: NameSupply): Program {
   const append = program.mode === 'lazy' ? 'primAppend' : 'primStrictAppend';

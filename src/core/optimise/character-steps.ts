@@ -1,14 +1,14 @@
 /**
- * Recognises a loop that maps or filters characters by a test that is quick and cannot fail, and gives its step as a
- * function. That returns the new character, or `[]` to drop it.
+ * Recognises a loop that maps, filters or takes characters by a test that is quick and cannot fail, and gives its step
+ * as a function. That returns the new character, `[]` to drop it, or -1 where the loop does something else.
  *
  *     go (c : cs) = if isAlpha c then toLower c : go cs else go cs        \c -> if isAlpha c then toLower c else []
  */
 import { CONS } from '../../resolve/builtins.js';
-import { FALSE, NIL, TRUE } from '../build.js';
+import { FALSE, literal, NIL, TRUE } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { PRIMITIVES } from '../primitives.js';
-import { walk } from '../traverse.js';
+import { mapChildren, walk } from '../traverse.js';
 import type { Expression, Lambda, Name } from '../tree.js';
 import { isCons } from './list-loops.js';
 import { copy, freeVariables, mayFail, variableOf } from './terms.js';
@@ -18,6 +18,8 @@ export interface CharacterStep {
   readonly list: Name;
   readonly step: Lambda;
 }
+
+const SOMETHING_ELSE = literal(-1);
 
 export function characterStepOf(names: NameSupply, id: string, loop: Lambda): CharacterStep | undefined {
   const { parameters, body } = loop;
@@ -37,30 +39,23 @@ export function characterStepOf(names: NameSupply, id: string, loop: Lambda): Ch
       parameters.every((name, at) => variableOf(node.args[at]) === (name === list ? rest : name))
     );
   };
-  const stepOf = (node: Expression): Expression | undefined => {
+  const found = { cell: false };
+  const stepOf = (node: Expression): Expression => {
     if (goesOn(node)) return NIL;
-    if (isCons(node)) return goesOn(node.args[1]) && isTotal(node.args[0]) ? node.args[0] : undefined;
-    if (node.kind === 'jump') return node.args.every(isTotal) ? node : undefined;
-    if (node.kind === 'let') {
-      const rest = isTotal(node.value) ? stepOf(node.body) : undefined;
-      return rest && { ...node, body: rest };
+    if (isCons(node) && goesOn(node.args[1]) && isTotal(node.args[0])) {
+      found.cell = true;
+      return node.args[0];
     }
-    if (node.kind === 'join') {
-      const [first, target] = [stepOf(node.body), stepOf(node.target)];
-      return first && target && { ...node, body: first, target };
-    }
-    if (node.kind !== 'case' || !isTotal(node.scrutinee)) return undefined;
-    const alternatives = node.alternatives.flatMap((each) => {
-      const branch = stepOf(each.body);
-      return branch ? [{ ...each, body: branch }] : [];
-    });
-    const fallback = node.fallback && stepOf(node.fallback);
-    const isComplete = alternatives.length === node.alternatives.length && !fallback === !node.fallback;
-    return isComplete ? { ...node, alternatives, fallback } : undefined;
+    if (node.kind === 'jump' && node.args.every(isTotal)) return node;
+    if (node.kind === 'let' && isTotal(node.value)) return { ...node, body: stepOf(node.body) };
+    if (node.kind === 'join') return mapChildren(node, stepOf);
+    if (node.kind !== 'case' || !isTotal(node.scrutinee)) return SOMETHING_ELSE;
+    const alternatives = node.alternatives.map((each) => ({ ...each, body: stepOf(each.body) }));
+    return { ...node, alternatives, fallback: node.fallback && stepOf(node.fallback) };
   };
 
   const result = stepOf(cell.body);
-  if (!result || !mentionsCharacters(result)) return undefined;
+  if (!found.cell || !mentionsCharacters(result)) return undefined;
   const step: Lambda = { kind: 'lambda', parameters: [head], body: result };
   return freeVariables(step).size === 0 ? { list, step: copy(names, step) } : undefined;
 }

@@ -15,13 +15,14 @@ import { inline } from './inline.js';
 import { liftLambdas } from './lift.js';
 import { mergeMutualLoops } from './mutual-loops.js';
 import { prune } from './prune.js';
-import { passRests } from './rests.js';
+import { reuseConstructors } from './reuse.js';
 import { selectParts } from './selectors.js';
 import { sinkBindings } from './sink.js';
 import { specialise } from './specialise.js';
 import { evaluateEarly } from './strictness.js';
 import { tabulateArrays } from './tabulate.js';
 import { answerInPlace } from './tail-resumptions.js';
+import { unfoldAppends } from './unfold-appends.js';
 import { unrollLists } from './unroll.js';
 import { skipTextRuns } from './text-runs.js';
 
@@ -42,7 +43,8 @@ export const PASSES = {
   fillArrays,
   answerInPlace,
   directStyle,
-  passRests,
+  unfoldAppends,
+  reuseConstructors,
   sinkBindings,
   cutChains,
   bundleCaptures,
@@ -70,15 +72,15 @@ const SIMPLIFYING: readonly PassName[] = [
   'fillArrays',
   'answerInPlace',
   'directStyle',
+  'unfoldAppends',
+  'reuseConstructors',
 ];
 
 const SCHEDULES: Record<Mode, readonly PassName[]> = {
   strict: [
     'specialise',
-    ...SIMPLIFYING,
-    'passRests',
     'flattenAppends',
-    'prune',
+    ...SIMPLIFYING,
     'bundleCaptures',
     'skipTextRuns',
     'mergeMutualLoops',

@@ -3,7 +3,7 @@ import { isAtom, local } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { PRIMITIVES, type PrimitiveName } from '../primitives.js';
 import { bindingsOf, mapChildren, walk } from '../traverse.js';
-import type { Expression, Lambda, Name, Program } from '../tree.js';
+import type { Expression, Join, Lambda, Name, Program } from '../tree.js';
 
 /** The local name or global id, if `node` is a variable. */
 export function variableOf(node: Expression): string | undefined {
@@ -67,6 +67,13 @@ export function copy(names: NameSupply, root: Expression, atoms?: Replacements):
 export function copy(names: NameSupply, root: Expression, atoms?: Replacements): Expression {
   const renamed = new Map<Name, Name>();
   const rename = (name: Name): Name => renamed.get(name) ?? name;
+  const renameParameters = ({
+    parameters,
+    evaluated,
+  }: Lambda | Join): Pick<Lambda, 'parameters' | 'evaluated'> => ({
+    parameters: parameters.map(rename),
+    evaluated: evaluated?.map(rename),
+  });
 
   const visit = (original: Expression): Expression => {
     if (original.kind === 'local') return atoms?.get(original.name) ?? local(rename(original.name));
@@ -74,7 +81,7 @@ export function copy(names: NameSupply, root: Expression, atoms?: Replacements):
     const node = mapChildren(original, visit);
     switch (node.kind) {
       case 'lambda':
-        return { ...node, parameters: node.parameters.map(rename) };
+        return { ...node, ...renameParameters(node) };
       case 'let':
         return { ...node, name: rename(node.name) };
       case 'letrec':
@@ -85,7 +92,7 @@ export function copy(names: NameSupply, root: Expression, atoms?: Replacements):
           alternatives: node.alternatives.map((each) => ({ ...each, fields: each.fields.map(rename) })),
         };
       case 'join':
-        return { ...node, label: rename(node.label), parameters: node.parameters.map(rename) };
+        return { ...node, label: rename(node.label), ...renameParameters(node) };
       case 'jump':
         return { ...node, label: rename(node.label) };
       case 'local':
@@ -152,6 +159,10 @@ export function mayFail(node: Expression): boolean {
   if (node.kind !== 'primitive') return node.kind === 'fail';
   const divisor = PRIMITIVES[node.name].isDivision ? node.args[1] : undefined;
   return node.site !== undefined && !(divisor?.kind === 'literal' && Number(divisor.value) !== 0);
+}
+
+export function isEffect(node: Expression): boolean {
+  return node.kind === 'primitive' && PRIMITIVES[node.name].isEffect;
 }
 
 export function usesPrimitive(program: Program, name: PrimitiveName): boolean {

@@ -1,7 +1,7 @@
 /**
  * Lets a loop over a list take a whole run of packed text in one step. Five kinds of loop can, whether the library
  * or the user wrote them: those that count cells, copy them, search for a character, compare two lists, or map and
- * filter characters.
+ * filter characters. Other loops over characters at least make no cells: see `text-offsets.ts`.
  *
  *     count = \n xs -> case xs of          count = \n xs -> let !run = #primRunLength xs in
  *       []     -> n                          if run > 0 then count (n + run) (#primDropPacked run xs)
@@ -17,6 +17,7 @@ import { isFunction, mapChildren, walk } from '../traverse.js';
 import type { Binding, Definition, Expression, Lambda, Name, Program } from '../tree.js';
 import { characterStepOf } from './character-steps.js';
 import { turnOf, verdictsOf, type Turn } from './loop-turn.js';
+import { withOffset } from './text-offsets.js';
 import { copy, variableOf } from './terms.js';
 
 export function skipTextRuns(program: Program, names: NameSupply): Program {
@@ -28,7 +29,7 @@ export function skipTextRuns(program: Program, names: NameSupply): Program {
       const { name, value: loop } = binding;
       const turn = turnOf(name, loop, program.mode);
       const body = (turn && skipping(names, name, loop, turn)) ?? mapping(names, name, loop, steps);
-      if (!body) return [binding];
+      if (!body) return withOffset(names, name, loop, program.mode) ?? [binding];
       const isComparison = turn?.lists.length === 2 && loop.parameters.length === 2;
       const verdicts = isComparison && verdictsOf(name, loop, program.mode);
       const value = { ...loop, body };
@@ -113,26 +114,23 @@ function mapping(names: NameSupply, id: string, loop: Lambda, steps: Definition[
   const step = global(names.global('step'));
   steps.push({ kind: 'single', timing: 'lazy', name: step.id, value: found.step });
 
-  const [list, run, mapped] = [local(found.list), local(names.fresh('run')), local(names.fresh('mapped'))];
+  const [list, mapped, remainder] = [found.list, names.fresh('mapped'), names.fresh('remainder')].map(local);
   const next = (): Expression =>
     call(
       global(id),
-      loop.parameters.map((name) =>
-        name === list.name ? primitive('primDropPacked', [run, list]) : local(name),
-      ),
+      loop.parameters.map((name) => (name === list.name ? remainder : local(name))),
     );
-  const shortcut = bind(
-    'strict',
-    mapped.name,
-    primitive('primMapRun', [step, run, list]),
-    ifPositive(primitive('primRunLength', [mapped]), primitive('primRunBefore', [mapped, next()]), next()),
+  const shortcut = ifPositive(
+    primitive('primRunLength', [mapped]),
+    primitive('primRunBefore', [mapped, next()]),
+    next(),
   );
-  return bind(
-    'strict',
-    run.name,
-    primitive('primMappableLength', [step, list]),
-    ifPositive(run, shortcut, loop.body),
-  );
+  return {
+    kind: 'case',
+    scrutinee: primitive('primMapRun', [step, list]),
+    alternatives: [{ tag: CONS, fields: [mapped.name, remainder.name], body: shortcut }],
+    fallback: loop.body,
+  };
 }
 
 function ifPositive(number: Expression, then: Expression, otherwise: Expression): Expression {

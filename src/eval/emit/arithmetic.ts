@@ -26,7 +26,7 @@ export const ARITHMETIC = {
   primIntGT: infix('>'),
   primIntGE: infix('>='),
   primIntToFloat: (a) => `Math.fround(${a})`,
-  primShowInt: using(['listOfText'], (a) => `listOfText(String(${a}))`),
+  primShowInt: calling('showInt'),
 
   primIntegerPlus: infix('+'),
   primIntegerMinus: infix('-'),

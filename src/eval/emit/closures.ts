@@ -5,6 +5,7 @@
  *     \y -> x + y      function f$(y) { let x = this.a; return x + y | 0; }      new Closure(1, f$, x, 0, 0)
  */
 import type { Expression, Lambda } from '../../core/tree.js';
+import { MOST_STEPS } from '../runtime/speculation.js';
 import { fieldName } from '../runtime/values.js';
 import { deliver } from './expressions.js';
 import { writeReleases } from './input.js';
@@ -81,9 +82,9 @@ export function lambdaCode(
 /** The version of a top-level function that speculative code calls. */
 export function writeSpeculativeVersion(unit: Unit, lambda: Lambda, name: string): void {
   const frame = new Frame(unit, name);
-  frame.speculating = { exit: 'return;', mayAbort: false };
+  frame.speculating = { exit: 'return;', mayAbort: false, mayDelay: true };
   if (unit.speculation.needsFuel(lambda))
-    frame.write(`if (--${unit.runtime('speculationFuel')}.steps < 0) return;`);
+    frame.write(`if (++${unit.runtime('speculated')}.steps > ${MOST_STEPS}) return;`);
   const parameters = unit.identifiers.inFunction(() => {
     frame.self = { lambda, parameters: introduceParameters(frame, lambda), loops: false, holes: [] };
     writeBody(frame, lambda.body);

@@ -53,7 +53,7 @@ export function passAll(frame: Frame, nodes: readonly Expression[]): string[] {
 
 export function delay(frame: Frame, node: Expression): Operand {
   const { isStrict } = frame.unit;
-  if (frame.speculating || needsNoWork(node, isStrict)) return compute(frame, node);
+  if (!frame.mayDelay || needsNoWork(node, isStrict)) return compute(frame, node);
   return isStrict ? thunkOf(frame, node) : speculate(frame, node, () => compute(frame, node));
 }
 

@@ -55,6 +55,15 @@ export interface CurrentFunction {
   readonly holes: readonly number[];
 }
 
+/** The state of writing code that may force nothing and may not fail: see `speculation.ts`. */
+export interface Speculating {
+  /** The statement that gives up. */
+  readonly exit: string;
+  mayAbort: boolean;
+  /** The speculative version of a function may leave thunks. A speculated expression is computed whole or not at all. */
+  readonly mayDelay: boolean;
+}
+
 /** Where a `jump` goes. */
 export interface JoinPoint {
   readonly label: string;
@@ -80,8 +89,7 @@ export class Frame {
   makesTailCall = false;
   /** How many calls and other statements that may update an array have been written. */
   effects = 0;
-  /** Set while writing code that may force nothing and may not fail: see `speculation.ts`. */
-  speculating?: { readonly exit: string; mayAbort: boolean };
+  speculating?: Speculating;
   private depth = 0;
   private temporaries = 0;
   private readonly sharedNames: string[] = [];
@@ -100,6 +108,10 @@ export class Frame {
   /** Whether blocks are nested so deeply here that further code should be written flat. */
   get isDeep(): boolean {
     return this.depth > DEEPEST_NESTING;
+  }
+
+  get mayDelay(): boolean {
+    return this.speculating?.mayDelay ?? true;
   }
 
   write(line: string): void {

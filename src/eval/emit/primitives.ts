@@ -50,8 +50,11 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primLengthBefore: inline('object', calling('lengthBefore')),
   primDropPacked: runtimeCall('dropPacked', ['scalar'], 'passed'),
   primRunBefore: runtimeCall('runBefore', ['object']),
-  primMappableLength: runtimeCall('mappableLength', ['object']),
-  primMapRun: runtimeCall('mapRun', ['object', 'scalar']),
+  primMapRun: runtimeCall('mapRun', ['object']),
+  primIsFinished: runtimeCall('isFinished', ['object']),
+  primHeadAt: runtimeCall('headAt', ['scalar', 'object'], 'passed'),
+  primNextOffset: runtimeCall('nextOffset', ['scalar', 'object']),
+  primNextRun: runtimeCall('nextRun', ['scalar', 'object'], 'passed'),
 
   array: runtimeCall('arrayOf', ['object']),
   size: arraySize,
@@ -62,7 +65,16 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primTabulate: runtimeCall('tabulate', ['scalar', 'scalar', 'scalar', 'scalar', 'object']),
   primPushAll: runtimeCall('pushAll', ['object']),
 
-  primAppend: runtimeCall('append', ['object'], 'evaluated'),
+  primTournament: runtimeCall('newTournament', ['object']),
+  primNextPlayers: withOperands(['object'], (frame, [games]) => frame.store(`${games}.nextPlayers()`, READY)),
+  primDecide: withOperands(['object', 'scalar'], (frame, [games, result]) =>
+    frame.store(`${games}.decide(${result})`, READY),
+  ),
+
+  primAppend: (frame, node) =>
+    (frame.speculating
+      ? runtimeCall('appendReady', ['object'], 'passed')
+      : runtimeCall('append', ['object'], 'evaluated'))(frame, node),
   primStrictAppend: runtimeCall('strictAppend', ['object'], 'evaluated'),
   primWithField: updateStruct,
   primHasField: hasField,
@@ -236,8 +248,11 @@ function byMode(strict: Emitter, lazy: Emitter): Emitter {
 
 function splitting(splitter: 'LINES' | 'WORDS'): Emitter {
   return withOperands(['object'], (frame, [text]) => {
-    const split = frame.unit.runtime(frame.unit.isStrict ? 'splitNow' : 'splitLazily');
-    return frame.store(`${split}(${frame.unit.runtime(splitter)}, ${text})`, READY);
+    const { unit, speculating } = frame;
+    const split = unit.runtime(unit.isStrict ? 'splitNow' : speculating ? 'splitReady' : 'splitLazily');
+    const pieces = frame.store(`${split}(${unit.runtime(splitter)}, ${text})`, READY);
+    if (speculating) frame.write(`if (${pieces.js} === undefined) ${frame.abortSpeculation()}`);
+    return pieces;
   });
 }
 

@@ -11,7 +11,7 @@ const preceding = new WeakMap<Expression, { selector: Variable; whole: Variable 
 export function selectorFor(frame: Frame, node: Let): Variable | undefined {
   const { unit } = frame;
   const part = partSelectedBy(node.value);
-  if (!part || node.timing !== 'lazy' || unit.isStrict || frame.speculating) return undefined;
+  if (!part || node.timing !== 'lazy' || unit.isStrict || !frame.mayDelay) return undefined;
 
   const whole = frame.lookUp(part.whole);
   const property = unit.data.property(part.selector);

@@ -4,8 +4,8 @@
  *
  *     f (n + 1)        f(typeof n === 'object' ? new Thunk(…) : n + 1 | 0)
  *
- * Speculative code aborts where it would force a thunk or fail, so no program can tell that it ran. If it calls
- * recursive functions, it also aborts after a number of steps: see `runtime/speculation.ts`.
+ * Speculative code aborts where it would force a thunk or fail, so no program can tell that it ran. An expression that
+ * calls recursive functions is speculated only while that pays: see `runtime/speculation.ts`.
  */
 import { alwaysFails } from '../../core/optimise/terms.js';
 import { PRIMITIVES } from '../../core/primitives.js';
@@ -14,20 +14,29 @@ import type { Call, Expression, Lambda } from '../../core/tree.js';
 import { memoise } from '../../support/collections.js';
 import { thunkOf } from './closures.js';
 import type { Frame } from './frame.js';
-import { MAYBE_DELAYED, type Operand } from './operand.js';
+import { MAYBE_DELAYED, READY, type Operand } from './operand.js';
 import type { Unit } from './unit.js';
 
 /** In nodes of core. The expression is written twice, so its size is limited as well as its work. */
 const LARGEST_EXPRESSION = 40;
 const MOST_WORK = 400;
 const MOST_PLACES = 5000;
-/** The size of an expression together with all the functions that it may call. */
-const LARGEST_WITH_CALLEES = 600;
+/** The size of an expression that has a budget, and its size together with all the functions that it is sure to call. */
+const LARGEST_WITH_BUDGET = 80;
+const LARGEST_WITH_CALLEES = 800;
+
+/** The size of some code, and the functions that speculating it would call. */
+interface Survey {
+  readonly size: number;
+  readonly callees: ReadonlySet<Lambda>;
+}
 
 export class Speculation {
   /** The functions that speculative code calls. Each gets a second version, which returns nothing if it aborts. */
   readonly versions = new Map<Lambda, string>();
   private readonly functionWork = new Map<Lambda, number>();
+  private readonly functionSurveys = new Map<Lambda, Survey | undefined>();
+  private readonly budgets = new Map<Expression, string>();
 
   private places = 0;
 
@@ -45,23 +54,45 @@ export class Speculation {
 
   /** Whether speculation could compute `root` by calling known functions, however many steps that takes. */
   isPossible(root: Expression): boolean {
-    const reached = new Set<Lambda>();
+    const own = this.survey(root, LARGEST_WITH_BUDGET, () => false);
+    if (!own) return false;
+    let { size } = own;
+    const reached = new Set(own.callees);
+    for (const lambda of reached) {
+      const inside = memoise(this.functionSurveys, lambda, () =>
+        this.survey(lambda.body, LARGEST_WITH_CALLEES, isDelayedIn),
+      );
+      if (!inside || (size += inside.size) > LARGEST_WITH_CALLEES) return false;
+      for (const callee of inside.callees) reached.add(callee);
+    }
+    return true;
+  }
+
+  /** Gives nothing if `root` is too large, or has a part that can be neither speculated nor left to a thunk. */
+  private survey(root: Expression, largest: number, mayLeave: typeof isDelayedIn): Survey | undefined {
+    const callees = new Set<Lambda>();
     let size = 0;
     let isPossible = true;
-    const visit = (node: Expression): void => {
+    const visit = (node: Expression, isLeft: boolean): void => {
       if (!isPossible || alwaysFails(node)) return;
-      const lambda = node.kind === 'call' ? this.calleeOf(node) : undefined;
-      isPossible =
-        ++size <= LARGEST_WITH_CALLEES &&
-        (node.kind === 'call' ? lambda !== undefined : this.ownWork(node) < Infinity);
-      if (lambda && !reached.has(lambda)) {
-        reached.add(lambda);
-        visit(lambda.body);
-      }
-      forEachChild(node, visit);
+      const callee = node.kind === 'call' && !isLeft ? this.calleeOf(node) : undefined;
+      if (callee) callees.add(callee);
+      // The code of a closure is never written twice.
+      const hasClosure = node.kind === 'lambda' || node.kind === 'letrec';
+      isPossible = ++size <= largest && !hasClosure && (isLeft || callee !== undefined || isSpeculable(node));
+      forEachChild(node, (child) => visit(child, isLeft || mayLeave(node, child)));
     };
-    visit(root);
-    return isPossible && reached.size > 0;
+    visit(root, false);
+    return isPossible ? { size, callees } : undefined;
+  }
+
+  /** A place has one budget, in a function and in its speculative version. */
+  budgetOf(node: Expression): string {
+    return memoise(this.budgets, node, () => {
+      const budget = this.unit.identifiers.global('budget');
+      this.unit.functions.push(`const ${budget} = new ${this.unit.runtime('SpeculationBudget')}();`);
+      return budget;
+    });
   }
 
   /** Whether speculation must count the calls of this function, because nothing else bounds them. */
@@ -133,15 +164,29 @@ export class Speculation {
   }
 }
 
+/** Whether speculation can do what `node` itself does, without a call. */
+function isSpeculable(node: Expression): boolean {
+  if (node.kind !== 'primitive') return node.kind !== 'call';
+  const { cheap, cheapOnceChecked, hasReadyVersion = false } = PRIMITIVES[node.name];
+  return cheap || cheapOnceChecked || hasReadyVersion;
+}
+
+/** Whether lazy mode delays this child of `parent`. Strictness analysis has named the arguments that it does not. */
+function isDelayedIn(parent: Expression, child: Expression): boolean {
+  if (parent.kind === 'let') return parent.timing === 'lazy' && child === parent.value;
+  if (parent.kind === 'primitive')
+    return PRIMITIVES[parent.name].passed.some((at) => parent.args[at] === child);
+  return ['call', 'jump', 'construct', 'list', 'struct'].includes(parent.kind);
+}
+
 /** Delays `node`, unless it can be computed speculatively. */
 export function speculate(frame: Frame, node: Expression, compute: () => Operand): Operand {
-  const { speculation, identifiers, functions } = frame.unit;
+  const { speculation } = frame.unit;
   if (!speculation.hasRoom()) return thunkOf(frame, node);
   if (speculation.isCheap(node)) return writeSpeculation(frame, compute, () => thunkOf(frame, node));
   // Speculative recursion has no twin, and could fill a small stack by itself.
   if (frame.unit.hasSmallStack || !speculation.isPossible(node)) return thunkOf(frame, node);
-  const budget = identifiers.global('budget');
-  functions.push(`const ${budget} = new ${frame.unit.runtime('SpeculationBudget')}();`);
+  const budget = speculation.budgetOf(node);
   return writeSpeculation(
     frame,
     compute,
@@ -162,17 +207,20 @@ function writeSpeculation(
 ): Operand {
   const { identifiers } = frame.unit;
   const [done, label] = [identifiers.temporary('done'), identifiers.temporary('speculation')];
-  const current = { exit: `break ${label};`, mayAbort: budget !== undefined };
+  const outer = frame.speculating;
+  const current = { exit: `break ${label};`, mayAbort: budget !== undefined, mayDelay: false };
   const result = frame.store('0', MAYBE_DELAYED);
-  frame.write(`${done}: { ${budget ? `if (${budget}.tryStart()) { ` : ''}${label}: {`);
+  const steps = budget && outer ? frame.store(`${frame.unit.runtime('speculated')}.steps`, READY).js : '0';
+  const condition = outer ? `${budget}.tryEnter(${steps})` : `${budget}.tryStart()`;
+  frame.write(`${done}: { ${budget ? `if (${condition}) { ` : ''}${label}: {`);
   frame.speculating = current;
   frame.branch(() => {
     const { js, readiness } = compute();
-    frame.write(`${result.js} = ${js}; ${budget ? `${budget}.succeeded(); ` : ''}break ${done};`);
+    frame.write(`${result.js} = ${js}; ${budget ? `${budget}.leave(${steps}); ` : ''}break ${done};`);
     if (!current.mayAbort) result.readiness = readiness;
   });
-  frame.speculating = undefined;
-  frame.write(budget ? `} ${budget}.aborted(); }` : '}');
+  frame.speculating = outer;
+  frame.write(budget ? `} ${budget}.abort(${steps}); }` : '}');
   if (current.mayAbort) frame.write(`${result.js} = ${otherwise().js};`);
   frame.write('}');
   return result;

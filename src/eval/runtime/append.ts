@@ -5,7 +5,8 @@
  * nesting. Here the part of an append that is still to be done is a thunk that another append can recognise. That one
  * takes over its two operands, and goes on with `a ++ (b ++ c)`. So the outermost append does all of the copying.
  */
-import { afterRun, isPacked, runBefore } from './packed-text.js';
+import { finished, joinReady } from './finished.js';
+import { afterRun, isPacked, isWholeRun, joinRun, runBefore } from './packed-text.js';
 import { work } from './state.js';
 import { look, Thunk } from './thunk.js';
 import { CONS_TAG, DELAYED, NIL, NIL_TAG, type Cell, type List, type Value } from './values.js';
@@ -22,6 +23,11 @@ const TAKEN_OVER = 1;
 export function append(front: List, back: Value): Value {
   if (front.tag === CONS_TAG) return copyCells(front, back, COPIED_AT_FIRST);
   return back instanceof Thunk ? back.force() : back;
+}
+
+/** For speculation, which may not force `back`. */
+export function appendReady(front: List, back: Value): Value {
+  return front.tag === CONS_TAG ? copyCells(front, back, COPIED_LATER) : back;
 }
 
 export function pendingAppend(front: Value, back: Value): Thunk {
@@ -56,26 +62,28 @@ export function takeOver(list: Value): list is Thunk {
   return true;
 }
 
-/** Copies the first cell of `front`, and those after it that need no evaluation, up to `most` in all. */
+/** Copies the first cell of `front`, and those after it that need no evaluation, up to `most` in all. Text is packed. */
 export function copyCells(front: List, back: Value, most: number): List {
-  const first = copyOf(front);
-  let last = first;
-  let rest = skipFinished(afterRun(front));
-  for (let copied = 1; copied < most && rest.tag === CONS_TAG; copied++) {
-    last = last.b = copyOf(rest as List);
-    rest = skipFinished(afterRun(rest as List));
+  if (isWholeRun(front)) return joinRun(front, back);
+  const start: Cell = { tag: CONS_TAG, a: false, b: NIL };
+  let last = start;
+  let isText = isPacked(back);
+  let rest = front;
+  for (let copied = 0; copied < most && rest.tag === CONS_TAG; copied++) {
+    isText ||= isPacked(rest);
+    const part = isText ? joinReady(rest) : rest;
+    if (isWholeRun(part)) {
+      last.b = joinRun(part, back);
+      return start.b as List;
+    }
+    last = last.b = copyOf(part);
+    rest = finished(afterRun(part)) as List;
   }
   last.b = rest.tag === NIL_TAG ? back : pendingAppend(rest, back);
-  return first;
+  return start.b as List;
 }
 
 /** A run of packed text is copied as one cell. */
-function copyOf(cell: List): Cell {
+export function copyOf(cell: List): Cell {
   return isPacked(cell) ? runBefore(cell, NIL) : { tag: CONS_TAG, a: cell.a, b: NIL };
-}
-
-/** The value of a thunk that has one. Anything else stays as it is. */
-function skipFinished(list: Value): List | Thunk {
-  const thunk = list as Thunk;
-  return (thunk.tag === DELAYED && thunk.code === null ? thunk.a : list) as List | Thunk;
 }

@@ -3,17 +3,18 @@ import {
   afterRun,
   isPackable,
   isPacked,
-  LONGEST_RUN,
+  LONGEST_JOINED,
   PackedText,
   runLength,
-  SHORTEST_RUN,
+  runOf,
 } from './packed-text.js';
-import { Thunk } from './thunk.js';
-import { CONS_TAG, DELAYED, NIL, type Cell, type List, type Value } from './values.js';
+import type { Thunk } from './thunk.js';
+import { CONS_TAG, DELAYED, NIL, NIL_TAG, type Cell, type List, type Value } from './values.js';
 
 /** The value of a thunk that has one. Anything else stays as it is. */
 export function finished(value: Value): Value {
-  return value instanceof Thunk && value.code === null ? value.a : value;
+  const thunk = value as Thunk;
+  return thunk.tag === DELAYED && thunk.code === null ? thunk.a : value;
 }
 
 /** What follows the cell or its run. A finished thunk there is replaced by its value, to spare the next reader. */
@@ -23,25 +24,55 @@ export function finishedTail(cell: List): List {
   return ((cell as Cell).b = tail.a) as List;
 }
 
-/** A longer run is left as it is, since joining it to its neighbours would save little. */
-const LONGEST_REPACKED = 32;
+const MOST_CELLS_INSPECTED = 64;
 
-/** An equal list, in which the characters that are ready at the start, up to the cell `stop`, are one run. */
-export function packReady(text: Value, stop: List = NIL): Value {
-  const codes: number[] = [];
-  let cells = 0;
-  let list = finished(text) as List;
-  for (; list.tag === CONS_TAG && list !== stop; list = finishedTail(list), cells++) {
-    if (codes.length > LONGEST_RUN - LONGEST_REPACKED) break;
+/** Whether the list is short, and its spine has been evaluated to the end. */
+export function isFinished(list: Value): boolean {
+  let rest = finished(list) as List;
+  for (let cells = 0; rest.tag === CONS_TAG && cells < MOST_CELLS_INSPECTED; cells++)
+    rest = finishedTail(rest);
+  return rest.tag === NIL_TAG;
+}
+
+/** An equal list, in which the short runs and characters that are ready at the start, up to the cell `stop`, are one run. */
+export function joinReady(text: List, stop: List = NIL): List {
+  let joined = '';
+  let list = text;
+  while (list.tag === CONS_TAG && list !== stop && joined.length < LONGEST_JOINED) {
     if (isPacked(list)) {
-      if (runLength(list) > LONGEST_REPACKED) break;
-      for (let index = list.position; index < list.text.length; index++)
-        codes.push(list.text.charCodeAt(index));
-    } else {
-      const code = typeof list.a === 'number' ? list.a : finished(list.a);
-      if (!isPackable(code)) break;
-      codes.push(code);
+      if (runLength(list) >= LONGEST_JOINED) break;
+      joined += runOf(list);
+      list = finishedTail(list);
+      continue;
     }
+    const first = readyCharacter(list);
+    if (first === undefined) break;
+    list = finishedTail(list);
+    let code = list === stop ? undefined : readyCharacter(list);
+    if (code === undefined) {
+      joined += String.fromCharCode(first);
+      continue;
+    }
+    const codes = [first];
+    while (code !== undefined && codes.length < LONGEST_JOINED) {
+      codes.push(code);
+      list = finishedTail(list);
+      code = list === stop ? undefined : readyCharacter(list);
+    }
+    joined += String.fromCharCode(...codes);
   }
-  return cells < SHORTEST_RUN ? text : new PackedText(String.fromCharCode(...codes), 0, list);
+  return list === text ? text : new PackedText(joined, 0, list, finished(text.a) as number);
+}
+
+/** The character in an ordinary cell, if it is evaluated and can be packed. */
+function readyCharacter(list: List): number | undefined {
+  if (list.tag !== CONS_TAG || isPacked(list)) return undefined;
+  const code = typeof list.a === 'number' ? list.a : finished(list.a);
+  return isPackable(code) ? code : undefined;
+}
+
+/** The same as `joinReady`, for a text that will be kept: its run is flat. */
+export function packReady(text: Value, stop: List = NIL): Value {
+  const list = joinReady(finished(text) as List, stop);
+  return isPacked(list) ? new PackedText(list.text, list.position, list.rest) : list;
 }

@@ -12,7 +12,7 @@ export {
   effThen,
   runEff,
 } from './abilities.js';
-export { append } from './append.js';
+export { append, appendReady } from './append.js';
 export { strictAppend } from './strict-append.js';
 export {
   arrayOf,
@@ -52,20 +52,25 @@ export {
   dropPacked,
   lengthBefore,
   listOfText,
-  mappableLength,
-  mapRun,
+  headAt,
+  nextOffset,
+  nextRun,
   runBefore,
   runLength,
   sharedLength,
+  showInt,
 } from './packed-text.js';
 export { firstDifference } from './compare-text.js';
-export { packReady } from './finished.js';
+export { mapRun } from './map-run.js';
+export { isFinished, packReady } from './finished.js';
 export * from './posix.js';
 export * from './number-text.js';
 export * from './numbers.js';
-export { LINES, splitLazily, splitNow, WORDS } from './split-text.js';
+export { LINES, WORDS } from './split-run.js';
+export { splitLazily, splitNow, splitReady } from './split-text.js';
 export { newSelector } from './selectors.js';
 export { SpeculationBudget } from './speculation.js';
-export { runningEff, smallStack, speculationFuel, trampoline } from './state.js';
+export { runningEff, smallStack, speculated, trampoline } from './state.js';
+export { newTournament } from './tournament.js';
 export { Thunk } from './thunk.js';
 export { listOf, NIL, UNIT } from './values.js';

@@ -5,7 +5,6 @@
  * time that it is read, and keeps none. So a text takes a byte or two for each character, however often it is
  * walked. Code that knows of it handles a whole *run* of characters in one step.
  */
-import type { Closure } from './calls.js';
 import { CONS_TAG, NIL, type List, type Value } from './values.js';
 
 export class PackedText implements List {
@@ -22,8 +21,9 @@ export class PackedText implements List {
     this.prototype.tag = CONS_TAG;
   }
 
-  constructor(text: string, position: number, rest: Value) {
-    this.a = text.charCodeAt(position);
+  /** Whoever knows the first character can give it. Reading it makes V8 flatten a string that was joined from parts. */
+  constructor(text: string, position: number, rest: Value, first = text.charCodeAt(position)) {
+    this.a = first;
     this.text = text;
     this.position = position;
     this.rest = rest;
@@ -48,20 +48,20 @@ export function isPacked(list: Value): list is PackedText {
 /** This bounds the work of one step, and how much input a loop passes while the start of its list is still alive. */
 export const LONGEST_RUN = 4096;
 
-/** Fewer characters than this are quicker as ordinary cells. */
-export const SHORTEST_RUN = 4;
+/** A run this long is not joined to others. It is shared instead, and a copy of it would save little. */
+export const LONGEST_JOINED = 512;
 
 /** `text` must have no surrogates. */
 export function packBefore(text: string, rest: Value): Value {
+  if (text.length <= LONGEST_RUN) return text === '' ? rest : new PackedText(text, 0, rest);
   let list = rest;
-  if (text.length < SHORTEST_RUN) {
-    for (let index = text.length - 1; index >= 0; index--)
-      list = { tag: CONS_TAG, a: text.charCodeAt(index), b: list };
-    return list;
-  }
   for (let end = text.length; end > 0; end -= LONGEST_RUN)
     list = new PackedText(text.slice(Math.max(0, end - LONGEST_RUN), end), 0, list);
   return list;
+}
+
+export function showInt(number: number): List {
+  return new PackedText(`${number}`, 0, NIL);
 }
 
 export function listOfText(text: string): List {
@@ -89,7 +89,7 @@ export function textBefore(text: string, rest: Value): Value {
 
 /** The characters of the run. */
 export function runOf({ text, position }: PackedText): string {
-  return text.slice(position);
+  return position === 0 ? text : text.slice(position);
 }
 
 /** What follows the run, or the first cell of a list that is not packed. */
@@ -102,14 +102,48 @@ export function runLength(list: Value): number {
   return isPacked(list) ? list.text.length - list.position : 0;
 }
 
-/** `count` is at most the length of the run. */
-export function dropPacked(count: number, { text, position, rest }: PackedText): Value {
+/** `count` is at most the length of the run. If it is 0, the list need not be packed. */
+export function dropPacked(count: number, list: PackedText): Value {
+  if (count === 0) return list;
+  const { text, position, rest } = list;
   return position + count < text.length ? new PackedText(text, position + count, rest) : rest;
 }
 
+// A loop can keep its place as a list and an offset into its run, and then makes no cells. An ordinary cell has offset 0.
+
+export function headAt(offset: number, list: PackedText): Value {
+  return offset === 0 ? list.a : list.text.charCodeAt(list.position + offset);
+}
+
+export function nextOffset(offset: number, list: List): number {
+  return isPacked(list) && list.position + offset + 1 < list.text.length ? offset + 1 : 0;
+}
+
+/** The list that goes with the result of `nextOffset`. */
+export function nextRun(offset: number, list: List): Value {
+  return offset > 0 ? list : afterRun(list);
+}
+
 /** The same run, with another list after it. */
-export function runBefore({ text, position }: PackedText, rest: Value): PackedText {
-  return new PackedText(text, position, rest);
+export function runBefore({ text, position, a }: PackedText, rest: Value): PackedText {
+  return new PackedText(text, position, rest, a);
+}
+
+/** Whether the list is one run and no more. */
+export function isWholeRun(list: Value): list is PackedText {
+  return (list as Partial<PackedText>).rest === NIL;
+}
+
+/**
+ * The run, and then `back`. Two short runs become one, as a rope of V8's, which takes constant time. So the text of a
+ * printer is copied once, however deeply its appends are nested.
+ */
+export function joinRun(run: PackedText, back: Value): PackedText {
+  if (!isPacked(back) || runLength(back) >= LONGEST_JOINED || runLength(run) >= LONGEST_JOINED)
+    return runBefore(run, back);
+  const text = runOf(run) + runOf(back);
+  // A rope takes many times the room of its text, so one that will grow no more is flattened.
+  return new PackedText(text, 0, back.rest, text.length < LONGEST_JOINED ? run.a : text.charCodeAt(0));
 }
 
 /** How many characters two runs start with alike. The last of a run is not counted, since a thunk may follow it. */
@@ -130,32 +164,6 @@ export function lengthBefore(list: Value, code: Value): number {
   if (!isPacked(list) || typeof code !== 'number' || list.a === code) return 0;
   const found = code === (code & 0xffff) ? list.text.indexOf(String.fromCharCode(code), list.position) : -1;
   return (found < 0 ? list.text.length : found) - list.position;
-}
-
-/** A lexer may map the rest of its text at every token and read only the start, so little is mapped from mid-run. */
-const MAPPED_FROM_MIDDLE = 32;
-
-/** How many characters of the run `step` drops, by giving `[]`, or turns into one that can be packed. */
-export function mappableLength(step: Closure, list: Value): number {
-  if (!isPacked(list)) return 0;
-  const { text, position } = list;
-  const end = position === 0 ? text.length : Math.min(text.length, position + MAPPED_FROM_MIDDLE);
-  let index = position;
-  for (; index < end; index++) {
-    const code = step.code(text.charCodeAt(index));
-    if (typeof code !== 'object' && !isPackable(code)) break;
-  }
-  return index - position;
-}
-
-/** What `step` makes of the first `count` characters, as one run or the empty list. */
-export function mapRun(step: Closure, count: number, { text, position }: PackedText): Value {
-  const codes: number[] = [];
-  for (let index = position; index < position + count; index++) {
-    const code = step.code(text.charCodeAt(index));
-    if (typeof code === 'number') codes.push(code);
-  }
-  return codes.length === 0 ? NIL : new PackedText(String.fromCharCode(...codes), 0, NIL);
 }
 
 export function isPackable(code: unknown): code is number {

@@ -5,18 +5,18 @@ import {
   dropPacked,
   isPackable,
   isPacked,
+  isWholeRun,
+  LONGEST_JOINED,
   LONGEST_RUN,
-  packBefore,
   PackedText,
   runLength,
-  SHORTEST_RUN,
 } from './packed-text.js';
 import { finished, finishedTail, packReady } from './finished.js';
+import { cutRun, endOfPiece, isSeparator, pieceOf, type Splitter } from './split-run.js';
 import { look, Thunk } from './thunk.js';
 import {
   CONS_TAG,
   DELAYED,
-  listOf,
   MOST_STRICT_CELLS,
   NIL,
   NIL_TAG,
@@ -25,39 +25,12 @@ import {
   type Value,
 } from './values.js';
 
-/** A way to cut a text into pieces. */
-interface Splitter {
-  /** A piece is never empty, so several separators in a row count as one. */
-  readonly skipsSeparators: boolean;
-  isSeparator(code: number): boolean;
-  /** The position of the next separator, or -1. */
-  find(text: string, from: number): number;
-}
-
-export const LINES: Splitter = {
-  skipsSeparators: false,
-  isSeparator: (code) => code === 10,
-  find: (text, from) => text.indexOf('\n', from),
-};
-
-export const WORDS: Splitter = {
-  skipsSeparators: true,
-  isSeparator: isBlank,
-  find(text, from) {
-    for (let index = from; index < text.length; index++) if (isBlank(text.charCodeAt(index))) return index;
-    return -1;
-  },
-};
-
-function isBlank(code: number): boolean {
-  return code <= 32 && (code === 32 || (code >= 9 && code <= 13));
-}
-
 /** Strict mode makes this many pieces at once. A longer list would cost more to keep than to make. */
 const PIECES_AT_ONCE = 4096;
 
 /** For strict mode. */
 export function splitNow(splitter: Splitter, text: Value): Value {
+  if (isWholeRun(text)) return cutRun(splitter, text, () => NIL);
   const pieces: Cell = { tag: CONS_TAG, a: NIL, b: NIL };
   let last = pieces;
   let list = startOfPiece(splitter, text);
@@ -75,7 +48,7 @@ export function splitNow(splitter: Splitter, text: Value): Value {
 }
 
 /**
- * A cell of a long list of pieces, whose tail is made when it is read. One walk keeps nothing, even while the start
+ * A cell of a long list of pieces, whose tail is made, a run at a time, when it is read. One walk keeps nothing, even while the start
  * of the list is alive. A second walk keeps what it makes, so that no piece is cut again and again.
  */
 class LaterPieces implements List {
@@ -102,8 +75,12 @@ class LaterPieces implements List {
   get b(): Value {
     if (this.tail) return this.tail;
     const { splitter, keepsTail } = this;
-    const list = startOfNextPiece(splitter, this.remainder);
-    const tail = list.tag === CONS_TAG ? new LaterPieces(splitter, list, keepsTail) : NIL;
+    const piecesOf = (text: Value): List => {
+      const list = startOfPiece(splitter, text);
+      return list.tag === CONS_TAG ? new LaterPieces(splitter, list, keepsTail) : NIL;
+    };
+    const text = this.remainder.tag === CONS_TAG ? this.remainder.b : NIL;
+    const tail = (isPacked(text) ? cutRun(splitter, text, piecesOf) : piecesOf(text)) as List;
     if (keepsTail) {
       this.tail = tail;
       this.remainder = NIL;
@@ -153,7 +130,30 @@ interface Cursor {
 
 /** For lazy mode. */
 export function splitLazily(splitter: Splitter, text: Value): Value {
-  return splitWith(splitter, text, { pending: null, end: NIL, anchor: NIL, partsSinceAnchor: 0 });
+  return (
+    splitReady(splitter, text) ??
+    splitWith(splitter, text, { pending: null, end: NIL, anchor: NIL, partsSinceAnchor: 0 })
+  );
+}
+
+/** All the pieces, if the text is one short run. A long one is left, since only its first piece may be needed. */
+export function splitReady(splitter: Splitter, text: Value): Value | undefined {
+  return isWholeRun(text) && runLength(text) < LONGEST_JOINED ? cutRun(splitter, text, () => NIL) : undefined;
+}
+
+/** The pieces after the first. Those that end in the current run are made at once. */
+function splitFurther(splitter: Splitter, text: Value, cursor: Cursor): Value {
+  const list = look(text);
+  if (!isPacked(list)) return splitWith(splitter, list, cursor);
+  cursor.anchor = NIL;
+  const pieces = cutRun(splitter, list, (rest) => new Thunk(splitAfterRun, splitter, rest, cursor));
+  return pieces instanceof Thunk ? splitWith(splitter, pieces.b, cursor) : pieces;
+}
+
+function splitAfterRun(thunk: Thunk): Value {
+  const { a: splitter, b: text, c: cursor } = thunk;
+  thunk.b = 0;
+  return splitFurther(splitter as Splitter, text, cursor as Cursor);
 }
 
 function splitWith(splitter: Splitter, text: Value, cursor: Cursor): Value {
@@ -210,7 +210,7 @@ function splitAfterPiece(thunk: Thunk): Value {
   packPassedText(cursor);
   cursor.end = NIL;
   try {
-    return splitWith(thunk.a as Splitter, end.b, cursor);
+    return splitFurther(thunk.a as Splitter, end.b, cursor);
   } catch (error) {
     // A library may run this thunk again.
     cursor.end = end;
@@ -245,7 +245,7 @@ function startOfNextPiece(splitter: Splitter, end: List): List {
 }
 
 function endsPiece(splitter: Splitter, list: List): boolean {
-  return list.tag !== CONS_TAG || splitter.isSeparator(look(list.a) as number);
+  return list.tag !== CONS_TAG || isSeparator(splitter, look(list.a) as number);
 }
 
 /** The text after what has just been copied. It is a second result, which a pair would make slower. */
@@ -260,10 +260,9 @@ function takeUnread(): Value {
 /** A copy, packed if it can be, of the start of the piece. It evaluates the first character and nothing else. */
 function firstPart(splitter: Splitter, list: List): Cell {
   if (isPacked(list)) {
-    const found = splitter.find(list.text, list.position);
-    const end = found < 0 ? list.text.length : found;
+    const end = endOfPiece(splitter, list.text, list.position);
     unread = finished(dropPacked(end - list.position, list));
-    return packBefore(copyUpTo(list, end), NIL) as Cell;
+    return pieceOf(list.text, list.position, end);
   }
   const first = look(list.a) as number;
   let rest = finishedTail(list);
@@ -275,20 +274,9 @@ function firstPart(splitter: Splitter, list: List): Cell {
   for (; codes.length < LONGEST_RUN && continuesPart(splitter, rest); rest = finishedTail(rest))
     codes.push(rest.a as number);
   unread = rest;
-  return (
-    codes.length < SHORTEST_RUN ? listOf(codes) : new PackedText(String.fromCharCode(...codes), 0, NIL)
-  ) as Cell;
+  return new PackedText(String.fromCharCode(...codes), 0, NIL);
 }
 
 function continuesPart(splitter: Splitter, list: List): boolean {
-  return list.tag === CONS_TAG && !isPacked(list) && isPackable(list.a) && !splitter.isSeparator(list.a);
-}
-
-/** V8 makes a slice of this length or more a view, which keeps the whole string alive. */
-const SHORTEST_VIEW = 13;
-
-function copyUpTo({ text, position }: PackedText, end: number): string {
-  const slice = text.slice(position, end);
-  // Joining copies. So a program that keeps one line in a thousand does not keep all of its input.
-  return slice.length < SHORTEST_VIEW ? slice : slice[0] + slice.slice(1);
+  return list.tag === CONS_TAG && !isPacked(list) && isPackable(list.a) && !isSeparator(splitter, list.a);
 }

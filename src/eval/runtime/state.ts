@@ -25,8 +25,8 @@ export const postponed: { callee?: Closure; args?: Value[]; seed: number } = { s
  */
 export const smallStack: { room: number; readonly waiting: Task[] } = { room: 16_000, waiting: [] };
 
-/** How many more calls the speculation in progress may make. Generated code spends it; `speculation.ts` sets it. */
-export const speculationFuel = { steps: 0 };
+/** How many calls the speculation in progress has made. Generated code counts them; `speculation.ts` clears it. */
+export const speculated = { steps: 0 };
 
 /**
  * The binding on whose behalf the program is working now, if any. `thunk.ts` and `groups.ts` set and restore it.

@@ -1,30 +1,23 @@
 /**
  * `++` in strict mode. It must copy its left operand, and a printer does that once for each level of nesting. So text
- * is packed as it is copied, and the next append that copies it has a few long runs in place of many cells.
+ * is packed as it is copied, and the next append that copies it has one run in place of many cells.
  *
- * Lists carry no types. A packed run in one shows that it is text, and any other list is copied cell by cell.
+ * Lists carry no types. A packed run in either operand shows that they are text, and any other list is copied cell by cell.
  */
+import { copyOf } from './append.js';
 import { endlessRecursion } from './failing.js';
-import {
-  afterRun,
-  isPackable,
-  isPacked,
-  LONGEST_RUN,
-  PackedText,
-  runBefore,
-  runLength,
-  runOf,
-} from './packed-text.js';
+import { joinReady } from './finished.js';
+import { afterRun, isPacked, isWholeRun, joinRun, runLength } from './packed-text.js';
 import type { Thunk } from './thunk.js';
 import { CONS_TAG, DELAYED, MOST_STRICT_CELLS, NIL, type Cell, type List, type Value } from './values.js';
 
-/** A run this long is shared with the original, since joining it to its neighbours would save little. */
-const SHORTEST_SHARED = 256;
-
 export function strictAppend(front: Value, back: Value): Value {
-  const first = lookInto(front);
+  return isWholeRun(front) ? joinRun(front, back) : appendCells(lookInto(front), back);
+}
+
+function appendCells(first: List, back: Value): Value {
   if (first.tag !== CONS_TAG) return back;
-  if (isPacked(first)) return first.rest === NIL ? runBefore(first, back) : appendText(first, back);
+  if (isPacked(first) || isPacked(back)) return appendText(first, back);
 
   const copy: Cell = { tag: CONS_TAG, a: first.a, b: NIL };
   let last = copy;
@@ -43,27 +36,18 @@ function appendText(front: List, back: Value): Value {
   let last = start;
   let cells = 0;
   for (let rest = front; rest.tag === CONS_TAG;) {
-    let text = '';
-    while (isJoinable(rest) && text.length <= LONGEST_RUN - SHORTEST_SHARED) {
-      text += isPacked(rest) ? runOf(rest) : String.fromCharCode(rest.a as number);
-      rest = lookInto(afterRun(rest));
-      cells++;
+    const part = joinReady(rest);
+    if (isWholeRun(part)) {
+      last.b = joinRun(part, back);
+      return start.b;
     }
-    if (text !== '') last = last.b = new PackedText(text, 0, NIL);
-    else {
-      last = last.b = isPacked(rest) ? runBefore(rest, NIL) : { tag: CONS_TAG, a: rest.a, b: NIL };
-      rest = lookInto(afterRun(rest));
-      cells++;
-    }
+    last = last.b = copyOf(part);
+    cells += part === rest ? 1 : runLength(part);
     if (cells > MOST_STRICT_CELLS) throw endlessRecursion();
+    rest = lookInto(afterRun(part));
   }
   last.b = back;
   return start.b;
-}
-
-/** Whether `list` starts with a short run, or with a character that can be packed and is no forward reference. */
-function isJoinable(list: List): boolean {
-  return isPacked(list) ? runLength(list) < SHORTEST_SHARED : list.tag === CONS_TAG && isPackable(list.a);
 }
 
 /** In strict mode, only a forward reference is delayed. */

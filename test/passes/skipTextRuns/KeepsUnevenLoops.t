@@ -1,6 +1,6 @@
--- The turns of this loop differ with the character, in a way that needs every cell.
-depth :: Int -> String -> Int
+-- The turns of this loop differ with the element, and nothing shows that it is a character.
+depth :: Int -> [Int] -> Int
 depth n []       = n
-depth n (c : cs) = if c < '0' then depth (n + 2) cs else depth n cs
+depth n (x : xs) = if x < 48 then depth (n + 2) xs else depth n xs
 
-main = depth 0 "(a(b"
+main = depth 0 [40, 97, 40]
