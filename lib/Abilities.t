@@ -44,9 +44,7 @@ require condition = choose [() | condition]
 
 -- The result of every way to choose, depth first.
 allResults :: Eff {Choose | e} a -> Eff e [a]
-allResults m = handle m of
-  {choose options -> k} -> concat $^ mapM (\option -> allResults (k option)) options
-  {r}                   -> return [r]
+allResults m = reverse $^ resultsOnto [] m
 
 -- The first of those. Later options are not tried.
 firstResult :: Eff {Choose | e} a -> Eff e (Maybe a)
@@ -84,6 +82,11 @@ emitted m = runEff $ handle m of
   {_}           -> return []
 
 private
+
+resultsOnto :: [a] -> Eff {Choose | e} a -> Eff e [a]
+resultsOnto earlier m = handle m of
+  {choose options -> k} -> foldM (\found option -> resultsOnto found (k option)) earlier options
+  {r}                   -> return (r : earlier)
 
 firstOf :: (a -> Eff e (Maybe b)) -> [a] -> Eff e (Maybe b)
 firstOf _ [] = return Nothing

@@ -356,11 +356,27 @@ export const PRIMITIVES = {
   // Only the optimiser writes these.
   primEffRunner: pure(1),
   primEffThen: cheap(2, { passed: [0, 1] }),
-  primEffHandleWithState: cheap(5, { passed: [0, 1, 2, 3, 4] }),
-  primEffAnswer: cheap(2, { passed: [0, 1] }),
+  primEffDirectBind: cheap(2, { passed: [0, 1] }),
+  primEffHandleWithState: cheap(8, { passed: [0, 1, 2, 3, 4, 5, 6, 7] }),
+  // Direct style. `primEffFinish` makes an outcome of a result without evaluating it, and `primEffResult` undoes that.
+  primEffFinish: effect(1, { passed: [0] }),
+  primEffResult: cheap(1, { passed: [0] }),
+  primEffIsSuspended: cheap(1, { passed: [0] }),
+  primEffHasFuel: effect(0, { cheap: true }),
+  primEffRun: effect(1),
   primEffPerform: effect(2, { passed: [1] }),
-  primEffAdvance: effect(1),
-  primEffHasFuel: effect(0),
+  primEffSuspend: effect(1),
+  primEffSuspendBefore: effect(1),
+  primEffTakeLeftover: effect(0),
+  primEffEnter: effect(1),
+  primEffSuspendUnder: effect(1),
+  // A handler's segment of the stack. What a slot holds is read as an outcome.
+  primEffSegmentFor: effect(1),
+  primEffSlot: effect(2),
+  primEffSetSlot: effect(3, { passed: [2] }),
+  primEffCapture: effect(2),
+  primEffStepOutside: effect(1),
+  primEffSetHandlers: effect(1),
 
   // `--trace`. Each takes a site and the calls so far, and gives one more call, or a site that knows its calls.
   primCall: cheap(2),

@@ -1,16 +1,19 @@
 /**
  * Direct style for `Eff`. What the right side of a bind gives is run at once, so it need not be built first.
- * There a bind runs its left side and calls its right, and a call goes to a copy of the function that does
- * the same. Only a left side that cannot finish in place, because a handler wants its continuation or the
- * stack is deep, leaves a bind for `runEff`: the "bubbling" of Xie and Leijen, 2021.
+ * There a bind runs its left side and goes on with its right, `return x` is just `x`, and a call goes to a _runner_: a
+ * copy of the function that does the same. Only a left side that cannot finish in place, because a handler wants its
+ * continuation or the stack is deep, leaves a bind for `runEff`: the "bubbling" of Xie and Leijen, 2021.
  *
- *     bind (eval a) (\x -> B)        let !left = advance (eval' a) in
- *                                    case left of [x] -> B; _ -> bind left (\x -> B)
+ *     bind (eval a) (\x -> B)        let !outcome = eval' a in
+ *                                    if isSuspended outcome then suspendBefore (\x -> B) else let x = result outcome in B
  *
- * A computation that is stored or passed on is still a tree, so it is shared and can be run many times.
+ * An outcome may be a thunk, so only `isSuspended` and `result` may be given one. A computation that is stored or
+ * passed on is still a tree, so it is shared and can be run many times.
  */
 import { CONS } from '../../resolve/builtins.js';
+import { memoise } from '../../support/collections.js';
 import {
+  andThen,
   bind,
   call,
   conditional,
@@ -23,8 +26,16 @@ import {
   unpack,
 } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { bindingsOf, isFunction, mapChildren } from '../traverse.js';
-import type { Call, Definition, Expression, Lambda, Let, Primitive, Program } from '../tree.js';
+import { bindingsOf, isFunction, mapChildren, mapDefinition } from '../traverse.js';
+import type { Construct, Definition, Expression, Lambda, Name, Primitive, Program } from '../tree.js';
+import {
+  exposeComputations,
+  isComputationNode,
+  isRequest,
+  isWorkFree,
+  LARGEST_DEFINITION,
+} from './computations.js';
+import { isHandle, replyTo, soleHandlers } from './known-handlers.js';
 import { prune } from './prune.js';
 import {
   contains,
@@ -37,209 +48,327 @@ import {
   variableOf,
 } from './terms.js';
 
-/** The sides of a bind are written more than once, so one that is larger than this becomes a function. */
-const LARGEST_COPY = 8;
-const MOST_FREE_VARIABLES = 10;
-const LARGEST_DEFINITION = 3000;
+/** The right side of a bind is needed in several places, so one that is larger than this becomes a function. */
+const LARGEST_COPY = 4;
+const MOST_FREE_VARIABLES = 16;
 
 export function directStyle(program: Program, names: NameSupply): Program {
   if (!usesPrimitive(program, 'runEff')) return program;
-  return prune(new DirectStyle(program, names).convert());
+  return prune(new DirectStyle(exposeComputations(prune(program), names), names).convert());
 }
+
+/** Where a computation is run. */
+interface Place {
+  /** Whether more code follows it in the same function. */
+  readonly isWaitedFor: boolean;
+  /** Whether this code only runs after a suspension. It then stops at the next bind that may suspend, to stay small. */
+  readonly isResumed: boolean;
+}
+
+const WHOLE_BODY: Place = { isWaitedFor: false, isResumed: false };
+const RESUMED_BODY: Place = { isWaitedFor: false, isResumed: true };
 
 class DirectStyle {
   private readonly added: Definition[] = [];
-  /** The functions that build a tree, by their id. */
-  private readonly builders = new Map<string, Lambda>();
-  /** The operations that take no arguments, such as `get`, by their id. */
-  private readonly requests = new Map<string, Primitive>();
-  /** The id of the copy in direct style, for each function that is called where its result is run. */
-  private readonly copyIds = new Map<string, string>();
-  private runnerId?: string;
+  /** The functions that may build a computation, and the constants that are one and cost nothing to build. */
+  private readonly builders = new Map<string, Expression>();
+  /** For each member of a recursive group, all the members. */
+  private readonly groups = new Map<string, readonly string[]>();
+  /** The definitions that may lead to a loop over a list. */
+  private readonly listWalkers = new Set<string>();
+  private readonly soleHandlers: ReadonlyMap<string, Lambda>;
+  /** The id of the runner, for each builder that is used where its result is run. */
+  private readonly runnerIds = new Map<string, string>();
+  /** The id of the function for each operation of a sole handler. */
+  private readonly operationIds = new Map<string, string>();
+  /** Those of them that always give an answer. */
+  private readonly neverSuspending = new Set<string>();
+  /** The small form of each bind's right side. */
+  private readonly rightSides = new Map<Expression, Expression>();
+  private runEffId?: string;
   /** The definition that is being rewritten, after which new functions are named. */
-  private current = '';
-  /** The functions of its recursive group. */
-  private loop: ReadonlySet<string> = new Set();
+  private current = 'main';
 
   constructor(
     private readonly program: Program,
     private readonly names: NameSupply,
-  ) {}
+  ) {
+    this.soleHandlers = soleHandlers(program);
+    for (const definition of program.definitions) {
+      const bindings = bindingsOf(definition);
+      // A group whose values do no work cannot look into a forward reference.
+      const isInert = bindings.every(({ value }) => isWorkFree(value));
+      const ids = bindings.map(({ name }) => name);
+      const isGroup = definition.kind === 'group';
+      const walks = bindings.some(
+        ({ value }) => this.mayWalkList(value) || (isGroup && contains(value, matchesCell)),
+      );
+      for (const binding of bindings) {
+        const { name, value } = binding;
+        if (isGroup) this.groups.set(name, ids);
+        if (walks) this.listWalkers.add(name);
+        const isBuilder = isFunction(binding) || (isInert && isComputationNode(value));
+        if (isBuilder && sizeOf(value) <= LARGEST_DEFINITION) this.builders.set(name, value);
+      }
+    }
+  }
 
   convert(): Program {
     const { program } = this;
-    for (const { name, value } of program.definitions.flatMap(bindingsOf).filter(isFunction)) {
-      if (mayGainFromCopy(value)) this.builders.set(name, value);
-    }
-    for (const { name, value } of program.definitions.flatMap(bindingsOf)) {
-      if (isRequest(value) && value.args.every(isAtom)) this.requests.set(name, value);
-    }
-    // `trace` would show that work is done again.
-    const mayRepeatWork = !usesPrimitive(program, 'primTrace');
-    const entry = { ...program.entry, value: this.prepareRoot('main', program.entry.value) };
-    const definitions = program.definitions.map((definition): Definition => {
-      const isLoop = definition.kind === 'group' && mayRepeatWork;
-      this.loop = new Set(isLoop ? definition.bindings.filter(isFunction).map(({ name }) => name) : []);
-      if (definition.kind === 'single')
-        return { ...definition, value: this.prepareRoot(definition.name, definition.value) };
-      const bindings = definition.bindings.map((each) => ({
-        ...each,
-        value: this.prepareRoot(each.name, each.value),
-      }));
-      return { ...definition, bindings };
+    const buildRoot = (root: Expression): Expression =>
+      sizeOf(root) <= LARGEST_DEFINITION ? this.build(root) : root;
+    const entry = { ...program.entry, value: buildRoot(program.entry.value) };
+    const definitions = program.definitions.map((definition) => {
+      this.current = bindingsOf(definition)[0].name;
+      return mapDefinition(definition, buildRoot);
     });
-    // A copy may ask for more copies, which this loop then meets.
-    for (const [original, id] of this.copyIds) {
-      const builder = this.builders.get(original)!;
-      this.define(id, { ...builder, body: this.run(builder.body) });
-    }
+    // A runner may ask for more runners, which this loop then meets.
+    for (const [original, id] of this.runnerIds) this.defineRunner(original, id);
     return { ...program, entry, definitions: [...definitions, ...this.added] };
   }
 
-  private prepareRoot(name: string, value: Expression): Expression {
-    if (sizeOf(value) > LARGEST_DEFINITION) return value;
-    this.current = name;
-    const prepared = this.prepare(value);
-    if (prepared.kind === 'lambda' && this.builders.has(name)) this.builders.set(name, prepared);
-    return prepared;
+  /** Code that computes the same as `original`, with the right side of each bind in direct style. */
+  private build(original: Expression): Expression {
+    if (isBindOfLambda(original))
+      return primitive('primEffDirectBind', [
+        this.build(original.args[0]),
+        this.continuationOf(original.args[1]),
+      ]);
+    if (original.kind === 'primitive' && original.name === 'primEffThen')
+      return { ...original, args: [this.build(original.args[0]), this.treeOf(original.args[1])] };
+    if (original.kind === 'primitive' && original.name === 'primEffRun')
+      return this.run(original.args[0], { isWaitedFor: true, isResumed: false });
+    const isRunEff = original.kind === 'primitive' && original.name === 'runEff';
+    const root = isRunEff ? this.rootOf(original.args[0]) : undefined;
+    if (!root) return mapChildren(original, (child) => this.build(child));
+    const finished = call(this.runEff(), [lambda([this.names.fresh('_')], root)]);
+    const result = this.names.fresh('result');
+    return unpack(finished, CONS, [result, this.names.fresh('_')], local(result));
   }
 
-  /** Puts the right side of each bind in direct style, and makes both sides small. */
-  private prepare(original: Expression): Expression {
-    const sides = original.kind === 'let' ? sidesOfThen(original) : undefined;
-    if (sides) return this.prepareThen(...sides);
-    const node = mapChildren(original, (child) => this.prepare(child));
-    if (node.kind !== 'primitive') return node;
-    const [first, next] = node.args;
-    if (node.name === 'runEff' && this.program.mode === 'lazy' && !isAtom(first)) {
-      // The caller's frame would hold a thunk for the root of the tree, and through it all that has been run.
-      const finished = call(this.runner(), [lambda([this.names.fresh('_')], first)]);
-      const result = this.names.fresh('result');
-      return unpack(finished, CONS, [result, this.names.fresh('_')], local(result));
+  /** Code in direct style with which `runEff` can start. Gives nothing if the caller had better pass it a tree. */
+  private rootOf(computation: Expression): Expression | undefined {
+    if (isAtom(computation)) return undefined;
+    if (this.program.mode === 'strict') {
+      // A recursion that happens while the tree is built would take more stack inside `runEff`.
+      const group = this.groups.get(this.current) ?? [];
+      const recurses = contains(computation, (node) => group.includes(variableOf(node) ?? ''));
+      return recurses ? undefined : this.run(computation, WHOLE_BODY);
     }
-    if (node.name !== 'primEffBind') return node;
-    const right = next.kind === 'lambda' ? { ...next, body: this.small(this.run(next.body)) } : next;
-    return { ...node, args: [this.smallBuilder(first), right] };
+    // The root's frame would hold a list while it is walked. So would the caller's, if it had a thunk for the tree.
+    return this.mayWalkList(computation)
+      ? primitive('primEffSuspend', [this.build(computation)])
+      : this.run(computation, WHOLE_BODY);
   }
 
-  /** A function that builds a computation and runs it. `splitAtWalks` takes it for a walk, as it may hold one. */
-  private runner(): Expression {
-    if (this.runnerId === undefined) {
-      const build = this.names.fresh('build');
-      const body = call(primitive('primEffRunner', [local(build)]), [literal(0)]);
-      this.runnerId = this.names.global('runEff');
-      this.define(this.runnerId, { kind: 'lambda', parameters: [build], body });
+  private mayWalkList(node: Expression): boolean {
+    return contains(node, (part) => part.kind === 'global' && this.listWalkers.has(part.id));
+  }
+
+  /** A function that runs a computation from its root. `splitAtWalks` takes it for a walk, as it may hold one. */
+  private runEff(): Expression {
+    if (this.runEffId === undefined) {
+      const root = this.names.fresh('root');
+      const body = call(primitive('primEffRunner', [local(root)]), [literal(0)]);
+      this.runEffId = this.define(this.names.global('runEff'), { kind: 'lambda', parameters: [root], body });
     }
-    return global(this.runnerId);
+    return global(this.runEffId);
   }
 
-  /**
-   * `a >> b` shares `b` between its runs. But a loop that did so would keep a node for each turn, for as long as
-   * anything held its start. So there `b` is built anew, as it is in a `do` block.
-   */
-  private prepareThen(first: Expression, second: Expression): Expression {
-    if (contains(second, (node) => node.kind === 'global' && this.loop.has(node.id)))
-      return this.prepare(primitive('primEffBind', [first, lambda([this.names.fresh('_')], second)]));
-    return primitive(
-      'primEffThen',
-      [first, second].map((side) => this.smallBuilder(this.prepare(side))),
+  /** Code that runs the computation `node`, and gives its outcome. */
+  private run(node: Expression, place: Place): Expression {
+    const rest = (part: Expression): Expression => this.run(part, place);
+    if (node.kind === 'join') return mapChildren(node, rest);
+    if (node.kind === 'let' || node.kind === 'letrec')
+      return { ...(this.build({ ...node, body: literal(0) }) as typeof node), body: rest(node.body) };
+    if (node.kind === 'case') {
+      const alternatives = node.alternatives.map((each) => ({ ...each, body: rest(each.body) }));
+      const fallback = node.fallback && rest(node.fallback);
+      return { kind: 'case', scrutinee: this.build(node.scrutinee), alternatives, fallback };
+    }
+    return (
+      this.runDirectly(node, place) ?? mapTails(this.build(node), (tree) => primitive('primEffRun', [tree]))
     );
   }
 
-  /** Code that runs the prepared computation `node` as far as it can, and gives what is left. */
-  private run(node: Expression, isLeftSide = false): Expression {
-    return mapTails(node, (tail) => {
-      if (tail.kind === 'call') return this.runCall(tail);
-      const request = tail.kind === 'global' ? this.requests.get(tail.id) : tail;
-      if (request && isRequest(request)) {
-        // A handler may evaluate a delayed argument, and a frame that is done should not keep its list meanwhile.
-        const mayWait = isLeftSide || this.program.mode === 'strict' || isAtom(request.args[1]);
-        return mayWait ? primitive('primEffPerform', request.args) : tail;
-      }
-      return isSequencing(tail) && canBeCopied(tail) ? this.runBind(tail) : tail;
-    });
-  }
-
-  private runCall(node: Call): Expression {
-    const original = node.callee.kind === 'global' ? node.callee.id : undefined;
-    if (original === undefined || this.builders.get(original)?.parameters.length !== node.args.length)
-      return node;
-    if (!this.copyIds.has(original)) this.copyIds.set(original, this.names.global(original));
-    return call(global(this.copyIds.get(original)!), node.args);
-  }
-
-  private runBind(node: Primitive): Expression {
-    const { names } = this;
-    const [first, next] = node.args;
-    const left = names.fresh('left');
-    const { result, body } = this.afterResult(node);
-    const direct = bind('strict', left, primitive('primEffAdvance', [this.run(first, true)]), {
-      kind: 'case',
-      scrutinee: local(left),
-      alternatives: [{ tag: CONS, fields: [result, names.fresh('_')], body }],
-      fallback: { ...node, args: [local(left), copy(names, next)] },
-    });
-    // In strict mode, building the left side goes just as deep as this does before it first spends fuel.
-    const mayRecurse = this.program.mode === 'lazy' && tailsOf(first).some((tail) => tail.kind === 'call');
-    return mayRecurse ? conditional(primitive('primEffHasFuel', []), direct, copy(names, node)) : direct;
-  }
-
-  /** The code that runs the right side of a bind, and its name for the result of the left. */
-  private afterResult({ name, args: [, next] }: Primitive): { result: string; body: Expression } {
-    if (name === 'primEffThen') return { result: this.names.fresh('_'), body: this.run(next) };
-    if (next.kind === 'lambda') return { result: next.parameters[0], body: next.body };
+  /** Gives nothing if `node` has to be built first. */
+  private runDirectly(node: Expression, place: Place): Expression | undefined {
+    if (node.kind === 'global' || node.kind === 'call') return this.runCall(node);
+    if (node.kind !== 'primitive') return undefined;
+    if (node.name === 'primEffReturn') return primitive('primEffFinish', [this.build(node.args[0])]);
+    if (node.name === 'primEffThen') return this.runThen(node, place);
+    if (isRequest(node)) return this.runRequest(node, place);
+    if (isHandle(node)) return this.runHandle(node, place);
+    if (isBindOfLambda(node)) return this.runBind(node.args[0], node.args[1], place);
+    // Strict mode computes the right side before the left is run.
+    if (node.name !== 'primEffBind' || !isAtom(node.args[1])) return undefined;
     const result = this.names.fresh('result');
-    return { result, body: this.run(call(next, [local(result)])) };
+    const body = call(node.args[1], [local(result)]);
+    return this.runBind(node.args[0], { kind: 'lambda', parameters: [result], body }, place);
+  }
+
+  private runCall(node: Expression): Expression | undefined {
+    const [callee, args] = node.kind === 'call' ? [node.callee, node.args] : [node, []];
+    if (callee.kind !== 'global') return undefined;
+    const builder = this.builders.get(callee.id);
+    if (!builder || (builder.kind === 'lambda' ? builder.parameters.length : 0) !== args.length)
+      return undefined;
+    return this.calling(
+      memoise(this.runnerIds, callee.id, () => this.names.global(callee.id)),
+      args,
+    );
+  }
+
+  /** A recursive runner spends fuel. With none left, it builds its computation and leaves that to the machine. */
+  private defineRunner(original: string, id: string): void {
+    this.current = original;
+    const builder = this.builders.get(original)!;
+    const runner: Lambda =
+      builder.kind === 'lambda'
+        ? builder
+        : { kind: 'lambda', parameters: [this.names.fresh('_')], body: builder };
+    let body = this.run(runner.body, WHOLE_BODY);
+    if (this.groups.has(original)) {
+      const tree = call(global(original), builder.kind === 'lambda' ? builder.parameters.map(local) : []);
+      body = conditional(primitive('primEffHasFuel', []), body, primitive('primEffSuspend', [tree]));
+    }
+    this.define(id, { ...runner, body });
+  }
+
+  private runRequest({ args: [marker, operation] }: Primitive, place: Place): Expression {
+    const reply = marker.kind === 'construct' && this.soleHandlers.get(marker.id);
+    if (reply && operation.kind === 'construct')
+      return this.calling(this.operationId(reply, marker, operation), operation.args);
+    const args = [marker, this.build(operation)];
+    // A handler may evaluate a delayed argument, and a frame that is done should not keep its list meanwhile.
+    return this.program.mode === 'lazy' && !place.isWaitedFor && this.mayWalkList(operation)
+      ? primitive('primEffSuspend', [primitive('primEffRequest', args)])
+      : primitive('primEffPerform', args);
+  }
+
+  private operationId(reply: Lambda, marker: Expression, operation: Construct): string {
+    let id = this.operationIds.get(operation.id);
+    if (id !== undefined) return id;
+    // The handler may itself use the operation, so the id comes first.
+    this.operationIds.set(operation.id, (id = this.names.global(operation.id)));
+    const value = this.build(replyTo(this.names, reply, marker, operation)) as Lambda;
+    if (!this.maySuspend(value.body)) this.neverSuspending.add(id);
+    return this.define(id, value);
+  }
+
+  private runHandle(node: Primitive, place: Place): Expression {
+    const withoutBody = this.build({ ...node, args: node.args.with(1, literal(0)) });
+    const [segment, outcome, result] = ['segment', 'outcome', 'result'].map((hint) => this.names.fresh(hint));
+    const [, body, onResult] = node.args;
+    const args = node.name === 'primEffHandle' ? [local(result)] : [local(segment), local(result)];
+    const finishing =
+      onResult.kind === 'lambda' && onResult.parameters.length === 1
+        ? copy(this.names, onResult.body, new Map([[onResult.parameters[0], local(result)]]))
+        : call(onResult, args);
+    const afterwards = conditional(
+      primitive('primEffIsSuspended', [local(outcome)]),
+      primitive('primEffSuspendUnder', [local(segment)]),
+      bind(
+        this.program.mode,
+        result,
+        primitive('primEffResult', [local(outcome)]),
+        this.run(finishing, place),
+      ),
+    );
+    const leaving = andThen(this.names, primitive('primEffStepOutside', [local(segment)]), afterwards);
+    const running = bind('strict', outcome, this.run(body, { ...place, isWaitedFor: true }), leaving);
+    return bind('strict', segment, primitive('primEffEnter', [withoutBody]), running);
+  }
+
+  private runBind(first: Expression, next: Lambda, place: Place): Expression {
+    const left = this.run(first, { ...place, isWaitedFor: true });
+    const [result] = next.parameters;
+    if (!this.maySuspend(left)) return this.sequence(left, result, this.run(next.body, place));
+
+    const continuation = this.continuationOf(next);
+    if (sizeOf(continuation) > LARGEST_COPY + 1)
+      return primitive('primEffRun', [primitive('primEffDirectBind', [this.build(first), continuation])]);
+    if (!place.isResumed) return this.sequence(left, result, this.run(next.body, place), continuation);
+    const { parameters, body } = copy(this.names, continuation as Lambda);
+    return this.sequence(left, parameters[0], body, continuation);
+  }
+
+  /** After a suspension `second` is a tree, which all the resumptions share. */
+  private runThen({ args: [first, second] }: Primitive, place: Place): Expression {
+    const { names } = this;
+    const left = this.run(first, { ...place, isWaitedFor: true });
+    const right = this.run(second, place);
+    if (!this.maySuspend(left)) return this.sequence(left, names.fresh('_'), right);
+    const tree = names.fresh('second');
+    const resumed = lambda([names.fresh('_')], primitive('primEffRun', [local(tree)]));
+    return this.sequence(left, names.fresh('_'), right, bind('lazy', tree, this.treeOf(second), resumed));
+  }
+
+  /** Runs `left` and then `right`. If `left` may suspend, `continuation` must do the same as `right`. */
+  private sequence(left: Expression, result: Name, right: Expression, continuation?: Expression): Expression {
+    const outcome = this.names.fresh('outcome');
+    const isUsed = contains(right, (node) => variableOf(node) === result);
+    const finished = isUsed
+      ? bind(this.program.mode, result, primitive('primEffResult', [local(outcome)]), right)
+      : right;
+    if (!continuation) return bind('strict', outcome, left, finished);
+    const isSuspended = primitive('primEffIsSuspended', [local(outcome)]);
+    return bind(
+      'strict',
+      outcome,
+      left,
+      conditional(isSuspended, primitive('primEffSuspendBefore', [continuation]), finished),
+    );
+  }
+
+  private maySuspend(node: Expression): boolean {
+    return tailsOf(node).some((tail) =>
+      tail.kind === 'call'
+        ? !this.neverSuspending.has(variableOf(tail.callee) ?? '')
+        : tail.kind !== 'primitive' || tail.name !== 'primEffFinish',
+    );
+  }
+
+  private continuationOf(next: Lambda): Expression {
+    const make = (): Expression => ({ ...next, body: this.small(this.run(next.body, RESUMED_BODY)) });
+    return copy(this.names, memoise(this.rightSides, next, make));
+  }
+
+  private treeOf(second: Expression): Expression {
+    return copy(
+      this.names,
+      memoise(this.rightSides, second, () => this.small(this.build(second))),
+    );
   }
 
   /** `node`, or a call of a new function that computes it. */
-  private small(node: Expression, onDefined?: (id: string, value: Lambda) => void): Expression {
+  private small(node: Expression): Expression {
     if (sizeOf(node) <= LARGEST_COPY) return node;
     const free = [...freeVariables(node)];
     if (free.length > MOST_FREE_VARIABLES) return node;
-    const id = this.names.global(this.current);
     const parameters = free.length > 0 ? free : [this.names.fresh('_')];
-    const value = this.define(id, { kind: 'lambda', parameters, body: node });
-    onDefined?.(id, value);
-    return call(global(id), free.length > 0 ? free.map(local) : [literal(0)]);
+    const id = this.define(this.names.global(this.current), { kind: 'lambda', parameters, body: node });
+    return this.calling(id, free.map(local));
   }
 
-  private smallBuilder(node: Expression): Expression {
-    return this.small(node, (id, value) => this.builders.set(id, value));
+  private calling(id: string, args: readonly Expression[]): Expression {
+    return call(global(id), args.length > 0 ? args.map((each) => this.build(each)) : [literal(0)]);
   }
 
-  private define(name: string, original: Lambda): Lambda {
-    const value = copy(this.names, original);
-    this.added.push({ kind: 'single', timing: 'lazy', name, value });
-    return value;
+  private define(name: string, value: Lambda): string {
+    this.added.push({ kind: 'single', timing: 'lazy', name, value: copy(this.names, value) });
+    return name;
   }
 }
 
-function isRequest(node: Expression): node is Primitive {
-  return node.kind === 'primitive' && node.name === 'primEffRequest';
+function matchesCell(node: Expression): boolean {
+  return node.kind === 'case' && node.alternatives.some(({ tag }) => tag === CONS);
 }
 
-function isSequencing(node: Expression): node is Primitive {
-  return node.kind === 'primitive' && (node.name === 'primEffBind' || node.name === 'primEffThen');
-}
-
-function mayGainFromCopy({ body }: Lambda): boolean {
-  return (
-    sizeOf(body) <= LARGEST_DEFINITION &&
-    tailsOf(body).some((tail) => tail.kind === 'call' || isSequencing(tail))
-  );
-}
-
-/** A right side that has to be computed is left alone, since strict mode does that before the left side is run. */
-function canBeCopied({ name, args: [first, next] }: Primitive): boolean {
-  const isReady = name === 'primEffThen' || next.kind === 'lambda' || isAtom(next);
-  return isReady && sizeOf(first) <= LARGEST_COPY && sizeOf(next) <= LARGEST_COPY + 1;
-}
-
-/** The sides of `a >> b`, which inlining leaves as `let second = b in bind a (\_ -> second)`. */
-function sidesOfThen({ timing, name, value, body }: Let): [Expression, Expression] | undefined {
-  if (timing !== 'lazy' || body.kind !== 'primitive' || body.name !== 'primEffBind') return undefined;
-  const [first, next] = body.args;
-  const isThen = next.kind === 'lambda' && variableOf(next.body) === name && !freeVariables(first).has(name);
-  return isThen ? [first, value] : undefined;
+function isBindOfLambda(
+  node: Expression,
+): node is Primitive & { name: 'primEffBind'; args: [Expression, Lambda] } {
+  if (node.kind !== 'primitive' || node.name !== 'primEffBind') return false;
+  const next = node.args[1];
+  return next.kind === 'lambda' && next.parameters.length === 1;
 }

@@ -1,7 +1,7 @@
 /** The JavaScript for each primitive in the table of `core/primitives.ts`. */
 import { PRIMITIVES, type PrimitiveName } from '../../core/primitives.js';
-import type { Literal, Primitive, StringLiteral } from '../../core/tree.js';
-import { CONS_TAG } from '../runtime/values.js';
+import type { Construct, Literal, Primitive, StringLiteral } from '../../core/tree.js';
+import { fieldName } from '../runtime/values.js';
 import { ARITHMETIC, calling, type Template } from './arithmetic.js';
 import { lookInto, pass } from './expressions.js';
 import { argumentRepresentations, foreignCaller } from './foreign-calls.js';
@@ -140,15 +140,36 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primEffHandle: runtimeCall('effHandle', ['object']),
   primEffRunner: runtimeCall('effRunner', ['object']),
   primEffThen: runtimeCall('effThen', ['object']),
-  primEffAnswer: runtimeCall('effAnswer', ['object']),
-  primEffHandleWithState: runtimeCall('effHandle', ['object']),
+  primEffDirectBind: runtimeCall('effDirectBind', ['object']),
+  primEffHandleWithState: runtimeCall('effHandleWithState', ['object']),
+  primEffFinish: withOperands(['object'], (frame, [result]) => frame.pure(result)),
+  primEffResult: withOperands(['object'], (frame, [outcome]) => frame.store(outcome, frame.unit.passed)),
+  primEffIsSuspended: withOperands(['object'], (frame, [outcome]) =>
+    frame.pure(`(${outcome} === ${frame.unit.runtime('SUSPENDED')})`),
+  ),
+  primEffHasFuel: (frame) => frame.store(`--${frame.unit.runtime('runningEff')}.fuel > 0`, READY),
+  primEffRun: runtimeCall('effRun', ['object']),
   primEffPerform: runtimeCall('effPerform', ['object']),
-  // Most computations have finished already, and V8 would not inline that test at every bind.
-  primEffAdvance: withOperands(['object'], (frame, [node]) => {
-    const isDone = `${node}.tag === ${CONS_TAG} && --${frame.unit.runtime('runningEff')}.fuel > 0`;
-    return frame.store(`${isDone} ? ${node} : ${frame.unit.runtime('effAdvance')}(${node})`, READY);
+  primEffSuspend: runtimeCall('effSuspend', ['object']),
+  primEffSuspendBefore: runtimeCall('effSuspendBefore', ['object']),
+  primEffTakeLeftover: runtimeCall('effTakeLeftover', []),
+  primEffEnter: runtimeCall('effEnter', ['object']),
+  primEffSuspendUnder: runtimeCall('effSuspendUnder', ['object']),
+  primEffSegmentFor: (frame, { args: [marker] }) =>
+    frame.store(
+      `${frame.unit.runtime('effSegmentFor')}(${frame.unit.data.tag((marker as Construct).id)})`,
+      READY,
+    ),
+  primEffSlot: withOperands(['object', 'scalar'], (frame, [segment, slot]) =>
+    frame.store(`${segment}.${fieldName(Number(slot))}`, READY),
+  ),
+  primEffSetSlot: withOperands(['object', 'scalar'], (frame, [segment, slot, value]) => {
+    frame.write(`${segment}.${fieldName(Number(slot))} = ${value};`);
+    return ready('0');
   }),
-  primEffHasFuel: runtimeCall('effHasFuel', []),
+  primEffCapture: runtimeCall('effCapture', ['object']),
+  primEffStepOutside: runtimeCall('effStepOutside', ['object']),
+  primEffSetHandlers: runtimeCall('effSetHandlers', ['object']),
   runEff: runtimeCall('runEff', ['object'], 'passed'),
 
   primCall: runtimeCall('recordCall', ['object']),

@@ -1,17 +1,26 @@
 /** Everything that generated code may mention. */
+export { effSegmentFor, effSetHandlers, effStepOutside } from './abilities/handlers.js';
 export {
-  effAdvance,
-  effAnswer,
-  effBind,
-  effHandle,
-  effHasFuel,
+  effCapture,
+  effEnter,
   effPerform,
+  effRun,
+  effSuspend,
+  effSuspendBefore,
+  effSuspendUnder,
+  effTakeLeftover,
+  SUSPENDED,
+} from './abilities/in-place.js';
+export { effRunner, runEff } from './abilities/machine.js';
+export {
+  effBind,
+  effDirectBind,
+  effHandle,
+  effHandleWithState,
   effRequest,
   effReturn,
-  effRunner,
   effThen,
-  runEff,
-} from './abilities.js';
+} from './abilities/tree.js';
 export { append, appendReady } from './append.js';
 export { strictAppend } from './strict-append.js';
 export {

@@ -4,7 +4,8 @@
  * The parts are separate constants, not fields of one object, so that a built file holds only those that it
  * reaches, and V8 gets to each with a single load.
  */
-import type { Segment } from './abilities.js';
+import type { Segment } from './abilities/handlers.js';
+import type { Computation } from './abilities/tree.js';
 import type { Closure } from './calls.js';
 import type { Owner } from './groups.js';
 import type { Task } from './heap-stack/tasks.js';
@@ -35,11 +36,18 @@ export const speculated = { steps: 0 };
 export const work: { owner: Owner | null } = { owner: null };
 
 /**
- * The handlers of the innermost `runEff`, how many more binds it may run in place, and how many calls of `runEff`
- * are under way. Owned by `abilities.ts`. A failure leaves `nesting` too high, so `execute.ts` clears it.
+ * The handlers of the innermost `runEff`, how many more calls it may make in place, what is left of a computation that
+ * is being suspended, and how many calls of `runEff` are under way. Owned by `abilities/`. A failure leaves `nesting`
+ * too high, so `execute.ts` clears it.
  */
-export const runningEff: { handlers: Segment | null; fuel: number; nesting: number } = {
+export const runningEff: {
+  handlers: Segment | null;
+  fuel: number;
+  leftover: Computation | null;
+  nesting: number;
+} = {
   handlers: null,
+  leftover: null,
   fuel: 0,
   nesting: 0,
 };

@@ -1,5 +1,5 @@
 /** Writes any value in Timber's syntax, guided by what is known of its type. Delayed parts appear as `_`. */
-import { EffNode } from '../abilities.js';
+import { EffNode } from '../abilities/tree.js';
 import { firstElements, isArray } from '../arrays.js';
 import { Closure } from '../calls.js';
 import type { Layouts, TypeOutline, StructLayout } from '../layouts.js';
