@@ -68,6 +68,11 @@ function effect(arity: number, traits: Traits = {}): PrimitiveFacts {
   return pure(arity, { isEffect: true, ...traits });
 }
 
+/** A step of direct style, across which other evaluation may move. Such steps never stand in delayed work. */
+function quickEffect(arity: number, traits: Traits = {}): PrimitiveFacts {
+  return effect(arity, { cheap: true, ...traits });
+}
+
 /** After its own arguments, a command takes the object that executes it. */
 function command(argumentCount: number): PrimitiveFacts {
   return effect(argumentCount + 1);
@@ -359,24 +364,24 @@ export const PRIMITIVES = {
   primEffDirectBind: cheap(2, { passed: [0, 1] }),
   primEffHandleWithState: cheap(8, { passed: [0, 1, 2, 3, 4, 5, 6, 7] }),
   // Direct style. `primEffFinish` makes an outcome of a result without evaluating it, and `primEffResult` undoes that.
-  primEffFinish: effect(1, { passed: [0] }),
+  primEffFinish: quickEffect(1, { passed: [0] }),
   primEffResult: cheap(1, { passed: [0] }),
   primEffIsSuspended: cheap(1, { passed: [0] }),
-  primEffHasFuel: effect(0, { cheap: true }),
+  primEffHasFuel: quickEffect(0),
   primEffRun: effect(1),
   primEffPerform: effect(2, { passed: [1] }),
   primEffSuspend: effect(1),
   primEffSuspendBefore: effect(1),
   primEffTakeLeftover: effect(0),
-  primEffEnter: effect(1),
+  primEffEnter: quickEffect(1),
   primEffSuspendUnder: effect(1),
   // A handler's segment of the stack. What a slot holds is read as an outcome.
-  primEffSegmentFor: effect(1),
-  primEffSlot: effect(2),
-  primEffSetSlot: effect(3, { passed: [2] }),
+  primEffSegmentFor: quickEffect(1),
+  primEffSlot: quickEffect(2),
+  primEffSetSlot: quickEffect(3, { passed: [2] }),
   primEffCapture: effect(2),
-  primEffStepOutside: effect(1),
-  primEffSetHandlers: effect(1),
+  primEffStepOutside: quickEffect(1),
+  primEffSetHandlers: quickEffect(1),
 
   // `--trace`. Each takes a site and the calls so far, and gives one more call, or a site that knows its calls.
   primCall: cheap(2),

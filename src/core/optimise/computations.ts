@@ -11,14 +11,16 @@ import { mapChildren, mapDefinition } from '../traverse.js';
 import type { Call, Definition, Expression, Lambda, Let, Name, Primitive, Program } from '../tree.js';
 import { isHandle } from './known-handlers.js';
 import { occurrences } from './occurrences.js';
-import { Quickness } from './quickness.js';
+import { isBareRequest, Quickness } from './quickness.js';
 import { contains, copy, sizeOf, tailsOf, usesPrimitive, variableOf } from './terms.js';
 
 export const LARGEST_DEFINITION = 3000;
 const LARGEST_WRAPPER = 40;
 
 export function exposeComputations(program: Program, names: NameSupply): Program {
-  return sinkComputations(inlineWrappers(program, names), names);
+  // Sinking shows that a function is a wrapper, and inlining that shows where its argument is run.
+  const inlined = inlineWrappers(sinkComputations(program, names), names);
+  return program.mode === 'strict' ? sinkComputations(inlined, names) : inlined;
 }
 
 /** A function that starts by running one of its parameters, and uses it nowhere else. */
@@ -36,11 +38,14 @@ function inlineWrappers(program: Program, names: NameSupply): Program {
     const { args } = node;
     // In strict mode the computation must still be the last argument that does any work.
     const isMovable = program.mode === 'lazy' || args.slice(position + 1).every(isReady);
-    if (args.length !== lambda.parameters.length || isAtom(args[position]) || !isMovable) return node;
+    if (args.length !== lambda.parameters.length || !isMovable) return node;
     const { parameters, body } = copy(names, lambda);
     return parameters.reduceRight(
-      (rest, name, at) => (at === position ? rest : bind(program.mode, name, args[at], rest)),
-      replaced(body, parameters[position], args[position]),
+      (rest, name, at) =>
+        at === position || args[at].kind === 'local'
+          ? replaced(rest, name, args[at])
+          : bind(program.mode, name, args[at], rest),
+      body,
     );
   };
   const rewrite = (original: Expression): Expression => {
@@ -54,7 +59,7 @@ function inlineWrappers(program: Program, names: NameSupply): Program {
   return rewriteSmall(program, rewrite, (definition) => {
     if (definition.kind !== 'single') return;
     const { name, value } = definition;
-    if (isRequest(value) && value.args.every(isAtom)) requests.set(name, value);
+    if (isBareRequest(value)) requests.set(name, value);
     if (value.kind !== 'lambda' || sizeOf(value) > LARGEST_WRAPPER) return;
     const first = variableOf(firstToRun(value.body));
     const position = value.parameters.findIndex((each) => each === first);
@@ -65,6 +70,8 @@ function inlineWrappers(program: Program, names: NameSupply): Program {
 
 /** The innermost computation of `node`, as far as nothing but allocation comes before it is run. */
 function firstToRun(node: Expression): Expression {
+  if (node.kind === 'let' && ['lambda', 'literal', 'site'].includes(node.value.kind))
+    return firstToRun(node.body);
   if (isHandle(node)) return firstToRun(node.args[1]);
   return isBind(node) && isReady(node.args[1]) ? firstToRun(node.args[0]) : node;
 }

@@ -1,5 +1,6 @@
 /** Finds the code of a strict program that takes a few steps and cannot fail, so that nobody can tell when it runs. */
 import { memoise } from '../../support/collections.js';
+import { isAtom } from '../build.js';
 import { PRIMITIVES } from '../primitives.js';
 import { bindingsOf, forEachChild, isFunction, walk } from '../traverse.js';
 import type { Binding, Expression, Lambda, Program } from '../tree.js';
@@ -57,7 +58,12 @@ export class Quickness {
   private noteDelayed(bindings: readonly Binding[]): void {
     for (const { name, value, ordered } of bindings) {
       if (ordered) this.hasRecursiveValues = true;
-      else if (value.kind !== 'lambda') this.delayed.add(name);
+      else if (value.kind !== 'lambda' && !isBareRequest(value)) this.delayed.add(name);
     }
   }
+}
+
+/** Whether it is an operation without arguments, such as `get`. */
+export function isBareRequest(node: Expression): boolean {
+  return node.kind === 'primitive' && node.name === 'primEffRequest' && node.args.every(isAtom);
 }

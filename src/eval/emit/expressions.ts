@@ -73,8 +73,9 @@ function needsNoWork(node: Expression, isStrict: boolean): boolean {
       return !isStrict;
     case 'struct':
       return !isStrict || node.lazy === true;
-    case 'call':
     case 'primitive':
+      return node.name === 'primEffResult';
+    case 'call':
     case 'select':
     case 'let':
     case 'letrec':
