@@ -375,9 +375,11 @@ enumFromTo from to = case primOwnSequence of
     Just own -> own from Nothing (Just to)
     Nothing -> let first = fromEnum from
                    final = fromEnum to
-               in if first > final then [] else upTo first final
-  where upTo :: Int -> Int -> [a] \\ Enum a
-        upTo n end = if n == end then [toEnum n] else toEnum n : upTo (n + 1) end
+               in upTo first final (first > final)
+  -- `n + 1` may wrap around, hence the flag. With only one `:`, a loop over the list has its body only once.
+  where upTo :: Int -> Int -> Bool -> [a] \\ Enum a
+        upTo n end isPast =
+          primSeq n (primSeq end (if isPast then [] else toEnum n : upTo (n + 1) end (n == end)))
 
 enumFromThenTo :: a -> a -> a -> [a] \\ Enum a
 enumFromThenTo from next to = case primOwnSequence of
@@ -723,16 +725,11 @@ extern primCreationBaseline :: Class Time
 -- `fromToInt`, told which way to go. A step too wide for an Int wraps around and has the wrong sign,
 -- but adding it still gives each next number that fits.
 stepping :: Bool -> Int -> Int -> Int -> [Int]
-stepping isRising from step to = if isRising then up from else down from
-  where up, down :: Int -> [Int]
-        up n
-          | n > to       = []
-          | n + step < n = [n]
-          | otherwise    = n : up (n + step)
-        down n
-          | n < to       = []
-          | n + step > n = [n]
-          | otherwise    = n : down (n + step)
+stepping isRising from step to = walk from (if isRising then from > to else from < to)
+  where walk :: Int -> Bool -> [Int]
+        walk n isPast = primSeq n (if isPast then [] else n : walk (n + step) (isLast n (n + step)))
+        isLast :: Int -> Int -> Bool
+        isLast n next = if isRising then next < n || next > to else next > n || next < to
 
 -- An instance that knows which numbers stand for values, so that an open sequence can end.
 struct BoundedEnum a < Enum a where

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { elementAt, updatedArray, type ArrayValue } from '../src/eval/runtime/arrays.js';
+import { originalArray, updatedArray, type ArrayValue } from '../src/eval/runtime/arrays.js';
 
 const site = { span: { file: 'Main.t', start: 0, end: 0 } };
 
@@ -10,14 +10,14 @@ test('every version of an array keeps its elements, whichever versions are updat
   const updates = fc.array(fc.tuple(age, fc.nat(4), fc.integer()), { maxLength: 300, size: 'max' });
   fc.assert(
     fc.property(updates, (steps) => {
-      const versions: ArrayValue[] = [[0, 1, 2, 3, 4]];
+      const versions: ArrayValue[] = [originalArray([0, 1, 2, 3, 4])];
       const copies = [[0, 1, 2, 3, 4]];
       for (const [back, index, element] of steps) {
         const from = versions.length - 1 - (back % versions.length);
         versions.push(updatedArray(site, versions[from], index, element));
         copies.push(copies[from].with(index, element));
       }
-      expect(versions.map((each) => copies[0].map((index) => elementAt(each, index)))).toEqual(copies);
+      expect(versions.map((each) => copies[0].map((index) => each.at(index)))).toEqual(copies);
     }),
     { seed: 1, numRuns: 40 },
   );

@@ -7,7 +7,7 @@ infixl 9 //
 -- computed when it is first needed, so it may depend on other elements of the same array.
 generate :: Int -> (Int -> a) -> Array a
 generate count element
-  | count < 0 = element $^ uniarray count 0  -- which reports the size
+  | count < 0 = seq (uniarray count 0) (array [])  -- which reports the size
   | otherwise = array (map element [0 .. count - 1])
 
 -- Every element starts the same, and each pair is then combined into the element at its index.

@@ -10,17 +10,18 @@
  * Lazy mode interleaves the two loops anyway. In strict mode that changes the order of evaluation, so they are fused
  * only if one of the two has no effect and cannot fail, and the consumer reads the whole list.
  */
+import { CONS } from '../../resolve/builtins.js';
 import { memoise } from '../../support/collections.js';
 import { bind, call, enclose, global, isAtom, literal, local, NIL } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { bindingsOf, isFunction, mapChildren, mapDefinition } from '../traverse.js';
-import type { Definition, Expression, Lambda, Let, Mode, Name, Program } from '../tree.js';
+import type { Case, Definition, Expression, Lambda, Let, Mode, Name, Program } from '../tree.js';
 import { inline } from './inline.js';
 import { liftLambdas } from './lift.js';
 import { calleeOf, isCons, Producers, type Consumption, consumptionOf } from './list-loops.js';
 import { occurrences, type Occurrences } from './occurrences.js';
 import { prune } from './prune.js';
-import { copy, freeVariables, mapTails, sizeOf, tailsOf, variableOf } from './terms.js';
+import { contains, copy, freeVariables, mapTails, sizeOf, tailsOf, variableOf } from './terms.js';
 
 const LARGEST_LOOP = 400;
 /** How much code fusion may add to a program. */
@@ -89,11 +90,12 @@ class Fuser {
     let uses: Occurrences | undefined;
     const moving = new Map<Name, Expression>();
     const isMovable = ({ name, value, body }: Let): boolean => {
+      const next = firstStepOf(body);
       const isUsedAtOnce =
-        body.kind === 'call' &&
-        body.callee.kind === 'global' &&
-        body.args.some((each) => variableOf(each) === name) &&
-        body.args.every((each) => isAtom(each) && each.kind !== 'global');
+        next.kind === 'call' &&
+        next.callee.kind === 'global' &&
+        next.args.some((each) => variableOf(each) === name) &&
+        next.args.every((each) => isAtom(each) && each.kind !== 'global');
       if (!this.producers.produces(value) || !(isUsedAtOnce || this.isUnobservableLoop(value))) return false;
       const use = (uses ??= occurrences(root)).get(name);
       return use?.count === 1 && !use.isInsideLambda;
@@ -120,11 +122,28 @@ class Fuser {
   }
 
   private readonly rewrite = (node: Expression): Expression => {
-    const fused = this.fuseCall(node);
+    const fused = node.kind === 'case' ? this.fuseCase(node) : this.fuseCall(node);
     if (!fused) return mapChildren(node, this.rewrite);
     this.redirected++;
     return this.rewrite(fused);
   };
+
+  /** A `case` that takes the first cell, as an inlined `minimum` does, is outlined to be fused like a call. */
+  private fuseCase(node: Case): Expression | undefined {
+    const isOnList = node.alternatives.some(({ tag }) => tag === CONS);
+    if (!isOnList || !this.producers.produces(node.scrutinee)) return undefined;
+    if (sizeOf(node) > LARGEST_LOOP || contains(node, ({ kind }) => kind === 'jump')) return undefined;
+    const list = this.names.fresh('list');
+    const body = { ...node, scrutinee: local(list) };
+    const parameters = [...freeVariables(body)];
+    const outlined = this.names.global('first');
+    const value = copy(this.names, { kind: 'lambda', parameters, body });
+    this.functions.set(outlined, value);
+    const args = parameters.map((name) => (name === list ? node.scrutinee : local(name)));
+    const fused = this.fuseCall(call(global(outlined), args));
+    if (fused) this.added.push({ kind: 'single', timing: 'lazy', name: outlined, value });
+    return fused;
+  }
 
   private fuseCall(node: Expression): Expression | undefined {
     const consumer = calleeOf(this.functions, node);
@@ -143,14 +162,16 @@ class Fuser {
     const key = `${position} ${consumer}`;
     if (!this.producers.produces(list)) return false;
     const consumption = memoise(this.consumptions, key, () =>
-      consumptionOf(consumer, this.functions.get(consumer)!, position),
+      consumptionOf(this.functions, consumer, position),
     );
     if (consumption === undefined) return false;
     if (this.mode === 'lazy') return true;
     if (!consumption.isComplete) return false;
     const { producers } = this;
-    const consuming = call(global(consumer), args.with(position, NIL));
-    return this.isUnobservableLoop(list) || (producers.isUnobservable(consuming) && producers.mayEnd(list));
+    if (this.isUnobservableLoop(list)) return true;
+    // What the consumer does with an empty list comes after all of the producer anyway.
+    const consuming = args.with(position, consumption.cell.body);
+    return consuming.every((each) => producers.isUnobservable(each)) && producers.mayEnd(list);
   }
 
   /** The producer as a function and its arguments. One that is not a call is first outlined into a new function. */
@@ -182,7 +203,9 @@ class Fuser {
     const name = this.names.global(consumer);
     this.fusions.set(key, name);
 
-    const value = this.inside([producer], () => this.value(this.combine(consumer, position, builder)));
+    // What follows a first step is another consumer of the same producer.
+    const unrolled = this.consumptions.get(`${position} ${consumer}`)!.isLoop ? [producer] : [];
+    const value = this.inside(unrolled, () => this.value(this.combine(consumer, position, builder)));
 
     if (value.kind === 'lambda') this.functions.set(name, value);
     this.added.push({ kind: 'single', timing: 'lazy', name, value });
@@ -225,6 +248,12 @@ class Fuser {
       origin: walker.origin ?? producer.origin,
     });
   }
+}
+
+/** The part of `node` that is evaluated before any other. */
+function firstStepOf(node: Expression): Expression {
+  if (node.kind === 'let' && node.timing === 'strict') return firstStepOf(node.value);
+  return node.kind === 'case' ? firstStepOf(node.scrutinee) : node;
 }
 
 function substitute(node: Expression, name: Name, value: () => Expression): Expression {

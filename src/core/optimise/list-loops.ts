@@ -3,7 +3,7 @@ import { CONS } from '../../resolve/builtins.js';
 import { isAtom } from '../build.js';
 import { PRIMITIVES } from '../primitives.js';
 import { forEachChild, walk } from '../traverse.js';
-import type { Alternative, Case, Construct, Expression, Lambda, Name } from '../tree.js';
+import type { Alternative, Binding, Call, Case, Construct, Expression, Lambda, Name } from '../tree.js';
 import { alwaysFails, mayFail, tailsOf, variableOf } from './terms.js';
 
 /** The top-level functions, by id. */
@@ -13,8 +13,10 @@ export type Functions = ReadonlyMap<string, Lambda>;
 export interface Consumption {
   /** The parameter's only use. */
   readonly test: Case;
-  /** The alternative for a cell. Its tail is only ever passed on, in the parameter's place, and at most once. */
+  /** The alternative for a cell. Its tail is only ever passed on to be walked, and at most once. */
   readonly cell: Alternative;
+  /** Whether it walks all of the list itself. */
+  readonly isLoop: boolean;
   /** Whether it always goes on to the end of the list. */
   readonly isComplete: boolean;
 }
@@ -29,21 +31,56 @@ export function calleeOf(functions: Functions, node: Expression): string | undef
   return functions.get(node.callee.id)?.parameters.length === node.args.length ? node.callee.id : undefined;
 }
 
-export function consumptionOf(
-  id: string,
+/** Whether a function calls itself only last, or for the tail of the list that it gives. */
+export function isLoop({ name, value }: Binding): boolean {
+  const turnsIn = (node: Expression): number =>
+    tailsOf(node).reduce((turns, tail) => {
+      if (isCons(tail)) return turns + turnsIn(tail.args[1]);
+      return turns + Number(tail.kind === 'call' && variableOf(tail.callee) === name);
+    }, 0);
+  let mentions = 0;
+  walk(value, (node) => void (mentions += Number(variableOf(node) === name)));
+  return value.kind === 'lambda' && mentions === turnsIn(value.body);
+}
+
+/** A function walks a list if it loops over it, or if it takes some cells and leaves the rest to such a loop. */
+export function consumptionOf(functions: Functions, id: string, position: number): Consumption | undefined {
+  const whole = loopOver(functions, id, position);
+  if (whole) return whole;
+
+  let isComplete = true;
+  const start = walkOf(functions.get(id)!, position, (node, rest) => {
+    const callee = calleeOf(functions, node);
+    const at = node.args.findIndex((each) => variableOf(each) === rest);
+    if (callee === id) return at === position;
+    const loop = callee !== undefined && at >= 0 ? loopOver(functions, callee, at) : undefined;
+    if (loop) isComplete &&= loop.isComplete;
+    return loop !== undefined;
+  });
+  return start && { ...start, isLoop: false, isComplete: isComplete && start.isComplete };
+}
+
+function loopOver(functions: Functions, id: string, position: number): Consumption | undefined {
+  const loop = functions.get(id)!;
+  return walkOf(
+    loop,
+    position,
+    ({ callee, args }, rest) =>
+      variableOf(callee) === id && args.length >= loop.parameters.length && variableOf(args[position]) === rest,
+  );
+}
+
+function walkOf(
   { parameters, body }: Lambda,
   position: number,
+  goesOn: (node: Call, rest: Name) => boolean,
 ): Consumption | undefined {
   const list = parameters[position];
   const test = findTest(body, list);
   const cell = test?.alternatives.find(({ tag }) => tag === CONS);
   if (!test || !cell) return undefined;
   const rest = cell.fields[1];
-  const isStep = (node: Expression): boolean =>
-    node.kind === 'call' &&
-    variableOf(node.callee) === id &&
-    node.args.length >= parameters.length &&
-    variableOf(node.args[position]) === rest;
+  const isStep = (node: Expression): boolean => node.kind === 'call' && goesOn(node, rest);
 
   let [steps, mentions] = [0, 0];
   walk(body, (node) => {
@@ -52,7 +89,7 @@ export function consumptionOf(
   });
   if (steps === 0 || mentions !== steps + 1) return undefined;
   const [fewest, most] = timesRun(cell.body, isStep, new Map());
-  return most === 1 ? { test, cell, isComplete: test === body && fewest >= 1 } : undefined;
+  return most === 1 ? { test, cell, isLoop: true, isComplete: test === body && fewest >= 1 } : undefined;
 }
 
 /** The `case` on `list`, if only tests that may be repeated come before it. */

@@ -17,7 +17,7 @@ import { Frame, Variable } from './frame.js';
 import { noteInputHolder } from './input.js';
 import { EVALUATED, MAYBE_DELAYED, READY, type Readiness } from './operand.js';
 import { selectorFor } from './selectors.js';
-import { borrowState, isNewStateArray, ownNew } from './state.js';
+import { borrowState, isNewStateArray, ownNew, stillBorrowed } from './state.js';
 import { dataLiteral } from './syntax.js';
 
 interface ValueMember {
@@ -30,6 +30,11 @@ export function bindLet(frame: Frame, node: Let): void {
   const { name, value, timing } = node;
   if (value.kind === 'primitive' && value.name === 'primGetState') {
     return void frame.unit.variables.set(name, borrowState(frame, value));
+  }
+  const borrowed = stillBorrowed(frame, value);
+  if (borrowed) {
+    if (timing === 'strict') frame.evaluated(borrowed);
+    return void frame.unit.variables.set(name, borrowed);
   }
   if (isNewStateArray(frame, node)) return void frame.unit.variables.set(name, ownNew(frame, value));
   const operand =

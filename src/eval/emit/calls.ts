@@ -2,9 +2,10 @@
 import { forEachTail, walk } from '../../core/traverse.js';
 import type { Call, Expression, Lambda } from '../../core/tree.js';
 import { evaluate, lookInto, pass } from './expressions.js';
-import type { Frame, CurrentFunction } from './frame.js';
+import type { Frame, CurrentFunction, Variable } from './frame.js';
 import { writeReturn } from './modulo-cons.js';
 import type { Operand } from './operand.js';
+import { stillBorrowed } from './state.js';
 
 /** A call whose callee and arguments have been computed. */
 interface PreparedCall {
@@ -97,14 +98,25 @@ function prepare(frame: Frame, node: Call): PreparedCall {
 
 function passArguments(frame: Frame, args: readonly Expression[], lambda: Lambda | undefined): Operand[] {
   const evaluated = lambda && args.length >= lambda.parameters.length ? lambda.evaluated : undefined;
-  return args.map((argument, position) =>
-    (evaluated?.includes(lambda!.parameters[position]) ? evaluate : pass)(frame, argument),
-  );
+  const isEvaluated = (position: number): boolean => evaluated?.includes(lambda!.parameters[position]) ?? false;
+  const give = (position: number): Operand => (isEvaluated(position) ? evaluate : pass)(frame, args[position]);
+  const lent = (position: number): Variable | undefined =>
+    lambda?.parameters.length === args.length && frame.unit.borrowing.borrows(lambda, position)
+      ? stillBorrowed(frame, args[position])
+      : undefined;
+
+  // Arrays are lent last, because an effect in another argument would end their loan.
+  const others = args.map((_, position) => (lent(position) ? undefined : give(position)));
+  return others.map((operand, position) => {
+    const array = operand ? undefined : lent(position);
+    if (!array) return operand ?? give(position);
+    return isEvaluated(position) ? frame.evaluated(array) : array;
+  });
 }
 
 function complete(frame: Frame, call: PreparedCall): Operand {
   const js = invocation(frame, call);
-  frame.effects++;
+  if (!call.lambda || frame.unit.borrowing.mayUpdate(call.lambda)) frame.effects++;
   const mayPostpone = !call.lambda || frame.unit.hasSmallStack || frame.unit.calls.mayPostpone(call.lambda);
   return frame.store(mayPostpone ? `(${js}) ?? ${frame.unit.runtime('resume')}()` : js, frame.unit.evaluated);
 }

@@ -13,6 +13,7 @@ import { Frame, type Variable } from './frame.js';
 import { holesOf, moduloConsVariables } from './modulo-cons.js';
 import { MAYBE_DELAYED, ready, type Operand } from './operand.js';
 import { declareWithTwin } from './small-stack.js';
+import { borrow } from './state.js';
 import type { Unit } from './unit.js';
 
 export const SLOTS = ['a', 'b', 'c'] as const;
@@ -93,11 +94,13 @@ export function writeSpeculativeVersion(unit: Unit, lambda: Lambda, name: string
   declare(frame, name, parameters, []);
 }
 
-function introduceParameters(frame: Frame, { parameters, evaluated }: Lambda): Variable[] {
+function introduceParameters(frame: Frame, lambda: Lambda): Variable[] {
   const { unit } = frame;
-  return parameters.map((name) =>
-    frame.introduce(name, evaluated?.includes(name) ? unit.evaluated : unit.passed),
-  );
+  return lambda.parameters.map((name, position) => {
+    const parameter = frame.introduce(name, lambda.evaluated?.includes(name) ? unit.evaluated : unit.passed);
+    if (unit.borrowing.borrows(lambda, position)) borrow(frame, parameter);
+    return parameter;
+  });
 }
 
 /** The code of a closure without parameters. Unlike a thunk, it can be run again. */

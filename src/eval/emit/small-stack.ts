@@ -24,6 +24,7 @@ const LONG_HELPER_SIZE = 100;
 const ON_HEAP = {
   force: 'forceOnHeap',
   look: 'lookOnHeap',
+  compute: 'computeOnHeap',
   append: 'appendOnHeap',
   setUp: 'setUpOnHeap',
   request: 'requestOnHeap',
@@ -72,6 +73,9 @@ function yielding(unit: Unit, body: string): string {
   return body
     .replaceAll(' ?? resume()', ' ?? (yield)')
     .replace(/([\w$]+)\.(force|look)\(\);/g, (_, thunk: string, helper: 'force') => waitFor(helper, thunk))
+    .replace(/([\w$]+)\.compute\((.*)\);/g, (_, array: string, index: string) =>
+      waitFor('compute', `${array}, ${index}`),
+    )
     .replace(/(?<![\w$.])(append|setUp|request|runEff)\((.*)\);/g, (_, helper: 'append', args: string) =>
       waitFor(helper, args),
     )

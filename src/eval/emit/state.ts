@@ -2,8 +2,9 @@
  * State variables and array elements. An array that a state variable owns is updated in place
  * (`runtime/arrays.ts`), so code must call `share` before it lets such an array be seen anywhere else.
  *
- * `a!i` and `size a` only *borrow* `a`, provided that no effect has happened since it was read. Any other use
- * shares it. The call of `share` goes just before that use, or, if an effect has come between, just after the read.
+ * `a!i` and `size a` only *borrow* `a`, provided that no effect has happened since it was read. So does a function
+ * that `borrowing.ts` has picked, whose parameter then follows the same rule. Any other use shares it.
+ * The call of `share` goes just before that use, or, if an effect has come between, just after the read.
  *
  * The common case of each access is written in place. V8 then learns what kind of array each place sees, which a
  * runtime function that all places share would hide from it.
@@ -11,14 +12,16 @@
 import { walk } from '../../core/traverse.js';
 import type { Expression, Let, Literal, Primitive } from '../../core/tree.js';
 import { SMALL_ARRAY, STATE_VARIABLE } from '../runtime/arrays.js';
+import { DELAYED } from '../runtime/values.js';
 import { evaluate, lookInto, pass } from './expressions.js';
 import type { Frame, Variable } from './frame.js';
-import { ready, READY, type Operand } from './operand.js';
+import { MAYBE_DELAYED, ready, READY, type Operand } from './operand.js';
 
 /** An operand that may be an owned array. */
 interface MaybeBorrowed {
   readonly operand: Operand;
-  readonly isBorrowed: boolean;
+  /** 0 if it cannot be owned, 1 if it may be, 2 if so may its rows, and so on. */
+  readonly ownedLevels: number;
 }
 
 export function newObject(frame: Frame, [size, takesRequests]: readonly string[]): Operand {
@@ -41,14 +44,24 @@ export function arraySize(frame: Frame, { args }: Primitive): Operand {
 
 /** Reads a state variable into a variable whose uses decide whether it is shared. */
 export function borrowState(frame: Frame, node: Primitive): Variable {
-  const { operand, isBorrowed } = readState(frame, node);
-  if (isBorrowed) operand.borrow = { effects: frame.effects, line: frame.lines.push('') - 1 };
+  const { operand, ownedLevels } = readState(frame, node);
+  if (ownedLevels > 0) borrow(frame, operand);
   return operand;
 }
 
+export function borrow(frame: Frame, variable: Variable): void {
+  variable.borrow = { effects: frame.effects, line: frame.lines.push('') - 1 };
+}
+
+/** The variable that `node` is, if that still holds a borrowed array. To take it in this way does not share it. */
+export function stillBorrowed(frame: Frame, node: Expression): Variable | undefined {
+  const variable = node.kind === 'local' ? frame.unit.variables.get(node.name) : undefined;
+  return variable?.frame === frame && variable.borrow?.effects === frame.effects ? variable : undefined;
+}
+
 function readState(frame: Frame, node: Primitive): MaybeBorrowed & { operand: Variable } {
-  const isBorrowed = frame.unit.arraySlots.has(slotOf(node));
-  return { operand: frame.store(place(frame, node), frame.unit.evaluated), isBorrowed };
+  const ownedLevels = frame.unit.arraySlots.has(slotOf(node)) ? frame.unit.ownedLevels : 0;
+  return { operand: frame.store(place(frame, node), frame.unit.evaluated), ownedLevels };
 }
 
 /** State holds evaluated values, so that a long-lived object piles up no delayed work. */
@@ -83,7 +96,7 @@ export function ownNew(frame: Frame, array: Expression): Variable {
 export function push(frame: Frame, operands: readonly string[]): Operand {
   const [array, element] = atoms(frame, operands);
   const checked = `${frame.unit.runtime('push')}(${array}, ${element})`;
-  frame.write(`if (${array}.length < ${SMALL_ARRAY}) ${array}.push(${element}); else ${checked};`);
+  frame.write(`if (${array}.length < ${SMALL_ARRAY}) ${array}.length = ${array}.current.push(${element}); else ${checked};`);
   return frame.store(array, READY);
 }
 
@@ -93,7 +106,7 @@ export function ownRow(frame: Frame, [site, ...operands]: readonly string[]): Op
   checkIndex(frame, site, rows, index);
   return owned(
     frame,
-    `${rows}.elements[${index}]`,
+    `${rows}.current[${index}]`,
     `${rows}.token`,
     `${frame.unit.runtime('ownRow')}(${rows}, ${index})`,
   );
@@ -103,12 +116,12 @@ export function overwrite(frame: Frame, [site, ...operands]: readonly string[]):
   const [array, index, element] = atoms(frame, operands);
   checkIndex(frame, site, array, index);
   frame.write(
-    `if (${array}.log === null) ${array}.elements[${index}] = ${element}; else ${array}.write(${index}, ${element});`,
+    `if (${array}.log === null) ${array}.current[${index}] = ${element}; else ${array}.write(${index}, ${element});`,
   );
   return ready(frame.unit.runtime('UNIT'));
 }
 
-/** A plain array or a thunk has no `owner`, so one test finds all that is not owned. */
+/** No memo table or thunk has a number as its `owner`, so one test finds all that is not owned. */
 function owned(frame: Frame, current: string, owner: string, takeOwnership: string): Operand {
   const array = frame.store(current, READY);
   frame.write(`if (${array.js}.owner !== ${owner}) ${array.js} = ${takeOwnership};`);
@@ -141,32 +154,47 @@ function slotName(slot: number): string {
 }
 
 function element(frame: Frame, { args, site }: Primitive): MaybeBorrowed {
-  const { operand, isBorrowed } = array(frame, args[0]);
+  const { operand, ownedLevels } = array(frame, args[0]);
   const { js } = frame.atom(operand);
   const index = frame.atom(lookInto(frame, args[1], 'scalar')).js;
   const check = indexCheck(frame, pass(frame, site!).js, js, index);
-  const found = frame.store(`${js}.current ?? ${js}`, frame.unit.passed);
-  // An old version has no current elements, and a memo table lacks those that were never read.
-  frame.write(`${found.js} = ${index} >>> 0 < ${found.js}.length ? ${found.js}[${index}] : undefined;`);
-  frame.write(`if (${found.js} === undefined) { ${check} ${found.js} = ${js}.at(${index}); }`);
-  return { operand: found, isBorrowed };
+  // One load out of bounds slows down all the later ones at that place, and speculation would live to make them.
+  if (frame.speculating) frame.write(check);
+  const found = frame.store(`${js}.current[${index}]`, frame.unit.passed);
+  // An old version has no current elements, and a memo table lacks those that are yet to be computed.
+  if (!frame.unit.hasMemoTables) {
+    frame.write(`if (${found.js} === undefined) { ${check} ${found.js} = ${js}.at(${index}); }`);
+  } else {
+    const computing = `{ ${check} ${found.js} = ${js}.compute(${index}); }`;
+    const isMissing = `${found.js} === undefined || ${found.js} === null`;
+    frame.write(`if (${isMissing}) ${frame.speculating ? frame.abortSpeculation() : computing}`);
+  }
+  if (found.readiness === MAYBE_DELAYED && !frame.speculating) forceElement(frame, found, `${js}.current`, index);
+  return { operand: found, ownedLevels: Math.max(0, ownedLevels - 1) };
+}
+
+/** An element is read in order to be used, and its value takes the thunk's place, unless the version is an old one. */
+function forceElement(frame: Frame, element: Variable, elements: string, index: string): void {
+  const { js } = element;
+  const keep = `if (${index} < ${elements}.length) ${elements}[${index}] = ${js};`;
+  frame.write(`if (${js}.tag === ${DELAYED}) { ${js} = ${js}.force(); ${keep} }`);
+  frame.learn(element, frame.unit.evaluated);
 }
 
 function array(frame: Frame, node: Expression): MaybeBorrowed {
   const found =
     node.kind === 'primitive' && node.name === '!' ? element(frame, node) : borrowedVariable(frame, node);
-  if (!found) return { operand: lookInto(frame, node, 'object'), isBorrowed: false };
+  if (!found) return { operand: lookInto(frame, node, 'object'), ownedLevels: 0 };
   return { ...found, operand: frame.lookedInto(found.operand, 'object') };
 }
 
 function borrowedVariable(frame: Frame, node: Expression): MaybeBorrowed | undefined {
-  const variable = node.kind === 'local' ? frame.unit.variables.get(node.name) : undefined;
-  const isStillBorrowed = variable?.frame === frame && variable.borrow?.effects === frame.effects;
-  return isStillBorrowed ? { operand: variable, isBorrowed: true } : undefined;
+  const operand = stillBorrowed(frame, node);
+  return operand && { operand, ownedLevels: frame.unit.ownedLevels };
 }
 
-function shared(frame: Frame, { operand, isBorrowed }: MaybeBorrowed): Operand {
-  if (isBorrowed)
+function shared(frame: Frame, { operand, ownedLevels }: MaybeBorrowed): Operand {
+  if (ownedLevels > 0)
     frame.write(`if (typeof ${operand.js} === 'object') ${frame.unit.runtime('share')}(${operand.js});`);
   return operand;
 }

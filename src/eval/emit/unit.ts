@@ -4,6 +4,7 @@ import type { Expression, Lambda, Program } from '../../core/tree.js';
 import { memoise } from '../../support/collections.js';
 import type * as runtime from '../runtime/index.js';
 import type { Origin } from '../runtime/layouts.js';
+import { Borrowing } from './borrowing.js';
 import { DataRepresentation } from './data.js';
 import type { Variable } from './frame.js';
 import { EVALUATED, MAYBE_DELAYED, READY, type Readiness } from './operand.js';
@@ -25,6 +26,7 @@ export class Unit {
   readonly identifiers = new Identifiers();
   readonly data: DataRepresentation;
   readonly calls: CallGraph;
+  readonly borrowing: Borrowing;
   readonly foreign: Program['foreign'];
   readonly speculation: Speculation = new Speculation(this);
 
@@ -38,6 +40,9 @@ export class Unit {
 
   /** The positions, in any object, of the state variables whose elements are assigned. */
   readonly arraySlots = new Set<number>();
+  /** The most indices on the left of any `:=`. Only arrays that are nested less deeply than this are ever owned. */
+  ownedLevels = 1;
+  hasMemoTables = false;
 
   /** The names of the runtime that the code mentions. */
   readonly runtimeNames = new Set<RuntimeName>();
@@ -46,6 +51,8 @@ export class Unit {
   private readonly constants = new Map<string, string>();
   private readonly instanceSelectors = new Set<string>();
   private hasReferences = false;
+  /** For each variable that holds an owned array, how many levels that is from its state variable. */
+  private readonly levels = new Map<string, number>();
 
   constructor(program: Program, { smallStack = false }: EmitOptions = {}) {
     this.hasSmallStack = smallStack;
@@ -60,12 +67,15 @@ export class Unit {
       forEachInBinding(binding, survey);
     }
     survey(program.entry.value);
+    this.borrowing = new Borrowing(program, this.calls, this.arraySlots);
   }
 
   /** Learns what one node says about the program as a whole. */
   private note(node: Expression): void {
     if (node.kind === 'letrec') {
       this.hasReferences ||= node.bindings.some(({ ordered }) => ordered);
+    } else if (node.kind === 'let' && node.value.kind === 'primitive') {
+      if (/^primOwn(State|Row)$/.test(node.value.name)) this.levels.set(node.name, this.levelOf(node.value));
     } else if (node.kind === 'struct' && node.lazy) {
       for (const { selector } of node.fields) this.instanceSelectors.add(selector);
     } else if (node.kind === 'primitive' && TEXT_READERS.has(node.name)) {
@@ -75,7 +85,17 @@ export class Unit {
     } else if (node.kind === 'primitive' && node.name === 'primOwnState') {
       const [, slot] = node.args;
       if (slot.kind === 'literal') this.arraySlots.add(Number(slot.value));
+    } else if (node.kind === 'primitive' && node.name === 'primOwnRow') {
+      this.ownedLevels = Math.max(this.ownedLevels, this.levelOf(node));
+    } else if (node.kind === 'primitive' && node.name === 'primTabulate') {
+      this.hasMemoTables = true;
     }
+  }
+
+  private levelOf(owned: Expression): number {
+    if (owned.kind === 'local') return this.levels.get(owned.name) ?? Infinity;
+    if (owned.kind !== 'primitive') return Infinity;
+    return owned.name === 'primOwnRow' ? this.levelOf(owned.args[0]) + 1 : 1;
   }
 
   /** What is known of a call's result. A program without recursive values never checks for a reference. */

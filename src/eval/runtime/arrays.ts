@@ -2,9 +2,9 @@
  * Arrays are values, yet an update takes constant time, so that `a!i := x` in a loop is cheap and no
  * earlier snapshot ever sees it.
  *
- * An array that was never updated is a JavaScript array. An update gives a `Version`: a moment in the
- * history of a store that is changed in place, and that logs what older versions still need. These are the
- * "fat nodes" of Driscoll, Sarnak, Sleator and Tarjan, "Making Data Structures Persistent".
+ * An array is a `Version`: a moment in the history of a store that is changed in place, and that logs what older
+ * versions still need. These are the "fat nodes" of Driscoll, Sarnak, Sleator and Tarjan, "Making Data Structures
+ * Persistent". An *original* array, which no update made, keeps its store to itself, so the first update copies it.
  *
  *     a = array "abc";  b = a with 0 := 'x';  c = b with 0 := 'y'
  *
@@ -21,7 +21,7 @@ import { memory, rowOwners } from './state.js';
 import { look } from './thunk.js';
 import { CONS_TAG, type List, type Value } from './values.js';
 
-export type ArrayValue = readonly Value[] | Version | MemoTable;
+export type ArrayValue = Version | MemoTable;
 
 /** A log may grow as long as the array, or to this length. Then the store is copied, which bounds its memory. */
 const SHORTEST_LOG_LIMIT = 64;
@@ -54,7 +54,7 @@ class Log {
 
 /** Generated code reads the public fields itself in the common cases: see `emit/state.ts`. */
 export class Version {
-  readonly length: number;
+  length: number;
   private moment: number;
   /** The store's elements while this is its newest version. An older one has none here, and is read with `at`. */
   current: readonly Value[];
@@ -62,6 +62,7 @@ export class Version {
   owner = NOBODY;
   /** Stands for it as the owner of its rows. */
   token = NOBODY;
+  isOriginal = false;
   private loggedWrites = 0;
 
   constructor(
@@ -86,14 +87,21 @@ export class Version {
     return element;
   }
 
+  /** Code that finds no current element asks for it in this way, in case the array is a `MemoTable`. */
+  compute(index: number): Value {
+    return this.at(index);
+  }
+
   /** An equal version that nobody else has seen. It must be written before any other is made from this one. */
   successor(): Version {
+    if (this.isOriginal) return new Version(copied(this.elements), null, 0);
     if (this.current === NO_ELEMENTS) return new Version(firstElements(this, this.length), null, 0);
     this.current = NO_ELEMENTS;
     return new Version(this.elements, (this.log ??= new Log(this.length)), this.moment);
   }
 
   ownedBy(owner: number): this {
+    this.isOriginal = false;
     this.owner = owner;
     this.token = STATE_VARIABLE + ++rowOwners.count;
     return this;
@@ -117,6 +125,13 @@ export class Version {
   }
 }
 
+/** The array takes the elements over. */
+export function originalArray(elements: Value[]): Version {
+  const array = new Version(elements, null, 0);
+  array.isOriginal = true;
+  return array;
+}
+
 /** There is at least one row. */
 export function tabulate(
   firstRow: number,
@@ -125,25 +140,31 @@ export function tabulate(
   lastColumn: number,
   formula: Closure,
 ): ArrayValue {
-  if (firstColumn > lastColumn) return [];
+  if (firstColumn > lastColumn) return originalArray([]);
   const columns = lastColumn - firstColumn + 1;
   const length = (lastRow - firstRow + 1) * columns;
   if (length > LARGEST_ARRAY) throw new Stop({ kind: 'no-room' });
-  return new MemoTable(filled(length, undefined), firstRow, firstColumn, columns, formula);
+  return new MemoTable(blank(length), firstRow, firstColumn, columns, formula);
 }
 
 function successorOf(array: ArrayValue): Version {
-  if (array instanceof Version) return array.successor();
-  return new Version(array instanceof MemoTable ? firstElements(array, Infinity) : copied(array), null, 0);
+  return array instanceof Version ? array.successor() : new Version(firstElements(array, Infinity), null, 0);
 }
 
 export function isArray(value: Value): value is ArrayValue {
-  return Array.isArray(value) || value instanceof Version || value instanceof MemoTable;
+  return value instanceof Version || value instanceof MemoTable;
 }
 
-export function uniformArray(site: Site, size: number, element: Value): Value[] {
+export function uniformArray(site: Site, size: number, element: Value): Version {
   if (size < 0 || size > LARGEST_ARRAY) throw new Stop({ kind: 'bad-size', site, size });
-  return filled(size, element);
+  return originalArray(filled(size, element));
+}
+
+/** A small array is left with holes, which read as `undefined`, since it is much quicker to make. */
+function blank(size: number): undefined[] {
+  if (size > LARGEST_PLAIN_ALLOCATION) return filled(size, undefined);
+  makeSureOfRoom(size);
+  return new Array<undefined>(size);
 }
 
 function filled<Element>(size: number, element: Element): Element[] {
@@ -162,36 +183,30 @@ function copied(elements: readonly Value[]): Value[] {
 
 export function firstElements(array: ArrayValue, most: number): Value[] {
   const elements = filled<Value>(Math.min(array.length, most), 0);
-  for (let index = 0; index < elements.length; index++) elements[index] = elementAt(array, index);
+  for (let index = 0; index < elements.length; index++) elements[index] = array.at(index);
   return elements;
 }
 
 /** Looks into the spine of a list. The elements stay as they are. */
-export function arrayOf(list: Value): Value[] {
-  return pushAll([], list);
+export function arrayOf(list: Value): Version {
+  return pushAll(originalArray([]), list);
 }
 
-export function pushAll(elements: Value[], list: Value): Value[] {
-  for (let rest = look(list) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List)
-    push(elements, rest.a);
-  return elements;
+export function pushAll(array: Version, list: Value): Version {
+  for (let rest = look(list) as List; rest.tag === CONS_TAG; rest = look(rest.b) as List) push(array, rest.a);
+  return array;
 }
 
-export function push(elements: Value[], element: Value): Value[] {
-  if (elements.length === LARGEST_ARRAY) throw new Stop({ kind: 'no-room' });
-  pushed(elements, element);
-  return elements;
+/** Lengthens an array that nothing else has seen yet. */
+export function push(array: Version, element: Value): void {
+  array.length = pushed(array.elements, element);
 }
 
 /** Adds an element, and gives the new length. A full array moves to one that is half as large again. */
-function pushed<Element>(elements: Element[], element: Element): number {
+export function pushed<Element>(elements: Element[], element: Element): number {
+  if (elements.length === LARGEST_ARRAY) throw new Stop({ kind: 'no-room' });
   if (elements.length % SMALL_ARRAY === 0) makeSureOfRoom(1.5 * elements.length);
   return elements.push(element);
-}
-
-/** The caller has checked the index. */
-export function elementAt(array: ArrayValue, index: number): Value {
-  return array instanceof Version || array instanceof MemoTable ? array.at(index) : array[index];
 }
 
 export function updatedArray(site: Site, array: ArrayValue, index: number, element: Value): Version {
@@ -211,8 +226,8 @@ export function ownState(array: Value): Version {
 }
 
 /** A state variable can own an array that nothing else has seen without copying it. */
-export function ownNew(elements: Value[]): Version {
-  return new Version(elements, null, 0).ownedBy(STATE_VARIABLE);
+export function ownNew(array: Version): Version {
+  return array.ownedBy(STATE_VARIABLE);
 }
 
 /** Gives an owned array of arrays an owned version of one of its rows. The caller has checked the index. */

@@ -7,9 +7,9 @@ import type { Value } from './values.js';
 /** How many parts of a value are evaluated in order to explain a failure. */
 const BUDGET = 1000;
 
-/** Evaluates a value breadth first, as far as the budget goes, and hands any failure to `onFailure`. */
-export function explore(value: Value, onFailure: (stop: Stop | RangeError) => void): void {
-  const queue = [value];
+/** Evaluates values breadth first, as far as the budget goes, and hands any failure to `onFailure`. */
+export function explore(values: readonly Value[], onFailure: (stop: Stop | RangeError) => void): void {
+  const queue = values.slice(0, BUDGET);
   for (let index = 0; index < queue.length; index++) {
     try {
       const part = look(queue[index]);

@@ -1,5 +1,5 @@
 /** The primitives of `lib/Prelude/IO.t` for files and the environment, and for catching their failures. */
-import { firstElements, LARGEST_ARRAY, type ArrayValue } from './arrays.js';
+import { firstElements, LARGEST_ARRAY, originalArray, type ArrayValue } from './arrays.js';
 import { call, type Closure } from './calls.js';
 import { Stop, type Site } from './fault.js';
 import { Refusal } from './host.js';
@@ -76,12 +76,12 @@ export function primAppendFile(site: Site, path: Value, text: TextBuffer): Value
   return UNIT;
 }
 
-export function primReadBytes(site: Site, path: Value): number[] {
+export function primReadBytes(site: Site, path: Value): ArrayValue {
   return onFile(site, 'read', path, (name) => {
     const bytes = scheduler().host.readBytes(name);
     if (bytes.length > LARGEST_ARRAY || !memory.hasRoomFor(bytes.length * BYTES_PER_ELEMENT))
       throw new Refusal('it is too large');
-    return Array.from(bytes);
+    return originalArray(Array.from(bytes));
   });
 }
 

@@ -75,11 +75,13 @@ export class Reference extends Thunk {
   }
 
   override force(): Value {
+    if (this.code === null) return this.a;
     if (!this.owner.group.started) setUp(this.siblings);
     return this;
   }
 
   override look(): Value {
+    if (this.code === null) return this.a;
     if (!this.owner.group.started) setUp(this.siblings);
     if (this.admitLook()) this.evaluate();
     return this.contents();
@@ -140,9 +142,15 @@ export class Reference extends Thunk {
     }
   }
 
+  /** A binding that is alone in its group is nobody's forward reference. Once set up, it is a finished thunk. */
+  settle(): void {
+    if (this.siblings.length === 1 && this.progress === 'ready' && !(this.a instanceof Thunk)) this.code = null;
+  }
+
   /** Forgets the value, so that the group can be tried in another order. */
   reset(owner: Owner): void {
     this.owner = owner;
+    this.code = neverRun;
     this.progress = 'waiting';
   }
 }
@@ -206,6 +214,7 @@ export function setUp(references: readonly Reference[]): void {
       group.settingUp = reference.owner;
       if (!reference.owner.member.isOnDemand) reference.evaluate();
     }
+    references[0].settle();
   } catch (error) {
     group.started = false;
     throw error;

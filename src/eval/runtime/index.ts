@@ -53,7 +53,7 @@ export { LaterSelection, newGroup, setUp } from './groups.js';
 export { effRunnerOnHeap, runEffOnHeap } from './heap-stack/abilities.js';
 export { requestOnHeap } from './heap-stack/objects.js';
 export { applyOnHeap, postponeTask } from './heap-stack/tasks.js';
-export { appendOnHeap, forceOnHeap, lookOnHeap, setUpOnHeap } from './heap-stack/thunks.js';
+export { appendOnHeap, computeOnHeap, forceOnHeap, lookOnHeap, setUpOnHeap } from './heap-stack/thunks.js';
 export { TimberObject } from './queues.js';
 export * from './objects.js';
 export { keepOrigin, originOf } from './origins.js';

@@ -1,6 +1,6 @@
 /**
- * A lazy array that makes the thunk for a cell only when the cell is first read, and puts the value in its place
- * once it is known. See `core/optimise/tabulate.ts`.
+ * A lazy array without thunks. Code that needs an element finds it missing, and has the table compute it there and
+ * then. See `core/optimise/tabulate.ts`.
  */
 import { apply, Closure, resume, type Step } from './calls.js';
 import type { Owner } from './groups.js';
@@ -8,17 +8,24 @@ import { work } from './state.js';
 import { needsItself, Thunk } from './thunk.js';
 import type { Value } from './values.js';
 
+/** A cell is `undefined` until it is needed, and `null` while it is being computed. So `??` finds both. */
+export type Cells = (Value | undefined | null)[];
+
 export class MemoTable {
   readonly length: number;
   /** Gives a cell from its row and column. It is dropped after the last, so that what it holds can be collected. */
-  formula: Closure | null;
+  private formula: Closure | null;
   private unknownCells: number;
   /** The cells are the work of whoever made the table. */
   private readonly maker = work.owner;
+  /** These carry the formula's arguments and its result, which would otherwise take room on the stack. */
+  row = 0;
+  column = 0;
+  latest: Value = false;
 
   constructor(
-    /** Row after row. A cell that was never read is `undefined`. */
-    readonly current: (Value | undefined)[],
+    /** Row after row. */
+    readonly current: Cells,
     private readonly firstRow: number,
     private readonly firstColumn: number,
     private readonly columns: number,
@@ -28,19 +35,32 @@ export class MemoTable {
     this.formula = formula.arity === 2 ? formula : new Closure(2, applyFormula, formula, 0, 0);
   }
 
+  /** The element, without evaluating it. */
   at(index: number): Value {
-    const known = this.current[index];
-    if (known !== undefined) return known;
-    const row = this.firstRow + ((index / this.columns) | 0);
-    const cell = new Cell(notStarted, index, row, this.firstColumn + (index % this.columns));
-    cell.table = this;
-    cell.owner = this.maker;
-    return (this.current[index] = cell);
+    return this.current[index] ?? new Thunk(readCell, this, index, 0);
   }
 
-  record(index: number, value: Value): void {
-    this.current[index] = value;
+  /** Evaluates a cell that has no value yet. Each link in a chain of cells keeps this frame, so it holds little. */
+  compute(index: number): Value {
+    const outer = work.owner;
+    this.latest = this.start(index).code(this.row, this.column) ?? resume();
+    return this.finish(index, outer);
+  }
+
+  start(index: number): Closure {
+    if (work.owner !== this.maker) work.owner = this.maker;
+    if (this.current[index] === null) needsItself();
+    this.current[index] = null;
+    const rowsBefore = (index / this.columns) | 0;
+    this.row = this.firstRow + rowsBefore;
+    this.column = this.firstColumn + index - rowsBefore * this.columns;
+    return this.formula!;
+  }
+
+  finish(index: number, outer: Owner | null): Value {
+    if (work.owner !== outer) work.owner = outer;
     if (--this.unknownCells === 0) this.formula = null;
+    return (this.current[index] = this.latest);
   }
 }
 
@@ -48,35 +68,7 @@ function applyFormula(this: Closure, row: Value, column: Value): Step {
   return apply(this.a as Closure, [row, column]);
 }
 
-export const notStarted = (): undefined => undefined;
-
-/** Its slots hold its index, row and column. The value passes through the second. */
-export class Cell extends Thunk {
-  table: MemoTable | null = null;
-  private outer: Owner | null = null;
-
-  /** It calls the formula itself and has no variables, since each link in a chain of cells keeps this frame. */
-  override force(): Value {
-    if (this.code !== notStarted) return this.forceAgain();
-    this.b = this.start().code(this.b, this.c) ?? resume();
-    return this.finish(this.b);
-  }
-
-  private forceAgain(): Value {
-    return super.force();
-  }
-
-  start(): Closure {
-    this.outer = work.owner;
-    work.owner = this.owner;
-    this.code = needsItself;
-    return this.table!.formula!;
-  }
-
-  finish(value: Value): Value {
-    work.owner = this.outer;
-    this.table!.record(this.a as number, value);
-    this.table = this.outer = this.code = null;
-    return (this.a = value);
-  }
+export function readCell(thunk: Thunk): Value {
+  const table = thunk.a as MemoTable;
+  return table.current[thunk.b as number] ?? table.compute(thunk.b as number);
 }

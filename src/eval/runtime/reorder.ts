@@ -77,7 +77,7 @@ function tryOrder(
   };
   try {
     setUp(order.flat());
-    for (const reference of order.flat()) explore(reference, onFailure);
+    for (const reference of order.flat()) explore([reference], onFailure);
     return undefined;
   } catch (error) {
     if (error instanceof Stop || isStackOverflow(error)) return error;

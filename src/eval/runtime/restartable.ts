@@ -8,7 +8,7 @@
  * The `catch` blocks call nothing, since the stack may be full.
  */
 import { resume } from './calls.js';
-import { Cell } from './memo-tables.js';
+import { MemoTable } from './memo-tables.js';
 import { forward, select } from './selectors.js';
 import { work } from './state.js';
 import { needsItself, Thunk } from './thunk.js';
@@ -17,16 +17,15 @@ import type { Value } from './values.js';
 /** Each library has a copy of the runtime to itself, so this affects no other code. */
 export function makeThunksRestartable(): void {
   Thunk.prototype.force = forceOrRestore;
-  const forceCell = Cell.prototype.force;
-  Cell.prototype.force = function (): Value {
-    const { code, b } = this;
+  const { compute } = MemoTable.prototype;
+  MemoTable.prototype.compute = function (index: number): Value {
+    const before = this.current[index];
     const outer = work.owner;
     try {
-      return forceCell.call(this);
+      return compute.call(this, index);
     } catch (error) {
       work.owner = outer;
-      this.code = code;
-      this.b = b;
+      this.current[index] = before;
       throw error;
     }
   };

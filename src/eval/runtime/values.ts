@@ -8,7 +8,7 @@
  *     Just 1                    { tag: 7, a: 1 }
  *     Point {x = 1, y = 2}      { $x: 1, $y: 2 }
  *     String                    a list, whose cells may be PackedText
- *     Array                     an array, or a Version of one
+ *     Array                     a Version or a MemoTable
  *     function                  a Closure
  *     command                   a Closure whose argument is the object that executes it
  *     delayed work              a Thunk

@@ -1,5 +1,5 @@
 /** Checks a JavaScript value against a type, and gives its form in Timber. */
-import { LARGEST_ARRAY } from '../arrays.js';
+import { LARGEST_ARRAY, originalArray } from '../arrays.js';
 import type { Stop } from '../fault.js';
 import { listOfText } from '../packed-text.js';
 import { listOf, UNIT, type Value } from '../values.js';
@@ -62,7 +62,7 @@ class Incoming extends Conversion {
       case 'array': {
         const elements = elementsOf(value);
         const build = (parts: unknown[]): unknown =>
-          shape.kind === 'list' ? listOf(parts as Value[]) : parts;
+          shape.kind === 'list' ? listOf(parts as Value[]) : originalArray(parts as Value[]);
         return elements && new Composite(value, shape, elements, shape.element, build);
       }
       case 'tuple': {

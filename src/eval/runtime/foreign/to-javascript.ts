@@ -1,5 +1,5 @@
 /** Evaluates a Timber value in full, and gives its form in JavaScript. */
-import { firstElements, LARGEST_ARRAY, push, type ArrayValue } from '../arrays.js';
+import { firstElements, LARGEST_ARRAY, pushed, type ArrayValue } from '../arrays.js';
 import type { Closure } from '../calls.js';
 import type { Stop } from '../fault.js';
 import { afterRun } from '../packed-text.js';
@@ -106,7 +106,7 @@ class Outgoing extends Conversion {
     for (let cell = list; cell.tag === CONS_TAG; cell = look(cell.b) as List) {
       if (cell === marked || elements.length === this.gateway.longestList) throw this.cycleError();
       this.refuseIfLate();
-      const { length } = push(elements, cell.a);
+      const length = pushed(elements, cell.a);
       if ((length & (length - 1)) === 0) marked = cell;
     }
     return elements;

@@ -1,8 +1,9 @@
 /** Forcing, for a task. Each function here does what its namesake without `OnHeap` does, but may postpone a task. */
 import { append, continueAppend, copyCells, COPIED_LATER, pendingAppend, takeOver } from '../append.js';
+import type { ArrayValue } from '../arrays.js';
 import type { Step } from '../calls.js';
 import { LaterSelection, Reference } from '../groups.js';
-import { Cell, notStarted } from '../memo-tables.js';
+import { MemoTable, readCell } from '../memo-tables.js';
 import { distribute, forward, select } from '../selectors.js';
 import { work } from '../state.js';
 import { needsItself, Thunk } from '../thunk.js';
@@ -15,9 +16,7 @@ export function forceOnHeap(value: Value): Step {
   if (value instanceof LaterSelection) return value;
   if (value instanceof Reference)
     return value.owner.group.started ? value : postponeTask(forceReference(value));
-  return postponeTask(
-    value instanceof Cell && value.code === notStarted ? forceCell(value) : forceThunk(value),
-  );
+  return postponeTask(forceThunk(value));
 }
 
 export function lookOnHeap(value: Value): Step {
@@ -48,11 +47,19 @@ function* forceThunk(thunk: Thunk): Task {
 function startCode(code: NonNullable<Thunk['code']>, thunk: Thunk): Step {
   if (code === select) return postponeTask(selectPart(thunk));
   if (code === continueAppend) return postponeTask(appendMore(thunk));
+  if (code === readCell) return computeOnHeap(thunk.a as MemoTable, thunk.b as number);
   return code === forward ? forceOnHeap(thunk.a) : code(thunk);
 }
 
-function* forceCell(cell: Cell): Task {
-  return cell.finish(cell.start().code(cell.b, cell.c) ?? (yield));
+export function computeOnHeap(array: ArrayValue, index: number): Step {
+  if (!(array instanceof MemoTable)) return array.at(index);
+  return array.current[index] ?? postponeTask(computeCell(array, index));
+}
+
+function* computeCell(table: MemoTable, index: number): Task {
+  const outer = work.owner;
+  table.latest = table.start(index).code(table.row, table.column) ?? (yield);
+  return table.finish(index, outer);
 }
 
 function* selectPart(selector: Thunk): Task {
@@ -98,6 +105,7 @@ function* setUpGroup(references: readonly Reference[]): Task {
       group.settingUp = reference.owner;
       if (!reference.owner.member.isOnDemand) yield* evaluateReference(reference);
     }
+    references[0].settle();
     isComplete = true;
   } finally {
     group.started = isComplete;
