@@ -32,7 +32,8 @@ export function liftLambdas(program: Program, names: NameSupply): Program {
     const free = new Set(used.flatMap((name) => lifted.get(name)?.free ?? name));
     for (const { name } of bindings) free.delete(name);
     if (bindings.some(({ name }) => escaping.has(name))) return free.size === 0 ? [] : undefined;
-    const isWorthIt = free.size <= MOST_FREE_VARIABLES || (free.size <= MOST_FOR_A_LOOP && bindings.every(isLoop));
+    const isWorthIt =
+      free.size <= MOST_FREE_VARIABLES || (free.size <= MOST_FOR_A_LOOP && bindings.every(isLoop));
     return isWorthIt ? [...free] : undefined;
   };
 
@@ -43,7 +44,8 @@ export function liftLambdas(program: Program, names: NameSupply): Program {
     if (node.kind !== 'let' && node.kind !== 'letrec') return mapChildren(node, rewrite);
 
     const group: readonly Binding[] = node.kind === 'let' ? [node] : node.bindings;
-    const [staying, bindings] = program.mode === 'lazy' && isTable(group) ? separate(names, group) : [[], group];
+    const [staying, bindings] =
+      program.mode === 'lazy' && isTable(group) ? separate(names, group) : [[], group];
     const free = needsOf(bindings);
     if (!free) return mapChildren(node, rewrite);
     for (const { name } of bindings) lifted.set(name, { id: names.global(name), free });

@@ -48,8 +48,11 @@ export function consumptionOf(functions: Functions, id: string, position: number
   const whole = loopOver(functions, id, position);
   if (whole) return whole;
 
+  // One that does more than to go on, as `show` does, would only have the code for an element twice.
+  const tails = tailsOf(functions.get(id)!.body);
   let isComplete = true;
   const start = walkOf(functions.get(id)!, position, (node, rest) => {
+    if (!tails.includes(node)) return false;
     const callee = calleeOf(functions, node);
     const at = node.args.findIndex((each) => variableOf(each) === rest);
     if (callee === id) return at === position;
@@ -66,7 +69,9 @@ function loopOver(functions: Functions, id: string, position: number): Consumpti
     loop,
     position,
     ({ callee, args }, rest) =>
-      variableOf(callee) === id && args.length >= loop.parameters.length && variableOf(args[position]) === rest,
+      variableOf(callee) === id &&
+      args.length >= loop.parameters.length &&
+      variableOf(args[position]) === rest,
   );
 }
 

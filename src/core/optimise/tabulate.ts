@@ -29,7 +29,8 @@ interface RangeLoop {
 export function tabulateArrays(program: Program, names: NameSupply): Program {
   const recursiveValues = new Set<Expression>();
   const note = (bindings: readonly Binding[]): void => {
-    if (!bindings.some(({ ordered }) => ordered) || bindings.some(({ value }) => contains(value, isUpdate))) return;
+    if (!bindings.some(({ ordered }) => ordered) || bindings.some(({ value }) => contains(value, isUpdate)))
+      return;
     for (const { value } of bindings) recursiveValues.add(value);
   };
   const groups = program.definitions.map(bindingsOf);

@@ -106,7 +106,9 @@ class Unroller {
 
     // An inner loop carries what is left of the outer loop's list.
     const isCarried = (at: number): boolean => at !== position && this.listIn(node.args[at]) !== undefined;
-    const carried = new Map(callee.parameters.flatMap((name, at) => (isCarried(at) ? [[name, node.args[at]]] : [])));
+    const carried = new Map(
+      callee.parameters.flatMap((name, at) => (isCarried(at) ? [[name, node.args[at]]] : [])),
+    );
     const { parameters, body } = copy(this.names, callee, carried);
     const { atoms, enclose } = this.named(this.elementsIn(node.args[position])!);
     this.lists.set(parameters[position], atoms);
@@ -126,7 +128,9 @@ class Unroller {
 
   /** Where several branches go on to the next turn, they jump to one call of it, so that it is unrolled only once. */
   private joinTurns(body: Expression, inScope: readonly Name[]): Expression {
-    const turns = tailsOf(body).filter((tail): tail is Call => tail.kind === 'call' && tail.args.some(this.listIn));
+    const turns = tailsOf(body).filter(
+      (tail): tail is Call => tail.kind === 'call' && tail.args.some(this.listIn),
+    );
     const [first] = turns;
     const id = turns.length > 1 ? calleeOf(this.functions, first) : undefined;
     if (id === undefined || turns.some((turn) => calleeOf(this.functions, turn) !== id)) return body;
@@ -145,7 +149,9 @@ class Unroller {
       parameters: varying(parameters),
       target: { ...first, args: first.args.map((each, at) => (isFixed[at] ? each : local(parameters[at]))) },
       body: mapTails(body, (tail) =>
-        tail.kind === 'call' && turns.includes(tail) ? { kind: 'jump', label, args: varying(tail.args) } : tail,
+        tail.kind === 'call' && turns.includes(tail)
+          ? { kind: 'jump', label, args: varying(tail.args) }
+          : tail,
       ),
     };
   }

@@ -48,7 +48,8 @@ export class Borrowing {
       const callee = node.kind === 'call' && this.calleeOf(node);
       if (callee) callees.add(callee);
       else if (node.kind === 'call') updates = true;
-      else if (node.kind === 'primitive' && node.name !== 'primGetState') updates ||= PRIMITIVES[node.name].isEffect;
+      else if (node.kind === 'primitive' && node.name !== 'primGetState')
+        updates ||= PRIMITIVES[node.name].isEffect;
     });
     return updates;
   }

@@ -98,8 +98,10 @@ function prepare(frame: Frame, node: Call): PreparedCall {
 
 function passArguments(frame: Frame, args: readonly Expression[], lambda: Lambda | undefined): Operand[] {
   const evaluated = lambda && args.length >= lambda.parameters.length ? lambda.evaluated : undefined;
-  const isEvaluated = (position: number): boolean => evaluated?.includes(lambda!.parameters[position]) ?? false;
-  const give = (position: number): Operand => (isEvaluated(position) ? evaluate : pass)(frame, args[position]);
+  const isEvaluated = (position: number): boolean =>
+    evaluated?.includes(lambda!.parameters[position]) ?? false;
+  const give = (position: number): Operand =>
+    (isEvaluated(position) ? evaluate : pass)(frame, args[position]);
   const lent = (position: number): Variable | undefined =>
     lambda?.parameters.length === args.length && frame.unit.borrowing.borrows(lambda, position)
       ? stillBorrowed(frame, args[position])

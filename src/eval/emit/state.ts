@@ -96,7 +96,9 @@ export function ownNew(frame: Frame, array: Expression): Variable {
 export function push(frame: Frame, operands: readonly string[]): Operand {
   const [array, element] = atoms(frame, operands);
   const checked = `${frame.unit.runtime('push')}(${array}, ${element})`;
-  frame.write(`if (${array}.length < ${SMALL_ARRAY}) ${array}.length = ${array}.current.push(${element}); else ${checked};`);
+  frame.write(
+    `if (${array}.length < ${SMALL_ARRAY}) ${array}.length = ${array}.current.push(${element}); else ${checked};`,
+  );
   return frame.store(array, READY);
 }
 
@@ -169,7 +171,8 @@ function element(frame: Frame, { args, site }: Primitive): MaybeBorrowed {
     const isMissing = `${found.js} === undefined || ${found.js} === null`;
     frame.write(`if (${isMissing}) ${frame.speculating ? frame.abortSpeculation() : computing}`);
   }
-  if (found.readiness === MAYBE_DELAYED && !frame.speculating) forceElement(frame, found, `${js}.current`, index);
+  if (found.readiness === MAYBE_DELAYED && !frame.speculating)
+    forceElement(frame, found, `${js}.current`, index);
   return { operand: found, ownedLevels: Math.max(0, ownedLevels - 1) };
 }
 

@@ -144,7 +144,8 @@ export class Reference extends Thunk {
 
   /** A binding that is alone in its group is nobody's forward reference. Once set up, it is a finished thunk. */
   settle(): void {
-    if (this.siblings.length === 1 && this.progress === 'ready' && !(this.a instanceof Thunk)) this.code = null;
+    if (this.siblings.length === 1 && this.progress === 'ready' && !(this.a instanceof Thunk))
+      this.code = null;
   }
 
   /** Forgets the value, so that the group can be tried in another order. */
