@@ -53,3 +53,31 @@ describe.each([
     );
   });
 });
+
+describe('check', () => {
+  const outcomeOf = (files: Record<string, string>, rest = '') =>
+    shell(
+      `export NODE_OPTIONS='--require ./spy.cjs'; timber check Main.t ${rest}`,
+      folderWith({ ...files, 'spy.cjs': SPY }),
+    );
+
+  test('a file that imports only the library needs no thread', () => {
+    const { status, stderr } = outcomeOf({ 'Main.t': 'import Data.Map\nmain = not 1 ++ missing' });
+    expect(status).toBe(1);
+    expect(stderr).toContain('`missing`');
+    expect(stderr).not.toContain('thread');
+  });
+
+  test('one that imports more is left to the thread', () => {
+    const files = {
+      'Main.t': 'import Other\nmain = greeting',
+      'Other.t': 'module Other where\ngreeting = "hi"',
+    };
+    expect(outcomeOf(files)).toEqual({ status: 0, stdout: '', stderr: 'thread\n' });
+  });
+
+  test('deep nesting starts again, and is not reported', () => {
+    const source = `main = ${'id ('.repeat(10_000)}"deep"${')'.repeat(10_000)}`;
+    expect(outcomeOf({ 'Main.t': source })).toEqual({ status: 0, stdout: '', stderr: 'thread\n' });
+  });
+});

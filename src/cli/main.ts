@@ -2,16 +2,11 @@
  * The `timber` command. It reads the arguments, and leaves all but small programs to a thread with a deep stack.
  * What a small program can do without is imported when it is needed.
  */
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Worker, WorkerOptions } from 'node:worker_threads';
-import { attempt } from '../eval/hosts/file-channel.js';
 import type { ThreadData } from '../platform/standalone/start.js';
-import type { PlaygroundRequest, ReplRequest, RunRequest } from './request.js';
-
-/** In bytes. A small file is compiled on this thread, and a tiny one may well need no other. */
-const SMALL_FILE = 4096;
-const TINY_FILE = 512;
+import type { CheckRequest, PlaygroundRequest, ReplRequest, RunRequest } from './request.js';
+import { MOST_TO_CHECK, seemsToImportOnlyTheLibrary, sizeOf, SMALL_FILE, TINY_FILE } from './small-files.js';
 
 const code = join(__dirname, 'worker.cjs');
 const args = process.argv.slice(2);
@@ -34,10 +29,15 @@ async function runProgram(request: RunRequest): Promise<void> {
   (worker ?? (await startThread({ workerData }))).postMessage(rest);
 }
 
-/** What is not a plain file counts as endless, since it cannot be read a second time. */
-function sizeOf(path: string): number {
-  const status = path === '-' || path.startsWith('/dev/') ? undefined : attempt(() => statSync(path));
-  return status?.isFile() ? status.size : Infinity;
+async function check(request: CheckRequest): Promise<void> {
+  const { paths, watch } = request;
+  const size = paths.reduce((sum, path) => sum + sizeOf(path), 0);
+  if (!watch && size <= MOST_TO_CHECK && paths.every(seemsToImportOnlyTheLibrary)) {
+    const { loadCommands } = await import('./code-cache.js');
+    const status = loadCommands(__dirname).checkSmall(request, size);
+    if (status !== undefined) process.exit(status);
+  }
+  (await startThread()).postMessage(request);
 }
 
 /** A session starts and stops threads of its own. */
@@ -58,16 +58,25 @@ function plainRun(): RunRequest | undefined {
   return { command: 'run', file, args: rest, mode: 'lazy', includes: [] };
 }
 
+/** So is a check without options. */
+function plainCheck(): CheckRequest | undefined {
+  const [command, ...paths] = args;
+  if (command !== 'check' || paths.length === 0 || paths.some((word) => word.startsWith('-')))
+    return undefined;
+  return { command, paths, includes: [], format: 'text', denyWarnings: false, lint: false, watch: false };
+}
+
 async function main(): Promise<void> {
-  // The thread takes a while to start, and meanwhile this one loads commander. A run may not need it.
-  const early = isRun ? undefined : await startThread();
-  const request = plainRun() ?? (await import('./arguments.js')).parseArguments(args);
+  // The thread takes a while to start, and meanwhile this one loads commander. A run or a check may not need it.
+  const early = isRun || args[0] === 'check' ? undefined : await startThread();
+  const request = plainRun() ?? plainCheck() ?? (await import('./arguments.js')).parseArguments(args);
   if (typeof request === 'number') process.exit(request);
   if (['lsp', 'repl', 'playground'].includes(request.command)) void early?.terminate();
   if (request.command === 'lsp') (await import('./serve-editor.js')).serveEditor(request);
   else if (request.command === 'repl') await startRepl(request);
   else if (request.command === 'playground') await startPlayground(request);
   else if (early) early.postMessage(request);
+  else if (request.command === 'check') await check(request);
   else await runProgram(request as RunRequest);
 }
 

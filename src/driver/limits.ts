@@ -17,7 +17,7 @@ export function refusalOf({ path, text }: SourceFile): Diagnostic | undefined {
 
 /** A stray control character or two is a slip, which the lexer can point at. */
 function isBinary(sample: string): boolean {
-  const controls = sample.match(/[^\P{Cc}\s]/gu)?.length ?? 0;
+  const controls = sample.match(/[^\s -~\xA0-\uFFFF]/g)?.length ?? 0;
   return controls > 2 && controls > sample.length / 50;
 }
 

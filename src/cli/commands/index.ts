@@ -8,6 +8,7 @@ import { replCommand } from './repl.js';
 import { evalCommand, runCommand } from './run.js';
 import { watchCommand } from './watch.js';
 
+export { checkSmall } from './check.js';
 export { warmUp } from './compile.js';
 export { runSmall } from './run-small.js';
 

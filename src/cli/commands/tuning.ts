@@ -1,11 +1,27 @@
+/** V8's settings suit long runs. Checking or formatting a large input is over in about a second. */
 import { nodeModule } from '../../eval/hosts/node-module.js';
+import { hasUsualMemory, tuneCollector } from '../../platform/memory.js';
 import type { SourceFile } from '../../source/source-file.js';
 
 const ENOUGH_TO_BE_OPTIMISED = 50_000;
 
-/** Checking or formatting is over before V8's inlining has paid for itself, except that of the smallest functions. */
+/** Hundreds of functions queue for the optimising compiler, so each is better optimised soon than well. */
+const COMPILER_FLAGS = [
+  '--max-inlined-bytecode-size=60',
+  '--max-inlined-bytecode-size-cumulative=150',
+  '--no-turbo-loop-peeling',
+];
+
 export function tuneFor(files: readonly SourceFile[]): void {
-  const characters = files.reduce((sum, { text }) => sum + text.length, 0);
-  if (characters > ENOUGH_TO_BE_OPTIMISED)
-    nodeModule('node:v8').setFlagsFromString('--max-inlined-bytecode-size=60');
+  if (isLarge(files)) for (const flag of COMPILER_FLAGS) nodeModule('node:v8').setFlagsFromString(flag);
+}
+
+/** A check also keeps its trees to the end, and a small young generation would be collected in vain many times. */
+export function tuneForChecking(files: readonly SourceFile[]): void {
+  tuneFor(files);
+  if (isLarge(files) && hasUsualMemory()) tuneCollector();
+}
+
+function isLarge(files: readonly SourceFile[]): boolean {
+  return files.reduce((sum, { text }) => sum + text.length, 0) > ENOUGH_TO_BE_OPTIMISED;
 }
