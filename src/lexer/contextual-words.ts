@@ -32,9 +32,10 @@ export function markContextualWords(tokens: readonly Token[]): void {
     const token = tokens[at];
     const { type } = token;
     if (type === 'varid') {
-      if (isWord(token, 'match') || isWord(token, 'handle')) {
+      if (token.qualifier !== undefined) continue;
+      if (token.text === 'match' || token.text === 'handle') {
         if (headsExpression(tokens, at)) waiting[waiting.length - 1].words.push(token);
-      } else if (isWord(token, 'send') && startsSend(tokens, at)) token.type = 'send';
+      } else if (token.text === 'send' && startsSend(tokens, at)) token.type = 'send';
     } else if (opensBracket(token)) waiting.push({ cases: [], words: [] });
     else if (closesBracket(token) && waiting.length > 1) waiting.pop();
     else if (type === 'case' && tokens[at - 1]?.type !== '\\') waiting[waiting.length - 1].cases.push(token);

@@ -51,8 +51,8 @@ export class Chart {
     return this.column.set;
   }
 
-  /** Reads a token that some item awaits. `lookahead` is that of the token after it. */
-  read(type: TokenType, lookahead: Lookahead): void {
+  /** Reads a token that some item awaits, and gives the items after it. `lookahead` is that of the token after it. */
+  read(type: TokenType, lookahead: Lookahead): ItemSet {
     const { waiting, completed } = this;
     let set = ItemSet.empty(lookahead);
     let size = 0;
@@ -75,7 +75,8 @@ export class Chart {
       column = right.origin!;
       moves = column.set.movesOverPhrase(right.move.rule.name, lookahead);
     }
-    this.column = { set, kernel: size === 1 ? [waiting[0]] : waiting.slice(0, size) };
+    this.column = { set, kernel: firstOf(waiting, size) };
+    return set;
   }
 
   /** Goes through the first of the parses. */
@@ -85,22 +86,28 @@ export class Chart {
   }
 }
 
+/** Most kernels have one or two items, and a literal is much quicker to make than a slice. */
+function firstOf(items: readonly Item[], count: number): Item[] {
+  return count === 1 ? [items[0]] : count === 2 ? [items[0], items[1]] : items.slice(0, count);
+}
+
 /** Lists recurse to the left, so the way to an item's first token is kept in `path`: a long list needs no deep stack. */
 function replayItem(whole: Item, listener: ParseListener, path: Item[]): void {
   const outer = path.length;
   for (let item: Item | undefined = whole; item !== undefined; item = item.left ?? item.right) {
     path.push(item);
-    if (item.left === undefined) reduceAll(item.move.before, listener);
+    if (item.left === undefined && item.move.before.length > 0) reduceAll(item.move.before, listener);
   }
   listener.shift();
   while (path.length > outer) {
     const { move, left, right } = path.pop()!;
     if (left !== undefined) {
-      reduceAll(move.before, listener);
+      if (move.before.length > 0) reduceAll(move.before, listener);
       if (right === undefined) listener.shift();
       else replayItem(right, listener, path);
     }
-    reduceAll(move.after, listener);
+    const { after } = move;
+    for (let i = 0; i < after.length; i++) listener.reduce(after[i]);
   }
 }
 

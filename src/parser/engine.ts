@@ -51,6 +51,7 @@ export class Parse<Result> implements Grammar {
   private readonly start: Start;
   private readonly refusedBrace: Token | undefined;
   private readonly chart: Chart;
+  private awaited: readonly TokenType[];
 
   /** A failed attempt is repeated, without lookahead from where it stopped, to get as far as the grammar allows. */
   static of<Result>(start: Start, tokens: readonly Token[], position: number, block: Block): Parse<Result> {
@@ -69,10 +70,11 @@ export class Parse<Result> implements Grammar {
     const lookahead = (): Lookahead =>
       layout.position < lookaheadEnd ? lookaheads.before(layout.upcoming) : lookaheads.none;
     this.chart = new Chart(start, lookahead());
+    this.awaited = this.chart.itemSet.awaitedTokens;
     for (let token = layout.next(this); token; token = layout.next(this)) {
       this.accepted.push(token);
       this.nesting.pass(token);
-      this.chart.read(token.type, lookahead());
+      this.awaited = this.chart.read(token.type, lookahead()).awaitedTokens;
       if (token.type === last || this.nesting.isTooDeep) break;
     }
   }
@@ -89,7 +91,7 @@ export class Parse<Result> implements Grammar {
 
   accepts(type: TokenType): boolean {
     if (type === '{' && this.layout.upcoming === this.refusedBrace) return false;
-    return this.chart.itemSet.awaits(type);
+    return this.awaited.includes(type);
   }
 
   build(context: BuildContext): Result {
@@ -103,11 +105,11 @@ export class Parse<Result> implements Grammar {
       at < length ? lookaheads.before(this.accepted[at]) : lookaheads.none;
     const chart = new Chart(this.start, lookahead(0));
     for (let at = 0; at < length; at++) chart.read(this.accepted[at].type, lookahead(at + 1));
-    const { items } = chart.itemSet;
+    const { items, awaitedTokens } = chart.itemSet;
     const awaited = items.map(({ rule, dot }) => rule.symbols[dot]);
     const scannable = items.filter((_, index) => typeof awaited[index] === 'object');
     return {
-      tokens: new Set(scannable.map(({ rule, dot }) => rule.symbols[dot].type)),
+      tokens: new Set(awaitedTokens),
       phrases: new Set(awaited.filter((symbol) => typeof symbol === 'string')),
       within: new Set(scannable.filter(({ dot }) => dot > 0).map(({ rule }) => rule.name)),
     };

@@ -132,8 +132,9 @@ export class ItemSet {
     return this.column.states;
   }
 
-  awaits(type: TokenType): boolean {
-    return (this.tokens ??= this.awaitedTokens()).includes(type);
+  /** The lookahead leaves only a few. */
+  get awaitedTokens(): readonly TokenType[] {
+    return (this.tokens ??= tokensAwaitedIn(this.column));
   }
 
   movesOverToken(type: TokenType, lookahead: Lookahead): readonly Move[] {
@@ -142,11 +143,6 @@ export class ItemSet {
 
   movesOverPhrase(nonterminal: string, lookahead: Lookahead): readonly Move[] {
     return (rowOf(this.overPhrases, nonterminal)[lookahead.id] ??= this.complete(nonterminal, lookahead));
-  }
-
-  /** The lookahead leaves only a few. */
-  private awaitedTokens(): TokenType[] {
-    return [...new Set(this.column.scannable.map(({ rule, dot }) => rule.symbols[dot].type))];
   }
 
   private get column(): Column {
@@ -187,6 +183,10 @@ export class ItemSet {
       isComplete ? reference < index : reference <= index && right.reference <= index;
     return next.states.filter(isNews).map((state) => moveTo(state, index));
   }
+}
+
+function tokensAwaitedIn({ scannable }: Column): TokenType[] {
+  return [...new Set(scannable.map(({ rule, dot }) => rule.symbols[dot].type))];
 }
 
 function rowOf(known: KnownMoves, symbol: string): (readonly Move[] | undefined)[] {

@@ -116,7 +116,7 @@ class FileParser implements BuildContext {
   ) {
     const { tokens, comments, problems } = lexed ?? lex(file);
     markContextualWords(tokens);
-    this.hasLegacyReading = tokens.some(({ type }) => type === '!');
+    this.hasLegacyReading = file.text.includes('!') && tokens.some(({ type }) => type === '!');
     if (legacy) makeIndexingInfix(tokens);
     this.file = file;
     this.legacy = legacy;
@@ -255,9 +255,10 @@ class FileParser implements BuildContext {
 
   /** Fields that are not indented parse as signatures. That nothing defines them shows what they are. */
   private repairMembers(start: number, block: Block): Item[] | undefined {
-    const [member, next] = [this.upcoming, this.tokens.at(this.position + 1)];
     const isEmpty = this.tokens[this.position - 1].type === 'where' && this.tokens[start].type !== 'instance';
-    if (!isEmpty || member.type !== 'varid' || (next?.type !== '::' && next?.type !== ',')) return undefined;
+    if (!isEmpty) return undefined;
+    const [member, next] = [this.upcoming, this.tokens.at(this.position + 1)];
+    if (member.type !== 'varid' || (next?.type !== '::' && next?.type !== ',')) return undefined;
     if (this.repairsLeft-- <= 0 || mayDefine(this.tokens, member, block.column)) return undefined;
     const paragraph = this.paragraphFrom(start, block);
     const repair = paragraph.length > 1 && indentationRepair(this.file, paragraph, tokensIfCorrect);

@@ -37,7 +37,7 @@ export function replaceInNamed(type: NamedType, replace: Replacement): NamedType
 
 function copy(type: Type, replace: Replacement): Type {
   copied.count();
-  const known = shallow(type);
+  const known = type.kind === 'meta' || type.kind === 'applied' ? shallow(type) : type;
   switch (known.kind) {
     case 'bound':
     case 'rigid':
@@ -73,6 +73,7 @@ function copy(type: Type, replace: Replacement): Type {
 }
 
 function copyNamed(type: NamedType, replace: Replacement): NamedType {
+  if (type.args.length === 0) return type;
   const args = copyAll(type.args, replace);
   return args === type.args ? type : namedType(type.id, args);
 }
@@ -128,7 +129,7 @@ function visit(type: Type, test: PartTest): boolean {
   if (test(known, type)) return true;
   switch (known.kind) {
     case 'named':
-      for (const argument of known.args) if (visit(argument, test)) return true;
+      for (let i = 0; i < known.args.length; i++) if (visit(known.args[i], test)) return true;
       return false;
     case 'function':
       return visit(known.parameter, test) || visit(known.result, test);

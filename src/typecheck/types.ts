@@ -202,6 +202,8 @@ export function shallow(type: Type): Type {
 
 /** The outermost form of a type, past solved unknowns and synonyms. */
 export function resolve(type: Type): ResolvedType {
+  // No function is called more often, and most types are in sight at once.
+  if (type.kind === 'named' || type.kind === 'function') return type;
   let current = shallow(type);
   while (current.kind === 'synonym') current = shallow(current.expansion);
   return current;

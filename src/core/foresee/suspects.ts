@@ -56,13 +56,20 @@ export function findSuspects(module: Source.Module): Suspects {
     groups.forEach(visitGroup);
     for (const { qualifiers, body } of guards) {
       qualifiers.forEach(visit);
-      visit(body);
+      visitBody(body);
     }
   };
 
-  const visit = (node: Source.Expression | Source.Statement | Source.Qualifier | Source.Block): void => {
-    if (!('kind' in node)) return node.statements.forEach(visit);
+  const visitBody = (body: Source.Expression | Source.Block): void =>
+    'kind' in body ? visit(body) : body.statements.forEach(visit);
+
+  const visit = (node: Source.Expression | Source.Statement | Source.Qualifier): void => {
     switch (node.kind) {
+      // The cases are tried in turn, and half of all nodes are these.
+      case 'variable':
+      case 'constructor':
+      case 'literal':
+        return;
       case 'apply':
         noteCall(node);
         visit(node.callee);
@@ -76,7 +83,7 @@ export function findSuspects(module: Source.Module): Suspects {
         node.groups.forEach(visitGroup);
         return 'body' in node ? visit(node.body) : undefined;
       case 'if':
-        return [node.condition, node.consequent, node.alternative].forEach(visit);
+        return [node.condition, node.consequent, node.alternative].forEach(visitBody);
       case 'case':
         visit(node.scrutinee);
         return node.clauses.forEach(visitRightSide);
@@ -97,10 +104,11 @@ export function findSuspects(module: Source.Module): Suspects {
         node.initialisers.forEach(({ value }) => visit(value));
         return visit(node.result);
       case 'command':
-        return visit(node.body);
+        return visitBody(node.body);
       case 'forall':
       case 'loop':
-        return [...node.qualifiers, node.body].forEach(visit);
+        node.qualifiers.forEach(visit);
+        return visitBody(node.body);
       case 'timed':
       case 'send':
         return visit(node.action);
@@ -116,9 +124,6 @@ export function findSuspects(module: Source.Module): Suspects {
         return visit(node.value);
       // A trial does not enter a handler.
       case 'handle':
-      case 'variable':
-      case 'constructor':
-      case 'literal':
       case 'type':
       case 'hole':
       case 'state':

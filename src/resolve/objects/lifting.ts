@@ -58,6 +58,7 @@ export class Lifting {
   }
 
   noteUse(local: Local): void {
+    if (this.operands.length === 0) return;
     for (const operand of this.operands) {
       if (local.depth >= operand.from && local.depth < operand.to) operand.forbiddenUse ??= local.variable;
     }

@@ -1,5 +1,11 @@
 import { preludeId } from '../../resolve/builtins.js';
-import type { Application, Constructor, Expression, Variable } from '../../resolve/tree.js';
+import {
+  NONE,
+  type Application,
+  type Constructor,
+  type Expression,
+  type Variable,
+} from '../../resolve/tree.js';
 import type { Wanted } from '../classes/wanted.js';
 import { neighboursOf } from '../constraint.js';
 import type { ConstructorInfo } from '../interface.js';
@@ -61,18 +67,18 @@ function schemeOfConstructor(info: ConstructorInfo | undefined): Scheme {
 export function inferApplication(context: Context, call: Application, expected?: Expectation): Type {
   const earlier = context.wanteds.length;
   const { callee, type } = inferCallee(context, call.callee);
-  const needs = callee.predicates.length > 0 ? context.wanteds.slice(earlier) : [];
+  const needs = callee.predicates.length > 0 ? context.wanteds.slice(earlier) : NONE;
   const { parameters, result } = parametersFor(context, call, callee, type);
   const site: CallSite = { call, callee, needs, parameters, mismatched: undefined, isAbandoned: false };
-  const codeComesLast =
-    expected !== undefined && call.args.some(isDelayedCode) && mayFit(context, result, expected.type);
+  const hasCode = call.args.some(isDelayedCode);
+  const codeComesLast = hasCode && expected !== undefined && mayFit(context, result, expected.type);
   checkArguments(context, site, false);
   if (subtractsFromFunction(context, call, result)) {
     context.report({ kind: 'negative-argument', call });
     context.dropWanteds(result, call.span);
     site.mismatched = result;
   }
-  if (!codeComesLast) checkArguments(context, site, true);
+  if (hasCode && !codeComesLast) checkArguments(context, site, true);
   // The result of a polymorphic function is not to be trusted after an argument that did not fit.
   const trusted = site.mismatched && callee.variables.length > 0 ? ERROR_TYPE : result;
   if (expected !== undefined) checkResult(context, site, trusted, expected);

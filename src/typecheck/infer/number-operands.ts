@@ -13,6 +13,7 @@ export function missedNumberKind(
   needs: readonly Wanted[],
   type: Type,
 ): NumberKind | undefined {
+  if (needs.length === 0) return undefined;
   const known = resolve(type);
   if (known.kind !== 'named') return undefined;
   for (const { predicate } of needs) {

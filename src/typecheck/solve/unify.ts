@@ -8,7 +8,15 @@ import type { Clash, Subsumption, SubtypeConstraint } from '../constraint.js';
 import { correspondingParts } from '../correspondence.js';
 import { PartCounter } from '../size-limit.js';
 import { somePart } from '../type-operations.js';
-import { ERROR_TYPE, resolve, shallow, type MetaVariable, type ResolvedType, type Type } from '../types.js';
+import {
+  ERROR_TYPE,
+  resolve,
+  shallow,
+  type MetaVariable,
+  type NamedType,
+  type ResolvedType,
+  type Type,
+} from '../types.js';
 import { unifyRows } from './rows.js';
 
 export class Unifier {
@@ -108,7 +116,11 @@ function refuses(type: ResolvedType, other: ResolvedType): boolean {
   if (type.kind !== 'meta' || type.restriction === undefined || other.kind === 'error') return false;
   const { types } = type.restriction;
   if (other.kind === 'meta') return other.restriction !== undefined && other.restriction.types !== types;
-  return !types.some(({ id }) => other.kind === 'named' && other.id === id);
+  return other.kind !== 'named' || !isAmong(types, other.id);
+}
+
+function isAmong(types: readonly NamedType[], id: string): boolean {
+  return types.some((type) => type.id === id);
 }
 
 /** The occurs check and the escape check. On its way it lowers the unknowns of `solution`. */
