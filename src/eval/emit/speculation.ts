@@ -183,7 +183,8 @@ function isDelayedIn(parent: Expression, child: Expression): boolean {
 export function speculate(frame: Frame, node: Expression, compute: () => Operand): Operand {
   const { speculation } = frame.unit;
   if (!speculation.hasRoom()) return thunkOf(frame, node);
-  if (speculation.isCheap(node)) return writeSpeculation(frame, compute, () => thunkOf(frame, node));
+  if (speculation.isCheap(node))
+    return frame.speculating ? computeWhole(frame, compute) : writeSpeculation(frame, compute, () => thunkOf(frame, node));
   // Speculative recursion has no twin, and could fill a small stack by itself.
   if (frame.unit.hasSmallStack || !speculation.isPossible(node)) return thunkOf(frame, node);
   const budget = speculation.budgetOf(node);
@@ -193,6 +194,15 @@ export function speculate(frame: Frame, node: Expression, compute: () => Operand
     () => thunkOf(frame, node, [`${budget}.thunkWasNeeded();`]),
     budget,
   );
+}
+
+/** In the speculative version of a function, a cheap expression aborts the whole call. That keeps the version small. */
+function computeWhole(frame: Frame, compute: () => Operand): Operand {
+  const outer = frame.speculating!;
+  frame.speculating = { ...outer, mayDelay: false };
+  const result = compute();
+  frame.speculating = outer;
+  return result;
 }
 
 /**
@@ -216,11 +226,11 @@ function writeSpeculation(
   frame.speculating = current;
   frame.branch(() => {
     const { js, readiness } = compute();
-    frame.write(`${result.js} = ${js}; ${budget ? `${budget}.leave(${steps}); ` : ''}break ${done};`);
+    frame.write(`${result.js} = ${js}; ${budget ? `${budget}.succeeded(${steps}); ` : ''}break ${done};`);
     if (!current.mayAbort) result.readiness = readiness;
   });
   frame.speculating = outer;
-  frame.write(budget ? `} ${budget}.abort(${steps}); }` : '}');
+  frame.write(budget ? `} ${budget}.aborted(${steps}); }` : '}');
   if (current.mayAbort) frame.write(`${result.js} = ${otherwise().js};`);
   frame.write('}');
   return result;

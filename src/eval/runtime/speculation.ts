@@ -22,15 +22,23 @@ const LEAST_CREDIT = -(2 ** 22);
 /** A place pays its way if one thunk in three is needed. */
 const COST_OF_THUNK = 512;
 const GAIN_IF_NEEDED = 3 * COST_OF_THUNK;
-/** An abort costs this, and more the longer it went on. */
-const COST_OF_ABORT = 4 * COST_OF_THUNK;
+/** The cost of an abort doubles with each one, and halves with each success. Long aborts cost extra. */
+const LEAST_COST_OF_ABORT = 2 * COST_OF_THUNK;
+const MOST_COST_OF_ABORT = 128 * LEAST_COST_OF_ABORT;
 
 const NOT_ENTERED = 2 * MOST_STEPS;
 
 export class SpeculationBudget {
   private credit = 0;
+  private abortCost = LEAST_COST_OF_ABORT;
   /** The step at which the speculation in progress first entered this place. */
   private chunkStart = NOT_ENTERED;
+  /**
+   * Steps that a chunk may take beyond what its credit allows. A recursion that needs its own result, as insertion
+   * into a balanced tree does, aborts if it is cut short. This grows when that happens, and shrinks at other cuts.
+   */
+  private extension = 0;
+  private wasCut = false;
 
   /** Starts a speculation here, at step 0, if the budget allows one. */
   tryStart(): boolean {
@@ -40,26 +48,41 @@ export class SpeculationBudget {
 
   tryEnter(step: number): boolean {
     const chunkStart = step < this.chunkStart ? step : this.chunkStart;
-    if (--this.credit <= CREDIT_PER_STEP * (step - chunkStart) || step > LATEST_ENTRY) {
-      this.pay(COST_OF_THUNK);
-      return false;
-    }
+    const credit = --this.credit;
+    if (credit <= 0 || credit <= CREDIT_PER_STEP * (step - chunkStart - this.extension) || step > LATEST_ENTRY)
+      return this.refuse();
     this.chunkStart = chunkStart;
     return true;
   }
 
-  leave(enteredAt: number): void {
-    if (enteredAt === this.chunkStart) this.chunkStart = NOT_ENTERED;
+  succeeded(enteredAt: number): void {
+    if (enteredAt !== this.chunkStart) return;
+    this.chunkStart = NOT_ENTERED;
+    if (this.abortCost > LEAST_COST_OF_ABORT) this.abortCost >>= 1;
+    if (this.wasCut) this.extension >>= 1;
+    this.wasCut = false;
   }
 
-  abort(enteredAt: number): void {
+  /** An abort within a chunk only ends it, and mostly at input that has yet to be made. */
+  aborted(enteredAt: number): void {
     const wasted = speculated.steps - enteredAt;
-    this.pay(COST_OF_ABORT + wasted * (wasted + CREDIT_PER_STEP));
-    this.leave(enteredAt);
+    this.pay(COST_OF_THUNK + wasted * (wasted + CREDIT_PER_STEP));
+    if (enteredAt !== this.chunkStart) return;
+    this.chunkStart = NOT_ENTERED;
+    this.pay(this.abortCost);
+    this.abortCost = Math.min(2 * this.abortCost, MOST_COST_OF_ABORT);
+    if (this.wasCut) this.extension = Math.min(2 * this.extension + 16, LATEST_ENTRY);
+    this.wasCut = false;
   }
 
   thunkWasNeeded(): void {
     this.credit = Math.min(this.credit + GAIN_IF_NEEDED, MOST_CREDIT);
+  }
+
+  private refuse(): false {
+    this.wasCut = this.chunkStart !== NOT_ENTERED;
+    this.pay(COST_OF_THUNK);
+    return false;
   }
 
   private pay(cost: number): void {
