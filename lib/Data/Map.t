@@ -23,8 +23,17 @@ fromList :: [(k, v)] -> Map k v \\ Ord k
 fromList pairs = finish Tip (addAll pairs)
 
 fromListWith :: (v -> v -> v) -> [(k, v)] -> Map k v \\ Ord k
-fromListWith combine pairs =
-  Prelude.foldl' (\m (key, value) -> insertWith combine key value m) Tip pairs
+fromListWith combine pairs
+  | primWritesOrd = Prelude.foldl' (\m (key, value) -> insertWith combine key value m) Tip pairs
+  | otherwise     = seq tally (filledFrom tally $! Prelude.foldl' count Tip pairs)
+  where
+    tally = primNewTally ()
+    count slots (key, value) = case slotFor tally key slots of
+      slot
+        | slot == size slots -> seq (primWriteSlot tally slot (key, value)) (insert key slot slots)
+        | otherwise -> case primReadSlot tally slot of
+            (_, old) -> let both = combine value old in
+              seq both (seq (primWriteSlot tally slot (key, both)) slots)
 
 -- Asking ------------------------------------------------------------------------------------------
 
@@ -319,6 +328,28 @@ finish :: Map k v -> Builder k v -> Map k v
 finish right Start                      = right
 finish _     (Built m)                  = m
 finish right (Ascending left k v below) = finish (link k v left right) below
+
+-- While `fromListWith` is at work, its tree maps each key to a slot that holds the entry. So a key that comes again
+-- changes no node, and a text needs no search either: see `runtime/tally.ts`.
+Tally :: * -> * -> *
+data Tally k v
+
+extern primNewTally     :: () -> Tally k v
+extern primSlotOf       :: Tally k v -> k -> Int
+extern primRememberSlot :: Tally k v -> Int -> k -> Int
+extern primReadSlot     :: Tally k v -> Int -> (k, v)
+extern primWriteSlot    :: Tally k v -> Int -> (k, v) -> Int
+
+slotFor :: Tally k v -> k -> Map k Int -> Int \\ Ord k
+slotFor _ _ Tip = 0
+slotFor tally key slots = case seq key (primSlotOf tally key) of
+  -1   -> primRememberSlot tally (findWithDefault (size slots) key slots) key
+  slot -> slot
+
+filledFrom :: Tally k v -> Map k Int -> Map k v
+filledFrom _ Tip = Tip
+filledFrom tally (Node n _ slot left right) = case primReadSlot tally slot of
+  (k, v) -> (Node n k v $! filledFrom tally left) $! filledFrom tally right
 
 node :: k -> v -> Map k v -> Map k v -> Map k v
 node k v left right = let n = size left + size right + 1 in seq n (Node n k v left right)

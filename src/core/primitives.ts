@@ -279,10 +279,15 @@ export const PRIMITIVES = {
   /** The array of `f i j` for a range of `i` and one of `j`, each given by its first and last number. */
   primTabulate: pure(5),
 
-  // Sorting
+  // The private state of `sortBy` and of `Data.Map.fromListWith`
   primTournament: effect(1),
   primNextPlayers: effect(1),
   primDecide: effect(2),
+  primNewTally: effect(1),
+  primSlotOf: effect(2, { passed: [1] }),
+  primRememberSlot: effect(3, { passed: [2] }),
+  primReadSlot: effect(2),
+  primWriteSlot: effect(3),
 
   // Structs and constructors
   primAppend: pure(2, { passed: [1], hasReadyVersion: true }),

@@ -2,6 +2,8 @@
 import { PRIMITIVES, type PrimitiveName } from '../../core/primitives.js';
 import type { Construct, Literal, Primitive, StringLiteral } from '../../core/tree.js';
 import { fieldName } from '../runtime/values.js';
+import type { Tally } from '../runtime/tally.js';
+import type { Tournament } from '../runtime/tournament.js';
 import { ARITHMETIC, calling, type Template } from './arithmetic.js';
 import { lookInto, pass } from './expressions.js';
 import { argumentRepresentations, foreignCaller } from './foreign-calls.js';
@@ -66,10 +68,15 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primPushAll: runtimeCall('pushAll', ['object']),
 
   primTournament: runtimeCall('newTournament', ['object']),
-  primNextPlayers: withOperands(['object'], (frame, [games]) => frame.store(`${games}.nextPlayers()`, READY)),
-  primDecide: withOperands(['object', 'scalar'], (frame, [games, result]) =>
-    frame.store(`${games}.decide(${result})`, READY),
+  primNextPlayers: methodCall('nextPlayers', ['object']),
+  primDecide: methodCall('decide', ['object', 'scalar']),
+  primNewTally: withOperands(['object'], (frame) =>
+    frame.store(`new ${frame.unit.runtime('Tally')}()`, READY),
   ),
+  primSlotOf: methodCall('slotOf', ['object']),
+  primRememberSlot: methodCall('remember', ['object', 'scalar']),
+  primReadSlot: methodCall('read', ['object', 'scalar']),
+  primWriteSlot: methodCall('write', ['object', 'scalar', 'object']),
 
   primAppend: (frame, node) =>
     (frame.speculating
@@ -241,6 +248,16 @@ function runtimeCall(
 ): Emitter {
   return withOperands(representations, (frame, operands) =>
     frame.store(`${frame.unit.runtime(callee)}(${operands.join(', ')})`, result ? frame.unit[result] : READY),
+  );
+}
+
+/** Calls a method of the first operand, which is an object of the runtime's. */
+function methodCall(
+  method: keyof Tournament | keyof Tally,
+  representations: readonly Representation[],
+): Emitter {
+  return withOperands(representations, (frame, [object, ...operands]) =>
+    frame.store(`${object}.${method}(${operands.join(', ')})`, READY),
   );
 }
 

@@ -184,7 +184,9 @@ export function speculate(frame: Frame, node: Expression, compute: () => Operand
   const { speculation } = frame.unit;
   if (!speculation.hasRoom()) return thunkOf(frame, node);
   if (speculation.isCheap(node))
-    return frame.speculating ? computeWhole(frame, compute) : writeSpeculation(frame, compute, () => thunkOf(frame, node));
+    return frame.speculating
+      ? computeWhole(frame, compute)
+      : writeSpeculation(frame, compute, () => thunkOf(frame, node));
   // Speculative recursion has no twin, and could fill a small stack by itself.
   if (frame.unit.hasSmallStack || !speculation.isPossible(node)) return thunkOf(frame, node);
   const budget = speculation.budgetOf(node);

@@ -81,5 +81,6 @@ export { newSelector } from './selectors.js';
 export { SpeculationBudget } from './speculation.js';
 export { runningEff, smallStack, speculated, trampoline } from './state.js';
 export { newTournament } from './tournament.js';
+export { Tally } from './tally.js';
 export { Thunk } from './thunk.js';
 export { listOf, NIL, UNIT } from './values.js';

@@ -49,7 +49,11 @@ export class SpeculationBudget {
   tryEnter(step: number): boolean {
     const chunkStart = step < this.chunkStart ? step : this.chunkStart;
     const credit = --this.credit;
-    if (credit <= 0 || credit <= CREDIT_PER_STEP * (step - chunkStart - this.extension) || step > LATEST_ENTRY)
+    if (
+      credit <= 0 ||
+      credit <= CREDIT_PER_STEP * (step - chunkStart - this.extension) ||
+      step > LATEST_ENTRY
+    )
       return this.refuse();
     this.chunkStart = chunkStart;
     return true;
