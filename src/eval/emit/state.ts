@@ -10,12 +10,13 @@
  * runtime function that all places share would hide from it.
  */
 import { walk } from '../../core/traverse.js';
-import type { Expression, Let, Literal, Primitive } from '../../core/tree.js';
+import type { Expression, Let, Primitive } from '../../core/tree.js';
 import { SMALL_ARRAY, STATE_VARIABLE } from '../runtime/arrays.js';
 import { DELAYED } from '../runtime/values.js';
 import { evaluate, lookInto, pass } from './expressions.js';
 import type { Frame, Variable } from './frame.js';
 import { MAYBE_DELAYED, ready, READY, type Operand } from './operand.js';
+import { slotOf, steadyRows } from './steady-rows.js';
 
 /** An operand that may be an owned array. */
 interface MaybeBorrowed {
@@ -126,7 +127,10 @@ export function overwrite(frame: Frame, [site, ...operands]: readonly string[]):
 /** No memo table or thunk has a number as its `owner`, so one test finds all that is not owned. */
 function owned(frame: Frame, current: string, owner: string, takeOwnership: string): Operand {
   const array = frame.store(current, READY);
-  frame.write(`if (${array.js}.owner !== ${owner}) ${array.js} = ${takeOwnership};`);
+  const kept = new Set([...steadyRows(frame).values()].map(({ js }) => `var ${js} = undefined;`));
+  frame.write(
+    `if (${array.js}.owner !== ${owner}) { ${array.js} = ${takeOwnership}; ${[...kept].join(' ')}}`,
+  );
   return array;
 }
 
@@ -145,10 +149,6 @@ function indexCheck(frame: Frame, site: string, array: string, index: string): s
 
 function place(frame: Frame, node: Primitive): string {
   return `${lookInto(frame, node.args[0], 'object').js}.state.${slotName(slotOf(node))}`;
-}
-
-function slotOf({ args: [, slot] }: Primitive): number {
-  return Number((slot as Literal).value);
 }
 
 function slotName(slot: number): string {
@@ -186,9 +186,27 @@ function forceElement(frame: Frame, element: Variable, elements: string, index: 
 
 function array(frame: Frame, node: Expression): MaybeBorrowed {
   const found =
-    node.kind === 'primitive' && node.name === '!' ? element(frame, node) : borrowedVariable(frame, node);
+    node.kind === 'primitive' && node.name === '!' ? row(frame, node) : borrowedVariable(frame, node);
   if (!found) return { operand: lookInto(frame, node, 'object'), ownedLevels: 0 };
   return { ...found, operand: frame.lookedInto(found.operand, 'object') };
+}
+
+/** A `var` keeps its value from one turn of a loop to the next. */
+function row(frame: Frame, node: Primitive): MaybeBorrowed {
+  const steady = steadyRows(frame).get(node);
+  const [rows, index] = node.args;
+  // An array that was read before an update is not the one that the state has now.
+  const isUpdated = steady && frame.unit.arraySlots.has(steady.slot);
+  if (!steady || (isUpdated && !stillBorrowed(frame, rows))) return element(frame, node);
+
+  const { ownedLevels } = array(frame, rows);
+  lookInto(frame, index, 'scalar');
+  frame.write(`if (${steady.js} === undefined) {`);
+  frame.branch(() =>
+    frame.write(`var ${steady.js} = ${frame.lookedInto(element(frame, node).operand, 'object').js};`),
+  );
+  frame.write('}');
+  return { operand: frame.store(steady.js, READY), ownedLevels: Math.max(0, ownedLevels - 1) };
 }
 
 function borrowedVariable(frame: Frame, node: Expression): MaybeBorrowed | undefined {
