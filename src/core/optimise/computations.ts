@@ -119,7 +119,7 @@ function sinkComputations(program: Program, names: NameSupply): Program {
 }
 
 /** Whether it is `let second = b in bind a (\_ -> second)`, which is what inlining leaves of `a >> b`. */
-function isThen({ name, body }: Let): boolean {
+export function isThen({ name, body }: Let): boolean {
   if (!isBind(body)) return false;
   const next = body.args[1];
   return next.kind === 'lambda' && next.parameters.length === 1 && variableOf(next.body) === name;
@@ -176,4 +176,12 @@ const NODES = ['primEffReturn', 'primEffRequest', 'primEffBind', 'primEffThen'] 
 
 export function isComputationNode(node: Expression): node is Primitive & { name: (typeof NODES)[number] } {
   return node.kind === 'primitive' && NODES.some((name) => name === node.name);
+}
+
+export function isBindOfLambda(
+  node: Expression,
+): node is Primitive & { name: 'primEffBind'; args: [Expression, Lambda] } {
+  if (node.kind !== 'primitive' || node.name !== 'primEffBind') return false;
+  const next = node.args[1];
+  return next.kind === 'lambda' && next.parameters.length === 1;
 }

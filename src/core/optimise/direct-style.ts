@@ -30,6 +30,7 @@ import { bindingsOf, isFunction, mapChildren, mapDefinition } from '../traverse.
 import type { Construct, Definition, Expression, Lambda, Name, Primitive, Program } from '../tree.js';
 import {
   exposeComputations,
+  isBindOfLambda,
   isComputationNode,
   isRequest,
   isWorkFree,
@@ -83,8 +84,9 @@ class DirectStyle {
   private readonly operationIds = new Map<string, string>();
   /** Those of them that always give an answer. */
   private readonly neverSuspending = new Set<string>();
-  /** The small form of each bind's right side. */
-  private readonly rightSides = new Map<Expression, Expression>();
+  /** The small form of the right side of each bind, and of each `>>`. */
+  private readonly resumedBodies = new Map<Expression, Expression>();
+  private readonly trees = new Map<Expression, Expression>();
   private runEffId?: string;
   /** The definition that is being rewritten, after which new functions are named. */
   private current = 'main';
@@ -129,11 +131,7 @@ class DirectStyle {
 
   /** Code that computes the same as `original`, with the right side of each bind in direct style. */
   private build(original: Expression): Expression {
-    if (isBindOfLambda(original))
-      return primitive('primEffDirectBind', [
-        this.build(original.args[0]),
-        this.continuationOf(original.args[1]),
-      ]);
+    if (isBindOfLambda(original)) return this.buildBind(original, original.args[0], original.args[1]);
     if (original.kind === 'primitive' && original.name === 'primEffThen')
       return { ...original, args: [this.build(original.args[0]), this.treeOf(original.args[1])] };
     if (original.kind === 'primitive' && original.name === 'primEffRun')
@@ -144,6 +142,18 @@ class DirectStyle {
     const finished = call(this.runEff(), [lambda([this.names.fresh('_')], root)]);
     const result = this.names.fresh('result');
     return unpack(finished, CONS, [result, this.names.fresh('_')], local(result));
+  }
+
+  /** If the left side costs nothing to build, no run has anything to share. Then all of the bind is in direct style. */
+  private buildBind(node: Expression, first: Expression, next: Lambda): Expression {
+    const isDirect = isWorkFree(first) && first.kind !== 'local';
+    const sides = isDirect
+      ? [
+          primitive('primEffReturn', [literal(0)]),
+          this.continuationOf({ ...next, parameters: [this.names.fresh('_')], body: node }),
+        ]
+      : [this.build(first), this.continuationOf(next)];
+    return primitive('primEffDirectBind', sides);
   }
 
   /** Code in direct style with which `runEff` can start. Gives nothing if the caller had better pass it a tree. */
@@ -330,14 +340,14 @@ class DirectStyle {
   }
 
   private continuationOf(next: Lambda): Expression {
-    const make = (): Expression => ({ ...next, body: this.small(this.run(next.body, RESUMED_BODY)) });
-    return copy(this.names, memoise(this.rightSides, next, make));
+    const body = memoise(this.resumedBodies, next.body, () => this.small(this.run(next.body, RESUMED_BODY)));
+    return copy(this.names, { ...next, body });
   }
 
   private treeOf(second: Expression): Expression {
     return copy(
       this.names,
-      memoise(this.rightSides, second, () => this.small(this.build(second))),
+      memoise(this.trees, second, () => this.small(this.build(second))),
     );
   }
 
@@ -363,12 +373,4 @@ class DirectStyle {
 
 function matchesCell(node: Expression): boolean {
   return node.kind === 'case' && node.alternatives.some(({ tag }) => tag === CONS);
-}
-
-function isBindOfLambda(
-  node: Expression,
-): node is Primitive & { name: 'primEffBind'; args: [Expression, Lambda] } {
-  if (node.kind !== 'primitive' || node.name !== 'primEffBind') return false;
-  const next = node.args[1];
-  return next.kind === 'lambda' && next.parameters.length === 1;
 }

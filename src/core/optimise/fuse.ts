@@ -9,6 +9,8 @@
  *
  * Lazy mode interleaves the two loops anyway. In strict mode that changes the order of evaluation, so they are fused
  * only if one of the two has no effect and cannot fail, and the consumer reads the whole list.
+ *
+ * A loop of `Eff` may go on from one cell many times, so it is fused only with a list that is cheap to make again.
  */
 import { CONS } from '../../resolve/builtins.js';
 import { memoise } from '../../support/collections.js';
@@ -165,6 +167,7 @@ class Fuser {
       consumptionOf(this.functions, consumer, position),
     );
     if (consumption === undefined) return false;
+    if (consumption.mayRepeat) return this.mayBeRemade(list);
     if (this.mode === 'lazy') return true;
     if (!consumption.isComplete) return false;
     const { producers } = this;
@@ -172,6 +175,14 @@ class Fuser {
     // What the consumer does with an empty list comes after all of the producer anyway.
     const consuming = args.with(position, consumption.cell.body);
     return consuming.every((each) => producers.isUnobservable(each)) && producers.mayEnd(list);
+  }
+
+  /** Whether the cells of a list may be made any number of times, or never. A call's arguments are still computed once. */
+  private mayBeRemade(list: Expression): boolean {
+    const cells = list.kind === 'call' ? { ...list, args: list.args.map(() => NIL) } : list;
+    return (
+      this.producers.isCheapPerCell(cells) && (this.mode === 'lazy' || this.producers.isUnobservable(cells))
+    );
   }
 
   /** The producer as a function and its arguments. One that is not a call is first outlined into a new function. */

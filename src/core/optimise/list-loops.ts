@@ -1,10 +1,20 @@
 /** Recognises the functions that build a list in a loop, and those that walk one. */
 import { CONS } from '../../resolve/builtins.js';
-import { isAtom } from '../build.js';
+import { isAtom, NIL, primitive } from '../build.js';
 import { PRIMITIVES } from '../primitives.js';
 import { forEachChild, walk } from '../traverse.js';
-import type { Alternative, Binding, Call, Case, Construct, Expression, Lambda, Name } from '../tree.js';
-import { alwaysFails, mayFail, tailsOf, variableOf } from './terms.js';
+import type {
+  Alternative,
+  Binding,
+  Call,
+  Case,
+  Construct,
+  Expression,
+  Lambda,
+  Name,
+  Primitive,
+} from '../tree.js';
+import { alwaysFails, mapTails, mayFail, tailsOf, variableOf } from './terms.js';
 
 /** The top-level functions, by id. */
 export type Functions = ReadonlyMap<string, Lambda>;
@@ -19,6 +29,8 @@ export interface Consumption {
   readonly isLoop: boolean;
   /** Whether it always goes on to the end of the list. */
   readonly isComplete: boolean;
+  /** Whether it goes on in the right side of a bind of `Eff`, which may be run any number of times. */
+  readonly mayRepeat: boolean;
 }
 
 export function isCons(node: Expression): node is Construct & { id: ':' } {
@@ -94,7 +106,19 @@ function walkOf(
   });
   if (steps === 0 || mentions !== steps + 1) return undefined;
   const [fewest, most] = timesRun(cell.body, isStep, new Map());
-  return most === 1 ? { test, cell, isLoop: true, isComplete: test === body && fewest >= 1 } : undefined;
+  if (most !== 1 && timesRun(withBindsInLine(cell.body), isStep, new Map())[1] !== 1) return undefined;
+  const mayRepeat = most !== 1;
+  return { test, cell, isLoop: true, isComplete: test === body && fewest >= 1, mayRepeat };
+}
+
+/** Only for counting: `node` with the body of each bind's function in place of that function. */
+function withBindsInLine(node: Expression): Expression {
+  return mapTails(node, (tail) => {
+    const next = tail.kind === 'primitive' && tail.name === 'primEffBind' ? tail.args[1] : undefined;
+    return next?.kind === 'lambda'
+      ? primitive('primEffBind', [(tail as Primitive).args[0], withBindsInLine(next.body)])
+      : tail;
+  });
 }
 
 /** The `case` on `list`, if only tests that may be repeated come before it. */
@@ -146,6 +170,7 @@ function timesRun(
 export class Producers {
   private readonly loops = new Map<string, boolean>();
   private readonly ending = new Map<string, boolean>();
+  private readonly cheap = new Map<string, boolean>();
   private readonly unobservable = new Map<string, boolean>();
 
   constructor(private readonly functions: Functions) {}
@@ -177,6 +202,25 @@ export class Producers {
     let isUnobservable = true;
     forEachChild(node, (child) => (isUnobservable &&= this.isUnobservable(child)));
     return isUnobservable;
+  }
+
+  /** Whether each cell takes a few steps, as in a range, so that to make it again loses nothing. */
+  isCheapPerCell(node: Expression, self?: string): boolean {
+    const isCheap = (part: Expression): boolean => {
+      if (part.kind === 'call' || part.kind === 'letrec') return false;
+      let result = part.kind !== 'primitive' || PRIMITIVES[part.name].cheap;
+      forEachChild(part, (child) => (result &&= isCheap(child)));
+      return result;
+    };
+    const isCheapList = (tail: Expression): boolean => {
+      if (isCons(tail)) return isCheap(tail.args[0]) && this.isCheapPerCell(tail.args[1]);
+      const id = calleeOf(this.functions, tail);
+      if (id === undefined || tail.kind !== 'call') return isCheap(tail);
+      // A call of itself that gives no cell first may skip any number of them.
+      if (id === self || !tail.args.every(isCheap)) return false;
+      return this.analyse(this.cheap, id, true, (body) => this.isCheapPerCell(body, id));
+    };
+    return isCheap(mapTails(node, () => NIL)) && tailsOf(node).every(isCheapList);
   }
 
   /** Whether no loop that makes the list's cells is plainly endless. */

@@ -17,7 +17,7 @@ import type { RuntimeName, Unit } from './unit.js';
 /** In words: a frame without its variables, and the frames of the runtime between it and the next. */
 const FRAME_OVERHEAD = 24;
 /** These helpers put several frames between a function and the code that they call. */
-const LONG_HELPER = /\b(setUp|request|nameObjects|runEff|effRunner|effAdvance)\(/;
+const LONG_HELPER = /\b(setUp|request|nameObjects|runEff|effRunner|effRun|effPerform|effSuspendUnder)\(/;
 const LONG_HELPER_SIZE = 100;
 
 /** The helpers of the runtime that wait for the program's code, and what a twin calls in their place. */

@@ -22,6 +22,17 @@ checking seen m = handle m of
     checking (seen + 1) (k ())
   {r} -> return r
 
+-- A guard comes before its `handle`, and ends an endless stream.
+taking :: Int -> Eff {Stream Int | e} () -> Eff {Stream Int | e} ()
+taking count m
+  | count <= 0 = return ()
+  | otherwise  = handle m of
+      {emit x -> k} -> emit (x * count) >> taking (count - 1) (k ())
+      {_}           -> return ()
+
+from :: Int -> Eff {Stream Int} ()
+from n = emit n >>= \_ -> from (n + 1)
+
 -- Each request passes through all of these.
 adding :: Int -> Eff {Stream Int} () -> Eff {Stream Int} ()
 adding 0 m = m
@@ -54,5 +65,7 @@ main = unlines
   , show (runEff (collect (adding 2000 (mapM_ emit [1, 2, 3]))))
   , show (runEff (runState 0 (retrying 3000)))
   , show (let rs = runEff (allResults (branching 11)) in (length rs, sum (map fst rs), sum (map snd rs)))
+  , show (runEff (collect (taking 4 (from 1))))
+  , show (runEff (allResults (evalState 0 (forM_ [1 .. 3] (\i -> choose [0, i] >>= \x -> modify (+ x)) >> get))))
   , show (runEff (evalState 2000 ping))
   ]

@@ -8,8 +8,8 @@
  */
 import { apply, type Closure, resume, type Step } from '../calls.js';
 import { runningEff } from '../state.js';
-import { look } from '../thunk.js';
-import type { Data, Value } from '../values.js';
+import type { Thunk } from '../thunk.js';
+import { type Data, DELAYED, type Value } from '../values.js';
 import {
   copyOf,
   effSegmentFor,
@@ -77,18 +77,18 @@ export function effRun(node: Computation): Outcome {
   if (node.tag === RESUME) return runResume(node.a, node.b.steps, node.b.passed);
   if (node.tag !== HANDLE) return effSuspend(node);
   install(copyOf(node.b), null);
-  return leave(effRun(look(node.a) as Computation));
+  return leave(effRun(evaluated(node.a) as Computation));
 }
 
 function runBind({ tag, a: first, b: next }: Bind): Outcome {
-  const outcome = effRun(look(first) as Computation);
+  const outcome = effRun(evaluated(first) as Computation);
   if (outcome === SUSPENDED) return effSuspend(new EffNode(tag, runningEff.leftover!, next));
   return runStep(next, tag === DIRECT_BIND, outcome);
 }
 
 function runStep(step: Value, isDirect: boolean, result: Value): Outcome {
-  const rest = applied(look(step) as Closure, result) ?? resume();
-  return isDirect ? rest : effRun(look(rest) as Computation);
+  const rest = applied(evaluated(step) as Closure, result) ?? resume();
+  return isDirect ? rest : effRun(evaluated(rest) as Computation);
 }
 
 function runResume(answer: Value, steps: Steps | null, passed: Segment | null): Outcome {
@@ -169,4 +169,9 @@ export function nodeOf(outcome: Outcome): Computation {
 
 function applied(callee: Closure, argument: Value): Step {
   return callee.arity === 1 ? callee.code(argument) : apply(callee, [argument]);
+}
+
+/** As `look`. Only nodes, closures and thunks come here, so V8 reads their tag sooner than it answers `instanceof`. */
+function evaluated(value: Value): Value {
+  return (value as Thunk).tag === DELAYED ? (value as Thunk).look() : value;
 }
