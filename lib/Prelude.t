@@ -659,6 +659,8 @@ take n (x : xs)
 drop :: Int -> [a] -> [a]
 drop 0 xs = xs
 drop _ [] = []
+drop n xs | n > 0 && primRunLength xs > 0 =
+  let run = min n (primRunLength xs) in drop (n - run) (primDropPacked run xs)
 drop n (_ : xs)
   | n > 0     = drop (n - 1) xs
   | otherwise = primNoMatch "drop" (show n)
@@ -717,6 +719,10 @@ forallSeq1Unit body from next to = forallListUnit body [from, next .. to]
 private
 
 extern primIntegerToFloat :: Integer -> Float
+
+-- How many characters at the start of a list are packed together, and the list without some of those.
+extern primRunLength  :: [a] -> Int
+extern primDropPacked :: Int -> [a] -> [a]
 
 -- The baseline of the message that is running.
 extern primBaseline         :: Cmd s Time

@@ -99,6 +99,11 @@ groupBy same (x : xs) = (x : alike) : groupBy same others
 -- The pieces between the separators, empty ones too. An empty separator stands before each element.
 splitOn :: [a] -> [a] -> [[a]] \\ Eq a
 splitOn [] list = [] : map (\x -> [x]) list
+splitOn [separator] list = pieces list
+  where pieces xs = case break (separator ==) xs of
+          (front, rest) -> front : case rest of
+            []       -> []
+            _ : more -> pieces more
 splitOn separator list = pieces list
   where pieces xs = let front = upToSeparator xs in front : beyond front xs
 

@@ -199,6 +199,7 @@ export const PRIMITIVES = {
   primFirstDifference: cheap(2, { passed: [0, 1] }),
   primLengthBefore: cheap(2, { passed: [0, 1] }),
   primDropPacked: cheap(2, { passed: [1] }),
+  primTakePacked: cheap(2, { passed: [1] }),
   primRunBefore: cheap(2, { passed: [0, 1] }),
   primMapRun: cheap(2, { passed: [1] }),
   primIsFinished: cheap(1, { passed: [0] }),
@@ -293,7 +294,7 @@ export const PRIMITIVES = {
   primAppend: pure(2, { passed: [1], hasReadyVersion: true }),
   primStrictAppend: pure(2, { passed: [0, 1] }),
   /** A copy of a struct, with the fields of a second struct in place of its own. */
-  primWithField: pure(2),
+  primWithField: cheap(2),
   /** Whether a struct has a field. The second operand is the id of its selector, as a string. */
   primHasField: cheap(2, { passed: [1] }),
   /** A selection from a member of a recursive group, put off until that member exists. */

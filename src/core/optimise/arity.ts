@@ -8,7 +8,7 @@
  *
  * Other uses keep the original, so work that is done before the inner lambda stays shared.
  */
-import { bind, call, global, isAtom, local, select, unpack } from '../build.js';
+import { bind, call, global, isAtom, local, named, select, unpack } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { bindingsOf, isFunction, mapChildren, mapProgram } from '../traverse.js';
 import type { Call, Definition, Expression, Lambda, Name, Program } from '../tree.js';
@@ -127,6 +127,13 @@ class ArityRaiser {
         target: original,
         parameters: [name],
       } = node;
+      const delayed =
+        this.program.mode === 'lazy' && uses.get(name)?.count === 1 ? delayedArgument(original, name) : -1;
+      if (delayed >= 0 && original.kind === 'call') {
+        return named(this.names, 'lazy', visit(original.args[delayed]), (argument) =>
+          visit({ ...node, target: { ...original, args: original.args.with(delayed, local(argument)) } }),
+        );
+      }
       const target = replaceFirstCall(original, name, (args) => {
         if (uses.get(name)?.count !== 1 || endsInCallAfterBindings(original, name)) return undefined;
         const parts = args.flatMap((each) => (each.kind === 'construct' ? each.args : [each]));
@@ -161,6 +168,12 @@ class ArityRaiser {
     }
     return simplifier;
   }
+}
+
+/** If `node` calls `name`, the position of an argument that must be named before each branch can have it. Else -1. */
+function delayedArgument(node: Expression, name: Name): number {
+  if (node.kind !== 'call' || variableOf(node.callee) !== name) return -1;
+  return node.args.findIndex((each) => !(each.kind === 'construct' ? each.args : [each]).every(isAtom));
 }
 
 /** Whether `node` is like `let y = … in name y`. Moving that call out would stop it from being a tail call. */

@@ -51,7 +51,9 @@ function skipping(names: NameSupply, id: string, loop: Lambda, turn: Turn): Expr
     return turn.counters.includes(name) ? primitive('primIntPlus', [local(name), local(run)]) : local(name);
   });
   const next = call(global(id), args);
-  const shortcut = turn.copies ? primitive('primRunBefore', [local(turn.lists[0]), next]) : next;
+  const list = local(turn.lists[0]);
+  const copied = turn.sought ? primitive('primTakePacked', [local(run), list]) : list;
+  const shortcut = turn.copies ? primitive('primRunBefore', [copied, next]) : next;
   const oneTurn = turn.lists.length > 1 ? takingTailsLate(names, loop.body) : loop.body;
   return bind('strict', run, length, ifPositive(local(run), shortcut, oneTurn));
 }
@@ -61,7 +63,7 @@ function skippableLength({ lists, copies, sought }: Turn): Expression | undefine
   const operands = lists.map(local);
   if (lists.length === 2) return copies || sought ? undefined : primitive('primSharedLength', operands);
   if (lists.length !== 1) return undefined;
-  if (sought) return copies ? undefined : primitive('primLengthBefore', [...operands, sought]);
+  if (sought) return primitive('primLengthBefore', [...operands, sought]);
   return primitive('primRunLength', operands);
 }
 

@@ -135,6 +135,8 @@ function loop(frame: Frame, self: CurrentFunction, { callee, args }: PreparedCal
   const changes = self.parameters
     .map((parameter, position) => ({ parameter, argument: args[position] }))
     .filter(({ parameter, argument }) => argument !== parameter);
+  if (frame.unit.calls.walksList(self.lambda))
+    for (const { argument } of changes) frame.skipFinishedThunk(argument);
   const values = changes.map(({ argument }) =>
     changes.length === 1 ? argument : frame.store(argument.js, argument.readiness),
   );

@@ -7,6 +7,7 @@
 import type { Expression, Lambda } from '../../core/tree.js';
 import { MOST_STEPS } from '../runtime/speculation.js';
 import { fieldName } from '../runtime/values.js';
+import { chunkVariable, writeChunkTurn } from './chunks.js';
 import { deliver } from './expressions.js';
 import { writeReleases } from './input.js';
 import { Frame, type Variable } from './frame.js';
@@ -84,11 +85,23 @@ export function lambdaCode(
 export function writeSpeculativeVersion(unit: Unit, lambda: Lambda, name: string): void {
   const frame = new Frame(unit, name);
   frame.speculating = { exit: 'return;', mayAbort: false, mayDelay: true };
-  if (unit.speculation.needsFuel(lambda))
-    frame.write(`if (++${unit.runtime('speculated')}.steps > ${MOST_STEPS}) return;`);
-  const parameters = unit.identifiers.inFunction(() => {
-    frame.self = { lambda, parameters: introduceParameters(frame, lambda), loops: false, holes: [] };
+  const cells = unit.speculation.growingCellsOf(lambda);
+  const writeTurn = (): void => {
+    if (unit.speculation.needsFuel(lambda))
+      frame.write(`if (++${unit.runtime('speculated')}.steps > ${MOST_STEPS}) ${frame.abortSpeculation()}`);
     writeBody(frame, lambda.body);
+  };
+  const parameters = unit.identifiers.inFunction(() => {
+    const holes = [...new Set([...cells.keys()].map(({ args }) => args.length - 1))];
+    frame.self = {
+      lambda,
+      parameters: introduceParameters(frame, lambda),
+      loops: false,
+      holes,
+      growingCells: cells,
+    };
+    if (cells.size > 0) writeChunkTurn(frame, cells, writeTurn);
+    else writeTurn();
     return frame.self.parameters.map(({ js }) => js);
   });
   declare(frame, name, parameters, []);
@@ -187,8 +200,10 @@ function declare(
   if (frame.origin) frame.unit.origins[name] = frame.origin;
 }
 
-function loopVariables({ self, unit, speculating }: Frame): string {
-  if (self?.holes.length) return `let ${moduloConsVariables(unit)}`;
+function loopVariables(frame: Frame): string {
+  const { self, unit, speculating } = frame;
+  if (self?.holes.length)
+    return `let ${moduloConsVariables(unit)}${speculating ? `, ${chunkVariable(frame)}` : ''}`;
   return self && !speculating && unit.calls.walksList(self.lambda) ? 'let $iterations = 0' : '';
 }
 

@@ -7,6 +7,7 @@ import type { Construct, Expression, List, Struct } from '../../core/tree.js';
 import { CONS, LIST } from '../../resolve/builtins.js';
 import { bindLet, bindLocalGroup } from './bindings.js';
 import { speculativeCall, evaluateCall, returnCall, consumesLazyList } from './calls.js';
+import { growChunk } from './chunks.js';
 import { closureOf, evaluateOutlined, thunkOf } from './closures.js';
 import { bindWalk } from './continuations.js';
 import { deliverCase, deliverJoin, enterOnlyAlternative, writeJump } from './control.js';
@@ -90,10 +91,11 @@ function needsNoWork(node: Expression, isStrict: boolean): boolean {
 /** Evaluates `node` and sends its value to `destination`. Control never runs on past what this writes. */
 export function deliver(frame: Frame, node: Expression, destination: Destination): void {
   const { self } = frame;
-  const recursion =
-    self?.holes.length && destination === 'return' && callUnderConstructor(frame.unit, self.lambda, node);
+  const mayGrow = self?.holes.length && destination === 'return';
+  if (mayGrow && node.kind === 'construct' && self.growingCells?.has(node)) return growChunk(frame, node);
+  const recursion = mayGrow && frame.unit.isStrict && callUnderConstructor(frame.unit, self.lambda, node);
   if (recursion) {
-    appendCell(frame, recursion);
+    appendCell(frame, recursion.id, recursion.before);
     return returnCall(frame, recursion.call);
   }
   switch (node.kind) {

@@ -10,6 +10,7 @@
  * What is learnt inside a branch is forgotten when the branch ends.
  */
 import type { Lambda } from '../../core/tree.js';
+import type { GrowingCells } from './chunks.js';
 import {
   EVALUATED,
   MAYBE_DELAYED,
@@ -53,6 +54,8 @@ export interface CurrentFunction {
   loops: boolean;
   /** The positions of the constructor arguments in which it calls itself: see `modulo-cons.ts`. */
   readonly holes: readonly number[];
+  /** Set for a speculative version that has holes: see `chunks.ts`. */
+  readonly growingCells?: GrowingCells;
 }
 
 /** The state of writing code that may force nothing and may not fail: see `speculation.ts`. */
@@ -219,6 +222,17 @@ export class Frame {
       ? `if (${js}.code !== null) ${this.abortSpeculation()} ${target} = ${js}.a;`
       : `${target} = ${js}.force();`;
     this.write(`if (${isDelayed}) { ${forcing} ${afterwards}}`);
+  }
+
+  /**
+   * If the operand came from a field that holds a finished thunk, stores the value in its place. The next turn of a
+   * loop would force it without knowing the field, and so would every later walk.
+   */
+  skipFinishedThunk(operand: Operand): void {
+    if (!(operand instanceof Variable) || operand.readiness !== MAYBE_DELAYED) return;
+    const { js, field, frame } = operand;
+    if (field !== undefined && frame === this)
+      this.write(`if (${js}.tag === ${DELAYED} && ${js}.code === null) ${js} = ${field} = ${js}.a;`);
   }
 
   /** Records what is known of a variable from here to the end of the current branch. */

@@ -61,7 +61,7 @@ export function holesOf(unit: Unit, lambda: Lambda): number[] {
 }
 
 /** Builds the constructor and links it in. The caller then makes the call as a tail call. */
-export function appendCell(frame: Frame, { id, before }: CallUnderConstructor): void {
+export function appendCell(frame: Frame, id: string | undefined, before: readonly Expression[]): void {
   const { holes } = frame.self!;
   const cell = frame.unit.identifiers.temporary('cell');
   const args = [...passAll(frame, before), frame.unit.runtime('NIL')];
@@ -72,6 +72,7 @@ export function appendCell(frame: Frame, { id, before }: CallUnderConstructor): 
   frame.write(`const ${cell} = ${js};`);
   frame.write(`if ($cells === 0) $first = ${cell}; else ${fillHole(holes, cell)}`);
   frame.write(`$last = ${cell};${holes.length > 1 ? ` $hole = ${before.length};` : ''}`);
+  if (frame.speculating) return frame.write('$cells++;');
   frame.write(`if (++$cells > ${MOST_STRICT_CELLS}) throw ${frame.unit.runtime('endlessRecursion')}();`);
 }
 

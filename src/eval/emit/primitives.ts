@@ -51,6 +51,7 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primFirstDifference: runtimeCall('firstDifference', ['object']),
   primLengthBefore: inline('object', calling('lengthBefore')),
   primDropPacked: runtimeCall('dropPacked', ['scalar'], 'passed'),
+  primTakePacked: runtimeCall('takePacked', ['scalar']),
   primRunBefore: runtimeCall('runBefore', ['object']),
   primMapRun: runtimeCall('mapRun', ['object']),
   primIsFinished: runtimeCall('isFinished', ['object']),

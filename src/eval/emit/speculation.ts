@@ -12,6 +12,7 @@ import { PRIMITIVES } from '../../core/primitives.js';
 import { forEachChild } from '../../core/traverse.js';
 import type { Call, Expression, Lambda } from '../../core/tree.js';
 import { memoise } from '../../support/collections.js';
+import { growingCells, tailOf, type GrowingCells } from './chunks.js';
 import { thunkOf } from './closures.js';
 import type { Frame } from './frame.js';
 import { MAYBE_DELAYED, READY, type Operand } from './operand.js';
@@ -36,6 +37,7 @@ export class Speculation {
   readonly versions = new Map<Lambda, string>();
   private readonly functionWork = new Map<Lambda, number>();
   private readonly functionSurveys = new Map<Lambda, Survey | undefined>();
+  private readonly cells = new Map<Lambda, GrowingCells>();
   private readonly budgets = new Map<Expression, string>();
 
   private places = 0;
@@ -86,7 +88,11 @@ export class Speculation {
     return isPossible ? { size, callees } : undefined;
   }
 
-  /** A place has one budget, in a function and in its speculative version. */
+  growingCellsOf(lambda: Lambda): GrowingCells {
+    return memoise(this.cells, lambda, () => growingCells(this.unit, lambda));
+  }
+
+  /** A place has one budget, in a function and in its speculative version. The growing cells of a function share its own. */
   budgetOf(node: Expression): string {
     return memoise(this.budgets, node, () => {
       const budget = this.unit.identifiers.global('budget');
@@ -189,7 +195,10 @@ export function speculate(frame: Frame, node: Expression, compute: () => Operand
       : writeSpeculation(frame, compute, () => thunkOf(frame, node));
   // Speculative recursion has no twin, and could fill a small stack by itself.
   if (frame.unit.hasSmallStack || !speculation.isPossible(node)) return thunkOf(frame, node);
-  const budget = speculation.budgetOf(node);
+  const lambda = frame.self?.lambda;
+  const isGrowing =
+    lambda && [...speculation.growingCellsOf(lambda).keys()].some((cell) => tailOf(cell) === node);
+  const budget = speculation.budgetOf(isGrowing ? lambda : node);
   return writeSpeculation(
     frame,
     compute,

@@ -64,14 +64,26 @@ export function takeOver(list: Value): list is Thunk {
 
 /** Copies the first cell of `front`, and those after it that need no evaluation, up to `most` in all. Text is packed. */
 export function copyCells(front: List, back: Value, most: number): List {
+  if (isPacked(front) || isPacked(back)) return copyText(front, back, most);
+  const first: Cell = { tag: CONS_TAG, a: front.a, b: NIL };
+  let last = first;
+  let rest = finished(front.b) as List;
+  for (let copied = 1; copied < most && rest.tag === CONS_TAG; copied++) {
+    if (isPacked(rest)) return copyText(front, back, most);
+    last = last.b = { tag: CONS_TAG, a: rest.a, b: NIL };
+    rest = finished(rest.b) as List;
+  }
+  last.b = rest.tag === NIL_TAG ? back : pendingAppend(rest, back);
+  return first;
+}
+
+function copyText(front: List, back: Value, most: number): List {
   if (isWholeRun(front)) return joinRun(front, back);
   const start: Cell = { tag: CONS_TAG, a: false, b: NIL };
   let last = start;
-  let isText = isPacked(back);
   let rest = front;
   for (let copied = 0; copied < most && rest.tag === CONS_TAG; copied++) {
-    isText ||= isPacked(rest);
-    const part = isText ? joinReady(rest) : rest;
+    const part = joinReady(rest);
     if (isWholeRun(part)) {
       last.b = joinRun(part, back);
       return start.b as List;

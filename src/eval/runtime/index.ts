@@ -75,7 +75,7 @@ export { isFinished, packReady } from './finished.js';
 export * from './posix.js';
 export * from './number-text.js';
 export * from './numbers.js';
-export { LINES, WORDS } from './split-run.js';
+export { LINES, takePacked, WORDS } from './split-run.js';
 export { splitLazily, splitNow, splitReady } from './split-text.js';
 export { newSelector } from './selectors.js';
 export { SpeculationBudget } from './speculation.js';

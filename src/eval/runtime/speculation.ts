@@ -79,6 +79,16 @@ export class SpeculationBudget {
     this.wasCut = false;
   }
 
+  /** For a loop, which enters its place once for all its turns: the step from which it may make no more cells. */
+  chunkEnd(): number {
+    const end = speculated.steps + ((--this.credit / CREDIT_PER_STEP) | 0);
+    return end < LATEST_ENTRY ? end : LATEST_ENTRY;
+  }
+
+  chunkWasCut(): void {
+    this.pay(COST_OF_THUNK);
+  }
+
   thunkWasNeeded(): void {
     this.credit = Math.min(this.credit + GAIN_IF_NEEDED, MOST_CREDIT);
   }

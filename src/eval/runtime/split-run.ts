@@ -56,3 +56,8 @@ export function pieceOf(text: string, start: number, end: number): PackedText {
   const isCopied = slice.length >= SHORTEST_VIEW && text.length >= LONGEST_JOINED;
   return new PackedText(isCopied ? slice[0] + slice.slice(1) : slice, 0, NIL);
 }
+
+/** The first characters of the run, of which there must be some. */
+export function takePacked(count: number, { text, position }: PackedText): PackedText {
+  return pieceOf(text, position, position + count);
+}
