@@ -10,10 +10,16 @@ const COMPILER_FLAGS = [
   '--max-inlined-bytecode-size=60',
   '--max-inlined-bytecode-size-cumulative=150',
   '--no-turbo-loop-peeling',
+  // An inlined `map` makes another kind of array, and the optimised code of all that read it is then thrown away.
+  '--no-turbo-inline-array-builtins',
 ];
 
+/** A flag that V8 does not know makes it complain, and later versions have a quick optimising compiler too. */
+const LAST_V8_TO_TUNE = 12;
+
 export function tuneFor(files: readonly SourceFile[]): void {
-  if (isLarge(files)) for (const flag of COMPILER_FLAGS) nodeModule('node:v8').setFlagsFromString(flag);
+  if (!isLarge(files) || parseInt(process.versions.v8) > LAST_V8_TO_TUNE) return;
+  for (const flag of COMPILER_FLAGS) nodeModule('node:v8').setFlagsFromString(flag);
 }
 
 /** A check also keeps its trees to the end, and a small young generation would be collected in vain many times. */
