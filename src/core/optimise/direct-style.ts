@@ -341,7 +341,8 @@ class DirectStyle {
 
   private continuationOf(next: Lambda): Expression {
     const body = memoise(this.resumedBodies, next.body, () => this.small(this.run(next.body, RESUMED_BODY)));
-    return copy(this.names, { ...next, body });
+    // One that could not be made small is used only once in a definition, and to copy it would take quadratic time.
+    return sizeOf(body) <= LARGEST_COPY ? copy(this.names, { ...next, body }) : { ...next, body };
   }
 
   private treeOf(second: Expression): Expression {
