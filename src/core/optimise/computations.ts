@@ -7,8 +7,8 @@
  */
 import { bind, isAtom, lambda, primitive } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { mapChildren, mapDefinition } from '../traverse.js';
-import type { Call, Definition, Expression, Lambda, Let, Name, Primitive, Program } from '../tree.js';
+import { forEachChild, mapChildren, mapDefinition } from '../traverse.js';
+import type { Call, Definition, Expression, Lambda, Let, Mode, Name, Primitive, Program } from '../tree.js';
 import { isHandle } from './known-handlers.js';
 import { occurrences } from './occurrences.js';
 import { isBareRequest, Quickness } from './quickness.js';
@@ -56,7 +56,10 @@ function inlineWrappers(program: Program, names: NameSupply): Program {
     return wrapper ? inlined(node, wrapper) : node;
   };
 
-  return rewriteSmall(program, rewrite, (definition) => {
+  const rewriteRoot = (root: Expression, definition?: Definition): Expression =>
+    definition && recursesThroughRunEff(definition, program.mode) ? root : rewrite(root);
+
+  return rewriteSmall(program, rewriteRoot, (definition) => {
     if (definition.kind !== 'single') return;
     const { name, value } = definition;
     if (isBareRequest(value)) requests.set(name, value);
@@ -152,6 +155,24 @@ function rewriteSmall(
     return definition;
   });
   return { ...program, definitions, entry: { ...program.entry, value: ifSmall(program.entry.value) } };
+}
+
+/** Such a recursion may go as deep as any other, so its code should stay in small functions with small frames. */
+export function recursesThroughRunEff(definition: Definition, mode: Mode): boolean {
+  if (definition.kind !== 'group') return false;
+  const members = new Set(definition.bindings.map(({ name }) => name));
+  const recurses = (node: Expression): boolean => {
+    // A result that is delayed is mostly evaluated after `runEff` has returned.
+    if (node.kind === 'primitive' && node.name === 'primEffReturn' && mode === 'lazy') return false;
+    let found = node.kind === 'global' && members.has(node.id);
+    forEachChild(node, (child) => (found ||= recurses(child)));
+    return found;
+  };
+  return definition.bindings.some(({ value }) => contains(value, (node) => isRunEff(node) && recurses(node)));
+}
+
+export function isRunEff(node: Expression): node is Primitive & { name: 'runEff' } {
+  return node.kind === 'primitive' && node.name === 'runEff';
 }
 
 /** Whether building `node` only allocates, so that nothing is lost if it is built again. */

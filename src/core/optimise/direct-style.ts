@@ -33,8 +33,10 @@ import {
   isBindOfLambda,
   isComputationNode,
   isRequest,
+  isRunEff,
   isWorkFree,
   LARGEST_DEFINITION,
+  recursesThroughRunEff,
 } from './computations.js';
 import { isHandle, replyTo, soleHandlers } from './known-handlers.js';
 import { prune } from './prune.js';
@@ -50,7 +52,7 @@ import {
 } from './terms.js';
 
 /** The right side of a bind is needed in several places, so one that is larger than this becomes a function. */
-const LARGEST_COPY = 4;
+const LARGEST_COPY = 8;
 const MOST_FREE_VARIABLES = 16;
 
 export function directStyle(program: Program, names: NameSupply): Program {
@@ -73,8 +75,7 @@ class DirectStyle {
   private readonly added: Definition[] = [];
   /** The functions that may build a computation, and the constants that are one and cost nothing to build. */
   private readonly builders = new Map<string, Expression>();
-  /** For each member of a recursive group, all the members. */
-  private readonly groups = new Map<string, readonly string[]>();
+  private readonly recursive = new Set<string>();
   /** The definitions that may lead to a loop over a list. */
   private readonly listWalkers = new Set<string>();
   private readonly soleHandlers: ReadonlyMap<string, Lambda>;
@@ -87,6 +88,8 @@ class DirectStyle {
   /** The small form of the right side of each bind, and of each `>>`. */
   private readonly resumedBodies = new Map<Expression, Expression>();
   private readonly trees = new Map<Expression, Expression>();
+  /** The small form of each bind that is in direct style as a whole. */
+  private readonly directTrees = new Map<Expression, Expression>();
   private runEffId?: string;
   /** The definition that is being rewritten, after which new functions are named. */
   private current = 'main';
@@ -100,14 +103,13 @@ class DirectStyle {
       const bindings = bindingsOf(definition);
       // A group whose values do no work cannot look into a forward reference.
       const isInert = bindings.every(({ value }) => isWorkFree(value));
-      const ids = bindings.map(({ name }) => name);
       const isGroup = definition.kind === 'group';
       const walks = bindings.some(
         ({ value }) => this.mayWalkList(value) || (isGroup && contains(value, matchesCell)),
       );
       for (const binding of bindings) {
         const { name, value } = binding;
-        if (isGroup) this.groups.set(name, ids);
+        if (isGroup) this.recursive.add(name);
         if (walks) this.listWalkers.add(name);
         const isBuilder = isFunction(binding) || (isInert && isComputationNode(value));
         if (isBuilder && sizeOf(value) <= LARGEST_DEFINITION) this.builders.set(name, value);
@@ -122,7 +124,10 @@ class DirectStyle {
     const entry = { ...program.entry, value: buildRoot(program.entry.value) };
     const definitions = program.definitions.map((definition) => {
       this.current = bindingsOf(definition)[0].name;
-      return mapDefinition(definition, buildRoot);
+      return mapDefinition(
+        definition,
+        recursesThroughRunEff(definition, program.mode) ? this.keepTrees : buildRoot,
+      );
     });
     // A runner may ask for more runners, which this loop then meets.
     for (const [original, id] of this.runnerIds) this.defineRunner(original, id);
@@ -136,9 +141,24 @@ class DirectStyle {
       return { ...original, args: [this.build(original.args[0]), this.treeOf(original.args[1])] };
     if (original.kind === 'primitive' && original.name === 'primEffRun')
       return this.run(original.args[0], { isWaitedFor: true, isResumed: false });
-    const isRunEff = original.kind === 'primitive' && original.name === 'runEff';
-    const root = isRunEff ? this.rootOf(original.args[0]) : undefined;
-    if (!root) return mapChildren(original, (child) => this.build(child));
+    if (!isRunEff(original) || isAtom(original.args[0]))
+      return mapChildren(original, (child) => this.build(child));
+    // The root's frame would hold a list while that is walked.
+    const [computation] = original.args;
+    return this.program.mode === 'lazy' && this.mayWalkList(computation)
+      ? this.runEffFrom(primitive('primEffSuspend', [this.build(computation)]))
+      : this.runEffFrom(this.run(computation, WHOLE_BODY));
+  }
+
+  /** Puts nothing in direct style. In lazy mode it only sees to it that no frame holds a thunk for a whole tree. */
+  private readonly keepTrees = (original: Expression): Expression => {
+    const node = mapChildren(original, this.keepTrees);
+    const isDelayed = isRunEff(node) && this.program.mode === 'lazy' && !isAtom(node.args[0]);
+    return isDelayed ? this.runEffFrom(primitive('primEffSuspend', node.args)) : node;
+  };
+
+  /** A `runEff` that starts with `root`, which is in direct style. */
+  private runEffFrom(root: Expression): Expression {
     const finished = call(this.runEff(), [lambda([this.names.fresh('_')], root)]);
     const result = this.names.fresh('result');
     return unpack(finished, CONS, [result, this.names.fresh('_')], local(result));
@@ -146,29 +166,13 @@ class DirectStyle {
 
   /** If the left side costs nothing to build, no run has anything to share. Then all of the bind is in direct style. */
   private buildBind(node: Expression, first: Expression, next: Lambda): Expression {
-    const isDirect = isWorkFree(first) && first.kind !== 'local';
-    const sides = isDirect
-      ? [
-          primitive('primEffReturn', [literal(0)]),
-          this.continuationOf({ ...next, parameters: [this.names.fresh('_')], body: node }),
-        ]
-      : [this.build(first), this.continuationOf(next)];
-    return primitive('primEffDirectBind', sides);
-  }
-
-  /** Code in direct style with which `runEff` can start. Gives nothing if the caller had better pass it a tree. */
-  private rootOf(computation: Expression): Expression | undefined {
-    if (isAtom(computation)) return undefined;
-    if (this.program.mode === 'strict') {
-      // A recursion that happens while the tree is built would take more stack inside `runEff`.
-      const group = this.groups.get(this.current) ?? [];
-      const recurses = contains(computation, (node) => group.includes(variableOf(node) ?? ''));
-      return recurses ? undefined : this.run(computation, WHOLE_BODY);
-    }
-    // The root's frame would hold a list while it is walked. So would the caller's, if it had a thunk for the tree.
-    return this.mayWalkList(computation)
-      ? primitive('primEffSuspend', [this.build(computation)])
-      : this.run(computation, WHOLE_BODY);
+    if (!isWorkFree(first) || first.kind === 'local')
+      return primitive('primEffDirectBind', [this.build(first), this.continuationOf(next)]);
+    const tree = memoise(this.directTrees, node, () => {
+      const whole = lambda([this.names.fresh('_')], this.run(node, RESUMED_BODY));
+      return this.small(primitive('primEffDirectBind', [primitive('primEffReturn', [literal(0)]), whole]));
+    });
+    return copy(this.names, tree);
   }
 
   private mayWalkList(node: Expression): boolean {
@@ -238,7 +242,7 @@ class DirectStyle {
         ? builder
         : { kind: 'lambda', parameters: [this.names.fresh('_')], body: builder };
     let body = this.run(runner.body, WHOLE_BODY);
-    if (this.groups.has(original)) {
+    if (this.recursive.has(original)) {
       const tree = call(global(original), builder.kind === 'lambda' ? builder.parameters.map(local) : []);
       body = conditional(primitive('primEffHasFuel', []), body, primitive('primEffSuspend', [tree]));
     }

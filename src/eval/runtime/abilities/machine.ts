@@ -57,8 +57,20 @@ export class Machine {
   ) {}
 }
 
+/** It has a loop of its own, which spares a recursion through it one frame at each level. */
 export function runEff(computation: Value): Value {
-  return (new Closure(1, runMachine, new Machine(computation, null), 0, 0).code(UNIT) as List).a;
+  const machine = new Machine(computation, null);
+  start(machine);
+  try {
+    do {
+      callNext(machine);
+      evaluate(machine);
+    } while (step(machine));
+  } catch (error) {
+    stop(machine);
+    throw error;
+  }
+  return stop(machine).value;
 }
 
 /**
@@ -85,8 +97,7 @@ function runMachine(this: Closure): Step {
   start(machine);
   try {
     do {
-      runningEff.fuel = runningEff.nesting < MOST_NESTING_WITH_FUEL ? FUEL : 0;
-      if (machine.callee) callNext(machine);
+      callNext(machine);
       evaluate(machine);
       if (!step(machine)) return listOfResult(stop(machine).value);
     } while (machine.stepsLeft === 0 || --machine.stepsLeft > 0);
@@ -121,7 +132,9 @@ export function stop(machine: Machine): Machine {
 
 /** A call that is postponed is left to `evaluate`, so that this frame does not hold the callee meanwhile. */
 function callNext(machine: Machine): void {
-  const callee = machine.callee!;
+  runningEff.fuel = runningEff.nesting < MOST_NESTING_WITH_FUEL ? FUEL : 0;
+  const { callee } = machine;
+  if (!callee) return;
   machine.callee = null;
   machine.value = (callee.arity === 1 ? callee.code(machine.value) : apply(callee, [machine.value]))!;
 }
