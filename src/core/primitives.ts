@@ -197,6 +197,8 @@ export const PRIMITIVES = {
   primRunLength: cheap(1, { passed: [0] }),
   primSharedLength: cheap(2, { passed: [0, 1] }),
   primFirstDifference: cheap(2, { passed: [0, 1] }),
+  primTextOrder: cheap(2, { passed: [0, 1] }),
+  primTextEquality: cheap(2, { passed: [0, 1] }),
   primLengthBefore: cheap(2, { passed: [0, 1] }),
   primDropPacked: cheap(2, { passed: [1] }),
   primTakePacked: cheap(2, { passed: [1] }),

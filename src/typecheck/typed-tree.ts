@@ -58,6 +58,8 @@ export interface Findings {
   readonly storedDictionaries: Map<ConstructorPattern, readonly Id[]>;
   /** The type of the value that each pattern is matched against, but for a constructor's variables and wildcards. */
   readonly matchedTypes: Map<Pattern, Type>;
+  /** The type of the elements of each written list. */
+  readonly elementTypes: Map<Expression, Type>;
   /** What `(p :: T)`, `_ (p :: T)` and a named pattern of a narrower type than its value look for at run time. */
   readonly patternTests: Map<Pattern, PatternTest>;
   /** The methods that an instance leaves out. */

@@ -1,6 +1,7 @@
 import { preludeId } from '../../resolve/builtins.js';
 import { nameOf } from '../../resolve/symbols.js';
 import type * as Source from '../../resolve/tree.js';
+import { isNamed } from '../../typecheck/types.js';
 import { call, conditional, construct, FALSE, lambda, local, NIL, primitive, TRUE, tuple } from '../build.js';
 import type { Expression } from '../tree.js';
 import { lowerHandle } from './abilities.js';
@@ -15,6 +16,7 @@ import { lowerClass, lowerCommand, lowerForall, lowerTimed } from './objects.js'
 
 const AND = preludeId('&&');
 const OR = preludeId('||');
+const APPEND = preludeId('++');
 
 export function lowerExpression(context: Context, node: Source.Expression): Expression {
   return withDictionaryParameters(context, node, () => lowerApplied(context, node, []));
@@ -110,8 +112,16 @@ function lowerApplication(
   if (form === 'infix' && callee.kind === 'variable' && args.length === 2) {
     if (callee.id === AND) return conditional(args[0], args[1], FALSE);
     if (callee.id === OR) return conditional(args[0], TRUE, args[1]);
+    // The runtime packs what it appends only if an operand shows that it is text, and in `word ++ [c]` neither may.
+    if (callee.id === APPEND && isListOfCharacters(context, node.args[1]))
+      args[1] = primitive('primPackReady', [args[1]]);
   }
   return lowerApplied(context, callee, [...args, ...later]);
+}
+
+function isListOfCharacters({ findings }: Context, node: Source.Expression): boolean {
+  const type = findings.elementTypes.get(node);
+  return type !== undefined && isNamed(type, 'Char');
 }
 
 /** A constructor that lacks arguments is a function of the rest. */

@@ -23,7 +23,7 @@ import { liftLambdas } from './lift.js';
 import { calleeOf, isCons, Producers, type Consumption, consumptionOf } from './list-loops.js';
 import { occurrences, type Occurrences } from './occurrences.js';
 import { prune } from './prune.js';
-import { contains, copy, freeVariables, mapTails, sizeOf, tailsOf, variableOf } from './terms.js';
+import { contains, copy, freeVariables, isEffect, mapTails, sizeOf, tailsOf, variableOf } from './terms.js';
 
 const LARGEST_LOOP = 400;
 /** How much code fusion may add to a program. */
@@ -209,6 +209,8 @@ class Fuser {
       size > Math.min(LARGEST_LOOP, this.budget) ||
       walker.parameters.length + builder.parameters.length > MOST_PARAMETERS;
     if (isTooLarge || this.enclosing.has(producer)) return undefined;
+    // A library runs a thunk again after a failure, and a fused one may have made several cells by then.
+    if (contains(builder.body, isEffect)) return undefined;
 
     this.budget -= size;
     const name = this.names.global(consumer);

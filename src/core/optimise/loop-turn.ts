@@ -6,7 +6,7 @@
 import { CONS, LIST } from '../../resolve/builtins.js';
 import { construct, FALSE, literal, local, TRUE } from '../build.js';
 import type { PrimitiveName } from '../primitives.js';
-import type { Call, Case, Expression, Join, Lambda, Mode, Name, Primitive } from '../tree.js';
+import type { Call, Case, Construct, Expression, Join, Lambda, Mode, Name, Primitive } from '../tree.js';
 import { variableOf } from './terms.js';
 
 /** A turn that cannot fail, has no effect, and ends by calling the loop again. Other parameters stay as they are. */
@@ -53,7 +53,7 @@ export function turnOf(id: string, loop: Lambda, mode: Mode): Turn | undefined {
 }
 
 /** The result of a loop over two lists at each of the `DIFFERENCES`, if all are constructors without fields. */
-export function verdictsOf(id: string, loop: Lambda, mode: Mode): Expression[] | undefined {
+export function verdictsOf(id: string, loop: Lambda, mode: Mode): Construct[] | undefined {
   const verdicts = DIFFERENCES.flatMap((heads) => new TurnFinder(id, loop, mode, heads).verdict() ?? []);
   return verdicts.length === DIFFERENCES.length ? verdicts : undefined;
 }
@@ -99,7 +99,7 @@ class TurnFinder {
     return isRegular ? { lists, counters, copies: result.copies, sought: this.sought } : undefined;
   }
 
-  verdict(): Expression | undefined {
+  verdict(): Construct | undefined {
     const result = this.run(this.loop.body);
     // Nothing is known of what follows the difference, or of a character that faces the end of the other list.
     const needsMore = this.forcesTail || (this.forcesHead && this.heads!.includes(undefined));

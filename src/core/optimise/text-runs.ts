@@ -13,8 +13,9 @@
 import { CONS } from '../../resolve/builtins.js';
 import { bind, call, conditional, global, literal, local, primitive, unpack } from '../build.js';
 import type { NameSupply } from '../names.js';
+import type { PrimitiveName } from '../primitives.js';
 import { isFunction, mapChildren, walk } from '../traverse.js';
-import type { Binding, Definition, Expression, Lambda, Name, Program } from '../tree.js';
+import type { Binding, Construct, Definition, Expression, Lambda, Name, Program } from '../tree.js';
 import { characterStepOf } from './character-steps.js';
 import { turnOf, verdictsOf, type Turn } from './loop-turn.js';
 import { withOffset } from './text-offsets.js';
@@ -68,7 +69,7 @@ function skippableLength({ lists, copies, sought }: Turn): Expression | undefine
 }
 
 /** The runtime is asked once, and not at each turn, since it may look a long way before it gives up. */
-function comparing(names: NameSupply, id: string, loop: Lambda, verdicts: readonly Expression[]): Binding[] {
+function comparing(names: NameSupply, id: string, loop: Lambda, verdicts: readonly Construct[]): Binding[] {
   const inTurns = global(names.global('inTurns'));
   const redirect = (node: Expression): Expression =>
     variableOf(node) === id ? inTurns : mapChildren(node, redirect);
@@ -77,7 +78,7 @@ function comparing(names: NameSupply, id: string, loop: Lambda, verdicts: readon
   const lists = parameters.map(local);
   const body: Expression = {
     kind: 'case',
-    scrutinee: primitive('primFirstDifference', lists),
+    scrutinee: primitive(comparisonFor(verdicts), lists),
     alternatives: verdicts.map((verdict, tag) => ({ tag, fields: [], body: verdict })),
     fallback: call(inTurns, lists),
   };
@@ -85,6 +86,13 @@ function comparing(names: NameSupply, id: string, loop: Lambda, verdicts: readon
     { name: id, value: { ...loop, parameters, evaluated, body } },
     { name: inTurns.id, value: redirect(loop) },
   ];
+}
+
+/** The quickest primitive that tells apart all the differences which the loop does. */
+function comparisonFor(verdicts: readonly Construct[]): PrimitiveName {
+  const [less, greater, leftEnds, rightEnds] = verdicts.map(({ id }) => id);
+  if (less !== leftEnds || greater !== rightEnds) return 'primFirstDifference';
+  return less === greater ? 'primTextEquality' : 'primTextOrder';
 }
 
 /**

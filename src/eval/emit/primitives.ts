@@ -49,6 +49,8 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
   primRunLength: inline('object', calling('runLength')),
   primSharedLength: inline('object', calling('sharedLength')),
   primFirstDifference: runtimeCall('firstDifference', ['object']),
+  primTextOrder: runtimeCall('textOrder', ['object']),
+  primTextEquality: runtimeCall('textEquality', ['object']),
   primLengthBefore: inline('object', calling('lengthBefore')),
   primDropPacked: runtimeCall('dropPacked', ['scalar'], 'passed'),
   primTakePacked: runtimeCall('takePacked', ['scalar']),

@@ -1,7 +1,7 @@
 /** Compares two strings where they lie, without evaluating anything or making the cells of packed text. */
-import { isPacked, LONGEST_RUN, type PackedText } from './packed-text.js';
+import { isPacked, isWholeRun, LONGEST_RUN, type PackedText } from './packed-text.js';
 import { finished, finishedTail } from './finished.js';
-import { CONS_TAG, DELAYED, NIL, NIL_TAG, type List, type Value } from './values.js';
+import { CONS_TAG, DELAYED, NIL_TAG, type List, type Value } from './values.js';
 
 /** What is found after all that the lists share. These are the positions in `DIFFERENCES` of `loop-turn.ts`. */
 const LESS = 0;
@@ -12,25 +12,24 @@ const BOTH_END = 4;
 /** The answer needs evaluation, or is too far off. */
 const UNKNOWN = -1;
 
-export function firstDifference(left: Value, right: Value): number {
-  const areRuns = isPacked(left) && isPacked(right) && left.rest === NIL && right.rest === NIL;
-  return areRuns ? differenceOfRuns(left, right) : differenceOfLists(left, right);
-}
-
-/** Most keys are one run each, and this is small enough for V8 to inline. */
-function differenceOfRuns(left: PackedText, right: PackedText): number {
+/** For a caller to whom a list that ends first is simply less. V8 compares whole strings many times faster than a loop. */
+export function textOrder(left: Value, right: Value): number {
+  if (!isWholeString(left) || !isWholeString(right)) return firstDifference(left, right);
   if (left.a !== right.a) return left.a < right.a ? LESS : GREATER;
-  const leftLength = left.text.length - left.position;
-  const rightLength = right.text.length - right.position;
-  for (let offset = 1; offset < leftLength && offset < rightLength; offset++) {
-    const sign = codeAt(left, offset) - codeAt(right, offset);
-    if (sign !== 0) return sign < 0 ? LESS : GREATER;
-  }
-  if (leftLength === rightLength) return BOTH_END;
-  return leftLength < rightLength ? LEFT_ENDS : RIGHT_ENDS;
+  return left.text === right.text ? BOTH_END : left.text < right.text ? LESS : GREATER;
 }
 
-function differenceOfLists(leftList: Value, rightList: Value): number {
+/** For a caller to whom all differences are alike. */
+export function textEquality(left: Value, right: Value): number {
+  if (!isWholeString(left) || !isWholeString(right)) return firstDifference(left, right);
+  return left.a === right.a && left.text === right.text ? BOTH_END : LESS;
+}
+
+function isWholeString(list: Value): list is PackedText {
+  return isWholeRun(list) && list.position === 0;
+}
+
+export function firstDifference(leftList: Value, rightList: Value): number {
   let left = finished(leftList) as List;
   let right = finished(rightList) as List;
   // How far each side has gone into its run.

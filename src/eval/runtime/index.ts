@@ -69,7 +69,7 @@ export {
   sharedLength,
   showInt,
 } from './packed-text.js';
-export { firstDifference } from './compare-text.js';
+export { firstDifference, textEquality, textOrder } from './compare-text.js';
 export { mapRun } from './map-run.js';
 export { isFinished, packReady } from './finished.js';
 export * from './posix.js';

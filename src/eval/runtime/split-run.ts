@@ -1,5 +1,5 @@
 /** Cuts one run of packed text into lines or words. `split-text.ts` deals with all else that a list can be. */
-import { LONGEST_JOINED, PackedText } from './packed-text.js';
+import { PackedText } from './packed-text.js';
 import { CONS_TAG, NIL, type Cell, type Value } from './values.js';
 
 /** A way to cut a text into pieces. */
@@ -46,14 +46,14 @@ export function cutRun(
   return pieces.b;
 }
 
-/** V8 makes a slice of this length or more a view, which keeps the whole string alive. */
+/** V8 makes a slice of this length or more a view, which keeps the whole string alive and is slow to compare. */
 const SHORTEST_VIEW = 13;
 
 /** The piece must not be empty. */
 export function pieceOf(text: string, start: number, end: number): PackedText {
   const slice = text.slice(start, end);
   // Joining copies. So a program that keeps one line in a thousand does not keep all of its input.
-  const isCopied = slice.length >= SHORTEST_VIEW && text.length >= LONGEST_JOINED;
+  const isCopied = slice.length >= SHORTEST_VIEW && slice.length < text.length;
   return new PackedText(isCopied ? slice[0] + slice.slice(1) : slice, 0, NIL);
 }
 

@@ -54,6 +54,7 @@ export class Context {
     dictionaryParameters: new Map(),
     storedDictionaries: new Map(),
     matchedTypes: new Map(),
+    elementTypes: new Map(),
     patternTests: new Map(),
     suppliedMethods: new Map(),
     schemes: new Map(),

@@ -176,7 +176,10 @@ function checkTuple(context: Context, tuple: Tuple, expected: Type, reason: Reas
 
 function checkList(context: Context, list: List | Comprehension, expected: Type, reason: Reason): void {
   checkBuilt(context, list, LIST, expected, reason, ([type], why) => {
-    if (list.kind === 'list') return list.elements.forEach(new Siblings(context, 'list', type, why).check);
+    if (list.kind === 'list') {
+      context.findings.elementTypes.set(list, type);
+      return list.elements.forEach(new Siblings(context, 'list', type, why).check);
+    }
     const outer = context.scope();
     checkQualifiers(context, list.qualifiers, 'elements');
     check(context, list.element, type, why);
