@@ -7,30 +7,28 @@
  */
 import { local } from '../../core/build.js';
 import { forEachTail } from '../../core/traverse.js';
-import type { Call, Construct, Expression, Lambda } from '../../core/tree.js';
+import type { Call, Expression, Lambda } from '../../core/tree.js';
 import { thunkOf } from './closures.js';
 import { deliver } from './expressions.js';
 import type { Frame } from './frame.js';
-import { appendCell, writeReturn } from './modulo-cons.js';
+import { writeReturn, type Context, type Contexts } from './modulo-cons.js';
 import type { Unit } from './unit.js';
 
 /** The constructors that a function ends in, whose last arguments are calls of itself that can be speculated. */
-export type GrowingCells = ReadonlyMap<Construct, Call>;
-
-export function growingCells({ calls, speculation }: Unit, lambda: Lambda): GrowingCells {
-  const cells = new Map<Construct, Call>();
+export function chunkContexts({ calls, speculation }: Unit, lambda: Lambda): Contexts {
+  const contexts = new Map<Expression, Context>();
   forEachTail(lambda.body, (node) => {
     if (node.kind !== 'construct' || node.args.length === 0) return;
-    let call = tailOf(node);
-    while (call.kind === 'let') call = call.body;
-    if (call.kind !== 'call' || calls.calleeOf(call) !== lambda) return;
-    if (speculation.isPossible(tailOf(node))) cells.set(node, call);
+    const rest = node.args[node.args.length - 1];
+    const call = finalCall(rest);
+    if (call && calls.calleeOf(call) === lambda && speculation.isPossible(rest))
+      contexts.set(node, { kind: 'constructor', id: node.id, before: node.args.slice(0, -1), rest });
   });
-  return cells;
+  return contexts;
 }
 
-export function tailOf({ args }: Construct): Expression {
-  return args[args.length - 1];
+function finalCall(node: Expression): Call | undefined {
+  return node.kind === 'let' ? finalCall(node.body) : node.kind === 'call' ? node : undefined;
 }
 
 /** The loop's variable for the step at which its chunk ends. */
@@ -39,25 +37,26 @@ export function chunkVariable(frame: Frame): string {
 }
 
 /** Writes one turn of the loop. If it aborts after earlier turns have made cells, those are kept. */
-export function writeChunkTurn(frame: Frame, cells: GrowingCells, writeBody: () => void): void {
+export function writeChunkTurn(frame: Frame, writeBody: () => void): void {
   frame.speculating = { exit: 'break $stuck;', mayAbort: true, mayDelay: true };
   frame.write('$stuck: {');
   writeBody();
   frame.write('} if ($cells === 0) return;');
-  const [call] = cells.values();
-  endChunk(frame, { ...call, args: frame.self!.lambda.parameters.map(local) });
+  const { lambda, contexts } = frame.self!;
+  const [{ rest }] = contexts.values();
+  endChunk(frame, { ...finalCall(rest)!, args: lambda.parameters.map(local) });
 }
 
-export function growChunk(frame: Frame, cell: Construct): void {
+/** A cell has just been made, and `rest` is to fill its hole. */
+export function continueChunk(frame: Frame, rest: Expression): void {
   const outer = frame.speculating;
   const label = frame.unit.identifiers.temporary('speculation');
-  appendCell(frame, cell.id, cell.args.slice(0, -1));
   frame.write(`${label}: if (${frame.unit.runtime('speculated')}.steps < $chunkEnd) {`);
   frame.speculating = { exit: `break ${label};`, mayAbort: true, mayDelay: false };
-  frame.branch(() => deliver(frame, tailOf(cell), 'return'));
+  frame.branch(() => deliver(frame, rest, 'return'));
   frame.speculating = outer;
   frame.write('}');
-  endChunk(frame, tailOf(cell));
+  endChunk(frame, rest);
 }
 
 function endChunk(frame: Frame, rest: Expression): void {

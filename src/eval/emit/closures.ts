@@ -10,8 +10,8 @@ import { fieldName } from '../runtime/values.js';
 import { chunkVariable, writeChunkTurn } from './chunks.js';
 import { deliver } from './expressions.js';
 import { writeReleases } from './input.js';
-import { Frame, type Variable } from './frame.js';
-import { holesOf, moduloConsVariables } from './modulo-cons.js';
+import { Frame, type CurrentFunction, type Variable } from './frame.js';
+import { contextsOf, holesOf, moduloConsVariables, type Contexts } from './modulo-cons.js';
 import { MAYBE_DELAYED, ready, type Operand } from './operand.js';
 import { declareWithTwin } from './small-stack.js';
 import { borrow } from './state.js';
@@ -63,12 +63,7 @@ export function lambdaCode(
   const frame = new Frame(unit, owner, lambda.origin ?? outer.origin);
   const name = unit.codes.get(lambda) ?? unit.identifiers.global(owner);
   const parameters = unit.identifiers.inFunction(() => {
-    frame.self = {
-      lambda,
-      parameters: introduceParameters(frame, lambda),
-      loops: false,
-      holes: holesOf(unit, lambda),
-    };
+    frame.self = currentFunction(frame, lambda, contextsOf(unit, lambda));
     frame.branch(() => {
       if (sibling) frame.evaluated(frame.use(sibling));
       deliver(frame, lambda.body, 'return');
@@ -85,26 +80,25 @@ export function lambdaCode(
 export function writeSpeculativeVersion(unit: Unit, lambda: Lambda, name: string): void {
   const frame = new Frame(unit, name);
   frame.speculating = { exit: 'return;', mayAbort: false, mayDelay: true };
-  const cells = unit.speculation.growingCellsOf(lambda);
+  const contexts = unit.speculation.chunkContextsOf(lambda);
   const writeTurn = (): void => {
     if (unit.speculation.needsFuel(lambda))
       frame.write(`if (++${unit.runtime('speculated')}.steps > ${MOST_STEPS}) ${frame.abortSpeculation()}`);
     writeBody(frame, lambda.body);
   };
   const parameters = unit.identifiers.inFunction(() => {
-    const holes = [...new Set([...cells.keys()].map(({ args }) => args.length - 1))];
-    frame.self = {
-      lambda,
-      parameters: introduceParameters(frame, lambda),
-      loops: false,
-      holes,
-      growingCells: cells,
-    };
-    if (cells.size > 0) writeChunkTurn(frame, cells, writeTurn);
+    frame.self = currentFunction(frame, lambda, contexts);
+    if (contexts.size > 0) writeChunkTurn(frame, writeTurn);
     else writeTurn();
     return frame.self.parameters.map(({ js }) => js);
   });
   declare(frame, name, parameters, []);
+}
+
+function currentFunction(frame: Frame, lambda: Lambda, contexts: Contexts): CurrentFunction {
+  const appends = [...contexts.values()].some(({ kind }) => kind === 'append');
+  const parameters = introduceParameters(frame, lambda);
+  return { lambda, parameters, loops: false, contexts, holes: holesOf(contexts), appends };
 }
 
 function introduceParameters(frame: Frame, lambda: Lambda): Variable[] {

@@ -7,14 +7,14 @@ import type { Construct, Expression, List, Struct } from '../../core/tree.js';
 import { CONS, LIST } from '../../resolve/builtins.js';
 import { bindLet, bindLocalGroup } from './bindings.js';
 import { speculativeCall, evaluateCall, returnCall, consumesLazyList } from './calls.js';
-import { growChunk } from './chunks.js';
+import { continueChunk } from './chunks.js';
 import { closureOf, evaluateOutlined, thunkOf } from './closures.js';
 import { bindWalk } from './continuations.js';
 import { deliverCase, deliverJoin, enterOnlyAlternative, writeJump } from './control.js';
 import { booleanOf } from './data.js';
 import type { Frame } from './frame.js';
 import { consumesInput, evaluateReleasing } from './input.js';
-import { appendCell, callUnderConstructor, writeReturn } from './modulo-cons.js';
+import { openContext, writeReturn } from './modulo-cons.js';
 import {
   MAYBE_DELAYED,
   ready,
@@ -91,12 +91,10 @@ function needsNoWork(node: Expression, isStrict: boolean): boolean {
 /** Evaluates `node` and sends its value to `destination`. Control never runs on past what this writes. */
 export function deliver(frame: Frame, node: Expression, destination: Destination): void {
   const { self } = frame;
-  const mayGrow = self?.holes.length && destination === 'return';
-  if (mayGrow && node.kind === 'construct' && self.growingCells?.has(node)) return growChunk(frame, node);
-  const recursion = mayGrow && frame.unit.isStrict && callUnderConstructor(frame.unit, self.lambda, node);
-  if (recursion) {
-    appendCell(frame, recursion.id, recursion.before);
-    return returnCall(frame, recursion.call);
+  const context = destination === 'return' ? self?.contexts.get(node) : undefined;
+  if (context) {
+    openContext(frame, context);
+    return frame.speculating ? continueChunk(frame, context.rest) : deliver(frame, context.rest, destination);
   }
   switch (node.kind) {
     case 'let':

@@ -10,7 +10,7 @@
  * What is learnt inside a branch is forgotten when the branch ends.
  */
 import type { Lambda } from '../../core/tree.js';
-import type { GrowingCells } from './chunks.js';
+import type { Contexts } from './modulo-cons.js';
 import {
   EVALUATED,
   MAYBE_DELAYED,
@@ -52,10 +52,10 @@ export interface CurrentFunction {
   readonly parameters: readonly Variable[];
   /** Set once a tail call to itself has been written as `continue`. */
   loops: boolean;
-  /** The positions of the constructor arguments in which it calls itself: see `modulo-cons.ts`. */
+  /** Where it calls itself under a constructor, the positions of those calls, and whether one follows `++`: see `modulo-cons.ts`. */
+  readonly contexts: Contexts;
   readonly holes: readonly number[];
-  /** Set for a speculative version that has holes: see `chunks.ts`. */
-  readonly growingCells?: GrowingCells;
+  readonly appends: boolean;
 }
 
 /** The state of writing code that may force nothing and may not fail: see `speculation.ts`. */

@@ -12,9 +12,10 @@ import { PRIMITIVES } from '../../core/primitives.js';
 import { forEachChild } from '../../core/traverse.js';
 import type { Call, Expression, Lambda } from '../../core/tree.js';
 import { memoise } from '../../support/collections.js';
-import { growingCells, tailOf, type GrowingCells } from './chunks.js';
+import { chunkContexts } from './chunks.js';
 import { thunkOf } from './closures.js';
 import type { Frame } from './frame.js';
+import type { Contexts } from './modulo-cons.js';
 import { MAYBE_DELAYED, READY, type Operand } from './operand.js';
 import type { Unit } from './unit.js';
 
@@ -37,7 +38,7 @@ export class Speculation {
   readonly versions = new Map<Lambda, string>();
   private readonly functionWork = new Map<Lambda, number>();
   private readonly functionSurveys = new Map<Lambda, Survey | undefined>();
-  private readonly cells = new Map<Lambda, GrowingCells>();
+  private readonly contexts = new Map<Lambda, Contexts>();
   private readonly budgets = new Map<Expression, string>();
 
   private places = 0;
@@ -88,11 +89,11 @@ export class Speculation {
     return isPossible ? { size, callees } : undefined;
   }
 
-  growingCellsOf(lambda: Lambda): GrowingCells {
-    return memoise(this.cells, lambda, () => growingCells(this.unit, lambda));
+  chunkContextsOf(lambda: Lambda): Contexts {
+    return memoise(this.contexts, lambda, () => chunkContexts(this.unit, lambda));
   }
 
-  /** A place has one budget, in a function and in its speculative version. The growing cells of a function share its own. */
+  /** A place has one budget, in a function and in its speculative version. The places where a chunk may end share their function's. */
   budgetOf(node: Expression): string {
     return memoise(this.budgets, node, () => {
       const budget = this.unit.identifiers.global('budget');
@@ -196,9 +197,9 @@ export function speculate(frame: Frame, node: Expression, compute: () => Operand
   // Speculative recursion has no twin, and could fill a small stack by itself.
   if (frame.unit.hasSmallStack || !speculation.isPossible(node)) return thunkOf(frame, node);
   const lambda = frame.self?.lambda;
-  const isGrowing =
-    lambda && [...speculation.growingCellsOf(lambda).keys()].some((cell) => tailOf(cell) === node);
-  const budget = speculation.budgetOf(isGrowing ? lambda : node);
+  const endsChunk =
+    lambda && [...speculation.chunkContextsOf(lambda).values()].some(({ rest }) => rest === node);
+  const budget = speculation.budgetOf(endsChunk ? lambda : node);
   return writeSpeculation(
     frame,
     compute,

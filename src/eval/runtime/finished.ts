@@ -1,4 +1,5 @@
 /** Reading lists as far as they have been evaluated. */
+import { textOfCodes } from './code-buffer.js';
 import {
   afterRun,
   isPackable,
@@ -8,6 +9,7 @@ import {
   runLength,
   runOf,
 } from './packed-text.js';
+import { codes } from './state.js';
 import type { Thunk } from './thunk.js';
 import { CONS_TAG, DELAYED, NIL, NIL_TAG, type Cell, type List, type Value } from './values.js';
 
@@ -45,30 +47,17 @@ export function joinReady(text: List, stop: List = NIL): List {
       list = finishedTail(list);
       continue;
     }
-    const first = readyCharacter(list);
-    if (first === undefined) break;
-    list = finishedTail(list);
-    let code = list === stop ? undefined : readyCharacter(list);
-    if (code === undefined) {
-      joined += String.fromCharCode(first);
-      continue;
-    }
-    const codes = [first];
-    while (code !== undefined && codes.length < LONGEST_JOINED) {
-      codes.push(code);
+    let count = 0;
+    while (list.tag === CONS_TAG && list !== stop && !isPacked(list) && count < LONGEST_JOINED) {
+      const code = typeof list.a === 'number' ? list.a : finished(list.a);
+      if (!isPackable(code)) break;
+      codes[count++] = code;
       list = finishedTail(list);
-      code = list === stop ? undefined : readyCharacter(list);
     }
-    joined += String.fromCharCode(...codes);
+    if (count === 0) break;
+    joined += textOfCodes(count);
   }
   return list === text ? text : new PackedText(joined, 0, list, finished(text.a) as number);
-}
-
-/** The character in an ordinary cell, if it is evaluated and can be packed. */
-function readyCharacter(list: List): number | undefined {
-  if (list.tag !== CONS_TAG || isPacked(list)) return undefined;
-  const code = typeof list.a === 'number' ? list.a : finished(list.a);
-  return isPackable(code) ? code : undefined;
 }
 
 /** The same as `joinReady`, for a text that will be kept: its run is flat. */

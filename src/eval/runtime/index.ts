@@ -22,7 +22,7 @@ export {
   effThen,
 } from './abilities/tree.js';
 export { append, appendReady } from './append.js';
-export { strictAppend } from './strict-append.js';
+export { blankCell, copyAfter, strictAppend, withoutBlank } from './strict-append.js';
 export {
   arrayOf,
   badIndex,
@@ -79,7 +79,7 @@ export { LINES, takePacked, WORDS } from './split-run.js';
 export { splitLazily, splitNow, splitReady } from './split-text.js';
 export { newSelector } from './selectors.js';
 export { SpeculationBudget } from './speculation.js';
-export { runningEff, smallStack, speculated, trampoline } from './state.js';
+export { copied, runningEff, smallStack, speculated, trampoline } from './state.js';
 export { newTournament } from './tournament.js';
 export { Tally } from './tally.js';
 export { Thunk } from './thunk.js';

@@ -1,7 +1,9 @@
 /** Maps, filters or takes the characters of a run at once: see `core/optimise/character-steps.ts`. */
 import type { Closure } from './calls.js';
+import { textOfCodes } from './code-buffer.js';
 import { dropPacked, isPackable, isPacked, PackedText } from './packed-text.js';
 import { pieceOf } from './split-run.js';
+import { codes } from './state.js';
 import { CONS_TAG, NIL, type List, type Value } from './values.js';
 
 /** A lexer may map the rest of its text at every token and read only the start, so little is mapped from mid-run. */
@@ -15,28 +17,17 @@ export function mapRun(step: Closure, list: Value): List {
   if (!isPacked(list)) return NIL;
   const { text, position } = list;
   const end = position === 0 ? text.length : Math.min(text.length, position + MAPPED_FROM_MIDDLE);
-  /** There are none while every character has stayed as it is. */
-  let codes: number[] | undefined;
   let index = position;
+  let count = 0;
+  let isChanged = false;
   for (; index < end; index++) {
     const original = text.charCodeAt(index);
     const code = step.code(original);
-    if (code === original && codes === undefined) continue;
-    if (code !== NIL && !isPackable(code)) break;
-    codes ??= codesOf(text, position, index);
-    if (typeof code === 'number') codes.push(code);
+    if (isPackable(code)) codes[count++] = code;
+    else if (code !== NIL) break;
+    isChanged ||= code !== original;
   }
   if (index === position) return NIL;
-  const mapped = codes ? runOfCodes(codes) : pieceOf(text, position, index);
+  const mapped = count === 0 ? NIL : isChanged ? new PackedText(textOfCodes(count), 0, NIL) : pieceOf(text, position, index);
   return { tag: CONS_TAG, a: mapped, b: dropPacked(index - position, list) };
-}
-
-function codesOf(text: string, start: number, end: number): number[] {
-  const codes: number[] = [];
-  for (let index = start; index < end; index++) codes.push(text.charCodeAt(index));
-  return codes;
-}
-
-function runOfCodes(codes: readonly number[]): List {
-  return codes.length === 0 ? NIL : new PackedText(String.fromCharCode(...codes), 0, NIL);
 }

@@ -9,9 +9,9 @@ import { CONS_TAG, NIL, type List, type Value } from './values.js';
 
 export class PackedText implements List {
   declare tag: number;
-  declare readonly a: number;
+  declare a: number;
   /** It has no surrogates. So each code unit is a `Char`, and can be written out as it is. */
-  declare readonly text: string;
+  declare text: string;
   /** Where this cell is in `text`. The run goes from there to the end. */
   declare readonly position: number;
   /** The list after the run. */
@@ -144,6 +144,15 @@ export function joinRun(run: PackedText, back: Value): PackedText {
   const text = runOf(run) + runOf(back);
   // A rope takes many times the room of its text, so one that will grow no more is flattened.
   return new PackedText(text, 0, back.rest, text.length < LONGEST_JOINED ? run.a : text.charCodeAt(0));
+}
+
+/** The same in place, for a run that nothing else has seen. Tells whether both were short enough. */
+export function lengthenRun(run: PackedText, more: PackedText): boolean {
+  if (run.text.length >= LONGEST_JOINED || runLength(more) >= LONGEST_JOINED) return false;
+  run.text += runOf(more);
+  // Reading a character flattens the rope.
+  if (run.text.length >= LONGEST_JOINED) run.a = run.text.charCodeAt(run.position);
+  return true;
 }
 
 /** How many characters two runs start with alike. The last of a run is not counted, since a thunk may follow it. */

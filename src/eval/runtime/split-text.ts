@@ -1,4 +1,5 @@
 /** `lines` and `words`. They cut packed text a run at a time, and pack the characters of any other list. */
+import { textOfCodes } from './code-buffer.js';
 import { endlessRecursion } from './failing.js';
 import {
   afterRun,
@@ -13,6 +14,7 @@ import {
 } from './packed-text.js';
 import { finished, finishedTail, packReady } from './finished.js';
 import { cutRun, endOfPiece, isSeparator, pieceOf, type Splitter } from './split-run.js';
+import { codes } from './state.js';
 import { look, Thunk } from './thunk.js';
 import {
   CONS_TAG,
@@ -270,11 +272,11 @@ function firstPart(splitter: Splitter, list: List): Cell {
     unread = rest;
     return { tag: CONS_TAG, a: first, b: NIL };
   }
-  const codes = [first];
-  for (; codes.length < LONGEST_RUN && continuesPart(splitter, rest); rest = finishedTail(rest))
-    codes.push(rest.a as number);
+  codes[0] = first;
+  let count = 1;
+  for (; count < LONGEST_RUN && continuesPart(splitter, rest); rest = finishedTail(rest)) codes[count++] = rest.a as number;
   unread = rest;
-  return new PackedText(String.fromCharCode(...codes), 0, NIL);
+  return new PackedText(textOfCodes(count), 0, NIL);
 }
 
 function continuesPart(splitter: Splitter, list: List): boolean {

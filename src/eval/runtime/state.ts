@@ -86,3 +86,9 @@ export const callbacks: { failure: unknown; enter?: (run: () => unknown) => unkn
 
 /** The foreign files that are loaded. Owned by `foreign-files.ts`. */
 export const foreign: { files?: ForeignFiles } = {};
+
+/** The size of what `copyAfter` copied last. It is a second result, which a pair would make slower. Owned by `strict-append.ts`. */
+export const copied = { cells: 0 };
+
+/** Character codes on their way into a string. It grows to the longest run. Read by `code-buffer.ts`. */
+export const codes = [0, 0, 0, 0, 0, 0, 0, 0];

@@ -7,7 +7,8 @@
 import { copyOf } from './append.js';
 import { endlessRecursion } from './failing.js';
 import { joinReady } from './finished.js';
-import { afterRun, isPacked, isWholeRun, joinRun, runLength } from './packed-text.js';
+import { afterRun, isPacked, isWholeRun, joinRun, lengthenRun, runLength } from './packed-text.js';
+import { copied } from './state.js';
 import type { Thunk } from './thunk.js';
 import { CONS_TAG, DELAYED, MOST_STRICT_CELLS, NIL, type Cell, type List, type Value } from './values.js';
 
@@ -48,6 +49,35 @@ function appendText(front: List, back: Value): Value {
   }
   last.b = back;
   return start.b;
+}
+
+// A loop that appends at every turn builds its result from the left: see `emit/modulo-cons.ts`.
+
+const BLANK = {};
+
+export function blankCell(): Cell {
+  return { tag: CONS_TAG, a: BLANK, b: NIL };
+}
+
+export function withoutBlank(first: List): Value {
+  return first.a === BLANK ? first.b : first;
+}
+
+/** Text weighs as one cell for so many characters. */
+const CHARACTERS_PER_CELL = 32;
+
+/** Links a copy of `list` after `end`, which nothing else has seen yet, and gives the new end. */
+export function copyAfter(end: Cell, list: List): Cell {
+  let last = end;
+  let cells = 0;
+  for (let rest = list; rest.tag === CONS_TAG; cells++) {
+    const part = isPacked(last) && !isPacked(rest) ? joinReady(rest) : rest;
+    if (!isPacked(part) || !isPacked(last) || !lengthenRun(last, part)) last = last.b = copyOf(part);
+    cells += (runLength(part) / CHARACTERS_PER_CELL) | 0;
+    rest = afterRun(part) as List;
+  }
+  copied.cells = cells;
+  return last;
 }
 
 /** In strict mode, only a forward reference is delayed. */
