@@ -15,8 +15,7 @@ import type { Unit } from './unit.js';
 
 /** A value whose start can be built before its last part, `rest`, is known. */
 export type Context = { readonly before: readonly Expression[]; readonly rest: Expression } & (
-  | { readonly kind: 'constructor'; readonly id: string }
-  | { readonly kind: 'run' | 'append' }
+  { readonly kind: 'constructor'; readonly id: string } | { readonly kind: 'run' | 'append' }
 );
 
 /** The contexts in which a function calls itself, by their expressions. Most functions have none. */
@@ -29,7 +28,10 @@ export function contextsOf(unit: Unit, lambda: Lambda): Contexts {
     forEachTail(root, (node) => {
       const context = asContext(unit, node);
       if (context && leadsToCall(context.rest)) contexts.set(node, context);
-      const isCall = node.kind === 'call' && node.args.length === lambda.parameters.length && unit.calls.calleeOf(node) === lambda;
+      const isCall =
+        node.kind === 'call' &&
+        node.args.length === lambda.parameters.length &&
+        unit.calls.calleeOf(node) === lambda;
       found ||= isCall || contexts.has(node);
     });
     return found;
@@ -45,15 +47,23 @@ function asContext(unit: Unit, node: Expression): Context | undefined {
   if (node.kind === 'construct') return { kind: 'constructor', id: node.id, ...parts };
   if (node.name === 'primRunBefore') return { kind: 'run', ...parts };
   // Copying the left operand early would meet a forward reference in it before the right operand had run.
-  return node.name === 'primStrictAppend' && unit.evaluated === READY ? { kind: 'append', ...parts } : undefined;
+  return node.name === 'primStrictAppend' && unit.evaluated === READY
+    ? { kind: 'append', ...parts }
+    : undefined;
 }
 
 /** For `let !rest = go xs in x : rest`. */
-function withNamedRest(unit: Unit, { name, value, body }: Extract<Expression, { kind: 'let' }>): Context | undefined {
+function withNamedRest(
+  unit: Unit,
+  { name, value, body }: Extract<Expression, { kind: 'let' }>,
+): Context | undefined {
   const context = body.kind === 'let' ? undefined : asContext(unit, body);
   const isRest = (each: Expression): boolean => each.kind === 'local' && each.name === name;
-  const isPlain = (each: Expression): boolean => each.kind === 'literal' || (each.kind === 'local' && !isRest(each));
-  return context && isRest(context.rest) && context.before.every(isPlain) ? { ...context, rest: value } : undefined;
+  const isPlain = (each: Expression): boolean =>
+    each.kind === 'literal' || (each.kind === 'local' && !isRest(each));
+  return context && isRest(context.rest) && context.before.every(isPlain)
+    ? { ...context, rest: value }
+    : undefined;
 }
 
 /** The positions of the arguments that are filled in later. */
@@ -73,7 +83,10 @@ export function openContext(frame: Frame, context: Context): void {
   if (context.kind === 'append') appendList(frame, context.before[0]);
   else {
     const args = [...passAll(frame, context.before), unit.runtime('NIL')];
-    const js = context.kind === 'constructor' ? unit.data.construct(context.id, args) : `${unit.runtime('runBefore')}(${args.join(', ')})`;
+    const js =
+      context.kind === 'constructor'
+        ? unit.data.construct(context.id, args)
+        : `${unit.runtime('runBefore')}(${args.join(', ')})`;
     appendCell(frame, js, context.before.length);
   }
   if (frame.speculating) return frame.write('$cells++;');
@@ -93,7 +106,9 @@ function appendList(frame: Frame, list: Expression): void {
   const { unit } = frame;
   const { js } = evaluate(frame, list);
   frame.write(`if ($cells === 0) $first = $last = ${unit.runtime('blankCell')}();`);
-  frame.write(`$last = ${unit.runtime('copyAfter')}($last, ${js}); $cells += ${unit.runtime('copied')}.cells;`);
+  frame.write(
+    `$last = ${unit.runtime('copyAfter')}($last, ${js}); $cells += ${unit.runtime('copied')}.cells;`,
+  );
 }
 
 /** Ends the function with `js`, or, if cells have been built, with the first of them after `js` has filled the last hole. */

@@ -28,6 +28,11 @@ export function mapRun(step: Closure, list: Value): List {
     isChanged ||= code !== original;
   }
   if (index === position) return NIL;
-  const mapped = count === 0 ? NIL : isChanged ? new PackedText(textOfCodes(count), 0, NIL) : pieceOf(text, position, index);
+  const mapped =
+    count === 0
+      ? NIL
+      : isChanged
+        ? new PackedText(textOfCodes(count), 0, NIL)
+        : pieceOf(text, position, index);
   return { tag: CONS_TAG, a: mapped, b: dropPacked(index - position, list) };
 }

@@ -274,7 +274,8 @@ function firstPart(splitter: Splitter, list: List): Cell {
   }
   codes[0] = first;
   let count = 1;
-  for (; count < LONGEST_RUN && continuesPart(splitter, rest); rest = finishedTail(rest)) codes[count++] = rest.a as number;
+  for (; count < LONGEST_RUN && continuesPart(splitter, rest); rest = finishedTail(rest))
+    codes[count++] = rest.a as number;
   unread = rest;
   return new PackedText(textOfCodes(count), 0, NIL);
 }
