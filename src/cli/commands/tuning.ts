@@ -10,6 +10,10 @@ const COMPILER_FLAGS = [
   '--max-inlined-bytecode-size=60',
   '--max-inlined-bytecode-size-cumulative=150',
   '--no-turbo-loop-peeling',
+  '--no-turbo-loop-variable',
+  '--no-turbo-escape',
+  '--no-turbo-store-elimination',
+  '--no-turbo-move-optimization',
   // An inlined `map` makes another kind of array, and the optimised code of all that read it is then thrown away.
   '--no-turbo-inline-array-builtins',
 ];
