@@ -24,7 +24,7 @@ fromList pairs = finish Tip (addAll pairs)
 
 fromListWith :: (v -> v -> v) -> [(k, v)] -> Map k v \\ Ord k
 fromListWith combine pairs
-  | primWritesOrd = Prelude.foldl' (\m (key, value) -> insertWith combine key value m) Tip pairs
+  | primHasIrregularOrder = Prelude.foldl' (\m (key, value) -> insertWith combine key value m) Tip pairs
   | otherwise     = seq tally (filledFrom tally $! Prelude.foldl' count Tip pairs)
   where
     tally = primNewTally ()
@@ -291,15 +291,15 @@ data Map k v = Tip | Node Int k v (Map k v) (Map k v)
 -- See `ThreeWayOrd` in Prelude.Extra.
 extern primOwnCompare :: Maybe (a -> a -> Ordering) \\ Ord a
 
--- Whether the program has an instance of `Ord` that is written by hand.
-extern primWritesOrd :: Bool
+-- Whether the program has an instance of `Ord` that is written by hand, or may have NaN in a key.
+extern primHasIrregularOrder :: Bool
 
 -- Keys are the same if neither is less. `compare` asks `==` instead, which may disagree in an instance that is
--- written by hand, and then it answers `GT` both ways round.
+-- written by hand or on NaN, and then it answers `GT` both ways round.
 order :: k -> k -> Ordering \\ Ord k
 order a b = case primOwnCompare of
   Just own
-    | primWritesOrd -> case own a b of
+    | primHasIrregularOrder -> case own a b of
         GT    -> if a > b then GT else EQ
         other -> other
     | otherwise -> own a b

@@ -54,7 +54,7 @@ export class Definitions {
     if (module?.core.externs.includes(use.id)) {
       const value = expandExtern(this.names, use, [], module.isLibrary, {
         mode: 'lazy',
-        writesOrd: () => true,
+        hasIrregularOrder: () => true,
       });
       return { kind: 'single', timing: 'lazy', name: use.id, value };
     }

@@ -44,7 +44,7 @@ const OPTIONAL_METHODS = new Map([
 /** What the library may ask about the program that it is part of. */
 export interface ProgramFacts {
   readonly mode: Mode;
-  readonly writesOrd: () => boolean;
+  readonly hasIrregularOrder: () => boolean;
 }
 
 export function expandExtern(
@@ -52,11 +52,11 @@ export function expandExtern(
   use: Global,
   args: readonly Expression[],
   isLibrary: boolean,
-  { mode, writesOrd }: ProgramFacts,
+  { mode, hasIrregularOrder }: ProgramFacts,
 ): Expression {
   const name = nameOf(use.id);
   if (isLibrary && name === 'primIsLazy') return mode === 'lazy' ? TRUE : FALSE;
-  if (isLibrary && name === 'primWritesOrd') return writesOrd() ? TRUE : FALSE;
+  if (isLibrary && name === 'primHasIrregularOrder') return hasIrregularOrder() ? TRUE : FALSE;
   const site: Expression = { kind: 'site', span: use.span! };
   const operation = isLibrary
     ? (controlOperation(names, name, site) ?? optionalMethod(names, name) ?? runtimeOperation(name, site))

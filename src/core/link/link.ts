@@ -1,14 +1,14 @@
 /** Joins modules into one program for one mode, keeping only what it can reach. */
-import { extraId, preludeId } from '../../resolve/builtins.js';
 import { globalId, moduleOf } from '../../resolve/symbols.js';
 import type { ForeignImport } from '../foreign/types.js';
 import { type CoreModule, namesOf, type PackedDefinition, unpackDefinition } from '../module.js';
 import { NameSupply } from '../names.js';
 import { inDependencyOrder } from '../regroup.js';
-import { bindingsOf, mapChildren, mapDefinition, walk } from '../traverse.js';
+import { bindingsOf, mapChildren, mapDefinition } from '../traverse.js';
 import type { Definition, Expression, Mode, Program, Timing } from '../tree.js';
 import { Blame } from './blame.js';
 import { expandExtern, expandForeign } from './externs.js';
+import { mayMakeIrregularOrder } from './irregular-orders.js';
 import { Layouts } from './layouts.js';
 
 export interface LinkOptions {
@@ -109,7 +109,7 @@ class Linker {
       const foreign = this.foreign.get(head.id);
       if (foreign)
         return this.prepare(expandForeign(this.names, head, args, this.use(foreign), foreign.crossing));
-      const facts = { mode: this.options.mode, writesOrd: this.writesOrd };
+      const facts = { mode: this.options.mode, hasIrregularOrder: this.hasIrregularOrder };
       return this.prepare(expandExtern(this.names, head, args, this.isLibrary(head.id), facts));
     }
     this.layouts.note(node);
@@ -125,13 +125,10 @@ class Linker {
     return this.usedForeign.push(foreign) - 1;
   }
 
-  /** Whether the user's modules make an instance of `Ord` by hand, rather than derive it. */
-  private readonly writesOrd = (): boolean => {
-    let found = false;
-    for (const { value } of this.usersOwn.flatMap(({ stored }) => bindingsOf(unpackDefinition(stored))))
-      walk(value, (node) => (found ||= makesOrdByHand(node)));
-    return found;
-  };
+  private readonly hasIrregularOrder = (): boolean =>
+    this.usersOwn.some(({ stored }) =>
+      bindingsOf(unpackDefinition(stored)).some(({ value }) => mayMakeIrregularOrder(value)),
+    );
 
   private settle(timing: Timing): Timing {
     return timing === 'by-mode' ? this.options.mode : timing;
@@ -140,11 +137,4 @@ class Linker {
   private isLibrary(id: string): boolean {
     return this.options.isLibrary(moduleOf(id) ?? '');
   }
-}
-
-function makesOrdByHand(node: Expression): boolean {
-  if (node.kind === 'global') return node.id === extraId('ordFrom');
-  if (node.kind !== 'struct') return false;
-  const has = (method: string): boolean => node.fields.some(({ selector }) => selector === method);
-  return has(preludeId('<')) && !has(extraId('ownCompare'));
 }
