@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { largeModule } from './large-module.js';
-import { execute, GHC_VERSION, measure, NODE, ROOT, SCRATCH, startTable, TIMBER } from './measure.js';
+import { execute, GHC_VERSION, measureInTurns, NODE, ROOT, SCRATCH, startTable, TIMBER } from './measure.js';
 
 const STREAMED_BYTES = 100_000_000;
 
@@ -48,10 +48,13 @@ export function timeCommands({ ghc, ...timing }) {
   const hello = fileWith('Hello.t', 'main = "hello"');
   const sum = fileWith('Sum.t', 'main = sum (map (* 2) (filter even [1 .. 50000000]))');
   const endless = fileWith('Endless.t', 'main = unlines (map show [1 ..])');
-  const cases = [
+  const starts = [
+    ['`node -e 0`', [NODE, '-e', '0'], ''],
     ['built `main = "hello"`', built(hello), 'hello\n'],
     ['the same, built with `--strict`', built(hello, '--strict'), 'hello\n'],
     ['`run` of `main = "hello"`', run(hello), 'hello\n'],
+  ];
+  const others = [
     ['`check` of 10,000 lines', check(10_000), ''],
     ...(ghc && GHC_VERSION ? [['`ghc -fno-code` of their twin', checkWithGhc(10_000)]] : []),
     ['`fmt --check` of the 10,000 lines', fmtCheck(10_000), ''],
@@ -72,9 +75,11 @@ export function timeCommands({ ghc, ...timing }) {
   ];
 
   const printRow = startTable(38, ['Command', 'Seconds', 'Over `node -e 0`', 'MB']);
-  const bare = measure([NODE, '-e', '0'], { ...timing, runs: 5 * timing.runs });
-  const report = (title, { seconds, megabytes }) =>
-    printRow([title, seconds.toFixed(3), (seconds / bare.seconds).toFixed(1), megabytes?.toFixed(0)]);
-  report('`node -e 0`', bare);
-  for (const [title, command, expected] of cases) report(title, measure(command, { ...timing, expected }));
+  const measureAll = (cases, runs) =>
+    measureInTurns(cases.map(([, command, expected]) => ({ command, expected })), { ...timing, runs });
+  const results = [...measureAll(starts, 5 * timing.runs), ...measureAll(others, timing.runs)];
+  [...starts, ...others].forEach(([title], index) => {
+    const { seconds, megabytes } = results[index];
+    printRow([title, seconds.toFixed(3), (seconds / results[0].seconds).toFixed(1), megabytes?.toFixed(0)]);
+  });
 }

@@ -49,11 +49,21 @@ function measureOnce(command, expected) {
 }
 
 /** The fastest of several runs, in seconds. Processor time and peak memory are known only with GNU time. */
-export function measure(command, { runs, expected, clock }) {
+export function measure(command, { expected, ...timing }) {
+  return measureInTurns([{ command, expected }], timing)[0];
+}
+
+/** The same for commands that are to be compared. They take turns, so that a slow spell of the machine meets them all. */
+export function measureInTurns(cases, { runs, clock }) {
   if (clock === 'cpu' && !HAS_GNU_TIME) throw new Error('Measuring processor time needs GNU time.');
-  const results = Array.from({ length: runs }, () => measureOnce(command, expected));
-  const fastest = results.reduce((a, b) => (a[clock] <= b[clock] ? a : b));
-  return { seconds: fastest[clock], megabytes: fastest.megabytes };
+  const rounds = Array.from({ length: runs }, () =>
+    cases.map(({ command, expected }) => command && measureOnce(command, expected)),
+  );
+  return cases.map(({ command }, index) => {
+    if (!command) return undefined;
+    const fastest = rounds.map((round) => round[index]).reduce((a, b) => (a[clock] <= b[clock] ? a : b));
+    return { seconds: fastest[clock], megabytes: fastest.megabytes };
+  });
 }
 
 export function describeMachine() {

@@ -1,7 +1,7 @@
 /** Times each program of a folder beside its twins in JavaScript and Haskell. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { execute, GHC_VERSION, measure, NODE, ROOT, SCRATCH, startTable, TIMBER } from './measure.js';
+import { execute, GHC_VERSION, measureInTurns, NODE, ROOT, SCRATCH, startTable, TIMBER } from './measure.js';
 
 /** The folders, each of which makes a table: tuned kernels, and untuned programs in ordinary style. */
 export const SUITES = ['programs', 'everyday'];
@@ -48,12 +48,13 @@ export function timePrograms(suite, names, { ghc, ...timing }) {
   const printRow = startTable(14, headings);
   const ratios = names.map((name) => {
     const expected = readFileSync(join(folder, `${name}.out`), 'utf8');
-    const [twin, strict, lazy, haskell] = [
+    const commands = [
       [NODE, join(folder, `${name}.cjs`)],
       buildTimber(folder, name, 'strict'),
       buildTimber(folder, name, 'lazy'),
       ghc ? buildHaskell(folder, name) : undefined,
-    ].map((command) => command && measure(command, { ...timing, expected }));
+    ];
+    const [twin, strict, lazy, haskell] = measureInTurns(commands.map((command) => ({ command, expected })), timing);
 
     const overTwin = [strict, lazy, haskell].map((result) => result && result.seconds / twin.seconds);
     const memory = [twin, strict, lazy].map((result) => result?.megabytes?.toFixed(0));

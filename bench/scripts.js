@@ -1,7 +1,7 @@
 /** Times small text filters on 10 MB of standard input, beside Node scripts that do the same. */
 import { readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { execute, measure, NODE, ROOT, SCRATCH, startTable, TIMBER } from './measure.js';
+import { execute, measureInTurns, NODE, ROOT, SCRATCH, startTable, TIMBER } from './measure.js';
 
 const FOLDER = join(ROOT, 'bench/scripts');
 const INPUT = join(SCRATCH, 'input.txt');
@@ -58,7 +58,7 @@ export function timeScripts({ runs, clock }) {
     const name = basename(file, '.t');
     const commands = [join(FOLDER, `${name}.cjs`), build(name, 'strict'), build(name, 'lazy')].map(reading);
     const expected = execute(commands[0]);
-    const [twin, ...built] = commands.map((command) => measure(command, { runs, clock, expected }));
+    const [twin, ...built] = measureInTurns(commands.map((command) => ({ command, expected })), { runs, clock });
     printRow([
       name,
       twin.seconds.toFixed(2),

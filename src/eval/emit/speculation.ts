@@ -42,12 +42,22 @@ export class Speculation {
   private readonly budgets = new Map<Expression, string>();
 
   private places = 0;
+  private isSuspended = false;
 
   constructor(private readonly unit: Unit) {}
 
   /** Counts a place that could speculate. A program with very many is mostly data, so the rest just delay. */
   hasRoom(): boolean {
-    return this.places++ < MOST_PLACES;
+    return !this.isSuspended && this.places++ < MOST_PLACES;
+  }
+
+  /** Writes code that is not worth speeding up, such as the message of a failure. */
+  suspended<Result>(write: () => Result): Result {
+    const before = this.isSuspended;
+    this.isSuspended = true;
+    const result = write();
+    this.isSuspended = before;
+    return result;
   }
 
   /** Whether `node` is so small and quick that it needs no budget. */

@@ -13,8 +13,9 @@ import {
   runLength,
 } from './packed-text.js';
 import { finished, finishedTail, packReady } from './finished.js';
+import { LaterCell } from './later-cell.js';
 import { cutRun, endOfPiece, isSeparator, pieceOf, type Splitter } from './split-run.js';
-import { codes } from './state.js';
+import { codes, work } from './state.js';
 import { look, Thunk } from './thunk.js';
 import {
   CONS_TAG,
@@ -39,7 +40,7 @@ export function splitNow(splitter: Splitter, text: Value): Value {
   for (let count = 0, steps = 0; list.tag === CONS_TAG; count++) {
     if (steps > MOST_STRICT_CELLS) throw endlessRecursion();
     if (count === PIECES_AT_ONCE && isComplete(list)) {
-      last.b = new LaterPieces(splitter, list, false);
+      last.b = laterPieces(splitter, list, false);
       break;
     }
     last = last.b = { tag: CONS_TAG, a: wholePiece(splitter, list), b: NIL };
@@ -49,47 +50,17 @@ export function splitNow(splitter: Splitter, text: Value): Value {
   return pieces.b;
 }
 
-/**
- * A cell of a long list of pieces, whose tail is made, a run at a time, when it is read. One walk keeps nothing, even while the start
- * of the list is alive. A second walk keeps what it makes, so that no piece is cut again and again.
- */
-class LaterPieces implements List {
-  declare tag: number;
-  declare readonly a: Value;
-  declare private readonly splitter: Splitter;
-  /** The text from the end of this piece, until the tail is kept. */
-  declare private remainder: List;
-  declare private keepsTail: boolean;
-  declare private tail: List | null;
-
-  static {
-    this.prototype.tag = CONS_TAG;
-  }
-
-  constructor(splitter: Splitter, list: List, keepsTail: boolean) {
-    this.a = wholePiece(splitter, list);
-    this.splitter = splitter;
-    this.remainder = takeUnread() as List;
-    this.keepsTail = keepsTail;
-    this.tail = null;
-  }
-
-  get b(): Value {
-    if (this.tail) return this.tail;
-    const { splitter, keepsTail } = this;
-    const piecesOf = (text: Value): List => {
-      const list = startOfPiece(splitter, text);
-      return list.tag === CONS_TAG ? new LaterPieces(splitter, list, keepsTail) : NIL;
-    };
-    const text = this.remainder.tag === CONS_TAG ? this.remainder.b : NIL;
-    const tail = (isPacked(text) ? cutRun(splitter, text, piecesOf) : piecesOf(text)) as List;
-    if (keepsTail) {
-      this.tail = tail;
-      this.remainder = NIL;
-    }
-    this.keepsTail = true;
-    return tail;
-  }
+/** The pieces of a complete text, made a run at a time. */
+function laterPieces(splitter: Splitter, text: Value, keepsTail: boolean): Value {
+  const list = startOfPiece(splitter, text);
+  if (list.tag !== CONS_TAG) return NIL;
+  const piece = wholePiece(splitter, list);
+  const end = takeUnread() as List;
+  const rest = end.tag === CONS_TAG ? end.b : NIL;
+  return new LaterCell(piece, keepsTail, (keeps) => {
+    const further = (more: Value): Value => laterPieces(splitter, more, keeps);
+    return isPacked(rest) ? cutRun(splitter, rest, further) : further(rest);
+  });
 }
 
 /** Whether the text ends and holds no forward reference, so that nobody can tell when it is cut. */
@@ -128,13 +99,23 @@ interface Cursor {
   /** An ordinary cell that was passed lately, or the empty list. The text after it is yet to be packed. */
   anchor: List;
   partsSinceAnchor: number;
+  /** How many runs have been cut, up to `RUNS_AT_ONCE`. */
+  runs: number;
+  readonly keepsTails: boolean;
+}
+
+/** Lazy mode keeps the pieces of this many runs in any case. */
+const RUNS_AT_ONCE = 16;
+
+function newCursor(runs: number, keepsTails: boolean): Cursor {
+  return { pending: null, end: NIL, anchor: NIL, partsSinceAnchor: 0, runs, keepsTails };
 }
 
 /** For lazy mode. */
 export function splitLazily(splitter: Splitter, text: Value): Value {
   return (
     splitReady(splitter, text) ??
-    splitWith(splitter, text, { pending: null, end: NIL, anchor: NIL, partsSinceAnchor: 0 })
+    splitWith(splitter, text, newCursor(0, false))
   );
 }
 
@@ -148,8 +129,33 @@ function splitFurther(splitter: Splitter, text: Value, cursor: Cursor): Value {
   const list = look(text);
   if (!isPacked(list)) return splitWith(splitter, list, cursor);
   cursor.anchor = NIL;
-  const pieces = cutRun(splitter, list, (rest) => new Thunk(splitAfterRun, splitter, rest, cursor));
+  if (cursor.runs < RUNS_AT_ONCE) cursor.runs++;
+  else if (runLength(list) >= LONGEST_JOINED) return lazyLaterPieces(splitter, list, cursor);
+  return piecesOfRun(splitter, list, cursor);
+}
+
+function piecesOfRun(splitter: Splitter, run: PackedText, cursor: Cursor): Value {
+  const pieces = cutRun(splitter, run, (rest) => new Thunk(splitAfterRun, splitter, rest, cursor));
   return pieces instanceof Thunk ? splitWith(splitter, pieces.b, cursor) : pieces;
+}
+
+function lazyLaterPieces(splitter: Splitter, run: PackedText, cursor: Cursor): Value {
+  const { text, position } = run;
+  const end = endOfPiece(splitter, text, position);
+  if (end === position || end + 1 >= text.length) return piecesOfRun(splitter, run, cursor);
+  const rest = dropPacked(end + 1 - position, run);
+  const { owner } = work;
+  return new LaterCell(pieceOf(text, position, end), cursor.keepsTails, (keeps) => {
+    const tail = new Thunk(splitLaterRun, splitter, rest, newCursor(RUNS_AT_ONCE, keeps));
+    tail.owner = owner;
+    return tail;
+  });
+}
+
+function splitLaterRun(thunk: Thunk): Value {
+  const { a: splitter, b: run, c: cursor } = thunk;
+  thunk.b = 0;
+  return piecesOfRun(splitter as Splitter, run as PackedText, cursor as Cursor);
 }
 
 function splitAfterRun(thunk: Thunk): Value {
