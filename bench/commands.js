@@ -76,7 +76,10 @@ export function timeCommands({ ghc, ...timing }) {
 
   const printRow = startTable(38, ['Command', 'Seconds', 'Over `node -e 0`', 'MB']);
   const measureAll = (cases, runs) =>
-    measureInTurns(cases.map(([, command, expected]) => ({ command, expected })), { ...timing, runs });
+    measureInTurns(
+      cases.map(([, command, expected]) => ({ command, expected })),
+      { ...timing, runs },
+    );
   const results = [...measureAll(starts, 5 * timing.runs), ...measureAll(others, timing.runs)];
   [...starts, ...others].forEach(([title], index) => {
     const { seconds, megabytes } = results[index];

@@ -54,7 +54,10 @@ export function timePrograms(suite, names, { ghc, ...timing }) {
       buildTimber(folder, name, 'lazy'),
       ghc ? buildHaskell(folder, name) : undefined,
     ];
-    const [twin, strict, lazy, haskell] = measureInTurns(commands.map((command) => ({ command, expected })), timing);
+    const [twin, strict, lazy, haskell] = measureInTurns(
+      commands.map((command) => ({ command, expected })),
+      timing,
+    );
 
     const overTwin = [strict, lazy, haskell].map((result) => result && result.seconds / twin.seconds);
     const memory = [twin, strict, lazy].map((result) => result?.megabytes?.toFixed(0));

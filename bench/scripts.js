@@ -58,7 +58,10 @@ export function timeScripts({ runs, clock }) {
     const name = basename(file, '.t');
     const commands = [join(FOLDER, `${name}.cjs`), build(name, 'strict'), build(name, 'lazy')].map(reading);
     const expected = execute(commands[0]);
-    const [twin, ...built] = measureInTurns(commands.map((command) => ({ command, expected })), { runs, clock });
+    const [twin, ...built] = measureInTurns(
+      commands.map((command) => ({ command, expected })),
+      { runs, clock },
+    );
     printRow([
       name,
       twin.seconds.toFixed(2),

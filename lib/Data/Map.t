@@ -24,8 +24,9 @@ fromList pairs = finish Tip (addAll pairs)
 
 fromListWith :: (v -> v -> v) -> [(k, v)] -> Map k v \\ Ord k
 fromListWith combine pairs
-  | primHasIrregularOrder = Prelude.foldl' (\m (key, value) -> insertWith combine key value m) Tip pairs
-  | otherwise     = seq tally (filledFrom tally $! Prelude.foldl' count Tip pairs)
+  | primHasIrregularOrder =
+      Prelude.foldl' (\m (key, value) -> insertWith combine key value m) Tip pairs
+  | otherwise = seq tally (filledFrom tally $! Prelude.foldl' count Tip pairs)
   where
     tally = primNewTally ()
     count slots (key, value) = case slotFor tally key slots of

@@ -110,12 +110,8 @@ splitAt n xs
 
 -- Splits a list before the first element that fails a test.
 span :: (a -> Bool) -> [a] -> ([a], [a])
-span p xs
-  -- Walking the front twice is quicker than building a pair for each of its elements. Only the
-  -- first walk applies the test.
-  | primIsLazy && not (primIsFinished front) = spanInPieces front xs
-  | otherwise                                = (front, dropAlong front xs)
-  where front = takeWhile p xs
+span p xs = (front, rest)
+  where (front, rest) = spanAt (takeWhile p xs) xs
 
 -- Splits a list before the first element that passes a test.
 break :: (a -> Bool) -> [a] -> ([a], [a])
@@ -174,12 +170,19 @@ extern primIsFinished :: [a] -> Bool
 pieceSize :: Int
 pieceSize = 1000
 
+-- Walking the front twice is quicker than building a pair for each of its elements. Only the first
+-- walk applies the test.
+spanAt :: [a] -> [a] -> ([a], [a])
+spanAt front xs
+  | primIsLazy && seq xs (seq front (not (primIsFinished front))) = spanInPieces front xs
+  | otherwise = (front, dropAlong front xs)
+
 spanInPieces :: [a] -> [a] -> ([a], [a])
-spanInPieces front xs = (leading pieceSize front ++ more, rest)
+spanInPieces front xs = (leading pieceSize front, rest)
   where
     (more, rest) = past pieceSize front xs
 
-    leading n (y : ys) = y : if n == 1 then [] else leading (n - 1) ys
+    leading n (y : ys) = y : if n == 1 then more else leading (n - 1) ys
     leading _ []       = []
 
     past 0 ahead       ys       = spanInPieces ahead ys

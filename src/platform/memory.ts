@@ -6,7 +6,7 @@ import { nodeModule } from '../eval/hosts/node-module.js';
 
 const MEGABYTE = 2 ** 20;
 /** This holds recursion well past 1,000,000 deep. */
-const FULL_STACK = 600;
+const FULL_STACK = 640;
 /** Room for a full stack and a large compilation. A process may grow to this, whatever the size of its heap. */
 const ALWAYS_ALLOWED = 2048;
 /** A young generation larger than these makes few programs faster, and nearly doubles the memory of many. */

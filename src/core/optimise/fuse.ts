@@ -23,6 +23,7 @@ import { liftLambdas } from './lift.js';
 import { calleeOf, isCons, Producers, type Consumption, consumptionOf } from './list-loops.js';
 import { occurrences, type Occurrences } from './occurrences.js';
 import { prune } from './prune.js';
+import { partSelectedBy } from './selectors.js';
 import { contains, copy, freeVariables, isEffect, mapTails, sizeOf, tailsOf, variableOf } from './terms.js';
 
 const LARGEST_LOOP = 400;
@@ -189,14 +190,25 @@ class Fuser {
   private asCall(list: Expression): [string, readonly Expression[]] {
     const id = calleeOf(this.functions, list);
     if (id !== undefined && list.kind === 'call') return [id, list.args];
-    const parameters = [...freeVariables(list)];
+    // Handing on the whole of a pattern binding would keep all of its parts alive: see `selectors.ts`.
+    const free = freeVariables(list);
+    const selections = new Map<Name, Expression>();
+    const nameParts = (node: Expression): Expression => {
+      const part = this.mode === 'lazy' ? partSelectedBy(node) : undefined;
+      if (!part || !free.has(part.whole)) return mapChildren(node, nameParts);
+      const name = this.names.fresh('part');
+      selections.set(name, node);
+      return local(name);
+    };
+    const body = nameParts(list);
+    const parameters = [...freeVariables(body)];
     const outlined = this.names.global('list');
     this.functions.set(outlined, {
       kind: 'lambda',
       parameters: [...parameters, this.names.fresh('_')],
-      body: list,
+      body,
     });
-    return [outlined, [...parameters.map(local), literal(0)]];
+    return [outlined, [...parameters.map((name) => selections.get(name) ?? local(name)), literal(0)]];
   }
 
   private fusion(consumer: string, position: number, producer: string): string | undefined {

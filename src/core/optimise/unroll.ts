@@ -20,7 +20,7 @@ const MOST_ELEMENTS = 8;
 /** How much code one call may become, and how much the pass may copy in all. */
 const LARGEST_EXPANSION = 500;
 /** More code makes a larger frame, so a recursive function gets less. */
-const LARGEST_IN_RECURSION = 160;
+const LARGEST_IN_RECURSION = 80;
 const BUDGET = 4000;
 
 export function unrollLists(program: Program, names: NameSupply): Program {

@@ -165,7 +165,9 @@ function compute(frame: Frame, node: Expression): Operand {
     case 'call':
       return frame.speculating ? speculativeCall(frame, node) : evaluateCall(frame, node);
     case 'primitive':
-      return alwaysFails(node) ? unit.speculation.suspended(() => evaluatePrimitive(frame, node)) : evaluatePrimitive(frame, node);
+      return alwaysFails(node)
+        ? unit.speculation.suspended(() => evaluatePrimitive(frame, node))
+        : evaluatePrimitive(frame, node);
     case 'construct':
       return construct(frame, node);
     case 'list':

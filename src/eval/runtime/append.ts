@@ -42,7 +42,8 @@ export function continueAppend(thunk: Thunk): Value {
       back = pendingAppend(front.b, back);
       front = front.a;
     }
-    front = look(front);
+    // `look` would do the forcing too, but with two more frames for each link in a chain of thunks.
+    if (front instanceof Thunk) front = look(front.force());
     if ((front as List).tag === CONS_TAG) return copyCells(front as List, back, COPIED_LATER);
     if (!takeOver(back)) return (back as Value) instanceof Thunk ? (back as Thunk).force() : back;
     ({ a: front, b: back } = back);

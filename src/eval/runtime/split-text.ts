@@ -113,10 +113,7 @@ function newCursor(runs: number, keepsTails: boolean): Cursor {
 
 /** For lazy mode. */
 export function splitLazily(splitter: Splitter, text: Value): Value {
-  return (
-    splitReady(splitter, text) ??
-    splitWith(splitter, text, newCursor(0, false))
-  );
+  return splitReady(splitter, text) ?? splitWith(splitter, text, newCursor(0, false));
 }
 
 /** All the pieces, if the text is one short run. A long one is left, since only its first piece may be needed. */
@@ -177,7 +174,8 @@ function pendingPart(splitter: Splitter, text: Value, cursor: Cursor): Thunk {
 
 function resumePiece(thunk: Thunk): Value {
   const cursor = thunk.c as Cursor;
-  const list = look(thunk.b) as List;
+  // `look` would do the forcing too, but with two more frames for each link in a chain of thunks.
+  const list = look(thunk.b instanceof Thunk ? thunk.b.force() : thunk.b) as List;
   thunk.b = thunk.c = 0;
   return readPart(thunk.a as Splitter, list, cursor);
 }
