@@ -4,6 +4,7 @@
  */
 import { join } from 'node:path';
 import type { Worker, WorkerOptions } from 'node:worker_threads';
+import { hasUsualMemory } from '../platform/memory.js';
 import type { ThreadData } from '../platform/standalone/start.js';
 import type { CheckRequest, PlaygroundRequest, ReplRequest, RunRequest } from './request.js';
 import { MOST_TO_CHECK, seemsToImportOnlyTheLibrary, sizeOf, SMALL_FILE, TINY_FILE } from './small-files.js';
@@ -17,10 +18,15 @@ async function startThread(options?: WorkerOptions): Promise<Worker> {
   return (await import('../platform/main-thread.js')).delegateToThread(code, options);
 }
 
+/** Under a cap, even loading the compiler here would use up room that the thread needs for its stack. */
+function suitsMainThread(size: number, most: number): boolean {
+  return size <= most && hasUsualMemory();
+}
+
 async function runProgram(request: RunRequest): Promise<void> {
   const workerData: ThreadData = { argv: [request.file, ...request.args] };
   const size = sizeOf(request.file);
-  if (size > SMALL_FILE || request.listen !== undefined)
+  if (!suitsMainThread(size, SMALL_FILE) || request.listen !== undefined)
     return (await startThread({ workerData })).postMessage(request);
   const worker = size > TINY_FILE ? await startThread({ workerData }) : undefined;
   const { loadCommands } = await import('./code-cache.js');
@@ -32,7 +38,7 @@ async function runProgram(request: RunRequest): Promise<void> {
 async function check(request: CheckRequest): Promise<void> {
   const { paths, watch } = request;
   const size = paths.reduce((sum, path) => sum + sizeOf(path), 0);
-  if (!watch && size <= MOST_TO_CHECK && paths.every(seemsToImportOnlyTheLibrary)) {
+  if (!watch && suitsMainThread(size, MOST_TO_CHECK) && paths.every(seemsToImportOnlyTheLibrary)) {
     const { loadCommands } = await import('./code-cache.js');
     const status = loadCommands(__dirname).checkSmall(request, size);
     if (status !== undefined) process.exit(status);

@@ -4,8 +4,9 @@ import { tooLargeToCompile } from '../driver/messages/limits.js';
 import { outOfMemory } from '../driver/messages/modules.js';
 import { startDeepThread, type Phase, type Supervisor } from './deep-thread.js';
 import { ExitStatus } from './exit-status.js';
-import { hasUsualMemory, memoryInUse, tuneCollector, whenMemoryRunsOut } from './memory.js';
+import { hasUsualMemory, memoryInUse, whenMemoryRunsOut } from './memory.js';
 import { complain, reportBug, writeDiagnostics } from './terminal.js';
+import { tuneCollector } from './v8-flags.js';
 
 /** The thread writes to the descriptors itself, and connecting its streams to ours would slow the start. */
 const OWN_OUTPUT: WorkerOptions = { stdout: true, stderr: true };

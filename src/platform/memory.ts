@@ -47,23 +47,6 @@ function limitsWithin(room: number): ResourceLimits {
   };
 }
 
-/** A flag that V8 does not know makes it complain, so later versions are left as they are. */
-const LAST_V8_TO_TUNE = 12;
-
-const COLLECTOR_FLAGS = [
-  // V8 doubles the young generation each time that enough has survived. Little survives a deep recursion, so it
-  // would scan its long stack hundreds of times on the way. This makes the next step go to the full size.
-  '--semi-space-growth-factor=16',
-  // That a constructor's values have lived long says little of its next ones: a tree is built, then updated by copying.
-  '--no-allocation-site-pretenuring',
-];
-
-/** V8 refuses bytecode that was saved under other flags, so this must wait until the thread has loaded its code. */
-export function tuneCollector(): void {
-  if (parseInt(process.versions.v8) > LAST_V8_TO_TUNE) return;
-  for (const flag of COLLECTOR_FLAGS) nodeModule('node:v8').setFlagsFromString(flag);
-}
-
 /** False if the user has set a limit, which even a moment's work on the main thread might reach. */
 export function hasUsualMemory(): boolean {
   const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');

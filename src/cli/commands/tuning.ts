@@ -1,6 +1,6 @@
 /** V8's settings suit long runs. Checking or formatting a large input is over in about a second. */
-import { nodeModule } from '../../eval/hosts/node-module.js';
-import { hasUsualMemory, tuneCollector } from '../../platform/memory.js';
+import { hasUsualMemory } from '../../platform/memory.js';
+import { setV8Flags, tuneCollector } from '../../platform/v8-flags.js';
 import type { SourceFile } from '../../source/source-file.js';
 
 const ENOUGH_TO_BE_OPTIMISED = 50_000;
@@ -18,12 +18,8 @@ const COMPILER_FLAGS = [
   '--no-turbo-inline-array-builtins',
 ];
 
-/** A flag that V8 does not know makes it complain, and later versions have a quick optimising compiler too. */
-const LAST_V8_TO_TUNE = 12;
-
 export function tuneFor(files: readonly SourceFile[]): void {
-  if (!isLarge(files) || parseInt(process.versions.v8) > LAST_V8_TO_TUNE) return;
-  for (const flag of COMPILER_FLAGS) nodeModule('node:v8').setFlagsFromString(flag);
+  if (isLarge(files)) setV8Flags(COMPILER_FLAGS);
 }
 
 /** A check also keeps its trees to the end, and a small young generation would be collected in vain many times. */
