@@ -13,13 +13,13 @@ const OWN_OUTPUT: WorkerOptions = { stdout: true, stderr: true };
 
 /** Hands all the work of the process to a deep thread. The process ends when that ends or runs out of memory. */
 export function delegateToThread(code: string, options: WorkerOptions = {}): Worker {
-  let phase: Phase = 'running';
+  let phase: Phase = 'running lazily';
   let takenByCompiler = 0;
   const onOutOfMemory = (): never => exitOutOfMemory(phase);
   const onPhase = (next: Phase): void => {
     phase = next;
     takenByCompiler = phase === 'compiling' ? Infinity : memoryInUse();
-    if (phase === 'running' && hasUsualMemory()) tuneCollector();
+    if (phase !== 'compiling' && hasUsualMemory()) tuneCollector({ isLazy: phase === 'running lazily' });
   };
   const worker = startEssentialThread(code, options, { onPhase, onOutOfMemory });
   const stopWatching = whenMemoryRunsOut(onOutOfMemory, () => takenByCompiler);
@@ -52,7 +52,7 @@ function exitWithBug(error: Error): never {
 }
 
 function exitOutOfMemory(phase: Phase): never {
-  const isRunning = phase === 'running';
+  const isRunning = phase !== 'compiling';
   writeDiagnostics({
     diagnostics: [isRunning ? outOfMemory() : tooLargeToCompile()],
     sources: () => undefined,

@@ -4,13 +4,14 @@ import { nodeModule } from '../eval/hosts/node-module.js';
 /** A flag that V8 does not know makes it complain, so later versions are left as they are. */
 const LAST_V8_TO_TUNE = 12;
 
-const COLLECTOR_FLAGS = [
-  // V8 doubles the young generation each time that enough has survived. Little survives a deep recursion, so it
-  // would scan its long stack hundreds of times on the way. This makes the next step go to the full size.
-  '--semi-space-growth-factor=16',
-  // That a constructor's values have lived long says little of its next ones: a tree is built, then updated by copying.
-  '--no-allocation-site-pretenuring',
-];
+/**
+ * V8 doubles the young generation each time that enough has survived. Little survives a deep recursion, so it would
+ * scan its long stack hundreds of times on the way. This makes the next step go to the full size.
+ */
+const GROW_AT_ONCE = '--semi-space-growth-factor=16';
+
+/** That a constructor's values have lived long says little of its next ones: a tree is built, then updated by copying. */
+const ALLOCATE_ALL_YOUNG = '--no-allocation-site-pretenuring';
 
 /** V8 refuses bytecode that was saved under other flags, so this must wait until the thread has loaded its code. */
 export function setV8Flags(flags: readonly string[]): void {
@@ -18,6 +19,7 @@ export function setV8Flags(flags: readonly string[]): void {
   for (const flag of flags) nodeModule('node:v8').setFlagsFromString(flag);
 }
 
-export function tuneCollector(): void {
-  setV8Flags(COLLECTOR_FLAGS);
+/** Lazy code builds most while its stack is deepest. What starts out old then saves it many scans of that stack. */
+export function tuneCollector({ isLazy }: { readonly isLazy: boolean }): void {
+  setV8Flags(isLazy ? [GROW_AT_ONCE] : [GROW_AT_ONCE, ALLOCATE_ALL_YOUNG]);
 }

@@ -25,7 +25,7 @@ export function tuneFor(files: readonly SourceFile[]): void {
 /** A check also keeps its trees to the end, and a small young generation would be collected in vain many times. */
 export function tuneForChecking(files: readonly SourceFile[]): void {
   tuneFor(files);
-  if (isLarge(files) && hasUsualMemory()) tuneCollector();
+  if (isLarge(files) && hasUsualMemory()) tuneCollector({ isLazy: false });
 }
 
 function isLarge(files: readonly SourceFile[]): boolean {

@@ -8,7 +8,7 @@ import { NodeHost, type NodeHostOptions } from '../../eval/hosts/node.js';
 import type { RunOptions } from '../../eval/runtime/entry.js';
 import { execute, type Executable, type Outcome } from '../../eval/runtime/execute.js';
 import type { TextHost } from '../../eval/runtime/host.js';
-import { announce, endWith } from '../deep-thread.js';
+import { announceRun, endWith } from '../deep-thread.js';
 import { delegateToThread } from '../main-thread.js';
 import { writeOutcome } from '../terminal.js';
 import { offerTrace, type TraceablePlaces } from '../trace-offer.js';
@@ -54,7 +54,6 @@ export function start(wholeFile: () => void, run: () => Promise<number>, folder?
     const data: ThreadData = { argv: process.argv.slice(1), code: `(${wholeFile.toString()})`, folder };
     delegateToThread(CALL_CODE, { eval: true, workerData: data });
   } else {
-    announce('running');
     endWith(run());
   }
 }
@@ -103,6 +102,7 @@ export async function runText(
   settings: Settings,
   executor: Executor,
 ): Promise<number> {
+  announceRun(program);
   const outcome = await executor(program, new NodeTextHost(), settings);
   return writeOutcome(offerTrace(outcome, places), restoreSources(kept));
 }
@@ -114,6 +114,7 @@ export async function runReactive(
   settings: Settings,
   executor: Executor,
 ): Promise<number> {
+  announceRun(program);
   const host = await NodeHost.prepare({ ...settings, argv: (workerData as ThreadData).argv });
   const outcome = await executor(program, host, settings);
   await host.finish();
