@@ -3,7 +3,7 @@
  *
  * In `x : go xs`, lazy code may call `go` at once instead of building a thunk. That may compute what nobody needs. So
  * each such place in the program has a budget, which falls with each thunk that the place builds, and rises by more
- * when one is needed. It also falls a little with each speculation, so that now and then a thunk tests the need again.
+ * when one is needed. It also falls a little with each long speculation, so that now and then a thunk tests the need again.
  *
  * The budget also says for how many steps the place may go on reaching itself, as `go` does, before it leaves a thunk.
  * So a list is made in chunks, which grow for as long as their ends are reached.
@@ -26,10 +26,15 @@ const GAIN_IF_NEEDED = 3 * COST_OF_THUNK;
 const LEAST_COST_OF_ABORT = 2 * COST_OF_THUNK;
 const MOST_COST_OF_ABORT = 128 * LEAST_COST_OF_ABORT;
 
+/** Too little for a chunk. It lets a place try before any of its thunks has been needed, which may be only at the end. */
+const FIRST_CREDIT = CREDIT_PER_STEP - 1;
+/** A speculation of so few steps costs nothing. It is hardly more work than a thunk that the collector has to copy. */
+const MOST_FREE_STEPS = 100;
+
 const NOT_ENTERED = 2 * MOST_STEPS;
 
 export class SpeculationBudget {
-  private credit = 0;
+  private credit = FIRST_CREDIT;
   private abortCost = LEAST_COST_OF_ABORT;
   /** The step at which the speculation in progress first entered this place. */
   private chunkStart = NOT_ENTERED;
@@ -49,12 +54,10 @@ export class SpeculationBudget {
   tryEnter(step: number): boolean {
     const chunkStart = step < this.chunkStart ? step : this.chunkStart;
     const credit = --this.credit;
-    if (
-      credit <= 0 ||
-      credit <= CREDIT_PER_STEP * (step - chunkStart - this.extension) ||
-      step > LATEST_ENTRY
-    )
-      return this.refuse();
+    if (credit <= 0 || credit <= CREDIT_PER_STEP * (step - chunkStart - this.extension))
+      return this.refuse(COST_OF_THUNK);
+    // That the speculation around it has run long says nothing against this place.
+    if (step > LATEST_ENTRY) return this.refuse(this.chunkStart === NOT_ENTERED ? 0 : COST_OF_THUNK);
     this.chunkStart = chunkStart;
     return true;
   }
@@ -64,6 +67,7 @@ export class SpeculationBudget {
     this.chunkStart = NOT_ENTERED;
     if (this.abortCost > LEAST_COST_OF_ABORT) this.abortCost >>= 1;
     if (this.wasCut) this.extension >>= 1;
+    else if (speculated.steps - enteredAt <= MOST_FREE_STEPS) this.credit++;
     this.wasCut = false;
   }
 
@@ -93,9 +97,9 @@ export class SpeculationBudget {
     this.credit = Math.min(this.credit + GAIN_IF_NEEDED, MOST_CREDIT);
   }
 
-  private refuse(): false {
+  private refuse(cost: number): false {
     this.wasCut = this.chunkStart !== NOT_ENTERED;
-    this.pay(COST_OF_THUNK);
+    this.pay(cost);
     return false;
   }
 
