@@ -10,7 +10,7 @@
 import { alwaysFails } from '../../core/optimise/terms.js';
 import { PRIMITIVES } from '../../core/primitives.js';
 import { forEachChild } from '../../core/traverse.js';
-import type { Call, Expression, Lambda } from '../../core/tree.js';
+import type { Call, Expression, Lambda, Primitive } from '../../core/tree.js';
 import { memoise } from '../../support/collections.js';
 import { chunkContexts } from './chunks.js';
 import { thunkOf } from './closures.js';
@@ -138,7 +138,7 @@ export class Speculation {
   private ownWork(node: Expression): number {
     switch (node.kind) {
       case 'primitive':
-        return PRIMITIVES[node.name].cheap || PRIMITIVES[node.name].cheapOnceChecked ? 1 : Infinity;
+        return isQuick(node) ? 1 : Infinity;
       case 'call':
         return this.callWork(node);
       case 'lambda':
@@ -184,8 +184,11 @@ export class Speculation {
 /** Whether speculation can do what `node` itself does, without a call. */
 function isSpeculable(node: Expression): boolean {
   if (node.kind !== 'primitive') return node.kind !== 'call';
-  const { cheap, cheapOnceChecked, hasReadyVersion = false } = PRIMITIVES[node.name];
-  return cheap || cheapOnceChecked || hasReadyVersion;
+  return isQuick(node) || PRIMITIVES[node.name].hasReadyVersion === true;
+}
+
+function isQuick({ name }: Primitive): boolean {
+  return PRIMITIVES[name].cheap || PRIMITIVES[name].cheapOnceChecked;
 }
 
 /** Whether lazy mode delays this child of `parent`. Strictness analysis has named the arguments that it does not. */

@@ -139,8 +139,7 @@ export function isWholeRun(list: Value): list is PackedText {
  * printer is copied once, however deeply its appends are nested.
  */
 export function joinRun(run: PackedText, back: Value): PackedText {
-  if (!isPacked(back) || runLength(back) >= LONGEST_JOINED || runLength(run) >= LONGEST_JOINED)
-    return runBefore(run, back);
+  if (!isPacked(back) || !areShort(run, back)) return runBefore(run, back);
   const text = runOf(run) + runOf(back);
   // A rope takes many times the room of its text, so one that will grow no more is flattened.
   return new PackedText(text, 0, back.rest, text.length < LONGEST_JOINED ? run.a : text.charCodeAt(0));
@@ -148,11 +147,15 @@ export function joinRun(run: PackedText, back: Value): PackedText {
 
 /** The same in place, for a run that nothing else has seen. Tells whether both were short enough. */
 export function lengthenRun(run: PackedText, more: PackedText): boolean {
-  if (run.text.length >= LONGEST_JOINED || runLength(more) >= LONGEST_JOINED) return false;
+  if (!areShort(run, more)) return false;
   run.text += runOf(more);
   // Reading a character flattens the rope.
   if (run.text.length >= LONGEST_JOINED) run.a = run.text.charCodeAt(run.position);
   return true;
+}
+
+function areShort(first: PackedText, second: PackedText): boolean {
+  return runLength(first) < LONGEST_JOINED && runLength(second) < LONGEST_JOINED;
 }
 
 /** How many characters two runs start with alike. The last of a run is not counted, since a thunk may follow it. */
