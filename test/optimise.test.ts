@@ -65,3 +65,13 @@ test('the code for a chain over many variables grows in step with it', () => {
   };
   expect(sizeFor(200) / sizeFor(100)).toBeLessThan(2.3);
 });
+
+// This process has a small stack, which holds only some thousands of links.
+test.each([
+  ['an append', `map (\\c -> if n < 0 then '!' else c) xs ++ [c | c <- "!", n < 0]`, 'ab  cd'],
+  ['a span', "let (front, rest) = span (/= '.') xs in front ++ rest", 'ab  cd'],
+  ['words', "fst (span (/= '.') (unwords (words xs)))", 'ab cd'],
+])('a long chain of thunks through %s takes no stack', async (_, step, stdout) => {
+  const source = `go :: Int -> String -> String\ngo 0 xs = xs\ngo n xs = go (n - 1) (${step})\nmain = go 50000 "ab  cd"`;
+  expect(await run(source)).toMatchObject({ status: 0, stdout: `${stdout}\n` });
+});

@@ -182,7 +182,8 @@ spanInPieces front xs = (leading pieceSize front, rest)
   where
     (more, rest) = past pieceSize front xs
 
-    leading n (y : ys) = y : if n == 1 then more else leading (n - 1) ys
+    -- Either branch needs `ys`. A chain of thunks that say so takes no stack.
+    leading n (y : ys) = y : seq ys (if n == 1 then more else leading (n - 1) ys)
     leading _ []       = []
 
     past 0 ahead       ys       = spanInPieces ahead ys
@@ -190,10 +191,12 @@ spanInPieces front xs = (leading pieceSize front, rest)
     past _ _           ys       = ([], ys)
 
 splitInPieces :: Int -> [a] -> ([a], [a])
-splitInPieces n xs = (take pieceSize xs ++ more, rest)
+splitInPieces n xs
+  | n <= pieceSize = (take n xs, drop n xs)
+  | otherwise      = (take pieceSize xs ++ more, rest)
   where (more, rest) = case drop pieceSize xs of
           []     -> ([], [])
-          others -> splitAt (n - pieceSize) others
+          others -> splitInPieces (n - pieceSize) others
 
 -- Drops as many elements as the first list has.
 dropAlong :: [a] -> [b] -> [b]

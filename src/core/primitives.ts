@@ -21,6 +21,8 @@ export interface PrimitiveFacts {
   readonly passed: readonly number[];
   /** Given values, it ends in a few steps without failing or forcing anything, so it may be done early. */
   readonly cheap: boolean;
+  /** Given finite values, it ends without failing and runs none of the program's code. All that is cheap is total. */
+  readonly isTotal: boolean;
   /** It may fail or take long, but a simple test of its operands tells whether it will. */
   readonly cheapOnceChecked: boolean;
   /** It works on lazy lists, and has a version for speculation that forces nothing and does only a little. */
@@ -42,14 +44,19 @@ function pure(arity: number, traits: Traits = {}): PrimitiveFacts {
     alwaysFails: false,
     passed: [],
     cheap: false,
+    isTotal: false,
     cheapOnceChecked: false,
     isEffect: false,
     ...traits,
   };
 }
 
+function total(arity: number, traits: Traits = {}): PrimitiveFacts {
+  return pure(arity, { isTotal: true, ...traits });
+}
+
 function cheap(arity: number, traits: Traits = {}): PrimitiveFacts {
-  return pure(arity, { cheap: true, ...traits });
+  return total(arity, { cheap: true, ...traits });
 }
 
 function checked(arity: number): PrimitiveFacts {
@@ -70,7 +77,7 @@ function effect(arity: number, traits: Traits = {}): PrimitiveFacts {
 
 /** A step of direct style, across which other evaluation may move. Such steps never stand in delayed work. */
 function quickEffect(arity: number, traits: Traits = {}): PrimitiveFacts {
-  return effect(arity, { cheap: true, ...traits });
+  return effect(arity, { cheap: true, isTotal: true, ...traits });
 }
 
 /** After its own arguments, a command takes the object that executes it. */
@@ -120,8 +127,8 @@ export const PRIMITIVES = {
   primIntegerToInt: cheap(1, { fold: onIntegers((a) => Number(BigInt.asIntN(32, a))) }),
   primIntegerToFloat: cheap(1),
   primIntegerToDouble: cheap(1, { fold: onIntegers(Number) }),
-  primShowInteger: pure(1),
-  primParseInteger: pure(1),
+  primShowInteger: total(1),
+  primParseInteger: total(1),
 
   // Float
   primFloatPlus: cheap(2),
@@ -136,8 +143,8 @@ export const PRIMITIVES = {
   primFloatGE: cheap(2),
   primFloatNeg: cheap(1),
   primFloatToInt: cheap(1),
-  primShowFloat: pure(1),
-  primParseFloat: pure(1),
+  primShowFloat: total(1),
+  primParseFloat: total(1),
 
   // Double
   primDoublePlus: cheap(2, { fold: onNumbers((a, b) => a + b) }),
@@ -176,9 +183,9 @@ export const PRIMITIVES = {
   primDoubleToInteger: checked(1),
   primIntToDouble: cheap(1, { fold: onNumbers((a) => a) }),
   primFloatToDouble: cheap(1, { fold: onNumbers((a) => a) }),
-  primShowDouble: pure(1),
-  primShowFixed: pure(2),
-  primParseDouble: pure(1),
+  primShowDouble: total(1),
+  primShowFixed: total(2),
+  primParseDouble: total(1),
 
   // Char
   primCharToInt: cheap(1, { fold: onNumbers((a) => a) }),
@@ -191,8 +198,8 @@ export const PRIMITIVES = {
   primCharToLower: cheap(1),
 
   // Text. All but the first two take a list as it is, without evaluating it. Most are for `skipTextRuns`.
-  primLines: pure(1, { hasReadyVersion: true }),
-  primWords: pure(1, { hasReadyVersion: true }),
+  primLines: total(1, { hasReadyVersion: true }),
+  primWords: total(1, { hasReadyVersion: true }),
   primPackReady: cheap(1, { passed: [0] }),
   primRunLength: cheap(1, { passed: [0] }),
   primSharedLength: cheap(2, { passed: [0, 1] }),
@@ -294,7 +301,9 @@ export const PRIMITIVES = {
 
   // Structs and constructors
   primAppend: pure(2, { passed: [1], hasReadyVersion: true }),
-  primStrictAppend: pure(2, { passed: [0, 1] }),
+  primStrictAppend: total(2, { passed: [0, 1] }),
+  /** Evaluates a variable, and puts off any failure: see `optimise/accumulators.ts`. */
+  primForceAhead: pure(1, { passed: [0], hasReadyVersion: true }),
   /** A copy of a struct, with the fields of a second struct in place of its own. */
   primWithField: cheap(2),
   /** Whether a struct has a field. The second operand is the id of its selector, as a string. */

@@ -46,6 +46,10 @@ export interface Ordering {
   readonly matters: boolean;
   /** The demand of work that nothing is known about, except that it has no effects. */
   readonly unknown: StrictDemand;
+  /** The demand of an effect, or of a call that may have one. */
+  readonly effect: StrictDemand;
+  /** The demand of what is sure to fail. */
+  readonly failure: StrictDemand;
   /** The demand of a choice between two branches. */
   either(a: StrictDemand, b: StrictDemand): StrictDemand;
   /** The demand as seen from where only some variables are in scope. */
@@ -55,6 +59,8 @@ export interface Ordering {
 export const EXACT_ORDER: Ordering = {
   matters: true,
   unknown: BARRIER,
+  effect: BARRIER,
+  failure: BARRIER,
   either(a, b) {
     const [short, long] = a.names.length <= b.names.length ? [a, b] : [b, a];
     const differs = short.names.findIndex((name, at) => name !== long.names[at]);
@@ -72,6 +78,8 @@ export const EXACT_ORDER: Ordering = {
 export const ANY_ORDER: Ordering = {
   matters: false,
   unknown: NOTHING,
+  effect: NOTHING,
+  failure: BARRIER,
   either(a, b) {
     if (a.then === 'diverges') return b;
     if (b.then === 'diverges') return a;
@@ -82,3 +90,6 @@ export const ANY_ORDER: Ordering = {
   },
   restrict: ({ names, then }, isVisible) => ({ names: names.filter(isVisible), then }),
 };
+
+/** What is evaluated, in any order, before the next effect, unless the program fails first. */
+export const EVENTUALLY: Ordering = { ...ANY_ORDER, effect: BARRIER, failure: DIVERGES };

@@ -14,19 +14,30 @@
  */
 import { CONS } from '../../resolve/builtins.js';
 import { memoise } from '../../support/collections.js';
-import { bind, call, enclose, global, isAtom, literal, local, NIL } from '../build.js';
+import { bind, call, global, literal, local, NIL } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { bindingsOf, isFunction, mapChildren, mapDefinition } from '../traverse.js';
-import type { Case, Definition, Expression, Lambda, Let, Mode, Name, Program } from '../tree.js';
+import type { Case, Definition, Expression, Lambda, Mode, Name, Program } from '../tree.js';
+import { appendFunction, appendLoop } from './appends.js';
 import { inline } from './inline.js';
 import { liftLambdas } from './lift.js';
-import { calleeOf, isCons, Producers, type Consumption, consumptionOf } from './list-loops.js';
-import { occurrences, type Occurrences } from './occurrences.js';
+import { calleeOf, handsToLoop, isCons, Producers, type Consumption, consumptionOf } from './list-loops.js';
+import { moveProducers } from './move-producers.js';
 import { prune } from './prune.js';
 import { partSelectedBy } from './selectors.js';
-import { contains, copy, freeVariables, isEffect, mapTails, sizeOf, tailsOf, variableOf } from './terms.js';
+import {
+  contains,
+  copy,
+  freeVariables,
+  instanceSelectors,
+  isEffect,
+  mapTails,
+  sizeOf,
+  tailsOf,
+} from './terms.js';
 
 const LARGEST_LOOP = 400;
+const LARGEST_WRAPPER = 90;
 /** How much code fusion may add to a program. */
 const BUDGET = 6000;
 const MOST_PARAMETERS = 12;
@@ -49,23 +60,25 @@ class Fuser {
   readonly added: Definition[] = [];
   private readonly mode: Mode;
   private readonly functions = new Map<string, Lambda>();
-  private readonly producers = new Producers(this.functions);
+  private readonly producers: Producers;
   private readonly consumptions = new Map<string, Consumption | undefined>();
   private readonly fusions = new Map<string, string>();
 
   /** The functions whose code is being rewritten. Fusing one of them again would only unroll its recursion. */
   private readonly enclosing = new Set<string>();
   private budget = BUDGET;
+  private appendLoop?: string;
 
   /** How many calls have been fused so far. */
   private redirected = 0;
 
   constructor(
-    { mode, definitions }: Program,
+    program: Program,
     private readonly names: NameSupply,
   ) {
-    this.mode = mode;
-    for (const { name, value } of definitions.flatMap(bindingsOf).filter(isFunction))
+    this.mode = program.mode;
+    this.producers = new Producers(this.functions, instanceSelectors(program));
+    for (const { name, value } of program.definitions.flatMap(bindingsOf).filter(isFunction))
       this.functions.set(name, value);
   }
 
@@ -84,52 +97,28 @@ class Fuser {
   /** Gives `value` itself if there is nothing to fuse in it. */
   value(value: Expression): Expression {
     const before = this.redirected;
-    const fused = this.rewrite(this.mode === 'strict' ? this.moveProducers(value) : value);
+    const fused = this.rewrite(this.mode === 'strict' ? moveProducers(this.producers, value) : value);
     return this.redirected === before ? value : fused;
   }
 
-  /** In strict mode, inlining has given each list a name. This puts the producer back where the list is used. */
-  private moveProducers(root: Expression): Expression {
-    let uses: Occurrences | undefined;
-    const moving = new Map<Name, Expression>();
-    const isMovable = ({ name, value, body }: Let): boolean => {
-      const next = firstStepOf(body);
-      const isUsedAtOnce =
-        next.kind === 'call' &&
-        next.callee.kind === 'global' &&
-        next.args.some((each) => variableOf(each) === name) &&
-        next.args.every((each) => isAtom(each) && each.kind !== 'global');
-      if (!this.producers.produces(value) || !(isUsedAtOnce || this.isUnobservableLoop(value))) return false;
-      const use = (uses ??= occurrences(root)).get(name);
-      return use?.count === 1 && !use.isInsideLambda;
-    };
-    const move = (node: Expression): Expression => {
-      if (node.kind === 'local') return moving.get(node.name) ?? node;
-      if (node.kind !== 'let' || !isMovable(node)) return mapChildren(node, move);
-      const staying: Definition[] = [];
-      const stay = (value: Expression): Expression => {
-        const name = this.names.fresh('pieces');
-        staying.push({ kind: 'single', timing: 'strict', name, value });
-        return local(name);
-      };
-      const value = move(node.value);
-      moving.set(node.name, this.isUnobservableLoop(value) ? mapSplits(value, stay) : value);
-      return enclose(staying, move(node.body));
-    };
-    return move(root);
-  }
-
-  /** Whether nobody could tell when the list is made, once any text that it is made from has been split. */
-  private isUnobservableLoop(list: Expression): boolean {
-    return this.producers.isUnobservable(mapSplits(list, () => NIL));
-  }
-
   private readonly rewrite = (node: Expression): Expression => {
-    const fused = node.kind === 'case' ? this.fuseCase(node) : this.fuseCall(node);
+    const fused = node.kind === 'case' ? this.fuseCase(node) : this.fuseCall(this.withAppendAsLoop(node));
     if (!fused) return mapChildren(node, this.rewrite);
     this.redirected++;
     return this.rewrite(fused);
   };
+
+  /** In lazy mode, an append is a consumer like any other. What is left of it unfused goes back to the runtime. */
+  private withAppendAsLoop(node: Expression): Expression {
+    if (node.kind !== 'primitive' || node.name !== 'primAppend') return node;
+    if (!this.producers.produces(node.args[0])) return node;
+    if (this.appendLoop === undefined) {
+      const name = (this.appendLoop = this.names.global('append'));
+      this.functions.set(name, appendLoop(this.names, name));
+      this.added.push({ kind: 'single', timing: 'lazy', name, value: appendFunction(this.names, node.name) });
+    }
+    return call(global(this.appendLoop), node.args);
+  }
 
   /** A `case` that takes the first cell, as an inlined `minimum` does, is outlined to be fused like a call. */
   private fuseCase(node: Case): Expression | undefined {
@@ -157,7 +146,23 @@ class Fuser {
       const fused = this.fusion(consumer, position, producer);
       if (fused) return call(global(fused), node.args.toSpliced(position, 1, ...inputs));
     }
-    return undefined;
+    return this.mode === 'strict' ? this.unwrap(consumer, node.args) : undefined;
+  }
+
+  /** Inlines a small function that hands a list straight to a loop, if the list then comes from one. */
+  private unwrap(id: string, args: readonly Expression[]): Expression | undefined {
+    const handsOn = (list: Expression, at: number): boolean =>
+      this.producers.produces(list) && handsToLoop(this.functions, id, at);
+    if (this.enclosing.has(id) || !args.some(handsOn)) return undefined;
+    const wrapper = this.functions.get(id)!;
+    const size = sizeOf(wrapper);
+    if (size > Math.min(LARGEST_WRAPPER, this.budget)) return undefined;
+    this.budget -= size;
+    const { parameters, body } = copy(this.names, wrapper);
+    return moveProducers(
+      this.producers,
+      parameters.reduceRight((rest, name, at) => bind('strict', name, args[at], rest), body),
+    );
   }
 
   private mayFuse(consumer: string, position: number, args: readonly Expression[]): boolean {
@@ -169,10 +174,11 @@ class Fuser {
     );
     if (consumption === undefined) return false;
     if (consumption.mayRepeat) return this.mayBeRemade(list);
-    if (this.mode === 'lazy') return true;
+    // In lazy mode, an element that walks a long list would then be a part of the loop, which would keep that list.
+    if (this.mode === 'lazy') return !consumption.waitsForLoop;
     if (!consumption.isComplete) return false;
     const { producers } = this;
-    if (this.isUnobservableLoop(list)) return true;
+    if (producers.isUnobservable(list)) return true;
     // What the consumer does with an empty list comes after all of the producer anyway.
     const consuming = args.with(position, consumption.cell.body);
     return consuming.every((each) => producers.isUnobservable(each)) && producers.mayEnd(list);
@@ -275,20 +281,7 @@ class Fuser {
   }
 }
 
-/** The part of `node` that is evaluated before any other. */
-function firstStepOf(node: Expression): Expression {
-  if (node.kind === 'let' && node.timing === 'strict') return firstStepOf(node.value);
-  return node.kind === 'case' ? firstStepOf(node.scrutinee) : node;
-}
-
 function substitute(node: Expression, name: Name, value: () => Expression): Expression {
   if (node.kind === 'local' && node.name === name) return value();
   return mapChildren(node, (child) => substitute(child, name, value));
-}
-
-/** Replaces each `lines` or `words` that feeds a pipeline of calls. In strict mode, their lists are sure to end. */
-function mapSplits(list: Expression, replace: (split: Expression) => Expression): Expression {
-  if (list.kind === 'primitive' && (list.name === 'primLines' || list.name === 'primWords'))
-    return replace(list);
-  return list.kind === 'call' ? { ...list, args: list.args.map((each) => mapSplits(each, replace)) } : list;
 }

@@ -14,7 +14,10 @@ import type {
   Name,
   Primitive,
 } from '../tree.js';
-import { alwaysFails, mapTails, mayFail, tailsOf, variableOf } from './terms.js';
+import { occurrences } from './occurrences.js';
+import { alwaysFails, contains, mapTails, mayFail, sizeOf, tailsOf, usesOf, variableOf } from './terms.js';
+
+const LARGEST_FIRST_STEP = 16;
 
 /** The top-level functions, by id. */
 export type Functions = ReadonlyMap<string, Lambda>;
@@ -27,6 +30,8 @@ export interface Consumption {
   readonly cell: Alternative;
   /** Whether it walks all of the list itself. */
   readonly isLoop: boolean;
+  /** Whether it leaves the rest to a loop, and has more to do with that loop's result, as `unwords` has. */
+  readonly waitsForLoop?: boolean;
   /** Whether it always goes on to the end of the list. */
   readonly isComplete: boolean;
   /** Whether it goes on in the right side of a bind of `Eff`, which may be run any number of times. */
@@ -50,9 +55,7 @@ export function isLoop({ name, value }: Binding): boolean {
       if (isCons(tail)) return turns + turnsIn(tail.args[1]);
       return turns + Number(tail.kind === 'call' && variableOf(tail.callee) === name);
     }, 0);
-  let mentions = 0;
-  walk(value, (node) => void (mentions += Number(variableOf(node) === name)));
-  return value.kind === 'lambda' && mentions === turnsIn(value.body);
+  return value.kind === 'lambda' && usesOf(value, name) === turnsIn(value.body);
 }
 
 /** A function walks a list if it loops over it, or if it takes some cells and leaves the rest to such a loop. */
@@ -60,19 +63,35 @@ export function consumptionOf(functions: Functions, id: string, position: number
   const whole = loopOver(functions, id, position);
   if (whole) return whole;
 
-  // One that does more than to go on, as `show` does, would only have the code for an element twice.
-  const tails = tailsOf(functions.get(id)!.body);
-  let isComplete = true;
+  const { body } = functions.get(id)!;
+  const tails = tailsOf(body);
+  let [isComplete, waitsForLoop] = [true, false];
   const start = walkOf(functions.get(id)!, position, (node, rest) => {
-    if (!tails.includes(node)) return false;
     const callee = calleeOf(functions, node);
     const at = node.args.findIndex((each) => variableOf(each) === rest);
-    if (callee === id) return at === position;
+    if (callee === id) return at === position && tails.includes(node);
     const loop = callee !== undefined && at >= 0 ? loopOver(functions, callee, at) : undefined;
-    if (loop) isComplete &&= loop.isComplete;
-    return loop !== undefined;
+    if (!loop) return false;
+    isComplete &&= loop.isComplete;
+    waitsForLoop ||= !tails.includes(node);
+    return true;
   });
-  return start && { ...start, isLoop: false, isComplete: isComplete && start.isComplete };
+  // The code for an element will be there twice, and so will all that such a function does around it.
+  if (waitsForLoop && sizeOf(body) > LARGEST_FIRST_STEP) return undefined;
+  return start && { ...start, isLoop: false, waitsForLoop, isComplete: isComplete && start.isComplete };
+}
+
+/** Whether a function that does not call itself has one use for a parameter, which is to have it walked. */
+export function handsToLoop(functions: Functions, id: string, position: number): boolean {
+  const lambda = functions.get(id)!;
+  const list = lambda.parameters[position];
+  const use = occurrences(lambda).get(list);
+  if (use?.count !== 1 || use.isInsideLambda || usesOf(lambda, id) > 0) return false;
+  return contains(lambda, (node) => {
+    const callee = calleeOf(functions, node);
+    const at = node.kind === 'call' ? node.args.findIndex((each) => variableOf(each) === list) : -1;
+    return callee !== undefined && at >= 0 && consumptionOf(functions, callee, at) !== undefined;
+  });
 }
 
 function loopOver(functions: Functions, id: string, position: number): Consumption | undefined {
@@ -88,11 +107,12 @@ function loopOver(functions: Functions, id: string, position: number): Consumpti
 }
 
 function walkOf(
-  { parameters, body }: Lambda,
+  lambda: Lambda,
   position: number,
   goesOn: (node: Call, rest: Name) => boolean,
 ): Consumption | undefined {
-  const list = parameters[position];
+  const list = lambda.parameters[position];
+  const body = afterConstants(lambda.body);
   const test = findTest(body, list);
   const cell = test?.alternatives.find(({ tag }) => tag === CONS);
   if (!test || !cell) return undefined;
@@ -109,6 +129,10 @@ function walkOf(
   if (most !== 1 && timesRun(withBindsInLine(cell.body), isStep, new Map())[1] !== 1) return undefined;
   const mayRepeat = most !== 1;
   return { test, cell, isLoop: true, isComplete: test === body && fewest >= 1, mayRepeat };
+}
+
+function afterConstants(node: Expression): Expression {
+  return node.kind === 'let' && node.value.kind === 'string' ? afterConstants(node.body) : node;
 }
 
 /** Only for counting: `node` with the body of each bind's function in place of that function. */
@@ -173,7 +197,11 @@ export class Producers {
   private readonly cheap = new Map<string, boolean>();
   private readonly unobservable = new Map<string, boolean>();
 
-  constructor(private readonly functions: Functions) {}
+  constructor(
+    private readonly functions: Functions,
+    /** Selecting one of these may run any code. */
+    private readonly instanceSelectors: ReadonlySet<string>,
+  ) {}
 
   /** Whether the list may come from a loop that makes one cell after another. */
   produces(node: Expression, self?: string): boolean {
@@ -189,8 +217,9 @@ export class Producers {
 
   /** Whether nobody could tell when `node` is evaluated: it has no effect, cannot fail, and builds no endless list. */
   isUnobservable(node: Expression): boolean {
-    if (mayFail(node) || node.kind === 'letrec' || node.kind === 'select') return false;
-    if (node.kind === 'primitive' && !node.site && !PRIMITIVES[node.name].cheap) return false;
+    if (mayFail(node) || node.kind === 'letrec') return false;
+    if (node.kind === 'select' && this.instanceSelectors.has(node.selector)) return false;
+    if (node.kind === 'primitive' && !node.site && !PRIMITIVES[node.name].isTotal) return false;
     if (node.kind === 'call') {
       const id = calleeOf(this.functions, node);
       if (

@@ -1,6 +1,7 @@
 /** The optimiser: passes from core to core. None changes a program's output or the failure that it reports. */
 import { NameSupply } from '../names.js';
 import type { Mode, Program } from '../tree.js';
+import { evaluateAccumulators } from './accumulators.js';
 import { flattenAppends } from './appends.js';
 import { raiseArity } from './arity.js';
 import { bundleCaptures } from './bundles.js';
@@ -52,6 +53,7 @@ export const PASSES = {
   readEarly,
   skipTextRuns,
   mergeMutualLoops,
+  evaluateAccumulators,
   selectParts,
   splitAtWalks,
 } satisfies Record<string, Pass>;
@@ -98,6 +100,7 @@ const SCHEDULES: Record<Mode, readonly PassName[]> = {
     'readEarly',
     'skipTextRuns',
     'mergeMutualLoops',
+    'evaluateAccumulators',
     'selectParts',
     'splitAtWalks',
   ],

@@ -55,6 +55,17 @@ export function evaluateEarly(program: Program, names: NameSupply): Program {
   };
 }
 
+/** Only the analysis. It gives a way to ask what a top-level function evaluates. */
+export function demandsOfFunctions(
+  program: Program,
+  names: NameSupply,
+  order: Ordering,
+): (id: string) => StrictDemand {
+  const analyser = new Analyser(names, order);
+  for (const definition of program.definitions) analyser.definition(definition);
+  return (id) => analyser.signatures.get(id)!.demand;
+}
+
 /** Whether the program has effects, or any way to fail. */
 function orderIsObservable({ definitions, entry }: Program): boolean {
   let found = entry.kind !== 'text';
@@ -71,7 +82,7 @@ function orderIsObservable({ definitions, entry }: Program): boolean {
 }
 
 class Analyser {
-  private readonly signatures = new Map<string, Signature>();
+  readonly signatures = new Map<string, Signature>();
   /** The variables that are evaluated at the point being analysed. */
   private readonly evaluated = new Set<string>();
 
@@ -125,7 +136,7 @@ class Analyser {
       case 'join':
         return this.join(node);
       case 'fail':
-        return [node, BARRIER];
+        return [node, this.order.failure];
       case 'literal':
       case 'string':
       case 'site':
@@ -156,11 +167,11 @@ class Analyser {
       const [entered, demand] = this.enter(signature, node.args, (args) => call(node.callee, args));
       return [
         entered,
-        node.args.length > signature.parameters.length ? sequence(demand, this.order.unknown) : demand,
+        node.args.length > signature.parameters.length ? sequence(demand, this.order.effect) : demand,
       ];
     }
     const [callee, demand] = this.analyse(node.callee);
-    return [call(callee, node.args.map(this.delayed)), sequence(demand, this.order.unknown)];
+    return [call(callee, node.args.map(this.delayed)), sequence(demand, this.order.effect)];
   }
 
   /** A call or jump that first evaluates the arguments which the callee demands, in the callee's order. */
@@ -189,15 +200,21 @@ class Analyser {
   }
 
   private primitive(node: Primitive): Analysed {
-    const { passed, cheap } = PRIMITIVES[node.name];
+    const { passed } = PRIMITIVES[node.name];
     let total = NOTHING;
     const args = node.args.map((operand, position) => {
       const [value, demand] = this.analyse(operand);
       if (!passed.includes(position)) total = sequence(total, demand);
       return value;
     });
-    const isTotal = cheap || (node.site !== undefined && !mayFail(node));
-    return [{ ...node, args }, isTotal ? total : sequence(total, this.order.unknown)];
+    return [{ ...node, args }, sequence(total, this.ownDemand(node))];
+  }
+
+  /** That of what a primitive does once it has its operands. */
+  private ownDemand(node: Primitive): StrictDemand {
+    const { cheap, alwaysFails, isEffect } = PRIMITIVES[node.name];
+    if (cheap || (node.site !== undefined && !mayFail(node))) return NOTHING;
+    return alwaysFails ? this.order.failure : isEffect ? this.order.effect : this.order.unknown;
   }
 
   private let(node: Let): Analysed {

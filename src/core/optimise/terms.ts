@@ -2,7 +2,7 @@
 import { isAtom, local } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { PRIMITIVES, type PrimitiveName } from '../primitives.js';
-import { bindingsOf, mapChildren, walk } from '../traverse.js';
+import { bindingsOf, forEachInBinding, mapChildren, walk } from '../traverse.js';
 import type { Expression, Join, Lambda, Name, Program } from '../tree.js';
 
 /** The local name or global id, if `node` is a variable. */
@@ -169,6 +169,25 @@ export function usesPrimitive(program: Program, name: PrimitiveName): boolean {
   return [...program.definitions.flatMap(bindingsOf), program.entry].some(({ value }) =>
     contains(value, (node) => node.kind === 'primitive' && node.name === name),
   );
+}
+
+/** The selectors whose fields some instance delays. */
+export function instanceSelectors(program: Program): Set<string> {
+  const selectors = new Set<string>();
+  const note = (node: Expression): void => {
+    if (node.kind === 'struct' && node.lazy) for (const { selector } of node.fields) selectors.add(selector);
+  };
+  for (const binding of program.definitions.flatMap(bindingsOf))
+    forEachInBinding(binding, (value) => walk(value, note));
+  walk(program.entry.value, note);
+  return selectors;
+}
+
+/** Unlike `occurrences`, this counts the uses in dead code too. */
+export function usesOf(root: Expression, name: Name): number {
+  let uses = 0;
+  walk(root, (node) => void (uses += Number(variableOf(node) === name)));
+  return uses;
 }
 
 export function contains(root: Expression, test: (node: Expression) => boolean): boolean {

@@ -9,9 +9,9 @@
 import { CONS } from '../../resolve/builtins.js';
 import { bind, call, global, literal, local, primitive } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { forEachTail, mapChildren, walk } from '../traverse.js';
+import { forEachTail, mapChildren } from '../traverse.js';
 import type { Binding, Call, Expression, Lambda, Mode, Name } from '../tree.js';
-import { contains, variableOf } from './terms.js';
+import { contains, usesOf, variableOf } from './terms.js';
 
 /** The loop and the function that starts it, if `loop` goes down a parameter whose elements it treats as characters. */
 export function withOffset(names: NameSupply, id: string, loop: Lambda, mode: Mode): Binding[] | undefined {
@@ -79,12 +79,6 @@ function isCharacterIn(root: Expression, name: Name): boolean {
     (node) =>
       node.kind === 'primitive' && node.name.startsWith('primChar') && variableOf(node.args[0]) === name,
   );
-}
-
-function usesOf(root: Expression, name: Name): number {
-  let uses = 0;
-  walk(root, (node) => void (uses += Number(variableOf(node) === name)));
-  return uses;
 }
 
 interface Reading {

@@ -8,6 +8,7 @@ import type { Expression, Lambda } from '../../core/tree.js';
 import { MOST_STEPS } from '../runtime/speculation.js';
 import { fieldName } from '../runtime/values.js';
 import { chunkVariable, writeChunkTurn } from './chunks.js';
+import { withEarlyFields } from './early-fields.js';
 import { deliver } from './expressions.js';
 import { writeReleases } from './input.js';
 import { Frame, type CurrentFunction, type Variable } from './frame.js';
@@ -36,7 +37,8 @@ export function allocateClosure(frame: Frame, arity: number, code: Code): Operan
 }
 
 export function thunkOf(frame: Frame, node: Expression, whenRun: readonly string[] = []): Operand {
-  return frame.pure(newThunk(frame.unit, thunkCode(frame, node, whenRun)), MAYBE_DELAYED);
+  const code = withEarlyFields(frame, node, () => thunkCode(frame, node, whenRun));
+  return frame.pure(newThunk(frame.unit, code), MAYBE_DELAYED);
 }
 
 export function newClosure(unit: Unit, arity: number, code: Code): string {
@@ -124,6 +126,7 @@ export function thunkCode(outer: Frame, node: Expression, whenRun: readonly stri
   const clearing = slots.map((_, position) => `$thunk.${SLOTS[position]} = 0;`);
   const name = outer.unit.identifiers.global(outer.owner);
   declare(frame, name, ['$thunk'], [...loads, ...clearing, ...whenRun]);
+  if (frame.forcesFirst && frame.forcesFirst.js === slots[0]) outer.unit.links.push(name);
   return { name, slots };
 }
 

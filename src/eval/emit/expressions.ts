@@ -175,6 +175,8 @@ function compute(frame: Frame, node: Expression): Operand {
     case 'struct':
       return struct(frame, node);
     case 'select': {
+      const early = unit.earlyFields.get(node);
+      if (early) return frame.use(early);
       const { js } = frame.atom(lookInto(frame, node.struct, 'object'));
       const field = `${js}.${unit.data.property(node.selector)}`;
       const readiness = unit.selected(node.selector);

@@ -90,6 +90,8 @@ export class Frame {
   readonly releases: { readonly line: number; readonly variable: Variable }[] = [];
   self?: CurrentFunction;
   makesTailCall = false;
+  /** The variable that the very first statement forces, if it does. */
+  forcesFirst?: Variable;
   /** How many calls and other statements that may update an array have been written. */
   effects = 0;
   speculating?: Speculating;
@@ -216,7 +218,9 @@ export class Frame {
   }
 
   /** Writes the test and the forcing. If the thunk came from a field, its value is stored back there too. */
-  private force({ js, field, frame }: Variable, isDelayed: string, afterwards = ''): void {
+  private force(variable: Variable, isDelayed: string, afterwards = ''): void {
+    const { js, field, frame } = variable;
+    if (this.lines.length === 0) this.forcesFirst = variable;
     const target = field !== undefined && frame === this ? `${js} = ${field}` : js;
     const forcing = this.speculating
       ? `if (${js}.code !== null) ${this.abortSpeculation()} ${target} = ${js}.a;`

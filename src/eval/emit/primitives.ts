@@ -1,7 +1,7 @@
 /** The JavaScript for each primitive in the table of `core/primitives.ts`. */
 import { PRIMITIVES, type PrimitiveName } from '../../core/primitives.js';
 import type { Construct, Literal, Primitive, StringLiteral } from '../../core/tree.js';
-import { fieldName } from '../runtime/values.js';
+import { DELAYED, fieldName } from '../runtime/values.js';
 import type { Tally } from '../runtime/tally.js';
 import type { Tournament } from '../runtime/tournament.js';
 import { ARITHMETIC, calling, type Template } from './arithmetic.js';
@@ -86,6 +86,7 @@ const EMITTERS: Readonly<Record<PrimitiveName, Emitter>> = {
       ? runtimeCall('appendReady', ['object'], 'passed')
       : runtimeCall('append', ['object'], 'evaluated'))(frame, node),
   primStrictAppend: runtimeCall('strictAppend', ['object'], 'evaluated'),
+  primForceAhead: forceAhead,
   primWithField: updateStruct,
   primHasField: hasField,
   primLater: withOperands(['object'], (frame, [select]) =>
@@ -272,6 +273,15 @@ function command(callee: RuntimeName, result?: 'evaluated'): Emitter {
       result ? frame.unit[result] : READY,
     ),
   );
+}
+
+/** Its operand is a variable, which may still hold a thunk afterwards. The twins of a small stack cannot catch. */
+function forceAhead(frame: Frame, { args: [variable] }: Primitive): Operand {
+  const { unit } = frame;
+  const { js } = pass(frame, variable);
+  if (!frame.speculating && !unit.hasSmallStack)
+    frame.write(`if (${js}.tag === ${DELAYED}) ${js} = ${unit.runtime('forceAhead')}(${js});`);
+  return ready('0');
 }
 
 function callForeign(frame: Frame, node: Primitive): Operand {

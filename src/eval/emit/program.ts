@@ -39,11 +39,17 @@ export function emit(program: Program, options?: EmitOptions): Emitted {
   const javascript = [
     `{ isStrict: ${unit.isStrict}, ${stack}layouts: ${dataLiteral(JSON.stringify(layouts))}, load() {`,
     ...unit.functions,
+    ...linkDeclarations(unit),
     ...unit.constantDeclarations(),
     ...sections.flatMap(({ statements }) => statements),
     '} }',
   ].join('\n');
   return { javascript, runtimeNames: [...unit.runtimeNames] };
+}
+
+function linkDeclarations(unit: Unit): string[] {
+  if (unit.links.length === 0) return [];
+  return [`[${unit.links.join(', ')}].forEach(${unit.runtime('asLink')});`];
 }
 
 function writeSections(unit: Unit, { definitions, entry }: Program): Section[] {

@@ -9,7 +9,7 @@
  * The common case of each access is written in place. V8 then learns what kind of array each place sees, which a
  * runtime function that all places share would hide from it.
  */
-import { walk } from '../../core/traverse.js';
+import { usesOf, variableOf } from '../../core/optimise/terms.js';
 import type { Expression, Let, Primitive } from '../../core/tree.js';
 import { SMALL_ARRAY, STATE_VARIABLE } from '../runtime/arrays.js';
 import { DELAYED } from '../runtime/values.js';
@@ -83,10 +83,7 @@ export function isNewStateArray({ unit }: Frame, { name, timing, value, body }: 
   if (timing !== 'strict' || value.kind !== 'primitive' || value.name !== 'uniarray') return false;
   if (body.kind !== 'let' || body.value.kind !== 'primitive') return false;
   if (body.value.name !== 'primSetState' || !unit.arraySlots.has(slotOf(body.value))) return false;
-  const isArray = (node: Expression): boolean => node.kind === 'local' && node.name === name;
-  let uses = 0;
-  walk(body, (node) => void (uses += Number(isArray(node))));
-  return uses === 1 && isArray(body.value.args[2]);
+  return variableOf(body.value.args[2]) === name && usesOf(body, name) === 1;
 }
 
 export function ownNew(frame: Frame, array: Expression): Variable {

@@ -1,3 +1,4 @@
+import { instanceSelectors } from '../../core/optimise/terms.js';
 import { TEXT_READERS } from '../../core/primitives.js';
 import { bindingsOf, forEachInBinding, walk } from '../../core/traverse.js';
 import type { Expression, Lambda, Program } from '../../core/tree.js';
@@ -32,10 +33,14 @@ export class Unit {
 
   /** Globals by id, and the locals of the current definition by name. */
   readonly variables = new Map<string, Variable>();
+  /** The selections that have been made already, outside the thunk being written: see `early-fields.ts`. */
+  readonly earlyFields = new Map<Expression, Variable>();
   /** The JavaScript functions of top-level lambdas. They have no free variables, so need no closure. */
   readonly codes = new Map<Lambda, string>();
   /** None is nested in another, however deeply the source nests. */
   readonly functions: string[] = [];
+  /** The code of the thunks that start by forcing their first slot: see `runtime/chains.ts`. */
+  readonly links: string[] = [];
   readonly origins: Record<string, Origin> = {};
 
   /** The positions, in any object, of the state variables whose elements are assigned. */
@@ -49,7 +54,7 @@ export class Unit {
   streamsInput = false;
 
   private readonly constants = new Map<string, string>();
-  private readonly instanceSelectors = new Set<string>();
+  private readonly instanceSelectors: ReadonlySet<string>;
   private hasReferences = false;
   /** For each variable that holds an owned array, how many levels that is from its state variable. */
   private readonly levels = new Map<string, number>();
@@ -60,6 +65,7 @@ export class Unit {
     this.data = new DataRepresentation(program);
     this.calls = new CallGraph(program);
     this.foreign = program.foreign;
+    this.instanceSelectors = instanceSelectors(program);
 
     const survey = (root: Expression): void => walk(root, (node) => this.note(node));
     for (const binding of program.definitions.flatMap(bindingsOf)) {
@@ -76,8 +82,6 @@ export class Unit {
       this.hasReferences ||= node.bindings.some(({ ordered }) => ordered);
     } else if (node.kind === 'let' && node.value.kind === 'primitive') {
       if (/^primOwn(State|Row)$/.test(node.value.name)) this.levels.set(node.name, this.levelOf(node.value));
-    } else if (node.kind === 'struct' && node.lazy) {
-      for (const { selector } of node.fields) this.instanceSelectors.add(selector);
     } else if (node.kind === 'primitive' && TEXT_READERS.has(node.name)) {
       this.streamsInput = !this.isStrict;
       // This one yields a reference to input that is yet to be read.

@@ -5,6 +5,7 @@
  * nesting. Here the part of an append that is still to be done is a thunk that another append can recognise. That one
  * takes over its two operands, and goes on with `a ++ (b ++ c)`. So the outermost append does all of the copying.
  */
+import { asPassedLink } from './chains.js';
 import { finished, joinReady } from './finished.js';
 import { afterRun, isPacked, isWholeRun, joinRun, runBefore } from './packed-text.js';
 import { work } from './state.js';
@@ -34,7 +35,7 @@ export function pendingAppend(front: Value, back: Value): Thunk {
   return new Thunk(continueAppend, front, back, UNTOUCHED);
 }
 
-export function continueAppend(thunk: Thunk): Value {
+export const continueAppend = asPassedLink((thunk) => {
   let { a: front, b: back } = thunk;
   thunk.a = thunk.b = 0;
   for (;;) {
@@ -48,7 +49,7 @@ export function continueAppend(thunk: Thunk): Value {
     if (!takeOver(back)) return (back as Value) instanceof Thunk ? (back as Thunk).force() : back;
     ({ a: front, b: back } = back);
   }
-}
+});
 
 /**
  * Whether `list` is a pending append whose work may be done without it. That leaves it unevaluated, so it is allowed

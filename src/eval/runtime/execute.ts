@@ -4,7 +4,7 @@ import { isBigIntOverflow, isStackOverflow, Stop, type Failure, type Report } fr
 import { supplyForeignFiles } from './foreign-files.js';
 import type { Host, TextHost } from './host.js';
 import type { Layouts } from './layouts.js';
-import { active, memory, runningEff, work } from './state.js';
+import { active, ahead, memory, runningEff, work } from './state.js';
 import { describeCall } from './messages/calls.js';
 import { faultReport, type ExplainingHost } from './messages/report.js';
 import { stackOverflowReport } from './messages/stack-overflow.js';
@@ -53,6 +53,7 @@ export function begin<Needed extends TextHost>(
   options: RunOptions,
 ): void | Promise<void> {
   work.owner = null;
+  ahead.hasFailed = false;
   runningEff.nesting = 0;
   active.host = host;
   memory.hasRoomFor = host.hasRoomFor;

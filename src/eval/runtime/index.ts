@@ -21,6 +21,7 @@ export {
   effReturn,
   effThen,
 } from './abilities/tree.js';
+export { forceAhead } from './ahead.js';
 export { append, appendReady } from './append.js';
 export { blankCell, copyAfter, strictAppend, withoutBlank } from './strict-append.js';
 export {
@@ -38,6 +39,7 @@ export {
 } from './arrays.js';
 export { recordCall, siteIn } from './call-trace.js';
 export { apply, Closure, postpone, resume } from './calls.js';
+export { asLink } from './chains.js';
 export { isLetter, isLower, isPunctuation, isUpper, lowerCase, upperCase } from './characters.js';
 export * from './console.js';
 export { postponeContinuation } from './continuations.js';

@@ -8,9 +8,10 @@
  * The `catch` blocks call nothing, since the stack may be full.
  */
 import { resume } from './calls.js';
+import { shortenChain } from './chains.js';
 import { MemoTable } from './memo-tables.js';
 import { forward, select } from './selectors.js';
-import { work } from './state.js';
+import { chains, work } from './state.js';
 import { needsItself, Thunk } from './thunk.js';
 import type { Value } from './values.js';
 
@@ -38,6 +39,7 @@ function forceOrRestore(this: Thunk): Value {
   this.code = needsItself;
   work.owner = this.owner;
   try {
+    if (--chains.untilNextLook < 0) shortenChain(this, code);
     this.a = code(this) ?? resume();
   } catch (error) {
     work.owner = outer;

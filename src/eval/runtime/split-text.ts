@@ -1,4 +1,5 @@
 /** `lines` and `words`. They cut packed text a run at a time, and pack the characters of any other list. */
+import { asLink } from './chains.js';
 import { textOfCodes } from './code-buffer.js';
 import { endlessRecursion } from './failing.js';
 import {
@@ -169,16 +170,17 @@ function splitWith(splitter: Splitter, text: Value, cursor: Cursor): Value {
 }
 
 function pendingPart(splitter: Splitter, text: Value, cursor: Cursor): Thunk {
-  return (cursor.pending = new Thunk(resumePiece, splitter, text, cursor));
+  return (cursor.pending = new Thunk(resumePiece, text, splitter, cursor));
 }
 
-function resumePiece(thunk: Thunk): Value {
+const resumePiece = asLink((thunk) => {
   const cursor = thunk.c as Cursor;
   // `look` would do the forcing too, but with two more frames for each link in a chain of thunks.
-  const list = look(thunk.b instanceof Thunk ? thunk.b.force() : thunk.b) as List;
+  const list = look(thunk.a instanceof Thunk ? thunk.a.force() : thunk.a) as List;
+  const splitter = thunk.b as Splitter;
   thunk.b = thunk.c = 0;
-  return readPart(thunk.a as Splitter, list, cursor);
-}
+  return readPart(splitter, list, cursor);
+});
 
 /** As much of the piece as is ready, and at least one character unless it ends here. */
 function readPart(splitter: Splitter, list: List, cursor: Cursor): Value {

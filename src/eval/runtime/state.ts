@@ -6,11 +6,13 @@
  */
 import type { Segment } from './abilities/handlers.js';
 import type { Computation } from './abilities/tree.js';
+import type { Attempt } from './ahead.js';
 import type { Closure } from './calls.js';
 import type { Owner } from './groups.js';
 import type { Task } from './heap-stack/tasks.js';
 import type { ForeignFiles, TextHost } from './host.js';
 import type { Scheduler } from './scheduler.js';
+import type { ThunkCode } from './thunk.js';
 import type { Value } from './values.js';
 
 /** How many more tail calls may be made before one is postponed. Generated code spends it; `calls.ts` refills it. */
@@ -29,11 +31,21 @@ export const smallStack: { room: number; readonly waiting: Task[] } = { room: 16
 /** How many calls the speculation in progress has made. Generated code counts them; `speculation.ts` clears it. */
 export const speculated = { steps: 0 };
 
+/** The code that is known to make links, and when to look for a chain of them. `chains.ts` owns it; forcing counts down. */
+export const chains = { links: new WeakMap<ThunkCode, 'forced' | 'passed'>(), untilNextLook: 0 };
+
 /**
  * The binding on whose behalf the program is working now, if any. `thunk.ts` and `groups.ts` set and restore it.
  * A failure skips the restoring, so `execute.ts`, `scheduler.ts` and `reorder.ts` clear it before they run code.
+ * While `ahead.ts` makes an attempt, it also gives the code that marks a thunk as being evaluated.
  */
-export const work: { owner: Owner | null } = { owner: null };
+export const work: { owner: Owner | null; whenReentered: ThunkCode | null } = {
+  owner: null,
+  whenReentered: null,
+};
+
+/** An attempt that is free to be used again, and whether one has failed. `ahead.ts` sets it; `execute.ts` clears it. */
+export const ahead: { spare?: Attempt; hasFailed: boolean } = { spare: undefined, hasFailed: false };
 
 /**
  * The handlers of the innermost `runEff`, how many more calls it may make in place, what is left of a computation that

@@ -1,8 +1,9 @@
 import { resume, type Step } from './calls.js';
+import { shortenChain } from './chains.js';
 import { Stop } from './fault.js';
 import type { Owner } from './groups.js';
 import { afterRun, isPacked, LONGEST_RUN, runOf, textBefore } from './packed-text.js';
-import { work } from './state.js';
+import { chains, work } from './state.js';
 import { character, CONS_TAG, DELAYED, type List, type Value } from './values.js';
 
 /** It takes its free variables out of the thunk, so that they can be collected while it runs. */
@@ -42,7 +43,8 @@ export class Thunk {
   force(): Value {
     const { code } = this;
     if (code === null) return this.a;
-    this.code = needsItself;
+    this.code = work.whenReentered ?? needsItself;
+    if (--chains.untilNextLook < 0) shortenChain(this, code);
     const outer = work.owner;
     if (this.owner !== outer) work.owner = this.owner;
     const value = code(this) ?? resume();
