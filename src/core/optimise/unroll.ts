@@ -14,7 +14,7 @@ import type { Call, Case, Expression, Lambda, Let, Mode, Name, Program } from '.
 import { inline } from './inline.js';
 import { calleeOf, isCons, isLoop, type Functions } from './list-loops.js';
 import { prune } from './prune.js';
-import { copy, mapTails, sizeOf, tailsOf, variableOf } from './terms.js';
+import { contains, copy, mapTails, sizeOf, tailsOf, variableOf } from './terms.js';
 
 const MOST_ELEMENTS = 8;
 /** How much code one call may become, and how much the pass may copy in all. */
@@ -101,7 +101,7 @@ class Unroller {
     );
     if (!callee || position === undefined || position < 0) return undefined;
     const size = sizeOf(callee);
-    if (size > this.room) return undefined;
+    if (size > this.room || this.mayBeBlamed(callee)) return undefined;
     this.room -= size;
 
     // An inner loop carries what is left of the outer loop's list.
@@ -119,6 +119,15 @@ class Unroller {
       },
       this.expandCalls(this.joinTurns(this.reduce(body), parameters)),
     );
+  }
+
+  /** In strict mode an endless list is reported at the user's function that asked for it, so that needs its frame. */
+  private mayBeBlamed({ origin, body }: Lambda): boolean {
+    const buildsList = (node: Expression): boolean => {
+      const callee = this.functions.get(calleeOf(this.functions, node) ?? '');
+      return callee !== undefined && tailsOf(callee.body).some(isCons);
+    };
+    return this.mode === 'strict' && origin !== undefined && contains(body, buildsList);
   }
 
   private readonly expandCalls = (node: Expression): Expression => {
