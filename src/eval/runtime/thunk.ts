@@ -38,7 +38,7 @@ export class Thunk {
 
   /**
    * Evaluates. The result may be a reference to a member of a recursive group.
-   * It calls no helper on the way to `code`, because each link in a chain of thunks keeps these frames.
+   * It calls `code` itself, and has few variables, because each link in a chain of thunks keeps these frames.
    */
   force(): Value {
     const { code } = this;
@@ -47,10 +47,10 @@ export class Thunk {
     if (--chains.untilNextLook < 0) shortenChain(this, code);
     const outer = work.owner;
     if (this.owner !== outer) work.owner = this.owner;
-    const value = code(this) ?? resume();
+    this.a = code(this) ?? resume();
     if (this.owner !== outer) work.owner = outer;
     this.code = null;
-    return (this.a = value);
+    return this.a;
   }
 
   /** Evaluates, in order to use the value. */
