@@ -108,6 +108,13 @@ export function walk(root: Expression, visit: (node: Expression) => void): void 
   descend(root);
 }
 
+/** Visits every expression of a program. */
+export function walkProgram({ definitions, entry }: Program, visit: (node: Expression) => void): void {
+  for (const binding of definitions.flatMap(bindingsOf))
+    forEachInBinding(binding, (value) => walk(value, visit));
+  walk(entry.value, visit);
+}
+
 /** Visits the expressions in tail position, outer ones first. */
 export function forEachTail(node: Expression, visit: (node: Expression) => void): void {
   visit(node);

@@ -9,7 +9,7 @@ import type { Outcome } from '../eval/runtime/execute.js';
 import { threadLimits } from './memory.js';
 import { reportError } from './terminal.js';
 
-export type Phase = 'compiling' | 'running lazily' | 'running strictly';
+export type Phase = { readonly kind: 'compiling' } | { readonly kind: 'running'; readonly isStrict: boolean };
 
 /** A piece of a program's output travels as a bare string, which is much cheaper to post than an object. */
 type Notice<Data> =
@@ -63,10 +63,6 @@ function notify<Data>(notice: Notice<Data>): void {
 /** Says what the thread is doing, so that a full heap is blamed on the right work. */
 export function announce(phase: Phase): void {
   notify({ kind: 'phase', phase });
-}
-
-export function announceRun({ isStrict }: { readonly isStrict: boolean }): void {
-  announce(isStrict ? 'running strictly' : 'running lazily');
 }
 
 export function sendOutput(text: string): void {

@@ -4,7 +4,7 @@ import { tooLargeToCompile } from '../driver/messages/limits.js';
 import { outOfMemory } from '../driver/messages/modules.js';
 import { startDeepThread, type Phase, type Supervisor } from './deep-thread.js';
 import { ExitStatus } from './exit-status.js';
-import { hasUsualMemory, memoryInUse, whenMemoryRunsOut } from './memory.js';
+import { memoryInUse, whenMemoryRunsOut } from './memory.js';
 import { complain, reportBug, writeDiagnostics } from './terminal.js';
 import { tuneCollector } from './v8-flags.js';
 
@@ -13,13 +13,14 @@ const OWN_OUTPUT: WorkerOptions = { stdout: true, stderr: true };
 
 /** Hands all the work of the process to a deep thread. The process ends when that ends or runs out of memory. */
 export function delegateToThread(code: string, options: WorkerOptions = {}): Worker {
-  let phase: Phase = 'running lazily';
+  let isRunning = true;
   let takenByCompiler = 0;
-  const onOutOfMemory = (): never => exitOutOfMemory(phase);
-  const onPhase = (next: Phase): void => {
-    phase = next;
-    takenByCompiler = phase === 'compiling' ? Infinity : memoryInUse();
-    if (phase !== 'compiling' && hasUsualMemory()) tuneCollector({ isLazy: phase === 'running lazily' });
+  const onOutOfMemory = (): never => exitOutOfMemory(isRunning);
+  const onPhase = (phase: Phase): void => {
+    isRunning = phase.kind === 'running';
+    takenByCompiler = isRunning ? memoryInUse() : Infinity;
+    // Lazy code builds most while its stack is deepest. What starts out old then saves it many scans of that stack.
+    if (phase.kind === 'running') tuneCollector({ allocatesAllYoung: phase.isStrict });
   };
   const worker = startEssentialThread(code, options, { onPhase, onOutOfMemory });
   const stopWatching = whenMemoryRunsOut(onOutOfMemory, () => takenByCompiler);
@@ -51,8 +52,7 @@ function exitWithBug(error: Error): never {
   process.exit(reportBug(error));
 }
 
-function exitOutOfMemory(phase: Phase): never {
-  const isRunning = phase !== 'compiling';
+function exitOutOfMemory(isRunning: boolean): never {
   writeDiagnostics({
     diagnostics: [isRunning ? outOfMemory() : tooLargeToCompile()],
     sources: () => undefined,

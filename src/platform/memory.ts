@@ -47,10 +47,12 @@ function limitsWithin(room: number): ResourceLimits {
   };
 }
 
+let isMemoryUsual: boolean | undefined;
+
 /** False if the user has set a limit, which even a moment's work on the main thread might reach. */
 export function hasUsualMemory(): boolean {
   const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
-  return !/(space|heap|stack)[-_]size/.test(flags) && roomUnderCaps() === Infinity;
+  return (isMemoryUsual ??= !/(space|heap|stack)[-_]size/.test(flags) && roomUnderCaps() === Infinity);
 }
 
 function roomUnderCaps(): number {

@@ -1,5 +1,6 @@
 /** Changes to V8's settings, which are made for browsers and servers. */
 import { nodeModule } from '../eval/hosts/node-module.js';
+import { hasUsualMemory } from './memory.js';
 
 /** A flag that V8 does not know makes it complain, so later versions are left as they are. */
 const LAST_V8_TO_TUNE = 12;
@@ -19,7 +20,7 @@ export function setV8Flags(flags: readonly string[]): void {
   for (const flag of flags) nodeModule('node:v8').setFlagsFromString(flag);
 }
 
-/** Lazy code builds most while its stack is deepest. What starts out old then saves it many scans of that stack. */
-export function tuneCollector({ isLazy }: { readonly isLazy: boolean }): void {
-  setV8Flags(isLazy ? [GROW_AT_ONCE] : [GROW_AT_ONCE, ALLOCATE_ALL_YOUNG]);
+/** Where the user has set a limit, a sudden step in the size of the heap might pass it. */
+export function tuneCollector({ allocatesAllYoung }: { readonly allocatesAllYoung: boolean }): void {
+  if (hasUsualMemory()) setV8Flags(allocatesAllYoung ? [GROW_AT_ONCE, ALLOCATE_ALL_YOUNG] : [GROW_AT_ONCE]);
 }

@@ -9,7 +9,7 @@ import type { DumpRequest } from '../request.js';
 import { rejected } from './compile.js';
 
 export function serve(request: DumpRequest): void {
-  announce('compiling');
+  announce({ kind: 'compiling' });
   endWith(dumpCommand(request));
 }
 

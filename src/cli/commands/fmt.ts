@@ -24,7 +24,7 @@ import { tuneFor } from './tuning.js';
 const WOULD_CHANGE = 1;
 
 export function serve(request: FmtRequest): void {
-  announce('compiling');
+  announce({ kind: 'compiling' });
   endWith(fmtCommand(request));
 }
 

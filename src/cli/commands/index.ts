@@ -33,6 +33,6 @@ export async function carryOut(request: Request): Promise<number> {
 }
 
 export function serve(request: Request): void {
-  if (request.command !== 'repl') announce('compiling');
+  if (request.command !== 'repl') announce({ kind: 'compiling' });
   endWith(carryOut(request));
 }

@@ -4,7 +4,7 @@ import { traceablePlaces, type Compilation } from '../../driver/program.js';
 import { withForeignFiles } from '../../eval/hosts/node-foreign.js';
 import { NodeHost } from '../../eval/hosts/node.js';
 import { run, type RunOptions } from '../../eval/run.js';
-import { announceRun } from '../../platform/deep-thread.js';
+import { announce } from '../../platform/deep-thread.js';
 import { diskWorkspace, readSource } from '../../platform/files.js';
 import { foreignPaths } from '../../platform/foreign-paths.js';
 import type { EvalRequest, RunRequest } from '../request.js';
@@ -31,7 +31,7 @@ async function execute(
   const { built } = compilation;
   if (!built) return rejected(compilation);
   warnBeforeRun(compilation);
-  announceRun({ isStrict: built.program.mode === 'strict' });
+  announce({ kind: 'running', isStrict: built.program.mode === 'strict' });
   const outcome = await withForeignFiles(foreignPaths(built), host, () => run(built, host, options));
   await host.finish();
   const places = options.offersTrace && outcome.failure ? traceablePlaces(built) : [];

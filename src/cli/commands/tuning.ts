@@ -1,5 +1,4 @@
 /** V8's settings suit long runs. Checking or formatting a large input is over in about a second. */
-import { hasUsualMemory } from '../../platform/memory.js';
 import { setV8Flags, tuneCollector } from '../../platform/v8-flags.js';
 import type { SourceFile } from '../../source/source-file.js';
 
@@ -25,7 +24,7 @@ export function tuneFor(files: readonly SourceFile[]): void {
 /** A check also keeps its trees to the end, and a small young generation would be collected in vain many times. */
 export function tuneForChecking(files: readonly SourceFile[]): void {
   tuneFor(files);
-  if (isLarge(files) && hasUsualMemory()) tuneCollector({ isLazy: false });
+  if (isLarge(files)) tuneCollector({ allocatesAllYoung: true });
 }
 
 function isLarge(files: readonly SourceFile[]): boolean {

@@ -22,7 +22,7 @@ export function evaluateAccumulators(program: Program, names: NameSupply): Progr
   const loops = program.definitions.flatMap(bindingsOf).filter(isFunction);
   const candidates = new Map(loops.map(({ name, value }) => [name, lazyAccumulators(name, value)]));
   if ([...candidates.values()].every(({ length }) => length === 0)) return program;
-  if (OBSTACLES.some((name) => usesPrimitive(program, name))) return program;
+  if (usesPrimitive(program, ...OBSTACLES)) return program;
 
   const demandOf = demandsOfFunctions(program, names, EVENTUALLY);
   const rewrite = (binding: Binding): Binding => {

@@ -16,7 +16,7 @@ import { CONS } from '../../resolve/builtins.js';
 import { memoise } from '../../support/collections.js';
 import { bind, call, global, literal, local, NIL } from '../build.js';
 import type { NameSupply } from '../names.js';
-import { bindingsOf, isFunction, mapChildren, mapDefinition } from '../traverse.js';
+import { bindingsOf, isFunction, mapChildren, mapDefinition, walkProgram } from '../traverse.js';
 import type { Case, Definition, Expression, Lambda, Mode, Name, Program } from '../tree.js';
 import { appendFunction, appendLoop } from './appends.js';
 import { inline } from './inline.js';
@@ -28,8 +28,8 @@ import { partSelectedBy } from './selectors.js';
 import {
   contains,
   copy,
+  delayedSelectors,
   freeVariables,
-  instanceSelectors,
   isEffect,
   mapTails,
   sizeOf,
@@ -77,7 +77,9 @@ class Fuser {
     private readonly names: NameSupply,
   ) {
     this.mode = program.mode;
-    this.producers = new Producers(this.functions, instanceSelectors(program));
+    const instanceSelectors = new Set<string>();
+    walkProgram(program, (node) => delayedSelectors(node).forEach((each) => instanceSelectors.add(each)));
+    this.producers = new Producers(this.functions, instanceSelectors);
     for (const { name, value } of program.definitions.flatMap(bindingsOf).filter(isFunction))
       this.functions.set(name, value);
   }

@@ -8,7 +8,7 @@
 import { isAtom, bind, call, lambda, local } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { PRIMITIVES } from '../primitives.js';
-import { bindingsOf, forEachInBinding, isFunction, mapBinding, mapChildren, walk } from '../traverse.js';
+import { bindingsOf, isFunction, mapBinding, mapChildren, walkProgram } from '../traverse.js';
 import type {
   Binding,
   Call,
@@ -67,17 +67,12 @@ export function demandsOfFunctions(
 }
 
 /** Whether the program has effects, or any way to fail. */
-function orderIsObservable({ definitions, entry }: Program): boolean {
-  let found = entry.kind !== 'text';
-  const inspect = (node: Expression): void => {
-    found ||= mayFail(node);
-    found ||= node.kind === 'letrec' && node.bindings.some(({ ordered }) => ordered);
-  };
-  walk(entry.value, inspect);
-  for (const binding of definitions.flatMap(bindingsOf)) {
-    found ||= binding.ordered !== undefined;
-    forEachInBinding(binding, (value) => walk(value, inspect));
-  }
+function orderIsObservable(program: Program): boolean {
+  const hasOrder = (bindings: readonly Binding[]): boolean => bindings.some(({ ordered }) => ordered);
+  let found = program.entry.kind !== 'text' || hasOrder(program.definitions.flatMap(bindingsOf));
+  walkProgram(program, (node) => {
+    found ||= mayFail(node) || (node.kind === 'letrec' && hasOrder(node.bindings));
+  });
   return found;
 }
 

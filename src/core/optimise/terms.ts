@@ -2,7 +2,7 @@
 import { isAtom, local } from '../build.js';
 import type { NameSupply } from '../names.js';
 import { PRIMITIVES, type PrimitiveName } from '../primitives.js';
-import { bindingsOf, forEachInBinding, mapChildren, walk } from '../traverse.js';
+import { mapChildren, walk, walkProgram } from '../traverse.js';
 import type { Expression, Join, Lambda, Name, Program } from '../tree.js';
 
 /** The local name or global id, if `node` is a variable. */
@@ -165,22 +165,15 @@ export function isEffect(node: Expression): boolean {
   return node.kind === 'primitive' && PRIMITIVES[node.name].isEffect;
 }
 
-export function usesPrimitive(program: Program, name: PrimitiveName): boolean {
-  return [...program.definitions.flatMap(bindingsOf), program.entry].some(({ value }) =>
-    contains(value, (node) => node.kind === 'primitive' && node.name === name),
-  );
+export function usesPrimitive(program: Program, ...wanted: readonly PrimitiveName[]): boolean {
+  let found = false;
+  walkProgram(program, (node) => (found ||= node.kind === 'primitive' && wanted.includes(node.name)));
+  return found;
 }
 
-/** The selectors whose fields some instance delays. */
-export function instanceSelectors(program: Program): Set<string> {
-  const selectors = new Set<string>();
-  const note = (node: Expression): void => {
-    if (node.kind === 'struct' && node.lazy) for (const { selector } of node.fields) selectors.add(selector);
-  };
-  for (const binding of program.definitions.flatMap(bindingsOf))
-    forEachInBinding(binding, (value) => walk(value, note));
-  walk(program.entry.value, note);
-  return selectors;
+/** The selectors whose fields `node` delays, if it is an instance. */
+export function delayedSelectors(node: Expression): string[] {
+  return node.kind === 'struct' && node.lazy ? node.fields.map(({ selector }) => selector) : [];
 }
 
 /** Unlike `occurrences`, this counts the uses in dead code too. */

@@ -1,6 +1,6 @@
-import { instanceSelectors } from '../../core/optimise/terms.js';
+import { delayedSelectors } from '../../core/optimise/terms.js';
 import { TEXT_READERS } from '../../core/primitives.js';
-import { bindingsOf, forEachInBinding, walk } from '../../core/traverse.js';
+import { bindingsOf, walkProgram } from '../../core/traverse.js';
 import type { Expression, Lambda, Program } from '../../core/tree.js';
 import { memoise } from '../../support/collections.js';
 import type * as runtime from '../runtime/index.js';
@@ -54,8 +54,8 @@ export class Unit {
   streamsInput = false;
 
   private readonly constants = new Map<string, string>();
-  private readonly instanceSelectors: ReadonlySet<string>;
-  private hasReferences = false;
+  private readonly instanceSelectors = new Set<string>();
+  private hasReferences: boolean;
   /** For each variable that holds an owned array, how many levels that is from its state variable. */
   private readonly levels = new Map<string, number>();
 
@@ -65,14 +65,8 @@ export class Unit {
     this.data = new DataRepresentation(program);
     this.calls = new CallGraph(program);
     this.foreign = program.foreign;
-    this.instanceSelectors = instanceSelectors(program);
-
-    const survey = (root: Expression): void => walk(root, (node) => this.note(node));
-    for (const binding of program.definitions.flatMap(bindingsOf)) {
-      if (binding.ordered) this.hasReferences = true;
-      forEachInBinding(binding, survey);
-    }
-    survey(program.entry.value);
+    this.hasReferences = program.definitions.flatMap(bindingsOf).some(({ ordered }) => ordered);
+    walkProgram(program, (node) => this.note(node));
     this.borrowing = new Borrowing(program, this.calls, this.arraySlots);
   }
 
@@ -80,6 +74,8 @@ export class Unit {
   private note(node: Expression): void {
     if (node.kind === 'letrec') {
       this.hasReferences ||= node.bindings.some(({ ordered }) => ordered);
+    } else if (node.kind === 'struct') {
+      for (const selector of delayedSelectors(node)) this.instanceSelectors.add(selector);
     } else if (node.kind === 'let' && node.value.kind === 'primitive') {
       if (/^primOwn(State|Row)$/.test(node.value.name)) this.levels.set(node.name, this.levelOf(node.value));
     } else if (node.kind === 'primitive' && TEXT_READERS.has(node.name)) {

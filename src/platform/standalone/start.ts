@@ -8,7 +8,7 @@ import { NodeHost, type NodeHostOptions } from '../../eval/hosts/node.js';
 import type { RunOptions } from '../../eval/runtime/entry.js';
 import { execute, type Executable, type Outcome } from '../../eval/runtime/execute.js';
 import type { TextHost } from '../../eval/runtime/host.js';
-import { announceRun, endWith } from '../deep-thread.js';
+import { announce, endWith } from '../deep-thread.js';
 import { delegateToThread } from '../main-thread.js';
 import { writeOutcome } from '../terminal.js';
 import { offerTrace, type TraceablePlaces } from '../trace-offer.js';
@@ -102,7 +102,7 @@ export async function runText(
   settings: Settings,
   executor: Executor,
 ): Promise<number> {
-  announceRun(program);
+  announce({ kind: 'running', isStrict: program.isStrict });
   const outcome = await executor(program, new NodeTextHost(), settings);
   return writeOutcome(offerTrace(outcome, places), restoreSources(kept));
 }
@@ -114,7 +114,7 @@ export async function runReactive(
   settings: Settings,
   executor: Executor,
 ): Promise<number> {
-  announceRun(program);
+  announce({ kind: 'running', isStrict: program.isStrict });
   const host = await NodeHost.prepare({ ...settings, argv: (workerData as ThreadData).argv });
   const outcome = await executor(program, host, settings);
   await host.finish();
