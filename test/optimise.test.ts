@@ -75,3 +75,20 @@ test.each([
   const source = `go :: Int -> String -> String\ngo 0 xs = xs\ngo n xs = go (n - 1) (${step})\nmain = go 50000 "ab  cd"`;
   expect(await run(source)).toMatchObject({ status: 0, stdout: `${stdout}\n` });
 });
+
+test('a total that a loop may not need, in a field of a struct, takes no stack', async () => {
+  const source = `struct Tally where
+  total :: Int
+  seen  :: Int
+go :: Int -> Tally -> Maybe Tally
+go n t
+  | t.seen < 0 = Nothing
+  | n == 0     = Just t
+  | otherwise  = go (n - 1) (Tally {total = t.total + weight n, seen = t.seen + 1})
+weight :: Int -> Int
+weight n = length (words (show n))
+main = case go 50000 (Tally {total = weight 0, seen = 0}) of
+  Just t  -> t.total
+  Nothing -> 0`;
+  expect(await run(source)).toMatchObject({ status: 0, stdout: '50001\n' });
+});

@@ -175,7 +175,9 @@ pieceSize = 1000
 spanAt :: [a] -> [a] -> ([a], [a])
 spanAt front xs
   | primIsLazy && seq xs (seq front (not (primIsFinished front))) = spanInPieces front xs
-  | otherwise = (front, dropAlong front xs)
+  | otherwise = seq rest (front, rest)
+  -- The test has been as far as this, so nothing is evaluated early. A thunk would keep `xs`.
+  where rest = dropAlong front xs
 
 spanInPieces :: [a] -> [a] -> ([a], [a])
 spanInPieces front xs = (leading pieceSize front, rest)

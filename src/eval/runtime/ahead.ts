@@ -19,9 +19,13 @@ export class Attempt {
   };
 }
 
+/** A recursion through a loop nests attempts. Beyond this many, their frames would take from the depth that it may reach. */
+const MOST_NESTED = 1000;
+
 /** Gives the value, or else the thunk. */
 export function forceAhead(thunk: Thunk): Value {
-  if (ahead.hasFailed) return thunk;
+  if (ahead.hasFailed || ahead.nesting === MOST_NESTED) return thunk;
+  ahead.nesting++;
   const { owner, whenReentered } = work;
   const attempt = ahead.spare ?? new Attempt();
   ahead.spare = undefined;
@@ -38,6 +42,7 @@ export function forceAhead(thunk: Thunk): Value {
     work.owner = owner;
     return thunk;
   } finally {
+    ahead.nesting--;
     work.whenReentered = whenReentered;
   }
 }

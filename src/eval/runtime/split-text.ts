@@ -124,7 +124,7 @@ export function splitReady(splitter: Splitter, text: Value): Value | undefined {
 
 /** The pieces after the first. Those that end in the current run are made at once. */
 function splitFurther(splitter: Splitter, text: Value, cursor: Cursor): Value {
-  const list = look(text);
+  const list = look(text instanceof Thunk ? text.force() : text);
   if (!isPacked(list)) return splitWith(splitter, list, cursor);
   cursor.anchor = NIL;
   if (cursor.runs < RUNS_AT_ONCE) cursor.runs++;

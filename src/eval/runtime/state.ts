@@ -44,8 +44,15 @@ export const work: { owner: Owner | null; whenReentered: ThunkCode | null } = {
   whenReentered: null,
 };
 
-/** An attempt that is free to be used again, and whether one has failed. `ahead.ts` sets it; `execute.ts` clears it. */
-export const ahead: { spare?: Attempt; hasFailed: boolean } = { spare: undefined, hasFailed: false };
+/**
+ * An attempt that is free to be used again, how many are under way, and whether one has failed. Owned by `ahead.ts`;
+ * `execute.ts` clears the last.
+ */
+export const ahead: { spare?: Attempt; nesting: number; hasFailed: boolean } = {
+  spare: undefined,
+  nesting: 0,
+  hasFailed: false,
+};
 
 /**
  * The handlers of the innermost `runEff`, how many more calls it may make in place, what is left of a computation that
