@@ -13,6 +13,7 @@ import type { Lambda } from '../../core/tree.js';
 import type { Contexts } from './modulo-cons.js';
 import {
   EVALUATED,
+  isThunk,
   MAYBE_DELAYED,
   READY,
   type Operand,
@@ -188,7 +189,7 @@ export class Frame {
     if (operand.readiness !== MAYBE_DELAYED) return operand;
     const variable = this.assignable(operand);
     // Any value can be asked for its tag, and V8 answers that sooner than `instanceof`.
-    this.force(variable, `${variable.js}.tag === ${DELAYED}`);
+    this.force(variable, isThunk(variable.js, 'object'));
     return this.learn(variable, this.unit.evaluated);
   }
 
@@ -199,7 +200,7 @@ export class Frame {
     if (operand.readiness === READY) return operand;
     const variable = this.assignable(operand);
     const { js } = variable;
-    const isDelayed = representation === 'object' ? `${js}.tag === ${DELAYED}` : `typeof ${js} === 'object'`;
+    const isDelayed = isThunk(js, representation);
     const look = `if (${isDelayed}) ${this.speculating ? this.abortSpeculation() : `${js} = ${js}.look();`}`;
     if (variable.readiness === EVALUATED) this.write(look);
     else this.force(variable, isDelayed, this.unit.evaluated === READY ? '' : look);

@@ -1,4 +1,5 @@
 /** What the emitter knows about a piece of JavaScript that stands for a value. */
+import { DELAYED } from '../runtime/values.js';
 
 /** It may be a thunk. */
 export const MAYBE_DELAYED = 0;
@@ -20,8 +21,14 @@ export function ready(js: string): Operand {
   return { js, readiness: READY };
 }
 
-/** A `scalar` is sure to be a number or a boolean once it is ready, which allows a cheaper test for a thunk. */
-export type Representation = 'scalar' | 'object';
+/** What a value is once it is ready. A `scalar` is a number, a bigint or a boolean, and a `float` is a number. */
+export type Representation = 'scalar' | 'float' | 'object';
+
+/** The cheapest test for a thunk. V8 boxes a float, and is slow to tell that such a box is no object. */
+export function isThunk(js: string, representation: Representation): string {
+  if (representation === 'object') return `${js}.tag === ${DELAYED}`;
+  return representation === 'float' ? `typeof ${js} !== 'number'` : `typeof ${js} === 'object'`;
+}
 
 /** Where the value of an expression goes: out of the function, or into a variable. */
 export type Destination = 'return' | Assignment;

@@ -239,7 +239,7 @@ function fill(frame: Frame, template: Template, operands: readonly string[]): Op
 function fromTemplates<Name extends PrimitiveName>(templates: Record<Name, Template>): Record<Name, Emitter> {
   const entries = Object.entries<Template>(templates).map(([name, template]) => [
     name,
-    inline('scalar', template),
+    inline(/^prim(Float|Double)/.test(name) ? 'float' : 'scalar', template),
   ]);
   return Object.fromEntries(entries) as Record<Name, Emitter>;
 }
