@@ -141,10 +141,10 @@ instance numTime :: Num Time where
 
 -- A number to a whole power. The sign of the exponent is ignored.
 (^) :: a -> Int -> a \\ Num a, IntLiteral a
-_ ^ 0 = 1
 x ^ n
-  | primIntMod n 2 == 0 = (x * x) ^ primIntDiv n 2
-  | otherwise           = x * (x * x) ^ primIntDiv n 2
+  | n == 2    = (x * x) * 1
+  | n == 3    = x * ((x * x) * 1)
+  | otherwise = bySquaring x n
 
 -- The number without its sign.
 abs :: a -> a \\ Num a, Ord a, IntLiteral a
@@ -719,6 +719,13 @@ forallSeq1Unit body from next to = forallListUnit body [from, next .. to]
 private
 
 extern primIntegerToFloat :: Integer -> Float
+
+-- The recursion is kept out of `^`, so that a square or a cube is inlined.
+bySquaring :: a -> Int -> a \\ Num a, IntLiteral a
+bySquaring _ 0 = 1
+bySquaring x n
+  | primIntMod n 2 == 0 = bySquaring (x * x) (primIntDiv n 2)
+  | otherwise           = x * bySquaring (x * x) (primIntDiv n 2)
 
 -- How many characters at the start of a list are packed together, and the list without some of those.
 extern primRunLength  :: [a] -> Int

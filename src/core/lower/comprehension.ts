@@ -28,16 +28,20 @@ export function lowerComprehension(
         return lowerGroups(context, qualifier.groups, () => from(index + 1, tail));
       case 'test':
         return conditional(lowerExpression(context, qualifier.condition), from(index + 1, tail), tail);
-      case 'generator':
-        return loopOver(context, lowerExpression(context, qualifier.value), tail, (item, next) =>
+      case 'generator': {
+        const list = lowerExpression(context, qualifier.value);
+        const step = (item: Expression, next: Expression): Expression =>
           matchOne(
             context,
             qualifier.pattern,
             item,
             () => from(index + 1, next),
             () => next,
-          ),
-        );
+          );
+        // `Just y <- [f x]` is the usual way to match one value, and needs no loop.
+        const isSingleton = list.kind === 'list' && list.elements.length === 1;
+        return isSingleton ? step(list.elements[0], tail) : loopOver(context, list, tail, step);
+      }
     }
   };
   return from(0, NIL);

@@ -18,6 +18,7 @@ import { mergeMutualLoops } from './mutual-loops.js';
 import { prune } from './prune.js';
 import { reuseConstructors } from './reuse.js';
 import { selectParts } from './selectors.js';
+import { shareTables } from './share-tables.js';
 import { sinkBindings } from './sink.js';
 import { specialise } from './specialise.js';
 import { evaluateEarly } from './strictness.js';
@@ -56,6 +57,7 @@ export const PASSES = {
   evaluateAccumulators,
   selectParts,
   splitAtWalks,
+  shareTables,
 } satisfies Record<string, Pass>;
 
 export type PassName = keyof typeof PASSES;
@@ -86,6 +88,7 @@ const SCHEDULES: Record<Mode, readonly PassName[]> = {
     'bundleCaptures',
     'skipTextRuns',
     'mergeMutualLoops',
+    'shareTables',
   ],
   lazy: [
     'tabulateArrays',
@@ -103,6 +106,7 @@ const SCHEDULES: Record<Mode, readonly PassName[]> = {
     'evaluateAccumulators',
     'selectParts',
     'splitAtWalks',
+    'shareTables',
   ],
 };
 
