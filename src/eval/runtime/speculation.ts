@@ -14,6 +14,8 @@ import { speculated } from './state.js';
 export const MOST_STEPS = 2000;
 const LATEST_ENTRY = 1500;
 const LONGEST_CHUNK = 500;
+/** A loop with any credit may take this many steps for nothing, so that a short list is made whole. */
+const SHORTEST_CHUNK = 16;
 
 /** Credit is counted in speculations. This much of it makes a chunk one step longer. */
 const CREDIT_PER_STEP = 256;
@@ -26,7 +28,7 @@ const GAIN_IF_NEEDED = 3 * COST_OF_THUNK;
 const LEAST_COST_OF_ABORT = 2 * COST_OF_THUNK;
 const MOST_COST_OF_ABORT = 128 * LEAST_COST_OF_ABORT;
 
-/** Too little for a chunk. It lets a place try before any of its thunks has been needed, which may be only at the end. */
+/** Too little for a long chunk. It lets a place try before any of its thunks has been needed, which may be only at the end. */
 const FIRST_CREDIT = CREDIT_PER_STEP - 1;
 /** A speculation of so few steps costs nothing. It is hardly more work than a thunk that the collector has to copy. */
 const MOST_FREE_STEPS = 100;
@@ -85,7 +87,9 @@ export class SpeculationBudget {
 
   /** For a loop, which enters its place once for all its turns: the step from which it may make no more cells. */
   chunkEnd(): number {
-    const end = speculated.steps + ((--this.credit / CREDIT_PER_STEP) | 0);
+    const paidFor = (this.credit / CREDIT_PER_STEP) | 0;
+    if (paidFor > SHORTEST_CHUNK) this.credit--;
+    const end = speculated.steps + (this.credit > 0 && paidFor < SHORTEST_CHUNK ? SHORTEST_CHUNK : paidFor);
     return end < LATEST_ENTRY ? end : LATEST_ENTRY;
   }
 
