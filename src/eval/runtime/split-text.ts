@@ -124,6 +124,7 @@ export function splitReady(splitter: Splitter, text: Value): Value | undefined {
 
 /** The pieces after the first. Those that end in the current run are made at once. */
 function splitFurther(splitter: Splitter, text: Value, cursor: Cursor): Value {
+  // As in `resumePiece`, this spares two frames for each level of a recursion.
   const list = look(text instanceof Thunk ? text.force() : text);
   if (!isPacked(list)) return splitWith(splitter, list, cursor);
   cursor.anchor = NIL;
