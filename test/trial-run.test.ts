@@ -15,6 +15,19 @@ main = do
   putStrLn "before"
   print (depth 500000)`;
 
+test('a thread that waits for code gives way to one that compiles, if the main thread cannot', () => {
+  const files = {
+    'Main.t': `import Deep\nmain = deep\n-- ${'long enough to start a thread at once '.repeat(20)}`,
+    'Deep.t': `module Deep where\ndeep = ${'id ('.repeat(10_000)}"deep"${')'.repeat(10_000)}`,
+    'spy.cjs': SPY,
+  };
+  expect(shell(`export NODE_OPTIONS='--require ./spy.cjs'; timber run Main.t`, folderWith(files))).toEqual({
+    status: 0,
+    stdout: 'deep\n',
+    stderr: 'thread\nthread\n',
+  });
+});
+
 describe.each([
   ['run', '', 'timber run Main.t one'],
   ['built', 'timber build Main.t -o main.mjs;', 'node main.mjs one'],

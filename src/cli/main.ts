@@ -5,6 +5,7 @@
 import { join } from 'node:path';
 import type { Worker, WorkerOptions } from 'node:worker_threads';
 import { hasUsualMemory } from '../platform/memory.js';
+import type { ProgramThread } from '../platform/program-thread.js';
 import type { ThreadData } from '../platform/standalone/start.js';
 import type { CheckRequest, PlaygroundRequest, ReplRequest, RunRequest } from './request.js';
 import { MOST_TO_CHECK, seemsToImportOnlyTheLibrary, sizeOf, SMALL_FILE, TINY_FILE } from './small-files.js';
@@ -23,16 +24,22 @@ function suitsMainThread(size: number, most: number): boolean {
   return size <= most && hasUsualMemory();
 }
 
+async function startProgramThread(workerData: ThreadData): Promise<ProgramThread> {
+  return new (await import('../platform/program-thread.js')).ProgramThread(workerData);
+}
+
 async function runProgram(request: RunRequest): Promise<void> {
   const workerData: ThreadData = { argv: [request.file, ...request.args] };
   const size = sizeOf(request.file);
-  if (!suitsMainThread(size, SMALL_FILE) || request.listen !== undefined)
-    return (await startThread({ workerData })).postMessage(request);
-  const worker = size > TINY_FILE ? await startThread({ workerData }) : undefined;
-  const { loadCommands } = await import('./code-cache.js');
-  const rest = await loadCommands(__dirname).runSmall(request);
-  if (typeof rest === 'number') process.exit(rest);
-  (worker ?? (await startThread({ workerData }))).postMessage(rest);
+  if (suitsMainThread(size, SMALL_FILE) && request.listen === undefined) {
+    const early = size > TINY_FILE ? await startProgramThread(workerData) : undefined;
+    const { loadCommands } = await import('./code-cache.js');
+    const rest = await loadCommands(__dirname).runSmall(request);
+    if (typeof rest === 'number') process.exit(rest);
+    if (rest !== undefined) return (early ?? (await startProgramThread(workerData))).run(rest);
+    early?.cancel();
+  }
+  (await startThread({ workerData })).postMessage(request);
 }
 
 async function check(request: CheckRequest): Promise<void> {

@@ -28,13 +28,6 @@ export interface RunRequest extends ProgramRequest {
   readonly args: readonly string[];
 }
 
-/** A program that the main thread has compiled. The thread's `workerData` holds its arguments. */
-export interface CompiledRequest {
-  readonly command: 'compiled';
-  /** A function of `require`, as in a built file. */
-  readonly code: string;
-}
-
 export interface BuildRequest extends ProgramRequest {
   readonly command: 'build';
   readonly output: string;

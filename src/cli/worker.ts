@@ -1,18 +1,16 @@
 /** The thread that carries out a request. */
 import { join } from 'node:path';
-import { runInThisContext } from 'node:vm';
 import { parentPort } from 'node:worker_threads';
 import { loadCommands } from './code-cache.js';
 import type * as Dump from './commands/dump.js';
 import type * as Fmt from './commands/fmt.js';
-import type { CompiledRequest, DumpRequest, FmtRequest, Request } from './request.js';
+import type { DumpRequest, FmtRequest, Request } from './request.js';
 
 // For `eval/hosts/node-foreign.ts`.
 Object.assign(globalThis, { timberImport: (url: string) => import(url) });
 
-parentPort?.once('message', (request: Request | DumpRequest | FmtRequest | CompiledRequest) => {
-  if (request.command === 'compiled') runInThisContext(`(${request.code})`)(require);
-  else if (request.command === 'dump') loadBundle<typeof Dump>('dump.cjs').serve(request);
+parentPort?.once('message', (request: Request | DumpRequest | FmtRequest) => {
+  if (request.command === 'dump') loadBundle<typeof Dump>('dump.cjs').serve(request);
   else if (request.command === 'fmt') loadBundle<typeof Fmt>('fmt.cjs').serve(request);
   else loadCommands(__dirname).serve(request);
 });
