@@ -31,6 +31,9 @@ export interface Supervisor<Data = never> {
   readonly onCrash: (error: Error) => void;
 }
 
+/** A statement for a thread whose code is given as text: see `eval/hosts/node-foreign.ts`. */
+export const LEND_IMPORT = 'globalThis.timberImport = (url) => import(url);';
+
 export function startDeepThread<Data>(
   code: string,
   options: WorkerOptions,

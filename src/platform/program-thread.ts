@@ -1,15 +1,13 @@
 /** A deep thread that starts with no code, and runs a program that the main thread compiles meanwhile. */
 import type { Worker } from 'node:worker_threads';
+import { LEND_IMPORT } from './deep-thread.js';
 import { delegateToThread } from './main-thread.js';
 import type { ThreadData } from './standalone/start.js';
 import { tuneCollector } from './v8-flags.js';
 
-/**
- * It blocks while it waits, since an idle thread would collect, and grow, before its collector was tuned.
- * `timberImport` is for `eval/hosts/node-foreign.ts`.
- */
+/** It blocks while it waits, since an idle thread would collect, and grow, before its collector was tuned. */
 const AWAIT_CODE = `
-  globalThis.timberImport = (url) => import(url);
+  ${LEND_IMPORT}
   const { parentPort, receiveMessageOnPort, workerData } = require('node:worker_threads');
   Atomics.wait(workerData.isSent, 0, 0);
   require('node:vm').runInThisContext(receiveMessageOnPort(parentPort).message)(require);`;

@@ -20,7 +20,6 @@ import {
   type Readiness,
   type Representation,
 } from './operand.js';
-import { DELAYED } from '../runtime/values.js';
 import { isAtom } from './syntax.js';
 import type { Unit } from './unit.js';
 
@@ -237,7 +236,7 @@ export class Frame {
     if (!(operand instanceof Variable) || operand.readiness !== MAYBE_DELAYED) return;
     const { js, field, frame } = operand;
     if (field !== undefined && frame === this)
-      this.write(`if (${js}.tag === ${DELAYED} && ${js}.code === null) ${js} = ${field} = ${js}.a;`);
+      this.write(`if (${isThunk(js, 'object')} && ${js}.code === null) ${js} = ${field} = ${js}.a;`);
   }
 
   /** Records what is known of a variable from here to the end of the current branch. */

@@ -1,14 +1,14 @@
 /** The JavaScript for each primitive in the table of `core/primitives.ts`. */
 import { PRIMITIVES, type PrimitiveName } from '../../core/primitives.js';
 import type { Construct, Literal, Primitive, StringLiteral } from '../../core/tree.js';
-import { DELAYED, fieldName } from '../runtime/values.js';
+import { fieldName } from '../runtime/values.js';
 import type { Tally } from '../runtime/tally.js';
 import type { Tournament } from '../runtime/tournament.js';
 import { ARITHMETIC, calling, type Template } from './arithmetic.js';
 import { lookInto, pass } from './expressions.js';
 import { argumentRepresentations, foreignCaller } from './foreign-calls.js';
 import type { Frame } from './frame.js';
-import { EVALUATED, ready, READY, type Operand, type Representation } from './operand.js';
+import { isThunk, EVALUATED, ready, READY, type Operand, type Representation } from './operand.js';
 import {
   arrayElement,
   arraySize,
@@ -280,7 +280,7 @@ function forceAhead(frame: Frame, { args: [variable] }: Primitive): Operand {
   const { unit } = frame;
   const { js } = pass(frame, variable);
   if (!frame.speculating && !unit.hasSmallStack)
-    frame.write(`if (${js}.tag === ${DELAYED}) ${js} = ${unit.runtime('forceAhead')}(${js});`);
+    frame.write(`if (${isThunk(js, 'object')}) ${js} = ${unit.runtime('forceAhead')}(${js});`);
   return ready('0');
 }
 

@@ -12,10 +12,9 @@
 import { usesOf, variableOf } from '../../core/optimise/terms.js';
 import type { Expression, Let, Primitive } from '../../core/tree.js';
 import { SMALL_ARRAY, STATE_VARIABLE } from '../runtime/arrays.js';
-import { DELAYED } from '../runtime/values.js';
 import { evaluate, lookInto, pass } from './expressions.js';
 import type { Frame, Variable } from './frame.js';
-import { MAYBE_DELAYED, ready, READY, type Operand } from './operand.js';
+import { isThunk, MAYBE_DELAYED, ready, READY, type Operand } from './operand.js';
 import { slotOf, steadyRows } from './steady-rows.js';
 
 /** An operand that may be an owned array. */
@@ -177,7 +176,7 @@ function element(frame: Frame, { args, site }: Primitive): MaybeBorrowed {
 function forceElement(frame: Frame, element: Variable, elements: string, index: string): void {
   const { js } = element;
   const keep = `if (${index} < ${elements}.length) ${elements}[${index}] = ${js};`;
-  frame.write(`if (${js}.tag === ${DELAYED}) { ${js} = ${js}.force(); ${keep} }`);
+  frame.write(`if (${isThunk(js, 'object')}) { ${js} = ${js}.force(); ${keep} }`);
   frame.learn(element, frame.unit.evaluated);
 }
 

@@ -8,7 +8,7 @@ import { NodeHost, type NodeHostOptions } from '../../eval/hosts/node.js';
 import type { RunOptions } from '../../eval/runtime/entry.js';
 import { execute, type Executable, type Outcome } from '../../eval/runtime/execute.js';
 import type { TextHost } from '../../eval/runtime/host.js';
-import { announce, endWith } from '../deep-thread.js';
+import { announce, endWith, LEND_IMPORT } from '../deep-thread.js';
 import { delegateToThread } from '../main-thread.js';
 import { writeOutcome } from '../terminal.js';
 import { offerTrace, type TraceablePlaces } from '../trace-offer.js';
@@ -42,7 +42,7 @@ export interface ThreadData {
 
 /** Node parses a thread's own code twice, the first time to see whether it is a module. So that is kept short. */
 const CALL_CODE =
-  'globalThis.timberImport = (url) => import(url);' +
+  LEND_IMPORT +
   "require('node:vm').runInThisContext(require('node:worker_threads').workerData.code)(require)";
 
 /**
